@@ -1,1 +1,41 @@
+//! Zero-copy parsers and builders for B-ISUP, TCAP and INAP.
 #![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs, missing_debug_implementations)]
+#![cfg_attr(
+    not(test),
+    deny(
+        clippy::panic,
+        clippy::unwrap_used,
+        clippy::expect_used,
+        clippy::unreachable,
+        clippy::todo,
+        clippy::unimplemented,
+        clippy::indexing_slicing,
+        clippy::string_slice
+    )
+)]
+// The internal toolkit serves every protocol, so a build with only some of them leaves parts unused.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, unused_macros))]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+pub mod ber;
+#[cfg(feature = "bisup")]
+pub mod bisup;
+pub mod common;
+pub mod compose;
+mod diagnostic;
+mod encode;
+mod format;
+#[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
+pub mod inap;
+pub mod inspect;
+pub mod q2931;
+pub mod tcap;
+#[cfg(feature = "transport")]
+pub mod transport;
+
+pub use diagnostic::{Code, Error, Finding, Severity};
+pub use encode::Encode;

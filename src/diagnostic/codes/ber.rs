@@ -1,0 +1,5 @@
+//! Findings of the ber formats.
+
+codes! {
+    family 3;
+}

@@ -1,0 +1,5 @@
+//! Findings of the bisup formats.
+
+codes! {
+    family 2;
+}

@@ -1,0 +1,5 @@
+//! Findings of the common formats.
+
+codes! {
+    family 1;
+}

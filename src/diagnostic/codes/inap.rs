@@ -1,0 +1,5 @@
+//! Findings of the inap formats.
+
+codes! {
+    family 5;
+}

@@ -1,0 +1,5 @@
+//! Findings of the tcap formats.
+
+codes! {
+    family 4;
+}

@@ -1,0 +1,5 @@
+//! Findings of the transport formats.
+
+codes! {
+    family 6;
+}

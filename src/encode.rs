@@ -1,0 +1,159 @@
+//! Writing into the caller's buffer.
+
+use core::fmt;
+
+use crate::{Code, Error, Finding};
+
+/// A value that can write itself into a buffer: every builder and every view.
+///
+/// A slice of octets encodes as itself.
+pub trait Encode {
+    #[doc(hidden)]
+    fn write(&self, writer: &mut Writer<'_>);
+
+    /// Writes the value at the start of `buffer`, and returns the octets written.
+    ///
+    /// # Errors
+    /// If the value is one that `parse` would refuse, or if the buffer is too short.
+    /// Then [`Error::needed`] gives the size that would do.
+    #[inline]
+    fn encode<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
+        let mut writer = Writer::new(buffer);
+        self.write(&mut writer);
+        writer.finish()
+    }
+
+    /// The number of octets that [`encode`](Self::encode) writes.
+    ///
+    /// # Errors
+    /// If the value cannot be encoded. Some faults show only when there are octets to read back,
+    /// so `encode` may still refuse a value that has a length.
+    fn encoded_len(&self) -> Result<usize, Error> {
+        let mut writer = Writer::new(&mut []);
+        self.write(&mut writer);
+        writer.fault.map_or(Ok(writer.position), Err)
+    }
+}
+
+impl Encode for [u8] {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        writer.put(self);
+    }
+}
+
+impl<const N: usize> Encode for [u8; N] {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        writer.put_array(*self);
+    }
+}
+
+impl<T: Encode + ?Sized> Encode for &T {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        (**self).write(writer);
+    }
+}
+
+/// A cursor over the caller's buffer. Users cannot name it, which seals [`Encode`].
+///
+/// No write fails on the spot. Past the end of the buffer the cursor only counts, so that the
+/// error can say how much is needed; and the first fault is kept until [`finish`](Self::finish).
+pub struct Writer<'b> {
+    buffer: &'b mut [u8],
+    position: usize,
+    fault: Option<Error>,
+}
+
+impl<'b> Writer<'b> {
+    #[inline]
+    pub(crate) fn new(buffer: &'b mut [u8]) -> Self {
+        Self { buffer, position: 0, fault: None }
+    }
+
+    /// The number of octets written or counted so far.
+    #[inline]
+    pub(crate) fn position(&self) -> usize {
+        self.position
+    }
+
+    #[inline]
+    pub(crate) fn put(&mut self, octets: &[u8]) {
+        if let Some(room) = self.reserve(octets.len()) {
+            room.copy_from_slice(octets);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn put_array<const N: usize>(&mut self, octets: [u8; N]) {
+        self.put(&octets);
+    }
+
+    #[inline]
+    pub(crate) fn put_u8(&mut self, octet: u8) {
+        self.put_array([octet]);
+    }
+
+    /// Moves on by `len` octets, and gives them to fill if they lie in the buffer.
+    #[inline]
+    pub(crate) fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+        let start = self.position;
+        self.position = start.saturating_add(len);
+        self.buffer.get_mut(start..self.position)
+    }
+
+    /// What was written from `start` on, to patch or read back. `None` once the buffer has run out.
+    #[inline]
+    pub(crate) fn since(&mut self, start: usize) -> Option<&mut [u8]> {
+        self.buffer.get_mut(start..self.position)
+    }
+
+    /// Overwrites the octet at `position`, if it lies in the buffer.
+    #[inline]
+    pub(crate) fn patch(&mut self, position: usize, octet: u8) {
+        if let Some(place) = self.buffer.get_mut(position) {
+            *place = octet;
+        }
+    }
+
+    /// Puts `octets` at `position`, and moves up what was written from there on.
+    pub(crate) fn insert(&mut self, position: usize, octets: &[u8]) {
+        self.put(octets);
+        if let Some(moved) = self.since(position).filter(|moved| moved.len() >= octets.len()) {
+            moved.rotate_right(octets.len());
+        }
+    }
+
+    /// Records a fault, unless there is an earlier one.
+    #[cold]
+    pub(crate) fn fail(&mut self, fault: impl Into<Finding>) {
+        self.fault.get_or_insert(fault.into().into_error());
+    }
+
+    /// The first fault so far. A short buffer is not one until [`finish`](Self::finish).
+    #[inline]
+    pub(crate) fn fault(&self) -> Option<Error> {
+        self.fault
+    }
+
+    #[inline]
+    pub(crate) fn finish(self) -> Result<&'b [u8], Error> {
+        if let Some(fault) = self.fault {
+            return Err(fault);
+        }
+        let capacity = self.buffer.len();
+        let short =
+            || Finding::new(Code::BUFFER_TOO_SHORT, capacity).with(self.position, capacity).into_error();
+        self.buffer.get(..self.position).ok_or_else(short)
+    }
+}
+
+impl fmt::Debug for Writer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Writer")
+            .field("position", &self.position)
+            .field("fault", &self.fault)
+            .finish_non_exhaustive()
+    }
+}

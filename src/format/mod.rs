@@ -1,0 +1,66 @@
+//! The toolkit for formats that are laid out in octets and bits: B-ISUP parameters, Q.2931
+//! elements, and what INAP carries in octet strings.
+//!
+//! Every such format is written in the same order: its [`Subfield`]s as constants, the view with
+//! `parse`, `as_bytes` and accessors, its [`Format`], then the builder.
+
+mod code_point;
+mod subfield;
+
+use core::fmt;
+
+pub(crate) use code_point::{CodeTable, code_point};
+pub(crate) use subfield::{Subfield, Subfields};
+
+use crate::compose::{Data, Outcome};
+use crate::encode::Writer;
+use crate::inspect::Visitor;
+use crate::{Code, Error, Finding};
+
+/// What generic code needs of a view. Users cannot name it, so it also seals the traits built on it.
+pub trait Format<'a>: Copy {
+    /// The format's name in snake case: the subject of its errors.
+    const NAME: &'static str;
+
+    /// Checks the content. An error's offset counts from its first octet.
+    fn from_content(content: &'a [u8]) -> Result<Self, Error>;
+
+    /// Reports the fields, warnings and notes into the open group. The content starts at `base`.
+    /// The fields are enough for [`compose`](Self::compose) to give the same octets.
+    fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V);
+
+    /// Writes the content that `fields`, an object, describes. Only the essentials need be there.
+    fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d>;
+
+    /// Describes the layout for a person, one field a line.
+    fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    /// Writes content that gives no error and no warning, chosen by `source`.
+    #[cfg(feature = "arbitrary")]
+    fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()>;
+}
+
+/// Refuses content of fewer than `needed` octets.
+#[inline]
+pub(crate) fn at_least(name: &'static str, content: &[u8], needed: usize) -> Result<(), Error> {
+    if content.len() < needed { Err(wrong_length(name, content.len(), needed)) } else { Ok(()) }
+}
+
+/// Refuses content of any length but `N`.
+#[inline]
+pub(crate) fn exactly<'a, const N: usize>(
+    name: &'static str,
+    content: &'a [u8],
+) -> Result<&'a [u8; N], Error> {
+    content.try_into().map_err(|_| wrong_length(name, content.len(), N))
+}
+
+/// The error for `len` octets of content, where the layout needs or ends after `bound`.
+#[cold]
+pub(crate) fn wrong_length(name: &'static str, len: usize, bound: usize) -> Error {
+    let finding = match len.checked_sub(bound) {
+        Some(extra) => Finding::new(Code::CONTENT_TOO_LONG, bound).spanning(extra),
+        None => Finding::new(Code::CONTENT_TOO_SHORT, 0).spanning(len),
+    };
+    finding.about(name).with(len, bound).into_error()
+}

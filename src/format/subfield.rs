@@ -1,0 +1,249 @@
+//! Fields at fixed places. One constant serves a field's accessor, its setter, the visitor,
+//! `compose` and `explain`, so they cannot disagree.
+
+use core::fmt;
+
+use super::CodeTable;
+use crate::compose::{Data, Outcome};
+use crate::inspect::{Field, Value, Visitor};
+use crate::{Code, Finding};
+
+/// Some bits of one octet, or up to four octets, high one first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Subfield {
+    name: &'static str,
+    unit: &'static str,
+    kind: Kind,
+    octet: usize,
+    len: usize,
+    /// The field's bits in its first octet.
+    mask: u8,
+    /// What `compose` writes when the field is not given; `None` if it must be.
+    default: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Number,
+    Flag,
+    Code(&'static CodeTable),
+    /// Bits with one right value, the default. They are shown only when they have another.
+    Fixed(Code),
+}
+
+impl Subfield {
+    const fn new(name: &'static str, kind: Kind, octet: usize, mask: u8) -> Self {
+        Self { name, unit: "", kind, octet, len: 1, mask, default: Some(0) }
+    }
+
+    /// A number in the bits `mask` of the octet at index `octet`.
+    pub(crate) const fn number(name: &'static str, octet: usize, mask: u8) -> Self {
+        Self::new(name, Kind::Number, octet, mask)
+    }
+
+    /// A number of `len` whole octets, which `compose` must be given.
+    pub(crate) const fn octets(name: &'static str, octet: usize, len: usize) -> Self {
+        Self { len, default: None, ..Self::number(name, octet, 0xFF) }
+    }
+
+    pub(crate) const fn flag(name: &'static str, octet: usize, mask: u8) -> Self {
+        Self::new(name, Kind::Flag, octet, mask)
+    }
+
+    pub(crate) const fn code(name: &'static str, octet: usize, mask: u8, table: &'static CodeTable) -> Self {
+        Self::new(name, Kind::Code(table), octet, mask)
+    }
+
+    /// Bits that should be 0. The name must be unique in its object: `spare`, `spare_2`.
+    pub(crate) const fn spare(name: &'static str, octet: usize, mask: u8) -> Self {
+        Self::new(name, Kind::Fixed(Code::SPARE_BITS), octet, mask)
+    }
+
+    /// Bit 8 of an octet that ends its group, so should be 1.
+    pub(crate) const fn extension(name: &'static str, octet: usize) -> Self {
+        Self::new(name, Kind::Fixed(Code::EXTENSION_BIT), octet, 0x80).or(1)
+    }
+
+    /// Sets what `compose` writes when the field is not given.
+    pub(crate) const fn or(self, default: u32) -> Self {
+        Self { default: Some(default), ..self }
+    }
+
+    /// Makes `compose` insist on the field.
+    pub(crate) const fn required(self) -> Self {
+        Self { default: None, ..self }
+    }
+
+    pub(crate) const fn unit(self, unit: &'static str) -> Self {
+        Self { unit, ..self }
+    }
+
+    pub(crate) const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The greatest value that fits.
+    #[inline(always)]
+    pub(crate) const fn max(&self) -> u32 {
+        let below = 8 * (self.len as u32 - 1);
+        ((self.mask as u32 >> self.mask.trailing_zeros()) << below) | ((1 << below) - 1)
+    }
+
+    /// Reads the field. Octets that are missing read as 0.
+    #[inline(always)]
+    pub(crate) fn get(&self, content: &[u8]) -> u32 {
+        let octets = content.get(self.octet..self.octet + self.len).unwrap_or_default();
+        let whole = octets.iter().fold(0, |high, &octet| high << 8 | u32::from(octet));
+        (whole >> self.mask.trailing_zeros()) & self.max()
+    }
+
+    #[inline(always)]
+    pub(crate) fn get_u8(&self, content: &[u8]) -> u8 {
+        self.get(content) as u8
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_set(&self, content: &[u8]) -> bool {
+        self.get(content) != 0
+    }
+
+    /// Writes the field and leaves the other bits alone.
+    ///
+    /// # Errors
+    /// If the value does not fit. A builder keeps that until it is encoded.
+    #[inline(always)]
+    pub(crate) fn set(&self, content: &mut [u8], value: impl Into<u32>) -> Result<(), Finding> {
+        let value = value.into();
+        if value > self.max() {
+            return Err(Finding::new(Code::VALUE_TOO_LARGE, self.octet)
+                .about(self.name)
+                .with(value, self.max()));
+        }
+        let shift = self.mask.trailing_zeros();
+        let place = content.get_mut(self.octet..self.octet + self.len).unwrap_or_default();
+        let masks = (self.max() << shift).to_le_bytes();
+        for ((octet, bits), mask) in place.iter_mut().rev().zip((value << shift).to_le_bytes()).zip(masks) {
+            *octet = *octet & !mask | bits;
+        }
+        Ok(())
+    }
+
+    /// Reports the field, if `content` reaches it. `content` starts at `base`.
+    #[inline(always)]
+    pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        if content.len() < self.octet + self.len {
+            return;
+        }
+        let offset = base + self.octet;
+        let field = Field::new(self.name, offset, self.len).masked(self.mask).meaning_of(self.unit);
+        let value = self.get(content);
+        match self.kind {
+            Kind::Number => visitor.value(field, Value::Integer(value.into())),
+            Kind::Flag => visitor.value(field, Value::Boolean(value != 0)),
+            Kind::Code(table) => {
+                let name = table.name(value.into());
+                visitor.value(field, Value::Code(value.into(), name));
+                if name.is_none() && table.is_spare(value.into()) {
+                    visitor.finding(Finding::new(Code::SPARE_CODE, offset).about(self.name).with(value, 0));
+                }
+            }
+            Kind::Fixed(_) if Some(value) == self.default => {}
+            Kind::Fixed(code) => {
+                visitor.value(field, Value::Integer(value.into()));
+                let finding = Finding::new(code, offset).about(self.name);
+                visitor.finding(match code {
+                    Code::SPARE_BITS => finding.with(value << self.mask.trailing_zeros(), self.mask),
+                    _ => finding.with(value, self.default.unwrap_or(0)),
+                });
+            }
+        }
+    }
+
+    /// Writes the field from the object `fields`.
+    pub(crate) fn compose<'d>(&self, fields: &'d Data<'d>, content: &mut [u8]) -> Outcome<'d> {
+        let range = 0..=self.max().into();
+        let value = match (fields.get(self.name), self.default) {
+            (None, Some(default)) => default.into(),
+            _ => match (fields.require(self.name)?, self.kind) {
+                (given, Kind::Flag) => given.boolean()?.into(),
+                (given, Kind::Code(table)) => given.code(table.names, range)?,
+                (given, Kind::Number | Kind::Fixed(_)) => given.integer(range)?,
+            },
+        };
+        self.set(content, value as u32)
+            .map_err(|finding| fields.mistake(crate::compose::Problem::Refused(finding.into_error())))
+    }
+
+    /// Writes a value that gives no warning.
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        content: &mut [u8],
+    ) -> arbitrary::Result<()> {
+        let value = match self.kind {
+            Kind::Number | Kind::Flag => source.int_in_range(0..=self.max())?,
+            Kind::Code(table) => source.choose(table.names)?.0.unsigned_abs(),
+            Kind::Fixed(_) => self.default.unwrap_or(0),
+        };
+        self.set(content, value).map_err(|_| arbitrary::Error::IncorrectFormat)
+    }
+}
+
+/// One line for the field, then one for each of its named values. Octets count from 1, as in the standards.
+impl fmt::Display for Subfield {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (first, high, low) =
+            (self.octet + 1, 8 - self.mask.leading_zeros(), self.mask.trailing_zeros() + 1);
+        match self.len {
+            1 if high == low => write!(f, "  octet {first}, bit {high}     ")?,
+            1 => write!(f, "  octet {first}, bits {high}-{low}  ")?,
+            len => write!(f, "  octets {first}-{}         ", self.octet + len)?,
+        }
+        match self.unit {
+            "" => writeln!(f, "{}", self.name)?,
+            unit => writeln!(f, "{} ({unit})", self.name)?,
+        }
+        let Kind::Code(table) = self.kind else { return Ok(()) };
+        table.names.iter().try_for_each(|(value, name)| writeln!(f, "{value:>26}  {name}"))
+    }
+}
+
+/// The fixed part of a layout: its subfields in wire order.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Subfields(pub &'static [Subfield]);
+
+impl Subfields {
+    /// The keys, for [`Data::record`].
+    pub(crate) fn names(self) -> impl Iterator<Item = &'static str> + Clone {
+        self.0.iter().map(Subfield::name)
+    }
+
+    #[inline]
+    pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
+        self.0.iter().for_each(|subfield| subfield.visit(content, base, visitor));
+    }
+
+    /// The `N` octets that `fields` describes. The caller checks that it has no unknown key.
+    pub(crate) fn compose<'d, const N: usize>(self, fields: &'d Data<'d>) -> Outcome<'d, [u8; N]> {
+        let mut content = [0; N];
+        self.0.iter().try_for_each(|subfield| subfield.compose(fields, &mut content))?;
+        Ok(content)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn generate<const N: usize>(
+        self,
+        source: &mut arbitrary::Unstructured<'_>,
+    ) -> arbitrary::Result<[u8; N]> {
+        let mut content = [0; N];
+        self.0.iter().try_for_each(|subfield| subfield.generate(source, &mut content))?;
+        Ok(content)
+    }
+}
+
+impl fmt::Display for Subfields {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|subfield| subfield.fmt(f))
+    }
+}

@@ -1,0 +1,1 @@
+//! The q2931 formats.
