@@ -1,0 +1,61 @@
+//! The reasons to pass something over.
+
+/// Why something was skipped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Skip {
+    LinkType,
+    NotIp,
+    NotSctp,
+    Snapped,
+    SctpControl,
+    Retransmission,
+    NotSigtran,
+    SigtranManagement,
+    M3uaDraft,
+    LinkStatus,
+    BadChecksum,
+    MtpManagement,
+    Isup,
+    OtherUserPart,
+    Ansi,
+    SccpConnection,
+    SccpManagement,
+    NotTcap,
+    OtherExport,
+}
+
+impl Skip {
+    /// The stable name.
+    pub fn name(self) -> &'static str {
+        self.words().0
+    }
+
+    /// What was skipped, in a few words.
+    pub fn description(self) -> &'static str {
+        self.words().1
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::LinkType => ("link-type", "a link type that is not read"),
+            Self::NotIp => ("not-ip", "neither IPv4 nor IPv6"),
+            Self::NotSctp => ("not-sctp", "IP that does not carry SCTP"),
+            Self::Snapped => ("snapped", "cut short by the capture's snapshot length"),
+            Self::SctpControl => ("sctp-control", "SCTP with no user data"),
+            Self::Retransmission => ("retransmission", "an SCTP chunk that was seen before"),
+            Self::NotSigtran => ("not-sigtran", "SCTP data other than M3UA, M2PA, M2UA and SUA"),
+            Self::SigtranManagement => ("sigtran-management", "SIGTRAN with no user data"),
+            Self::M3uaDraft => ("m3ua-draft", "M3UA from before RFC 3332, with no known user part"),
+            Self::LinkStatus => ("link-status", "fill-in, link status or acknowledgement"),
+            Self::BadChecksum => ("bad-checksum", "an MTP2 frame damaged on the line"),
+            Self::MtpManagement => ("mtp-management", "MTP3 network management or test"),
+            Self::Isup => ("isup", "narrowband ISUP"),
+            Self::OtherUserPart => ("other-user-part", "an MTP3 user other than SCCP, ISUP and B-ISUP"),
+            Self::Ansi => ("ansi", "ANSI MTP3, SCCP or TCAP"),
+            Self::SccpConnection => ("sccp-connection", "connection-oriented SCCP or SUA"),
+            Self::SccpManagement => ("sccp-management", "SCCP subsystem management"),
+            Self::NotTcap => ("not-tcap", "SCCP data other than TCAP"),
+            Self::OtherExport => ("other-export", "an exported PDU of another protocol"),
+        }
+    }
+}
