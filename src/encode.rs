@@ -6,7 +6,7 @@ use crate::{Code, Error, Finding};
 
 /// A value that can write itself into a buffer: every builder and every view.
 ///
-/// A slice of octets encodes as itself.
+/// A slice of octets encodes as itself, `None` as nothing, and a tuple as its parts in a row.
 pub trait Encode {
     #[doc(hidden)]
     fn write(&self, writer: &mut Writer<'_>);
@@ -55,6 +55,28 @@ impl<T: Encode + ?Sized> Encode for &T {
         (**self).write(writer);
     }
 }
+
+impl<T: Encode> Encode for Option<T> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        if let Some(value) = self {
+            value.write(writer);
+        }
+    }
+}
+
+macro_rules! encode_tuples {
+    ($(($($part:ident $index:tt),*))*) => {$(
+        impl<$($part: Encode),*> Encode for ($($part,)*) {
+            #[inline]
+            fn write(&self, _writer: &mut Writer<'_>) {
+                $(self.$index.write(_writer);)*
+            }
+        }
+    )*};
+}
+
+encode_tuples! { () (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4) (A 0, B 1, C 2, D 3, E 4, F 5) }
 
 /// A cursor over the caller's buffer. Users cannot name it, which seals [`Encode`].
 ///
@@ -119,9 +141,12 @@ impl<'b> Writer<'b> {
 
     /// Puts `octets` at `position`, and moves up what was written from there on.
     pub(crate) fn insert(&mut self, position: usize, octets: &[u8]) {
-        self.put(octets);
-        if let Some(moved) = self.since(position).filter(|moved| moved.len() >= octets.len()) {
-            moved.rotate_right(octets.len());
+        self.reserve(octets.len());
+        if let Some(moved) = self.since(position)
+            && let Some(len) = moved.len().checked_sub(octets.len())
+        {
+            moved.copy_within(..len, octets.len());
+            moved.iter_mut().zip(octets).for_each(|(place, octet)| *place = *octet);
         }
     }
 

@@ -1,0 +1,243 @@
+//! One tag, length and content.
+
+use core::fmt;
+
+use super::header::{CONSTRUCTED, HIGH_TAG, Header, read_tag};
+use super::{MAX_LEN, Reader, Tag};
+use crate::encode::Writer;
+use crate::inspect::{Field, Hex, Visitor};
+use crate::{Code, Encode, Error, Finding};
+
+/// One element of any type, with its framing checked and its content unread.
+///
+/// It is also the view of an open type. Elements are equal when their octets are.
+#[derive(Clone, Copy)]
+pub struct Element<'a> {
+    bytes: &'a [u8],
+    offset: u32,
+    header_len: u8,
+    /// 2 after content of indefinite length.
+    trailer_len: u8,
+}
+
+impl<'a> Element<'a> {
+    /// Stands in where checked octets always have an element, so that no accessor need fail.
+    pub(crate) const EMPTY: Self = Self { bytes: &[], offset: 0, header_len: 0, trailer_len: 0 };
+
+    /// Reads the one element that `octets` hold.
+    ///
+    /// # Errors
+    /// If its tag or length is bad, octets are left over, or there are more than [`MAX_LEN`].
+    #[inline]
+    pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+        match Self::read(octets, 0)? {
+            (element, []) if octets.len() <= MAX_LEN => Ok(element),
+            (element, _) => Err(element.not_alone(octets.len())),
+        }
+    }
+
+    /// Why the element is not the whole of `len` octets within the limit.
+    #[cold]
+    pub(crate) fn not_alone(&self, len: usize) -> Error {
+        match len.saturating_sub(self.bytes.len()) {
+            0 => self.finding(Code::BER_TOO_LONG).with(len, MAX_LEN).into_error(),
+            extra => Finding::new(Code::BER_TRAILING_OCTETS, self.end())
+                .spanning(extra)
+                .with(extra, 0)
+                .into_error(),
+        }
+    }
+
+    /// Reads the element that starts `input`, which lies at `offset`, and gives what follows it.
+    #[inline(always)]
+    pub(crate) fn read(input: &'a [u8], offset: usize) -> Result<(Self, &'a [u8]), Error> {
+        match Self::read_short(input, offset) {
+            Some(read) => Ok(read),
+            None => Self::read_any(input, offset),
+        }
+    }
+
+    /// The usual case: one tag octet, one length octet.
+    #[inline(always)]
+    fn read_short(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
+        let &[identifier, len @ ..0x80, ..] = input else { return None };
+        if identifier & HIGH_TAG == HIGH_TAG || identifier & !CONSTRUCTED == 0 {
+            return None;
+        }
+        let (bytes, rest) = input.split_at_checked(usize::from(len) + 2)?;
+        Some((Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }, rest))
+    }
+
+    fn read_any(input: &'a [u8], offset: usize) -> Result<(Self, &'a [u8]), Error> {
+        let header = Header::read(input, offset)?;
+        let (bytes, rest) = input.split_at_checked(header.element_len(input, offset)?).unwrap_or_default();
+        let trailer_len = if header.content_len.is_none() { 2 } else { 0 };
+        Ok((Self { bytes, offset: offset as u32, header_len: header.len as u8, trailer_len }, rest))
+    }
+
+    /// The element that starts `input`, which has been checked before.
+    #[inline(always)]
+    pub(crate) fn trusted(input: &'a [u8], offset: usize) -> Self {
+        match input {
+            [identifier, len @ ..0x80, ..] if identifier & HIGH_TAG != HIGH_TAG => {
+                let bytes = input.get(..usize::from(*len) + 2).unwrap_or_default();
+                Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }
+            }
+            _ => Self::trusted_any(input, offset),
+        }
+    }
+
+    fn trusted_any(input: &'a [u8], offset: usize) -> Self {
+        Self::read_any(input, offset).map_or(Self::EMPTY, |(element, _)| element)
+    }
+
+    /// What there is of an element that [`read`](Self::read) refused for its length: the content
+    /// runs to the end of `input`. It lets a walk show the start of a message that was cut short.
+    pub(crate) fn salvaged(input: &'a [u8], offset: usize) -> Option<Self> {
+        let header = Header::read(input, offset).ok()?;
+        Some(Self { bytes: input, offset: offset as u32, header_len: header.len as u8, trailer_len: 0 })
+    }
+
+    /// The whole element: tag, length and content.
+    #[inline]
+    pub fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// Where the element starts in the buffer that was parsed.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.offset as usize
+    }
+
+    #[inline]
+    pub(crate) fn content_offset(&self) -> usize {
+        self.offset() + usize::from(self.header_len)
+    }
+
+    #[inline]
+    pub(crate) fn end(&self) -> usize {
+        self.offset() + self.bytes.len()
+    }
+
+    /// The first octet: class, form, and the tag number if that is below 31.
+    #[inline]
+    pub(crate) fn identifier(&self) -> u8 {
+        self.bytes.first().copied().unwrap_or(0)
+    }
+
+    /// The tag.
+    #[inline]
+    pub fn tag(&self) -> Tag {
+        match self.identifier() {
+            low if low & HIGH_TAG != HIGH_TAG => Tag::from_identifier(low, (low & HIGH_TAG).into()),
+            _ => read_tag(self.bytes, 0).map_or(Tag::universal(0), |(tag, _)| tag),
+        }
+    }
+
+    /// Whether the content is made of elements.
+    #[inline]
+    pub fn is_constructed(&self) -> bool {
+        self.identifier() & CONSTRUCTED != 0
+    }
+
+    /// The content, without any end-of-contents octets.
+    #[inline]
+    pub fn content(&self) -> &'a [u8] {
+        let end = self.bytes.len().wrapping_sub(self.trailer_len.into());
+        self.bytes.get(self.header_len.into()..end).unwrap_or_default()
+    }
+
+    /// A reader over the content: the members of a SEQUENCE or SET, or the items of a list.
+    #[inline]
+    pub fn children(&self) -> Reader<'a> {
+        Reader::at(self.content(), self.content_offset())
+    }
+
+    /// The one element that this explicit tag wraps.
+    ///
+    /// # Errors
+    /// If the element is primitive, or does not hold exactly one element.
+    pub fn to_inner(&self) -> Result<Self, Error> {
+        if !self.is_constructed() {
+            return Err(self.tag_finding(Code::BER_NOT_CONSTRUCTED).into_error());
+        }
+        if self.content().is_empty() {
+            return Err(self.finding(Code::BER_EMPTY_CHOICE).into_error());
+        }
+        match Self::read(self.content(), self.content_offset())? {
+            (inner, []) => Ok(inner),
+            (inner, _) => Err(inner.not_alone(self.content().len())),
+        }
+    }
+
+    /// A finding about the whole element.
+    #[inline]
+    pub(crate) fn finding(&self, code: Code) -> Finding {
+        Finding::new(code, self.offset()).spanning(self.bytes.len())
+    }
+
+    /// A finding about the tag, which is its `{0}`.
+    #[cold]
+    pub(crate) fn tag_finding(&self, code: Code) -> Finding {
+        let len = read_tag(self.bytes, 0).map_or(1, |(_, len)| len);
+        Finding::new(code, self.offset()).spanning(len).with(self.tag().packed(), 0)
+    }
+
+    #[cold]
+    pub(crate) fn wrong_tag(&self, expected: Tag) -> Finding {
+        self.tag_finding(Code::BER_WRONG_TAG).with(self.tag().packed(), expected.packed())
+    }
+
+    #[inline]
+    pub(crate) fn field(&self, name: &'static str) -> Field {
+        Field::new(name, self.offset(), self.bytes.len())
+    }
+
+    /// Notes an indefinite or padded length.
+    #[inline]
+    pub(crate) fn note_length<V: Visitor + ?Sized>(&self, subject: &'static str, visitor: &mut V) {
+        if (self.header_len > 2 || self.trailer_len != 0)
+            && let Some(note) = self.length_note()
+        {
+            visitor.finding(note.about(subject));
+        }
+    }
+
+    fn length_note(&self) -> Option<Finding> {
+        let header = Header::read(self.bytes, 0).ok()?;
+        let code = match self.bytes.get(header.tag_len..header.len)? {
+            [0x80] => Code::BER_INDEFINITE_LENGTH,
+            [0x81, ..0x80] | [_, 0, ..] => Code::BER_PADDED_LENGTH,
+            _ => return None,
+        };
+        Some(Finding::new(code, self.offset() + header.tag_len).spanning(header.len - header.tag_len))
+    }
+}
+
+impl Encode for Element<'_> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        writer.put(self.bytes);
+    }
+}
+
+impl PartialEq for Element<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl Eq for Element<'_> {}
+
+impl core::hash::Hash for Element<'_> {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
+    }
+}
+
+impl fmt::Debug for Element<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} '{}'H", self.tag(), Hex(self.content()))
+    }
+}

@@ -1,0 +1,157 @@
+//! OCTET STRING (X.690 8.7).
+
+use core::fmt;
+
+use super::{Element, Tag, segments};
+use crate::encode::Writer;
+use crate::inspect::Hex;
+use crate::{Code, Error, Finding};
+
+/// The value of an OCTET STRING, which nearly always lies in one run, but may come in segments.
+///
+/// Strings are equal when their values are, however they were sent.
+#[derive(Clone, Copy)]
+pub struct OctetString<'a>(Element<'a>);
+
+impl<'a> Element<'a> {
+    /// The content as an OCTET STRING.
+    ///
+    /// # Errors
+    /// If it is constructed, and holds anything but segments.
+    #[inline]
+    pub fn to_octet_string(&self) -> Result<OctetString<'a>, Error> {
+        if self.is_constructed() {
+            segments::check(self, Tag::OCTET_STRING, 0)?;
+        }
+        Ok(OctetString(*self))
+    }
+}
+
+impl<'a> OctetString<'a> {
+    /// Takes any element. If it is constructed and holds anything but segments, as some operators'
+    /// strings do, its content is the value.
+    #[inline]
+    pub(crate) fn lenient(element: Element<'a>) -> Self {
+        Self(element)
+    }
+
+    /// The element that holds the string.
+    #[inline]
+    pub fn element(&self) -> Element<'a> {
+        self.0
+    }
+
+    /// The whole element: tag, length and content. For the value, see [`as_slice`](Self::as_slice).
+    #[inline]
+    pub fn as_bytes(&self) -> &'a [u8] {
+        self.0.as_bytes()
+    }
+
+    #[inline]
+    pub(crate) fn is_segmented(&self) -> bool {
+        self.0.is_constructed() && segments::check(&self.0, Tag::OCTET_STRING, 0).is_ok()
+    }
+
+    /// The value, unless it came in segments.
+    #[inline]
+    pub fn as_slice(&self) -> Option<&'a [u8]> {
+        (!self.is_segmented()).then(|| self.0.content())
+    }
+
+    /// The value in one run. It is borrowed from the message if it can be, and `scratch` is used only for segments.
+    ///
+    /// # Errors
+    /// If the value came in segments, and `scratch` is too short for it.
+    #[inline]
+    pub fn gather<'s>(&self, scratch: &'s mut [u8]) -> Result<&'s [u8], Error>
+    where
+        'a: 's,
+    {
+        if let Some(value) = self.as_slice() {
+            return Ok(value);
+        }
+        let mut writer = Writer::new(scratch);
+        self.write_value(&mut writer);
+        writer.finish()
+    }
+
+    /// The value and its offset, or the error that says to gather it.
+    #[inline]
+    pub(crate) fn contiguous(&self) -> Result<(&'a [u8], usize), Error> {
+        let segmented = || Finding::into_error(self.0.finding(Code::BER_SEGMENTED).with(self.len(), 0));
+        Ok((self.as_slice().ok_or_else(segmented)?, self.0.content_offset()))
+    }
+
+    /// The runs of octets that make up the value.
+    pub fn segments(&self) -> impl Iterator<Item = &'a [u8]> + Clone + use<'a> {
+        let whole = self.as_slice();
+        whole.into_iter().chain(segments::leaves(if whole.is_some() { &[] } else { self.0.content() }))
+    }
+
+    /// The octets of the value.
+    pub fn iter(&self) -> impl Iterator<Item = u8> + Clone + use<'a> {
+        self.segments().flatten().copied()
+    }
+
+    /// The number of octets in the value.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.as_slice().map_or_else(|| self.segments().map(<[u8]>::len).sum(), <[u8]>::len)
+    }
+
+    /// Whether the value has no octets.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline]
+    pub(crate) fn write_value(&self, writer: &mut Writer<'_>) {
+        match self.as_slice() {
+            Some(value) => writer.put(value),
+            None => self.segments().for_each(|segment| writer.put(segment)),
+        }
+    }
+}
+
+impl PartialEq for OctetString<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
+impl Eq for OctetString<'_> {}
+
+impl PartialEq<[u8]> for OctetString<'_> {
+    #[inline]
+    fn eq(&self, other: &[u8]) -> bool {
+        self.as_slice().map_or_else(|| self.iter().eq(other.iter().copied()), |value| value == other)
+    }
+}
+
+impl<const N: usize> PartialEq<[u8; N]> for OctetString<'_> {
+    #[inline]
+    fn eq(&self, other: &[u8; N]) -> bool {
+        self == other.as_slice()
+    }
+}
+
+impl core::hash::Hash for OctetString<'_> {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        state.write_usize(self.len());
+        self.iter().for_each(|octet| state.write_u8(octet));
+    }
+}
+
+/// The value in hex.
+impl fmt::Display for OctetString<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.segments().try_for_each(|segment| write!(f, "{}", Hex(segment)))
+    }
+}
+
+impl fmt::Debug for OctetString<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "'{self}'H")
+    }
+}
