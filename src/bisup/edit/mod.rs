@@ -1,0 +1,1 @@
+//! Changing a message on its way through an exchange.
