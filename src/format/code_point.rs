@@ -28,6 +28,61 @@ impl CodeTable {
     }
 }
 
+/// A set of octet values, worked out at compile time so that a test is one shift.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Values {
+    low: u128,
+    high: u128,
+}
+
+impl Values {
+    pub(crate) const NONE: Self = Self { low: 0, high: 0 };
+    /// Holds every number, even one that is wider than an octet.
+    pub(crate) const ALL: Self = Self { low: u128::MAX, high: u128::MAX };
+
+    /// The values of a code point that are not spare.
+    pub(crate) const fn of(table: &CodeTable) -> Self {
+        let (mut set, mut names, mut ranges) = (Self::NONE, table.names, table.assigned);
+        while let [(value, _), rest @ ..] = names {
+            (set, names) = (set.union(Self::between(*value as u8, *value as u8)), rest);
+        }
+        while let [range, rest @ ..] = ranges {
+            (set, ranges) = (set.union(Self::between(*range.start() as u8, *range.end() as u8)), rest);
+        }
+        set
+    }
+
+    pub(crate) const fn between(low: u8, high: u8) -> Self {
+        let (mut set, mut value) = (Self::NONE, low as u32);
+        while value <= high as u32 {
+            *(if value < 128 { &mut set.low } else { &mut set.high }) |= 1 << (value % 128);
+            value += 1;
+        }
+        set
+    }
+
+    const fn union(self, other: Self) -> Self {
+        Self { low: self.low | other.low, high: self.high | other.high }
+    }
+
+    pub(crate) const fn without(mut self, mut values: &[u8]) -> Self {
+        while let [value, rest @ ..] = values {
+            let one = Self::between(*value, *value);
+            (self, values) = (Self { low: self.low & !one.low, high: self.high & !one.high }, rest);
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn contains(&self, value: u32) -> bool {
+        match value {
+            0..128 => self.low >> value & 1 != 0,
+            128..256 => self.high >> (value - 128) & 1 != 0,
+            _ => *self == Self::ALL,
+        }
+    }
+}
+
 /// Declares a code point. A value's name is what the JSON shows.
 ///
 /// ```text
@@ -79,6 +134,18 @@ macro_rules! code_point {
             #[inline]
             pub fn name(self) -> Option<&'static str> {
                 Self::TABLE.name(self.0.into())
+            }
+        }
+
+        impl $crate::format::Bits for $type {
+            #[inline(always)]
+            fn from_bits(bits: u32) -> Self {
+                Self(bits as $repr)
+            }
+
+            #[inline(always)]
+            fn into_bits(self) -> u32 {
+                self.0 as u32
             }
         }
 

@@ -5,16 +5,20 @@
 //! `parse`, `as_bytes` and accessors, its [`Format`], then the builder.
 
 mod code_point;
+#[cfg(all(test, feature = "arbitrary"))]
+pub(crate) mod laws;
 mod subfield;
+mod view;
 
 use core::fmt;
 
-pub(crate) use code_point::{CodeTable, code_point};
+pub(crate) use code_point::{CodeTable, Values, code_point};
 pub(crate) use subfield::{Subfield, Subfields};
+pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, view};
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::inspect::Visitor;
+use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Error, Finding};
 
 /// What generic code needs of a view. Users cannot name it, so it also seals the traits built on it.
@@ -29,13 +33,25 @@ pub trait Format<'a>: Copy {
     /// The fields are enough for [`compose`](Self::compose) to give the same octets.
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V);
 
+    /// [`visit`](Self::visit) for content inside a B-ISUP message. A format that INAP shares follows
+    /// ISUP in `visit`, and Q.2763 here, where more is spare. `compose` takes the fields of either.
+    #[inline]
+    fn visit_broadband<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+        self.visit(base, visitor);
+    }
+
     /// Writes the content that `fields`, an object, describes. Only the essentials need be there.
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d>;
 
     /// Describes the layout for a person, one field a line.
     fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result;
 
-    /// Writes content that gives no error and no warning, chosen by `source`.
+    /// [`describe`](Self::describe), with only the values that Q.2763 has.
+    fn describe_broadband(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Self::describe(f)
+    }
+
+    /// Writes content that gives no error and no warning in either visit, chosen by `source`.
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()>;
 }
@@ -63,4 +79,34 @@ pub(crate) fn wrong_length(name: &'static str, len: usize, bound: usize) -> Erro
         None => Finding::new(Code::CONTENT_TOO_SHORT, 0).spanning(len),
     };
     finding.about(name).with(len, bound).into_error()
+}
+
+/// Reports octets that have no layout, unless there are none.
+#[inline]
+pub(crate) fn visit_octets<V: Visitor + ?Sized>(
+    name: &'static str,
+    octets: &[u8],
+    offset: usize,
+    visitor: &mut V,
+) {
+    if !octets.is_empty() {
+        visitor.value(Field::new(name, offset, octets.len()), Value::Octets(octets));
+    }
+}
+
+/// Writes the hex under `key`, if there is any.
+pub(crate) fn compose_octets<'d>(fields: &'d Data<'d>, key: &str, writer: &mut Writer<'_>) -> Outcome<'d> {
+    fields.get(key).map_or(Ok(()), |octets| octets.write_hex(writer))
+}
+
+/// Writes from `least` to `most` octets of any value.
+#[cfg(feature = "arbitrary")]
+pub(crate) fn generate_octets(
+    source: &mut arbitrary::Unstructured<'_>,
+    least: usize,
+    most: usize,
+    writer: &mut Writer<'_>,
+) -> arbitrary::Result<()> {
+    (0..source.int_in_range(least..=most)?)
+        .try_for_each(|_| source.arbitrary().map(|octet| writer.put_u8(octet)))
 }

@@ -3,7 +3,7 @@
 
 use core::fmt;
 
-use super::CodeTable;
+use super::{CodeTable, Values};
 use crate::compose::{Data, Outcome};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Finding};
@@ -18,6 +18,10 @@ pub(crate) struct Subfield {
     len: usize,
     /// The field's bits in its first octet.
     mask: u8,
+    /// Its bits in the second octet, if an extension bit splits it in two. Otherwise 0.
+    low_mask: u8,
+    /// The values that give no warning.
+    valid: Values,
     /// What `compose` writes when the field is not given; `None` if it must be.
     default: Option<u32>,
 }
@@ -25,6 +29,8 @@ pub(crate) struct Subfield {
 #[derive(Clone, Copy, Debug)]
 enum Kind {
     Number,
+    /// A number with a least and a greatest value.
+    Ranged(u8, u8),
     Flag,
     Code(&'static CodeTable),
     /// Bits with one right value, the default. They are shown only when they have another.
@@ -33,7 +39,7 @@ enum Kind {
 
 impl Subfield {
     const fn new(name: &'static str, kind: Kind, octet: usize, mask: u8) -> Self {
-        Self { name, unit: "", kind, octet, len: 1, mask, default: Some(0) }
+        Self { name, unit: "", kind, octet, len: 1, mask, low_mask: 0, valid: Values::ALL, default: Some(0) }
     }
 
     /// A number in the bits `mask` of the octet at index `octet`.
@@ -46,22 +52,27 @@ impl Subfield {
         Self { len, default: None, ..Self::number(name, octet, 0xFF) }
     }
 
+    /// A number whose high bits are in one octet and whose low bits are in the next.
+    pub(crate) const fn split(name: &'static str, octet: usize, mask: u8, low_mask: u8) -> Self {
+        Self { len: 2, low_mask, ..Self::number(name, octet, mask) }
+    }
+
     pub(crate) const fn flag(name: &'static str, octet: usize, mask: u8) -> Self {
         Self::new(name, Kind::Flag, octet, mask)
     }
 
     pub(crate) const fn code(name: &'static str, octet: usize, mask: u8, table: &'static CodeTable) -> Self {
-        Self::new(name, Kind::Code(table), octet, mask)
+        Self { valid: Values::of(table), ..Self::new(name, Kind::Code(table), octet, mask) }
     }
 
     /// Bits that should be 0. The name must be unique in its object: `spare`, `spare_2`.
     pub(crate) const fn spare(name: &'static str, octet: usize, mask: u8) -> Self {
-        Self::new(name, Kind::Fixed(Code::SPARE_BITS), octet, mask)
+        Self { valid: Values::NONE, ..Self::new(name, Kind::Fixed(Code::SPARE_BITS), octet, mask) }
     }
 
     /// Bit 8 of an octet that ends its group, so should be 1.
     pub(crate) const fn extension(name: &'static str, octet: usize) -> Self {
-        Self::new(name, Kind::Fixed(Code::EXTENSION_BIT), octet, 0x80).or(1)
+        Self { valid: Values::NONE, ..Self::new(name, Kind::Fixed(Code::EXTENSION_BIT), octet, 0x80) }.or(1)
     }
 
     /// Sets what `compose` writes when the field is not given.
@@ -78,6 +89,35 @@ impl Subfield {
         Self { unit, ..self }
     }
 
+    /// Makes values spare that the code point names, for a standard that does not have them.
+    pub(crate) const fn without(self, values: &[u8]) -> Self {
+        Self { valid: self.valid.without(values), ..self }
+    }
+
+    /// Warns of a number outside `low..=high`.
+    pub(crate) const fn within(self, low: u8, high: u8) -> Self {
+        Self { valid: Values::between(low, high), kind: Kind::Ranged(low, high), ..self }
+    }
+
+    /// Gives no warning, whatever the value.
+    pub(crate) const fn tolerant(self) -> Self {
+        Self { valid: Values::ALL, ..self }
+    }
+
+    /// The same field in the octet at index `octet`.
+    pub(crate) const fn at(self, octet: usize) -> Self {
+        Self { octet, ..self }
+    }
+
+    /// The number of octets that it takes to reach the field.
+    pub(crate) const fn end(&self) -> usize {
+        self.octet + self.len
+    }
+
+    pub(crate) const fn default_value(&self) -> Option<u32> {
+        self.default
+    }
+
     pub(crate) const fn name(&self) -> &'static str {
         self.name
     }
@@ -85,7 +125,7 @@ impl Subfield {
     /// The greatest value that fits.
     #[inline(always)]
     pub(crate) const fn max(&self) -> u32 {
-        let below = 8 * (self.len as u32 - 1);
+        let below = if self.low_mask == 0 { 8 * (self.len as u32 - 1) } else { self.low_mask.count_ones() };
         ((self.mask as u32 >> self.mask.trailing_zeros()) << below) | ((1 << below) - 1)
     }
 
@@ -93,6 +133,10 @@ impl Subfield {
     #[inline(always)]
     pub(crate) fn get(&self, content: &[u8]) -> u32 {
         let octets = content.get(self.octet..self.octet + self.len).unwrap_or_default();
+        if let (&[high, low], 1..) = (octets, self.low_mask) {
+            let bits = |octet: u8, mask: u8| u32::from(octet & mask) >> mask.trailing_zeros();
+            return bits(high, self.mask) << self.low_mask.count_ones() | bits(low, self.low_mask);
+        }
         let whole = octets.iter().fold(0, |high, &octet| high << 8 | u32::from(octet));
         (whole >> self.mask.trailing_zeros()) & self.max()
     }
@@ -121,6 +165,11 @@ impl Subfield {
         }
         let shift = self.mask.trailing_zeros();
         let place = content.get_mut(self.octet..self.octet + self.len).unwrap_or_default();
+        if let ([high, low], 1..) = (&mut *place, self.low_mask) {
+            *high = *high & !self.mask | (value >> self.low_mask.count_ones() << shift) as u8;
+            *low = *low & !self.low_mask | (value << self.low_mask.trailing_zeros()) as u8 & self.low_mask;
+            return Ok(());
+        }
         let masks = (self.max() << shift).to_le_bytes();
         for ((octet, bits), mask) in place.iter_mut().rev().zip((value << shift).to_le_bytes()).zip(masks) {
             *octet = *octet & !mask | bits;
@@ -138,25 +187,30 @@ impl Subfield {
         let field = Field::new(self.name, offset, self.len).masked(self.mask).meaning_of(self.unit);
         let value = self.get(content);
         match self.kind {
-            Kind::Number => visitor.value(field, Value::Integer(value.into())),
+            Kind::Fixed(_) if Some(value) == self.default => return,
+            Kind::Number | Kind::Ranged(..) | Kind::Fixed(_) => {
+                visitor.value(field, Value::Integer(value.into()))
+            }
             Kind::Flag => visitor.value(field, Value::Boolean(value != 0)),
-            Kind::Code(table) => {
-                let name = table.name(value.into());
-                visitor.value(field, Value::Code(value.into(), name));
-                if name.is_none() && table.is_spare(value.into()) {
-                    visitor.finding(Finding::new(Code::SPARE_CODE, offset).about(self.name).with(value, 0));
-                }
-            }
-            Kind::Fixed(_) if Some(value) == self.default => {}
-            Kind::Fixed(code) => {
-                visitor.value(field, Value::Integer(value.into()));
-                let finding = Finding::new(code, offset).about(self.name);
-                visitor.finding(match code {
-                    Code::SPARE_BITS => finding.with(value << self.mask.trailing_zeros(), self.mask),
-                    _ => finding.with(value, self.default.unwrap_or(0)),
-                });
-            }
+            Kind::Code(table) => visitor.value(field, Value::Code(value.into(), table.name(value.into()))),
         }
+        if !self.valid.contains(value) {
+            visitor.finding(self.warning(value, offset));
+        }
+    }
+
+    #[cold]
+    fn warning(&self, value: u32, offset: usize) -> Finding {
+        let (code, first, second) = match self.kind {
+            Kind::Fixed(Code::SPARE_BITS) => {
+                (Code::SPARE_BITS, value << self.mask.trailing_zeros(), self.mask.into())
+            }
+            Kind::Fixed(code) => (code, value, self.default.unwrap_or(0)),
+            Kind::Ranged(low, _) if value < low.into() => (Code::BELOW_RANGE, value, low.into()),
+            Kind::Ranged(_, high) => (Code::ABOVE_RANGE, value, high.into()),
+            Kind::Number | Kind::Flag | Kind::Code(_) => (Code::SPARE_CODE, value, 0),
+        };
+        Finding::new(code, offset).about(self.name).with(first, second)
     }
 
     /// Writes the field from the object `fields`.
@@ -167,11 +221,16 @@ impl Subfield {
             _ => match (fields.require(self.name)?, self.kind) {
                 (given, Kind::Flag) => given.boolean()?.into(),
                 (given, Kind::Code(table)) => given.code(table.names, range)?,
-                (given, Kind::Number | Kind::Fixed(_)) => given.integer(range)?,
+                (given, Kind::Number | Kind::Ranged(..) | Kind::Fixed(_)) => given.integer(range)?,
             },
         };
         self.set(content, value as u32)
             .map_err(|finding| fields.mistake(crate::compose::Problem::Refused(finding.into_error())))
+    }
+
+    /// The named values that this field may take.
+    fn names(&self, table: &'static CodeTable) -> impl Iterator<Item = &'static (i32, &'static str)> {
+        table.names.iter().filter(|(value, _)| self.valid.contains(value.unsigned_abs()))
     }
 
     /// Writes a value that gives no warning.
@@ -183,7 +242,11 @@ impl Subfield {
     ) -> arbitrary::Result<()> {
         let value = match self.kind {
             Kind::Number | Kind::Flag => source.int_in_range(0..=self.max())?,
-            Kind::Code(table) => source.choose(table.names)?.0.unsigned_abs(),
+            Kind::Ranged(low, high) => source.int_in_range(low..=high)?.into(),
+            Kind::Code(table) => {
+                let mut values = self.names(table).map(|(value, _)| value.unsigned_abs());
+                values.nth(source.choose_index(self.names(table).count())?).unwrap_or(0)
+            }
             Kind::Fixed(_) => self.default.unwrap_or(0),
         };
         self.set(content, value).map_err(|_| arbitrary::Error::IncorrectFormat)
@@ -205,7 +268,7 @@ impl fmt::Display for Subfield {
             unit => writeln!(f, "{} ({unit})", self.name)?,
         }
         let Kind::Code(table) = self.kind else { return Ok(()) };
-        table.names.iter().try_for_each(|(value, name)| writeln!(f, "{value:>26}  {name}"))
+        self.names(table).try_for_each(|(value, name)| writeln!(f, "{value:>26}  {name}"))
     }
 }
 
@@ -219,9 +282,36 @@ impl Subfields {
         self.0.iter().map(Subfield::name)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
-        self.0.iter().for_each(|subfield| subfield.visit(content, base, visitor));
+        for subfield in self.0 {
+            subfield.visit(content, base, visitor);
+        }
+    }
+
+    /// [`visit`](Self::visit), where no code is spare unless the coding standard is the ITU-T's.
+    pub(crate) fn visit_coded<V: Visitor + ?Sized>(
+        self,
+        itu_t: bool,
+        content: &[u8],
+        base: usize,
+        visitor: &mut V,
+    ) {
+        for subfield in self.0 {
+            let is_foreign = !itu_t && matches!(subfield.kind, Kind::Code(_));
+            let subfield = if is_foreign { subfield.tolerant() } else { *subfield };
+            subfield.visit(content, base, visitor);
+        }
+    }
+
+    /// The number of octets that it takes to hold the subfields that `fields` gives.
+    pub(crate) fn reach(self, fields: &Data<'_>) -> usize {
+        self.0
+            .iter()
+            .filter(|subfield| fields.get(subfield.name).is_some())
+            .map(Subfield::end)
+            .max()
+            .unwrap_or(0)
     }
 
     /// The `N` octets that `fields` describes. The caller checks that it has no unknown key.

@@ -1,0 +1,53 @@
+//! The calling party's category.
+
+use crate::format::{Head, Subfield, Subfields, accessors, code_point, fixed_format, view};
+
+code_point! {
+    /// The kinds of caller (Q.2763 7.20). 6 to 8 are languages by agreement, and 9 and 224 to 254 are for national use.
+    pub struct CategoryCode(u8) {
+        UNKNOWN = 0 => "unknown",
+        OPERATOR_FRENCH = 1 => "operator_french",
+        OPERATOR_ENGLISH = 2 => "operator_english",
+        OPERATOR_GERMAN = 3 => "operator_german",
+        OPERATOR_RUSSIAN = 4 => "operator_russian",
+        OPERATOR_SPANISH = 5 => "operator_spanish",
+        ORDINARY = 10 => "ordinary",
+        PRIORITY = 11 => "priority",
+        DATA_CALL = 12 => "data_call",
+        TEST_CALL = 13 => "test_call",
+        /// Only in ISUP.
+        EMERGENCY_PREFERENCE = 14 => "emergency_preference",
+        PAYPHONE = 15 => "payphone",
+        /// Only in ISUP.
+        MOBILE_AT_HOME = 16 => "mobile_at_home",
+        /// Only in ISUP.
+        MOBILE_ROAMING = 17 => "mobile_roaming",
+    }
+    assigned 6..=9, 0xE0..=0xFE;
+}
+
+const CATEGORY: Subfield = Subfield::code("category", 0, 0xFF, &CategoryCode::TABLE).required();
+const SUBFIELDS: Subfields = Subfields(&[CATEGORY]);
+const BROADBAND: Subfields = Subfields(&[CATEGORY.without(&[14, 16, 17])]);
+
+view! {
+    /// The calling party's category (Q.2763 7.20): one octet.
+    #[doc(alias = "CallingPartysCategory")]
+    pub struct Category;
+}
+
+accessors! {
+    Category, CategoryBuilder;
+    /// The kind of caller.
+    category: CategoryCode = CATEGORY;
+}
+
+fixed_format!(Category, CategoryBuilder, "calling_partys_category", 1, SUBFIELDS, BROADBAND);
+
+impl Category<'_> {
+    /// A builder for this kind of caller.
+    #[inline]
+    pub fn builder(category: CategoryCode) -> CategoryBuilder {
+        CategoryBuilder { head: Head::copied(&[category.value()]) }
+    }
+}

@@ -1,0 +1,17 @@
+//! What the public API does not reach: the visits, `compose` and `generate`.
+
+use super::*;
+use crate::format::laws::laws;
+
+laws! {
+    called_party_number: CalledPartyNumber<'_>,
+    calling_party_number: CallingPartyNumber<'_>,
+    location_number: LocationNumber<'_>,
+    original_called_number: OriginalCalledNumber<'_>,
+    redirecting_number: RedirectingNumber<'_>,
+    generic_number: GenericNumber<'_>,
+    generic_digits: GenericDigits<'_>,
+    cause: Cause<'_>,
+    category: Category<'_>,
+    redirection_information: RedirectionInformation<'_>,
+}
