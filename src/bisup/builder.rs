@@ -15,12 +15,12 @@ const LONGEST: usize = HEADER_LEN + u16::MAX as usize;
 /// buffer the builder goes on counting, so the error says how much the whole message needs.
 ///
 /// ```
-/// use ss7wire::bisup::parameter::DestinationSignallingIdBuilder;
+/// use ss7wire::bisup::parameter::DestinationSignallingId;
 /// use ss7wire::bisup::{Builder, MessageCompatibility, MessageType, ParameterCompatibility};
 ///
 /// let mut buffer = [0; 64];
 /// let mut rlc = Builder::new(&mut buffer, MessageType::RLC, MessageCompatibility::new());
-/// rlc.push(DestinationSignallingIdBuilder::new(7), ParameterCompatibility::new());
+/// rlc.push(DestinationSignallingId::builder(7), ParameterCompatibility::new());
 /// assert_eq!(rlc.finish()?, [0x10, 0, 9, 0x80, 0x03, 0, 5, 0x80, 0, 0, 0, 7]);
 /// # Ok::<(), ss7wire::Error>(())
 /// ```

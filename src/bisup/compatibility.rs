@@ -252,14 +252,9 @@ impl<'a> ParameterCompatibility<'a> {
         SEND_NOTIFICATION_FIELD,
         RELEASE_CALL_FIELD,
         END_NODE_FIELD,
-        Self::SECOND_OCTET[0],
-        Self::SECOND_OCTET[1],
-    ]);
-
-    pub(super) const SECOND_OCTET: [Subfield; 2] = [
         Subfield::spare("spare", 1, 0x7C),
         Subfield::code("interworking", 1, PARAMETER_INTERWORKING, &ParameterInterworking::TABLE),
-    ];
+    ]);
 
     /// One octet with every instruction 0: pass the parameter on, or else release the call.
     #[inline]

@@ -83,9 +83,7 @@ fn compatibility<'d, const N: usize>(
         writer.put_array(defined);
         return extension.write_hex(writer);
     }
-    let has_second =
-        ParameterCompatibility::SECOND_OCTET.iter().any(|field| given.get(field.name()).is_some());
-    let used = defined.get_mut(..if has_second { N } else { 1 }).unwrap_or_default();
+    let used = defined.get_mut(..fields.reach(given).max(1)).unwrap_or_default();
     if let Some(last) = used.last_mut() {
         *last |= LAST_OCTET;
     }

@@ -5,6 +5,8 @@ use arbitrary::{Error, Result, Unstructured};
 use super::builder::{close, close_message};
 use super::compatibility::LAST_OCTET;
 use super::{MessageCompatibility, MessageType, ParameterCompatibility, ParameterName, parameter, tables};
+use crate::Encode;
+use crate::common::{Cause, CauseValue, Diagnostics, Location};
 use crate::encode::Writer;
 use crate::format::Subfields;
 
@@ -74,20 +76,16 @@ fn write_parameter(
     let start = writer.position();
     writer.put_array([name.value(), 0, 0]);
     write_instructions(ParameterCompatibility::FIELDS, source, writer)?;
-    let layout = parameter::layout_of(name).ok_or(Error::IncorrectFormat)?;
-    let advised = tables::advised_lengths(message_type, name).unwrap_or(0..=usize::MAX);
-    let mut scratch = [0; 512];
-    // A layout allows lengths that this message's table may not, so some draws are turned down.
-    for _ in 0..8 {
-        let mut content = Writer::new(&mut scratch);
-        (layout.generate)(source, &mut content)?;
-        if let Some(content) = content.finish().ok().filter(|content| advised.contains(&content.len())) {
-            writer.put(content);
-            close(writer, start);
-            return Ok(());
+    match (message_type, name) {
+        // The tables of these two want a diagnostic, which not every cause has.
+        (MessageType::CFN | MessageType::RLC, ParameterName::CAUSE_INDICATORS) => {
+            let cause = Cause::builder(Location::TRANSIT, CauseValue::PARAMETER_NOT_IMPLEMENTED);
+            cause.diagnostics(Diagnostics::Parameters(&[source.arbitrary()?])).write(writer);
         }
+        _ => (parameter::layout_of(name).ok_or(Error::IncorrectFormat)?.generate)(source, writer)?,
     }
-    Err(Error::IncorrectFormat)
+    close(writer, start);
+    Ok(())
 }
 
 fn write_instructions(

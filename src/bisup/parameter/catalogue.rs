@@ -22,7 +22,7 @@ impl Layout {
     fn of<T: Format<'static>>(is_inferred: bool) -> Self {
         Self {
             compose: T::compose,
-            describe: T::describe,
+            describe: T::describe_broadband,
             #[cfg(feature = "arbitrary")]
             generate: T::generate,
             is_inferred,
@@ -102,7 +102,7 @@ macro_rules! catalogue {
             visitor: &mut V,
         ) -> Result<(), Error> {
             match name.0 {
-                $($($code => Format::visit(&$view::from_content(content)?, base, visitor),)?)*
+                $($($code => Format::visit_broadband(&$view::from_content(content)?, base, visitor),)?)*
                 _ => {}
             }
             Ok(())
@@ -123,9 +123,9 @@ catalogue! {
     "7.3" 0x2E ACCESS_DELIVERY_INFORMATION "access_delivery_information"
         => AccessDeliveryInformation, exactly(1);
     "7.4" 0x10 ADDITIONAL_CALLING_PARTY_NUMBER "additional_calling_party_number"
-        ;//=> AdditionalCallingPartyNumber, at_least(2);
+        => AdditionalCallingPartyNumber, at_least(2);
     "7.5" 0x11 ADDITIONAL_CONNECTED_NUMBER "additional_connected_number"
-        ;//=> AdditionalConnectedNumber, at_least(2);
+        => AdditionalConnectedNumber, at_least(2);
     "7.6" 0x08 ATM_CELL_RATE "atm_cell_rate"
         => AtmCellRate, groups_of(4), inferred;
     "7.7" 0x27 AUTOMATIC_CONGESTION_LEVEL "automatic_congestion_level"
@@ -139,25 +139,25 @@ catalogue! {
     "7.11" 0x4F BROADBAND_LOW_LAYER_INFORMATION "broadband_low_layer_information"
         ;//=> BroadbandLowLayerInformation, at_least(1);
     "7.12" 0x36 CALL_DIVERSION_INFORMATION "call_diversion_information"
-        ;//=> CallDiversionInformation, exactly(1), inferred;
+        => CallDiversionInformation, exactly(1), inferred;
     "7.13" 0x26 CALL_DIVERSION_MAY_OCCUR "call_diversion_may_occur"
-        ;//=> CallDiversionMayOccur, exactly(1);
+        => CallDiversionMayOccur, exactly(1);
     "7.14" 0x2D CALL_HISTORY_INFORMATION "call_history_information"
         => CallHistoryInformation, exactly(2);
     "7.15" 0x04 CALLED_PARTY_NUMBER "called_party_number"
-        ;//=> CalledPartyNumber, at_least(2);
+        => CalledPartyNumber, at_least(2);
     "7.16" 0x15 CALLED_PARTY_SUBADDRESS "called_party_subaddress"
         ;//=> CalledPartySubaddress, at_least(1);
     "7.17" 0x17 CALLED_PARTYS_INDICATORS "called_partys_indicators"
         => CalledPartysIndicators, exactly(1);
     "7.18" 0x0A CALLING_PARTY_NUMBER "calling_party_number"
-        ;//=> CallingPartyNumber, at_least(2);
+        => CallingPartyNumber, at_least(2);
     "7.19" 0x16 CALLING_PARTY_SUBADDRESS "calling_party_subaddress"
         ;//=> CallingPartySubaddress, at_least(1);
     "7.20" 0x09 CALLING_PARTYS_CATEGORY "calling_partys_category"
-        ;//=> Category, exactly(1);
+        => Category, exactly(1);
     "7.21" 0x12 CAUSE_INDICATORS "cause_indicators"
-        ;//=> Cause, at_least(3), inferred;
+        => Cause, at_least(2), inferred;
     "7.22" 0x19 CHARGE_INDICATOR "charge_indicator"
         => ChargeIndicator, exactly(1);
     "7.23" 0x1A CLOSED_USER_GROUP_INFORMATION "closed_user_group_information"
@@ -165,7 +165,7 @@ catalogue! {
     "7.24" 0x1B CONNECTED_LINE_IDENTITY_REQUEST "connected_line_identity_request"
         => ConnectedLineIdentityRequest, exactly(1), inferred;
     "7.25" 0x21 CONNECTED_NUMBER "connected_number"
-        ;//=> ConnectedNumber, at_least(2);
+        => ConnectedNumber, at_least(2);
     "7.26" 0x24 CONNECTED_SUBADDRESS "connected_subaddress"
         ;//=> ConnectedSubaddress, at_least(1);
     "7.27" 0x06 CONNECTION_ELEMENT_ID "connection_element_id"
@@ -181,7 +181,7 @@ catalogue! {
     "7.32" 0x1F IN_BAND_INFORMATION_INDICATOR "in_band_information_indicator"
         => InBandInformationIndicator, exactly(1), inferred;
     "7.33" 0x3F LOCATION_NUMBER "location_number"
-        ;//=> LocationNumber, at_least(2);
+        => LocationNumber, at_least(2);
     "7.34" 0x07 MAXIMUM_END_TO_END_TRANSIT_DELAY "maximum_end_to_end_transit_delay"
         => MaximumEndToEndTransitDelay, exactly(2);
     "7.35" 0x3A MLPP_PRECEDENCE "mlpp_precedence"
@@ -201,7 +201,7 @@ catalogue! {
     "7.42" 0x48 OAM_TRAFFIC_DESCRIPTOR "oam_traffic_descriptor"
         ;//=> OamTrafficDescriptor, at_least(1);
     "7.43" 0x28 ORIGINAL_CALLED_NUMBER "original_called_number"
-        ;//=> OriginalCalledNumber, at_least(2);
+        => OriginalCalledNumber, at_least(2);
     "7.44" 0x2B ORIGINATION_ISC_POINT_CODE "origination_isc_point_code"
         => OriginationIscPointCode, exactly(2);
     "7.45" 0x02 ORIGINATION_SIGNALLING_ID "origination_signalling_id"
@@ -211,27 +211,27 @@ catalogue! {
     "7.47" 0x31 PROPAGATION_DELAY_COUNTER "propagation_delay_counter"
         => PropagationDelayCounter, exactly(2);
     "7.48" 0x0B REDIRECTING_NUMBER "redirecting_number"
-        ;//=> RedirectingNumber, at_least(2);
+        => RedirectingNumber, at_least(2);
     "7.49" 0x13 REDIRECTION_INFORMATION "redirection_information"
-        ;//=> RedirectionInformation, either(1, 2);
+        => RedirectionInformation, either(1, 2);
     "7.50" 0x0C REDIRECTION_NUMBER "redirection_number"
-        ;//=> RedirectionNumber, at_least(2);
+        => RedirectionNumber, at_least(2);
     "7.51" 0x40 REDIRECTION_NUMBER_RESTRICTION "redirection_number_restriction"
-        ;//=> RedirectionNumberRestriction, exactly(1), inferred;
+        => RedirectionNumberRestriction, exactly(1), inferred;
     "7.52" 0x39 RESOURCE_ID "resource_id"
         => ResourceId, NONE, inferred;
     "7.53" 0x3E SEGMENTATION_INDICATOR "segmentation_indicator"
         => SegmentationIndicator, exactly(1), inferred;
     "7.54" 0x05 SUBSEQUENT_NUMBER "subsequent_number"
-        ;//=> SubsequentNumber, at_least(1);
+        => SubsequentNumber, at_least(1);
     "7.55" 0x22 SUSPEND_RESUME_INDICATORS "suspend_resume_indicators"
         => SuspendResumeIndicators, exactly(1);
     "7.56" 0x23 TRANSIT_NETWORK_SELECTION "transit_network_selection"
-        ;//=> TransitNetworkSelection, at_least(1), inferred;
+        => TransitNetworkSelection, at_least(1), inferred;
     "7.57" 0x2A USER_TO_USER_INDICATORS "user_to_user_indicators"
         => UserToUserIndicators, exactly(1);
     "7.58" 0x20 USER_TO_USER_INFORMATION "user_to_user_information"
-        ;//=> UserToUserInformation, at_least(2), inferred;
+        => UserToUserInformation, at_least(2), inferred;
 }
 
 impl ParameterName {

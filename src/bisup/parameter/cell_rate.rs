@@ -2,10 +2,9 @@
 
 use core::fmt;
 
-use super::layout::put_fields;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Subfield, Subfields, code_point, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, code_point, view, wrong_length};
 use crate::inspect::{Field, Group, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
@@ -61,20 +60,26 @@ view! {
     /// ```
     ///
     /// **Inferred** from the text, the tables' lengths and Q.2931, since the figure is lost.
-    pub struct AtmCellRate([u8]) shows rates
+    pub struct AtmCellRate;
 }
 
 impl<'a> AtmCellRate<'a> {
     /// The rates, in wire order.
     #[inline]
     pub fn rates(&self) -> CellRates<'a> {
-        CellRates(self.0.as_chunks().0.iter())
+        CellRates(self.content.as_chunks().0.iter())
     }
 
     /// The first rate with this identifier, in cells a second.
     #[inline]
     pub fn rate(&self, id: CellRateId) -> Option<u32> {
         self.rates().find(|rate| rate.id == id).map(|rate| rate.rate)
+    }
+
+    /// A builder for these rates, in this order. There must be at least one.
+    #[inline]
+    pub fn builder(rates: &'a [CellRate]) -> AtmCellRateBuilder<'a> {
+        AtmCellRateBuilder { rates }
     }
 }
 
@@ -111,13 +116,13 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         match content.as_chunks::<GROUP_LEN>() {
-            ([_, ..], []) => Ok(Self(content)),
+            ([_, ..], []) => Ok(Self { content }),
             (whole, _) => Err(wrong_length(Self::NAME, content.len(), (whole.len() + 1) * GROUP_LEN)),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        visitor.enter(Field::new(RATES, base, self.0.len()), Group::List);
+        visitor.enter(Field::new(RATES, base, self.content.len()), Group::List);
         let mut seen = 0u128;
         for (offset, group) in (base..).step_by(GROUP_LEN).zip(self.rates().0) {
             visitor.enter(Field::new("", offset, GROUP_LEN), Group::Record);
@@ -154,7 +159,7 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
         for (place, &(id, _)) in CellRateId::TABLE.names.iter().enumerate() {
             if chosen >> place & 1 != 0 {
                 let rate = CellRate::new(CellRateId::new(id as u8), source.int_in_range(0..=RATE.max())?);
-                AtmCellRateBuilder::new(&[rate]).write(writer);
+                AtmCellRate::builder(&[rate]).write(writer);
             }
         }
         Ok(())
@@ -170,14 +175,6 @@ pub struct AtmCellRateBuilder<'a> {
 
 builds!(AtmCellRateBuilder<'_> => AtmCellRate);
 
-impl<'a> AtmCellRateBuilder<'a> {
-    /// These rates, in this order. There must be at least one.
-    #[inline]
-    pub const fn new(rates: &'a [CellRate]) -> Self {
-        Self { rates }
-    }
-}
-
 impl Encode for AtmCellRateBuilder<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
@@ -185,7 +182,10 @@ impl Encode for AtmCellRateBuilder<'_> {
             writer.fail(wrong_length(AtmCellRate::NAME, 0, GROUP_LEN).shifted(writer.position()));
         }
         for rate in self.rates {
-            put_fields([0x80, 0, 0, 0], [(&ID, rate.id.value().into()), (&RATE, rate.rate)], writer);
+            let mut group = Head::<GROUP_LEN>::copied(&[0x80]);
+            group.set(&ID, rate.id);
+            group.set(&RATE, rate.rate);
+            group.write(writer);
         }
     }
 }

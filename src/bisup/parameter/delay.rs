@@ -2,27 +2,27 @@
 
 fixed_layout! {
     /// Call history information (Q.2763 7.14): two octets of milliseconds.
-    pub struct CallHistoryInformation([u8; 2]) {
+    pub struct CallHistoryInformation([u8; 2]) as "call_history_information" {
         /// The propagation delay of the whole connection, in milliseconds.
         delay: u16 = octets(0, 2).unit("ms"),
     }
-    CallHistoryInformationBuilder::new(delay: u16);
+    CallHistoryInformationBuilder(delay: u16);
 }
 
 fixed_layout! {
     /// Maximum end-to-end transit delay (Q.2763 7.34): two octets of milliseconds.
-    pub struct MaximumEndToEndTransitDelay([u8; 2]) {
+    pub struct MaximumEndToEndTransitDelay([u8; 2]) as "maximum_end_to_end_transit_delay" {
         /// The longest delay that the caller accepts, in milliseconds.
         delay: u16 = octets(0, 2).unit("ms"),
     }
-    MaximumEndToEndTransitDelayBuilder::new(delay: u16);
+    MaximumEndToEndTransitDelayBuilder(delay: u16);
 }
 
 fixed_layout! {
     /// Propagation delay counter (Q.2763 7.47): two octets of milliseconds.
-    pub struct PropagationDelayCounter([u8; 2]) {
+    pub struct PropagationDelayCounter([u8; 2]) as "propagation_delay_counter" {
         /// The propagation delay so far, in milliseconds.
         delay: u16 = octets(0, 2).unit("ms"),
     }
-    PropagationDelayCounterBuilder::new(delay: u16);
+    PropagationDelayCounterBuilder(delay: u16);
 }

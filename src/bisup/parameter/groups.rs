@@ -3,22 +3,52 @@
 use core::fmt;
 
 use super::NetworkIdentity;
-use super::layout::put_fields;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Subfield, Subfields, code_point, exactly};
+use crate::format::{Format, Head, Subfield, Subfields, accessors, code_point, exactly, view};
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
 
-/// Writes the `Format` of a layout that is one octet of indicators, a network identity, then a number.
+/// Writes the `Format` and the builder of a layout that is one octet of indicators, a network identity, then a number.
 macro_rules! around_network_identity {
-    ($view:ident([u8; $len:literal]): $head:ident, first digit in $first:expr, $number:ident) => {
+    ($view:ident([u8; $len:literal]), $builder:ident: $head:ident, first digit in $first:expr, $number:ident) => {
         impl $view<'_> {
             /// The network that gave out the code that follows.
             #[inline]
             pub fn network_identity(&self) -> NetworkIdentity {
-                let [_, high, low, ..] = *self.0;
+                let [_, high, low] = Head::copied(self.content).octets;
                 NetworkIdentity::from_octets([high, low])
+            }
+
+            /// A builder that starts from these octets.
+            #[inline]
+            pub fn to_builder(self) -> $builder {
+                $builder { head: Head::copied(self.content) }
+            }
+        }
+
+        #[doc = concat!("Builds the content of [`", stringify!($view), "`].")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[must_use]
+        pub struct $builder {
+            head: Head<$len>,
+        }
+
+        builds!($builder => $view);
+
+        impl $builder {
+            /// Sets the network that gave out the code.
+            #[inline]
+            pub fn network_identity(mut self, identity: NetworkIdentity) -> Self {
+                self.head.octets = with_identity(self.head.octets, identity);
+                self
+            }
+        }
+
+        impl Encode for $builder {
+            #[inline]
+            fn write(&self, writer: &mut Writer<'_>) {
+                self.head.write(writer);
             }
         }
 
@@ -27,13 +57,13 @@ macro_rules! around_network_identity {
 
             #[inline]
             fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                exactly(Self::NAME, content).map(Self)
+                exactly::<$len>(Self::NAME, content).map(|_| Self { content })
             }
 
             fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $head.visit(self.0, base, visitor);
+                $head.visit(self.content, base, visitor);
                 self.network_identity().visit(&$first, base + 1, visitor);
-                $number.visit(self.0, base, visitor);
+                $number.visit(self.content, base, visitor);
             }
 
             fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -89,60 +119,28 @@ view! {
     /// 4-5  binary code
     /// ```
     #[doc(alias = "CUG")]
-    pub struct ClosedUserGroupInformation([u8; 5]) shows outgoing_access, network_identity, binary_code
+    pub struct ClosedUserGroupInformation;
 }
 
 around_network_identity! {
-    ClosedUserGroupInformation([u8; 5]): GROUP_HEAD, first digit in [0..=0, 2..=7, 9..=9], BINARY_CODE
+    ClosedUserGroupInformation([u8; 5]), ClosedUserGroupInformationBuilder:
+        GROUP_HEAD, first digit in [0..=0, 2..=7, 9..=9], BINARY_CODE
+}
+
+accessors! {
+    ClosedUserGroupInformation, ClosedUserGroupInformationBuilder;
+    /// Whether the call may also leave the group. The default is that it may.
+    outgoing_access: OutgoingAccess = OUTGOING_ACCESS;
+    /// The group's number in its network.
+    binary_code: u16 = BINARY_CODE;
 }
 
 impl ClosedUserGroupInformation<'_> {
-    /// Whether the call may also leave the group.
+    /// A builder for a call in this group.
     #[inline]
-    pub fn outgoing_access(&self) -> OutgoingAccess {
-        OutgoingAccess::new(OUTGOING_ACCESS.get_u8(self.0))
-    }
-
-    /// The group's number in its network.
-    #[inline]
-    pub fn binary_code(&self) -> u16 {
-        BINARY_CODE.get(self.0) as u16
-    }
-}
-
-/// Builds the content of [`ClosedUserGroupInformation`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[must_use]
-pub struct ClosedUserGroupInformationBuilder {
-    outgoing_access: OutgoingAccess,
-    network_identity: NetworkIdentity,
-    binary_code: u16,
-}
-
-builds!(ClosedUserGroupInformationBuilder => ClosedUserGroupInformation);
-
-impl ClosedUserGroupInformationBuilder {
-    /// A call in this group, with outgoing access allowed.
-    #[inline]
-    pub const fn new(network_identity: NetworkIdentity, binary_code: u16) -> Self {
-        Self { outgoing_access: OutgoingAccess::ALLOWED, network_identity, binary_code }
-    }
-
-    /// Sets whether the call may also leave the group.
-    #[inline]
-    pub const fn outgoing_access(self, outgoing_access: OutgoingAccess) -> Self {
-        Self { outgoing_access, ..self }
-    }
-}
-
-impl Encode for ClosedUserGroupInformationBuilder {
-    #[inline]
-    fn write(&self, writer: &mut Writer<'_>) {
-        let fields = [
-            (&OUTGOING_ACCESS, self.outgoing_access.value().into()),
-            (&BINARY_CODE, self.binary_code.into()),
-        ];
-        put_fields(with_identity([0; 5], self.network_identity), fields, writer);
+    pub fn builder(network_identity: NetworkIdentity, binary_code: u16) -> ClosedUserGroupInformationBuilder {
+        let blank = ClosedUserGroupInformationBuilder { head: Head::copied(&[]) };
+        blank.network_identity(network_identity).binary_code(binary_code)
     }
 }
 
@@ -181,66 +179,33 @@ view! {
     /// 2-3  network identity
     /// 4-6  service domain
     /// ```
-    pub struct MlppPrecedence([u8; 6]) shows look_ahead_for_busy, level, network_identity, service_domain
+    pub struct MlppPrecedence;
 }
 
-around_network_identity! { MlppPrecedence([u8; 6]): PRECEDENCE_HEAD, first digit in [0..=0], SERVICE_DOMAIN }
+around_network_identity! {
+    MlppPrecedence([u8; 6]), MlppPrecedenceBuilder: PRECEDENCE_HEAD, first digit in [0..=0], SERVICE_DOMAIN
+}
+
+accessors! {
+    MlppPrecedence, MlppPrecedenceBuilder;
+    /// Whether the path may be probed for a busy line first. The default is that it may.
+    look_ahead_for_busy: LookAheadForBusy = LOOK_AHEAD;
+    /// How urgent the call is.
+    level: PrecedenceLevel = LEVEL;
+    /// The 24-bit domain within which the call may preempt others.
+    service_domain: u32 = SERVICE_DOMAIN;
+}
 
 impl MlppPrecedence<'_> {
-    /// Whether the path may be probed for a busy line first.
+    /// A builder for a call at this level in this domain.
     #[inline]
-    pub fn look_ahead_for_busy(&self) -> LookAheadForBusy {
-        LookAheadForBusy::new(LOOK_AHEAD.get_u8(self.0))
-    }
-
-    /// How urgent the call is.
-    #[inline]
-    pub fn level(&self) -> PrecedenceLevel {
-        PrecedenceLevel::new(LEVEL.get_u8(self.0))
-    }
-
-    /// The 24-bit domain within which the call may preempt others.
-    #[inline]
-    pub fn service_domain(&self) -> u32 {
-        SERVICE_DOMAIN.get(self.0)
-    }
-}
-
-/// Builds the content of [`MlppPrecedence`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[must_use]
-pub struct MlppPrecedenceBuilder {
-    look_ahead_for_busy: LookAheadForBusy,
-    level: PrecedenceLevel,
-    network_identity: NetworkIdentity,
-    service_domain: u32,
-}
-
-builds!(MlppPrecedenceBuilder => MlppPrecedence);
-
-impl MlppPrecedenceBuilder {
-    /// A call at this level in this domain, which must fit 24 bits. Look-ahead is allowed.
-    #[inline]
-    pub const fn new(level: PrecedenceLevel, network_identity: NetworkIdentity, service_domain: u32) -> Self {
-        Self { look_ahead_for_busy: LookAheadForBusy::ALLOWED, level, network_identity, service_domain }
-    }
-
-    /// Sets whether the path may be probed for a busy line first.
-    #[inline]
-    pub const fn look_ahead_for_busy(self, look_ahead_for_busy: LookAheadForBusy) -> Self {
-        Self { look_ahead_for_busy, ..self }
-    }
-}
-
-impl Encode for MlppPrecedenceBuilder {
-    #[inline]
-    fn write(&self, writer: &mut Writer<'_>) {
-        let fields = [
-            (&LOOK_AHEAD, self.look_ahead_for_busy.value().into()),
-            (&LEVEL, self.level.value().into()),
-            (&SERVICE_DOMAIN, self.service_domain),
-        ];
-        put_fields(with_identity([0; 6], self.network_identity), fields, writer);
+    pub fn builder(
+        level: PrecedenceLevel,
+        network_identity: NetworkIdentity,
+        service_domain: u32,
+    ) -> MlppPrecedenceBuilder {
+        let blank = MlppPrecedenceBuilder { head: Head::copied(&[]) };
+        blank.level(level).network_identity(network_identity).service_domain(service_domain)
     }
 }
 
@@ -252,9 +217,9 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct MlppUserInformation([u8; 1]) spare 0xFE {
+    pub struct MlppUserInformation([u8; 1]) as "mlpp_user_information", spare 0xFE {
         /// Whether the called party is an MLPP user.
         mlpp_user: bool = flag(0, 0x01).required(),
     }
-    MlppUserInformationBuilder::new(mlpp_user: bool);
+    MlppUserInformationBuilder(mlpp_user: bool);
 }

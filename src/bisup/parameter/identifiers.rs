@@ -4,28 +4,28 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Subfield, Subfields, exactly, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, accessors, exactly, view, wrong_length};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
 fixed_layout! {
     /// Destination signalling identifier (Q.2763 7.29): four octets.
     #[doc(alias = "DSID")]
-    pub struct DestinationSignallingId([u8; 4]) {
+    pub struct DestinationSignallingId([u8; 4]) as "destination_signalling_id" {
         /// The receiver's own name for the signalling association.
         id: u32 = octets(0, 4),
     }
-    DestinationSignallingIdBuilder::new(id: u32);
+    DestinationSignallingIdBuilder(id: u32);
 }
 
 fixed_layout! {
     /// Origination signalling identifier (Q.2763 7.45): four octets.
     #[doc(alias = "OSID")]
-    pub struct OriginationSignallingId([u8; 4]) {
+    pub struct OriginationSignallingId([u8; 4]) as "origination_signalling_id" {
         /// The sender's name for the signalling association, by which replies are addressed.
         id: u32 = octets(0, 4),
     }
-    OriginationSignallingIdBuilder::new(id: u32);
+    OriginationSignallingIdBuilder(id: u32);
 }
 
 const VPCI: Subfield = Subfield::octets("vpci", 0, 2);
@@ -40,20 +40,32 @@ view! {
     /// 3-4  virtual channel identifier, absent where the whole path is meant
     /// ```
     #[doc(alias = "CEI")]
-    pub struct ConnectionElementId([u8]) shows vpci, vci
+    pub struct ConnectionElementId;
+}
+
+accessors! {
+    ConnectionElementId, ConnectionElementIdBuilder;
+    /// The virtual path connection identifier.
+    vpci: u16 = VPCI;
 }
 
 impl ConnectionElementId<'_> {
-    /// The virtual path connection identifier.
-    #[inline]
-    pub fn vpci(&self) -> u16 {
-        VPCI.get(self.0) as u16
-    }
-
     /// The virtual channel identifier, unless the whole path is meant.
     #[inline]
     pub fn vci(&self) -> Option<u16> {
-        (self.0.len() == 4).then(|| VCI.get(self.0) as u16)
+        (self.content.len() == 4).then(|| VCI.get(self.content) as u16)
+    }
+
+    /// A builder for a whole virtual path connection.
+    #[inline]
+    pub fn builder(vpci: u16) -> ConnectionElementIdBuilder {
+        ConnectionElementIdBuilder { head: Head::copied(&[]), has_vci: false }.vpci(vpci)
+    }
+
+    /// A builder that starts from these octets.
+    #[inline]
+    pub fn to_builder(self) -> ConnectionElementIdBuilder {
+        ConnectionElementIdBuilder { head: Head::copied(self.content), has_vci: self.vci().is_some() }
     }
 }
 
@@ -63,13 +75,13 @@ impl<'a> Format<'a> for ConnectionElementId<'a> {
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         match content.len() {
-            2 | 4 => Ok(Self(content)),
+            2 | 4 => Ok(Self { content }),
             len => Err(wrong_length(Self::NAME, len, if len < 2 { 2 } else { 4 })),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        CONNECTION.visit(self.0, base, visitor);
+        CONNECTION.visit(self.content, base, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -87,7 +99,7 @@ impl<'a> Format<'a> for ConnectionElementId<'a> {
 
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-        ConnectionElementIdBuilder { vpci: source.arbitrary()?, vci: source.arbitrary()? }.write(writer);
+        Self::builder(source.arbitrary()?).vci(source.arbitrary::<Option<u16>>()?).write(writer);
         Ok(())
     }
 }
@@ -96,33 +108,26 @@ impl<'a> Format<'a> for ConnectionElementId<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct ConnectionElementIdBuilder {
-    vpci: u16,
-    vci: Option<u16>,
+    head: Head<4>,
+    has_vci: bool,
 }
 
 builds!(ConnectionElementIdBuilder => ConnectionElementId);
 
 impl ConnectionElementIdBuilder {
-    /// A whole virtual path connection.
+    /// Names one virtual channel of the path; or, with `None`, all of them.
     #[inline]
-    pub const fn new(vpci: u16) -> Self {
-        Self { vpci, vci: None }
-    }
-
-    /// Narrows it to one virtual channel.
-    #[inline]
-    pub const fn vci(self, vci: u16) -> Self {
-        Self { vci: Some(vci), ..self }
+    pub fn vci(mut self, vci: impl Into<Option<u16>>) -> Self {
+        let vci = vci.into();
+        self.head.set(&VCI, vci.unwrap_or(0));
+        Self { has_vci: vci.is_some(), ..self }
     }
 }
 
 impl Encode for ConnectionElementIdBuilder {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        match self.vci {
-            Some(vci) => writer.put_array((u32::from(self.vpci) << 16 | u32::from(vci)).to_be_bytes()),
-            None => writer.put_array(self.vpci.to_be_bytes()),
-        }
+        self.head.write_first(if self.has_vci { VCI.end() } else { VPCI.end() }, writer);
     }
 }
 
@@ -137,14 +142,20 @@ view! {
     /// 1  point code, low 8 bits
     /// 2  spare (8-7), point code, high 6 bits (6-1)
     /// ```
-    pub struct OriginationIscPointCode([u8; 2]) shows point_code
+    pub struct OriginationIscPointCode;
 }
 
 impl OriginationIscPointCode<'_> {
     /// The 14-bit signalling point code of the originating international switching centre.
     #[inline]
     pub fn point_code(&self) -> u16 {
-        u16::from_le_bytes(*self.0) & POINT_CODE_MAX
+        u16::from_le_bytes(Head::copied(self.content).octets) & POINT_CODE_MAX
+    }
+
+    /// A builder for this point code, which must fit 14 bits.
+    #[inline]
+    pub fn builder(point_code: u16) -> OriginationIscPointCodeBuilder {
+        OriginationIscPointCodeBuilder { point_code }
     }
 }
 
@@ -153,12 +164,12 @@ impl<'a> Format<'a> for OriginationIscPointCode<'a> {
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-        exactly(Self::NAME, content).map(Self)
+        exactly::<2>(Self::NAME, content).map(|_| Self { content })
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         visitor.value(Field::new(POINT_CODE, base, 2), Value::Integer(self.point_code().into()));
-        POINT_CODE_SPARE.visit(self.0, base, visitor);
+        POINT_CODE_SPARE.visit(self.content, base, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -174,7 +185,7 @@ impl<'a> Format<'a> for OriginationIscPointCode<'a> {
 
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-        OriginationIscPointCodeBuilder::new(source.int_in_range(0..=POINT_CODE_MAX)?).write(writer);
+        Self::builder(source.int_in_range(0..=POINT_CODE_MAX)?).write(writer);
         Ok(())
     }
 }
@@ -187,14 +198,6 @@ pub struct OriginationIscPointCodeBuilder {
 }
 
 builds!(OriginationIscPointCodeBuilder => OriginationIscPointCode);
-
-impl OriginationIscPointCodeBuilder {
-    /// The point code, which must fit 14 bits.
-    #[inline]
-    pub const fn new(point_code: u16) -> Self {
-        Self { point_code }
-    }
-}
 
 impl Encode for OriginationIscPointCodeBuilder {
     #[inline]

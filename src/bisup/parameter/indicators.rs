@@ -16,11 +16,11 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-2), access delivery (1)
     /// ```
-    pub struct AccessDeliveryInformation([u8; 1]) spare 0xFE {
+    pub struct AccessDeliveryInformation([u8; 1]) as "access_delivery_information", spare 0xFE {
         /// Whether a set-up message reached the called access.
         access_delivery: AccessDelivery = code(0, 0x01).required(),
     }
-    AccessDeliveryInformationBuilder::new(access_delivery: AccessDelivery);
+    AccessDeliveryInformationBuilder(access_delivery: AccessDelivery);
 }
 
 code_point! {
@@ -33,11 +33,11 @@ code_point! {
 
 fixed_layout! {
     /// Automatic congestion level (Q.2763 7.7): one whole octet.
-    pub struct AutomaticCongestionLevel([u8; 1]) {
+    pub struct AutomaticCongestionLevel([u8; 1]) as "automatic_congestion_level" {
         /// The threshold that the sender has passed.
         level: CongestionLevel = code(0, 0xFF).required(),
     }
-    AutomaticCongestionLevelBuilder::new(level: CongestionLevel);
+    AutomaticCongestionLevelBuilder(level: CongestionLevel);
 }
 
 code_point! {
@@ -65,13 +65,13 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the figure gives the fields' order. Their widths are those of their codes.
-    pub struct CalledPartysIndicators([u8; 1]) spare 0xF8 {
+    pub struct CalledPartysIndicators([u8; 1]) as "called_partys_indicators", spare 0xF8 {
         /// What kind of line was called.
         category: CalledCategory = code(0, 0x06),
         /// What the called line is doing.
         status: CalledStatus = code(0, 0x01),
     }
-    CalledPartysIndicatorsBuilder::new();
+    CalledPartysIndicatorsBuilder();
 }
 
 fixed_layout! {
@@ -80,11 +80,11 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-2), charge (1)
     /// ```
-    pub struct ChargeIndicator([u8; 1]) spare 0xFE {
+    pub struct ChargeIndicator([u8; 1]) as "charge_indicator", spare 0xFE {
         /// Whether the call is charged.
         charge: bool = flag(0, 0x01).required(),
     }
-    ChargeIndicatorBuilder::new(charge: bool);
+    ChargeIndicatorBuilder(charge: bool);
 }
 
 fixed_layout! {
@@ -95,11 +95,11 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct ConnectedLineIdentityRequest([u8; 1]) spare 0xFE {
+    pub struct ConnectedLineIdentityRequest([u8; 1]) as "connected_line_identity_request", spare 0xFE {
         /// Whether the caller asks for the connected number.
         requested: bool = flag(0, 0x01).required(),
     }
-    ConnectedLineIdentityRequestBuilder::new(requested: bool);
+    ConnectedLineIdentityRequestBuilder(requested: bool);
 }
 
 code_point! {
@@ -117,11 +117,11 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-3), result (2-1)
     /// ```
-    pub struct ConsistencyCheckResultInformation([u8; 1]) spare 0xFC {
+    pub struct ConsistencyCheckResultInformation([u8; 1]) as "consistency_check_result_information", spare 0xFC {
         /// The outcome of the check.
         result: VpciCheckResult = code(0, 0x03).required(),
     }
-    ConsistencyCheckResultInformationBuilder::new(result: VpciCheckResult);
+    ConsistencyCheckResultInformationBuilder(result: VpciCheckResult);
 }
 
 fixed_layout! {
@@ -132,11 +132,11 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct InBandInformationIndicator([u8; 1]) spare 0xFE {
+    pub struct InBandInformationIndicator([u8; 1]) as "in_band_information_indicator", spare 0xFE {
         /// Whether a tone or an announcement can now be heard.
         available: bool = flag(0, 0x01).required(),
     }
-    InBandInformationIndicatorBuilder::new(available: bool);
+    InBandInformationIndicatorBuilder(available: bool);
 }
 
 fixed_layout! {
@@ -145,11 +145,11 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-2), international (1)
     /// ```
-    pub struct NationalInternationalCallIndicator([u8; 1]) spare 0xFE {
+    pub struct NationalInternationalCallIndicator([u8; 1]) as "national_international_call_indicator", spare 0xFE {
         /// Whether the call is to be treated as international.
         international: bool = flag(0, 0x01).required(),
     }
-    NationalInternationalCallIndicatorBuilder::new(international: bool);
+    NationalInternationalCallIndicatorBuilder(international: bool);
 }
 
 fixed_layout! {
@@ -160,11 +160,11 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct SegmentationIndicator([u8; 1]) spare 0xFE {
+    pub struct SegmentationIndicator([u8; 1]) as "segmentation_indicator", spare 0xFE {
         /// Whether an SGM will bring more of this message.
         segment_follows: bool = flag(0, 0x01).required(),
     }
-    SegmentationIndicatorBuilder::new(segment_follows: bool);
+    SegmentationIndicatorBuilder(segment_follows: bool);
 }
 
 code_point! {
@@ -181,9 +181,9 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-2), initiator (1)
     /// ```
-    pub struct SuspendResumeIndicators([u8; 1]) spare 0xFE {
+    pub struct SuspendResumeIndicators([u8; 1]) as "suspend_resume_indicators", spare 0xFE {
         /// Who suspended or resumed the call.
         initiator: Initiator = code(0, 0x01).required(),
     }
-    SuspendResumeIndicatorsBuilder::new(initiator: Initiator);
+    SuspendResumeIndicatorsBuilder(initiator: Initiator);
 }

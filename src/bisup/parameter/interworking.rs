@@ -8,7 +8,7 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-4), ISDN access (3), ISUP all the way (2), interworking (1)
     /// ```
-    pub struct BackwardNarrowbandInterworkingIndicator([u8; 1]) spare 0xF8 {
+    pub struct BackwardNarrowbandInterworkingIndicator([u8; 1]) as "backward_narrowband_interworking_indicator", spare 0xF8 {
         /// Whether the terminating access is ISDN.
         isdn_access: bool = flag(0, 0x04),
         /// Whether the ISDN user part was used all the way.
@@ -16,7 +16,7 @@ fixed_layout! {
         /// Whether a signalling system other than No. 7 was met.
         interworking: bool = flag(0, 0x01),
     }
-    BackwardNarrowbandInterworkingIndicatorBuilder::new();
+    BackwardNarrowbandInterworkingIndicatorBuilder();
 }
 
 code_point! {
@@ -34,7 +34,7 @@ fixed_layout! {
     /// ```text
     /// 1  spare (8-6), ISUP preference (5-4), ISDN access (3), ISUP all the way (2), interworking (1)
     /// ```
-    pub struct ForwardNarrowbandInterworkingIndicator([u8; 1]) spare 0xE0 {
+    pub struct ForwardNarrowbandInterworkingIndicator([u8; 1]) as "forward_narrowband_interworking_indicator", spare 0xE0 {
         /// How much the call needs the ISDN user part all the way.
         isup_preference: IsupPreference = code(0, 0x18),
         /// Whether the originating access is ISDN.
@@ -44,7 +44,7 @@ fixed_layout! {
         /// Whether a signalling system other than No. 7 was met.
         interworking: bool = flag(0, 0x01),
     }
-    ForwardNarrowbandInterworkingIndicatorBuilder::new();
+    ForwardNarrowbandInterworkingIndicatorBuilder();
 }
 
 code_point! {
@@ -71,7 +71,7 @@ fixed_layout! {
     /// ```text
     /// 1  incoming request (8-7), outgoing request (6-5), incoming device (4-3), outgoing device (2-1)
     /// ```
-    pub struct EchoControlInformation([u8; 1]) {
+    pub struct EchoControlInformation([u8; 1]) as "echo_control_information" {
         /// What is asked of the incoming half device.
         incoming_request: EchoControlRequest = code(0, 0xC0),
         /// What is asked of the outgoing half device.
@@ -81,5 +81,5 @@ fixed_layout! {
         /// Whether an outgoing half device is included.
         outgoing_device: EchoControlDevice = code(0, 0x03),
     }
-    EchoControlInformationBuilder::new();
+    EchoControlInformationBuilder();
 }

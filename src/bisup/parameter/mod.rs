@@ -1,4 +1,4 @@
-//! The 57 parameters of Q.2763 clause 7: for each, a view `X` and a builder `XBuilder`.
+//! The 57 parameters of Q.2763 clause 7: for each, a view `X`, and an `XBuilder` from `X::builder`.
 //!
 //! A view borrows the parameter's content, which is what follows its compatibility information.
 //! [`Builder::push`](super::Builder::push) takes either. Bits are numbered from 8, the highest, to 1.
@@ -12,6 +12,7 @@ mod layout;
 mod catalogue;
 mod cell_rate;
 mod delay;
+mod diversion;
 mod groups;
 mod identifiers;
 mod indicators;
@@ -19,13 +20,17 @@ mod interworking;
 mod lengths;
 mod network_identity;
 mod notification;
+mod numbers;
 mod resource;
+mod shared;
+mod transit_network;
 mod user_to_user;
 
 pub use catalogue::{ParameterName, ParameterValue};
 pub(super) use catalogue::{layout_of, validate, visit};
 pub use cell_rate::*;
 pub use delay::*;
+pub use diversion::*;
 pub use groups::*;
 pub use identifiers::*;
 pub use indicators::*;
@@ -33,7 +38,10 @@ pub use interworking::*;
 pub(super) use lengths::Lengths;
 pub use network_identity::*;
 pub use notification::*;
+pub use numbers::*;
 pub use resource::*;
+pub use shared::*;
+pub use transit_network::*;
 pub use user_to_user::*;
 
 use crate::Encode;

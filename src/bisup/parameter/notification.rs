@@ -2,11 +2,10 @@
 
 use core::fmt;
 
-use super::layout::put_fields;
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
-use crate::format::{Format, Subfield, Subfields, code_point, wrong_length};
-use crate::inspect::{Field, Value, Visitor};
+use crate::format::{Format, Head, Subfield, Subfields, code_point, view, visit_octets, wrong_length};
+use crate::inspect::Visitor;
 use crate::{Encode, Error};
 
 code_point! {
@@ -50,20 +49,28 @@ view! {
     /// ```
     ///
     /// **Inferred** from the text and from ISUP, since the figure is lost.
-    pub struct Notification([u8]) shows indicator
+    pub struct Notification;
 }
 
 impl<'a> Notification<'a> {
     /// What the user is told.
     #[inline]
     pub fn indicator(&self) -> NotificationIndicator {
-        NotificationIndicator::new(INDICATOR.get_u8(self.0))
+        NotificationIndicator::new(INDICATOR.get_u8(self.content))
     }
 
     /// What follows an extension bit of 0. The standard defines no such octet.
     #[inline]
     pub fn extension_octets(&self) -> &'a [u8] {
-        self.0.get(1..).unwrap_or_default()
+        self.content.get(1..).unwrap_or_default()
+    }
+
+    /// A builder for a notification of this event.
+    #[inline]
+    pub fn builder(indicator: NotificationIndicator) -> NotificationBuilder {
+        let mut head = Head::new(FIELDS);
+        head.set(&INDICATOR, indicator);
+        NotificationBuilder { head }
     }
 }
 
@@ -73,17 +80,15 @@ impl<'a> Format<'a> for Notification<'a> {
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         match content.len() {
-            1 => Ok(Self(content)),
-            2.. if !EXTENSION.is_set(content) => Ok(Self(content)),
+            1 => Ok(Self { content }),
+            2.. if !EXTENSION.is_set(content) => Ok(Self { content }),
             len => Err(wrong_length(Self::NAME, len, 1)),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        FIELDS.visit(self.0, base, visitor);
-        if let more @ [_, ..] = self.extension_octets() {
-            visitor.value(Field::new(EXTENSION_OCTETS, base + 1, more.len()), Value::Octets(more));
-        }
+        FIELDS.visit(self.content, base, visitor);
+        visit_octets(EXTENSION_OCTETS, self.extension_octets(), base + 1, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -113,22 +118,14 @@ impl<'a> Format<'a> for Notification<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct NotificationBuilder {
-    indicator: NotificationIndicator,
+    head: Head<1>,
 }
 
 builds!(NotificationBuilder => Notification);
 
-impl NotificationBuilder {
-    /// A notification of this event.
-    #[inline]
-    pub const fn new(indicator: NotificationIndicator) -> Self {
-        Self { indicator }
-    }
-}
-
 impl Encode for NotificationBuilder {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        put_fields([0x80], [(&INDICATOR, self.indicator.value().into())], writer);
+        self.head.write(writer);
     }
 }

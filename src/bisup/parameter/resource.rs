@@ -2,10 +2,9 @@
 
 use core::fmt;
 
-use super::layout::put_fields;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Subfield, Subfields, at_least, code_point, wrong_length};
+use crate::format::{Format, Subfield, Subfields, at_least, code_point, view, wrong_length};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Encode, Error};
 
@@ -40,6 +39,28 @@ impl ResourceIndicator {
     }
 }
 
+/// What a [`ResourceId`] names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Resource {
+    /// A signalling association, by the sender's identifier.
+    LocalSignallingId(u32),
+    /// A signalling association, by the receiver's identifier.
+    RemoteSignallingId(u32),
+    /// One virtual channel.
+    Channel {
+        /// The virtual path connection identifier.
+        vpci: u16,
+        /// The virtual channel identifier.
+        vci: u16,
+    },
+    /// A whole virtual path connection.
+    Path {
+        /// The virtual path connection identifier.
+        vpci: u16,
+    },
+}
+
 view! {
     /// Resource identifier (Q.2763 7.52).
     ///
@@ -49,41 +70,41 @@ view! {
     /// ```
     ///
     /// **Inferred:** the figure is lost, so the indicator's place in its octet is a best guess.
-    pub struct ResourceId([u8]) shows indicator, signalling_id, vpci, vci
+    pub struct ResourceId;
 }
 
 impl<'a> ResourceId<'a> {
     /// What kind of thing is named.
     #[inline]
     pub fn indicator(&self) -> ResourceIndicator {
-        ResourceIndicator::new(INDICATOR.get_u8(self.0))
+        ResourceIndicator::new(INDICATOR.get_u8(self.content))
     }
 
-    /// The local or remote signalling identifier, if one is named.
+    /// What is named, unless the indicator is spare.
     #[inline]
-    pub fn signalling_id(&self) -> Option<u32> {
-        use ResourceIndicator as R;
-        matches!(self.indicator(), R::LOCAL_SIGNALLING_ID | R::REMOTE_SIGNALLING_ID)
-            .then(|| SIGNALLING_ID.get(self.0))
-    }
-
-    /// The virtual path connection identifier, if a path or a channel is named.
-    #[inline]
-    pub fn vpci(&self) -> Option<u16> {
-        matches!(self.indicator(), ResourceIndicator::VPCI_VCI | ResourceIndicator::VPCI)
-            .then(|| VPCI.get(self.0) as u16)
-    }
-
-    /// The virtual channel identifier, if a channel is named.
-    #[inline]
-    pub fn vci(&self) -> Option<u16> {
-        (self.indicator() == ResourceIndicator::VPCI_VCI).then(|| VCI.get(self.0) as u16)
+    pub fn resource(&self) -> Option<Resource> {
+        let (id, vpci) = (SIGNALLING_ID.get(self.content), VPCI.get(self.content) as u16);
+        match self.indicator() {
+            ResourceIndicator::LOCAL_SIGNALLING_ID => Some(Resource::LocalSignallingId(id)),
+            ResourceIndicator::REMOTE_SIGNALLING_ID => Some(Resource::RemoteSignallingId(id)),
+            ResourceIndicator::VPCI_VCI => {
+                Some(Resource::Channel { vpci, vci: VCI.get(self.content) as u16 })
+            }
+            ResourceIndicator::VPCI => Some(Resource::Path { vpci }),
+            _ => None,
+        }
     }
 
     /// The octets after the indicator: all that a spare indicator can offer.
     #[inline]
     pub fn value(&self) -> &'a [u8] {
-        self.0.get(1..).unwrap_or_default()
+        self.content.get(1..).unwrap_or_default()
+    }
+
+    /// A builder that names this resource.
+    #[inline]
+    pub fn builder(resource: Resource) -> ResourceIdBuilder {
+        ResourceIdBuilder { resource }
     }
 }
 
@@ -93,16 +114,16 @@ impl<'a> Format<'a> for ResourceId<'a> {
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         at_least(Self::NAME, content, 1)?;
-        match Self(content).indicator().layout() {
+        match ResourceIndicator::new(INDICATOR.get_u8(content)).layout() {
             Some((_, len)) if len != content.len() => Err(wrong_length(Self::NAME, content.len(), len)),
-            _ => Ok(Self(content)),
+            _ => Ok(Self { content }),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        HEAD.visit(self.0, base, visitor);
+        HEAD.visit(self.content, base, visitor);
         match self.indicator().layout() {
-            Some((value, _)) => value.visit(self.0, base, visitor),
+            Some((value, _)) => value.visit(self.content, base, visitor),
             None => {
                 visitor.value(Field::new(VALUE, base + 1, self.value().len()), Value::Octets(self.value()))
             }
@@ -113,7 +134,7 @@ impl<'a> Format<'a> for ResourceId<'a> {
         fields.record(HEAD.names().chain([SIGNALLING_ID.name(), VPCI.name(), VCI.name(), VALUE]))?;
         let head = HEAD.compose::<1>(fields)?;
         writer.put_array(head);
-        let Some((value, len)) = ResourceId(&head).indicator().layout() else {
+        let Some((value, len)) = ResourceIndicator::new(INDICATOR.get_u8(&head)).layout() else {
             fields.record(HEAD.names().chain([VALUE]))?;
             return fields.require(VALUE)?.write_hex(writer);
         };
@@ -128,8 +149,13 @@ impl<'a> Format<'a> for ResourceId<'a> {
 
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-        let indicator = ResourceIndicator::new(source.int_in_range(0..=3)?);
-        ResourceIdBuilder { indicator, value: source.arbitrary()? }.write(writer);
+        let resource = match source.int_in_range(0..=3)? {
+            0 => Resource::LocalSignallingId(source.arbitrary()?),
+            1 => Resource::RemoteSignallingId(source.arbitrary()?),
+            2 => Resource::Channel { vpci: source.arbitrary()?, vci: source.arbitrary()? },
+            _ => Resource::Path { vpci: source.arbitrary()? },
+        };
+        Self::builder(resource).write(writer);
         Ok(())
     }
 }
@@ -138,45 +164,26 @@ impl<'a> Format<'a> for ResourceId<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct ResourceIdBuilder {
-    indicator: ResourceIndicator,
-    value: u32,
+    resource: Resource,
 }
 
 builds!(ResourceIdBuilder => ResourceId);
 
-impl ResourceIdBuilder {
-    /// A signalling association, by the sender's identifier.
-    #[inline]
-    pub const fn local_signalling_id(id: u32) -> Self {
-        Self { indicator: ResourceIndicator::LOCAL_SIGNALLING_ID, value: id }
-    }
-
-    /// A signalling association, by the receiver's identifier.
-    #[inline]
-    pub const fn remote_signalling_id(id: u32) -> Self {
-        Self { indicator: ResourceIndicator::REMOTE_SIGNALLING_ID, value: id }
-    }
-
-    /// One virtual channel.
-    #[inline]
-    pub const fn vpci_vci(vpci: u16, vci: u16) -> Self {
-        Self { indicator: ResourceIndicator::VPCI_VCI, value: (vpci as u32) << 16 | vci as u32 }
-    }
-
-    /// A whole virtual path connection.
-    #[inline]
-    pub const fn vpci(vpci: u16) -> Self {
-        Self { indicator: ResourceIndicator::VPCI, value: vpci as u32 }
-    }
-}
-
 impl Encode for ResourceIdBuilder {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        put_fields([0x80], [(&INDICATOR, self.indicator.value().into())], writer);
-        match self.indicator {
-            ResourceIndicator::VPCI => writer.put_array((self.value as u16).to_be_bytes()),
-            _ => writer.put_array(self.value.to_be_bytes()),
+        let (indicator, value) = match self.resource {
+            Resource::LocalSignallingId(id) => (ResourceIndicator::LOCAL_SIGNALLING_ID, id),
+            Resource::RemoteSignallingId(id) => (ResourceIndicator::REMOTE_SIGNALLING_ID, id),
+            Resource::Channel { vpci, vci } => {
+                (ResourceIndicator::VPCI_VCI, u32::from(vpci) << 16 | u32::from(vci))
+            }
+            Resource::Path { vpci } => (ResourceIndicator::VPCI, vpci.into()),
+        };
+        writer.put_u8(0x80 | indicator.value());
+        match indicator {
+            ResourceIndicator::VPCI => writer.put_array((value as u16).to_be_bytes()),
+            _ => writer.put_array(value.to_be_bytes()),
         }
     }
 }

@@ -2,10 +2,13 @@
 
 use core::fmt;
 
-use super::layout::put_fields;
+use crate::common::CodingStandard;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{CodeTable, Format, Subfield, Subfields, code_point, exactly};
+use crate::format::{
+    CodeTable, Format, Head, Subfield, Subfields, accessors, at_least, code_point, compose_octets, exactly,
+    view, visit_octets,
+};
 use crate::inspect::Visitor;
 use crate::{Code, Encode, Error, Finding};
 
@@ -57,36 +60,50 @@ view! {
     /// ```text
     /// 1  network discard (8), service 3 (7-6), service 2 (5-4), service 1 (3-2), type (1)
     /// ```
-    pub struct UserToUserIndicators([u8; 1]) shows requests, responses, network_discard
+    pub struct UserToUserIndicators;
+}
+
+accessors! {
+    UserToUserIndicators, UserToUserIndicatorsBuilder;
+    /// Whether the network has discarded user-to-user information. Only a response should say so.
+    network_discard: bool = NETWORK_DISCARD;
 }
 
 impl UserToUserIndicators<'_> {
     /// Whether this is a request or a response.
     #[inline]
     pub fn indicator_type(&self) -> UserToUserType {
-        UserToUserType::new(TYPE.get_u8(self.0))
+        UserToUserType::new(TYPE.get_u8(self.content))
     }
 
     /// How services 1, 2 and 3 are asked for, if this is a request.
     #[inline]
     pub fn requests(&self) -> Option<[ServiceRequest; 3]> {
-        (!TYPE.is_set(self.0)).then(|| ASKED.map(|service| ServiceRequest::new(service.get_u8(self.0))))
+        (!TYPE.is_set(self.content))
+            .then(|| ASKED.map(|service| ServiceRequest::new(service.get_u8(self.content))))
     }
 
     /// The answers for services 1, 2 and 3, if this is a response.
     #[inline]
     pub fn responses(&self) -> Option<[ServiceResponse; 3]> {
-        TYPE.is_set(self.0).then(|| ANSWERED.map(|service| ServiceResponse::new(service.get_u8(self.0))))
+        TYPE.is_set(self.content)
+            .then(|| ANSWERED.map(|service| ServiceResponse::new(service.get_u8(self.content))))
     }
 
-    /// Whether the network has discarded user-to-user information.
+    /// A builder for a request that asks for nothing yet.
     #[inline]
-    pub fn network_discard(&self) -> bool {
-        NETWORK_DISCARD.is_set(self.0)
+    pub fn builder() -> UserToUserIndicatorsBuilder {
+        UserToUserIndicatorsBuilder { head: Head::copied(&[]) }
+    }
+
+    /// A builder that starts from these octets.
+    #[inline]
+    pub fn to_builder(self) -> UserToUserIndicatorsBuilder {
+        UserToUserIndicatorsBuilder { head: Head::copied(self.content) }
     }
 
     fn fields(&self) -> Subfields {
-        if TYPE.is_set(self.0) { RESPONSE } else { REQUEST }
+        if TYPE.is_set(self.content) { RESPONSE } else { REQUEST }
     }
 }
 
@@ -95,11 +112,11 @@ impl<'a> Format<'a> for UserToUserIndicators<'a> {
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-        exactly(Self::NAME, content).map(Self)
+        exactly::<1>(Self::NAME, content).map(|_| Self { content })
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        self.fields().visit(self.0, base, visitor);
+        self.fields().visit(self.content, base, visitor);
         if self.indicator_type() == UserToUserType::REQUEST && self.network_discard() {
             visitor.finding(Finding::new(Code::BISUP_DISCARD_IN_REQUEST, base));
         }
@@ -107,7 +124,7 @@ impl<'a> Format<'a> for UserToUserIndicators<'a> {
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
         fields.record(REQUEST.names())?;
-        let layout = UserToUserIndicators(&Subfields(&[TYPE]).compose(fields)?).fields();
+        let layout = UserToUserIndicators { content: &Subfields(&[TYPE]).compose::<1>(fields)? }.fields();
         layout.compose::<1>(fields).map(|content| writer.put_array(content))
     }
 
@@ -130,52 +147,145 @@ impl<'a> Format<'a> for UserToUserIndicators<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct UserToUserIndicatorsBuilder {
-    indicator_type: UserToUserType,
-    services: [u8; 3],
-    network_discard: bool,
+    head: Head<1>,
 }
 
 builds!(UserToUserIndicatorsBuilder => UserToUserIndicators);
 
 impl UserToUserIndicatorsBuilder {
-    /// A request for services 1, 2 and 3.
+    /// Makes this a request for services 1, 2 and 3.
     #[inline]
-    pub fn request(services: [ServiceRequest; 3]) -> Self {
-        Self {
-            indicator_type: UserToUserType::REQUEST,
-            services: services.map(u8::from),
-            network_discard: false,
-        }
+    pub fn requests(self, services: [ServiceRequest; 3]) -> Self {
+        self.services(UserToUserType::REQUEST, services.map(u8::from))
     }
 
-    /// A response for services 1, 2 and 3.
+    /// Makes this a response for services 1, 2 and 3.
     #[inline]
-    pub fn response(services: [ServiceResponse; 3]) -> Self {
-        Self {
-            indicator_type: UserToUserType::RESPONSE,
-            services: services.map(u8::from),
-            network_discard: false,
-        }
+    pub fn responses(self, services: [ServiceResponse; 3]) -> Self {
+        self.services(UserToUserType::RESPONSE, services.map(u8::from))
     }
 
-    /// Sets whether the network has discarded user-to-user information. Only a response should.
     #[inline]
-    pub const fn network_discard(self, network_discard: bool) -> Self {
-        Self { network_discard, ..self }
+    fn services(mut self, indicator_type: UserToUserType, codes: [u8; 3]) -> Self {
+        self.head.set(&TYPE, indicator_type);
+        ASKED.iter().zip(codes).for_each(|(service, code)| self.head.set(service, code));
+        self
     }
 }
 
 impl Encode for UserToUserIndicatorsBuilder {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        let [one, two, three] = self.services.map(u32::from);
-        let fields = [
-            (&NETWORK_DISCARD, self.network_discard.into()),
-            (&ASKED[2], three),
-            (&ASKED[1], two),
-            (&ASKED[0], one),
-            (&TYPE, self.indicator_type.value().into()),
-        ];
-        put_fields([0], fields, writer);
+        self.head.write(writer);
+    }
+}
+
+const MORE_DATA: Subfield = Subfield::flag("more_data", 0, 0x01);
+const CODING_STANDARD: Subfield = Subfield::code("coding_standard", 1, 0x60, &CodingStandard::TABLE);
+const INFORMATION_HEAD: Subfields = Subfields(&[
+    Subfield::extension("extension", 0),
+    Subfield::spare("spare", 0, 0x7E),
+    MORE_DATA,
+    Subfield::extension("extension_2", 1),
+    CODING_STANDARD,
+    Subfield::spare("spare_2", 1, 0x1F),
+]);
+const INFORMATION: &str = "information";
+
+view! {
+    /// User-to-user information (Q.2763 7.58).
+    ///
+    /// ```text
+    /// 1     ext. (8), spare (7-2), more data (1)
+    /// 2     ext. (8), coding standard (7-6), spare (5-1)
+    /// 3...  1 to 129 octets of information
+    /// ```
+    ///
+    /// **Inferred:** the figure is lost, so the fields' places in their octets are a best guess.
+    #[doc(alias = "UUI")]
+    pub struct UserToUserInformation;
+}
+
+accessors! {
+    UserToUserInformation, UserToUserInformationBuilder<'_>;
+    /// Whether more of the same block of information follows. The default is `false`.
+    more_data: bool = MORE_DATA;
+    /// Whose standard the information follows. The default is the ITU-T's.
+    coding_standard: CodingStandard = CODING_STANDARD;
+}
+
+impl<'a> UserToUserInformation<'a> {
+    /// The users' own octets, which the network does not read.
+    #[inline]
+    pub fn information(&self) -> &'a [u8] {
+        self.content.get(2..).unwrap_or_default()
+    }
+
+    /// A builder for this information.
+    #[inline]
+    pub fn builder(information: &'a [u8]) -> UserToUserInformationBuilder<'a> {
+        UserToUserInformationBuilder { head: Head::new(INFORMATION_HEAD), information }
+    }
+
+    /// A builder that starts from these octets.
+    #[inline]
+    pub fn to_builder(self) -> UserToUserInformationBuilder<'a> {
+        UserToUserInformationBuilder { head: Head::copied(self.content), information: self.information() }
+    }
+}
+
+impl<'a> Format<'a> for UserToUserInformation<'a> {
+    const NAME: &'static str = own_name!();
+
+    #[inline]
+    fn from_content(content: &'a [u8]) -> Result<Self, Error> {
+        at_least(Self::NAME, content, 2).map(|()| Self { content })
+    }
+
+    fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+        INFORMATION_HEAD.visit(self.content, base, visitor);
+        visit_octets(INFORMATION, self.information(), base + 2, visitor);
+    }
+
+    fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(INFORMATION_HEAD.names().chain([INFORMATION]))?;
+        writer.put_array(INFORMATION_HEAD.compose::<2>(fields)?);
+        compose_octets(fields, INFORMATION, writer)
+    }
+
+    fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{INFORMATION_HEAD}  from octet 3       {INFORMATION}: 1 to 129 octets")
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
+        writer.put_array(INFORMATION_HEAD.generate::<2>(source)?);
+        crate::format::generate_octets(source, 1, 129, writer)
+    }
+}
+
+/// Builds the content of [`UserToUserInformation`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct UserToUserInformationBuilder<'a> {
+    head: Head<2>,
+    information: &'a [u8],
+}
+
+builds!(UserToUserInformationBuilder<'_> => UserToUserInformation);
+
+impl<'a> UserToUserInformationBuilder<'a> {
+    /// Sets [`UserToUserInformation::information`].
+    #[inline]
+    pub fn information(self, information: &'a [u8]) -> Self {
+        Self { information, ..self }
+    }
+}
+
+impl Encode for UserToUserInformationBuilder<'_> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        self.head.write(writer);
+        writer.put(self.information);
     }
 }

@@ -1,0 +1,113 @@
+//! The numbers that only B-ISUP has. They share their layout with those in [`common`](crate::common).
+
+use crate::common::number::layout::{
+    CALLED_SIGNALS, CALLING_SIGNALS, DECIMAL_SIGNALS, INTERNAL_ROUTING_BARRED, NATURE, NumberLayout, PLAN,
+    PRESENTATION, SCREENING,
+};
+use crate::common::number::number;
+use crate::common::{NatureOfAddress, NumberingPlan, Presentation, Screening};
+use crate::format::Subfield;
+
+/// Figures 8 and 26.
+const SCREENED: &[Subfield] = &[NATURE, Subfield::spare("spare", 1, 0x80), PLAN, PRESENTATION, SCREENING];
+
+/// Declares a number with the subfields of [`SCREENED`].
+macro_rules! screened_number {
+    ($(#[$attribute:meta])* $view:ident, $builder:ident, $layout:ident) => {
+        number! {
+            $(#[$attribute])*
+            ///
+            /// ```text
+            /// 1     odd/even (8), nature of address (7-1)
+            /// 2     spare (8), plan (7-5), presentation (4-3), screening (2-1)
+            /// 3...  digits
+            /// ```
+            pub struct $view, $builder;
+            layout[2] = $layout, broadband = $layout;
+            builder(nature: NatureOfAddress);
+            /// The nature of address.
+            nature: NatureOfAddress = NATURE;
+            /// The numbering plan. The default is E.164.
+            plan: NumberingPlan = PLAN;
+            /// Whether the number may be shown. The default is allowed.
+            presentation: Presentation = PRESENTATION;
+            /// Who gave the number. The default is the network.
+            screening: Screening = SCREENING;
+        }
+
+        builds!($builder<'_> => $view);
+    };
+}
+
+// Clause 7.4 has the code "not available", but ties no other subfield to it.
+const ADDITIONAL_CALLING: NumberLayout<2> =
+    NumberLayout::new("additional_calling_party_number", SCREENED, DECIMAL_SIGNALS).when_unavailable(&[]);
+const ADDITIONAL_CONNECTED: NumberLayout<2> =
+    NumberLayout { name: "additional_connected_number", ..ADDITIONAL_CALLING };
+const CONNECTED: NumberLayout<2> = NumberLayout::new("connected_number", SCREENED, CALLING_SIGNALS)
+    .when_unavailable(&[(NATURE, 0), (PLAN, 0), (SCREENING, Screening::NETWORK_PROVIDED.value())]);
+
+screened_number! {
+    /// Additional calling party number (Q.2763 7.4).
+    AdditionalCallingPartyNumber, AdditionalCallingPartyNumberBuilder, ADDITIONAL_CALLING
+}
+
+screened_number! {
+    /// Additional connected number (Q.2763 7.5).
+    AdditionalConnectedNumber, AdditionalConnectedNumberBuilder, ADDITIONAL_CONNECTED
+}
+
+screened_number! {
+    /// Connected number (Q.2763 7.25).
+    ConnectedNumber, ConnectedNumberBuilder, CONNECTED
+}
+
+impl ConnectedNumber<'_> {
+    /// The number that says "address not available": no digits, and provided by the network.
+    pub const NOT_AVAILABLE: Self = Self { content: &[0x00, 0x0B] };
+}
+
+const REDIRECTION: NumberLayout<2> = NumberLayout::new(
+    "redirection_number",
+    &[NATURE, INTERNAL_ROUTING_BARRED, PLAN, Subfield::spare("spare", 1, 0x0F)],
+    CALLING_SIGNALS,
+);
+
+number! {
+    /// Redirection number (Q.2763 7.50): where the call was diverted to.
+    ///
+    /// ```text
+    /// 1     odd/even (8), nature of address (7-1)
+    /// 2     internal network number (8), plan (7-5), spare (4-1)
+    /// 3...  digits
+    /// ```
+    pub struct RedirectionNumber, RedirectionNumberBuilder;
+    layout[2] = REDIRECTION, broadband = REDIRECTION;
+    builder(nature: NatureOfAddress);
+    /// The nature of address.
+    nature: NatureOfAddress = NATURE;
+    /// Whether routing to an internal network number is not allowed. The default is `false`.
+    #[doc(alias = "INN")]
+    internal_routing_barred: bool = INTERNAL_ROUTING_BARRED;
+    /// The numbering plan. The default is E.164.
+    plan: NumberingPlan = PLAN;
+}
+
+builds!(RedirectionNumberBuilder<'_> => RedirectionNumber);
+
+const SUBSEQUENT: NumberLayout<1> =
+    NumberLayout::new("subsequent_number", &[Subfield::spare("spare", 0, 0x7F)], CALLED_SIGNALS);
+
+number! {
+    /// Subsequent number (Q.2763 7.54): more digits of the called number.
+    ///
+    /// ```text
+    /// 1     odd/even (8), spare (7-1)
+    /// 2...  digits
+    /// ```
+    pub struct SubsequentNumber, SubsequentNumberBuilder;
+    layout[1] = SUBSEQUENT, broadband = SUBSEQUENT;
+    builder();
+}
+
+builds!(SubsequentNumberBuilder<'_> => SubsequentNumber);
