@@ -1,5 +1,7 @@
 //! Writing a message into the caller's buffer.
 
+use core::fmt;
+
 use super::frame::HEADER_LEN;
 use super::parameter::{self, EncodeParameter, ParameterName};
 use super::{MessageCompatibility, MessageType, Parameter, ParameterCompatibility};
@@ -24,10 +26,12 @@ const LONGEST: usize = HEADER_LEN + u16::MAX as usize;
 /// assert_eq!(rlc.finish()?, [0x10, 0, 9, 0x80, 0x03, 0, 5, 0x80, 0, 0, 0, 7]);
 /// # Ok::<(), ss7wire::Error>(())
 /// ```
-#[derive(Debug)]
 #[must_use = "the length is written, and faults are reported, by `finish`"]
 pub struct Builder<'b> {
-    pub(super) writer: Writer<'b>,
+    buffer: &'b mut [u8],
+    /// The octets written so far, or only counted once the buffer has run out.
+    len: usize,
+    fault: Option<Error>,
 }
 
 impl<'b> Builder<'b> {
@@ -41,10 +45,27 @@ impl<'b> Builder<'b> {
         message_type: MessageType,
         compatibility: MessageCompatibility<'_>,
     ) -> Self {
-        let mut writer = Writer::new(buffer);
-        writer.put_array([message_type.value(), 0, 0]);
-        compatibility.write(&mut writer);
-        Self { writer }
+        let mut builder = Self { buffer, len: 0, fault: None };
+        builder.append(|writer| {
+            writer.put_array([message_type.value(), 0, 0]);
+            compatibility.write(writer);
+        });
+        builder
+    }
+
+    /// Adds whatever `write` writes. The caller answers for it being whole, well-formed parameters.
+    ///
+    /// Each piece gets a writer of its own. That starts at 0, so a fixed layout's offsets are
+    /// constants, and the builder itself can stay in registers.
+    #[inline(always)]
+    pub(super) fn append(&mut self, write: impl FnOnce(&mut Writer<'_>)) -> &mut Self {
+        let mut writer = Writer::new(self.buffer.get_mut(self.len..).unwrap_or_default());
+        write(&mut writer);
+        if let (Some(fault), None) = (writer.fault(), &self.fault) {
+            self.fault = Some(fault.shifted(self.len));
+        }
+        self.len = self.len.saturating_add(writer.position());
+        self
     }
 
     /// Adds a parameter from its builder, or from a view into another message.
@@ -54,8 +75,10 @@ impl<'b> Builder<'b> {
         content: P,
         compatibility: ParameterCompatibility<'_>,
     ) -> &mut Self {
-        write_parameter(&mut self.writer, P::PARAMETER, compatibility, &content);
-        self
+        self.append(
+            #[inline(always)]
+            |writer| write_parameter(writer, P::PARAMETER, compatibility, &content),
+        )
     }
 
     /// Adds a parameter by its name and content: a national one, say. If the name is a known one,
@@ -67,23 +90,20 @@ impl<'b> Builder<'b> {
         content: &[u8],
         compatibility: ParameterCompatibility<'_>,
     ) -> &mut Self {
-        write_parameter(&mut self.writer, name, compatibility, content);
-        if let Err(error) = parameter::validate(name, content) {
-            self.writer.fail(error.shifted(self.writer.position().saturating_sub(content.len())));
-        }
-        self
+        self.append(|writer| {
+            write_parameter(writer, name, compatibility, content);
+            validate_last(writer, name, content);
+        })
     }
 
     /// Adds a parameter of another message, octet for octet.
     /// One that came from a [`Frame`](super::Frame) must be well formed.
     #[inline]
     pub fn copy(&mut self, parameter: Parameter<'_>) -> &mut Self {
-        self.writer.put(parameter.as_bytes());
-        let content = parameter.content();
-        if let Err(error) = parameter::validate(parameter.name(), content) {
-            self.writer.fail(error.shifted(self.writer.position().saturating_sub(content.len())));
-        }
-        self
+        self.append(|writer| {
+            writer.put(parameter.as_bytes());
+            validate_last(writer, parameter.name(), parameter.content());
+        })
     }
 
     /// The size of the message so far, whether or not the buffer holds it.
@@ -92,7 +112,7 @@ impl<'b> Builder<'b> {
     /// If a value could not be encoded, or the message is too long for its length field.
     #[inline]
     pub fn encoded_len(&self) -> Result<usize, Error> {
-        match (self.writer.fault(), self.writer.position()) {
+        match (self.fault, self.len) {
             (Some(fault), _) => Err(fault),
             (None, len @ ..=LONGEST) => Ok(len),
             (None, len) => Err(too_long(len)),
@@ -105,9 +125,26 @@ impl<'b> Builder<'b> {
     /// As for [`encoded_len`](Self::encoded_len), or if the buffer is too short.
     /// Then [`Error::needed`] gives the size that would do.
     #[inline]
-    pub fn finish(mut self) -> Result<&'b [u8], Error> {
-        close_message(&mut self.writer);
-        self.writer.finish()
+    pub fn finish(self) -> Result<&'b [u8], Error> {
+        let len = self.encoded_len()?;
+        let mut writer = Writer::new(self.buffer);
+        writer.reserve(len);
+        close(&mut writer, 0);
+        writer.finish()
+    }
+}
+
+impl fmt::Debug for Builder<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Builder").field("len", &self.len).field("fault", &self.fault).finish_non_exhaustive()
+    }
+}
+
+/// Checks `content`, which `writer` has just written, against the layout of `name`.
+#[inline]
+fn validate_last(writer: &mut Writer<'_>, name: ParameterName, content: &[u8]) {
+    if let Err(error) = parameter::validate(name, content) {
+        writer.fail(error.shifted(writer.position().saturating_sub(content.len())));
     }
 }
 
@@ -126,7 +163,7 @@ pub(super) fn write_parameter(
 }
 
 /// Fills in the length of the message or parameter that was written from `start` on.
-/// A length that does not fit also makes the message too long, which [`close_message`] refuses.
+/// A length that does not fit also makes the message too long, which is refused.
 #[inline(always)]
 pub(super) fn close(writer: &mut Writer<'_>, start: usize) {
     if let Some([_, high, low, body @ ..]) = writer.since(start) {

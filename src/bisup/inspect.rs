@@ -104,7 +104,7 @@ fn header<V: Visitor + ?Sized>(
 }
 
 /// Reports compatibility information, of which `fields` lay out the first `defined` octets.
-#[inline]
+#[inline(always)]
 fn compatibility<V: Visitor + ?Sized>(
     fields: Subfields,
     defined: usize,
@@ -113,7 +113,17 @@ fn compatibility<V: Visitor + ?Sized>(
     visitor: &mut V,
 ) {
     visitor.enter(Field::new(key::COMPATIBILITY, offset, octets.len()), Group::Record);
-    fields.visit(octets, offset, visitor);
+    // Every parameter has these fields. Written out rather than looped over, each folds to a mask.
+    macro_rules! visit_each {
+        ($($place:literal)+) => {$(
+            if let [field, ..] = fields.0.get($place..).unwrap_or_default() {
+                field.visit(octets, offset, visitor);
+            }
+        )+};
+    }
+    const _: () =
+        assert!(MessageCompatibility::FIELDS.0.len() <= 8 && ParameterCompatibility::FIELDS.0.len() <= 8);
+    visit_each!(0 1 2 3 4 5 6 7);
     unread(key::EXTENSION_OCTETS, octets.get(defined..).unwrap_or_default(), offset + defined, visitor);
     visitor.leave();
 }

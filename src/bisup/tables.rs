@@ -240,6 +240,7 @@ impl MessageType {
 }
 
 /// Whether the tables let a message hold the parameter more than once.
+#[inline]
 pub(super) fn may_repeat(name: ParameterName) -> bool {
     name == ParameterName::NOTIFICATION
 }
@@ -248,6 +249,7 @@ pub(super) fn may_repeat(name: ParameterName) -> bool {
 ///
 /// A table's "a-b" counts the header and one or two compatibility octets, so it means a - 4 to
 /// b - 5 octets of content. Where a table excludes what clause 7 or Q.2931 allows, the bound is wider.
+#[inline]
 pub(super) fn advised_lengths(message: MessageType, name: ParameterName) -> Option<RangeInclusive<usize>> {
     use ParameterName as P;
     const OPEN: usize = usize::MAX;

@@ -43,6 +43,7 @@ macro_rules! catalogue {
 
         impl ParameterName {
             /// The clause of Q.2763 that defines the parameter, such as `7.15`.
+            #[inline]
             pub const fn clause(self) -> Option<&'static str> {
                 match self.0 {
                     $($code => Some($clause),)*
@@ -51,6 +52,7 @@ macro_rules! catalogue {
             }
 
             /// The name, or `unknown`.
+            #[inline]
             pub(in crate::bisup) const fn label(self) -> &'static str {
                 match self.0 {
                     $($code => $name,)*
