@@ -22,23 +22,35 @@
 //! more codes: inside INAP those give no warning, and inside B-ISUP they are spare. What Q.2763 does
 //! not have was written without the text of its standard, and each type says so.
 
+pub(crate) mod bearer;
 mod category;
 mod cause;
 mod digits;
 mod generic_digits;
+mod high_layer;
 pub(crate) mod number;
 mod packing;
 mod redirection;
 #[cfg(all(test, feature = "arbitrary"))]
 mod tests;
 
+pub use bearer::codes::{
+    DataBits, IntermediateRate, Layer1Protocol, Layer2Protocol, Layer3Protocol, ModemType, OperationMode,
+    Parity, StopBits, TransferCapability, TransferMode, TransferRate, UserRate,
+};
+pub use bearer::{BearerCapability, BearerCapabilityBuilder};
 pub use category::{Category, CategoryBuilder, CategoryCode};
+pub(crate) use cause::{CODING_STANDARD, LOCATION};
 pub use cause::{
     Cause, CauseBuilder, CauseClass, CauseValue, CodingStandard, Diagnostics, Location, Recommendation,
     explain_cause,
 };
 pub use digits::{Digits, DigitsIter};
 pub use generic_digits::{DigitsEncoding, DigitsType, GenericDigits, GenericDigitsBuilder};
+pub use high_layer::{
+    AudiovisualCharacteristics, HighLayerCharacteristics, HighLayerCompatibility,
+    HighLayerCompatibilityBuilder, HighLayerInterpretation, HighLayerPresentation,
+};
 pub use number::codes::{NatureOfAddress, NumberQualifier, NumberingPlan, Presentation, Screening};
 pub use number::kinds::{
     CalledPartyNumber, CalledPartyNumberBuilder, CallingPartyNumber, CallingPartyNumberBuilder,

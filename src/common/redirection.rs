@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, accessors, at_least, code_point, view, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, accessors, between, code_point, view};
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
 
@@ -98,8 +98,7 @@ impl<'a> Format<'a> for RedirectionInformation<'a> {
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-        at_least(Self::NAME, content, 1)?;
-        if content.len() > 2 { Err(wrong_length(Self::NAME, content.len(), 2)) } else { Ok(Self { content }) }
+        between(Self::NAME, content.len(), 1, 2).map(|()| Self { content })
     }
 
     #[inline]

@@ -12,6 +12,8 @@ laws! {
     generic_number: GenericNumber<'_>,
     generic_digits: GenericDigits<'_>,
     cause: Cause<'_>,
+    bearer_capability: BearerCapability<'_>,
+    high_layer_compatibility: HighLayerCompatibility<'_>,
     category: Category<'_>,
     redirection_information: RedirectionInformation<'_>,
 }

@@ -4,7 +4,9 @@
 //! Every such format is written in the same order: its [`Subfield`]s as constants, the view with
 //! `parse`, `as_bytes` and accessors, its [`Format`], then the builder.
 
+pub(crate) mod carried;
 mod code_point;
+pub(crate) mod groups;
 #[cfg(all(test, feature = "arbitrary"))]
 pub(crate) mod laws;
 mod subfield;
@@ -62,6 +64,30 @@ pub(crate) fn at_least(name: &'static str, content: &[u8], needed: usize) -> Res
     if content.len() < needed { Err(wrong_length(name, content.len(), needed)) } else { Ok(()) }
 }
 
+/// Refuses a length outside `least..=most`.
+#[inline]
+pub(crate) fn between(name: &'static str, len: usize, least: usize, most: usize) -> Result<(), Error> {
+    if (least..=most).contains(&len) {
+        Ok(())
+    } else {
+        Err(wrong_length(name, len, len.max(least).min(most)))
+    }
+}
+
+/// Refuses what was written from `start` on, if its length is outside `least..=most`.
+#[inline]
+pub(crate) fn written_between(
+    name: &'static str,
+    start: usize,
+    least: usize,
+    most: usize,
+    writer: &mut Writer<'_>,
+) {
+    if let Err(error) = between(name, writer.position() - start, least, most) {
+        writer.fail(error.shifted(start));
+    }
+}
+
 /// Refuses content of any length but `N`.
 #[inline]
 pub(crate) fn exactly<'a, const N: usize>(
@@ -91,6 +117,22 @@ pub(crate) fn visit_octets<V: Visitor + ?Sized>(
 ) {
     if !octets.is_empty() {
         visitor.value(Field::new(name, offset, octets.len()), Value::Octets(octets));
+    }
+}
+
+/// Reports, under `key`, octets for which the layout `name` has no place, unless there are none.
+#[inline]
+pub(crate) fn visit_unexpected<V: Visitor + ?Sized>(
+    name: &'static str,
+    key: &'static str,
+    octets: &[u8],
+    offset: usize,
+    visitor: &mut V,
+) {
+    if !octets.is_empty() {
+        visit_octets(key, octets, offset, visitor);
+        let finding = Finding::new(Code::UNEXPECTED_OCTETS, offset).spanning(octets.len());
+        visitor.finding(finding.about(name).with(octets.len(), 0));
     }
 }
 

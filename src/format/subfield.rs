@@ -304,6 +304,13 @@ impl Subfields {
         }
     }
 
+    /// How many of the first `len` octets hold whole subfields that are always shown.
+    #[inline]
+    pub(crate) fn covered(self, len: usize) -> usize {
+        let shown = self.0.iter().filter(|subfield| !matches!(subfield.kind, Kind::Fixed(_)));
+        shown.map(Subfield::end).filter(|&end| end <= len).max().unwrap_or(0)
+    }
+
     /// The number of octets that it takes to hold the subfields that `fields` gives.
     pub(crate) fn reach(self, fields: &Data<'_>) -> usize {
         self.0

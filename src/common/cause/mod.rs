@@ -18,7 +18,7 @@ const EXTENSION: Subfield = Subfield::extension("extension", 0);
 pub(crate) const CODING_STANDARD: Subfield =
     Subfield::code("coding_standard", 0, 0x60, &CodingStandard::TABLE);
 const SPARE: Subfield = Subfield::spare("spare", 0, 0x10);
-const LOCATION: Subfield = Subfield::code("location", 0, 0x0F, &Location::TABLE);
+pub(crate) const LOCATION: Subfield = Subfield::code("location", 0, 0x0F, &Location::TABLE);
 const RECOMMENDATION: Subfield = Subfield::code("recommendation", 1, 0x7F, &Recommendation::TABLE);
 const RECOMMENDATION_EXTENSION: Subfield = Subfield::extension("recommendation_extension", 1);
 const VALUE: Subfield = Subfield::code("value", 1, 0x7F, &CauseValue::TABLE).required();

@@ -1,0 +1,118 @@
+//! Declares the view and the builder of a format of octet groups.
+
+/// Declares a view, its `Format` and its builder over a [`Groups`](super::Groups) of `$len` groups.
+/// `builder` lists the setters that the builder's arguments go to.
+macro_rules! grouped {
+    (
+        $(#[$attribute:meta])*
+        pub struct $view:ident, $builder:ident;
+        layout[$len:literal] = $layout:expr;
+        builder($($essential:ident: $type:ty),*);
+    ) => {
+        $crate::format::view! {
+            $(#[$attribute])*
+            pub struct $view;
+        }
+
+        impl<'a> $view<'a> {
+            const LAYOUT: &'static $crate::format::groups::Groups<$len> = &$layout;
+
+            /// A builder with no optional octet.
+            pub fn builder($($essential: $type),*) -> $builder<'a> {
+                $builder(Self::LAYOUT.draft())$(.$essential($essential))*
+            }
+
+            /// A builder that starts from these octets.
+            pub fn to_builder(self) -> $builder<'a> {
+                $builder(Self::LAYOUT.copy(self.content))
+            }
+        }
+
+        impl<'a> $crate::format::Format<'a> for $view<'a> {
+            const NAME: &'static str = $layout.name;
+
+            #[inline]
+            fn from_content(content: &'a [u8]) -> Result<Self, $crate::Error> {
+                Self::LAYOUT.split(content).map(|_| Self { content })
+            }
+
+            fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+                Self::LAYOUT.visit(self.content, base, visitor);
+            }
+
+            fn compose<'d>(
+                fields: &'d $crate::compose::Data<'d>,
+                writer: &mut $crate::encode::Writer<'_>,
+            ) -> $crate::compose::Outcome<'d> {
+                Self::LAYOUT.compose(fields, writer)
+            }
+
+            fn describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(Self::LAYOUT, f)
+            }
+
+            #[cfg(feature = "arbitrary")]
+            fn generate(
+                source: &mut arbitrary::Unstructured<'_>,
+                writer: &mut $crate::encode::Writer<'_>,
+            ) -> arbitrary::Result<()> {
+                Self::LAYOUT.generate(source, writer)
+            }
+        }
+
+        #[doc = concat!("Builds a [`", stringify!($view), "`].")]
+        ///
+        /// Setting an optional field adds the octets that lead up to it, at their defaults. Set a
+        /// protocol before its fields: a field that the protocol lacks is an error.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[must_use]
+        pub struct $builder<'a>($crate::format::groups::Draft<'a, $len>);
+
+        impl $crate::Encode for $builder<'_> {
+            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+                $view::LAYOUT.write(&self.0, writer);
+            }
+        }
+    };
+}
+
+/// Gives a [`grouped`] view its accessors and its builder their setters. Each subfield comes with
+/// the index of its group. An `optional` one reads as an `Option`.
+macro_rules! group_accessors {
+    (
+        $view:ident, $builder:ident;
+        always { $($(#[$attribute:meta])* $name:ident: $type:ty = $index:expr, $subfield:expr;)* }
+        optional { $($(#[$optional_attribute:meta])* $optional:ident: $inner:ty = $place:expr, $field:expr;)* }
+    ) => {
+        impl $view<'_> {
+            $(
+                $(#[$attribute])*
+                #[inline]
+                pub fn $name(&self) -> $type {
+                    $crate::format::Bits::from_bits(Self::LAYOUT.get(self.content, $index, &$subfield).unwrap_or(0))
+                }
+            )*
+            $(
+                $(#[$optional_attribute])*
+                pub fn $optional(&self) -> Option<$inner> {
+                    Self::LAYOUT.get(self.content, $place, &$field)
+                }
+            )*
+        }
+
+        $crate::format::groups::group_accessors! {
+            @setters $view, $builder; $($name: $type = $index, $subfield;)* $($optional: $inner = $place, $field;)*
+        }
+    };
+    (@setters $view:ident, $builder:ident; $($name:ident: $type:ty = $index:expr, $subfield:expr;)*) => {
+        impl $builder<'_> {$(
+            #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
+            pub fn $name(mut self, $name: $type) -> Self {
+                $view::LAYOUT.set(&mut self.0, $index, &$subfield, $name);
+                self
+            }
+        )*}
+    };
+}
+
+pub(crate) use {group_accessors, grouped};

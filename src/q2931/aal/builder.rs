@@ -1,0 +1,151 @@
+//! Writes AAL parameters.
+
+use super::codes::AalType;
+use super::items::{COUNT, ITEMS, Item};
+use super::{AalParameters, OCTETS, ORDER, TYPE};
+use crate::compose::{Data, Outcome};
+use crate::encode::Writer;
+use crate::format::groups::TRAILING;
+use crate::format::{Bits, Format, Head, Subfield, compose_octets, written_between};
+use crate::{Code, Encode, Finding};
+
+/// Builds [`AalParameters`]. A parameter that the AAL type does not have is an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct AalParametersBuilder<'a> {
+    aal_type: AalType,
+    /// The value of each item, at its place in the table.
+    values: [Option<[u8; 4]>; COUNT],
+    /// Items are written by rising rank, and those of one rank in the table's order.
+    ranks: [u8; COUNT],
+    rest: &'a [u8],
+    fault: Option<Finding>,
+}
+
+impl<'a> AalParameters<'a> {
+    /// A builder with no parameter but the type.
+    pub fn builder(aal_type: AalType) -> AalParametersBuilder<'a> {
+        AalParametersBuilder {
+            aal_type,
+            values: [None; COUNT],
+            ranks: [u8::MAX; COUNT],
+            rest: &[],
+            fault: None,
+        }
+    }
+
+    /// A builder that starts from these octets.
+    pub fn to_builder(self) -> AalParametersBuilder<'a> {
+        let (mut builder, mut items, ordered) =
+            (Self::builder(self.aal_type()), self.items(), self.is_ordered());
+        for (rank, (place, _, value)) in (0..).zip(&mut items) {
+            builder.put(place, if ordered { u8::MAX } else { rank }, Head::copied(value).octets);
+        }
+        AalParametersBuilder { rest: items.rest, ..builder }
+    }
+}
+
+impl<'a> AalParametersBuilder<'a> {
+    /// Sets [`AalParameters::user_information`]: at most 4 octets.
+    pub fn user_information(mut self, information: &'a [u8]) -> Self {
+        if self.aal_type != AalType::USER_DEFINED {
+            self.fault.get_or_insert(Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about("user_information"));
+        }
+        Self { rest: information, ..self }
+    }
+
+    fn put(&mut self, place: usize, rank: u8, value: [u8; 4]) {
+        if let Some((slot, slot_rank)) = self.values.get_mut(place).zip(self.ranks.get_mut(place)) {
+            (*slot, *slot_rank) = (Some(value), rank);
+        }
+    }
+
+    pub(super) fn set(&mut self, identifier: u8, subfield: &Subfield, value: impl Bits) {
+        let found = Item::find(identifier).filter(|(_, item)| item.types.contains(&self.aal_type));
+        let outcome = match found.and_then(|(place, _)| self.values.get_mut(place)) {
+            Some(slot) => subfield.set(slot.get_or_insert_default(), value.into_bits()),
+            None => Err(Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(subfield.name())),
+        };
+        self.fault = self.fault.or(outcome.err());
+    }
+}
+
+impl Encode for AalParametersBuilder<'_> {
+    fn write(&self, writer: &mut Writer<'_>) {
+        let start = writer.position();
+        Head { octets: [self.aal_type.value()], fault: self.fault }.write(writer);
+        let mut places: [usize; COUNT] = core::array::from_fn(|place| place);
+        places.sort_unstable_by_key(|&place| (self.ranks.get(place), place));
+        for place in places {
+            if let Some((item, Some(value))) = ITEMS.get(place).zip(self.values.get(place)) {
+                writer.put_u8(item.identifier);
+                writer.put(value.get(..item.len).unwrap_or_default());
+            }
+        }
+        writer.put(self.rest);
+        written_between(AalParameters::NAME, start, 1, self.aal_type.longest(), writer);
+    }
+}
+
+pub(super) fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+    let item_keys = ITEMS.iter().flat_map(|item| item.subfields.names());
+    fields.record(item_keys.chain([TYPE.name(), ORDER, OCTETS, TRAILING]))?;
+    let (start, mut head) = (writer.position(), [0]);
+    TYPE.compose(fields, &mut head)?;
+    let mut builder = AalParameters::builder(TYPE.get_u8(&head).into());
+    let order = fields.get(ORDER).map_or(Ok(&[][..]), Data::list)?;
+    for name in order {
+        let text = name.text()?;
+        if ITEMS.iter().all(|item| item.name() != text) {
+            return Err(name.unknown(text, ITEMS.iter().map(Item::name)));
+        }
+    }
+    for (place, item) in ITEMS.iter().enumerate() {
+        let Some(given) = item.subfields.names().find_map(|key| fields.get(key)) else { continue };
+        if !builder.aal_type.has_items() {
+            return Err(given.expected("this key only with AAL type 1, 3/4 or 5"));
+        }
+        let rank = order.iter().position(|name| *name == Data::Text(item.name()));
+        builder.put(
+            place,
+            rank.and_then(|rank| rank.try_into().ok()).unwrap_or(u8::MAX),
+            item.subfields.compose(fields)?,
+        );
+    }
+    builder.write(writer);
+    compose_octets(fields, OCTETS, writer)?;
+    compose_octets(fields, TRAILING, writer)?;
+    written_between(AalParameters::NAME, start, 1, builder.aal_type.longest(), writer);
+    fields.get(OCTETS).unwrap_or(fields).answer_for(writer)
+}
+
+#[cfg(feature = "arbitrary")]
+pub(super) fn generate(
+    source: &mut arbitrary::Unstructured<'_>,
+    writer: &mut Writer<'_>,
+) -> arbitrary::Result<()> {
+    let mut head = [0];
+    TYPE.generate(source, &mut head)?;
+    let aal_type = AalType::new(TYPE.get_u8(&head));
+    writer.put_array(head);
+    let (with_sizes, mut with_multiplier) = (source.arbitrary()?, false);
+    for item in ITEMS.iter().filter(|item| item.types.contains(&aal_type)) {
+        let value = item.subfields.generate::<4>(source)?;
+        let is_sent = match item.identifier {
+            0x85 => true,
+            0x86 => {
+                with_multiplier = super::CbrRate::new(value[0]).needs_multiplier();
+                true
+            }
+            0x87 => with_multiplier,
+            0x8C | 0x81 => with_sizes,
+            _ => source.arbitrary()?,
+        };
+        if is_sent {
+            writer.put_u8(item.identifier);
+            writer.put(value.get(..item.len).unwrap_or_default());
+        }
+    }
+    let most = if aal_type == AalType::USER_DEFINED { aal_type.longest() - 1 } else { 0 };
+    crate::format::generate_octets(source, 0, most, writer)
+}
