@@ -62,6 +62,12 @@ impl<'a> Digits<'a> {
         Self { octets, len, shifted: false, alphabet: Alphabet::Hex }
     }
 
+    /// The same codes, written as mobile networks write them.
+    #[inline]
+    pub(super) const fn telephony(self) -> Self {
+        Self { alphabet: Alphabet::Telephony, ..self }
+    }
+
     /// The number of digits.
     #[inline]
     pub const fn len(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::number::layout::{DIGIT_KEYS, compose_digits, filler_of, visit_digits};
+use super::number::layout::{DIGIT_KEYS, DIGITS, compose_digits, visit_digits};
 use super::{DigitSource, Digits};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
@@ -42,7 +42,6 @@ impl DigitsEncoding {
 const ENCODING: Subfield = Subfield::code("encoding", 0, 0xE0, &DigitsEncoding::TABLE);
 const TYPE: Subfield = Subfield::code("type", 0, 0x1F, &DigitsType::TABLE);
 const SUBFIELDS: Subfields = Subfields(&[ENCODING, TYPE]);
-const DIGITS: &str = DIGIT_KEYS[0];
 const OCTETS: &str = "octets";
 
 view! {

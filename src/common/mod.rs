@@ -26,13 +26,16 @@ pub(crate) mod bearer;
 mod category;
 mod cause;
 mod digits;
+mod forward_call;
 mod generic_digits;
 mod high_layer;
+mod mobile;
 pub(crate) mod number;
 mod packing;
 mod redirection;
 #[cfg(all(test, feature = "arbitrary"))]
 mod tests;
+mod time;
 
 pub use bearer::codes::{
     DataBits, IntermediateRate, Layer1Protocol, Layer2Protocol, Layer3Protocol, ModemType, OperationMode,
@@ -46,10 +49,17 @@ pub use cause::{
     explain_cause,
 };
 pub use digits::{Digits, DigitsIter};
+pub use forward_call::{
+    EndToEndMethod, ForwardCallIndicators, ForwardCallIndicatorsBuilder, IsupPreference, SccpMethod,
+};
 pub use generic_digits::{DigitsEncoding, DigitsType, GenericDigits, GenericDigitsBuilder};
 pub use high_layer::{
     AudiovisualCharacteristics, HighLayerCharacteristics, HighLayerCompatibility,
     HighLayerCompatibilityBuilder, HighLayerInterpretation, HighLayerPresentation,
+};
+pub use mobile::{
+    AddressString, AddressStringBuilder, CalledPartyBcdNumber, CalledPartyBcdNumberBuilder, Imsi,
+    ImsiBuilder, MobileNumberingPlan, TypeOfNumber,
 };
 pub use number::codes::{NatureOfAddress, NumberQualifier, NumberingPlan, Presentation, Screening};
 pub use number::kinds::{
@@ -61,3 +71,4 @@ pub use packing::DigitSource;
 pub use redirection::{
     RedirectingIndicator, RedirectionInformation, RedirectionInformationBuilder, RedirectionReason,
 };
+pub use time::{DateAndTime, DateAndTimeBuilder, TimeAndTimezone, TimeAndTimezoneBuilder};

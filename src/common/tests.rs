@@ -14,6 +14,12 @@ laws! {
     cause: Cause<'_>,
     bearer_capability: BearerCapability<'_>,
     high_layer_compatibility: HighLayerCompatibility<'_>,
+    forward_call_indicators: ForwardCallIndicators<'_>,
+    date_and_time: DateAndTime<'_>,
+    time_and_timezone: TimeAndTimezone<'_>,
+    imsi: Imsi<'_>,
+    address_string: AddressString<'_>,
+    called_party_bcd_number: CalledPartyBcdNumber<'_>,
     category: Category<'_>,
     redirection_information: RedirectionInformation<'_>,
 }

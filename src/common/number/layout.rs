@@ -30,7 +30,7 @@ pub(crate) const CALLING_SIGNALS: u16 = DECIMAL_SIGNALS | 1 << 11 | 1 << 12;
 /// With ST too (7.15 e).
 pub(crate) const CALLED_SIGNALS: u16 = CALLING_SIGNALS | 1 << 15;
 
-const DIGITS: &str = "digits";
+pub(crate) const DIGITS: &str = "digits";
 const FILLER: Subfield = Subfield::number("filler", 0, 0xF0);
 
 /// One kind of number, which has `N` octets before its digits.
@@ -171,12 +171,7 @@ pub(crate) fn visit_digits<V: Visitor + ?Sized>(
     offset: usize,
     visitor: &mut V,
 ) {
-    let digits = Digits::packed(octets, odd);
-    visitor.value(Field::new(DIGITS, offset, octets.len()), Value::Text(&digits));
-    if let Some((index, code)) = digits.first_outside(signals) {
-        visitor
-            .finding(Finding::new(Code::SPARE_DIGIT, offset + index / 2).about(name).with(index + 1, code));
-    }
+    visit_signals(name, Digits::packed(octets, odd), signals, offset, visitor);
     if let filler @ 1.. = filler_of(octets, odd) {
         let last = offset + octets.len() - 1;
         visitor.value(Field::new(FILLER.name(), last, 1).masked(0xF0), Value::Integer(filler.into()));
@@ -184,8 +179,24 @@ pub(crate) fn visit_digits<V: Visitor + ?Sized>(
     }
 }
 
+/// Reports digits that start at `offset`, and warns of the first that is not among `signals`.
 #[inline(always)]
-pub(crate) fn filler_of(octets: &[u8], odd: bool) -> u8 {
+pub(crate) fn visit_signals<V: Visitor + ?Sized>(
+    name: &'static str,
+    digits: Digits<'_>,
+    signals: u16,
+    offset: usize,
+    visitor: &mut V,
+) {
+    visitor.value(Field::new(DIGITS, offset, digits.len().div_ceil(2)), Value::Text(&digits));
+    if let Some((index, code)) = digits.first_outside(signals) {
+        visitor
+            .finding(Finding::new(Code::SPARE_DIGIT, offset + index / 2).about(name).with(index + 1, code));
+    }
+}
+
+#[inline(always)]
+fn filler_of(octets: &[u8], odd: bool) -> u8 {
     octets.last().filter(|_| odd).map_or(0, |last| last >> 4)
 }
 
