@@ -1,1 +1,43 @@
-//! The tcap formats.
+//! Transaction Capabilities (ITU-T Q.773): messages, dialogue PDUs and components.
+//!
+//! [`Message::parse`] checks the transaction and dialogue portions. Each component is checked as
+//! [`Message::components`] reaches it, so a bad one does not hide the rest. Arguments stay
+//! [`Element`](crate::ber::Element)s for the application to read. Every offset counts from the
+//! start of the message.
+
+pub(crate) mod application;
+mod code_points;
+mod component;
+mod dialogue;
+mod error;
+mod external;
+#[cfg(feature = "arbitrary")]
+mod generate;
+mod message;
+mod opcode;
+mod peek;
+mod tags;
+mod transaction_id;
+mod usual;
+mod walk;
+mod write;
+
+pub use code_points::{
+    AbortSource, AssociateResult, ComponentType, Diagnostic, DialogueType, GeneralProblem, InvokeProblem,
+    MessageType, PAbortCause, Problem, ProviderDiagnostic, ReturnErrorProblem, ReturnResultProblem,
+    UserDiagnostic,
+};
+pub use component::{Component, Components, Invoke, Reject, ReturnError, ReturnResult};
+pub use dialogue::Dialogue;
+pub use error::{ComponentError, MessageError};
+pub use external::{External, ExternalValue};
+#[cfg(feature = "arbitrary")]
+pub use generate::generate;
+#[cfg(feature = "arbitrary")]
+pub(crate) use generate::generate_with;
+pub use message::Message;
+pub use opcode::{ErrorCode, Opcode};
+pub use peek::{Peek, peek};
+pub use transaction_id::TransactionId;
+pub use walk::inspect;
+pub(crate) use walk::inspect_with;

@@ -1,0 +1,122 @@
+//! What the protocol above TCAP adds to a walk, and to building from fields.
+
+use core::ops::Range;
+
+use super::Opcode;
+use crate::ber::Element;
+use crate::compose::{Data, Outcome};
+use crate::encode::Writer;
+use crate::inspect::{Value, Visitor};
+
+/// What a component carries for the application.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Argument,
+    Result,
+    /// Of an error.
+    Parameter,
+}
+
+impl Role {
+    /// The key of the value in the JSON.
+    pub(crate) const fn key(self) -> &'static str {
+        match self {
+            Self::Argument => "argument",
+            Self::Result => "result",
+            Self::Parameter => "parameter",
+        }
+    }
+
+    /// The keys of the code, and of its name.
+    pub(super) const fn code_keys(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Argument | Self::Result => ("opcode", "operation"),
+            Self::Parameter => ("error_code", "error"),
+        }
+    }
+}
+
+/// An argument, a result or an error's parameter, present or not.
+#[derive(Clone, Debug)]
+pub(crate) struct Payload<'a> {
+    pub role: Role,
+    /// The operation's or the error's code. Only a result that carries nothing has none.
+    pub code: Option<Opcode<'a>>,
+    /// The octets of the code, or of the component if it has none.
+    pub code_span: Range<usize>,
+    pub component_span: Range<usize>,
+    pub element: Option<Element<'a>>,
+    /// The element runs past its container, which has been reported. Its content is what there is.
+    pub is_cut: bool,
+    /// For a result or an error: the operation of an earlier invoke in this message with the same id.
+    /// Each side numbers its own invokes, so this is a hint: an answer is to an invoke of the peer's.
+    pub invoked: Option<Opcode<'a>>,
+}
+
+impl Payload<'_> {
+    /// Reports the element, if there is one, as hex.
+    pub(crate) fn visit_raw<V: Visitor + ?Sized>(&self, visitor: &mut V) {
+        if let Some(element) = self.element {
+            element.note_length(self.role.key(), visitor);
+            visitor.value(element.field(self.role.key()), Value::Octets(element.as_bytes()));
+        }
+    }
+}
+
+/// A protocol that TCAP carries. Each method's default is that of one which is not known.
+pub(crate) trait Application {
+    /// The local codes, with their names: of errors for [`Role::Parameter`], else of operations.
+    fn codes(&self, _role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
+        core::iter::empty()
+    }
+
+    /// The name of a local code. An application may have a quicker way than to search.
+    fn name(&self, role: Role, code: i64) -> Option<&'static str> {
+        self.codes(role).find(|&(known, _)| known == code).map(|(_, name)| name)
+    }
+
+    /// Reports the payload under `payload.role.key()` into the open component, with the note on
+    /// its length. It is not called where the code is unreadable, or the octets end before the payload.
+    fn visit<V: Visitor + ?Sized>(&self, payload: &Payload<'_>, visitor: &mut V) {
+        payload.visit_raw(visitor);
+    }
+
+    /// Writes the one element that `value` describes, or nothing if it is absent. `code` is `None`
+    /// if global. `component` takes the blame for a value that is needed and absent.
+    fn compose<'d>(
+        &self,
+        _role: Role,
+        _code: Option<i64>,
+        value: Option<&'d Data<'d>>,
+        _component: &'d Data<'d>,
+        writer: &mut Writer<'_>,
+    ) -> Outcome<'d> {
+        value.map_or(Ok(()), |value| value.write_hex(writer))
+    }
+
+    /// Writes an application context's content octets.
+    #[cfg(feature = "arbitrary")]
+    fn generate_context(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        super::generate::oid_content(source, writer)
+    }
+
+    /// Writes the element of a code, then that of its payload if it has one. A result must have one.
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        role: Role,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        super::generate::code_and_payload(role, source, writer)
+    }
+}
+
+/// TCAP alone: codes have no names, and payloads are hex.
+pub(crate) struct Unknown;
+
+impl Application for Unknown {}

@@ -1,0 +1,161 @@
+//! The five messages.
+
+use core::fmt;
+
+use super::walk::Parts;
+use super::{
+    Components, Dialogue, DialogueType, MessageError, MessageType, PAbortCause, TransactionId, usual,
+};
+use crate::Finding;
+use crate::ber::{Element, Oid};
+use crate::inspect::Findings;
+
+/// A run of a message's octets. It is empty for a part that is absent.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) struct Span {
+    start: u16,
+    len: u16,
+}
+
+impl Span {
+    #[inline]
+    pub(super) fn new(start: usize, len: usize) -> Self {
+        Self { start: start as u16, len: len as u16 }
+    }
+
+    fn of_content(element: Element<'_>) -> Self {
+        Self::new(element.content_offset(), element.content().len())
+    }
+
+    #[inline]
+    fn within(self, octets: &[u8]) -> &[u8] {
+        let start = usize::from(self.start);
+        octets.get(start..start + usize::from(self.len)).unwrap_or_default()
+    }
+}
+
+/// A message whose transaction and dialogue portions have been checked.
+///
+/// ```text
+/// 61 Unidirectional              dialogue?  components
+/// 62 Begin           otid        dialogue?  components?
+/// 64 End                   dtid  dialogue?  components?
+/// 65 Continue        otid  dtid  dialogue?  components?
+/// 67 Abort                 dtid  P-abort cause? or dialogue?
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Message<'a> {
+    pub(super) bytes: &'a [u8],
+    pub(super) otid: Option<TransactionId>,
+    pub(super) dtid: Option<TransactionId>,
+    pub(super) p_abort_cause: Option<PAbortCause>,
+    /// What the dialogue portion holds, and where it starts.
+    pub(super) dialogue: Option<(DialogueType, u16)>,
+    pub(super) context: Span,
+    pub(super) components: Span,
+}
+
+impl<'a> Message<'a> {
+    /// Checks all of a message but its components.
+    ///
+    /// # Errors
+    /// If the octets are not exactly one message. The error has the ids that could be read, and
+    /// says how to answer.
+    #[inline]
+    pub fn parse(octets: &'a [u8]) -> Result<Self, MessageError> {
+        match usual::message(octets) {
+            Some(message) => Ok(message),
+            None => Self::parse_any(octets),
+        }
+    }
+
+    fn parse_any(octets: &'a [u8]) -> Result<Self, MessageError> {
+        let parts = Parts::read(octets);
+        if let Some(error) = MessageError::of(&parts) {
+            return Err(error);
+        }
+        Ok(Self {
+            bytes: octets,
+            otid: parts.otid,
+            dtid: parts.dtid,
+            p_abort_cause: parts.p_abort_cause,
+            dialogue: parts.dialogue.map(|(kind, offset)| (kind, offset as u16)),
+            context: parts.context.map(Span::of_content).unwrap_or_default(),
+            components: parts.components.map(Span::of_content).unwrap_or_default(),
+        })
+    }
+
+    /// The whole message.
+    #[inline]
+    pub fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// Which of the five messages this is.
+    #[inline]
+    pub fn message_type(&self) -> MessageType {
+        MessageType::new(self.bytes.first().copied().unwrap_or(0))
+    }
+
+    /// The sender's id for the transaction, in a Begin or a Continue.
+    #[inline]
+    pub fn otid(&self) -> Option<TransactionId> {
+        self.otid
+    }
+
+    /// The receiver's id for the transaction, in a Continue, an End or an Abort.
+    #[inline]
+    pub fn dtid(&self) -> Option<TransactionId> {
+        self.dtid
+    }
+
+    /// The cause, in an Abort that the peer's transaction sublayer sent.
+    #[inline]
+    pub fn p_abort_cause(&self) -> Option<PAbortCause> {
+        self.p_abort_cause
+    }
+
+    /// The dialogue portion.
+    #[inline]
+    pub fn dialogue(&self) -> Option<Dialogue<'a>> {
+        let (kind, offset) = self.dialogue?;
+        let offset = usize::from(offset);
+        Some(Dialogue::trusted(kind, Element::trusted(self.bytes.get(offset..)?, offset)))
+    }
+
+    /// The application context that the dialogue portion names.
+    #[inline]
+    pub fn application_context(&self) -> Option<Oid<'a>> {
+        (self.context.len != 0).then(|| Oid::trusted(self.context.within(self.bytes)))
+    }
+
+    /// The components, each checked as it is reached.
+    #[inline]
+    pub fn components(&self) -> Components<'a> {
+        Components::at(self.components.within(self.bytes), self.components.start.into())
+    }
+
+    /// Reports the warnings and notes, and the errors of the components that have any.
+    pub fn check(&self, sink: impl FnMut(Finding)) {
+        super::inspect(self.bytes, &mut Findings(sink));
+    }
+}
+
+impl fmt::Debug for Message<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct(self.message_type().title());
+        present(&mut fields, "otid", self.otid);
+        present(&mut fields, "dtid", self.dtid);
+        present(&mut fields, "p_abort_cause", self.p_abort_cause);
+        present(&mut fields, "dialogue", self.dialogue());
+        present(&mut fields, "components", (self.components.len != 0).then(|| self.components()));
+        fields.finish()
+    }
+}
+
+/// Shows a field unless it is absent.
+pub(super) fn present(fields: &mut fmt::DebugStruct<'_, '_>, name: &str, value: Option<impl fmt::Debug>) {
+    if let Some(value) = value {
+        fields.field(name, &value);
+    }
+}

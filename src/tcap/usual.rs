@@ -1,0 +1,139 @@
+//! The quick way through the forms that nearly all traffic has.
+//!
+//! These functions only accept. What they do not know, valid or not, goes to the walk, which alone
+//! decides what is an error. So they must accept nothing that the walk refuses.
+
+use super::message::Span;
+use super::{DialogueType, Invoke, Message, MessageType, Opcode, TransactionId, tags};
+use crate::ber::{Element, MAX_LEN, Oid};
+
+/// The content of the element of definite length that starts `input`, and what follows it.
+#[inline(always)]
+fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
+    match *input {
+        [first, ..] if first != identifier => None,
+        [_, len @ ..=0x7F, ref rest @ ..] | [_, 0x81, len, ref rest @ ..] => {
+            rest.split_at_checked(len.into())
+        }
+        [_, 0x82, high, low, ref rest @ ..] => rest.split_at_checked(u16::from_be_bytes([high, low]).into()),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
+    let (id, rest) = match **input {
+        [first, ..] if first != identifier => return None,
+        [_, 4, a, b, c, d, ref rest @ ..] => (TransactionId::new(u32::from_be_bytes([a, b, c, d])), rest),
+        [_, len, ref rest @ ..] => {
+            let (octets, rest) = rest.split_at_checked(len.into())?;
+            (TransactionId::from_octets(octets)?, rest)
+        }
+        _ => return None,
+    };
+    *input = rest;
+    Some(id)
+}
+
+/// A Begin, a Continue or an End with definite lengths, and no user information.
+#[inline(always)]
+pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
+    let first = *octets.first()?;
+    let (mut rest, []) = split(first, octets).filter(|_| octets.len() <= MAX_LEN)? else { return None };
+    let mut id = |tag: crate::ber::Tag| transaction_id(tag.identifier(false), &mut rest).map(Some);
+    let (otid, dtid) = match MessageType::new(first) {
+        MessageType::BEGIN => (id(tags::OTID)?, None),
+        MessageType::CONTINUE => (id(tags::OTID)?, id(tags::DTID)?),
+        MessageType::END => (None, id(tags::DTID)?),
+        _ => return None,
+    };
+    let (mut dialogue, mut context, mut components) = (None, Span::default(), Span::default());
+    if let [identifier, len @ ..0x80, ref after @ ..] = *rest
+        && identifier == tags::DIALOGUE.identifier(true)
+    {
+        let start = octets.len() - rest.len();
+        let (content, after) = after.split_at_checked(len.into())?;
+        let (kind, oid, behind) = dialogue_pdu(content)?;
+        dialogue = Some((kind, start as u16));
+        context = Span::new(start + 2 + content.len() - behind - oid.len(), oid.len());
+        rest = after;
+    }
+    if !rest.is_empty() {
+        let (content @ [_, ..], []) = split(tags::COMPONENTS.identifier(true), rest)? else { return None };
+        components = Span::new(octets.len() - content.len(), content.len());
+    }
+    Some(Message { bytes: octets, otid, dtid, p_abort_cause: None, dialogue, context, components })
+}
+
+/// The headers between a dialogue portion's own and the members of its PDU, when all lengths are
+/// short and the portion has `len` octets of content.
+#[inline(always)]
+pub(super) fn dialogue_headers(syntax: [u8; 7], pdu: u8, len: u8) -> [u8; 15] {
+    let [a, b, c, d, e, f, g] = syntax;
+    let left = |after: u8| len.wrapping_sub(after);
+    [0x28, left(2), 0x06, 7, a, b, c, d, e, f, g, 0xA0, left(13), pdu, left(15)]
+}
+
+/// A request or a response: which, its context, and the number of octets behind that.
+#[inline(always)]
+fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8], usize)> {
+    let (&[0x28, external, ref syntax @ .., 0xA0, single, pdu, pdu_len], members) =
+        content.split_first_chunk::<15>()?
+    else {
+        return None;
+    };
+    let [0x06, 7, syntax @ ..] = syntax else { return None };
+    let len = members.len() as u8;
+    if *syntax != tags::STRUCTURED_SYNTAX
+        || pdu_len != len
+        || single != len.wrapping_add(2)
+        || external != len.wrapping_add(13)
+    {
+        return None;
+    }
+    let members = members.strip_prefix(&tags::VERSION_1).unwrap_or(members);
+    let [0xA1, outer, 0x06, inner, ref rest @ ..] = *members else { return None };
+    let (oid, behind) = rest.split_at_checked(inner.into())?;
+    let kind = match (pdu, behind) {
+        (0x60, []) => DialogueType::Request,
+        (0x61, [0xA2, 3, 0x02, 1, _, 0xA3, 5, 0xA1 | 0xA2, 3, 0x02, 1, _]) => DialogueType::Response,
+        _ => return None,
+    };
+    (outer == inner.wrapping_add(2) && is_oid(oid)).then_some((kind, oid, behind.len()))
+}
+
+/// A context has seven octets as a rule, too few for an arc that is too large. They are tested as
+/// one word: the last ends an arc, and none is the 0x80 that would pad one.
+#[inline(always)]
+fn is_oid(content: &[u8]) -> bool {
+    const ONES: u64 = u64::MAX / 0xFF;
+    if let [a, b, c, d, e, f, g @ ..0x80] = *content {
+        let zero_where_padding = u64::from_le_bytes([a, b, c, d, e, f, g, 0]) ^ (ONES << 7);
+        if zero_where_padding.wrapping_sub(ONES) & !zero_where_padding & (ONES << 7) == 0 {
+            return true;
+        }
+    }
+    is_any_oid(content)
+}
+
+#[inline(never)]
+fn is_any_oid(content: &[u8]) -> bool {
+    Oid::parse(content).is_ok()
+}
+
+/// An invoke of definite length, with a local code of one octet and no linked id, and what follows it.
+#[inline(always)]
+pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
+    let (content, rest) = split(0xA1, input)?;
+    let [0x02, 1, invoke_id, 0x02, 1, opcode, ref tail @ ..] = *content else { return None };
+    let bytes = input.get(..input.len() - rest.len())?;
+    let argument = match tail {
+        [] => None,
+        _ => match Element::read(tail, offset + bytes.len() - tail.len()) {
+            Ok((argument, [])) => Some(argument),
+            _ => return None,
+        },
+    };
+    let (invoke_id, opcode) = (invoke_id as i8, Opcode::Local((opcode as i8).into()));
+    Some((Invoke { bytes, offset: offset as u16, invoke_id, linked_id: None, opcode, argument }, rest))
+}

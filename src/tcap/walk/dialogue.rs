@@ -1,0 +1,152 @@
+//! The dialogue portion, and the EXTERNALs in it.
+
+use super::cursor::{Member, Piece};
+use super::{Parts, Walk, child, readable};
+use crate::Code;
+use crate::ber::{Element, Tag};
+use crate::inspect::{Group, Visitor};
+use crate::tcap::code_points::UNBOUNDED;
+use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, tags};
+
+const VERSION: Member = Member::optional(0, "protocol_version", tags::PROTOCOL_VERSION);
+const SOURCE: Member = Member::optional(0, "abort_source", tags::ABORT_SOURCE).mandatory();
+const CONTEXT: Member = Member::optional(1, "application_context", tags::APPLICATION_CONTEXT).mandatory();
+const RESULT: Member = Member::optional(2, "result", tags::RESULT).mandatory();
+const DIAGNOSTIC: Member = Member::optional(3, "diagnostic", tags::DIAGNOSTIC).mandatory();
+const USER_INFORMATION: Member = Member::optional(4, "user_information", tags::USER_INFORMATION);
+
+const DIRECT: Member = Member::optional(0, "direct_reference", Tag::OBJECT_IDENTIFIER);
+const INDIRECT: Member = Member::optional(1, "indirect_reference", Tag::INTEGER);
+const DESCRIPTOR: Member = Member::optional(2, "descriptor", tags::DESCRIPTOR);
+
+const ANY_EXTERNAL: &[Member] = &[
+    DIRECT,
+    INDIRECT,
+    DESCRIPTOR,
+    Member::optional(3, "value", tags::SINGLE_TYPE).mandatory(),
+    Member::optional(3, "octets", tags::OCTET_ALIGNED),
+    Member::optional(3, "bits", tags::ARBITRARY),
+];
+const PDU_EXTERNAL: &[Member] =
+    &[DIRECT, INDIRECT, DESCRIPTOR, Member::optional(3, "dialogue_PDU", tags::SINGLE_TYPE).mandatory()];
+
+/// The abstract syntax of `external`, if it is one of TCAP's own.
+pub(in crate::tcap) fn own_syntax(external: Element<'_>) -> Option<[u8; 7]> {
+    let name = child(external, Tag::OBJECT_IDENTIFIER)?.content().try_into().ok()?;
+    matches!(name, tags::STRUCTURED_SYNTAX | tags::UNIDIRECTIONAL_SYNTAX).then_some(name)
+}
+
+impl<V: Visitor + ?Sized> Walk<'_, V> {
+    pub(super) fn dialogue<'a>(&mut self, portion: &Piece<'a>, message: MessageType, parts: &mut Parts<'a>) {
+        let mut found = |walk: &mut Self, kind: DialogueType, element: Element<'_>| {
+            walk.type_octet(element.offset(), element.identifier(), Some(kind.name()));
+            parts.dialogue = Some((kind, portion.element.offset()));
+            if !kind.belongs_in(message) {
+                walk.visitor.finding(element.tag_finding(Code::TCAP_UNEXPECTED_DIALOGUE).about(kind.name()));
+            }
+        };
+        parts.context = self.group(portion.element.field("dialogue"), Group::Record, |walk| {
+            walk.explicit(portion, "dialogue", Some(Tag::EXTERNAL), |walk, external| {
+                let Some(syntax) = own_syntax(external.element) else {
+                    // An EXTERNAL that is cut inside its first member may yet be of any syntax.
+                    if external.cut.is_none() || readable(external.element).next().is_some() {
+                        found(walk, DialogueType::UserSyntax, external.element);
+                    }
+                    walk.external(external, "dialogue");
+                    return None;
+                };
+                let mut context = None;
+                walk.members(external, "dialogue", PDU_EXTERNAL, |walk, piece, name| {
+                    match piece.element.tag() {
+                        Tag::OBJECT_IDENTIFIER => _ = walk.oid(piece, piece.element.field(name).framing()),
+                        tags::SINGLE_TYPE => {
+                            context = walk.explicit(piece, name, None, |walk, pdu| {
+                                let wanted = Some((syntax, pdu.element.tag()));
+                                let Some(kind) =
+                                    DialogueType::ALL.into_iter().find(|kind| kind.pdu() == wanted)
+                                else {
+                                    walk.fail(pdu.element.tag_finding(Code::BER_UNKNOWN_ALTERNATIVE), name);
+                                    return None;
+                                };
+                                found(walk, kind, pdu.element);
+                                walk.pdu(pdu, kind)
+                            });
+                        }
+                        _ => walk.external_member(piece, name),
+                    }
+                });
+                context
+            })
+        });
+    }
+
+    /// Walks a dialogue PDU, and gives the identifier of its application context.
+    fn pdu<'a>(&mut self, pdu: &Piece<'a>, kind: DialogueType) -> Option<Element<'a>> {
+        let members: &[Member] = match kind {
+            DialogueType::Response => &[VERSION, CONTEXT, RESULT, DIAGNOSTIC, USER_INFORMATION],
+            DialogueType::Abort => &[SOURCE, USER_INFORMATION],
+            _ => &[VERSION, CONTEXT, USER_INFORMATION],
+        };
+        let mut context = None;
+        self.members(pdu, "dialogue_PDU", members, |walk, piece, name| match piece.element.tag() {
+            tags::ABORT_SOURCE if kind == DialogueType::Abort => {
+                walk.code_point(piece, name, &AbortSource::TABLE, UNBOUNDED);
+            }
+            tags::APPLICATION_CONTEXT => {
+                context = walk.explicit(piece, name, Some(Tag::OBJECT_IDENTIFIER), |walk, oid| {
+                    walk.oid(oid, piece.element.field(name)).map(|_| oid.element)
+                });
+            }
+            tags::RESULT => {
+                walk.explicit(piece, name, Some(Tag::INTEGER), |walk, result| {
+                    walk.code_point(result, name, &AssociateResult::TABLE, UNBOUNDED)
+                });
+            }
+            tags::DIAGNOSTIC => {
+                walk.explicit(piece, name, None, |walk, source| {
+                    walk.choice(source, name, Diagnostic::ALTERNATIVES, true)
+                });
+            }
+            tags::USER_INFORMATION => walk.user_information(piece, name),
+            _ => {
+                if walk.bits(piece, name).is_some_and(|versions| !versions.is_set(0)) {
+                    walk.visitor.finding(piece.element.finding(Code::TCAP_PROTOCOL_VERSION));
+                }
+            }
+        });
+        context
+    }
+
+    fn user_information(&mut self, list: &Piece<'_>, name: &'static str) {
+        let Some(mut cursor) = self.open(list, name) else { return };
+        self.group(list.element.field(name), Group::List, |walk| {
+            while let Some(item) = walk.next(&mut cursor) {
+                walk.group(item.element.field(""), Group::Record, |walk| {
+                    walk.admit(&item, name);
+                    if walk.has_tag(&item, Tag::EXTERNAL, name) {
+                        walk.external(&item, name);
+                    }
+                });
+            }
+        });
+    }
+
+    fn external(&mut self, external: &Piece<'_>, name: &'static str) {
+        self.members(external, name, ANY_EXTERNAL, Self::external_member);
+    }
+
+    fn external_member(&mut self, piece: &Piece<'_>, name: &'static str) {
+        match piece.element.tag() {
+            Tag::OBJECT_IDENTIFIER => _ = self.oid(piece, piece.element.field(name)),
+            Tag::INTEGER => _ = self.integer(piece, name, i64::MIN..=i64::MAX),
+            tags::ARBITRARY => _ = self.bits(piece, name),
+            tags::SINGLE_TYPE => {
+                self.explicit(piece, name, None, |walk, value| {
+                    walk.raw(value.element, name);
+                    Some(())
+                });
+            }
+            _ => _ = self.octets(piece, name),
+        }
+    }
+}

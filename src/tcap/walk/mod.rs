@@ -1,0 +1,69 @@
+//! The one full reading of TCAP. It tells a visitor of every field and fault, and goes on where it can.
+//!
+//! With a visitor that ignores everything it is also the slow path of parsing, so the two cannot disagree.
+
+mod component;
+mod cursor;
+mod dialogue;
+mod fields;
+mod message;
+
+pub(super) use component::read_component;
+pub(super) use cursor::{child, readable};
+pub(super) use message::Parts;
+
+use super::application::{Application, Unknown};
+use crate::inspect::{Field, Group, Visitor};
+use crate::{Error, Finding};
+
+/// Tells `visitor` of every field that can be read in `octets`, valid or not, and of every fault.
+///
+/// It reports an error exactly when [`Message::parse`](super::Message::parse) or one of the
+/// components fails. Arguments, results and parameters are given as the octets of their element.
+pub fn inspect<V: Visitor + ?Sized>(octets: &[u8], visitor: &mut V) {
+    inspect_with(octets, &Unknown, visitor);
+}
+
+/// As [`inspect`], with names and payloads from `application`.
+pub(crate) fn inspect_with<V: Visitor + ?Sized>(
+    octets: &[u8],
+    application: &impl Application,
+    visitor: &mut V,
+) {
+    Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, octets, application));
+}
+
+struct Silent;
+
+impl Visitor for Silent {}
+
+struct Walk<'v, V: ?Sized> {
+    visitor: &'v mut V,
+    /// The first error.
+    fault: Option<Error>,
+}
+
+impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
+    fn new(visitor: &'v mut V) -> Self {
+        Self { visitor, fault: None }
+    }
+
+    #[cold]
+    fn fail(&mut self, fault: impl Into<Finding>, subject: &'static str) {
+        let finding = fault.into().or_about(subject);
+        self.fault.get_or_insert(finding.into_error());
+        self.visitor.finding(finding);
+    }
+
+    /// The value, or else nothing and a report.
+    fn accept<T>(&mut self, read: Result<T, Error>, subject: &'static str) -> Option<T> {
+        read.map_err(|error| self.fail(error, subject)).ok()
+    }
+
+    fn group<T>(&mut self, field: Field, group: Group, inside: impl FnOnce(&mut Self) -> T) -> T {
+        self.visitor.enter(field, group);
+        let outcome = inside(self);
+        self.visitor.leave();
+        outcome
+    }
+}
