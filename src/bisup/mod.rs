@@ -48,3 +48,7 @@ pub use message_type::MessageType;
 pub use parameter::{ParameterName, ParameterValue};
 pub use streaming::StreamError;
 pub use tables::ParameterSet;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/bisup.md")]
+struct Guide;

@@ -33,7 +33,7 @@ impl Layout {
 /// A row is: clause, code, constant, name, view, its sure [`Lengths`], and whether it is `inferred`.
 macro_rules! catalogue {
     ($($clause:literal $code:literal $constant:ident $name:literal
-        $(=> $view:ident, $lengths:ident $(($($bound:literal),+))? $(, $inferred:ident)?)?;)*) => {
+        => $view:ident, $lengths:ident $(($($bound:literal),+))? $(, $inferred:ident)?;)*) => {
         code_point! {
             /// The name of a parameter: its first octet (Q.2763 Table 2).
             pub struct ParameterName(u8) {
@@ -62,25 +62,25 @@ macro_rules! catalogue {
 
             pub(in crate::bisup) const fn sure_lengths(self) -> Lengths {
                 match self.0 {
-                    $($($code => Lengths::$lengths $(($($bound),+))?,)?)*
+                    $($code => Lengths::$lengths $(($($bound),+))?,)*
                     _ => Lengths::ANY,
                 }
             }
         }
 
-        $($(
+        $(
             impl EncodeParameter for $view<'_> {
                 const PARAMETER: ParameterName = ParameterName::$constant;
             }
 
             impl<'a> ParameterView<'a> for $view<'a> {}
-        )?)*
+        )*
 
         /// The content of any parameter, as the type that its name calls for.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum ParameterValue<'a> {
-            $($(#[doc = concat!("Q.2763 ", $clause, ".")] $view($view<'a>),)?)*
+            $(#[doc = concat!("Q.2763 ", $clause, ".")] $view($view<'a>),)*
             /// The content of a parameter that the standard does not define.
             Unknown(&'a [u8]),
             /// Content that does not fit its layout. Only a [`Frame`](crate::bisup::Frame) has any.
@@ -90,7 +90,7 @@ macro_rules! catalogue {
         impl<'a> ParameterValue<'a> {
             pub(in crate::bisup) fn parse(name: ParameterName, content: &'a [u8]) -> Result<Self, Error> {
                 match name.0 {
-                    $($($code => $view::from_content(content).map(Self::$view),)?)*
+                    $($code => $view::from_content(content).map(Self::$view),)*
                     _ => Ok(Self::Unknown(content)),
                 }
             }
@@ -104,7 +104,7 @@ macro_rules! catalogue {
             visitor: &mut V,
         ) -> Result<(), Error> {
             match name.0 {
-                $($($code => Format::visit_broadband(&$view::from_content(content)?, base, visitor),)?)*
+                $($code => Format::visit_broadband(&$view::from_content(content)?, base, visitor),)*
                 _ => {}
             }
             Ok(())
@@ -112,7 +112,7 @@ macro_rules! catalogue {
 
         pub(in crate::bisup) fn layout_of(name: ParameterName) -> Option<Layout> {
             match name.0 {
-                $($($code => Some(Layout::of::<$view<'_>>(stringify!($($inferred)?) == "inferred")),)?)*
+                $($code => Some(Layout::of::<$view<'_>>(stringify!($($inferred)?) == "inferred")),)*
                 _ => None,
             }
         }
@@ -121,7 +121,7 @@ macro_rules! catalogue {
 
 catalogue! {
     "7.2" 0x47 AAL_PARAMETERS "aal_parameters"
-        ;//=> AalParameters, at_least(1);
+        => AalParameters, at_least(1);
     "7.3" 0x2E ACCESS_DELIVERY_INFORMATION "access_delivery_information"
         => AccessDeliveryInformation, exactly(1);
     "7.4" 0x10 ADDITIONAL_CALLING_PARTY_NUMBER "additional_calling_party_number"
@@ -135,11 +135,11 @@ catalogue! {
     "7.8" 0x14 BACKWARD_NARROWBAND_INTERWORKING_INDICATOR "backward_narrowband_interworking_indicator"
         => BackwardNarrowbandInterworkingIndicator, exactly(1);
     "7.9" 0x50 BROADBAND_BEARER_CAPABILITY "broadband_bearer_capability"
-        ;//=> BroadbandBearerCapability, at_least(1);
+        => BroadbandBearerCapability, at_least(1);
     "7.10" 0x46 BROADBAND_HIGH_LAYER_INFORMATION "broadband_high_layer_information"
-        ;//=> BroadbandHighLayerInformation, at_least(1);
+        => BroadbandHighLayerInformation, at_least(1);
     "7.11" 0x4F BROADBAND_LOW_LAYER_INFORMATION "broadband_low_layer_information"
-        ;//=> BroadbandLowLayerInformation, at_least(1);
+        => BroadbandLowLayerInformation, at_least(1);
     "7.12" 0x36 CALL_DIVERSION_INFORMATION "call_diversion_information"
         => CallDiversionInformation, exactly(1), inferred;
     "7.13" 0x26 CALL_DIVERSION_MAY_OCCUR "call_diversion_may_occur"
@@ -149,13 +149,13 @@ catalogue! {
     "7.15" 0x04 CALLED_PARTY_NUMBER "called_party_number"
         => CalledPartyNumber, at_least(2);
     "7.16" 0x15 CALLED_PARTY_SUBADDRESS "called_party_subaddress"
-        ;//=> CalledPartySubaddress, at_least(1);
+        => CalledPartySubaddress, at_least(1);
     "7.17" 0x17 CALLED_PARTYS_INDICATORS "called_partys_indicators"
         => CalledPartysIndicators, exactly(1);
     "7.18" 0x0A CALLING_PARTY_NUMBER "calling_party_number"
         => CallingPartyNumber, at_least(2);
     "7.19" 0x16 CALLING_PARTY_SUBADDRESS "calling_party_subaddress"
-        ;//=> CallingPartySubaddress, at_least(1);
+        => CallingPartySubaddress, at_least(1);
     "7.20" 0x09 CALLING_PARTYS_CATEGORY "calling_partys_category"
         => Category, exactly(1);
     "7.21" 0x12 CAUSE_INDICATORS "cause_indicators"
@@ -169,7 +169,7 @@ catalogue! {
     "7.25" 0x21 CONNECTED_NUMBER "connected_number"
         => ConnectedNumber, at_least(2);
     "7.26" 0x24 CONNECTED_SUBADDRESS "connected_subaddress"
-        ;//=> ConnectedSubaddress, at_least(1);
+        => ConnectedSubaddress, at_least(1);
     "7.27" 0x06 CONNECTION_ELEMENT_ID "connection_element_id"
         => ConnectionElementId, either(2, 4);
     "7.28" 0x4A CONSISTENCY_CHECK_RESULT_INFORMATION "consistency_check_result_information"
@@ -191,17 +191,17 @@ catalogue! {
     "7.36" 0x49 MLPP_USER_INFORMATION "mlpp_user_information"
         => MlppUserInformation, exactly(1), inferred;
     "7.37" 0x1D NARROWBAND_BEARER_CAPABILITY "narrowband_bearer_capability"
-        ;//=> NarrowbandBearerCapability, at_least(1), inferred;
+        => NarrowbandBearerCapability, at_least(1), inferred;
     "7.38" 0x34 NARROWBAND_HIGH_LAYER_COMPATIBILITY "narrowband_high_layer_compatibility"
-        ;//=> NarrowbandHighLayerCompatibility, at_least(1), inferred;
+        => NarrowbandHighLayerCompatibility, at_least(1), inferred;
     "7.39" 0x25 NARROWBAND_LOW_LAYER_COMPATIBILITY "narrowband_low_layer_compatibility"
-        ;//=> NarrowbandLowLayerCompatibility, at_least(1);
+        => NarrowbandLowLayerCompatibility, at_least(1);
     "7.40" 0x29 NATIONAL_INTERNATIONAL_CALL_INDICATOR "national_international_call_indicator"
         => NationalInternationalCallIndicator, exactly(1);
     "7.41" 0x2C NOTIFICATION "notification"
         => Notification, exactly(1), inferred;
     "7.42" 0x48 OAM_TRAFFIC_DESCRIPTOR "oam_traffic_descriptor"
-        ;//=> OamTrafficDescriptor, at_least(1);
+        => OamTrafficDescriptor, at_least(1);
     "7.43" 0x28 ORIGINAL_CALLED_NUMBER "original_called_number"
         => OriginalCalledNumber, at_least(2);
     "7.44" 0x2B ORIGINATION_ISC_POINT_CODE "origination_isc_point_code"
@@ -209,7 +209,7 @@ catalogue! {
     "7.45" 0x02 ORIGINATION_SIGNALLING_ID "origination_signalling_id"
         => OriginationSignallingId, exactly(4);
     "7.46" 0x35 PROGRESS_INDICATOR "progress_indicator"
-        ;//=> ProgressIndicator, at_least(1), inferred;
+        => ProgressIndicator, at_least(1), inferred;
     "7.47" 0x31 PROPAGATION_DELAY_COUNTER "propagation_delay_counter"
         => PropagationDelayCounter, exactly(2);
     "7.48" 0x0B REDIRECTING_NUMBER "redirecting_number"

@@ -9,10 +9,12 @@
 #[macro_use]
 mod layout;
 
+mod carrier;
 mod catalogue;
 mod cell_rate;
 mod delay;
 mod diversion;
+mod element_list;
 mod groups;
 mod identifiers;
 mod indicators;
@@ -26,11 +28,13 @@ mod shared;
 mod transit_network;
 mod user_to_user;
 
+pub use carrier::*;
 pub use catalogue::{ParameterName, ParameterValue};
 pub(super) use catalogue::{layout_of, validate, visit};
 pub use cell_rate::*;
 pub use delay::*;
 pub use diversion::*;
+pub use element_list::*;
 pub use groups::*;
 pub use identifiers::*;
 pub use indicators::*;

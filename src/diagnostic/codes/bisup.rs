@@ -65,7 +65,4 @@ codes! {
     BISUP_REPEAT_INDICATOR: Warning "bisup-repeat-indicator",
         "there are {0:elements}, but the repeat indicator says that none is repeated",
         "Q.2763 7.11, 7.37 to 7.39 and 7.46: the repeat indicator is 1 where the element is repeated";
-    BISUP_WRONG_ELEMENT: Warning "bisup-wrong-element",
-        "{subject} holds element {0:x}, where {1:x} belongs",
-        "Q.2763 7.11, 7.37 to 7.39 and 7.46: each of these parameters carries one kind of Q.2931 element";
 }

@@ -1,0 +1,23 @@
+//! B-ISUP through its public API. Expected octets are worked out from Q.2763.
+#![cfg(feature = "bisup")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod allocation;
+mod building;
+mod carriers;
+mod check;
+mod compatibility;
+mod compose;
+mod errors;
+mod explain;
+mod fixtures;
+#[cfg(feature = "arbitrary")]
+mod generated;
+mod helpers;
+mod indicators;
+mod numbers;
+mod reading;
+mod structures;
+mod tables;
