@@ -92,8 +92,9 @@ fn a_stream_says_how_many_octets_it_needs() {
 #[test]
 fn a_stream_works_inside_nom_combinators() {
     let stream = fixture("call.hex").concat();
-    let (rest, messages) = nom::multi::count(Message::parse_streaming, 8).parse(&stream).unwrap();
-    assert_eq!((rest.len(), messages[7].message_type()), (0, MessageType::RLC));
+    let each = Message::parse_streaming.map(|message| message.message_type());
+    let mut call = nom::multi::fold(8, each, || None, |_, last| Some(last));
+    assert_eq!(call.parse(&stream), Ok((&[][..], Some(MessageType::RLC))));
 }
 
 #[test]
