@@ -1,0 +1,126 @@
+//! The commands, and the options that several of them share.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
+
+use crate::codec::Dialect;
+use crate::commands::{compat, decode, encode, explain, manual, validate};
+use crate::input::{Layer, Lines};
+
+const AFTER_HELP: &str = "\
+Examples:
+  ss7wire validate calls.hex probe.pcapng
+  ss7wire decode --type InitialDPArg --hex 300380012a
+  ss7wire decode --format json calls.hex | ss7wire encode --output calls.pcap
+  ss7wire explain IAM
+
+Exit status:
+  0  every message is valid
+  1  a message is invalid
+  2  wrong usage, unreadable input, or no message found";
+
+/// Validate, decode and build B-ISUP, TCAP and INAP messages
+#[derive(Debug, Parser)]
+#[command(name = "ss7wire", version, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// When to use colour; auto means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", display_order = 100)]
+    pub color: ColorChoice,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Check messages: print what is wrong and at which octet, then a summary
+    Validate(validate::Args),
+    /// Show messages as a tree, as JSON Lines, one to a line, or as chosen fields
+    Decode(decode::Args),
+    /// Build messages from JSON, as hex, binary or pcap
+    Encode(encode::Args),
+    /// Show what a B-ISUP exchange does with messages and parameters that it does not recognise
+    Compat(compat::Args),
+    /// Describe a message, parameter, type, operation, cause or finding code
+    Explain(explain::Args),
+    /// Print a completion script for a shell
+    Completions(manual::CompletionsArgs),
+    /// Print the manual page
+    Man(manual::ManArgs),
+}
+
+/// Where the messages are, and how to read and judge them.
+#[derive(Debug, Args)]
+pub struct InputArgs {
+    /// Hex text, raw octets or a capture, told apart by content; `-` or none is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+
+    /// Fail on warnings too
+    #[arg(long)]
+    pub strict: bool,
+
+    /// Show notes too: what is legal, but worth knowing
+    #[arg(long)]
+    pub notes: bool,
+
+    /// Octets on the command line; may be repeated
+    #[arg(long, help_heading = "Input")]
+    pub hex: Vec<String>,
+
+    /// What hex text or raw octets start with [default: detected]
+    #[arg(long, help_heading = "Input", ignore_case = true,
+        value_parser = named([Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap], Layer::name))]
+    pub layer: Option<Layer>,
+
+    /// Whether each line of hex is a message, or lines join up to a blank one [default: detected]
+    #[arg(long, help_heading = "Input", value_parser = named([Lines::Separate, Lines::Joined], lines_name))]
+    pub lines: Option<Lines>,
+
+    /// Read bare INAP values of this ASN.1 type, such as InitialDPArg
+    #[arg(long = "type", help_heading = "Input", value_name = "NAME", conflicts_with = "layer")]
+    pub type_name: Option<String>,
+
+    /// Read all TCAP as INAP of this dialect [default: by application context]
+    #[arg(long, help_heading = "Input", ignore_case = true, value_parser = dialects())]
+    pub dialect: Option<Dialect>,
+
+    /// Subsystem numbers that carry INAP, besides 12, 106 and 241, where a capture shows no context
+    #[arg(long, help_heading = "Input", value_delimiter = ',', value_name = "N,...")]
+    pub ssn: Vec<u8>,
+
+    /// Read the CAMEL values inside the charging strings of etsi-cs3
+    #[arg(long, help_heading = "Input")]
+    pub camel_charging: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+pub fn dialects() -> impl TypedValueParser<Value = Dialect> {
+    named(Dialect::ALL.iter().copied(), Dialect::name)
+}
+
+fn lines_name(lines: Lines) -> &'static str {
+    match lines {
+        Lines::Separate => "separate",
+        Lines::Joined => "joined",
+    }
+}
+
+/// A parser for values that have names of their own and know nothing of clap.
+fn named<T: Copy + Send + Sync + 'static>(
+    values: impl IntoIterator<Item = T>,
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let values: Vec<T> = values.into_iter().collect();
+    PossibleValuesParser::new(values.iter().copied().map(name)).try_map(move |given| {
+        values.iter().copied().find(|&value| name(value).eq_ignore_ascii_case(&given)).ok_or("unknown name")
+    })
+}

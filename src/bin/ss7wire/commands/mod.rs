@@ -1,0 +1,8 @@
+//! One module a command. Each has its `Args` and a `run`.
+
+pub mod compat;
+pub mod decode;
+pub mod encode;
+pub mod explain;
+pub mod manual;
+pub mod validate;

@@ -1,0 +1,112 @@
+//! `ss7wire validate`: findings, then a summary.
+
+use std::collections::BTreeMap;
+use std::io::{self, IsTerminal};
+
+use ss7wire::Severity;
+
+use crate::args::{Format, InputArgs};
+use crate::messages::{self, Item};
+use crate::output::summary::{self, Count};
+use crate::output::{Output, findings, put, record};
+use crate::status::Outcome;
+
+/// How often one finding is printed before the rest are only counted.
+const SHOWN: u64 = 3;
+
+const EXAMPLES: &str = "\
+Examples:
+  ss7wire validate calls.hex
+  ss7wire validate --strict --notes probe.pcapng.gz
+  ss7wire validate --type ConnectArg --dialect cs2 --hex 3003830101
+  ss7wire validate --format json probe.pcap | jq 'select(.valid | not)'";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The form of the results; json is one line a message
+    #[arg(long, default_value = "text")]
+    format: Format,
+
+    /// Print every repeat of a finding, and not only the first three
+    #[arg(long)]
+    no_fold: bool,
+
+    /// With --format json, print the summary on standard error
+    #[arg(long)]
+    summary: bool,
+
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: &Args, out: &mut Output) -> Outcome {
+    out.wants_progress = args.format == Format::Text || !io::stdout().is_terminal();
+    if args.format == Format::Json {
+        let counts = messages::each(&args.input, out, |item, out| record::write(&mut out.text, item, None))?;
+        return Ok(summary::conclude(out, &counts, args.summary));
+    }
+    let mut folder = Folder { limit: if args.no_fold { u64::MAX } else { SHOWN }, ..Folder::default() };
+    let counts = messages::each(&args.input, out, |item, out| folder.write(out, item))?;
+    folder.write_folded(out);
+    summary::write(&mut out.text, out.palette, &counts);
+    Ok(summary::status(out, &counts))
+}
+
+/// Prints the first few of each finding, and counts the rest.
+#[derive(Default)]
+struct Folder {
+    limit: u64,
+    /// By severity, code and subject. All are static text, so the map is bounded.
+    counts: BTreeMap<(Severity, &'static str, Option<&'static str>), u64>,
+    /// For each finding of the message at hand, whether it is printed.
+    is_printed: Vec<bool>,
+}
+
+impl Folder {
+    fn write(&mut self, out: &mut Output, item: Item<'_>) {
+        match item {
+            Item::Fault(_, fault) => {
+                if self.admits(Severity::Error, fault.code, None) {
+                    findings::write(out, item);
+                }
+            }
+            Item::Message(message) => {
+                self.is_printed.clear();
+                for finding in message.findings() {
+                    let is_printed =
+                        self.admits(finding.severity(), finding.code().name(), finding.subject());
+                    self.is_printed.push(is_printed);
+                }
+                if self.is_printed.contains(&true) {
+                    let mut is_printed = self.is_printed.iter();
+                    message.locate_findings(|finding, path| {
+                        if is_printed.next() == Some(&true) {
+                            findings::write_one(out, message, finding, path);
+                        }
+                    });
+                }
+            }
+        }
+    }
+
+    fn admits(&mut self, severity: Severity, code: &'static str, subject: Option<&'static str>) -> bool {
+        let count = self.counts.entry((severity, code, subject)).or_default();
+        *count += 1;
+        *count <= self.limit
+    }
+
+    fn write_folded(&self, out: &mut Output) {
+        let mut folded = self.counts.iter().rev().filter(|&(_, &count)| count > self.limit).peekable();
+        if folded.peek().is_none() {
+            return;
+        }
+        for (&(severity, code, subject), count) in folded {
+            let (style, more) = (out.palette.severity(severity), Count(count - self.limit, "more time"));
+            put!(&mut out.text, "{style}{severity}[{code}]{style:#}: {more}");
+            subject.inspect(|subject| put!(&mut out.text, ", in {subject}"));
+            out.text.push('\n');
+        }
+        out.text.push_str("(--no-fold prints every one)\n\n");
+    }
+}

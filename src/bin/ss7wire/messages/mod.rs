@@ -1,0 +1,106 @@
+//! The loop that every reading command shares: from the inputs to checked messages.
+
+mod dialogues;
+mod message;
+pub mod selection;
+pub mod source;
+mod summary;
+mod survey;
+
+use std::ops::ControlFlow;
+
+use ss7wire::Severity;
+
+pub use message::{Message, Origin};
+pub use summary::{Summary, Tally};
+pub use survey::Survey;
+
+use crate::args::InputArgs;
+use crate::codec::{self, Reading};
+use crate::input::{self, Event, Fault, Layer, Payload, Protocol};
+use crate::output::Output;
+use crate::status::Outcome;
+use dialogues::Dialogues;
+use source::Source;
+
+/// What a command is given, in the order of the input.
+#[derive(Clone, Copy)]
+pub enum Item<'a> {
+    Message(&'a Message<'a>),
+    /// A line or a frame that gave no message.
+    Fault(Origin<'a>, &'a Fault<'a>),
+}
+
+/// Hands `handle` every message and fault of the inputs, and counts them and all the rest.
+///
+/// An input that cannot be read is reported here, and the next is tried. The loop ends early if
+/// the output closes.
+pub fn each(
+    args: &InputArgs,
+    out: &mut Output,
+    mut handle: impl FnMut(Item<'_>, &mut Output),
+) -> Outcome<Summary> {
+    let bare = args.type_name.as_deref().map(|name| codec::find_type(name, args.dialect)).transpose()?;
+    let options = input::Options { layer: bare.map(|_| Layer::Bare).or(args.layer), lines: args.lines };
+    let mut dialogues = Dialogues::new(args.dialect, &args.ssn);
+    let (mut summary, mut survey) = (Summary::default(), Survey::default());
+
+    for source in Source::all(&args.hex, &args.files) {
+        let (name, frames_before) = (source.name(), summary.frames);
+        let result = source.open(out).map_err(input::Failure::Io).and_then(|mut reader| {
+            input::read(&mut reader, options, &mut |event| {
+                match event {
+                    Event::Frame => summary.frames += 1,
+                    Event::Payload(payload) => {
+                        let reading = choose(payload, bare, &mut dialogues);
+                        survey.clear();
+                        codec::inspect(reading, payload.octets, args.camel_charging, &mut survey);
+                        let failing = if args.strict { Severity::Warning } else { Severity::Error };
+                        let message = Message {
+                            origin: Origin { source: &name, place: payload.place },
+                            payload,
+                            reading,
+                            survey: &survey,
+                            is_valid: !survey.reaches(failing),
+                            least_shown: if args.notes { Severity::Note } else { Severity::Warning },
+                            opens_contained: args.camel_charging,
+                        };
+                        summary.add_message(&message);
+                        handle(Item::Message(&message), out);
+                    }
+                    Event::Fault(fault) => {
+                        summary.add_fault(fault);
+                        handle(Item::Fault(Origin { source: &name, place: fault.place }, fault), out);
+                    }
+                    Event::Skipped(_, reason) => *summary.skipped.entry(reason).or_default() += 1,
+                    Event::Unfinished(_, kind) => *summary.unfinished.entry(kind).or_default() += 1,
+                    Event::Waiting => out.flush(),
+                }
+                out.flush_if_full();
+                if out.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            })
+        });
+        out.end_progress();
+        if let Err(failure) = result {
+            summary.add_failure(&failure);
+            out.complain_of(failure.code(), format_args!("{name}: {failure}"));
+        }
+        if out.is_closed() {
+            return Ok(summary);
+        }
+        // A dialogue may run on into the next file of a capture, but two texts have nothing in common.
+        if summary.frames == frames_before {
+            dialogues.forget();
+        }
+    }
+    summary.is_whole = true;
+    Ok(summary)
+}
+
+fn choose(payload: &Payload<'_>, bare: Option<Reading>, dialogues: &mut Dialogues) -> Reading {
+    match (payload.protocol, bare) {
+        (Protocol::Bisup, _) => Reading::Bisup,
+        (Protocol::Bare, Some(reading)) => reading,
+        (Protocol::Tcap | Protocol::Bare, _) => Reading::Tcap(dialogues.dialect_of(payload)),
+    }
+}

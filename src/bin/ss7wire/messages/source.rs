@@ -1,0 +1,56 @@
+//! The inputs that the command line names.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use crate::output::Output;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Source<'a> {
+    Argument(&'a str),
+    File(&'a Path),
+    Stdin,
+}
+
+impl<'a> Source<'a> {
+    /// The arguments, then the files; or standard input, if there are neither.
+    pub fn all(arguments: &'a [String], files: &'a [PathBuf]) -> impl Iterator<Item = Self> {
+        let is_unnamed = arguments.is_empty() && files.is_empty();
+        let files =
+            files.iter().map(|path| if path == Path::new("-") { Self::Stdin } else { Self::File(path) });
+        arguments
+            .iter()
+            .map(|text| Self::Argument(text))
+            .chain(files)
+            .chain(is_unnamed.then_some(Self::Stdin))
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Self::Argument(_) => "<hex>".into(),
+            Self::File(path) => path.display().to_string(),
+            Self::Stdin => "<stdin>".into(),
+        }
+    }
+
+    /// Opens the input, with a progress bar if it is a long file.
+    pub fn open(self, out: &mut Output) -> io::Result<Box<dyn Read + 'a>> {
+        Ok(match self {
+            Self::Argument(text) => Box::new(text.as_bytes()),
+            Self::File(path) => {
+                let file = File::open(path)?;
+                match out.begin_progress(file.metadata()?.len()) {
+                    Some(bar) => Box::new(bar.wrap_read(file)),
+                    None => Box::new(file),
+                }
+            }
+            Self::Stdin => {
+                if io::stdin().is_terminal() {
+                    out.remark("reading standard input; end it with Ctrl-D");
+                }
+                Box::new(io::stdin().lock())
+            }
+        })
+    }
+}

@@ -1,0 +1,108 @@
+//! Counts of everything that the inputs held.
+
+use std::collections::BTreeMap;
+
+use ss7wire::{Code, Severity};
+
+use super::Message;
+use crate::codec::Reading;
+use crate::input::{Failure, Fault, Place, Skip, Unfinished};
+use crate::status::Status;
+
+/// Counts by name. Names can come from the wire, so past a limit they are counted together.
+#[derive(Debug, Default)]
+pub struct Tally(BTreeMap<String, u64>);
+
+impl Tally {
+    const MOST_NAMES: usize = 1000;
+
+    fn add(&mut self, name: &str) {
+        if let Some(count) = self.0.get_mut(name) {
+            *count += 1;
+        } else {
+            let name = if self.0.len() < Self::MOST_NAMES { name } else { "others" };
+            *self.0.entry(name.into()).or_default() += 1;
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, u64)> {
+        self.0.iter().map(|(name, &count)| (name.as_str(), count))
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Summary {
+    pub frames: u64,
+    pub messages: u64,
+    pub invalid: u64,
+    /// Lines and frames that gave no message.
+    pub faults: u64,
+    /// Inputs that could not be read to their end.
+    pub failures: u64,
+    /// Messages that SCCP sent back.
+    pub returned: u64,
+    pub kinds: Tally,
+    pub components: Tally,
+    pub assumed: Tally,
+    pub findings: BTreeMap<Code, u64>,
+    /// The codes of the faults and failures, which are all errors.
+    pub input_errors: Tally,
+    pub skipped: BTreeMap<Skip, u64>,
+    pub unfinished: BTreeMap<Unfinished, u64>,
+    /// Whether reading went on to the end, and was not stopped by a closed output.
+    pub(super) is_whole: bool,
+    status: Status,
+    scratch: String,
+}
+
+impl Summary {
+    pub fn status(&self) -> Status {
+        if self.found_nothing() { Status::Trouble } else { self.status }
+    }
+
+    /// Whether the inputs were read, and had neither a message nor a fault.
+    pub fn found_nothing(&self) -> bool {
+        self.is_whole && self.messages + self.faults + self.failures == 0
+    }
+
+    pub fn count(&self, severity: Severity) -> u64 {
+        let found = self.findings.iter().filter(|(code, _)| code.severity() == severity);
+        let of_input = if severity == Severity::Error { self.faults + self.failures } else { 0 };
+        found.map(|(_, count)| count).sum::<u64>() + of_input
+    }
+
+    pub(super) fn add_message(&mut self, message: &Message<'_>) {
+        self.messages += 1;
+        self.returned += u64::from(message.payload.returned.is_some());
+        if !message.is_valid {
+            self.invalid += 1;
+            self.status = self.status.max(Status::Invalid);
+        }
+        self.scratch.clear();
+        message.reading.describe(&message.survey.kind, &mut self.scratch);
+        self.kinds.add(&self.scratch);
+        if let Reading::Tcap(_) = message.reading {
+            message.survey.components().for_each(|label| self.components.add(label));
+        }
+        if let Some(layer) = message.payload.assumed {
+            self.assumed.add(layer.name());
+        }
+        for finding in &message.survey.findings {
+            *self.findings.entry(finding.code()).or_default() += 1;
+        }
+    }
+
+    pub(super) fn add_fault(&mut self, fault: &Fault<'_>) {
+        self.faults += 1;
+        self.input_errors.add(fault.code);
+        // A bad header is a fault of the traffic. Text that gives no octets is a fault of the input.
+        let is_traffic = fault.finding.is_some() || matches!(fault.place, Place::Frame { .. });
+        self.status = self.status.max(if is_traffic { Status::Invalid } else { Status::Trouble });
+    }
+
+    pub(super) fn add_failure(&mut self, failure: &Failure) {
+        self.failures += 1;
+        self.input_errors.add(failure.code());
+        self.status = Status::Trouble;
+    }
+}

@@ -1,0 +1,76 @@
+//! One line a message: where, when, between whom, what, and the values that tell calls apart.
+
+use ss7wire::Severity;
+use ss7wire::inspect::{Field, Group, Value, Visitor};
+
+use super::escape::{Printable, push_quoted};
+use super::{Output, heading, put};
+use crate::messages::Item;
+
+pub fn write(out: &mut Output, item: Item<'_>) {
+    let (text, palette) = (&mut out.text, out.palette);
+    let (strong, error) = (palette.strong(), palette.severity(Severity::Error));
+    let message = match item {
+        Item::Message(message) => message,
+        Item::Fault(origin, fault) => {
+            return put!(
+                text,
+                "{origin}  {error}error[{}]{error:#}: {}\n",
+                fault.code,
+                Printable(fault.text)
+            );
+        }
+    };
+    put!(text, "{}", message.origin);
+    heading::push_journey(text, message.payload, "  ");
+    put!(text, "  {strong}");
+    message.reading.describe(&message.survey.kind, text);
+    for (index, label) in message.survey.components().enumerate() {
+        text.extend([if index == 0 { ": " } else { ", " }, label]);
+    }
+    put!(text, "{strong:#}");
+    message.inspect::<dyn Visitor + '_>(&mut Highlights { text, owners: Vec::new() });
+
+    // The first of the worst.
+    if let Some(worst) = message.findings().min_by_key(|finding| std::cmp::Reverse(finding.severity())) {
+        let style = palette.severity(worst.severity());
+        put!(text, "  {style}{}[{}]{style:#}", worst.severity(), worst.code());
+        match message.findings().count() - 1 {
+            0 => {}
+            more => put!(text, " and {more} more"),
+        }
+    }
+    text.push('\n');
+}
+
+/// Appends `name=value` for identifiers, numbers and causes.
+struct Highlights<'a> {
+    text: &'a mut String,
+    /// For each open group, the nearest name that a person knows it by.
+    owners: Vec<&'static str>,
+}
+
+impl Visitor for Highlights<'_> {
+    fn enter(&mut self, field: Field, _: Group) {
+        let name = field.title().unwrap_or(field.name());
+        let outer = self.owners.last().copied().unwrap_or("");
+        self.owners.push(if name.is_empty() || field.is_wrapper() { outer } else { name });
+    }
+
+    fn leave(&mut self) {
+        self.owners.pop();
+    }
+
+    fn value(&mut self, field: Field, value: Value<'_>) {
+        let name = match (field.name(), self.owners.last()) {
+            ("digits" | "id", Some(&owner)) if !owner.is_empty() => owner,
+            (name @ ("digits" | "otid" | "dtid" | "cause"), _) => name,
+            _ => return,
+        };
+        self.text.extend(["  ", name, "="]);
+        match value {
+            Value::Text(text) => push_quoted(self.text, text),
+            _ => put!(self.text, "{value}"),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The summary that counts everything.
+
+use std::cmp::Reverse;
+use std::fmt::{self, Display};
+
+use ss7wire::Severity;
+
+use super::{Output, Palette, put};
+use crate::messages::{Summary, Tally};
+use crate::status::Status;
+
+/// A number of things: `1 octet`, `2 octets`.
+pub struct Count(pub u64, pub &'static str);
+
+impl Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}{}", self.0, self.1, if self.0 == 1 { "" } else { "s" })
+    }
+}
+
+/// Appends every count, and then the verdict.
+pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
+    let rows = |tally: &Tally| tally.iter().map(|(name, count)| (count, name.to_owned())).collect::<Vec<_>>();
+    let findings =
+        summary.findings.iter().map(|(code, &count)| (count, format!("{}[{code}]", code.severity())));
+    let input_errors = summary.input_errors.iter().map(|(code, count)| (count, format!("error[{code}]")));
+    let skipped =
+        summary.skipped.iter().map(|(why, &count)| (count, format!("{}: {}", why.name(), why.description())));
+    let unfinished = summary.unfinished.iter().map(|(what, &count)| (count, what.name().to_owned()));
+    let returned = (summary.returned > 0).then(|| (summary.returned, "by SCCP, undelivered".to_owned()));
+    let assumed = summary.assumed.iter().map(|(layer, count)| (count, format!("--layer {layer}")));
+    let sections = [
+        ("messages", rows(&summary.kinds)),
+        ("components", rows(&summary.components)),
+        ("returned", returned.into_iter().collect()),
+        ("assumed", assumed.collect()),
+        ("findings", findings.chain(input_errors).collect()),
+        ("skipped", skipped.collect()),
+        ("unfinished", unfinished.collect()),
+    ];
+
+    let counts = sections.iter().flat_map(|(_, rows)| rows).map(|(count, _)| count);
+    let (width, strong) = (counts.max().map_or(0, |most| most.to_string().len()), palette.strong());
+    for (mut title, mut rows) in sections {
+        rows.sort_by(|a, b| (Reverse(a.0), &a.1).cmp(&(Reverse(b.0), &b.1)));
+        for (count, name) in rows {
+            put!(text, "{strong}{:<10}{strong:#}  {count:>width$}  {name}\n", std::mem::take(&mut title));
+        }
+    }
+    write_verdict(text, palette, summary);
+}
+
+/// Appends `3 messages in 9 frames: 2 valid, 1 invalid; 1 error, 2 warnings`.
+fn write_verdict(text: &mut String, palette: Palette, summary: &Summary) {
+    let style = match summary.status() {
+        Status::Valid => palette.value().effects(palette.strong().get_effects()),
+        _ => palette.severity(Severity::Error),
+    };
+    put!(text, "{style}{}", Count(summary.messages, "message"));
+    if summary.frames > 0 {
+        put!(text, " in {}", Count(summary.frames, "frame"));
+    }
+    if summary.messages > 0 {
+        put!(text, ": {} valid, {} invalid", summary.messages - summary.invalid, summary.invalid);
+    }
+    put!(text, "{style:#}");
+    let mut separator = "; ";
+    for severity in [Severity::Error, Severity::Warning, Severity::Note] {
+        if let count @ 1.. = summary.count(severity) {
+            put!(text, "{}{}", std::mem::replace(&mut separator, ", "), Count(count, severity.name()));
+        }
+    }
+    text.push('\n');
+}
+
+/// For a run whose results are on standard output: says on standard error what they leave out.
+fn remark_on_omissions(out: &mut Output, summary: &Summary) {
+    let skipped = summary.skipped.iter().map(|(why, count)| format!("{count} {}", why.name()));
+    let unfinished = summary.unfinished.iter().map(|(what, count)| format!("{count} {}", what.name()));
+    for (title, counts) in
+        [("skipped", skipped.collect::<Vec<_>>()), ("never reassembled", unfinished.collect())]
+    {
+        if !counts.is_empty() {
+            out.remark(format_args!("{title}: {}", counts.join(", ")));
+        }
+    }
+}
+
+/// Ends a run that prints no summary among its results. `is_wanted` puts one on standard error.
+pub fn conclude(out: &mut Output, summary: &Summary, is_wanted: bool) -> Status {
+    out.flush();
+    if is_wanted && !out.is_closed() {
+        let mut text = String::new();
+        write(&mut text, out.stderr_palette, summary);
+        out.aside(&text);
+    } else {
+        remark_on_omissions(out, summary);
+    }
+    status(out, summary)
+}
+
+/// The exit status, and the reason for it if nothing else has given one.
+pub fn status(out: &mut Output, summary: &Summary) -> Status {
+    if summary.found_nothing() {
+        out.complain("no B-ISUP, TCAP or INAP message was found");
+    }
+    summary.status()
+}
