@@ -173,3 +173,17 @@ macro_rules! laws {
 }
 
 pub(crate) use laws;
+
+/// The codes of the warnings that `content` gives inside INAP, and inside B-ISUP.
+pub(crate) fn warnings<'a, F: Format<'a>>(content: &'a [u8]) -> [Vec<&'static str>; 2] {
+    let (view, arena) = (F::from_content(content).unwrap(), Bump::new());
+    [Tree::of(&arena, |tree| view.visit(0, tree)), Tree::of(&arena, |tree| view.visit_broadband(0, tree))]
+        .map(|tree| tree.warnings())
+}
+
+/// What `F` makes of these fields: its octets, or the words of the mistake.
+pub(crate) fn composed<'a, F: Format<'a>>(fields: &[(&str, Data<'_>)]) -> Result<Vec<u8>, String> {
+    let (fields, mut buffer) = (Data::Record(fields), [0; 64]);
+    let outcome = compose::run(&fields, &mut buffer, |writer| F::compose(&fields, writer));
+    outcome.map(<[u8]>::to_vec).map_err(|mistake| mistake.to_string())
+}

@@ -10,12 +10,14 @@ pub(crate) mod groups;
 #[cfg(all(test, feature = "arbitrary"))]
 pub(crate) mod laws;
 mod subfield;
+mod subfields;
 mod view;
 
 use core::fmt;
 
 pub(crate) use code_point::{CodeTable, Values, code_point};
-pub(crate) use subfield::{Subfield, Subfields};
+pub(crate) use subfield::Subfield;
+pub(crate) use subfields::Subfields;
 pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, view};
 
 use crate::compose::{Data, Outcome};

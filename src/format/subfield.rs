@@ -114,6 +114,10 @@ impl Subfield {
         self.octet + self.len
     }
 
+    pub(super) const fn is_always_shown(&self) -> bool {
+        !matches!(self.kind, Kind::Fixed(_))
+    }
+
     pub(crate) const fn default_value(&self) -> Option<u32> {
         self.default
     }
@@ -180,6 +184,17 @@ impl Subfield {
     /// Reports the field, if `content` reaches it. `content` starts at `base`.
     #[inline(always)]
     pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        self.visit_coded(true, content, base, visitor);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn visit_coded<V: Visitor + ?Sized>(
+        &self,
+        itu_t: bool,
+        content: &[u8],
+        base: usize,
+        visitor: &mut V,
+    ) {
         if content.len() < self.octet + self.len {
             return;
         }
@@ -194,7 +209,7 @@ impl Subfield {
             Kind::Flag => visitor.value(field, Value::Boolean(value != 0)),
             Kind::Code(table) => visitor.value(field, Value::Code(value.into(), table.name(value.into()))),
         }
-        if !self.valid.contains(value) {
+        if !self.valid.contains(value) && (itu_t || !matches!(self.kind, Kind::Code(_))) {
             visitor.finding(self.warning(value, offset));
         }
     }
@@ -269,78 +284,5 @@ impl fmt::Display for Subfield {
         }
         let Kind::Code(table) = self.kind else { return Ok(()) };
         self.names(table).try_for_each(|(value, name)| writeln!(f, "{value:>26}  {name}"))
-    }
-}
-
-/// The fixed part of a layout: its subfields in wire order.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Subfields(pub &'static [Subfield]);
-
-impl Subfields {
-    /// The keys, for [`Data::record`].
-    pub(crate) fn names(self) -> impl Iterator<Item = &'static str> + Clone {
-        self.0.iter().map(Subfield::name)
-    }
-
-    #[inline(always)]
-    pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
-        for subfield in self.0 {
-            subfield.visit(content, base, visitor);
-        }
-    }
-
-    /// [`visit`](Self::visit), where no code is spare unless the coding standard is the ITU-T's.
-    pub(crate) fn visit_coded<V: Visitor + ?Sized>(
-        self,
-        itu_t: bool,
-        content: &[u8],
-        base: usize,
-        visitor: &mut V,
-    ) {
-        for subfield in self.0 {
-            let is_foreign = !itu_t && matches!(subfield.kind, Kind::Code(_));
-            let subfield = if is_foreign { subfield.tolerant() } else { *subfield };
-            subfield.visit(content, base, visitor);
-        }
-    }
-
-    /// How many of the first `len` octets hold whole subfields that are always shown.
-    #[inline]
-    pub(crate) fn covered(self, len: usize) -> usize {
-        let shown = self.0.iter().filter(|subfield| !matches!(subfield.kind, Kind::Fixed(_)));
-        shown.map(Subfield::end).filter(|&end| end <= len).max().unwrap_or(0)
-    }
-
-    /// The number of octets that it takes to hold the subfields that `fields` gives.
-    pub(crate) fn reach(self, fields: &Data<'_>) -> usize {
-        self.0
-            .iter()
-            .filter(|subfield| fields.get(subfield.name).is_some())
-            .map(Subfield::end)
-            .max()
-            .unwrap_or(0)
-    }
-
-    /// The `N` octets that `fields` describes. The caller checks that it has no unknown key.
-    pub(crate) fn compose<'d, const N: usize>(self, fields: &'d Data<'d>) -> Outcome<'d, [u8; N]> {
-        let mut content = [0; N];
-        self.0.iter().try_for_each(|subfield| subfield.compose(fields, &mut content))?;
-        Ok(content)
-    }
-
-    #[cfg(feature = "arbitrary")]
-    pub(crate) fn generate<const N: usize>(
-        self,
-        source: &mut arbitrary::Unstructured<'_>,
-    ) -> arbitrary::Result<[u8; N]> {
-        let mut content = [0; N];
-        self.0.iter().try_for_each(|subfield| subfield.generate(source, &mut content))?;
-        Ok(content)
-    }
-}
-
-impl fmt::Display for Subfields {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|subfield| subfield.fmt(f))
     }
 }

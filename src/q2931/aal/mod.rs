@@ -177,7 +177,7 @@ impl<'a> Format<'a> for AalParameters<'a> {
         for (place, item, value) in &mut items {
             visitor
                 .value(Field::new("identifier", offset, 1).framing(), Value::Integer(item.identifier.into()));
-            item.subfields.visit(value, offset + 1, visitor);
+            item.subfields.visit_coded(true, value, offset + 1, visitor);
             if !item.types.contains(&aal_type) {
                 let finding = Finding::new(Code::AAL_FIELD_MISPLACED, offset).spanning(1 + item.len);
                 visitor.finding(finding.about(item.name()).with(aal_type.value(), 0));
