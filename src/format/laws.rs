@@ -13,10 +13,12 @@ use crate::encode::Writer;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Finding, Severity};
 
+type Entries<'d> = Vec<(&'d str, Data<'d>)>;
+
 /// Gathers a walk as the tree that `compose` takes.
 pub(crate) struct Tree<'d> {
     arena: &'d Bump,
-    open: Vec<(&'static str, Group, Vec<(&'d str, Data<'d>)>)>,
+    open: Vec<(&'static str, Group, Entries<'d>)>,
     pub findings: Vec<Finding>,
     reach: usize,
 }

@@ -26,7 +26,7 @@ const ELEMENTS: &[&str] = &[
     "5B 80 0002 B1 C1",
     "04 80 0003 80 90 A3",
     "04 80 0003 88 98 86",
-    MODEM,
+    V110,
     "04 80 0004 88 C0 C6 E6",
     "7C 80 0006 08 C0 90 46 40 87",
     "7C 80 0006 88 90 67 40 09 83",
@@ -38,9 +38,10 @@ const ELEMENTS: &[&str] = &[
 ];
 
 /// Octet 5b has a V.110 form and a V.120 form, and an element has one of them. tshark 4.0 reads one
-/// after the other, so to compare 5c and 5d it is given a second 5b.
-const MODEM: &str = "04 80 0007 88 90 21 48 52 3B DE";
-const MODEM_FOR_TSHARK: &str = "04 80 0008 88 90 21 48 52 00 3B DE";
+/// after the other, so to compare 5c it is given a second 5b. Octet 5d cannot be compared: tshark
+/// takes its fields from octet 5c.
+const V110: &str = "04 80 0006 88 90 21 48 52 BB";
+const V110_FOR_TSHARK: &str = "04 80 0007 88 90 21 48 52 00 BB";
 
 type Fields = Vec<(&'static str, Option<u32>)>;
 
@@ -75,8 +76,7 @@ macro_rules! bearer_fields {
             "q931.layer_1" asynchronous, "q931.layer_1_in_band_negotiation" negotiation,
             "q931.bearer_capability.user_rate" user_rate, "q931.bearer_capability.intermediate_rate" intermediate_rate,
             "q931.bearer_capability.stop_bits" stop_bits, "q931.bearer_capability.data_bits" data_bits,
-            "q931.bearer_capability.parity" parity, "q931.bearer_capability.duplex" full_duplex,
-            "q931.bearer_capability.modem_type" modem_type, "q931.uil2" layer_2_protocol, "q931.uil3" layer_3_protocol)
+            "q931.bearer_capability.parity" parity, "q931.uil2" layer_2_protocol, "q931.uil3" layer_3_protocol)
     };
 }
 
@@ -186,7 +186,7 @@ fn capture(elements: &[Vec<u8>]) -> Vec<u8> {
 fn tshark_reads_the_same_values() {
     let Some(mut command) = tshark() else { return };
     let elements: Vec<_> =
-        ELEMENTS.iter().map(|&text| hex(if text == MODEM { MODEM_FOR_TSHARK } else { text })).collect();
+        ELEMENTS.iter().map(|&text| hex(if text == V110 { V110_FOR_TSHARK } else { text })).collect();
     let ours: Vec<_> = ELEMENTS.iter().map(|element| our_fields(&hex(element))).collect();
     let names: BTreeSet<_> = ours.iter().flatten().map(|&(name, _)| name).collect();
 
