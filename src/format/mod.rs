@@ -18,7 +18,7 @@ use core::fmt;
 pub(crate) use code_point::{CodeTable, Values, code_point};
 pub(crate) use subfield::Subfield;
 pub(crate) use subfields::Subfields;
-pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, view};
+pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, reported_by, view};
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;

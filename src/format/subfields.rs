@@ -16,8 +16,8 @@ impl Subfields {
         self.0.iter().map(Subfield::name)
     }
 
-    /// Reports a constant list. The loop is written out so that each subfield folds into the caller:
-    /// for a visitor that ignores fields, only its mask and its test are left.
+    /// Reports a constant list. The loop is written out so that each subfield can fold into the caller:
+    /// for a visitor that ignores fields, only its mask and its test need be left.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
         macro_rules! visit_each {

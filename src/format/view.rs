@@ -152,6 +152,24 @@ macro_rules! accessors {
     };
 }
 
+/// The visits and descriptions of a [`Format`], from its layout in ISUP and its layout in B-ISUP.
+macro_rules! reported_by {
+    ($layout:expr, $broadband:expr) => {
+        $crate::format::reported_by!(@one visit, describe, $layout);
+        $crate::format::reported_by!(@one visit_broadband, describe_broadband, $broadband);
+    };
+    (@one $visit:ident, $describe:ident, $layout:expr) => {
+        #[inline]
+        fn $visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+            $layout.visit(self.content, base, visitor);
+        }
+
+        fn $describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            ::core::fmt::Display::fmt(&$layout, f)
+        }
+    };
+}
+
 /// Gives a view of exactly `$len` octets its [`Format`], `to_builder` and a builder type.
 macro_rules! fixed_format {
     ($view:ident, $builder:ident, $name:literal, $len:literal, $subfields:expr, $broadband:expr) => {
@@ -163,15 +181,7 @@ macro_rules! fixed_format {
                 $crate::format::exactly::<$len>($name, content).map(|_| Self { content })
             }
 
-            #[inline]
-            fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $subfields.visit(self.content, base, visitor);
-            }
-
-            #[inline]
-            fn visit_broadband<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $broadband.visit(self.content, base, visitor);
-            }
+            $crate::format::reported_by!($subfields, $broadband);
 
             fn compose<'d>(
                 fields: &'d $crate::compose::Data<'d>,
@@ -179,14 +189,6 @@ macro_rules! fixed_format {
             ) -> $crate::compose::Outcome<'d> {
                 fields.record($subfields.names())?;
                 $subfields.compose::<$len>(fields).map(|content| writer.put_array(content))
-            }
-
-            fn describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Display::fmt(&$subfields, f)
-            }
-
-            fn describe_broadband(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Display::fmt(&$broadband, f)
             }
 
             #[cfg(feature = "arbitrary")]
@@ -222,7 +224,7 @@ macro_rules! fixed_format {
     };
 }
 
-pub(crate) use {accessors, fixed_format, view};
+pub(crate) use {accessors, fixed_format, reported_by, view};
 
 /// Shows a view as a struct of the fields that it reports.
 pub(crate) fn debug<'a>(name: &str, view: &impl Format<'a>, f: &mut fmt::Formatter<'_>) -> fmt::Result {

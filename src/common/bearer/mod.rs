@@ -35,8 +35,8 @@ grouped! {
     /// 6, 7  layer 2 and layer 3 protocols
     /// ```
     ///
-    /// The layout rests on Wireshark alone, which misplaces 5c and 5d; of 5b it confirms only the
-    /// intermediate rate. The octets 4a and 4b of the 1988 edition are kept, with a warning.
+    /// The layout rests on Wireshark alone, whose dissector misplaces 5c and 5d. The octets
+    /// 4a and 4b of the 1988 edition are kept, with a warning.
     #[doc(alias = "UserServiceInformation")]
     pub struct BearerCapability, BearerCapabilityBuilder;
     layout[6] = BEARER_CAPABILITY;

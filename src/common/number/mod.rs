@@ -74,29 +74,13 @@ macro_rules! number {
                 $crate::format::at_least($layout.name, content, $len).map(|()| Self { content })
             }
 
-            #[inline]
-            fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $layout.visit(self.content, base, visitor);
-            }
-
-            #[inline]
-            fn visit_broadband<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $broadband.visit(self.content, base, visitor);
-            }
+            $crate::format::reported_by!($layout, $broadband);
 
             fn compose<'d>(
                 fields: &'d $crate::compose::Data<'d>,
                 writer: &mut $crate::encode::Writer<'_>,
             ) -> $crate::compose::Outcome<'d> {
                 $layout.compose(fields, writer)
-            }
-
-            fn describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Display::fmt(&$layout, f)
-            }
-
-            fn describe_broadband(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Display::fmt(&$broadband, f)
             }
 
             #[cfg(feature = "arbitrary")]
