@@ -1,0 +1,142 @@
+//! The adaptation layers that carry SS7 over SCTP: M3UA (RFC 4666), M2PA (RFC 4165), M2UA (RFC 3331)
+//! and SUA (RFC 3868).
+//!
+//! They share one header, and each has message classes of its own for data, so one view reads all four.
+
+use super::sccp::Unitdata;
+use super::{Part, claims_too_little, mtp3};
+use crate::{Code, Error, Finding};
+
+const HEADER: usize = 8;
+
+const M3UA_TRANSFER: u8 = 1;
+const M2UA_USER: u8 = 6;
+const SUA_CONNECTIONLESS: u8 = 7;
+const SUA_CONNECTION: u8 = 8;
+const M2PA: u8 = 11;
+
+const M3UA_DATA: u16 = 0x0210;
+/// Drafts of M3UA put a whole MTP3 message under this tag.
+const M3UA_DRAFT_DATA: u16 = 0x0002;
+const M2UA_DATA: u16 = 0x0300;
+/// As [`M2UA_DATA`], after one octet of priority.
+const M2UA_PRIORITY_DATA: u16 = 0x0301;
+
+/// A message of any of the four layers.
+///
+/// ```text
+/// version | 0 | class | type | length (4), which counts the header | parameters
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Message<'a> {
+    octets: &'a [u8],
+    class: u8,
+    message_type: u8,
+}
+
+/// What a [`Message`] carries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Content<'a> {
+    /// M3UA data: a user part's message with its routing.
+    Transfer(mtp3::Message<'a>),
+    /// M2PA or M2UA data: the octets of an MTP3 message, whose label may be of any national kind.
+    Mtp3(&'a [u8]),
+    /// SUA connectionless data, or its return.
+    Unitdata(Unitdata<'a>),
+    /// A connection-oriented SUA message.
+    Connection,
+    /// Management, link status or a bare acknowledgement.
+    NoData,
+}
+
+impl<'a> Message<'a> {
+    /// Reads the common header of the message that `octets` start with.
+    #[inline]
+    pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+        const NAME: &str = "SIGTRAN message";
+        let all = Part::whole(octets);
+        let (&[version, _, class, message_type, len @ ..], _) = all.header::<HEADER>(NAME)?;
+        if version != 1 {
+            return Err(Finding::new(Code::SIGTRAN_VERSION, 0).with(version, 0).into_error());
+        }
+        let len = usize::try_from(u32::from_be_bytes(len)).unwrap_or(usize::MAX);
+        if len < HEADER {
+            return Err(claims_too_little(NAME, 4, len, HEADER));
+        }
+        // Some senders count the last parameter's padding, but leave it to SCTP.
+        let unpadded = class != M2PA && len == octets.len().next_multiple_of(4);
+        let octets = if unpadded { octets } else { all.take(len, NAME, 4)?.octets };
+        Ok(Self { octets, class, message_type })
+    }
+
+    /// The message, without any octets that followed it.
+    #[inline]
+    pub fn as_bytes(&self) -> &'a [u8] {
+        self.octets
+    }
+
+    /// The message class.
+    #[inline]
+    pub fn class(&self) -> u8 {
+        self.class
+    }
+
+    /// The message type within its class.
+    #[inline]
+    pub fn message_type(&self) -> u8 {
+        self.message_type
+    }
+
+    /// Checks the parameters of a data message, and gives what it carries.
+    #[inline]
+    pub fn content(&self) -> Result<Content<'a>, Error> {
+        let body = Part::whole(self.octets).skip(HEADER);
+        Ok(match (self.class, self.message_type) {
+            (M3UA_TRANSFER, 1) => match either(body, [M3UA_DATA, M3UA_DRAFT_DATA])? {
+                (M3UA_DATA, data) => Content::Transfer(mtp3::Message::from_m3ua(data)?),
+                (_, data) => Content::Mtp3(data.octets),
+            },
+            (M2UA_USER, 1) => match either(body, [M2UA_DATA, M2UA_PRIORITY_DATA])? {
+                (M2UA_DATA, data) => Content::Mtp3(data.octets),
+                (_, data) => Content::Mtp3(data.skip(1).octets),
+            },
+            // Two sequence numbers, then a priority octet unless it is only an acknowledgement.
+            (M2PA, 1) => match body.header::<8>("M2PA user data")?.1.octets {
+                [] => Content::NoData,
+                [_, message @ ..] => Content::Mtp3(message),
+            },
+            (SUA_CONNECTIONLESS, 1 | 2) => {
+                Content::Unitdata(Unitdata::from_sua(self.octets, body, self.message_type == 2)?)
+            }
+            (SUA_CONNECTION, _) => Content::Connection,
+            _ => Content::NoData,
+        })
+    }
+}
+
+/// The tag and the value of each parameter in `list`.
+#[inline]
+pub(super) fn parameters(mut list: Part<'_>) -> impl Iterator<Item = Result<(u16, Part<'_>), Error>> {
+    core::iter::from_fn(move || {
+        let item = (!list.octets.is_empty()).then(|| list.next_item("SIGTRAN parameter"))?;
+        Some(item.map(|(tag, item)| (u16::from_be_bytes(tag), item.skip(4))))
+    })
+}
+
+/// The first parameter that has one of the two tags of the protocol data.
+#[inline]
+fn either(list: Part<'_>, [usual, other]: [u16; 2]) -> Result<(u16, Part<'_>), Error> {
+    for parameter in parameters(list) {
+        let (tag, value) = parameter?;
+        if tag == usual || tag == other {
+            return Ok((tag, value));
+        }
+    }
+    Err(missing("protocol data", usual))
+}
+
+#[cold]
+pub(super) fn missing(name: &'static str, tag: u16) -> Error {
+    Finding::new(Code::SIGTRAN_MISSING_PARAMETER, 2).spanning(2).about(name).with(tag, 0).into_error()
+}
