@@ -55,7 +55,7 @@ pub enum Place {
     Line(u64),
     /// The frame that completes the message.
     Frame { number: u64, time: Option<Time> },
-    /// The input is the raw octets of one message.
+    /// The input is raw octets.
     Whole,
 }
 
@@ -86,6 +86,8 @@ pub enum Unfinished {
     IpFragments,
     SctpFragments,
     SccpSegments,
+    /// Pieces of any kind, given up at a cap on reassembly.
+    OverLimit,
 }
 
 impl Unfinished {
@@ -95,6 +97,7 @@ impl Unfinished {
             Self::IpFragments => "ip-fragments",
             Self::SctpFragments => "sctp-fragments",
             Self::SccpSegments => "sccp-segments",
+            Self::OverLimit => "limit-reassembly",
         }
     }
 }

@@ -1,17 +1,30 @@
 //! From what users have (hex text, raw octets, captures) to the messages inside.
 //!
 //! This module uses nothing else of the binary, so that fuzz targets can include it.
-#![allow(dead_code, unused_imports)]
 
+mod capture;
+mod detect;
 mod event;
+mod form;
+mod limits;
+mod raw;
 mod route;
 mod skip;
+mod source;
+mod stack;
+mod text;
 
-use std::io::{BufRead, BufReader, Read};
+use std::io::{ErrorKind, Read};
+
+use flate2::read::MultiGzDecoder;
 
 pub use event::{Event, Failure, Fault, Payload, Place, Protocol, Sink, Time, Unfinished};
-pub use route::{GlobalTitle, Party, Route};
+pub use route::{Party, Route};
 pub use skip::Skip;
+
+use form::Form;
+use source::{Halt, Source};
+use stack::Stack;
 
 /// What hex text or raw octets start with. A capture names its own layers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,10 +35,14 @@ pub enum Layer {
     Tcap,
     /// One BER value, as for `--type`.
     Bare,
+    /// A whole frame, as Wireshark copies it. Only ever detected.
+    Ethernet,
+    /// M3UA, M2PA, M2UA or SUA. Only ever detected.
+    Sigtran,
 }
 
 impl Layer {
-    /// The name that `--layer` takes.
+    /// The stable name, which for the first four is what `--layer` takes.
     pub fn name(self) -> &'static str {
         match self {
             Self::Bisup => "bisup",
@@ -33,6 +50,8 @@ impl Layer {
             Self::Sccp => "sccp",
             Self::Tcap => "tcap",
             Self::Bare => "ber",
+            Self::Ethernet => "ethernet",
+            Self::Sigtran => "sigtran",
         }
     }
 }
@@ -55,44 +74,52 @@ pub struct Options {
 
 /// Reads `source` to its end, or until `sink` breaks, which is no failure. It needs no buffer in front.
 pub fn read(source: &mut dyn Read, options: Options, sink: &mut Sink<'_>) -> Result<(), Failure> {
-    for (number, line) in (1..).zip(BufReader::new(source).lines()) {
-        let (line, place) = (line.map_err(Failure::Io)?, Place::Line(number));
-        let digits = line.split('#').next().unwrap_or("").chars().filter(|c| !c.is_whitespace());
-        let digits: Option<Vec<u8>> = digits.map(|c| c.to_digit(16).map(|digit| digit as u8)).collect();
-        let flow = match digits {
-            Some(digits) if digits.is_empty() => continue,
-            Some(digits) if digits.len().is_multiple_of(2) => {
-                let octets: Vec<u8> = digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect();
-                let guess = if (0x61..=0x67).contains(&octets[0]) { Layer::Tcap } else { Layer::Bisup };
-                let protocol = match options.layer.unwrap_or(guess) {
-                    Layer::Tcap => Protocol::Tcap,
-                    Layer::Bare => Protocol::Bare,
-                    _ => Protocol::Bisup,
-                };
-                let (assumed, route) = (options.layer.is_none().then_some(guess), Route::default());
-                sink(Event::Payload(&Payload {
-                    protocol,
-                    octets: &octets,
-                    place,
-                    assumed,
-                    route,
-                    returned: None,
-                }))
+    let mut stack = Stack::new(sink);
+    let failure = match read_any(source, options, &mut stack, false) {
+        Ok(()) => None,
+        Err(Halt::Failed(failure)) => Some(failure),
+        Err(Halt::Stopped) => return Ok(()),
+    };
+    // A stop asked for now changes nothing: the input has ended.
+    let _ = stack.finish();
+    failure.map_or(Ok(()), Err)
+}
+
+fn read_any(
+    reader: &mut dyn Read,
+    options: Options,
+    stack: &mut Stack<'_, '_>,
+    unzipped: bool,
+) -> Result<(), Halt> {
+    let source = &mut Source::new(reader);
+    while !Form::is_settled_by(source.window()) && source.fill(source.window().len() + 1, stack)? {}
+    match Form::of(source.window()) {
+        Form::Pcap => capture::pcap::read(source, stack),
+        Form::Pcapng => capture::pcapng::read(source, stack),
+        Form::Text => text::read(source, options, stack),
+        Form::Utf16(encoding) => {
+            text::read(&mut Source::new(&mut text::Utf16::new(source, encoding)), options, stack)
+        }
+        Form::Raw => raw::read(source, options.layer, stack),
+        Form::Gzip if unzipped => Err(Halt::broken(
+            "limit-gzip",
+            "there is gzip inside the gzip, and only one layer is unpacked".into(),
+        )),
+        Form::Gzip => read_any(&mut MultiGzDecoder::new(source), options, stack, true).map_err(|halt| {
+            let Halt::Failed(Failure::Io(error)) = &halt else { return halt };
+            match error.kind() {
+                ErrorKind::UnexpectedEof => {
+                    Halt::broken("gzip-cut", format!("the gzip data is cut {}", stack.progress()))
+                }
+                ErrorKind::InvalidInput | ErrorKind::InvalidData => Halt::broken(
+                    "gzip-damaged",
+                    format!("the gzip data is damaged {}: {error}", stack.progress()),
+                ),
+                _ => halt,
             }
-            _ => {
-                let text = "this is not pairs of hex digits";
-                sink(Event::Fault(&Fault {
-                    place,
-                    code: "hex-bad-character",
-                    text,
-                    column: None,
-                    finding: None,
-                }))
-            }
-        };
-        if flow.is_break() || sink(Event::Waiting).is_break() {
-            break;
+        }),
+        Form::Foreign(what, remedy) => {
+            Err(Halt::broken("input-unrecognised", format!("this is {what}: {remedy}")))
         }
     }
-    Ok(())
 }

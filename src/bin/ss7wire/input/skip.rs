@@ -11,7 +11,6 @@ pub enum Skip {
     Retransmission,
     NotSigtran,
     SigtranManagement,
-    M3uaDraft,
     LinkStatus,
     BadChecksum,
     MtpManagement,
@@ -22,6 +21,9 @@ pub enum Skip {
     SccpManagement,
     NotTcap,
     OtherExport,
+    OtherAtm,
+    Trailing,
+    Empty,
 }
 
 impl Skip {
@@ -42,10 +44,9 @@ impl Skip {
             Self::NotSctp => ("not-sctp", "IP that does not carry SCTP"),
             Self::Snapped => ("snapped", "cut short by the capture's snapshot length"),
             Self::SctpControl => ("sctp-control", "SCTP with no user data"),
-            Self::Retransmission => ("retransmission", "an SCTP chunk that was seen before"),
+            Self::Retransmission => ("retransmission", "a chunk, PDU or piece that was seen before"),
             Self::NotSigtran => ("not-sigtran", "SCTP data other than M3UA, M2PA, M2UA and SUA"),
             Self::SigtranManagement => ("sigtran-management", "SIGTRAN with no user data"),
-            Self::M3uaDraft => ("m3ua-draft", "M3UA from before RFC 3332, with no known user part"),
             Self::LinkStatus => ("link-status", "fill-in, link status or acknowledgement"),
             Self::BadChecksum => ("bad-checksum", "an MTP2 frame damaged on the line"),
             Self::MtpManagement => ("mtp-management", "MTP3 network management or test"),
@@ -56,6 +57,9 @@ impl Skip {
             Self::SccpManagement => ("sccp-management", "SCCP subsystem management"),
             Self::NotTcap => ("not-tcap", "SCCP data other than TCAP"),
             Self::OtherExport => ("other-export", "an exported PDU of another protocol"),
+            Self::OtherAtm => ("other-atm", "ATM other than signalling between networks"),
+            Self::Trailing => ("trailing-octets", "octets after the end of an SCCP message"),
+            Self::Empty => ("empty", "a frame or a return with nothing in it"),
         }
     }
 }
