@@ -2,8 +2,9 @@
 
 use core::fmt;
 
+use super::build::{Abort, DialogueAbort, Reject};
 use super::walk::Parts;
-use super::{ComponentType, GeneralProblem, MessageType, PAbortCause, TransactionId};
+use super::{AbortSource, ComponentType, GeneralProblem, MessageType, PAbortCause, TransactionId};
 use crate::{Code, Error, Finding};
 
 /// Whether the fault is in well-formed BER that is not of the type, and not in the encoding itself.
@@ -72,6 +73,13 @@ impl MessageError {
     pub fn p_abort_cause(&self) -> Option<PAbortCause> {
         self.p_abort_cause
     }
+
+    /// The Abort to send back. There is none without an id to send it to, or for an End, an Abort
+    /// or a Unidirectional, whose sender holds no transaction.
+    pub fn abort(&self) -> Option<Abort<Option<DialogueAbort>>> {
+        let dtid = self.otid.filter(|_| self.message_type.is_none_or(MessageType::has_otid))?;
+        Some(Abort::either(dtid, self.p_abort_cause, DialogueAbort::new(AbortSource::PROVIDER)))
+    }
 }
 
 /// Why a component could not be parsed, with what could be read of it. `?` turns it into an [`Error`].
@@ -104,6 +112,12 @@ impl ComponentError {
             code if is_mistyped(code) => GeneralProblem::MISTYPED_COMPONENT,
             _ => GeneralProblem::BADLY_STRUCTURED_COMPONENT,
         }
+    }
+
+    /// The Reject to send back. A Reject is never answered with another.
+    pub fn reject(&self) -> Option<Reject> {
+        (self.component_type != Some(ComponentType::REJECT))
+            .then(|| Reject::new(self.invoke_id, self.problem()))
     }
 }
 

@@ -132,10 +132,8 @@ fn component(
         false => ComponentType::INVOKE,
     };
     writer.try_constructed(kind.tag(), |writer| {
-        match kind == ComponentType::REJECT && source.ratio(1, 4)? {
-            true => writer.put_primitive(Tag::NULL, &[]),
-            false => writer.put_integer(Tag::INTEGER, source.arbitrary::<i8>()?.into()),
-        }
+        let has_id = kind != ComponentType::REJECT || source.ratio(3, 4)?;
+        writer.put_invoke_id(has_id.then_some(source.arbitrary::<i8>()?.into()));
         match kind {
             ComponentType::INVOKE => {
                 if let (true, linked_id) = (source.ratio(1, 4)?, source.arbitrary::<i8>()?) {

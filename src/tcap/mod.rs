@@ -3,11 +3,13 @@
 //! [`Message::parse`] checks the transaction and dialogue portions. Each component is checked as
 //! [`Message::components`] reaches it, so a bad one does not hide the rest. Arguments stay
 //! [`Element`](crate::ber::Element)s for the application to read. Every offset counts from the
-//! start of the message.
+//! start of the message. The builders are in [`build`].
 
 pub(crate) mod application;
+pub mod build;
 mod code_points;
 mod component;
+mod compose;
 mod dialogue;
 mod error;
 mod external;
@@ -28,6 +30,8 @@ pub use code_points::{
     UserDiagnostic,
 };
 pub use component::{Component, Components, Invoke, Reject, ReturnError, ReturnResult};
+pub use compose::compose;
+pub(crate) use compose::compose_with;
 pub use dialogue::Dialogue;
 pub use error::{ComponentError, MessageError};
 pub use external::{External, ExternalValue};

@@ -65,15 +65,6 @@ pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
     Some(Message { bytes: octets, otid, dtid, p_abort_cause: None, dialogue, context, components })
 }
 
-/// The headers between a dialogue portion's own and the members of its PDU, when all lengths are
-/// short and the portion has `len` octets of content.
-#[inline(always)]
-pub(super) fn dialogue_headers(syntax: [u8; 7], pdu: u8, len: u8) -> [u8; 15] {
-    let [a, b, c, d, e, f, g] = syntax;
-    let left = |after: u8| len.wrapping_sub(after);
-    [0x28, left(2), 0x06, 7, a, b, c, d, e, f, g, 0xA0, left(13), pdu, left(15)]
-}
-
 /// A request or a response: which, its context, and the number of octets behind that.
 #[inline(always)]
 fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8], usize)> {

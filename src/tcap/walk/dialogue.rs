@@ -1,12 +1,12 @@
 //! The dialogue portion, and the EXTERNALs in it.
 
-use super::cursor::{Member, Piece};
-use super::{Parts, Walk, child, readable};
-use crate::Code;
+use super::cursor::{Cursor, Member, Piece};
+use super::{Parts, Silent, Walk, child, readable};
 use crate::ber::{Element, Tag};
 use crate::inspect::{Group, Visitor};
 use crate::tcap::code_points::UNBOUNDED;
 use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, tags};
+use crate::{Code, Error};
 
 const VERSION: Member = Member::optional(0, "protocol_version", tags::PROTOCOL_VERSION);
 const SOURCE: Member = Member::optional(0, "abort_source", tags::ABORT_SOURCE).mandatory();
@@ -31,9 +31,19 @@ const PDU_EXTERNAL: &[Member] =
     &[DIRECT, INDIRECT, DESCRIPTOR, Member::optional(3, "dialogue_PDU", tags::SINGLE_TYPE).mandatory()];
 
 /// The abstract syntax of `external`, if it is one of TCAP's own.
-pub(in crate::tcap) fn own_syntax(external: Element<'_>) -> Option<[u8; 7]> {
+fn own_syntax(external: Element<'_>) -> Option<[u8; 7]> {
     let name = child(external, Tag::OBJECT_IDENTIFIER)?.content().try_into().ok()?;
     matches!(name, tags::STRUCTURED_SYNTAX | tags::UNIDIRECTIONAL_SYNTAX).then_some(name)
+}
+
+/// The first error in a dialogue portion that stands alone.
+pub(in crate::tcap) fn dialogue_fault(portion: &[u8]) -> Option<Error> {
+    let mut silent = Silent;
+    let mut walk = Walk::new(&mut silent);
+    if let Some(portion) = walk.first(&mut Cursor::new(portion, 0)) {
+        walk.dialogue(&portion, MessageType::ABORT, &mut Parts::default());
+    }
+    walk.fault
 }
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {

@@ -10,6 +10,7 @@ mod message;
 
 pub(super) use component::read_component;
 pub(super) use cursor::{child, readable};
+pub(super) use dialogue::dialogue_fault;
 pub(super) use message::Parts;
 
 use super::application::{Application, Unknown};

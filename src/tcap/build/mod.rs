@@ -1,0 +1,28 @@
+//! Builders for messages, dialogue PDUs and components.
+//!
+//! A builder is a plain value that writes nothing until [`encode`](crate::Encode::encode). Then
+//! the whole message, arguments included, goes straight into the caller's buffer, with definite
+//! and shortest lengths. A view may stand wherever its builder may, and goes out as it came.
+//!
+//! ```
+//! use ss7wire::tcap::build::{End, Invoke};
+//! use ss7wire::{Encode, ber};
+//!
+//! let cause = ber::primitive(ber::Tag::OCTET_STRING, [0x80, 0x90]);
+//! let mut buffer = [0; 64];
+//! let octets = End::new(7).component(Invoke::new(1, 22).argument(cause)).encode(&mut buffer)?;
+//! assert_eq!(octets, [0x64, 20, 0x49, 4, 0, 0, 0, 7, 0x6C, 12, 0xA1, 10, 2, 1, 1, 2, 1, 22, 4, 2, 0x80, 0x90]);
+//! # Ok::<(), ss7wire::Error>(())
+//! ```
+
+mod component;
+mod dialogue;
+mod external;
+mod message;
+mod parts;
+
+pub use component::{Invoke, Reject, ReturnError, ReturnResult};
+pub use dialogue::{DialogueAbort, DialogueRequest, DialogueResponse, UserSyntax};
+pub use external::External;
+pub use message::{Abort, Begin, Continue, End, Unidirectional};
+pub use parts::{ComponentList, DialoguePortion, Each, ExternalList};
