@@ -1,0 +1,12 @@
+//! B-ISUP as an exchange needs it: the compatibility procedure, editing and segmentation.
+#![cfg(feature = "bisup")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod editing;
+mod instructions;
+mod properties;
+mod rules;
+mod segmentation;
+mod wire;
