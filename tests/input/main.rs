@@ -4,7 +4,9 @@
 #![cfg(feature = "cli")]
 
 mod captures;
+mod command;
 mod events;
+mod fixtures;
 mod frames;
 mod framings;
 mod hex_forms;

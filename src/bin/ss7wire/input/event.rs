@@ -13,6 +13,7 @@ pub type Sink<'s> = dyn FnMut(Event<'_>) -> ControlFlow<()> + 's;
 /// One thing that the input holds. Every frame and every message of a text gives at least one event
 /// besides [`Frame`](Self::Frame), unless it is a piece of something that a later event accounts for.
 #[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "a sink that only counts does not read every place")]
 pub enum Event<'a> {
     /// A frame of a capture was read. What it holds follows.
     Frame,
