@@ -76,7 +76,7 @@ impl<'a> Part<'a> {
 
     /// Takes one item off a list of SCTP chunks or SIGTRAN parameters. Both have two octets of type,
     /// a length that counts these four octets, and padding to a word. An error ends the list.
-    #[inline]
+    #[inline(always)]
     fn next_item(&mut self, name: &'static str) -> Result<([u8; 2], Self), Error> {
         let list = core::mem::take(self);
         let (&[first, second, high, low], _) = list.header(name)?;

@@ -65,7 +65,7 @@ pub struct Chunks<'a>(Part<'a>);
 impl<'a> Iterator for Chunks<'a> {
     type Item = Result<Chunk<'a>, Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if self.0.octets.is_empty() {
             return None;
@@ -129,7 +129,7 @@ pub struct Data<'a> {
 }
 
 impl<'a> Data<'a> {
-    #[inline]
+    #[inline(always)]
     fn plain(chunk: Part<'a>) -> Result<Self, Error> {
         let (&[_, flags, _, _, t0, t1, t2, t3, s0, s1, m0, m1, protocol @ ..], rest) =
             chunk.header::<16>("SCTP DATA chunk")?;

@@ -115,20 +115,18 @@ impl<'a> Message<'a> {
     }
 }
 
-/// The tag and the value of each parameter in `list`.
-#[inline]
-pub(super) fn parameters(mut list: Part<'_>) -> impl Iterator<Item = Result<(u16, Part<'_>), Error>> {
-    core::iter::from_fn(move || {
-        let item = (!list.octets.is_empty()).then(|| list.next_item("SIGTRAN parameter"))?;
-        Some(item.map(|(tag, item)| (u16::from_be_bytes(tag), item.skip(4))))
-    })
+/// Takes a parameter off `list`, and gives its tag and its value.
+#[inline(always)]
+pub(super) fn next_parameter<'a>(list: &mut Part<'a>) -> Result<(u16, Part<'a>), Error> {
+    let (tag, item) = list.next_item("SIGTRAN parameter")?;
+    Ok((u16::from_be_bytes(tag), item.skip(4)))
 }
 
 /// The first parameter that has one of the two tags of the protocol data.
-#[inline]
-fn either(list: Part<'_>, [usual, other]: [u16; 2]) -> Result<(u16, Part<'_>), Error> {
-    for parameter in parameters(list) {
-        let (tag, value) = parameter?;
+#[inline(always)]
+fn either(mut list: Part<'_>, [usual, other]: [u16; 2]) -> Result<(u16, Part<'_>), Error> {
+    while !list.octets.is_empty() {
+        let (tag, value) = next_parameter(&mut list)?;
         if tag == usual || tag == other {
             return Ok((tag, value));
         }

@@ -26,20 +26,11 @@ impl<'a> Address<'a> {
         Self::read(Part::whole(octets), "party address")
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn read(part: Part<'a>, name: &'static str) -> Result<Self, Error> {
         let (&[indicator], rest) = part.header(name)?;
         let title_indicator = (indicator >> 2) & 0x0F;
-        let short = || {
-            let title = match title_indicator {
-                1 | 2 => 1,
-                3 => 2,
-                4 => 3,
-                _ => 0,
-            };
-            let needed = 1 + (indicator & 1) * 2 + ((indicator >> 1) & 1) + title;
-            too_short(name, part.offset, part.octets.len(), needed.into())
-        };
+        let short = || cut_short(part, name, indicator);
         let (point_code, rest) = match rest.octets {
             rest if indicator & 1 == 0 => (None, rest),
             [low, high, rest @ ..] => (Some(u16::from_le_bytes([*low, high & 0x3F]).into()), rest),
@@ -90,6 +81,18 @@ impl<'a> Address<'a> {
     }
 }
 
+#[cold]
+fn cut_short(address: Part<'_>, name: &'static str, indicator: u8) -> Error {
+    let title = match (indicator >> 2) & 0x0F {
+        1 | 2 => 1,
+        3 => 2,
+        4 => 3,
+        _ => 0,
+    };
+    let needed = 1 + (indicator & 1) * 2 + ((indicator >> 1) & 1) + title;
+    too_short(name, address.offset, address.octets.len(), needed.into())
+}
+
 /// A global title. `Display` writes its digits, with `A` to `F` for the signals above 9.
 ///
 /// Digits are read as BCD, low half first. Where the title does not say that their count is odd,
@@ -104,7 +107,7 @@ pub struct GlobalTitle<'a> {
 }
 
 impl<'a> GlobalTitle<'a> {
-    #[inline]
+    #[inline(always)]
     fn read(indicator: u8, octets: &'a [u8]) -> Option<Self> {
         const BCD_ODD: u8 = 1;
         let (translation_type, plan, nature, signals) = match (indicator, octets) {

@@ -56,7 +56,7 @@ impl<'a> Unitdata<'a> {
     }
 
     /// Reads a message whose pointers have `WIDTH` octets each and lie from `FIRST` up to `FIXED`.
-    #[inline]
+    #[inline(always)]
     fn laid_out<const WIDTH: usize, const FIRST: usize, const FIXED: usize>(
         octets: &'a [u8],
         returned: bool,
@@ -106,18 +106,18 @@ impl<'a> Unitdata<'a> {
     }
 
     /// The receiver's address. An error's offset counts from the start of the message.
-    #[inline]
+    #[inline(always)]
     pub fn called_party(&self) -> Result<Address<'a>, Error> {
         self.address(self.called, CALLED)
     }
 
     /// The sender's address. An error's offset counts from the start of the message.
-    #[inline]
+    #[inline(always)]
     pub fn calling_party(&self) -> Result<Address<'a>, Error> {
         self.address(self.calling, CALLING)
     }
 
-    #[inline]
+    #[inline(always)]
     fn address(&self, part: Part<'a>, name: &'static str) -> Result<Address<'a>, Error> {
         if self.is_sua { sua::address(part, name) } else { Address::read(part, name) }
     }
@@ -185,7 +185,7 @@ fn low_first(octets: &[u8]) -> usize {
 }
 
 /// The value of a parameter that starts with a length of `WIDTH` octets.
-#[inline]
+#[inline(always)]
 fn counted<'a, const WIDTH: usize>(part: Part<'a>, name: &'static str) -> Result<Part<'a>, Error> {
     let (len, rest) = part.header::<WIDTH>(name)?;
     rest.take(low_first(len), name, part.offset)

@@ -3,7 +3,7 @@
 use super::{Address, GlobalTitle, Segmentation, Unitdata};
 use crate::Error;
 use crate::transport::Part;
-use crate::transport::sigtran::{missing, parameters};
+use crate::transport::sigtran::{missing, next_parameter};
 
 const SOURCE: u16 = 0x0102;
 const DESTINATION: u16 = 0x0103;
@@ -19,13 +19,13 @@ impl<'a> Unitdata<'a> {
     /// Reads the parameters of a CLDT, or of a CLDR if `returned`.
     pub(in crate::transport) fn from_sua(
         octets: &'a [u8],
-        list: Part<'a>,
+        mut list: Part<'a>,
         returned: bool,
     ) -> Result<Self, Error> {
         let (mut calling, mut called, mut payload, mut cause, mut segmentation) =
             (None, None, None, None, None);
-        for parameter in parameters(list) {
-            match parameter? {
+        while !list.octets.is_empty() {
+            match next_parameter(&mut list)? {
                 (SOURCE, value) => calling = Some(value),
                 (DESTINATION, value) => called = Some(value),
                 (DATA, value) => payload = Some(value.octets),
@@ -49,7 +49,7 @@ impl<'a> Unitdata<'a> {
 
 /// Reads a routing indicator (2), an address indicator (2), and a parameter for each part of the address.
 pub(super) fn address<'a>(part: Part<'a>, name: &'static str) -> Result<Address<'a>, Error> {
-    let (&[high, low, _, _], list) = part.header(name)?;
+    let (&[high, low, _, _], mut list) = part.header(name)?;
     let routes_on_title = [high, low] == [0, 1];
     let mut address = Address {
         octets: part.octets,
@@ -58,8 +58,8 @@ pub(super) fn address<'a>(part: Part<'a>, name: &'static str) -> Result<Address<
         global_title: None,
         routes_on_title,
     };
-    for parameter in parameters(list) {
-        match parameter? {
+    while !list.octets.is_empty() {
+        match next_parameter(&mut list)? {
             (POINT_CODE, value) => address.point_code = Some(word(value, "point code")?),
             (SUBSYSTEM, value) => address.subsystem = Some(word(value, "subsystem number")? as u8),
             (GLOBAL_TITLE, value) => address.global_title = Some(global_title(value)?),

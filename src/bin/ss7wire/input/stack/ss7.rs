@@ -68,7 +68,10 @@ impl Stack<'_, '_> {
     #[inline]
     pub(super) fn unitdata(&mut self, unitdata: &Unitdata<'_>, label: Label) -> Flow {
         let (called, calling) = (unitdata.called_party(), unitdata.calling_party());
-        for error in [called.as_ref().err(), calling.as_ref().err()].into_iter().flatten() {
+        if let Err(error) = &called {
+            self.bad_address(*error, unitdata)?;
+        }
+        if let Err(error) = &calling {
             self.bad_address(*error, unitdata)?;
         }
         let route = Route { label, called: called.as_ref().ok(), calling: calling.as_ref().ok() };
