@@ -144,6 +144,7 @@ pub fn forms() -> Vec<(String, Vec<u8>)> {
         ("Java signed", format!("[{}]", written(|octet| octet.cast_signed().to_string(), ", ", 99, ""))),
         ("BOM and CRLF", format!("\u{FEFF}{}\r\n", written(plain, " ", 16, "\r\n"))),
         ("CR", written(plain, " ", 16, "\r")),
+        ("colours", format!("\x1B[1;32m{BEGIN}\x1B[0m\x1B[K")),
         ("DOS end mark", format!("{BEGIN}\r\n\x1A")),
     ]
     .map(|(name, text)| (name.into(), text))

@@ -8,6 +8,8 @@ use super::super::limits;
 use super::super::source::{Halt, Source};
 use super::super::stack::Stack;
 
+const ESCAPE: &str = "\x1B";
+
 #[derive(Default)]
 pub struct LineReader {
     number: u64,
@@ -59,8 +61,28 @@ impl LineReader {
                 WINDOWS_1252.decode_without_bom_handling(line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line)).0
             }
         };
-        Ok(Some((self.number, line)))
+        Ok(Some((
+            self.number,
+            if line.as_bytes().contains(&0x1B) { without_colours(&line).into() } else { line },
+        )))
     }
+}
+
+/// Drops the colour codes that a log copied from a terminal has.
+fn without_colours(line: &str) -> String {
+    let mut parts = line.split(ESCAPE);
+    let mut plain = String::from(parts.next().unwrap_or_default());
+    for part in parts {
+        let is_argument = |character: char| character.is_ascii_digit() || character == ';';
+        match part
+            .strip_prefix('[')
+            .and_then(|code| code.trim_start_matches(is_argument).strip_prefix(['m', 'K']))
+        {
+            Some(text) => plain.push_str(text),
+            None => plain.extend([ESCAPE, part]),
+        }
+    }
+    plain
 }
 
 fn line_end(octets: &[u8]) -> Option<usize> {
