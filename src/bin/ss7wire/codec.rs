@@ -95,7 +95,7 @@ impl<V: Visitor + ?Sized> Visitor for Opening<'_, V> {
 pub fn compose<'d>(reading: Reading, value: &'d Data<'d>, buffer: &mut [u8]) -> Result<usize, Mistake<'d>> {
     let octets = match reading {
         Reading::Bisup => bisup::compose(value, buffer),
-        Reading::Tcap(None) => crate::pending::compose_tcap(value, buffer),
+        Reading::Tcap(None) => tcap::compose(value, buffer),
         Reading::Tcap(Some(dialect)) => dialect.compose(value, buffer),
         Reading::Bare(_, bare) => bare.compose(value, buffer),
     };

@@ -25,7 +25,7 @@ impl Dialect {
         ss7wire::tcap::inspect(octets, visitor)
     }
     pub fn compose<'d, 'b>(self, value: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
-        compose_tcap(value, buffer)
+        ss7wire::tcap::compose(value, buffer)
     }
     pub fn types(self) -> std::iter::Empty<Type> {
         std::iter::empty()
@@ -60,9 +60,4 @@ impl std::fmt::Display for Type {
     fn fmt(&self, _: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match *self {}
     }
-}
-
-/// TCAP cannot be composed yet, so this always gives a mistake.
-pub fn compose_tcap<'d, 'b>(value: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
-    ss7wire::bisup::compose(value, buffer)
 }

@@ -26,6 +26,10 @@ pub struct Args {
     #[arg(long, default_value = "text")]
     format: Format,
 
+    /// Give every field a row of the tree, each bit of compatibility information included
+    #[arg(long, short)]
+    verbose: bool,
+
     /// Print one line a message
     #[arg(long, conflicts_with_all = ["format", "fields"])]
     oneline: bool,
@@ -61,6 +65,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     if args.header {
         table.write_header(&mut out.text);
     }
+    let has_several_inputs = args.input.files.len() + args.input.hex.len() > 1;
     let mut selected = 0;
     let counts = messages::each(&args.input, out, |item, out| {
         match item {
@@ -74,10 +79,10 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         }
         match item {
             _ if args.format == Format::Json => record::write(&mut out.text, item, Some(&mut json)),
-            _ if args.oneline => oneline::write(out, item),
+            _ if args.oneline => oneline::write(out, item, has_several_inputs),
             Item::Message(message) if !args.fields.is_empty() => table.write(&mut out.text, message),
             Item::Message(message) => {
-                tree::write(out, message);
+                tree::write(out, message, args.verbose);
                 findings::write(out, item);
             }
             Item::Fault(..) => findings::write(out, item),

@@ -104,7 +104,7 @@ impl Folder {
         for (&(severity, code, subject), count) in folded {
             let (style, more) = (out.palette.severity(severity), Count(count - self.limit, "more time"));
             put!(&mut out.text, "{style}{severity}[{code}]{style:#}: {more}");
-            subject.inspect(|subject| put!(&mut out.text, ", in {subject}"));
+            subject.inspect(|subject| put!(&mut out.text, ", about {subject}"));
             out.text.push('\n');
         }
         out.text.push_str("(--no-fold prints every one)\n\n");

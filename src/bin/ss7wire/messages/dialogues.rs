@@ -44,21 +44,20 @@ impl Dialogues {
         self.sets.clear();
     }
 
-    /// The dialect in which to read a TCAP message, or `None` if it is not INAP.
-    pub fn dialect_of(&mut self, payload: &Payload<'_>) -> Option<Dialect> {
-        if self.forced.is_some() {
-            return self.forced;
+    /// What a TCAP message is taken to be: by the option, by its dialogue, or else by its subsystems.
+    pub fn settle(&mut self, payload: &Payload<'_>) -> Context {
+        if let Some(dialect) = self.forced {
+            return Context::Inap(dialect);
         }
         let parties = [payload.route.calling(), payload.route.called()];
-        match self.context_of(payload, parties) {
-            Context::Inap(dialect) => Some(dialect),
-            Context::Other => None,
-            Context::Unknown => {
-                let is_inap =
-                    |party: &Party<'_>| party.subsystem.is_some_and(|n| self.subsystems.contains(&n));
-                let is_captured = matches!(payload.place, Place::Frame { .. });
-                (!is_captured || parties.iter().any(is_inap)).then_some(codec::DEFAULT_DIALECT)
+        let context = self.context_of(payload, parties);
+        let is_inap = |party: &Party<'_>| party.subsystem.is_some_and(|n| self.subsystems.contains(&n));
+        let is_captured = matches!(payload.place, Place::Frame { .. });
+        match context {
+            Context::Unknown if !is_captured || parties.iter().any(is_inap) => {
+                Context::Inap(codec::DEFAULT_DIALECT)
             }
+            _ => context,
         }
     }
 

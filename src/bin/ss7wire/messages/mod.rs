@@ -12,11 +12,11 @@ use std::ops::ControlFlow;
 use ss7wire::Severity;
 
 pub use message::{Message, Origin};
-pub use summary::{Summary, Tally};
+pub use summary::{Passed, Summary, Tally};
 pub use survey::Survey;
 
 use crate::args::InputArgs;
-use crate::codec::{self, Reading};
+use crate::codec::{self, Context, Reading};
 use crate::input::{self, Event, Fault, Layer, Payload, Protocol};
 use crate::output::Output;
 use crate::status::Outcome;
@@ -47,17 +47,18 @@ pub fn each(
 
     for source in Source::all(&args.hex, &args.files) {
         let (name, frames_before) = (source.name(), summary.frames);
+        let origin = |place| Origin { source: &name, place };
         let result = source.open(out).map_err(input::Failure::Io).and_then(|mut reader| {
             input::read(&mut reader, options, &mut |event| {
                 match event {
                     Event::Frame => summary.frames += 1,
                     Event::Payload(payload) => {
-                        let reading = choose(payload, bare, &mut dialogues);
+                        let reading = choose(payload, bare, &mut dialogues, &mut summary);
                         survey.clear();
                         codec::inspect(reading, payload.octets, args.camel_charging, &mut survey);
                         let failing = if args.strict { Severity::Warning } else { Severity::Error };
                         let message = Message {
-                            origin: Origin { source: &name, place: payload.place },
+                            origin: origin(payload.place),
                             payload,
                             reading,
                             survey: &survey,
@@ -70,10 +71,12 @@ pub fn each(
                     }
                     Event::Fault(fault) => {
                         summary.add_fault(fault);
-                        handle(Item::Fault(Origin { source: &name, place: fault.place }, fault), out);
+                        handle(Item::Fault(origin(fault.place), fault), out);
                     }
-                    Event::Skipped(_, reason) => *summary.skipped.entry(reason).or_default() += 1,
-                    Event::Unfinished(_, kind) => *summary.unfinished.entry(kind).or_default() += 1,
+                    Event::Skipped(place, reason) => Passed::add(&mut summary.skipped, reason, origin(place)),
+                    Event::Unfinished(place, kind) => {
+                        Passed::add(&mut summary.unfinished, kind, origin(place))
+                    }
                     Event::Waiting => out.flush(),
                 }
                 out.flush_if_full();
@@ -97,10 +100,22 @@ pub fn each(
     Ok(summary)
 }
 
-fn choose(payload: &Payload<'_>, bare: Option<Reading>, dialogues: &mut Dialogues) -> Reading {
+fn choose(
+    payload: &Payload<'_>,
+    bare: Option<Reading>,
+    dialogues: &mut Dialogues,
+    summary: &mut Summary,
+) -> Reading {
     match (payload.protocol, bare) {
         (Protocol::Bisup, _) => Reading::Bisup,
         (Protocol::Bare, Some(reading)) => reading,
-        (Protocol::Tcap | Protocol::Bare, _) => Reading::Tcap(dialogues.dialect_of(payload)),
+        (Protocol::Tcap | Protocol::Bare, _) => {
+            match dialogues.settle(payload) {
+                Context::Inap(dialect) => return Reading::Tcap(Some(dialect)),
+                Context::Other => summary.other_context += 1,
+                Context::Unknown => summary.no_context += 1,
+            }
+            Reading::Tcap(None)
+        }
     }
 }

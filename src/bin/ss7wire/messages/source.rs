@@ -8,7 +8,8 @@ use crate::output::Output;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Source<'a> {
-    Argument(&'a str),
+    /// The text of a `--hex`, and its place among several.
+    Argument(&'a str, Option<usize>),
     File(&'a Path),
     Stdin,
 }
@@ -19,16 +20,17 @@ impl<'a> Source<'a> {
         let is_unnamed = arguments.is_empty() && files.is_empty();
         let files =
             files.iter().map(|path| if path == Path::new("-") { Self::Stdin } else { Self::File(path) });
-        arguments
-            .iter()
-            .map(|text| Self::Argument(text))
+        (1..)
+            .zip(arguments)
+            .map(|(place, text)| Self::Argument(text, (arguments.len() > 1).then_some(place)))
             .chain(files)
             .chain(is_unnamed.then_some(Self::Stdin))
     }
 
     pub fn name(self) -> String {
         match self {
-            Self::Argument(_) => "<hex>".into(),
+            Self::Argument(_, None) => "<hex>".into(),
+            Self::Argument(_, Some(place)) => format!("<hex {place}>"),
             Self::File(path) => path.display().to_string(),
             Self::Stdin => "<stdin>".into(),
         }
@@ -37,7 +39,7 @@ impl<'a> Source<'a> {
     /// Opens the input, with a progress bar if it is a long file.
     pub fn open(self, out: &mut Output) -> io::Result<Box<dyn Read + 'a>> {
         Ok(match self {
-            Self::Argument(text) => Box::new(text.as_bytes()),
+            Self::Argument(text, _) => Box::new(text.as_bytes()),
             Self::File(path) => {
                 let file = File::open(path)?;
                 match out.begin_progress(file.metadata()?.len()) {

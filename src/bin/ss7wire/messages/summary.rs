@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ss7wire::{Code, Severity};
 
-use super::Message;
+use super::{Message, Origin};
 use crate::codec::Reading;
 use crate::input::{Failure, Fault, Place, Skip, Unfinished};
 use crate::status::Status;
@@ -30,6 +30,19 @@ impl Tally {
     }
 }
 
+/// How often something was passed over, and where first.
+#[derive(Debug)]
+pub struct Passed {
+    pub count: u64,
+    pub first: String,
+}
+
+impl Passed {
+    pub(super) fn add<K: Ord>(counts: &mut BTreeMap<K, Self>, key: K, origin: Origin<'_>) {
+        counts.entry(key).or_insert_with(|| Self { count: 0, first: origin.to_string() }).count += 1;
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Summary {
     pub frames: u64,
@@ -41,14 +54,17 @@ pub struct Summary {
     pub failures: u64,
     /// Messages that SCCP sent back.
     pub returned: u64,
+    /// TCAP whose arguments stayed raw: its context is not INAP's, or is not known.
+    pub other_context: u64,
+    pub no_context: u64,
     pub kinds: Tally,
     pub components: Tally,
     pub assumed: Tally,
     pub findings: BTreeMap<Code, u64>,
     /// The codes of the faults and failures, which are all errors.
     pub input_errors: Tally,
-    pub skipped: BTreeMap<Skip, u64>,
-    pub unfinished: BTreeMap<Unfinished, u64>,
+    pub skipped: BTreeMap<Skip, Passed>,
+    pub unfinished: BTreeMap<Unfinished, Passed>,
     /// Whether reading went on to the end, and was not stopped by a closed output.
     pub(super) is_whole: bool,
     status: Status,

@@ -5,23 +5,25 @@ use ss7wire::inspect::{Field, Group, Value, Visitor};
 
 use super::escape::{Printable, push_quoted};
 use super::{Output, heading, put};
-use crate::messages::Item;
+use crate::input::Place;
+use crate::messages::{Item, Message};
 
-pub fn write(out: &mut Output, item: Item<'_>) {
+/// A line starts with the name of its input only if it `names_input`.
+pub fn write(out: &mut Output, item: Item<'_>, names_input: bool) {
     let (text, palette) = (&mut out.text, out.palette);
     let (strong, error) = (palette.strong(), palette.severity(Severity::Error));
+    let (Item::Message(&Message { origin, .. }) | Item::Fault(origin, _)) = item;
+    match origin.place {
+        Place::Line(line) if !names_input => put!(text, "line {line}"),
+        Place::Frame { number, .. } if !names_input => put!(text, "frame {number}"),
+        _ => put!(text, "{origin}"),
+    }
     let message = match item {
         Item::Message(message) => message,
-        Item::Fault(origin, fault) => {
-            return put!(
-                text,
-                "{origin}  {error}error[{}]{error:#}: {}\n",
-                fault.code,
-                Printable(fault.text)
-            );
+        Item::Fault(_, fault) => {
+            return put!(text, "  {error}error[{}]{error:#}: {}\n", fault.code, Printable(fault.text));
         }
     };
-    put!(text, "{}", message.origin);
     heading::push_journey(text, message.payload, "  ");
     put!(text, "  {strong}");
     message.reading.describe(&message.survey.kind, text);
@@ -62,9 +64,11 @@ impl Visitor for Highlights<'_> {
     }
 
     fn value(&mut self, field: Field, value: Value<'_>) {
-        let name = match (field.name(), self.owners.last()) {
-            ("digits" | "id", Some(&owner)) if !owner.is_empty() => owner,
-            (name @ ("digits" | "otid" | "dtid" | "cause"), _) => name,
+        let owner = self.owners.last().copied().filter(|owner| !owner.is_empty());
+        let name = match (field.name(), value) {
+            (name @ "digits", _) | (name @ "id", Value::Integer(_)) => owner.unwrap_or(name),
+            ("value", Value::Code(..)) if owner.is_some_and(is_cause) => "cause",
+            (name @ ("otid" | "dtid"), _) => name,
             _ => return,
         };
         self.text.extend(["  ", name, "="]);
@@ -73,4 +77,8 @@ impl Visitor for Highlights<'_> {
             _ => put!(self.text, "{value}"),
         }
     }
+}
+
+fn is_cause(name: &str) -> bool {
+    name.contains("cause") || name.contains("Cause")
 }

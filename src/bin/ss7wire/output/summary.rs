@@ -6,8 +6,10 @@ use std::fmt::{self, Display};
 use ss7wire::Severity;
 
 use super::{Output, Palette, put};
-use crate::messages::{Summary, Tally};
+use crate::messages::{Passed, Summary, Tally};
 use crate::status::Status;
+
+const NO_CONTEXT: &str = "no context was seen, and the subsystem is not INAP's (see --ssn)";
 
 /// A number of things: `1 octet`, `2 octets`.
 pub struct Count(pub u64, pub &'static str);
@@ -24,15 +26,23 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
     let findings =
         summary.findings.iter().map(|(code, &count)| (count, format!("{}[{code}]", code.severity())));
     let input_errors = summary.input_errors.iter().map(|(code, count)| (count, format!("error[{code}]")));
-    let skipped =
-        summary.skipped.iter().map(|(why, &count)| (count, format!("{}: {}", why.name(), why.description())));
-    let unfinished = summary.unfinished.iter().map(|(what, &count)| (count, what.name().to_owned()));
-    let returned = (summary.returned > 0).then(|| (summary.returned, "by SCCP, undelivered".to_owned()));
-    let assumed = summary.assumed.iter().map(|(layer, count)| (count, format!("--layer {layer}")));
+    let passed = |passed: &Passed, what: &str| (passed.count, format!("{what}; first at {}", passed.first));
+    let skipped = summary
+        .skipped
+        .iter()
+        .map(|(why, all)| passed(all, &format!("{}: {}", why.name(), why.description())));
+    let unfinished = summary.unfinished.iter().map(|(what, all)| passed(all, what.name()));
+    let assumed = summary.assumed.iter().map(|(layer, count)| (count, format!("layer {layer}")));
+    let returned = [(summary.returned, "by SCCP, undelivered".to_owned())];
+    let tcap_only = [
+        (summary.other_context, "the application context is not INAP's".to_owned()),
+        (summary.no_context, NO_CONTEXT.to_owned()),
+    ];
     let sections = [
         ("messages", rows(&summary.kinds)),
         ("components", rows(&summary.components)),
-        ("returned", returned.into_iter().collect()),
+        ("TCAP only", tcap_only.into()),
+        ("returned", returned.into()),
         ("assumed", assumed.collect()),
         ("findings", findings.chain(input_errors).collect()),
         ("skipped", skipped.collect()),
@@ -43,7 +53,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
     let (width, strong) = (counts.max().map_or(0, |most| most.to_string().len()), palette.strong());
     for (mut title, mut rows) in sections {
         rows.sort_by(|a, b| (Reverse(a.0), &a.1).cmp(&(Reverse(b.0), &b.1)));
-        for (count, name) in rows {
+        for (count, name) in rows.into_iter().filter(|&(count, _)| count > 0) {
             put!(text, "{strong}{:<10}{strong:#}  {count:>width$}  {name}\n", std::mem::take(&mut title));
         }
     }
@@ -75,8 +85,11 @@ fn write_verdict(text: &mut String, palette: Palette, summary: &Summary) {
 
 /// For a run whose results are on standard output: says on standard error what they leave out.
 fn remark_on_omissions(out: &mut Output, summary: &Summary) {
-    let skipped = summary.skipped.iter().map(|(why, count)| format!("{count} {}", why.name()));
-    let unfinished = summary.unfinished.iter().map(|(what, count)| format!("{count} {}", what.name()));
+    if summary.no_context > 0 {
+        out.remark(format_args!("{} read as TCAP only: {NO_CONTEXT}", Count(summary.no_context, "message")));
+    }
+    let skipped = summary.skipped.iter().map(|(why, all)| format!("{} {}", all.count, why.name()));
+    let unfinished = summary.unfinished.iter().map(|(what, all)| format!("{} {}", all.count, what.name()));
     for (title, counts) in
         [("skipped", skipped.collect::<Vec<_>>()), ("never reassembled", unfinished.collect())]
     {

@@ -1,7 +1,6 @@
 //! A message as a tree: offset, octets or bits, field, value and meaning.
 
-use std::ops::Range;
-
+use ss7wire::Severity;
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 
 use super::escape::push_quoted;
@@ -9,26 +8,30 @@ use super::summary::Count;
 use super::{Output, Palette, heading, put};
 use crate::messages::Message;
 
-/// The width of the column of octets, which holds four of them.
-const OCTETS_WIDTH: usize = 11;
+/// The width of the column of octets, which holds four of them, and of the gap after it.
+const OCTETS_WIDTH: usize = 13;
 
-pub fn write(out: &mut Output, message: &Message<'_>) {
+/// The group that comes with every B-ISUP parameter, and would bury the rest if it had a row a bit.
+const FOLDED_GROUP: &str = "compatibility";
+
+/// Prints a heading and the tree. Unless it `is_verbose`, what is repetitive shares a row.
+pub fn write(out: &mut Output, message: &Message<'_>, is_verbose: bool) {
     let (text, palette) = (&mut out.text, out.palette);
     let (strong, faint) = (palette.strong(), palette.faint());
     put!(text, "{strong}{}: ", message.origin);
     message.reading.describe(&message.survey.kind, text);
     put!(text, "{strong:#}, {}", Count(message.octets().len() as u64, "octet"));
     if !message.is_valid {
-        let style = palette.severity(ss7wire::Severity::Error);
+        let style = palette.severity(Severity::Error);
         put!(text, ", {style}invalid{style:#}");
     }
     if let Some(layer) = message.payload.assumed {
-        put!(text, " {faint}(assumed --layer {}){faint:#}", layer.name());
+        put!(text, " {faint}(assumed layer {}){faint:#}", layer.name());
     }
     heading::push_journey(text, message.payload, "\n  ");
     text.push('\n');
-    let mut tree =
-        Tree { text, palette, octets: message.octets(), open: Vec::new(), indent: 0, last_number: None };
+    let octets = message.octets();
+    let mut tree = Tree { text, palette, octets, is_verbose, open: Vec::new(), indent: 0, last: None };
     message.inspect::<dyn Visitor + '_>(&mut tree);
     text.push('\n');
 }
@@ -37,50 +40,56 @@ struct Tree<'a> {
     text: &'a mut String,
     palette: Palette,
     octets: &'a [u8],
+    is_verbose: bool,
     open: Vec<Open>,
     indent: usize,
-    /// The latest row that held a number, and where its text starts and ends.
-    last_number: Option<(NumberRow, usize, usize)>,
+    last: Option<Row>,
 }
-
-/// A field's span, mask and value.
-type NumberRow = (Range<usize>, u8, i64);
 
 struct Open {
     items: usize,
     /// The indent to go back to.
     outer_indent: usize,
+    /// Whether the group's fields go on its own row.
+    is_folded: bool,
+}
+
+/// The latest row, which a field that says the same again may replace.
+#[derive(Clone, Copy)]
+struct Row {
+    field: Field,
+    number: Option<i64>,
+    /// Where its text starts.
+    start: usize,
 }
 
 impl Tree<'_> {
-    /// Writes a row up to the end of the field's name. A group's row shows no octets.
-    fn begin_row(&mut self, field: Field, shows_octets: bool) {
+    /// Writes the offset, the octets of a field if it `shows_octets`, and the indent.
+    fn begin_row(&mut self, field: Field, shows_octets: bool, indent: usize) {
         let (text, faint) = (&mut *self.text, self.palette.faint());
+        self.last = Some(Row { field, number: None, start: text.len() });
         put!(text, "{faint}{:>5}  ", field.span().start);
         let start = text.len();
         if shows_octets {
             push_octets(text, self.octets.get(field.span()).unwrap_or_default(), field.mask());
         }
-        let padding = (OCTETS_WIDTH + 2).saturating_sub(text.len() - start) + 2 * self.indent;
+        let padding = OCTETS_WIDTH.saturating_sub(text.len() - start) + 2 * indent;
         put!(text, "{faint:#}{:padding$}", "");
+    }
 
-        let index = self.open.last_mut().filter(|_| !field.is_framing()).map(|parent| {
-            parent.items += 1;
-            parent.items - 1
-        });
+    fn push_name(&mut self, field: Field, index: Option<usize>) {
         match (field.name(), field.title(), index) {
-            ("", Some(title), _) => text.push_str(title),
-            ("", None, Some(index)) => put!(text, "[{index}]"),
-            ("", None, None) => text.push_str("value"),
-            (name, Some(title), _) if title != name => put!(text, "{name}: {title}"),
-            (name, ..) => text.push_str(name),
+            ("", Some(title), _) => self.text.push_str(title),
+            ("", None, Some(index)) => put!(self.text, "[{index}]"),
+            ("", None, None) => self.text.push_str("value"),
+            (name, Some(title), _) if title != name => put!(self.text, "{name}: {title}"),
+            (name, ..) => self.text.push_str(name),
         }
     }
 
-    fn write_value(&mut self, field: Field, value: Value<'_>) {
-        self.begin_row(field, true);
+    fn push_value(&mut self, field: Field, value: Value<'_>) {
         let style = if field.is_framing() { self.palette.faint() } else { self.palette.value() };
-        put!(self.text, ": {style}");
+        put!(self.text, "{style}");
         match value {
             Value::Code(number, Some(name)) => put!(self.text, "{name} ({number})"),
             Value::Text(text) => push_quoted(self.text, text),
@@ -88,13 +97,29 @@ impl Tree<'_> {
             _ => put!(self.text, "{value}"),
         }
         put!(self.text, "{style:#}");
-        self.end_row(field);
     }
 
     fn end_row(&mut self, field: Field) {
         let faint = self.palette.faint();
         field.meaning().inspect(|meaning| put!(self.text, "  {faint}{meaning}{faint:#}"));
         self.text.push('\n');
+    }
+
+    /// Counts a field in the open group, and gives its place there.
+    fn count(&mut self, field: Field) -> Option<usize> {
+        let parent = self.open.last_mut().filter(|_| !field.is_framing())?;
+        parent.items += 1;
+        Some(parent.items - 1)
+    }
+
+    /// Adds a field to the row of a folded group. A flag shows only when it is set.
+    fn fold(&mut self, field: Field, value: Value<'_>) {
+        let separator = if self.text.ends_with(FOLDED_GROUP) { ": " } else { ", " };
+        match value {
+            Value::Boolean(false) => {}
+            Value::Boolean(true) => self.text.extend([separator, field.name()]),
+            _ => put!(self.text, "{separator}{}={value}", field.name()),
+        }
     }
 }
 
@@ -115,35 +140,58 @@ fn push_octets(text: &mut String, octets: &[u8], mask: u8) {
 impl Visitor for Tree<'_> {
     fn enter(&mut self, field: Field, group: Group) {
         let outer_indent = self.indent;
-        // The heading stands for the root, and an interpretation hangs under its octet string.
+        let is_folded = !self.is_verbose && field.name() == FOLDED_GROUP;
+        // An interpretation hangs under its octet string, and the heading stands for the root.
         if group == Group::Interpretation {
-            self.indent += 1;
-        } else if !self.open.is_empty() && !field.is_wrapper() {
-            self.begin_row(field, false);
-            self.end_row(field);
+            (self.indent, self.last) = (self.indent + 1, None);
+        } else if let Some(index) = self.count(field).filter(|_| !field.is_wrapper()) {
+            self.begin_row(field, is_folded, self.indent);
+            self.push_name(field, Some(index));
+            if !is_folded {
+                self.end_row(field);
+            }
             self.indent += 1;
         }
-        self.open.push(Open { items: 0, outer_indent });
+        self.open.push(Open { items: 0, outer_indent, is_folded });
     }
 
     fn leave(&mut self) {
-        self.indent = self.open.pop().map_or(0, |open| open.outer_indent);
+        let Some(open) = self.open.pop() else { return };
+        (self.indent, self.last) = (open.outer_indent, None);
+        if open.is_folded {
+            self.text.push('\n');
+        }
     }
 
     fn value(&mut self, field: Field, value: Value<'_>) {
-        // A code and its name are two fields of the JSON, and one row here: that of the name.
-        if let Value::Integer(number) | Value::Code(number, _) = value {
-            let row = (field.span(), field.mask(), number);
-            match self.last_number.take().filter(|(last, ..)| *last == row) {
-                Some((_, _, end)) if end == self.text.len() && matches!(value, Value::Integer(_)) => return,
-                Some((_, start, end)) if end == self.text.len() => self.text.truncate(start),
+        if self.open.last().is_some_and(|open| open.is_folded) {
+            return self.fold(field, value);
+        }
+        let index = self.count(field);
+        let (number, name) = match value {
+            Value::Integer(number) => (Some(number), None),
+            Value::Code(number, name) => (Some(number), name),
+            _ => (None, None),
+        };
+        let last = self.last.filter(|last| !self.is_verbose && last.field.span().start == field.span().start);
+        let mut is_title = false;
+        if let Some(last) = last {
+            // A code and its name are two fields of the JSON. So are a group's title and its code.
+            let is_same_code = number.is_some() && last.number == number && last.field.mask() == field.mask();
+            is_title = name.is_some() && last.field.title() == name && last.field.name().is_empty();
+            match name {
+                None if is_same_code => return,
+                Some(_) if is_same_code || is_title => self.text.truncate(last.start),
                 _ => {}
             }
-            let start = self.text.len();
-            self.write_value(field, value);
-            self.last_number = Some((row, start, self.text.len()));
-        } else {
-            self.write_value(field, value);
         }
+        self.begin_row(field, true, self.indent.saturating_sub(is_title.into()));
+        if !is_title {
+            self.push_name(field, index);
+            self.text.push_str(": ");
+        }
+        self.push_value(field, value);
+        self.end_row(field);
+        self.last = self.last.map(|row| Row { number, ..row });
     }
 }

@@ -88,8 +88,10 @@ impl<'d> Envelope<'d> {
             ("inap", None) => {
                 return Err(Complaint::new(self.root, "a bare INAP value needs \"type\" or --type"));
             }
-            // `decode` names the dialect whenever it used one.
-            _ if named.is_some() || self.get("valid").is_some() => Reading::Tcap(named),
+            // `decode` names the dialect whenever it used one, and `null` says that there is none.
+            _ if self.keys.is_some_and(|keys| keys.get("dialect").or(keys.get("valid")).is_some()) => {
+                Reading::Tcap(named)
+            }
             _ => match (dialect, codec::context_in(self.value)) {
                 (Some(dialect), _) | (None, Context::Inap(dialect)) => Reading::Tcap(Some(dialect)),
                 (None, Context::Other) => Reading::Tcap(None),

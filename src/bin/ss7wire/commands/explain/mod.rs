@@ -1,5 +1,7 @@
 //! `ss7wire explain`: layouts and rules, from the tables that the codecs use.
 
+mod input_codes;
+
 use clap::ValueEnum;
 use ss7wire::Code;
 
@@ -7,6 +9,7 @@ use crate::args::dialects;
 use crate::codec::{self, Dialect, Topic};
 use crate::output::{Output, put};
 use crate::status::{Outcome, Status};
+use input_codes::INPUT_CODES;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -56,7 +59,10 @@ impl Kind {
             Self::Error => dialects.flat_map(codec::error_topics).collect(),
             Self::Type => dialects.flat_map(codec::type_topics).collect(),
             Self::Cause => codec::cause_topics().collect(),
-            Self::Finding => Code::all().map(finding_topic).collect(),
+            Self::Finding => {
+                let of_input = |&(code, rule)| Topic::new(code, None, format!("error[{code}]\n  {rule}.\n"));
+                Code::all().map(finding_topic).chain(INPUT_CODES.iter().map(of_input)).collect()
+            }
         }
     }
 }
