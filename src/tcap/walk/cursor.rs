@@ -227,6 +227,10 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 later if later & 1 == 0 => {
                     self.fail(piece.element.finding(Code::TCAP_ELEMENT_ORDER), member.name)
                 }
+                _ if members.iter().filter(|other| other.place == member.place).count() > 1 => {
+                    self.fail(piece.element.tag_finding(Code::TCAP_UNEXPECTED_ELEMENT), parent_name);
+                    continue;
+                }
                 _ => {
                     self.fail(piece.element.finding(Code::BER_DUPLICATE_MEMBER), member.name);
                     continue;
