@@ -120,3 +120,76 @@ pub(crate) trait Application {
 pub(crate) struct Unknown;
 
 impl Application for Unknown {}
+
+#[cfg(test)]
+mod tests {
+    use core::cell::RefCell;
+    use std::string::ToString;
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::inspect::Locator;
+    use crate::tcap::{compose_with, inspect_with};
+    use crate::{Code, Finding};
+
+    /// Knows two operations, and has something to say of every payload.
+    #[derive(Default)]
+    struct Recorder(RefCell<Vec<(Role, bool, Option<i64>)>>);
+
+    impl Application for Recorder {
+        fn codes(&self, role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
+            [(20, "connect"), (55, "activityTest")].into_iter().filter(move |_| role != Role::Parameter)
+        }
+
+        fn visit<V: Visitor + ?Sized>(&self, payload: &Payload<'_>, visitor: &mut V) {
+            let invoked = payload.invoked.and_then(Opcode::local);
+            self.0.borrow_mut().push((payload.role, payload.element.is_some(), invoked));
+            visitor.finding(Finding::new(Code::SPARE_CODE, payload.component_span.start));
+        }
+    }
+
+    #[test]
+    fn the_application_titles_components_and_sees_absent_payloads() {
+        let octets = [
+            0x64, 28, 0x49, 1, 1, 0x6C, 23, // End
+            0xA1, 6, 2, 1, 1, 2, 1, 55, // invoke 1
+            0xA2, 3, 2, 1, 1, // result for 1
+            0xA3, 8, 2, 1, 2, 2, 1, 20, 5, 0, // error for 2
+        ];
+        let (application, mut places) = (Recorder::default(), Vec::new());
+        let mut locator =
+            Locator::new(|finding, path| places.push(std::format!("{path} at {}", finding.offset())));
+        inspect_with(&octets, &application, &mut locator);
+        assert_eq!(
+            places,
+            ["End > activityTest at 7", "End > ReturnResultLast at 15", "End > ReturnError at 20"]
+        );
+        let seen =
+            [(Role::Argument, false, None), (Role::Result, false, Some(55)), (Role::Parameter, true, None)];
+        assert_eq!(application.0.into_inner(), seen);
+    }
+
+    #[test]
+    fn an_operation_is_given_by_name_by_code_or_by_both() {
+        let opcode_of = |keys: &[(&'static str, Data<'static>)]| {
+            let invoke = [&[("type", Data::Text("invoke")), ("invoke_id", Data::Integer(1))], keys].concat();
+            let components = [Data::Record(&invoke)];
+            let message = [("type", Data::Text("unidirectional")), ("components", Data::List(&components))];
+            compose_with(&Data::Record(&message), &Recorder::default(), &mut [0; 16])
+                .map(|octets| octets.last().copied())
+                .map_err(|mistake| mistake.to_string())
+        };
+        let (name, code) = (("operation", Data::Text("connect")), ("opcode", Data::Integer(20)));
+        for keys in [&[name][..], &[code], &[name, code]] {
+            assert_eq!(opcode_of(keys), Ok(Some(20)));
+        }
+        assert!(
+            opcode_of(&[name, ("opcode", Data::Integer(55))])
+                .is_err_and(|text| text.contains("goes with the name"))
+        );
+        assert!(
+            opcode_of(&[("operation", Data::Text("conect"))])
+                .is_err_and(|text| text.ends_with("\"connect\""))
+        );
+    }
+}

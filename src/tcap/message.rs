@@ -61,7 +61,7 @@ impl<'a> Message<'a> {
     /// # Errors
     /// If the octets are not exactly one message. The error has the ids that could be read, and
     /// says how to answer.
-    #[inline]
+    #[inline(always)]
     pub fn parse(octets: &'a [u8]) -> Result<Self, MessageError> {
         match usual::message(octets) {
             Some(message) => Ok(message),
@@ -69,6 +69,7 @@ impl<'a> Message<'a> {
         }
     }
 
+    #[cold]
     fn parse_any(octets: &'a [u8]) -> Result<Self, MessageError> {
         let parts = Parts::read(octets);
         if let Some(error) = MessageError::of(&parts) {

@@ -45,3 +45,7 @@ pub use peek::{Peek, peek};
 pub use transaction_id::TransactionId;
 pub use walk::inspect;
 pub(crate) use walk::inspect_with;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/tcap.md")]
+struct Guide;

@@ -7,7 +7,7 @@ use super::message::Span;
 use super::{DialogueType, Invoke, Message, MessageType, Opcode, TransactionId, tags};
 use crate::ber::{Element, MAX_LEN, Oid};
 
-/// The content of the element of definite length that starts `input`, and what follows it.
+/// The content of the element that starts `input`, and what follows it.
 #[inline(always)]
 fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
     match *input {
@@ -16,8 +16,19 @@ fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
             rest.split_at_checked(len.into())
         }
         [_, 0x82, high, low, ref rest @ ..] => rest.split_at_checked(u16::from_be_bytes([high, low]).into()),
-        _ => None,
+        _ => split_any(input),
     }
+}
+
+#[cold]
+fn split_any(input: &[u8]) -> Option<(&[u8], &[u8])> {
+    Element::read(input, 0).ok().map(|(element, rest)| (element.content(), rest))
+}
+
+/// Where `part` starts in `whole`, of which it is a slice.
+#[inline(always)]
+pub(super) fn offset_in(whole: &[u8], part: &[u8]) -> usize {
+    part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr())
 }
 
 #[inline(always)]
@@ -35,7 +46,7 @@ fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
     Some(id)
 }
 
-/// A Begin, a Continue or an End with definite lengths, and no user information.
+/// A Begin, a Continue or an End, whose dialogue portion has short lengths and no user information.
 #[inline(always)]
 pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
     let first = *octets.first()?;
@@ -51,23 +62,22 @@ pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
     if let [identifier, len @ ..0x80, ref after @ ..] = *rest
         && identifier == tags::DIALOGUE.identifier(true)
     {
-        let start = octets.len() - rest.len();
         let (content, after) = after.split_at_checked(len.into())?;
-        let (kind, oid, behind) = dialogue_pdu(content)?;
-        dialogue = Some((kind, start as u16));
-        context = Span::new(start + 2 + content.len() - behind - oid.len(), oid.len());
+        let (kind, oid) = dialogue_pdu(content)?;
+        dialogue = Some((kind, offset_in(octets, rest) as u16));
+        context = Span::new(offset_in(octets, oid), oid.len());
         rest = after;
     }
     if !rest.is_empty() {
         let (content @ [_, ..], []) = split(tags::COMPONENTS.identifier(true), rest)? else { return None };
-        components = Span::new(octets.len() - content.len(), content.len());
+        components = Span::new(offset_in(octets, content), content.len());
     }
     Some(Message { bytes: octets, otid, dtid, p_abort_cause: None, dialogue, context, components })
 }
 
-/// A request or a response: which, its context, and the number of octets behind that.
+/// A request or a response: which, and its context.
 #[inline(always)]
-fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8], usize)> {
+pub(super) fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8])> {
     let (&[0x28, external, ref syntax @ .., 0xA0, single, pdu, pdu_len], members) =
         content.split_first_chunk::<15>()?
     else {
@@ -90,16 +100,19 @@ fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8], usize)> {
         (0x61, [0xA2, 3, 0x02, 1, _, 0xA3, 5, 0xA1 | 0xA2, 3, 0x02, 1, _]) => DialogueType::Response,
         _ => return None,
     };
-    (outer == inner.wrapping_add(2) && is_oid(oid)).then_some((kind, oid, behind.len()))
+    (outer == inner.wrapping_add(2) && is_oid(oid)).then_some((kind, oid))
 }
 
-/// A context has seven octets as a rule, too few for an arc that is too large. They are tested as
-/// one word: the last ends an arc, and none is the 0x80 that would pad one.
+/// A context has four to eight octets as a rule, too few for an arc that is too large. They are
+/// tested as one word: the last ends an arc, and none is the 0x80 that would pad one.
 #[inline(always)]
-fn is_oid(content: &[u8]) -> bool {
+pub(super) fn is_oid(content: &[u8]) -> bool {
     const ONES: u64 = u64::MAX / 0xFF;
-    if let [a, b, c, d, e, f, g @ ..0x80] = *content {
-        let zero_where_padding = u64::from_le_bytes([a, b, c, d, e, f, g, 0]) ^ (ONES << 7);
+    if let (Some(&head), Some(&tail @ [_, _, _, ..0x80]), ..=8) =
+        (content.first_chunk(), content.last_chunk(), content.len())
+    {
+        let word = u64::from(u32::from_le_bytes(head)) << 32 | u64::from(u32::from_le_bytes(tail));
+        let zero_where_padding = word ^ (ONES << 7);
         if zero_where_padding.wrapping_sub(ONES) & !zero_where_padding & (ONES << 7) == 0 {
             return true;
         }
@@ -112,7 +125,7 @@ fn is_any_oid(content: &[u8]) -> bool {
     Oid::parse(content).is_ok()
 }
 
-/// An invoke of definite length, with a local code of one octet and no linked id, and what follows it.
+/// An invoke with a local code of one octet and no linked id, and what follows it.
 #[inline(always)]
 pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
     let (content, rest) = split(0xA1, input)?;
@@ -120,7 +133,7 @@ pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])>
     let bytes = input.get(..input.len() - rest.len())?;
     let argument = match tail {
         [] => None,
-        _ => match Element::read(tail, offset + bytes.len() - tail.len()) {
+        _ => match Element::read(tail, offset + offset_in(input, tail)) {
             Ok((argument, [])) => Some(argument),
             _ => return None,
         },

@@ -43,7 +43,8 @@ pub fn assert_consistent(octets: &[u8]) {
 
 #[test]
 fn every_example_with_one_octet_changed_dropped_or_cut() {
-    for octets in examples::ALL.map(hex) {
+    let indefinite = "6280 480101 6C80 A180 020101 020100 3080 0000 0000 0000 0000";
+    for octets in examples::ALL.into_iter().chain([indefinite]).map(hex) {
         for at in 0..octets.len() {
             let old = octets[at];
             let near = [old.wrapping_add(1), old.wrapping_sub(1), old ^ 0x20, old ^ 0x80];

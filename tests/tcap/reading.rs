@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use ss7wire::Severity;
-use ss7wire::inspect::Locator;
+use ss7wire::inspect::{Field, Locator, Value, Visitor};
 use ss7wire::tcap::*;
 
 use crate::support::hex;
@@ -124,6 +124,29 @@ fn every_legal_form_reads_the_same() {
         message.components().map(|component| component.unwrap().invoke_id()).collect::<Vec<_>>(),
         [Some(1)]
     );
+}
+
+#[test]
+fn the_quick_and_the_full_walk_of_a_dialogue_give_the_same_fields() {
+    struct Fields(Vec<(&'static str, std::ops::Range<usize>, bool, String)>);
+
+    impl Visitor for Fields {
+        fn value(&mut self, field: Field, value: Value<'_>) {
+            self.0.push((field.name(), field.span(), field.is_framing(), value.to_string()));
+        }
+    }
+
+    for pdu in ["60(80(0780) A1(06(04000101010000)))", "61(A1(06(2A03)) A2(02(01)) A3(A2(02(02))))"] {
+        let external = format!("28(06(00118605010101) A0({pdu}))");
+        // An element after the EXTERNAL is an error, but moves no field.
+        let [quick, full] = ["", "05()"].map(|extra| {
+            let mut fields = Fields(Vec::new());
+            inspect(&nested(&format!("62(48(01) 6B({external} {extra}))")), &mut fields);
+            fields.0
+        });
+        assert_eq!(quick, full);
+        assert!(quick.len() >= 6, "{quick:?}");
+    }
 }
 
 #[test]

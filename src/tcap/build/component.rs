@@ -6,13 +6,17 @@ use crate::ber::Tag;
 use crate::encode::Writer;
 use crate::tcap::{ComponentType, ErrorCode, Opcode, Problem, tags};
 
-/// Writes a code, and then a value that comes to one element or to nothing.
-#[inline(always)]
-fn put_payload(writer: &mut Writer<'_>, code: Opcode<'_>, name: &'static str, value: &impl Encode) {
+#[inline]
+fn put_code(writer: &mut Writer<'_>, code: Opcode<'_>) {
     match code {
         Opcode::Local(number) => writer.put_integer(Tag::INTEGER, number),
         Opcode::Global(oid) => writer.put_primitive(Tag::OBJECT_IDENTIFIER, oid.as_bytes()),
     }
+}
+
+/// Writes a value that comes to one element or to nothing.
+#[inline(always)]
+fn put_payload(writer: &mut Writer<'_>, name: &'static str, value: &impl Encode) {
     let start = writer.position();
     value.write(writer);
     writer.expect_payload(name, start);
@@ -51,14 +55,19 @@ impl<'a, A> Invoke<'a, A> {
 }
 
 impl<A: Encode> Encode for Invoke<'_, A> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, writer: &mut Writer<'_>) {
         let component = writer.open(ComponentType::INVOKE.tag(), true);
-        writer.put_integer(Tag::INTEGER, self.invoke_id.into());
-        if let Some(linked_id) = self.linked_id {
-            writer.put_integer(tags::LINKED_ID, linked_id.into());
+        if let (None, Opcode::Local(opcode @ -128..128)) = (self.linked_id, self.opcode) {
+            writer.put_array([0x02, 1, self.invoke_id as u8, 0x02, 1, opcode as u8]);
+        } else {
+            writer.put_integer(Tag::INTEGER, self.invoke_id.into());
+            if let Some(linked_id) = self.linked_id {
+                writer.put_integer(tags::LINKED_ID, linked_id.into());
+            }
+            put_code(writer, self.opcode);
         }
-        put_payload(writer, self.opcode, "argument", &self.argument);
+        put_payload(writer, "argument", &self.argument);
         writer.close(component);
     }
 }
@@ -100,8 +109,10 @@ impl<R: Encode> Encode for ReturnResult<'_, R> {
         writer.put_constructed(self.kind.tag(), |writer| {
             writer.put_integer(Tag::INTEGER, self.invoke_id.into());
             if let Some((opcode, result)) = &self.result {
-                writer
-                    .put_constructed(Tag::SEQUENCE, |writer| put_payload(writer, *opcode, "result", result));
+                writer.put_constructed(Tag::SEQUENCE, |writer| {
+                    put_code(writer, *opcode);
+                    put_payload(writer, "result", result);
+                });
             }
         });
     }
@@ -137,7 +148,8 @@ impl<P: Encode> Encode for ReturnError<'_, P> {
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put_constructed(ComponentType::RETURN_ERROR.tag(), |writer| {
             writer.put_integer(Tag::INTEGER, self.invoke_id.into());
-            put_payload(writer, self.error_code, "parameter", &self.parameter);
+            put_code(writer, self.error_code);
+            put_payload(writer, "parameter", &self.parameter);
         });
     }
 }

@@ -56,8 +56,13 @@ impl Proposal<'_> {
         if self.has_version {
             writer.put_array(tags::VERSION_1);
         }
-        writer.put_array([0xA1, oid_len + 2, 0x06, oid_len]);
-        writer.put(context);
+        // The usual seven octets need no call to copy them.
+        if let [a, b, c, d, e, f, g] = *context {
+            writer.put_array([0xA1, 9, 0x06, 7, a, b, c, d, e, f, g]);
+        } else {
+            writer.put_array([0xA1, oid_len + 2, 0x06, oid_len]);
+            writer.put(context);
+        }
         true
     }
 }

@@ -26,6 +26,7 @@ impl ComponentType {
 }
 
 /// Reads the component that starts `input`, which lies at `offset`, and gives what follows it.
+#[cold]
 pub(in crate::tcap) fn read_component(
     input: &[u8],
     offset: usize,
@@ -43,16 +44,21 @@ pub(in crate::tcap) fn read_component(
     (outcome, cursor.rest)
 }
 
-/// The operation code of an invoke or a result. It titles the component, so it is read ahead.
-fn opcode_element(component: Element<'_>) -> Option<Element<'_>> {
+/// The operation code of an invoke or a result, and its offset. It titles the component, so it is read ahead.
+#[inline]
+fn opcode_ahead(component: Element<'_>) -> Option<(Opcode<'_>, usize)> {
     let mut after_id = readable(component).skip(1);
-    match ComponentType::new(component.identifier()) {
-        ComponentType::INVOKE => after_id.find(|element| element.tag() != tags::LINKED_ID),
-        ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST => {
-            readable(after_id.next()?).next()
+    let element = match (ComponentType::new(component.identifier()), component.content()) {
+        (ComponentType::INVOKE, &[0x02, 1, _, 0x02, 1, code, ..]) => {
+            return Some((Opcode::Local((code as i8).into()), component.content_offset() + 3));
         }
-        _ => None,
-    }
+        (ComponentType::INVOKE, _) => after_id.find(|element| element.tag() != tags::LINKED_ID)?,
+        (ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST, _) => {
+            readable(after_id.next()?).next()?
+        }
+        _ => return None,
+    };
+    Some((Opcode::of(element)?, element.offset()))
 }
 
 /// A component, and what is known around it.
@@ -95,19 +101,16 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 Opcode::of(Element::trusted(message.get(offset..)?, offset))
             };
             let kind = ComponentType::new(piece.element.identifier());
-            let opcode = opcode_element(piece.element);
-            let name = opcode
-                .and_then(Opcode::of)
-                .and_then(Opcode::local)
-                .and_then(|code| application.name(Role::Argument, code));
+            let (opcode, opcode_offset) = opcode_ahead(piece.element).unzip();
+            let name = opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code));
             let mut invoke_id = None;
             self.group(piece.element.field("").titled(name.unwrap_or(kind.title())), Group::Record, |walk| {
                 walk.component(&Scope { piece, application, invoked: &invoked }, &mut invoke_id);
             });
-            if let (ComponentType::INVOKE, Some(id), Some(opcode)) = (kind, invoke_id, opcode)
+            if let (ComponentType::INVOKE, Some(id), Some(offset)) = (kind, invoke_id, opcode_offset)
                 && let Some(slot) = opcodes.get_mut(usize::from(id as u8))
             {
-                *slot = opcode.offset() as u16;
+                *slot = offset as u16;
             }
         }
     }
@@ -238,7 +241,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
         if let Some(piece) = self.next(cursor) {
             self.admit_cut(&piece, payload.role.key());
-            (payload.element, payload.is_cut) = (Some(piece.element), piece.cut.is_some());
+            (payload.element, payload.is_cut) = (Some(piece.element), piece.is_cut);
         }
         if payload.code.is_some() && (payload.element.is_some() || cursor.cut.is_none()) {
             scope.application.visit(&payload, self.visitor);

@@ -9,16 +9,28 @@ use crate::{Code, Error};
 #[derive(Clone, Copy)]
 pub(super) struct Piece<'a> {
     pub element: Element<'a>,
-    /// Why its end could not be found. Then it runs to the end of its container.
-    pub cut: Option<Error>,
-    /// Whether that is only a consequence of its container being cut.
+    /// Its end could not be found, so it runs to the end of its container.
+    pub is_cut: bool,
+    /// That is only a consequence of its container being cut.
     is_echo: bool,
 }
 
 impl<'a> Piece<'a> {
+    #[inline]
+    pub(super) fn of(element: Element<'a>) -> Self {
+        Self { element, is_cut: false, is_echo: false }
+    }
+
     /// The element, unless some of it is lacking.
+    #[inline]
     pub(super) fn whole(&self) -> Option<Element<'a>> {
-        self.cut.is_none().then_some(self.element)
+        (!self.is_cut).then_some(self.element)
+    }
+
+    /// Why it is cut. Working that out again keeps a piece small.
+    #[cold]
+    fn fault(&self) -> Option<Error> {
+        Element::read(self.element.as_bytes(), self.element.offset()).err()
     }
 }
 
@@ -27,7 +39,7 @@ pub(super) struct Cursor<'a> {
     pub rest: &'a [u8],
     offset: usize,
     /// Once this is set, what seems to be missing may only be out of reach.
-    pub cut: Option<Error>,
+    pub cut: Option<Code>,
 }
 
 impl<'a> Cursor<'a> {
@@ -35,18 +47,8 @@ impl<'a> Cursor<'a> {
         Self { rest, offset, cut: None }
     }
 
-    /// The next piece. The error is for one that lacks even a tag and a length.
-    fn step(&mut self) -> Result<Option<Piece<'a>>, Error> {
-        let (input, offset) = (self.rest, self.offset);
-        match Element::read(input, offset) {
-            Ok((element, rest)) => {
-                (self.rest, self.offset) = (rest, element.end());
-                Ok(Some(Piece { element, cut: None, is_echo: false }))
-            }
-            Err(error) => self.salvage(error),
-        }
-    }
-
+    /// What there is of an element that could not be read. The error is for one that lacks even a
+    /// tag and a length.
     #[cold]
     fn salvage(&mut self, error: Error) -> Result<Option<Piece<'a>>, Error> {
         let input = core::mem::take(&mut self.rest);
@@ -54,10 +56,10 @@ impl<'a> Cursor<'a> {
             matches!(error.code(), Code::BER_OVERRUN | Code::BER_TRUNCATED | Code::BER_UNTERMINATED);
         let is_echo = self
             .cut
-            .replace(error)
-            .is_some_and(|outer| ran_out || outer.code() == error.code() || input.first() == Some(&0));
+            .replace(error.code())
+            .is_some_and(|outer| ran_out || outer == error.code() || input.first() == Some(&0));
         match Element::salvaged(input, self.offset) {
-            Some(element) => Ok(Some(Piece { element, cut: Some(error), is_echo })),
+            Some(element) => Ok(Some(Piece { element, is_cut: true, is_echo })),
             None if is_echo => Ok(None),
             None => Err(error),
         }
@@ -66,6 +68,7 @@ impl<'a> Cursor<'a> {
 
 /// What can be read in `parent` with nothing reported: whole elements, and at last a cut one that
 /// holds others.
+#[inline]
 pub(in crate::tcap) fn readable(parent: Element<'_>) -> impl Iterator<Item = Element<'_>> + Clone {
     let mut reader = Some(parent.children()).filter(|_| parent.is_constructed());
     core::iter::from_fn(move || {
@@ -85,7 +88,7 @@ pub(in crate::tcap) fn child(parent: Element<'_>, tag: Tag) -> Option<Element<'_
 /// A member of a SEQUENCE whose members are told apart by their tags.
 #[derive(Clone, Copy)]
 pub(super) struct Member {
-    name: &'static str,
+    pub name: &'static str,
     tag: Tag,
     /// Its turn. The alternatives of a CHOICE share one.
     place: u8,
@@ -104,6 +107,7 @@ impl Member {
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// The next piece, whose framing is still to be [admitted](Self::admit).
+    #[inline(always)]
     pub(super) fn next<'a>(&mut self, cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {
         if cursor.rest.is_empty() {
             return None;
@@ -112,13 +116,24 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// As [`next`](Self::next), where to have no octets is a fault.
+    #[inline(always)]
     pub(super) fn first<'a>(&mut self, cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {
-        self.accept(cursor.step(), "").flatten()
+        match Element::read(cursor.rest, cursor.offset) {
+            Ok((element, rest)) => {
+                (cursor.rest, cursor.offset) = (rest, element.end());
+                Some(Piece::of(element))
+            }
+            Err(error) => self.accept(cursor.salvage(error), "").flatten(),
+        }
     }
 
     /// Reports a piece that is cut.
+    #[inline(always)]
     pub(super) fn admit_cut(&mut self, piece: &Piece<'_>, name: &'static str) {
-        if let (Some(error), false) = (piece.cut, piece.is_echo) {
+        if piece.is_cut
+            && !piece.is_echo
+            && let Some(error) = piece.fault()
+        {
             // The search for the end of an indefinite length may have failed at an element inside.
             self.fail(
                 error,
@@ -128,18 +143,21 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Reports what there is to say of a piece's length.
+    #[inline(always)]
     pub(super) fn admit(&mut self, piece: &Piece<'_>, name: &'static str) {
         self.admit_cut(piece, name);
         piece.element.note_length(name, self.visitor);
     }
 
     /// The elements in a piece, which must be constructed.
+    #[inline(always)]
     pub(super) fn open<'a>(&mut self, piece: &Piece<'a>, name: &'static str) -> Option<Cursor<'a>> {
-        let Piece { element, cut, .. } = *piece;
+        let element = piece.element;
         if !element.is_constructed() {
             self.fail(element.tag_finding(Code::BER_NOT_CONSTRUCTED), name);
             return None;
         }
+        let cut = if piece.is_cut { piece.fault().map(|error| error.code()) } else { None };
         Some(Cursor { rest: element.content(), offset: element.content_offset(), cut })
     }
 
@@ -164,12 +182,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
+    #[cold]
     fn unexpected(&mut self, piece: &Piece<'_>, parent: &'static str) {
         self.admit_cut(piece, "an element");
         self.fail(piece.element.tag_finding(Code::TCAP_UNEXPECTED_ELEMENT), parent);
     }
 
     /// Reports whatever is left in `parent`.
+    #[inline(always)]
     pub(super) fn finish(&mut self, cursor: &mut Cursor<'_>, parent: &'static str) {
         while let Some(piece) = self.next(cursor) {
             self.unexpected(&piece, parent);
@@ -177,6 +197,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Whether the piece has `tag`, with a report if not.
+    #[inline(always)]
     pub(super) fn has_tag(&mut self, piece: &Piece<'_>, tag: Tag, name: &'static str) -> bool {
         if piece.element.tag() != tag {
             self.fail(piece.element.wrong_tag(tag), name);

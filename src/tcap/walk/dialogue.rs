@@ -2,10 +2,10 @@
 
 use super::cursor::{Cursor, Member, Piece};
 use super::{Parts, Silent, Walk, child, readable};
-use crate::ber::{Element, Tag};
-use crate::inspect::{Group, Visitor};
+use crate::ber::{Element, Oid, Tag};
+use crate::inspect::{Group, Value, Visitor};
 use crate::tcap::code_points::UNBOUNDED;
-use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, tags};
+use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, tags, usual};
 use crate::{Code, Error};
 
 const VERSION: Member = Member::optional(0, "protocol_version", tags::PROTOCOL_VERSION);
@@ -56,10 +56,16 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             }
         };
         parts.context = self.group(portion.element.field("dialogue"), Group::Record, |walk| {
+            if let Some(whole) =
+                portion.whole().filter(|whole| whole.is_constructed() && whole.content().len() < 0x80)
+                && let Some((kind, context)) = usual::dialogue_pdu(whole.content())
+            {
+                return Some(walk.usual_dialogue(whole, kind, context, found));
+            }
             walk.explicit(portion, "dialogue", Some(Tag::EXTERNAL), |walk, external| {
                 let Some(syntax) = own_syntax(external.element) else {
                     // An EXTERNAL that is cut inside its first member may yet be of any syntax.
-                    if external.cut.is_none() || readable(external.element).next().is_some() {
+                    if !external.is_cut || readable(external.element).next().is_some() {
                         found(walk, DialogueType::UserSyntax, external.element);
                     }
                     walk.external(external, "dialogue");
@@ -88,6 +94,35 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 context
             })
         });
+    }
+
+    /// Reports a portion that the quick path accepts, whose fields lie at known places, just as the
+    /// full walk would. It gives the identifier of the application context.
+    #[inline]
+    fn usual_dialogue<'a>(
+        &mut self,
+        portion: Element<'a>,
+        kind: DialogueType,
+        context: &'a [u8],
+        found: impl FnOnce(&mut Self, DialogueType, Element<'_>),
+    ) -> Element<'a> {
+        let content = portion.content();
+        let at = |start: usize| {
+            Element::trusted(content.get(start..).unwrap_or_default(), portion.content_offset() + start)
+        };
+        let (syntax, pdu, context_start) = (at(2), at(13), usual::offset_in(content, context));
+        self.visitor.value(syntax.field(DIRECT.name).framing(), Value::Text(&Oid::trusted(syntax.content())));
+        found(self, kind, pdu);
+        if pdu.content().starts_with(&tags::VERSION_1) {
+            self.visitor.value(at(15).field(VERSION.name), Value::Text(&"1"));
+        }
+        self.visitor.value(at(context_start - 4).field(CONTEXT.name), Value::Text(&Oid::trusted(context)));
+        if kind == DialogueType::Response {
+            let end = context_start + context.len();
+            self.code_point(&Piece::of(at(end + 2)), RESULT.name, &AssociateResult::TABLE, UNBOUNDED);
+            self.choice(&Piece::of(at(end + 7)), DIAGNOSTIC.name, Diagnostic::ALTERNATIVES, true);
+        }
+        at(context_start - 2)
     }
 
     /// Walks a dialogue PDU, and gives the identifier of its application context.

@@ -11,6 +11,7 @@ use crate::ber::{BitString, Element, OctetString, Oid};
 use crate::format::CodeTable;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::tcap::code_points::{Alternative, UNBOUNDED};
+use crate::tcap::usual;
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Reports the first octet of a message or a component, which names its type.
@@ -18,6 +19,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.value(Field::new("type", offset, 1), Value::Code(octet.into(), name));
     }
 
+    #[inline(always)]
     fn number(
         &mut self,
         piece: &Piece<'_>,
@@ -26,7 +28,10 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         value: impl FnOnce(i64) -> Value<'static>,
     ) -> Option<i64> {
         let element = piece.whole()?;
-        let number = self.accept(element.to_integer(), name)?;
+        let number = match *element.as_bytes() {
+            [_, 1, only] if !element.is_constructed() => (only as i8).into(),
+            _ => self.accept(element.to_integer(), name)?,
+        };
         self.visitor.value(element.field(name), value(number));
         if is_padded(element.content()) {
             self.visitor.finding(element.finding(Code::BER_PADDED_INTEGER).about(name));
@@ -83,7 +88,11 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     pub(super) fn oid<'a>(&mut self, piece: &Piece<'a>, field: Field) -> Option<Oid<'a>> {
-        let oid = self.accept(piece.whole()?.to_oid(), field.name())?;
+        let element = piece.whole()?;
+        let oid = match !element.is_constructed() && usual::is_oid(element.content()) {
+            true => Oid::trusted(element.content()),
+            false => self.accept(element.to_oid(), field.name())?,
+        };
         self.visitor.value(field, Value::Text(&oid));
         Some(oid)
     }
