@@ -5,7 +5,7 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use ss7wire::Encode;
 use ss7wire::bisup::edit::{self, Change, Edit};
-use ss7wire::bisup::procedure::{Action, Exchange, Role};
+use ss7wire::bisup::procedure::{Action, Exchange, Reply, Role};
 use ss7wire::bisup::{Frame, Message, MessageCompatibility, ParameterCompatibility};
 
 use crate::support::to_hex;
@@ -113,4 +113,13 @@ fn nothing_allocates() {
         Edit::of_frame(decision.frame(), &[Change::remove(0xC1.into())]).encode(&mut buffer).unwrap();
     });
     assert_eq!(counted.count_total, 0);
+}
+
+#[test]
+fn the_longest_reply_fills_its_buffer() {
+    let all: Vec<String> = (0..=0xFF).map(|name| format!("{name:02x} 82")).collect();
+    let octets = message("09 80", &all.iter().map(String::as_str).collect::<Vec<_>>());
+    let reply = Exchange::new(Role::EndNode).receive(&octets).unwrap().reply(PEER).unwrap();
+    let instructions = ParameterCompatibility::parse(&[0x00, 0x80]).unwrap();
+    assert_eq!(reply.parameter_compatibility(instructions).encoded_len(), Ok(Reply::MAX_LEN));
 }

@@ -29,12 +29,19 @@ impl<'a> Decision<'a> {
     /// Takes the strongest action that any item calls for.
     #[inline(never)]
     pub(super) fn examined(self) -> Self {
-        let strongest = self
-            .items()
-            .map(|item| (item.action(), item.calls_for_reply(), item.parameter().is_some()))
-            .max();
-        let Some((action, calls_for_reply, is_parameter)) = strongest else { return self };
-        let cause = match (is_parameter, action) {
+        let message = self.exchange.examine_type(self.frame, self.is_well_formed);
+        let strength = |item: Unrecognised<'_>| (item.action(), item.calls_for_reply());
+        let mut strongest = message.map_or((Action::Accept, false), strength);
+        if message.is_none() {
+            let examiner = self.examiner();
+            for parameter in self.frame.parameters() {
+                if let Some(item) = examiner.examine(parameter) {
+                    strongest = strongest.max(strength(item));
+                }
+            }
+        }
+        let (action, calls_for_reply) = strongest;
+        let cause = match (message.is_none(), action) {
             (false, _) => CauseValue::MESSAGE_TYPE_NOT_IMPLEMENTED,
             (true, Action::DiscardMessage) => CauseValue::MESSAGE_WITH_UNKNOWN_PARAMETER_DISCARDED,
             (true, _) => CauseValue::PARAMETER_NOT_IMPLEMENTED,
@@ -44,13 +51,6 @@ impl<'a> Decision<'a> {
 
     pub(super) fn examiner(&self) -> Examiner {
         self.exchange.examiner(self.frame.message_type(), self.is_well_formed)
-    }
-
-    fn items(&self) -> impl Iterator<Item = Unrecognised<'a>> + Clone + use<'a> {
-        let (message, examiner) =
-            (self.exchange.examine_type(self.frame, self.is_well_formed), self.examiner());
-        let parameters = message.is_none().then(|| self.frame.parameters()).into_iter().flatten();
-        message.into_iter().chain(parameters.filter_map(move |parameter| examiner.examine(parameter)))
     }
 
     /// The message as it came.
@@ -68,7 +68,11 @@ impl<'a> Decision<'a> {
     /// All that was not recognised: the message itself, or else parameters in wire order.
     /// The parameters of an unrecognised message are not looked at.
     pub fn unrecognised(&self) -> impl Iterator<Item = Unrecognised<'a>> + Clone + use<'a> {
-        (self.action != Action::Accept).then(|| self.items()).into_iter().flatten()
+        let (message, examiner) =
+            (self.exchange.examine_type(self.frame, self.is_well_formed), self.examiner());
+        let has_parameters = message.is_none() && self.action != Action::Accept;
+        let parameters = self.frame.parameters().take_while(move |_| has_parameters);
+        message.into_iter().chain(parameters.filter_map(move |parameter| examiner.examine(parameter)))
     }
 
     /// Those of the [`unrecognised`](Self::unrecognised) items that brought the action about.

@@ -176,11 +176,17 @@ pub(super) struct Examiner {
 }
 
 impl Examiner {
-    #[inline]
+    #[inline(always)]
     pub(super) fn examine<'a>(&self, parameter: Parameter<'a>) -> Option<Unrecognised<'a>> {
         if self.taken.contains(parameter.name()) && !self.reads_content {
-            return None;
+            None
+        } else {
+            self.look_closer(parameter)
         }
+    }
+
+    #[inline(never)]
+    fn look_closer<'a>(&self, parameter: Parameter<'a>) -> Option<Unrecognised<'a>> {
         let (reason, exchange) = (self.reason(&parameter)?, &self.exchange);
         let can_pass_on = exchange.can_pass_on && reason != Reason::Malformed;
         let ruling = Instructions::of_parameter(parameter.compatibility()).rule(
