@@ -1,13 +1,31 @@
 //! `ss7wire compat`: what an exchange does with what it does not recognise.
 
+use std::num::ParseIntError;
+
 use clap::ValueEnum;
+use ss7wire::Encode;
+use ss7wire::bisup::parameter::OriginationSignallingId;
+use ss7wire::bisup::procedure::{self, Action, Basis, Decision, Exchange, Reason, Unrecognised};
+use ss7wire::bisup::{ParameterName, ParameterSet};
 
 use crate::args::{Format, InputArgs};
-use crate::messages;
-use crate::output::{Output, findings, record, summary};
+use crate::codec::Reading;
+use crate::messages::{self, Item, Message};
+use crate::output::json::push_hex;
+use crate::output::summary::Count;
+use crate::output::{Output, findings, put, summary};
 use crate::status::Outcome;
 
+const EXAMPLES: &str = "\
+Examples:
+  ss7wire compat --role transit calls.hex
+  ss7wire compat --role end --peer-id 42 --hex 'e5 0001 8c'
+  ss7wire compat --role interworking --no-pass-on --format json probe.pcap";
+
+const NO_PEER: &str = "the message has no origination identifier to reply to: give --peer-id";
+
 #[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Args {
     /// The kind of exchange
     #[arg(long)]
@@ -17,7 +35,12 @@ pub struct Args {
     #[arg(long)]
     no_pass_on: bool,
 
-    /// The form of the results
+    /// The signalling identifier that a reply goes to, in decimal or 0x hex
+    /// [default: the message's origination identifier]
+    #[arg(long, value_name = "N", value_parser = identifier)]
+    peer_id: Option<u32>,
+
+    /// The form of the results; json is one line a message
     #[arg(long, default_value = "text")]
     format: Format,
 
@@ -27,16 +50,206 @@ pub struct Args {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum Role {
+    /// An end node, which always follows the release and discard indicators
     End,
+    /// A transit exchange, which passes an item on unless bit 1 of its instructions is set
     Transit,
+    /// A broadband/narrowband interworking point, which follows the interworking indicator
     Interworking,
 }
 
+fn identifier(text: &str) -> Result<u32, ParseIntError> {
+    text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| u32::from_str_radix(digits, 16))
+}
+
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
-    let counts = messages::each(&args.input, out, |item, out| match args.format {
-        Format::Text => findings::write(out, item),
-        Format::Json => record::write(&mut out.text, item, None),
+    let role = match args.role {
+        Role::End => procedure::Role::EndNode,
+        Role::Transit => procedure::Role::Transit,
+        Role::Interworking => procedure::Role::Interworking,
+    };
+    let exchange = Exchange::new(role).with_pass_on(!args.no_pass_on);
+    let (mut others, mut unaddressed) = (0, 0);
+    let counts = messages::each(&args.input, out, |item, out| match (item, args.format) {
+        (Item::Message(message), _) if !matches!(message.reading, Reading::Bisup) => others += 1,
+        (Item::Message(message), Format::Text) => {
+            Handling::of(&exchange, message, args.peer_id).write_text(out, message);
+            findings::write(out, item);
+        }
+        (Item::Message(message), Format::Json) => {
+            let handling = Handling::of(&exchange, message, args.peer_id);
+            handling.write_json(&mut out.text);
+            unaddressed += u64::from(handling.lacks_peer());
+            // The line has no place for why the run fails.
+            let worst = message.findings().min_by_key(|finding| std::cmp::Reverse(finding.severity()));
+            if let Some(finding) = worst.filter(|_| !message.is_valid) {
+                let (origin, offset) = (message.origin, finding.offset());
+                out.complain_of(finding.code().name(), format_args!("{origin}, octet {offset}: {finding}"));
+            }
+        }
+        (Item::Fault(..), Format::Text) => findings::write(out, item),
+        (Item::Fault(origin, fault), Format::Json) => {
+            out.complain_of(fault.code, format_args!("{origin}: {}", fault.text));
+        }
     })?;
-    summary::conclude(out, &counts, false);
-    Err("the compatibility procedure is not connected to this command".into())
+
+    if unaddressed > 0 {
+        out.remark(format_args!(
+            "no reply could be addressed for {}: give --peer-id",
+            Count(unaddressed, "message")
+        ));
+    }
+    if others > 0 {
+        out.remark(format_args!("skipped {} of TCAP or INAP", Count(others, "message")));
+    }
+    let status = summary::conclude(out, &counts, false);
+    if others > 0 && others == counts.messages && !out.is_closed() {
+        return Err("no B-ISUP message was found".into());
+    }
+    Ok(status)
+}
+
+/// What is done with one message.
+struct Handling<'a> {
+    /// `None` if the framing is broken.
+    decision: Option<Decision<'a>>,
+    forward: Option<String>,
+    reply: Option<String>,
+}
+
+impl<'a> Handling<'a> {
+    fn of(exchange: &Exchange, message: &Message<'a>, peer_id: Option<u32>) -> Self {
+        let decision = exchange.receive(message.octets()).ok();
+        let reply = decision.and_then(|decision| {
+            let origination = || decision.frame().get::<OriginationSignallingId<'_>>().map(|id| id.id());
+            decision.reply(peer_id.or_else(origination)?)
+        });
+        let forward = decision.and_then(|decision| decision.forward());
+        Self { decision, forward: forward.and_then(hex), reply: reply.and_then(hex) }
+    }
+
+    fn action(&self) -> Action {
+        self.decision.map_or(Action::DiscardMessage, |decision| decision.action())
+    }
+
+    fn cause(&self) -> Option<u8> {
+        self.decision?.cause().map(u8::from)
+    }
+
+    fn lacks_peer(&self) -> bool {
+        self.cause().is_some() && self.reply.is_none()
+    }
+
+    fn write_json(&self, text: &mut String) {
+        let cause = self.cause().map_or("null".into(), |cause| cause.to_string());
+        put!(text, "{{\"action\":\"{}\",\"cause\":{cause}", self.action());
+        for (key, octets) in [("forward", &self.forward), ("reply", &self.reply)] {
+            match octets {
+                Some(octets) => put!(text, ",\"{key}\":\"{octets}\""),
+                None => put!(text, ",\"{key}\":null"),
+            }
+        }
+        text.push_str("}\n");
+    }
+
+    fn write_text(&self, out: &mut Output, message: &Message<'_>) {
+        let (text, strong, faint) = (&mut out.text, out.palette.strong(), out.palette.faint());
+        put!(text, "{}  ", message.origin);
+        message.reading.describe(&message.survey.kind, text);
+        put!(text, "  {strong}{}{strong:#}\n", self.action());
+        match &self.decision {
+            Some(decision) => explain(text, decision),
+            None => text.push_str(
+                "  The framing is broken, so the exchange discards the message and sends nothing back.\n",
+            ),
+        }
+        let reply = self.reply.as_deref().or(self.lacks_peer().then_some(NO_PEER));
+        for (label, octets) in [("forward", self.forward.as_deref()), ("reply", reply)] {
+            octets.inspect(|octets| put!(text, "  {faint}{label:<7}{faint:#}  {octets}\n"));
+        }
+        text.push('\n');
+    }
+}
+
+fn hex(message: impl Encode) -> Option<String> {
+    let (mut buffer, mut text) = (vec![0; message.encoded_len().ok()?], String::new());
+    push_hex(&mut text, message.encode(&mut buffer).ok()?, b"0123456789abcdef");
+    Some(text)
+}
+
+/// Appends a sentence on the action and the bit that decided it, and another on the reply.
+fn explain(text: &mut String, decision: &Decision<'_>) {
+    // The item that is told of is the first that the reply names, if there is a reply.
+    let Some(item) = decision.deciding().min_by_key(|item| !item.calls_for_reply()) else {
+        return text.push_str("  The exchange recognises everything, so no instruction applies.\n");
+    };
+    let message_type = decision.frame().message_type();
+    match item.parameter() {
+        Some(parameter) => {
+            put!(text, "  Parameter {} at octet {}", label(parameter.name()), parameter.offset())
+        }
+        None => put!(text, "  Message type 0x{:02X}", message_type.value()),
+    }
+    let reason = match item.reason() {
+        Reason::Unexpected => "does not belong in this message",
+        Reason::Malformed => "is malformed",
+        _ => "is unknown",
+    };
+    let action = match (item.action(), item.parameter()) {
+        (Action::ReleaseCall, _) => "releases the call",
+        (Action::DiscardMessage, _) => "discards the message",
+        (Action::DiscardParameter, _) => "discards the parameter",
+        _ => "passes it on",
+    };
+    put!(text, " {reason}, and {}, so the exchange {action}", basis(&item));
+
+    let name_of = |item: Unrecognised<'_>| item.parameter().map(|parameter| parameter.name());
+    let alike: ParameterSet =
+        decision.deciding().filter_map(name_of).filter(|&name| Some(name) != name_of(item)).collect();
+    if !alike.is_empty() {
+        put!(text, " (likewise for {})", alike.iter().map(label).collect::<Vec<_>>().join(", "));
+    }
+    text.push_str(".\n");
+
+    let Some((reply, cause)) = decision.reply_type().zip(decision.cause().map(u8::from)) else {
+        return text.push_str(if item.action() == Action::PassOn {
+            ""
+        } else {
+            "  It sends no notification.\n"
+        });
+    };
+    let why = match item.action() {
+        Action::ReleaseCall => "",
+        _ => ", since the send notification indicator (bit 3) is set",
+    };
+    put!(text, "  It answers with {reply}, cause {cause}{why}.\n");
+}
+
+fn label(name: ParameterName) -> String {
+    name.name().map_or_else(|| format!("0x{:02X}", name.value()), String::from)
+}
+
+fn basis(item: &Unrecognised<'_>) -> &'static str {
+    let instructions = item.parameter().map(|parameter| parameter.compatibility());
+    match (item.basis(), instructions) {
+        (Basis::Transit, _) => "its transit indicator (bit 1) is 0",
+        (Basis::ReleaseCall, _) => "its release call indicator (bit 2) is set",
+        (Basis::DiscardMessage, _) => "its discard message indicator (bit 4) is set",
+        (Basis::DiscardParameter, _) => "its discard parameter indicator (bit 5) is set",
+        (Basis::NoDiscard, None) => "its release and discard indicators (bits 2 and 4) are 0",
+        (Basis::NoDiscard, Some(_)) => "its release and discard indicators (bits 2, 4 and 5) are 0",
+        (Basis::PassOnNotPossible, None) => {
+            "the item cannot be passed on; its pass on not possible indicator (bit 5) decides"
+        }
+        (Basis::PassOnNotPossible, Some(_)) => {
+            "the item cannot be passed on; its pass on not possible indicator (bits 7-6) decides"
+        }
+        (Basis::Interworking, None) => "its interworking indicator (bits 7-6) decides",
+        (Basis::Interworking, Some(asked)) if asked.interworking().is_none() => {
+            "it has no interworking indicator"
+        }
+        (Basis::Interworking, Some(_)) => "its interworking indicator (octet 1a, bits 2-1) decides",
+        (Basis::MessageType, _) => "no instruction can stop a CFN, REL or RLC",
+        _ => "its instructions decide",
+    }
 }
