@@ -6,6 +6,7 @@ mod support;
 
 #[cfg(feature = "cli")]
 mod command;
+mod conformance;
 mod editing;
 mod instructions;
 mod properties;
