@@ -1,0 +1,150 @@
+//! A dialect's codes, contexts, tables and dispatch.
+
+use std::rc::Rc;
+
+use super::{access, alias, doc, names, octets};
+use crate::model::{Definition, Dialect, Operation, Type};
+
+/// The files that each dialect has beside its types, by module name.
+pub(super) fn files(dialect: &Dialect) -> [(&'static str, String); 5] {
+    [
+        ("context", contexts(dialect)),
+        ("operation", codes("operations", &dialect.operations)),
+        ("error", codes("errors", &dialect.errors)),
+        ("tables", tables(dialect)),
+        ("dispatch", dispatch(dialect)),
+    ]
+}
+
+fn constant(out: &mut String, name: &str, comment: &[String], definition: &str) {
+    line!(out);
+    doc(out, "", comment);
+    alias(out, "", name, "");
+    line!(out, "pub const {}: {definition};", names::of_constant(name));
+}
+
+fn contexts(dialect: &Dialect) -> String {
+    let mut out = String::from("//! The application contexts that the dialect's modules define.\n");
+    for context in &dialect.contexts {
+        let dotted: Vec<_> = context.arcs.iter().map(i64::to_string).collect();
+        let comment = [context.doc.clone(), vec![format!("`{}`.", dotted.join("."))]].concat();
+        let definition =
+            format!("crate::ber::Oid<'static> = crate::ber::Oid::trusted({})", octets(&context.content));
+        constant(&mut out, &context.name, &comment, &definition);
+    }
+    out
+}
+
+fn codes(what: &str, operations: &[Operation]) -> String {
+    let mut out = format!("//! The local codes of the {what}.\n");
+    for operation in operations {
+        let comment =
+            if operation.doc.is_empty() { &[format!("`{}`.", operation.name)][..] } else { &operation.doc };
+        constant(&mut out, &operation.name, comment, &format!("i64 = {}", operation.code));
+    }
+    out
+}
+
+fn entry(operation: &Operation) -> String {
+    let schema = |definition: &Rc<Definition>| names::of_constant(&definition.name);
+    let list = |method: &str, module: &str, list: &[String]| {
+        let codes: Vec<_> =
+            list.iter().map(|name| format!("{module}::{}", names::of_constant(name))).collect();
+        let lines: Vec<_> = codes.chunks(3).map(|line| line.join(", ")).collect();
+        (!list.is_empty()).then(|| format!("\n        .{method}(&[{}])", lines.join(",\n            ")))
+    };
+    let parts = [
+        Some(format!("Signature::new({}, \"{}\")", operation.code, operation.name)),
+        operation.is_foreign.then(|| ".foreign()".into()),
+        operation.argument.as_ref().map(|argument| format!(".taking(&{})", schema(argument))),
+        operation.is_argument_optional.then(|| ".or_nothing()".into()),
+        operation.returns_result.then(|| ".answered()".into()),
+        operation.result.as_ref().map(|result| format!(".returning(&{})", schema(result))),
+        list("failing_with", "error", &operation.errors),
+        list("linked_to", "operation", &operation.linked),
+    ];
+    parts.into_iter().flatten().collect()
+}
+
+fn tables(dialect: &Dialect) -> String {
+    let mut out = String::from("\nuse super::*;\n\n");
+    line!(
+        out,
+        "pub(crate) static TABLES: Tables = Tables {{ operations: OPERATIONS, errors: ERRORS, types: TYPES }};"
+    );
+    for (name, operations) in [("OPERATIONS", &dialect.operations), ("ERRORS", &dialect.errors)] {
+        line!(out, "\nstatic {name}: &[Signature] = &[");
+        operations.iter().for_each(|operation| line!(out, "    {},", entry(operation)));
+        line!(out, "];");
+    }
+    let mut types: Vec<_> =
+        dialect.definitions.iter().filter(|definition| definition.is_assigned()).collect();
+    types.sort_by_key(|definition| definition.name.to_lowercase());
+    line!(out, "\nstatic TYPES: &[&Schema] = &[");
+    types.iter().for_each(|definition| line!(out, "    &{},", names::of_constant(&definition.name)));
+    out + "];\n"
+}
+
+/// The Rust type that stands for a whole argument, result or parameter.
+fn payload_type(definition: &Rc<Definition>) -> String {
+    match definition.ty.underlying() {
+        Type::Enumerated { .. } => access::output(&Type::Reference(Rc::clone(definition))),
+        _ => format!("{}<'a>", names::of_type(&definition.name)),
+    }
+}
+
+/// An enum with a variant for each of `operations`, holding what `payload` gives for it.
+fn dispatcher<'d>(
+    out: &mut String,
+    (name, comment): (&str, &str),
+    operations: impl Iterator<Item = &'d Operation>,
+    payload: fn(&Operation) -> (&Option<Rc<Definition>>, bool),
+) {
+    line!(
+        out,
+        "\n/// {comment}\n#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[non_exhaustive]\npub enum {name}<'a> {{"
+    );
+    let (mut arms, mut last_code) = (String::new(), None);
+    for operation in operations.filter(|operation| {
+        !operation.is_foreign && last_code.replace(operation.code) != Some(operation.code)
+    }) {
+        let variant = names::of_type(&operation.name);
+        let (declared, built) = match payload(operation) {
+            (None, _) => (String::new(), String::new()),
+            (Some(definition), is_optional) => {
+                let ty = payload_type(definition);
+                let reader = format!("{}::from_element", ty.trim_end_matches("<'a>"));
+                match is_optional {
+                    true => (format!("(Option<{ty}>)"), format!("(payload.optional({reader})?)")),
+                    false => {
+                        (format!("({ty})"), format!("(payload.required({reader}, \"{}\")?)", operation.name))
+                    }
+                }
+            }
+        };
+        line!(out, "    /// `{}` ({}).\n    {variant}{declared},", operation.name, operation.code);
+        line!(arms, "            {} => Self::{variant}{built},", operation.code);
+    }
+    line!(out, "}}\n\nimpl<'a> {name}<'a> {{");
+    line!(
+        out,
+        "    fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {{\n        Ok(Some(match code {{"
+    );
+    line!(out, "{arms}            _ => return Ok(None),\n        }}))\n    }}\n}}");
+}
+
+fn dispatch(dialect: &Dialect) -> String {
+    let mut out = String::from("\nuse super::*;\n\ndispatch!();\n");
+    let operations = dialect.operations.iter();
+    let argument = ("Argument", "An operation that is invoked, with its argument if it takes one.");
+    dispatcher(&mut out, argument, operations.clone(), |operation| {
+        (&operation.argument, operation.is_argument_optional)
+    });
+    let result = ("OperationResult", "An operation that has succeeded, with its result if it has one.");
+    dispatcher(&mut out, result, operations.filter(|operation| operation.returns_result), |operation| {
+        (&operation.result, false)
+    });
+    let parameter = ("ErrorParameter", "An error that is returned, with its parameter if it has one.");
+    dispatcher(&mut out, parameter, dialect.errors.iter(), |error| (&error.argument, false));
+    out
+}

@@ -1,0 +1,43 @@
+//! `layouts.txt`: which OCTET STRINGs have a known layout.
+
+use super::Dialect;
+use crate::source::{Error, Source};
+
+pub(super) struct Line<'s> {
+    pub number: usize,
+    dialect: Option<&'s str>,
+    target: &'s str,
+    pub layout: &'s str,
+}
+
+impl Line<'_> {
+    pub(super) fn applies(&self, dialect: &str, path: &str) -> bool {
+        self.target == path && self.dialect.is_none_or(|only| only == dialect)
+    }
+}
+
+pub(super) fn parse(source: &Source) -> Result<Vec<Line<'_>>, Error> {
+    let mut lines = Vec::new();
+    for (text, number) in source.text.lines().zip(1..) {
+        match text.split('#').next().unwrap_or_default().split_whitespace().collect::<Vec<_>>()[..] {
+            [] => {}
+            [target, layout] => {
+                let (dialect, target) =
+                    target.split_once(':').map_or((None, target), |(only, rest)| (Some(only), rest));
+                lines.push(Line { number, dialect, target, layout });
+            }
+            _ => return Err(source.error_on_line(number, "expected a target and a layout")),
+        }
+    }
+    Ok(lines)
+}
+
+/// Refuses a line whose target no dialect has, which is most likely misspelt.
+pub(crate) fn check_layouts_used(source: &Source, dialects: &[Dialect]) -> Result<(), Error> {
+    let is_used =
+        |line: &Line<'_>| dialects.iter().any(|dialect| dialect.layout_lines.contains(&line.number));
+    match parse(source)?.iter().find(|line| !is_used(line)) {
+        Some(line) => Err(source.error_on_line(line.number, format!("no dialect has {}", line.target))),
+        None => Ok(()),
+    }
+}
