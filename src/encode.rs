@@ -6,7 +6,7 @@ use crate::{Code, Error, Finding};
 
 /// A value that can write itself into a buffer: every builder and every view.
 ///
-/// A slice of octets encodes as itself, `None` as nothing, and a tuple as its parts in a row.
+/// Octets and text encode as themselves, `None` as nothing, and a tuple as its parts in a row.
 pub trait Encode {
     #[doc(hidden)]
     fn write(&self, writer: &mut Writer<'_>);
@@ -46,6 +46,21 @@ impl<const N: usize> Encode for [u8; N] {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put_array(*self);
+    }
+}
+
+impl Encode for str {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        writer.put(self.as_bytes());
+    }
+}
+
+#[cfg(feature = "std")]
+impl Encode for std::vec::Vec<u8> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        writer.put(self);
     }
 }
 

@@ -36,6 +36,15 @@ impl<'a> Element<'a> {
         }
     }
 
+    /// [`parse`](Self::parse), with `subject` named in the error.
+    #[inline(always)]
+    pub(crate) fn parse_named(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
+        match Self::read_short(octets, 0) {
+            Some((element, [])) => Ok(element),
+            _ => Self::parse(octets).map_err(|error| error.finding().about(subject).into_error()),
+        }
+    }
+
     /// Why the element is not the whole of `len` octets within the limit.
     #[cold]
     pub(crate) fn not_alone(&self, len: usize) -> Error {

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{Element, Tag, segments};
 use crate::encode::Writer;
 use crate::inspect::Hex;
-use crate::{Code, Error, Finding};
+use crate::{Code, Encode, Error, Finding};
 
 /// The value of an OCTET STRING, which nearly always lies in one run, but may come in segments.
 ///
@@ -106,11 +106,19 @@ impl<'a> OctetString<'a> {
     }
 
     #[inline]
-    pub(crate) fn write_value(&self, writer: &mut Writer<'_>) {
+    fn write_value(&self, writer: &mut Writer<'_>) {
         match self.as_slice() {
             Some(value) => writer.put(value),
             None => self.segments().for_each(|segment| writer.put(segment)),
         }
+    }
+}
+
+/// The value alone, as a builder's setter takes it.
+impl Encode for OctetString<'_> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        self.write_value(writer);
     }
 }
 

@@ -106,7 +106,7 @@ impl Writer<'_> {
         self.put_arcs(text.split('.').map(|arc| arc.parse().ok()));
     }
 
-    fn put_arcs(&mut self, mut arcs: impl Iterator<Item = Option<u64>>) {
+    pub(crate) fn put_arcs(&mut self, mut arcs: impl Iterator<Item = Option<u64>>) {
         let joined = match (arcs.next().flatten(), arcs.next().flatten()) {
             (Some(root @ 0..2), Some(second @ 0..40)) | (Some(root @ 2), Some(second)) => {
                 second.checked_add(root * 40)

@@ -3,6 +3,8 @@
 use core::fmt::{self, Write};
 
 use super::OctetString;
+use crate::Encode;
+use crate::encode::Writer;
 
 /// The value of an IA5String, NumericString or PrintableString.
 ///
@@ -33,6 +35,14 @@ impl<'a> From<OctetString<'a>> for Text<'a> {
     #[inline]
     fn from(octets: OctetString<'a>) -> Self {
         Self(octets)
+    }
+}
+
+/// The characters alone, as a builder's setter takes them.
+impl Encode for Text<'_> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        self.0.write(writer);
     }
 }
 

@@ -13,13 +13,6 @@ pub(crate) struct Opened {
     content_start: usize,
 }
 
-impl Opened {
-    #[inline]
-    pub(crate) fn content_start(&self) -> usize {
-        self.content_start
-    }
-}
-
 impl Writer<'_> {
     /// Writes a tag and room for a length. The content follows, then [`close`](Self::close).
     #[inline(always)]

@@ -63,6 +63,14 @@ impl Finding {
         Self { offset: self.offset.saturating_add(base.try_into().unwrap_or(u32::MAX)), ..self }
     }
 
+    /// A finding in content that starts at `base`, kept within `container`: empty content has no octet to point at.
+    pub(crate) fn inside(self, container: Range<usize>, base: usize) -> Self {
+        match self.shifted(base) {
+            found if container.contains(&found.offset()) && found.span().end <= container.end => found,
+            found => Self { offset: container.start as u32, ..found }.spanning(container.len()),
+        }
+    }
+
     /// An error in content that is only carried, as a warning with the same words.
     pub(crate) fn demoted(self) -> Self {
         if self.severity() == Severity::Error { Self { code: Code::MALFORMED_CONTENT, ..self } } else { self }

@@ -1,1 +1,60 @@
-//! The inap formats.
+//! The Intelligent Network Application Protocol, in three dialects.
+//!
+//! | Module and feature | Standard |
+//! |---|---|
+//! | `cs2` | ITU-T Q.1228. CS-1 traffic reads as this too |
+//! | `cs3` | ITU-T Q.1238, with the B-ISDN additions of Q.1237 |
+//! | `etsi_cs3` (`etsi-cs3`) | ETSI Core INAP CS-3, with CAMEL members and tariffs |
+//!
+//! Each ASN.1 type is a [`View`] with `parse` and `build`. After `parse`, no accessor fails, panics
+//! or allocates. A type that is the same in several dialects is one Rust type.
+//!
+//! | ASN.1 | An accessor gives | A setter takes |
+//! |---|---|---|
+//! | SEQUENCE, SET, CHOICE | its view | its view, or what its `build` returns |
+//! | SEQUENCE OF, SET OF | [`List`] | any iterator |
+//! | ENUMERATED | a code point, with room for unknown values | the same |
+//! | INTEGER, BOOLEAN | `u32`, `i32` or `i64` by its range; `bool` | the same |
+//! | OCTET STRING | [`OctetString`](crate::ber::OctetString), or [`Carried`] if its layout is known | octets, or a builder or view of the layout |
+//! | character strings | [`Text`](crate::ber::Text) | `&str` |
+//! | BIT STRING | [`BitString`](crate::ber::BitString) | [`Bits`] |
+//! | OBJECT IDENTIFIER | [`Oid`](crate::ber::Oid) | the same |
+//! | open type | [`Element`](crate::ber::Element) | anything that encodes as one element |
+//! | SEQUENCE of another standard | [`Element`](crate::ber::Element) | its content |
+//!
+//! An OPTIONAL member is an `Option`. A member with a DEFAULT reads as that when it is absent, and
+//! `has_…` tells whether it was sent.
+
+mod application;
+mod carried;
+mod dialect;
+mod dispatch;
+mod extension;
+mod layout;
+mod list;
+mod runtime;
+mod signature;
+mod view;
+
+/// INAP CS-2 (ITU-T Q.1228).
+#[cfg(feature = "cs2")]
+#[rustfmt::skip]
+pub mod cs2;
+/// INAP CS-3 (ITU-T Q.1238), with the B-ISDN additions of Q.1237.
+#[cfg(feature = "cs3")]
+#[rustfmt::skip]
+pub mod cs3;
+/// ETSI Core INAP CS-3, with CAMEL members and the tariffs of ES 201 296.
+#[cfg(feature = "etsi-cs3")]
+#[rustfmt::skip]
+pub mod etsi_cs3;
+#[rustfmt::skip]
+mod shared;
+
+pub use carried::Carried;
+pub use dialect::Dialect;
+pub use extension::Extension;
+pub use list::{Items, List};
+pub use runtime::{Bits, Build, EncodeAs};
+pub use signature::{Operation, OperationError};
+pub use view::{Type, View};

@@ -32,6 +32,13 @@ pub trait Visitor {
     /// An error, warning or note about something in the innermost open group.
     #[inline]
     fn finding(&mut self, finding: Finding) {}
+
+    /// Whether to interpret the octet strings that hold a BER value in some networks only: ETSI's
+    /// CAMEL charging strings. Interpretations can then nest.
+    #[inline]
+    fn wants_contained(&self) -> bool {
+        false
+    }
 }
 
 /// What a group holds.

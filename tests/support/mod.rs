@@ -12,7 +12,8 @@ use ss7wire::{Finding, Severity};
 
 /// The octets of hex text. White space and `#` comments are skipped.
 pub fn hex(text: &str) -> Vec<u8> {
-    let digits: String = text.lines().flat_map(|line| line.split('#').next().unwrap().split_whitespace()).collect();
+    let digits: String =
+        text.lines().flat_map(|line| line.split('#').next().unwrap().split_whitespace()).collect();
     assert!(digits.len().is_multiple_of(2), "odd number of hex digits in {text:?}");
     (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap()).collect()
 }
@@ -34,7 +35,8 @@ pub fn skip(what: &str) {
 
 /// A file of the reference material, which is no part of the project.
 pub fn shared(path: &str) -> Option<PathBuf> {
-    let file = std::env::var_os("SS7WIRE_SHARED").map_or_else(|| project("../shared"), PathBuf::from).join(path);
+    let file =
+        std::env::var_os("SS7WIRE_SHARED").map_or_else(|| project("../shared"), PathBuf::from).join(path);
     if !file.exists() {
         skip(&file.display().to_string());
     }
@@ -63,10 +65,14 @@ pub fn data<'d>(json: &'d Json, arena: &'d Bump) -> &'d Data<'d> {
         Json::Bool(flag) => Data::Boolean(*flag),
         Json::Number(number) => Data::Integer(number.as_i64().unwrap()),
         Json::String(text) => Data::Text(text),
-        Json::Array(items) => Data::List(arena.alloc_slice_fill_iter(items.iter().map(|item| *data(item, arena)))),
-        Json::Object(entries) => Data::Record(
-            arena.alloc_slice_fill_iter(entries.iter().map(|(key, value)| (key.as_str(), *data(value, arena)))),
-        ),
+        Json::Array(items) => {
+            Data::List(arena.alloc_slice_fill_iter(items.iter().map(|item| *data(item, arena))))
+        }
+        Json::Object(entries) => {
+            Data::Record(arena.alloc_slice_fill_iter(
+                entries.iter().map(|(key, value)| (key.as_str(), *data(value, arena))),
+            ))
+        }
     })
 }
 
@@ -92,7 +98,11 @@ impl Gathered {
 
     /// The names of the codes found, at `severity` or worse.
     pub fn codes(&self, severity: Severity) -> Vec<&'static str> {
-        self.findings.iter().filter(|found| found.severity() >= severity).map(|found| found.code().name()).collect()
+        self.findings
+            .iter()
+            .filter(|found| found.severity() >= severity)
+            .map(|found| found.code().name())
+            .collect()
     }
 
     fn add(&mut self, field: Field, value: Json) {

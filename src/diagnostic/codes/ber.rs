@@ -55,13 +55,16 @@ codes! {
         "X.690 8.9.2: every member is present unless it is OPTIONAL or has a DEFAULT";
     BER_DUPLICATE_MEMBER: Error "ber-duplicate-member",
         "the member {subject} comes twice",
-        "X.690 8.9.2: each member comes once, and a CHOICE has one alternative";
+        "X.690 8.9.2: each member comes once";
     BER_UNKNOWN_ALTERNATIVE: Error "ber-unknown-alternative",
         "{subject} has no alternative with the tag {0:tag}",
         "X.690 8.13: a CHOICE is encoded as one of its alternatives";
     BER_EMPTY_CHOICE: Error "ber-empty-choice",
         "{subject} holds no value",
         "X.690 8.13 and 8.14: a CHOICE, or an explicit tag, holds exactly one value";
+    BER_SECOND_ALTERNATIVE: Error "ber-second-alternative",
+        "{subject} was given more than one alternative",
+        "X.690 8.13: a CHOICE is encoded as one of its alternatives";
     BER_OUT_OF_RANGE: Error "ber-out-of-range",
         "{subject} is {0}, beyond its bound of {1}",
         "X.680 51.4: the value lies in the range that its type gives";

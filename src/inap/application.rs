@@ -1,0 +1,136 @@
+//! INAP as the protocol above TCAP, in a walk and in building from fields.
+
+use core::ops::Range;
+
+use super::Dialect;
+use super::runtime;
+use super::runtime::schema::Schema;
+use super::runtime::walk::Walk;
+use super::signature::Signature;
+use crate::compose::{Data, Outcome, Problem};
+use crate::encode::Writer;
+use crate::inspect::Visitor;
+use crate::tcap::Opcode;
+use crate::tcap::application::{Application, Payload, Role};
+use crate::{Code, Finding};
+
+pub(super) struct Inap {
+    pub dialect: Dialect,
+}
+
+/// The type that a component carries in this role, and whether it may be left out.
+fn carried(signature: &Signature, role: Role) -> (Option<&'static Schema>, bool) {
+    match role {
+        Role::Result => (signature.result, false),
+        Role::Argument | Role::Parameter => (signature.argument, signature.is_argument_optional),
+    }
+}
+
+fn at(span: &Range<usize>, finding: Finding) -> Finding {
+    finding.spanning(span.len()).shifted(span.start)
+}
+
+impl Inap {
+    fn table(&self, role: Role) -> &'static [Signature] {
+        if role == Role::Parameter { self.dialect.tables().errors } else { self.dialect.tables().operations }
+    }
+
+    /// The warning for a result or an error that its operation does not allow.
+    fn refusal(&self, payload: &Payload<'_>) -> Option<Finding> {
+        let finding = match (payload.role, payload.code) {
+            (Role::Result, Some(code)) => self.dialect.operation(code.local()?)?.refusal(None),
+            _ => None,
+        };
+        Some(at(&payload.code_span, finding?))
+    }
+}
+
+impl Application for Inap {
+    fn codes(&self, role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
+        self.table(role).iter().map(|signature| (signature.code, signature.name))
+    }
+
+    #[inline]
+    fn name(&self, role: Role, code: i64) -> Option<&'static str> {
+        Signature::find(self.table(role), code).map(|signature| signature.name)
+    }
+
+    fn visit<V: Visitor + ?Sized>(&self, payload: &Payload<'_>, visitor: &mut V) {
+        let refusal = self.refusal(payload);
+        refusal.into_iter().for_each(|finding| visitor.finding(finding));
+        let Some(code) = payload.code else { return };
+        let Some(signature) =
+            Opcode::local(code).and_then(|code| Signature::find(self.table(payload.role), code))
+        else {
+            let (kind, subject) = match payload.role {
+                Role::Parameter => (Code::INAP_UNKNOWN_ERROR, "the error"),
+                Role::Argument | Role::Result => (Code::INAP_UNKNOWN_OPERATION, "the operation"),
+            };
+            visitor.finding(at(&payload.code_span, Finding::new(kind, 0).about(subject)));
+            return payload.visit_raw(visitor);
+        };
+        match (carried(signature, payload.role), payload.element) {
+            ((Some(schema), _), Some(element)) => {
+                Walk::new(visitor).payload(schema, element, payload.role.key(), payload.is_cut)
+            }
+            ((Some(_), false), None) => {
+                visitor.finding(at(
+                    &payload.component_span,
+                    Finding::new(Code::INAP_MISSING_VALUE, 0).about(signature.name),
+                ));
+            }
+            ((None, _), Some(element)) => {
+                payload.visit_raw(visitor);
+                if !signature.is_foreign && refusal.is_none() {
+                    visitor.finding(element.finding(Code::INAP_UNEXPECTED_VALUE).about(signature.name));
+                }
+            }
+            (_, None) => {}
+        }
+    }
+
+    fn compose<'d>(
+        &self,
+        role: Role,
+        code: Option<i64>,
+        value: Option<&'d Data<'d>>,
+        component: &'d Data<'d>,
+        writer: &mut Writer<'_>,
+    ) -> Outcome<'d> {
+        let signature = code.and_then(|code| Signature::find(self.table(role), code));
+        match (signature.map_or((None, true), |signature| carried(signature, role)), value) {
+            ((Some(schema), _), Some(value)) => runtime::compose::value(schema, value, writer),
+            ((Some(_), false), None) => Err(component.mistake(Problem::MissingKey(role.key()))),
+            (_, value) => value.map_or(Ok(()), |value| value.write_hex(writer)),
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate_context(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        let prefix = source.choose(self.dialect.context_prefixes())?;
+        writer.put_arcs(prefix.iter().copied().chain([source.arbitrary::<u8>()?.into()]).map(Some));
+        Ok(())
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        role: Role,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        let table = self.table(role);
+        let usable = table.iter().filter(|signature| role != Role::Result || signature.result.is_some());
+        let chosen = usable.clone().nth(source.choose_index(usable.count())?);
+        // By its code, since two errors share one.
+        let signature = chosen
+            .and_then(|chosen| Signature::find(table, chosen.code))
+            .ok_or(arbitrary::Error::EmptyChoose)?;
+        writer.put_integer(crate::ber::Tag::INTEGER, signature.code);
+        carried(signature, role).0.map_or(Ok(()), |schema| runtime::generate::value(schema, source, writer))
+    }
+}

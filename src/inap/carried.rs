@@ -1,0 +1,102 @@
+//! Octet strings whose layout is known.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::View;
+use super::runtime::Decode;
+use crate::ber::{Element, OctetString};
+use crate::encode::Writer;
+use crate::{Encode, Error};
+
+/// What an octet string can hold. Users cannot name it.
+pub trait Interpret<'a>: Sized {
+    fn interpret(octets: &'a [u8]) -> Result<Self, Error>;
+}
+
+impl<'a, T: View<'a>> Interpret<'a> for T {
+    fn interpret(octets: &'a [u8]) -> Result<Self, Error> {
+        T::from_element(Element::parse(octets)?)
+    }
+}
+
+/// An OCTET STRING that should hold a `T`, such as a number or a cause.
+///
+/// INAP only carries these, so `parse` does not look inside: [`interpret`](Self::interpret) does.
+/// It dereferences to the plain [`OctetString`].
+#[derive(Clone, Copy)]
+pub struct Carried<'a, T>(OctetString<'a>, PhantomData<T>);
+
+impl<'a, T: Interpret<'a>> Carried<'a, T> {
+    /// The view of what the string holds.
+    ///
+    /// # Errors
+    /// If the octets do not fit the layout; or, with [`Code::BER_SEGMENTED`](crate::Code::BER_SEGMENTED),
+    /// if they came in segments.
+    #[inline]
+    pub fn interpret(&self) -> Result<T, Error> {
+        let (octets, offset) = self.0.contiguous()?;
+        T::interpret(octets).map_err(|error| self.locate(error, offset))
+    }
+
+    /// As [`interpret`](Self::interpret), but a string that came in segments is gathered in `scratch`.
+    ///
+    /// # Errors
+    /// If the octets do not fit the layout, or came in segments and do not fit `scratch`.
+    #[inline]
+    pub fn interpret_with(&self, scratch: &'a mut [u8]) -> Result<T, Error> {
+        T::interpret(self.0.gather(scratch)?)
+            .map_err(|error| self.locate(error, self.0.element().content_offset()))
+    }
+
+    #[cold]
+    fn locate(&self, error: Error, base: usize) -> Error {
+        let element = self.0.element();
+        error.finding().inside(element.offset()..element.end(), base).into_error()
+    }
+}
+
+impl<'a, T> Deref for Carried<'a, T> {
+    type Target = OctetString<'a>;
+
+    #[inline]
+    fn deref(&self) -> &OctetString<'a> {
+        &self.0
+    }
+}
+
+impl<'a, T> Decode<'a> for Carried<'a, T> {
+    #[inline(always)]
+    fn trusted(element: Element<'a>) -> Self {
+        Self(OctetString::lenient(element), PhantomData)
+    }
+}
+
+/// The value alone, as a builder's setter takes it.
+impl<T> Encode for Carried<'_, T> {
+    #[inline]
+    fn write(&self, writer: &mut Writer<'_>) {
+        self.0.write(writer);
+    }
+}
+
+impl<T> PartialEq for Carried<'_, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<T> Eq for Carried<'_, T> {}
+
+impl<T> core::hash::Hash for Carried<'_, T> {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+impl<T> fmt::Debug for Carried<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

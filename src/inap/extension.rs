@@ -1,0 +1,79 @@
+//! The extensions that operators add, and whether a receiver may ignore them.
+
+use super::runtime::schema::{Kind, Schema};
+use super::runtime::slotted;
+use crate::ber::{Element, Tag};
+use crate::tcap::Opcode;
+
+/// One `ExtensionField`, in any dialect.
+///
+/// A receiver that does not know the [`id`](Self::id) of one that [`is_abort`](Self::is_abort) must
+/// not carry out the operation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Extension<'a> {
+    id: Opcode<'a>,
+    is_abort: bool,
+    value: Element<'a>,
+}
+
+/// `CriticalityType`'s `abort`.
+const ABORT: i64 = 1;
+
+impl<'a> Extension<'a> {
+    /// The extension in `record`, if `schema` is `ExtensionField` and it can be read.
+    #[inline]
+    pub(super) fn read(schema: &Schema, record: Element<'a>) -> Option<Self> {
+        if schema.name == "ExtensionField" { Self::read_members(record) } else { None }
+    }
+
+    fn read_members(record: Element<'a>) -> Option<Self> {
+        let member = |tag| record.children().map_while(Result::ok).find(|member| member.tag() == tag);
+        let id = match member(Tag::INTEGER) {
+            Some(local) => Opcode::Local(local.to_integer().ok()?),
+            None => Opcode::Global(member(Tag::OBJECT_IDENTIFIER)?.to_oid().ok()?),
+        };
+        let is_abort =
+            member(Tag::ENUMERATED).is_some_and(|criticality| criticality.to_integer() == Ok(ABORT));
+        Some(Self { id, is_abort, value: member(Tag::context(1))?.to_inner().ok()? })
+    }
+
+    /// The extension's `type`: a local number or a global identifier, like an operation's code.
+    pub fn id(&self) -> Opcode<'a> {
+        self.id
+    }
+
+    /// Whether its `criticality` is `abort`.
+    pub fn is_abort(&self) -> bool {
+        self.is_abort
+    }
+
+    /// Its `value`.
+    pub fn value(&self) -> Element<'a> {
+        self.value
+    }
+}
+
+/// Finds the extensions in a checked value.
+pub(super) fn for_each<'a>(schema: &Schema, element: Element<'a>, sink: &mut dyn FnMut(Extension<'a>)) {
+    if let Some(extension) = Extension::read(schema, element) {
+        return sink(extension);
+    }
+    match &schema.kind {
+        Kind::Record(structure) => {
+            for (child, found) in slotted(structure, element.children(), 0) {
+                found
+                    .into_iter()
+                    .for_each(|(_, member)| for_each(member.schema, member.unwrapped(child), sink));
+            }
+        }
+        Kind::Choice(structure) => {
+            if let Some((_, member)) = structure.find(&element) {
+                for_each(member.schema, member.unwrapped(element), sink);
+            }
+        }
+        Kind::List(item, _) => {
+            element.children().map_while(Result::ok).for_each(|child| for_each(item, child, sink))
+        }
+        _ => {}
+    }
+}

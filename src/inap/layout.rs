@@ -1,0 +1,117 @@
+//! The layouts that INAP's octet strings can have. `asn1/layouts.txt` says which string has which.
+
+use core::fmt;
+
+use super::carried::Interpret;
+use super::runtime::schema::Schema;
+use crate::Error;
+use crate::format::Format;
+use crate::inspect::{Field, Group, Visitor};
+
+macro_rules! layouts {
+    ($($(#[$only:meta])* $name:ident = $view:path;)*) => {
+        /// Each layout's view, under the name that the generator gives it.
+        pub(crate) mod carried {
+            $($(#[$only])* pub use $view as $name;)*
+        }
+
+        #[derive(Clone, Copy)]
+        pub(crate) enum Layout {
+            $($(#[$only])* $name,)*
+            /// A BER value of this type.
+            Contains(&'static Schema),
+        }
+
+        $(
+            $(#[$only])*
+            impl<'a> Interpret<'a> for carried::$name<'a> {
+                #[inline]
+                fn interpret(octets: &'a [u8]) -> Result<Self, Error> {
+                    Self::from_content(octets)
+                }
+            }
+        )*
+
+        impl Layout {
+            pub(super) fn name(self) -> &'static str {
+                match self {
+                    $($(#[$only])* Self::$name => carried::$name::NAME,)*
+                    Self::Contains(schema) => schema.name,
+                }
+            }
+
+            /// Reports the fields of `value` as an interpretation. A contained value is left to the caller.
+            #[inline]
+            pub(super) fn visit<V: Visitor + ?Sized>(self, value: &[u8], field: Field, visitor: &mut V) -> Result<(), Error> {
+                match self {
+                    $($(#[$only])* Self::$name => visit::<carried::$name<'_>, V>(value, field, visitor),)*
+                    Self::Contains(_) => Ok(()),
+                }
+            }
+
+            pub(super) fn describe(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self {
+                    $($(#[$only])* Self::$name => carried::$name::describe(f),)*
+                    Self::Contains(schema) => super::runtime::describe::definition(schema, f),
+                }
+            }
+
+            #[cfg(feature = "arbitrary")]
+            pub(super) fn generate(
+                self,
+                source: &mut arbitrary::Unstructured<'_>,
+                writer: &mut crate::encode::Writer<'_>,
+            ) -> arbitrary::Result<()> {
+                match self {
+                    $($(#[$only])* Self::$name => carried::$name::generate(source, writer),)*
+                    Self::Contains(schema) => super::runtime::generate::value(schema, source, writer),
+                }
+            }
+        }
+    };
+}
+
+layouts! {
+    CalledPartyNumber = crate::common::CalledPartyNumber;
+    CallingPartyNumber = crate::common::CallingPartyNumber;
+    LocationNumber = crate::common::LocationNumber;
+    OriginalCalledNumber = crate::common::OriginalCalledNumber;
+    GenericNumber = crate::common::GenericNumber;
+    GenericDigits = crate::common::GenericDigits;
+    Cause = crate::common::Cause;
+    Category = crate::common::Category;
+    ForwardCallIndicators = crate::common::ForwardCallIndicators;
+    RedirectionInformation = crate::common::RedirectionInformation;
+    BearerCapability = crate::common::BearerCapability;
+    HighLayerCompatibility = crate::common::HighLayerCompatibility;
+    DateAndTime = crate::common::DateAndTime;
+    Imsi = crate::common::Imsi;
+    AddressString = crate::common::AddressString;
+    CalledPartyBcdNumber = crate::common::CalledPartyBcdNumber;
+    TimeAndTimezone = crate::common::TimeAndTimezone;
+    Q2931AalParameters = crate::q2931::AalParameters;
+    Q2931BroadbandBearerCapability = crate::q2931::BroadbandBearerCapability;
+    #[cfg(feature = "bisup")]
+    BisupAtmCellRate = crate::bisup::parameter::AtmCellRate;
+    #[cfg(feature = "bisup")]
+    BisupCalledPartySubaddress = crate::bisup::parameter::CalledPartySubaddress;
+    #[cfg(feature = "bisup")]
+    BisupConnectionElementIdentifier = crate::bisup::parameter::ConnectionElementId;
+    #[cfg(feature = "bisup")]
+    BisupMaximumEndToEndTransitDelay = crate::bisup::parameter::MaximumEndToEndTransitDelay;
+    #[cfg(feature = "bisup")]
+    BisupPropagationDelayCounter = crate::bisup::parameter::PropagationDelayCounter;
+}
+
+#[inline]
+fn visit<'a, F: Format<'a>, V: Visitor + ?Sized>(
+    value: &'a [u8],
+    field: Field,
+    visitor: &mut V,
+) -> Result<(), Error> {
+    let view = F::from_content(value)?;
+    visitor.enter(field.meaning_of(F::NAME), Group::Interpretation);
+    view.visit(field.span().start, visitor);
+    visitor.leave();
+    Ok(())
+}

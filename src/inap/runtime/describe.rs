@@ -1,0 +1,98 @@
+//! A type's layout for a person, in the notation of ASN.1. A bound that each operator chooses shows as `MAX`.
+
+use core::fmt;
+
+use super::schema::{Alphabet, Kind, OPEN_BOUND, Schema, Structure};
+use crate::ber::Tag;
+
+/// The whole definition: `Name ::= ...`.
+pub(crate) fn definition(schema: &Schema, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    write!(f, "{} ::= ", schema.name)?;
+    body(schema, 0, f)?;
+    writeln!(f)
+}
+
+/// A type where it is used: its name, or its definition if it has none.
+fn mention(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match schema.kind {
+        _ if schema.name.is_empty() || schema.name.contains('.') => body(schema, indent, f),
+        _ => f.write_str(schema.name),
+    }
+}
+
+fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let collection = if schema.tag == Some(Tag::SET) { "SET" } else { "SEQUENCE" };
+    let size = fmt::from_fn(|f| {
+        if (schema.low, schema.high) == (0, OPEN_BOUND) {
+            Ok(())
+        } else {
+            write!(f, " (SIZE {})", bounds(schema))
+        }
+    });
+    match &schema.kind {
+        Kind::Boolean => f.write_str("BOOLEAN"),
+        Kind::Null => f.write_str("NULL"),
+        Kind::Integer if schema.low == i64::MIN => f.write_str("INTEGER"),
+        Kind::Integer => write!(f, "INTEGER {}", bounds(schema)),
+        Kind::Enumerated(table) => named_numbers("ENUMERATED", table.names, indent, f),
+        Kind::Bits(names) => named_numbers("BIT STRING", names, indent, f).and_then(|()| write!(f, "{size}")),
+        Kind::Octets(None) => write!(f, "OCTET STRING{size}"),
+        Kind::Octets(Some(layout)) if indent > 0 => write!(f, "OCTET STRING{size} -- {} --", layout.name()),
+        Kind::Octets(Some(layout)) => {
+            writeln!(f, "OCTET STRING{size}\nLaid out as {}:", layout.name())?;
+            layout.describe(f)
+        }
+        Kind::Text(Alphabet::Ia5) => write!(f, "IA5String{size}"),
+        Kind::Text(Alphabet::Numeric) => write!(f, "NumericString{size}"),
+        Kind::Text(Alphabet::Printable) => write!(f, "PrintableString{size}"),
+        Kind::Oid => f.write_str("OBJECT IDENTIFIER"),
+        Kind::Open => f.write_str("any one element"),
+        Kind::Opaque => f.write_str("SEQUENCE of another standard, kept raw"),
+        Kind::Record(structure) => members(collection, structure, indent, f),
+        Kind::Choice(structure) => members("CHOICE", structure, indent, f),
+        Kind::List(item, _) => write!(f, "{collection}{size} OF ").and_then(|()| mention(item, indent, f)),
+    }
+}
+
+fn bounds(schema: &Schema) -> impl fmt::Display {
+    fmt::from_fn(move |f| match (schema.low, schema.high) {
+        (low, OPEN_BOUND) => write!(f, "({low}..MAX)"),
+        (low, high) if low == high => write!(f, "({low})"),
+        (low, high) => write!(f, "({low}..{high})"),
+    })
+}
+
+fn named_numbers(
+    keyword: &str,
+    names: &[(i32, &str)],
+    indent: usize,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    f.write_str(keyword)?;
+    if names.is_empty() {
+        return Ok(());
+    }
+    writeln!(f, " {{")?;
+    names.iter().try_for_each(|(value, name)| writeln!(f, "{:indent$}  {name}({value})", ""))?;
+    write!(f, "{:indent$}}}", "")
+}
+
+fn members(keyword: &str, structure: &Structure, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let width = structure.members.iter().map(|member| member.name.len()).max().unwrap_or(0);
+    writeln!(f, "{keyword} {{")?;
+    for member in structure.members {
+        write!(f, "{:indent$}  {:width$} ", "", member.name)?;
+        if let Some(tag) = member.tag {
+            write!(f, "{tag} {}", if member.explicit { "EXPLICIT " } else { "" })?;
+        }
+        mention(member.schema, indent + 2, f)?;
+        match member.default {
+            Some((text, _)) => writeln!(f, " DEFAULT {text}")?,
+            None => writeln!(f, "{}", if member.optional { " OPTIONAL" } else { "" })?,
+        }
+    }
+    if structure.extensible {
+        writeln!(f, "{:indent$}  ...", "")?;
+    }
+    write!(f, "{:indent$}}}", "")
+}

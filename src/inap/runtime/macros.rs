@@ -1,0 +1,177 @@
+//! What is the same in every generated type. The members, accessors and setters are written out.
+
+/// The [`Schema`](super::schema::Schema) of a SEQUENCE, SET or CHOICE, with its table of rules.
+macro_rules! with_members {
+    ($name:literal, $tag:expr, extensible: $extensible:literal, $members:expr) => {{
+        static MEMBERS: &[Member] = &$members;
+        const RULES: [$crate::inap::runtime::Rule; rule_count(MEMBERS)] = rules(MEMBERS);
+        Schema::structure($tag, $extensible, MEMBERS, &RULES).named($name)
+    }};
+}
+
+/// What every view has. `$inside` has `checked`, `trusted` and `element`.
+macro_rules! view {
+    ($view:ident, $schema:ident, $inside:ident) => {
+        impl<'a> $view<'a> {
+            /// Checks that `octets` are one value of this type.
+            ///
+            /// # Errors
+            /// The first fault, with its offset in `octets`.
+            #[inline]
+            pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+                Self::from_element(Element::parse_named(octets, $schema.name)?)
+            }
+
+            /// The value's own octets, with the tag that it came with.
+            #[inline]
+            pub fn as_bytes(&self) -> &'a [u8] {
+                self.0.element().as_bytes()
+            }
+        }
+
+        impl<'a> View<'a> for $view<'a> {
+            const TYPE: Type = Type(&$schema);
+
+            #[inline]
+            fn from_element(element: Element<'a>) -> Result<Self, Error> {
+                $inside::checked(&$schema, element).map(Self)
+            }
+
+            #[inline]
+            fn element(&self) -> Element<'a> {
+                self.0.element()
+            }
+        }
+
+        impl<'a> Decode<'a> for $view<'a> {
+            #[inline]
+            fn trusted(element: Element<'a>) -> Self {
+                Self($inside::trusted(&$schema, element))
+            }
+        }
+
+        impl Encode for $view<'_> {
+            #[inline]
+            fn write(&self, writer: &mut Writer<'_>) {
+                copy_value(Place::alone(&$schema), self.0.element(), writer);
+            }
+        }
+
+        impl core::fmt::Debug for $view<'_> {
+            #[inline]
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                debug(&$schema, self.0.element(), f)
+            }
+        }
+    };
+}
+
+/// What the view and the builder of a SEQUENCE, SET or CHOICE have.
+macro_rules! structured {
+    ($view:ident, $builder:ident, $schema:ident, $inside:ident) => {
+        view!($view, $schema, $inside);
+
+        #[doc = concat!("Writes the members of a [`", stringify!($view), "`], inside [`", stringify!($view), "::build`].")]
+        #[derive(Debug)]
+        pub struct $builder<'w, 'b>(Filling<'w, 'b>);
+
+        impl $view<'static> {
+            /// A value with the members that `fill` sets, ready to [encode](crate::Encode) or to nest in another.
+            #[inline]
+            pub fn build<F>(fill: F) -> Build<Self, F>
+            where
+                F: for<'r, 'w, 'b> Fn(&'r mut $builder<'w, 'b>) -> &'r mut $builder<'w, 'b>,
+            {
+                Build(fill, core::marker::PhantomData)
+            }
+        }
+
+        impl<F> EncodeAs<$view<'static>> for Build<$view<'static>, F>
+        where
+            F: for<'r, 'w, 'b> Fn(&'r mut $builder<'w, 'b>) -> &'r mut $builder<'w, 'b>,
+        {
+            #[inline(always)]
+            fn write_content(&self, writer: &mut Writer<'_>) {
+                let mut builder = $builder(Filling::new(&$schema, writer));
+                (self.0)(&mut builder);
+                builder.0.finish(const { $schema.required() });
+            }
+        }
+
+        impl EncodeAs<$view<'static>> for $view<'_> {
+            #[inline]
+            fn write_content(&self, writer: &mut Writer<'_>) {
+                copy_content(&$schema, self.0.element(), writer);
+            }
+        }
+    };
+}
+
+/// A SEQUENCE or a SET.
+macro_rules! record {
+    ($view:ident, $builder:ident, $schema:ident) => {
+        structured!($view, $builder, $schema, Members);
+
+        impl<'a> $view<'a> {
+            /// The members that the type does not list, such as a vendor's, in wire order.
+            #[inline]
+            pub fn unknown_members(&self) -> impl Iterator<Item = Element<'a>> + Clone + use<'a> {
+                unknown_members(&$schema, self.0.element())
+            }
+        }
+
+        impl $builder<'_, '_> {
+            /// Copies from `other` every member that has not been set, unknown ones included.
+            /// To change a value, set the new members and then call this.
+            #[inline]
+            pub fn rest_from(&mut self, other: &$view<'_>) -> &mut Self {
+                self.0.put_rest(other.0.element());
+                self
+            }
+        }
+    };
+}
+
+/// What an ENUMERATED has, besides being a code point.
+macro_rules! enumeration {
+    ($type:ident, $schema:ident) => {
+        impl $type {
+            /// The ASN.1 type.
+            pub const TYPE: Type = Type(&$schema);
+
+            /// Reads `octets`, which must be one ENUMERATED. A value that has no name is kept.
+            ///
+            /// # Errors
+            /// The first fault, with its offset in `octets`.
+            #[inline]
+            pub fn parse(octets: &[u8]) -> Result<Self, Error> {
+                Self::from_element(Element::parse_named(octets, $schema.name)?)
+            }
+
+            /// Reads an element that has been framed already, such as the parameter of an error.
+            ///
+            /// # Errors
+            /// The first fault, with its offset in the buffer that the element came from.
+            #[inline]
+            pub fn from_element(element: Element<'_>) -> Result<Self, Error> {
+                Simple::checked(&$schema, element).map(|simple| simple.value())
+            }
+        }
+
+        impl Decode<'_> for $type {
+            #[inline]
+            fn trusted(element: Element<'_>) -> Self {
+                Self::new(Decode::trusted(element))
+            }
+        }
+
+        impl Encode for $type {
+            #[inline]
+            fn write(&self, writer: &mut Writer<'_>) {
+                writer.put_integer(Tag::ENUMERATED, self.value().into());
+            }
+        }
+    };
+}
+
+pub(crate) use {enumeration, record, structured, view, with_members};

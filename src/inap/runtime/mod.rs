@@ -1,0 +1,44 @@
+//! What the generated dialects run on.
+//!
+//! The generator describes each ASN.1 type as a [`Schema`], and wraps it in a view and a builder
+//! whose methods are one line each. All logic is here, once, driven by those tables.
+
+mod build;
+pub(super) mod compose;
+mod copy;
+mod debug;
+pub(super) mod describe;
+#[cfg(feature = "arbitrary")]
+pub(super) mod generate;
+mod macros;
+mod members;
+mod place;
+mod rule;
+mod scan;
+pub(super) mod schema;
+pub(super) mod walk;
+
+/// Everything that generated code names.
+pub(super) mod prelude {
+    pub(crate) use super::build::{Alone, Filling, Slot, build_simple};
+    pub(crate) use super::copy::{copy_content, copy_value};
+    pub(crate) use super::debug::debug;
+    pub(crate) use super::macros::{enumeration, record, structured, view, with_members};
+    pub(crate) use super::members::{Alternative, Decode, Explicit, Members, Simple, unknown_members};
+    pub(crate) use super::place::Place;
+    pub(crate) use super::rule::{rule_count, rules};
+    pub(crate) use super::schema::{Alphabet, Member, OPEN_BOUND, Schema};
+    pub(crate) use crate::ber::{BitString, Element, OctetString, Oid, Tag, Text};
+    pub(crate) use crate::encode::Writer;
+    pub(crate) use crate::format::code_point;
+    pub(crate) use crate::inap::dispatch::{Payload, dispatch};
+    pub(crate) use crate::inap::layout::{Layout, carried};
+    pub(crate) use crate::inap::signature::{Signature, Tables};
+    pub(crate) use crate::inap::{Bits, Build, Carried, EncodeAs, List, Type, View};
+    pub(crate) use crate::{Encode, Error};
+}
+
+pub use build::{Build, EncodeAs};
+pub(crate) use members::{Decode, check, slotted};
+pub use place::Bits;
+pub(crate) use rule::Rule;

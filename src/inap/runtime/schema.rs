@@ -1,0 +1,261 @@
+//! An ASN.1 type as constant data.
+
+use super::rule::Rule;
+use crate::ber::{Element, Tag};
+use crate::format::CodeTable;
+use crate::inap::layout::Layout;
+
+/// An upper bound that each operator chooses, so no limit here.
+pub(crate) const OPEN_BOUND: i64 = i64::MAX;
+
+/// A bit for each member must fit a `u64`.
+pub(super) const MAX_MEMBERS: usize = 64;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Schema {
+    /// Empty for a simple type written in place.
+    pub name: &'static str,
+    /// The universal tag. A CHOICE and an open type have none.
+    pub tag: Option<Tag>,
+    pub kind: Kind,
+    /// The range of an INTEGER, or the SIZE of a string or a list.
+    pub low: i64,
+    pub high: i64,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Kind {
+    Boolean,
+    Null,
+    Integer,
+    Enumerated(&'static CodeTable),
+    Bits(&'static [(i32, &'static str)]),
+    Octets(Option<Layout>),
+    Text(Alphabet),
+    Oid,
+    /// Any one element.
+    Open,
+    /// A SEQUENCE of another standard, kept raw.
+    Opaque,
+    /// A SEQUENCE or a SET.
+    Record(Structure),
+    Choice(Structure),
+    List(&'static Schema, Rule),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Alphabet {
+    Ia5,
+    Numeric,
+    Printable,
+}
+
+impl Alphabet {
+    pub(super) fn contains(self, octet: u8) -> bool {
+        match self {
+            Self::Ia5 => octet.is_ascii(),
+            Self::Numeric => octet.is_ascii_digit() || octet == b' ',
+            Self::Printable => octet.is_ascii_alphanumeric() || b" '()+,-./:=?".contains(&octet),
+        }
+    }
+}
+
+/// The members of a SEQUENCE or SET, or the alternatives of a CHOICE. A member's index is its slot.
+#[derive(Clone, Copy)]
+pub(crate) struct Structure {
+    pub members: &'static [Member],
+    pub rules: &'static [Rule],
+    /// A bit for each slot that must be filled.
+    pub required: u64,
+    pub extensible: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Member {
+    pub name: &'static str,
+    pub schema: &'static Schema,
+    /// The context tag, if the member has one.
+    pub tag: Option<Tag>,
+    pub explicit: bool,
+    pub optional: bool,
+    /// The DEFAULT as the module writes it, and as the whole element that it would be sent as.
+    pub default: Option<(&'static str, &'static [u8])>,
+}
+
+impl Schema {
+    pub(crate) const BOOLEAN: Self = Self::new(Some(Tag::BOOLEAN), Kind::Boolean);
+    pub(crate) const NULL: Self = Self::new(Some(Tag::NULL), Kind::Null);
+    pub(crate) const INTEGER: Self =
+        Self::new(Some(Tag::INTEGER), Kind::Integer).within(i64::MIN, OPEN_BOUND);
+    pub(crate) const OCTET_STRING: Self = Self::new(Some(Tag::OCTET_STRING), Kind::Octets(None));
+    pub(crate) const OBJECT_IDENTIFIER: Self = Self::new(Some(Tag::OBJECT_IDENTIFIER), Kind::Oid);
+    pub(crate) const OPEN: Self = Self::new(None, Kind::Open);
+    pub(crate) const OPAQUE: Self = Self::new(Some(Tag::SEQUENCE), Kind::Opaque);
+
+    const fn new(tag: Option<Tag>, kind: Kind) -> Self {
+        Self { name: "", tag, kind, low: 0, high: OPEN_BOUND }
+    }
+
+    pub(crate) const fn enumerated(table: &'static CodeTable) -> Self {
+        Self::new(Some(Tag::ENUMERATED), Kind::Enumerated(table)).within(i32::MIN as i64, i32::MAX as i64)
+    }
+
+    pub(crate) const fn bit_string(names: &'static [(i32, &'static str)]) -> Self {
+        Self::new(Some(Tag::BIT_STRING), Kind::Bits(names))
+    }
+
+    pub(crate) const fn text(alphabet: Alphabet) -> Self {
+        let tag = match alphabet {
+            Alphabet::Ia5 => Tag::IA5_STRING,
+            Alphabet::Numeric => Tag::NUMERIC_STRING,
+            Alphabet::Printable => Tag::PRINTABLE_STRING,
+        };
+        Self::new(Some(tag), Kind::Text(alphabet))
+    }
+
+    /// A SEQUENCE OF or a SET OF, by its `tag`.
+    pub(crate) const fn list(tag: Tag, item: &'static Self) -> Self {
+        Self::new(Some(tag), Kind::List(item, Rule::for_item(item)))
+    }
+
+    /// A SEQUENCE or a SET, by its `tag`; or with none, a CHOICE.
+    pub(crate) const fn structure(
+        tag: Option<Tag>,
+        extensible: bool,
+        members: &'static [Member],
+        rules: &'static [Rule],
+    ) -> Self {
+        assert!(members.len() <= MAX_MEMBERS);
+        let (mut required, mut rest) = (0, members);
+        while let [before @ .., last] = rest {
+            required |= (!last.optional as u64) << before.len();
+            rest = before;
+        }
+        let structure = Structure { members, rules, required, extensible };
+        Self::new(tag, if tag.is_some() { Kind::Record(structure) } else { Kind::Choice(structure) })
+    }
+
+    pub(crate) const fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    pub(crate) const fn within(self, low: i64, high: i64) -> Self {
+        Self { low, high, ..self }
+    }
+
+    /// Says how an OCTET STRING is laid out inside.
+    pub(crate) const fn holding(self, layout: Layout) -> Self {
+        Self { kind: Kind::Octets(Some(layout)), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn members(&self) -> Option<&Structure> {
+        if let Kind::Record(structure) | Kind::Choice(structure) = &self.kind {
+            Some(structure)
+        } else {
+            None
+        }
+    }
+
+    /// A bit for each mandatory member of a SEQUENCE or SET.
+    pub(crate) const fn required(&self) -> Option<u64> {
+        if let Kind::Record(structure) = &self.kind { Some(structure.required) } else { None }
+    }
+
+    /// Whether the shortest encoding is constructed.
+    #[inline(always)]
+    pub(super) const fn is_constructed(&self) -> bool {
+        matches!(self.kind, Kind::Record(_) | Kind::List(..) | Kind::Opaque)
+    }
+
+    /// Whether the content of this OCTET STRING is for the operator to define.
+    pub(super) fn is_operator_defined(&self) -> bool {
+        matches!(self.kind, Kind::Octets(None | Some(Layout::Contains(_)))) && self.low != self.high
+    }
+
+    /// The bound that `number` breaks, if it breaks one.
+    #[inline(always)]
+    pub(super) fn broken_bound(&self, number: i64) -> Option<i64> {
+        if number < self.low { Some(self.low) } else { (number > self.high).then_some(self.high) }
+    }
+
+    /// Whether a value of this type, with no tag of its member's, may have `tag`.
+    pub(crate) fn takes(&self, tag: Tag) -> bool {
+        match &self.kind {
+            Kind::Choice(choice) => choice.find_tag(tag).is_some(),
+            _ => self.tag.is_none_or(|own| own == tag),
+        }
+    }
+}
+
+impl Structure {
+    pub(super) const EMPTY: Self = Self { members: &[], rules: &[], required: 0, extensible: false };
+
+    /// As [`find`](Self::find), but passing over the slots `taken` if another fits. A mandatory
+    /// member may share its tag with a later one.
+    #[inline]
+    pub(crate) fn find_free(&self, element: &Element<'_>, taken: u64) -> Option<(usize, &'static Member)> {
+        let is_free = |slot: usize| taken.wrapping_shr(slot as u32) & 1 == 0;
+        let first = self.find(element)?;
+        if is_free(first.0) {
+            return Some(first);
+        }
+        let mut members = self.members.iter().enumerate();
+        members.find(|&(slot, member)| is_free(slot) && member.takes(element.tag())).or(Some(first))
+    }
+
+    /// The slot and the member that `element` is a value of.
+    #[inline]
+    pub(crate) fn find(&self, element: &Element<'_>) -> Option<(usize, &'static Member)> {
+        match Rule::look_up(self.rules, element.as_bytes()) {
+            Some(rule) => Some((rule.slot.into(), self.members.get(usize::from(rule.slot))?)),
+            None => self.find_tag(element.tag()),
+        }
+    }
+
+    pub(super) fn find_tag(&self, tag: Tag) -> Option<(usize, &'static Member)> {
+        self.members.iter().enumerate().find(|(_, member)| member.takes(tag))
+    }
+
+    /// The mandatory members that are not among the slots `seen`.
+    pub(super) fn missing(&self, seen: u64) -> impl Iterator<Item = &'static Member> {
+        let missing = self.required & !seen;
+        self.members
+            .iter()
+            .zip(0..u64::BITS)
+            .filter(move |(_, slot)| missing >> slot & 1 != 0)
+            .map(|(member, _)| member)
+    }
+}
+
+impl Member {
+    pub(crate) const fn new(name: &'static str, schema: &'static Schema) -> Self {
+        Self { name, schema, tag: None, explicit: false, optional: false, default: None }
+    }
+
+    pub(crate) const fn implicit(self, number: u32) -> Self {
+        Self { tag: Some(Tag::context(number)), ..self }
+    }
+
+    pub(crate) const fn explicit(self, number: u32) -> Self {
+        Self { explicit: true, ..self.implicit(number) }
+    }
+
+    pub(crate) const fn optional(self) -> Self {
+        Self { optional: true, ..self }
+    }
+
+    pub(crate) const fn default(self, text: &'static str, element: &'static [u8]) -> Self {
+        Self { default: Some((text, element)), ..self.optional() }
+    }
+
+    fn takes(&self, tag: Tag) -> bool {
+        self.tag.map_or_else(|| self.schema.takes(tag), |own| own == tag)
+    }
+
+    /// The element of the member's type, given the checked element of the member.
+    #[inline(always)]
+    pub(crate) fn unwrapped<'a>(&self, element: Element<'a>) -> Element<'a> {
+        if self.explicit { Element::trusted(element.content(), element.content_offset()) } else { element }
+    }
+}

@@ -1,0 +1,157 @@
+//! The walk over types that have no members.
+
+use core::fmt;
+
+use super::{CONSTRUCTED, Mode, Spot, Walk};
+use crate::ber::primitive::is_padded;
+use crate::ber::{BitString, OctetString, Text};
+use crate::format::CodeTable;
+use crate::inap::layout::Layout;
+use crate::inap::runtime::schema::{Alphabet, Kind, Schema};
+use crate::inspect::{Field, Group, Value, Visitor};
+use crate::{Code, Error};
+
+/// Room to gather a segmented string for its layout. None of those has a use for more.
+const GATHERED: usize = 256;
+
+impl<V: Visitor + ?Sized> Walk<'_, V> {
+    /// Visits the value, or nothing if it cannot be read.
+    #[inline]
+    pub(super) fn simple(&mut self, schema: &Schema, spot: Spot<'_>) -> Result<(), Error> {
+        let Spot { element, field, .. } = spot;
+        match schema.kind {
+            Kind::Boolean => self.visitor.value(field, Value::Boolean(element.to_boolean()?)),
+            Kind::Null => self.visitor.value(field, element.to_null().map(|()| Value::Null)?),
+            Kind::Integer => {
+                let number = self.number(spot)?;
+                self.visitor.value(field, Value::Integer(number));
+                self.check_bounds(Code::BER_OUT_OF_RANGE, schema, spot, number);
+            }
+            Kind::Enumerated(table) => self.enumerated(table, spot)?,
+            Kind::Bits(names) => self.bits(schema, names, spot, element.to_bit_string()?),
+            Kind::Octets(layout) => self.octet_string(schema, layout, spot)?,
+            Kind::Text(alphabet) => self.text(schema, alphabet, spot, element.to_octet_string()?),
+            Kind::Oid => self.visitor.value(field, Value::Text(&element.to_oid()?)),
+            Kind::Opaque => self.visitor.value(field, Value::Octets(element.content())),
+            _ => self.visitor.value(field, Value::Octets(element.as_bytes())),
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn number(&mut self, spot: Spot<'_>) -> Result<i64, Error> {
+        let number = spot.element.to_integer()?;
+        if is_padded(spot.element.content()) {
+            self.report(spot.element.finding(Code::BER_PADDED_INTEGER).about(spot.subject));
+        }
+        Ok(number)
+    }
+
+    fn enumerated(&mut self, table: &CodeTable, spot: Spot<'_>) -> Result<(), Error> {
+        let number = self.number(spot)?;
+        i32::try_from(number).map_err(|_| spot.element.integer_too_large(i32::BITS))?;
+        let name = table.name(number);
+        self.visitor.value(spot.field, Value::Code(number, name));
+        if name.is_none() {
+            self.report(
+                spot.element.finding(Code::BER_UNKNOWN_ENUMERATION).about(spot.subject).with(number, 0),
+            );
+        }
+        Ok(())
+    }
+
+    fn bits(&mut self, schema: &Schema, names: &[(i32, &'static str)], spot: Spot<'_>, bits: BitString<'_>) {
+        let hex = fmt::from_fn(|f| bits.octets().try_for_each(|octet| write!(f, "{octet:02X}")));
+        self.visitor.enter(spot.field, Group::Record);
+        self.visitor.value(spot.element.field("value"), Value::Text(&hex));
+        self.visitor.value(spot.element.field("length"), Value::Integer(bits.len() as i64));
+        for &(_, name) in names.iter().filter(|(index, _)| bits.is_set(*index as usize)) {
+            self.visitor.value(spot.element.field(name).framing(), Value::Boolean(true));
+        }
+        self.visitor.leave();
+        self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, bits.len() as i64);
+    }
+
+    fn text(&mut self, schema: &Schema, alphabet: Alphabet, spot: Spot<'_>, string: OctetString<'_>) {
+        self.visitor.value(spot.field, Value::Text(&Text::from(string)));
+        self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, string.len() as i64);
+        if let Some(octet) = string.iter().find(|&octet| !alphabet.contains(octet)) {
+            self.report(spot.element.finding(Code::BER_BAD_CHARACTER).about(spot.subject).with(octet, 0));
+        }
+    }
+
+    #[inline]
+    fn octet_string(&mut self, schema: &Schema, layout: Option<Layout>, spot: Spot<'_>) -> Result<(), Error> {
+        if spot.element.is_constructed() {
+            return self.constructed_string(schema, layout, spot);
+        }
+        let value = spot.element.content();
+        self.visitor.value(spot.field, Value::Octets(value));
+        self.finish_string(schema, layout, spot, value.len(), Some(value));
+        Ok(())
+    }
+
+    #[cold]
+    fn constructed_string(
+        &mut self,
+        schema: &Schema,
+        layout: Option<Layout>,
+        spot: Spot<'_>,
+    ) -> Result<(), Error> {
+        match spot.element.to_octet_string() {
+            Ok(string) => {
+                self.visitor.value(spot.field, Value::Text(&string));
+                self.finish_string(
+                    schema,
+                    layout,
+                    spot,
+                    string.len(),
+                    string.gather(&mut [0; GATHERED]).ok(),
+                );
+            }
+            Err(error) if error.code() == Code::BER_BAD_SEGMENT && schema.is_operator_defined() => {
+                let content = spot.element.content();
+                self.visitor.enter(spot.field, Group::Record);
+                self.visitor.value(spot.element.field(CONSTRUCTED), Value::Octets(content));
+                self.visitor.leave();
+                self.report(spot.element.finding(Code::BER_CONSTRUCTED_STRING).about(spot.subject));
+                self.finish_string(schema, None, spot, content.len(), None);
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// Checks the size of a string, and reads what its layout says is inside.
+    #[inline]
+    fn finish_string(
+        &mut self,
+        schema: &Schema,
+        layout: Option<Layout>,
+        spot: Spot<'_>,
+        len: usize,
+        value: Option<&[u8]>,
+    ) {
+        if schema.broken_bound(len as i64).is_some() {
+            return self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, len as i64);
+        }
+        let (Some(layout), Some(value), Mode::Report | Mode::Demote) = (layout, value, self.mode) else {
+            return;
+        };
+        let base = spot.element.content_offset();
+        let field = Field::new(spot.field.name(), base, value.len());
+        match layout {
+            Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {
+                self.visitor.enter(field, Group::Interpretation);
+                self.in_mode(Mode::Demote, |walk| walk.octets(inner, value, base, inner.name));
+                self.visitor.leave();
+            }
+            _ => {
+                if let Err(error) = layout.visit(value, field, self.visitor) {
+                    let finding = error.finding().about(spot.subject).demoted();
+                    self.report(finding.inside(spot.element.offset()..spot.element.end(), base));
+                }
+            }
+        }
+    }
+}

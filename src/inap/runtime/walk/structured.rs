@@ -1,0 +1,159 @@
+//! The walk through SEQUENCE, SET, CHOICE and lists.
+
+use super::{Spot, UNKNOWN, Walk};
+use crate::ber::{Element, Reader, Tag};
+use crate::inap::Extension;
+use crate::inap::runtime::schema::{Member, Schema, Structure};
+use crate::inspect::{Field, Group, Value, Visitor};
+use crate::{Code, Error};
+
+impl<V: Visitor + ?Sized> Walk<'_, V> {
+    pub(super) fn record(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
+        self.visitor.enter(spot.field, Group::Record);
+        let (mut seen, mut has_unknown, mut reader) = (0_u64, false, spot.element.children());
+        while !reader.remaining().is_empty() {
+            let element = match reader.read() {
+                Ok(element) => element,
+                Err(error) => {
+                    self.broken_member(structure, &reader, seen, error);
+                    // What lies beyond the break is not known to be missing.
+                    seen = u64::MAX;
+                    break;
+                }
+            };
+            let Some((slot, member)) = structure.find_free(&element, seen) else {
+                has_unknown = true;
+                let code =
+                    if structure.extensible { Code::BER_UNKNOWN_EXTENSION } else { Code::BER_UNKNOWN_MEMBER };
+                self.report(element.tag_finding(code).about(spot.subject));
+                continue;
+            };
+            let bit = 1_u64.wrapping_shl(slot as u32);
+            if seen & bit != 0 {
+                self.visitor.value(element.field(member.name).framing(), Value::Octets(element.as_bytes()));
+                self.report(element.finding(Code::BER_DUPLICATE_MEMBER).about(member.name));
+                continue;
+            }
+            if seen > bit && schema.tag != Some(Tag::SET) {
+                self.report(element.finding(Code::BER_MEMBER_ORDER).about(member.name));
+            }
+            seen |= bit;
+            self.member(member, element);
+        }
+        if structure.required & !seen != 0 {
+            for member in structure.missing(seen) {
+                self.report(spot.element.finding(Code::BER_MISSING_MEMBER).about(member.name));
+            }
+        }
+        if Extension::read(schema, spot.element).is_some_and(|extension| extension.is_abort()) {
+            self.report(spot.element.finding(Code::INAP_CRITICAL_EXTENSION));
+        }
+        if has_unknown {
+            self.unknown_members(structure, spot.element);
+        }
+        self.visitor.leave();
+    }
+
+    /// Reports a member whose tag or length is bad, and shows what there is of it.
+    #[cold]
+    fn broken_member(&mut self, structure: &Structure, reader: &Reader<'_>, seen: u64, error: Error) {
+        let salvaged = Element::salvaged(reader.remaining(), reader.offset());
+        let found = salvaged.and_then(|element| Some((element, structure.find_free(&element, seen)?)));
+        self.report(error.finding().about(found.map_or("a member", |(_, (_, member))| member.name)));
+        match found {
+            Some((element, (slot, member)))
+                if element.is_constructed() && seen.wrapping_shr(slot as u32) & 1 == 0 =>
+            {
+                self.muted(|walk| walk.member(member, element));
+            }
+            _ => self.unread(reader),
+        }
+    }
+
+    fn unread(&mut self, reader: &Reader<'_>) {
+        let field = Field::new("unread", reader.offset(), reader.remaining().len());
+        self.visitor.value(field.framing(), Value::Octets(reader.remaining()));
+    }
+
+    /// Lists the unknown members, each with the known one that it comes before, so that it can go back in its place.
+    #[cold]
+    fn unknown_members(&mut self, structure: &Structure, record: Element<'_>) {
+        let name_of = |element: &Element<'_>| structure.find(element).map(|(_, member)| member.name);
+        self.visitor.enter(record.field(UNKNOWN), Group::List);
+        let (mut elements, mut run_is_before) = (record.children().map_while(Result::ok), None);
+        while let Some(element) = elements.next() {
+            if name_of(&element).is_some() {
+                run_is_before = None;
+                continue;
+            }
+            // Looking ahead once for each run of unknown members keeps the walk linear.
+            let before =
+                *run_is_before.get_or_insert_with(|| elements.clone().find_map(|later| name_of(&later)));
+            self.visitor.enter(element.field(""), Group::Record);
+            self.visitor.value(element.field("tag").framing(), Value::Text(&element.tag()));
+            self.visitor.value(element.field("octets"), Value::Octets(element.as_bytes()));
+            if let Some(name) = before {
+                self.visitor.value(Field::new("before", element.offset(), 0), Value::Text(&name));
+            }
+            self.visitor.leave();
+        }
+        self.visitor.leave();
+    }
+
+    #[inline]
+    fn member(&mut self, member: &Member, element: Element<'_>) {
+        let spot = Spot { element, field: element.field(member.name), subject: member.name };
+        if !member.explicit {
+            return self.value(member.schema, spot);
+        }
+        self.note_length(spot);
+        match element.to_inner() {
+            Ok(inner) => self.untagged(member.schema, Spot { element: inner, ..spot }),
+            Err(error) => self.unreadable(spot, error.finding()),
+        }
+    }
+
+    pub(super) fn choice(&mut self, structure: &Structure, spot: Spot<'_>) {
+        self.visitor.enter(spot.field, Group::Record);
+        let element = spot.element;
+        match structure.find(&element) {
+            Some((_, member)) => self.member(member, element),
+            None => {
+                self.visitor.value(element.field(UNKNOWN), Value::Octets(element.as_bytes()));
+                let code = if structure.extensible {
+                    Code::BER_UNKNOWN_EXTENSION
+                } else {
+                    Code::BER_UNKNOWN_ALTERNATIVE
+                };
+                self.report(element.tag_finding(code).about(spot.subject));
+            }
+        }
+        self.visitor.leave();
+    }
+
+    pub(super) fn list(&mut self, schema: &Schema, item: &'static Schema, spot: Spot<'_>) {
+        self.visitor.enter(spot.field, Group::List);
+        let subject = if item.name.is_empty() { spot.subject } else { item.name };
+        let spot_of = |element| Spot { element, field: Element::field(&element, ""), subject };
+        let (mut count, mut reader) = (0, spot.element.children());
+        loop {
+            if reader.remaining().is_empty() {
+                break self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, count);
+            }
+            match reader.read() {
+                Ok(element) => self.untagged(item, spot_of(element)),
+                Err(error) => {
+                    self.report(error.finding().about(subject));
+                    break match Element::salvaged(reader.remaining(), reader.offset())
+                        .filter(Element::is_constructed)
+                    {
+                        Some(element) => self.muted(|walk| walk.untagged(item, spot_of(element))),
+                        None => self.unread(&reader),
+                    };
+                }
+            }
+            count += 1;
+        }
+        self.visitor.leave();
+    }
+}

@@ -1,0 +1,230 @@
+//! Operations and errors: what each carries, and what may answer it.
+
+use core::fmt;
+
+use super::runtime::schema::Schema;
+use super::{Dialect, Type};
+use crate::tcap::{Component, Opcode};
+use crate::{Code, Finding};
+
+/// A dialect, as the generator lists it. Operations and errors are in the order of their codes.
+pub(crate) struct Tables {
+    pub operations: &'static [Signature],
+    pub errors: &'static [Signature],
+    pub types: &'static [&'static Schema],
+}
+
+/// An operation or an error. An error's parameter stands as its argument.
+#[derive(Clone, Copy)]
+pub(crate) struct Signature {
+    pub code: i64,
+    pub name: &'static str,
+    /// Of the SCF-SCF or SCF-SDF interface: named, and nothing more.
+    pub is_foreign: bool,
+    pub argument: Option<&'static Schema>,
+    pub is_argument_optional: bool,
+    pub returns_result: bool,
+    pub result: Option<&'static Schema>,
+    errors: &'static [i64],
+    linked: &'static [i64],
+}
+
+impl Signature {
+    pub(crate) const fn new(code: i64, name: &'static str) -> Self {
+        Self {
+            code,
+            name,
+            is_foreign: false,
+            argument: None,
+            is_argument_optional: false,
+            returns_result: false,
+            result: None,
+            errors: &[],
+            linked: &[],
+        }
+    }
+
+    pub(crate) const fn foreign(self) -> Self {
+        Self { is_foreign: true, ..self }
+    }
+
+    pub(crate) const fn taking(self, argument: &'static Schema) -> Self {
+        Self { argument: Some(argument), ..self }
+    }
+
+    pub(crate) const fn or_nothing(self) -> Self {
+        Self { is_argument_optional: true, ..self }
+    }
+
+    pub(crate) const fn answered(self) -> Self {
+        Self { returns_result: true, ..self }
+    }
+
+    pub(crate) const fn returning(self, result: &'static Schema) -> Self {
+        Self { result: Some(result), ..self }
+    }
+
+    pub(crate) const fn failing_with(self, errors: &'static [i64]) -> Self {
+        Self { errors, ..self }
+    }
+
+    pub(crate) const fn linked_to(self, linked: &'static [i64]) -> Self {
+        Self { linked, ..self }
+    }
+
+    /// The first in `table` with this code.
+    #[inline]
+    pub(super) fn find(table: &'static [Self], code: i64) -> Option<&'static Self> {
+        table
+            .get(table.partition_point(|signature| signature.code < code))
+            .filter(|signature| signature.code == code)
+    }
+
+    pub(super) fn allows_result(&self) -> bool {
+        self.returns_result || self.is_foreign
+    }
+
+    pub(super) fn allows_error(&self, code: i64) -> bool {
+        self.errors.contains(&code) || self.is_foreign
+    }
+
+    fn describe(&self, f: &mut fmt::Formatter<'_>, kind: &str, role: &str, dialect: Dialect) -> fmt::Result {
+        writeln!(f, "{}: {kind} {} of {dialect}", self.name, self.code)?;
+        match self.argument {
+            _ if self.is_foreign => {
+                writeln!(f, "  Of the SCF-SCF or SCF-SDF interface: what it carries is kept raw.")
+            }
+            Some(schema) if self.is_argument_optional => writeln!(f, "  {role}: {}, or none", schema.name),
+            argument => writeln!(f, "  {role}: {}", argument.map_or("none", |schema| schema.name)),
+        }
+    }
+
+    fn describe_types(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.argument.into_iter().chain(self.result).try_for_each(|schema| write!(f, "\n{}", Type(schema)))
+    }
+}
+
+macro_rules! signature_handles {
+    ($($(#[$doc:meta])* $handle:ident),*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy)]
+        pub struct $handle(pub(super) Dialect, pub(super) &'static Signature);
+
+        impl $handle {
+            /// The name in the module.
+            pub fn name(self) -> &'static str {
+                self.1.name
+            }
+
+            /// The local code.
+            pub fn code(self) -> i64 {
+                self.1.code
+            }
+        }
+
+        impl PartialEq for $handle {
+            fn eq(&self, other: &Self) -> bool {
+                (self.0, self.name()) == (other.0, other.name())
+            }
+        }
+
+        impl Eq for $handle {}
+
+        impl core::hash::Hash for $handle {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                (self.0, self.name()).hash(state);
+            }
+        }
+
+        impl fmt::Debug for $handle {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{} ({})", self.name(), self.code())
+            }
+        }
+    )*};
+}
+
+signature_handles! {
+    /// An operation of one dialect. `Display` gives its definition.
+    Operation,
+    /// An error with which operations of one dialect may fail. `Display` gives its definition.
+    OperationError
+}
+
+impl Operation {
+    /// The type of its argument, if it has one that the dialect defines.
+    pub fn argument(self) -> Option<Type> {
+        self.1.argument.map(Type)
+    }
+
+    /// The type of its result, if that carries a value.
+    pub fn result(self) -> Option<Type> {
+        self.1.result.map(Type)
+    }
+
+    /// Whether success is reported.
+    pub fn returns_result(self) -> bool {
+        self.1.returns_result
+    }
+
+    /// The errors with which it may fail.
+    pub fn errors(self) -> impl Iterator<Item = OperationError> + Clone {
+        self.1.errors.iter().filter_map(move |&code| self.0.error(code))
+    }
+
+    /// The operations that may be invoked as linked to it.
+    pub fn linked(self) -> impl Iterator<Item = Self> + Clone {
+        self.1.linked.iter().filter_map(move |&code| self.0.operation(code))
+    }
+
+    /// The warning for `answer`, a component that came back for an invoke of this operation, if it
+    /// is a result or an error that the operation does not allow.
+    ///
+    /// An error does not name its operation, so only the side that invoked can ask this.
+    pub fn check_answer(self, answer: &Component<'_>) -> Option<Finding> {
+        let finding = match answer {
+            Component::ReturnResult(_) => self.refusal(None),
+            Component::ReturnError(error) => self.refusal(Some(error.error_code())),
+            _ => None,
+        };
+        finding.map(|finding| finding.spanning(answer.as_bytes().len()).shifted(answer.offset()))
+    }
+
+    /// The warning, at offset 0, for a result or for this error.
+    pub(super) fn refusal(self, error: Option<Opcode<'_>>) -> Option<Finding> {
+        let finding = match error {
+            None if !self.1.allows_result() => Finding::new(Code::INAP_RESULT_NOT_ALLOWED, 0),
+            Some(Opcode::Local(code)) if !self.1.allows_error(code) => {
+                Finding::new(Code::INAP_ERROR_NOT_ALLOWED, 0).with(code, 0)
+            }
+            _ => return None,
+        };
+        Some(finding.about(self.name()))
+    }
+}
+
+impl OperationError {
+    /// The type of its parameter, if it has one that the dialect defines.
+    pub fn parameter(self) -> Option<Type> {
+        self.1.argument.map(Type)
+    }
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.1.describe(f, "operation", "argument", self.0)?;
+        if self.returns_result() {
+            writeln!(f, "  result: {}", self.result().map_or("empty", Type::name))?;
+        }
+        self.errors().try_for_each(|error| writeln!(f, "  error: {error:?}"))?;
+        self.linked().try_for_each(|linked| writeln!(f, "  linked: {linked:?}"))?;
+        self.1.describe_types(f)
+    }
+}
+
+impl fmt::Display for OperationError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.1.describe(f, "error", "parameter", self.0)?;
+        self.1.describe_types(f)
+    }
+}
