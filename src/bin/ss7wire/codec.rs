@@ -1,9 +1,9 @@
 //! Every call into the protocols of the library.
 
-pub use crate::pending::Dialect;
-use crate::pending::Type;
 use ss7wire::common::{CauseValue, explain_cause};
 use ss7wire::compose::{Data, Mistake, nearest};
+pub use ss7wire::inap::Dialect;
+use ss7wire::inap::Type;
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 use ss7wire::tcap::TransactionId;
 use ss7wire::{Finding, ber::Oid, bisup, tcap};
@@ -88,6 +88,11 @@ impl<V: Visitor + ?Sized> Visitor for Opening<'_, V> {
     #[inline]
     fn finding(&mut self, finding: Finding) {
         self.visitor.finding(finding);
+    }
+
+    #[inline]
+    fn wants_contained(&self) -> bool {
+        self.opens_contained
     }
 }
 
@@ -233,9 +238,9 @@ pub fn type_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
 }
 
 pub fn operation_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
-    dialect.operations().map(move |one| Topic::new(one.name(), Some(one.code().into()), one).of(dialect))
+    dialect.operations().map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
 }
 
 pub fn error_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
-    dialect.errors().map(move |one| Topic::new(one.name(), Some(one.code().into()), one).of(dialect))
+    dialect.errors().map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
 }

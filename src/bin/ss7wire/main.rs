@@ -10,7 +10,6 @@ mod commands;
 mod input;
 mod messages;
 mod output;
-mod pending;
 mod status;
 mod time;
 
