@@ -1,0 +1,3 @@
+//! Criterion benchmarks of the library beside its peers.
+
+fn main() {}

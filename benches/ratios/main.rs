@@ -1,0 +1,3 @@
+//! The table of ratios to the peers.
+
+fn main() {}
