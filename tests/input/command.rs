@@ -8,7 +8,7 @@ use serde_json::Value as Json;
 
 use crate::BEGIN;
 use crate::frames::*;
-use crate::support::project;
+use crate::support::{project, shared, shared_lines};
 
 fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ss7wire"));
@@ -88,5 +88,72 @@ fn a_live_pipe_is_decoded_as_it_arrives() {
         }
         drop(input);
         assert!(child.wait().unwrap().success());
+    }
+}
+
+#[test]
+fn the_public_captures_give_their_known_results() {
+    let run = |name: &str| {
+        let path = shared(&format!("public/captures/{name}"))?;
+        Some(decode(&["--summary", path.to_str().unwrap()], b""))
+    };
+    let Some(inap) = run("inap-cs1plus-xudt-m2pa.pcap") else { return };
+    assert_eq!((inap.status, inap.lines.len()), (0, 3));
+    for line in &inap.lines {
+        assert!(line["dialect"].is_string() && line["valid"] == true, "{line}");
+        assert_eq!(line["value"]["components"].as_array().unwrap().len(), 13);
+        assert!(line["findings"].as_array().unwrap().iter().any(|finding| finding["severity"] == "warning"));
+    }
+    for (name, status, count) in [("camel-m2ua.pcap", 0, 4), ("wrong-tcap-tags-m3ua.pcap", 1, 10)] {
+        let run = run(name).unwrap();
+        assert_eq!((run.status, run.lines.len()), (status, count), "{name}");
+        for line in &run.lines {
+            assert!(line["protocol"] == "tcap" && line["valid"] == (status == 0), "{line}");
+            assert!(status == 1 || line["dialect"].is_null(), "{line}");
+        }
+    }
+    for (name, counted) in [
+        ("ansi-tcap-mtp2.pcap", " 1  ansi"),
+        ("ansi-map-m2ua.pcap", " 9  ansi"),
+        ("isup-m3ua-draft.pcap", " 6  isup"),
+        ("isup-mtp2-fcs.pcapng", "265  isup"),
+    ] {
+        let run = run(name).unwrap();
+        // With no message at all, the status is 2.
+        assert!(
+            run.status == 2 && run.lines.is_empty() && run.errors.contains(counted),
+            "{name}: {}",
+            run.errors
+        );
+    }
+}
+
+#[test]
+fn the_field_cases_give_their_known_results() {
+    let Some(cases) = shared_lines("field-cases.jsonl") else { return };
+    assert!(!cases.is_empty());
+    for case in cases {
+        let mut arguments: Vec<_> =
+            case["args"].as_array().unwrap().iter().map(|word| word.as_str().unwrap()).collect();
+        arguments.extend(["--hex", case["hex"].as_str().unwrap()]);
+        let run = decode(&arguments, b"");
+        let [line] = &run.lines[..] else { panic!("{}: {}", case["kind"], run.errors) };
+        let has = |severity: &&str| {
+            line["findings"].as_array().unwrap().iter().any(|found| found["severity"] == *severity)
+        };
+        assert_eq!(
+            case["expect"],
+            ["error", "warning"].into_iter().find(has).unwrap_or("valid"),
+            "{}",
+            case["kind"]
+        );
+        for item in case["contains"].as_array().into_iter().flatten() {
+            let wanted = item.to_string().trim_matches('"').to_lowercase();
+            assert!(
+                line.to_string().to_lowercase().contains(&wanted),
+                "{}: no {item} in {line}",
+                case["kind"]
+            );
+        }
     }
 }
