@@ -1,7 +1,7 @@
 //! Holds a message against Tables 3 to 25. The rules inside a parameter are its own layout's.
 
-use super::frame::HEADER_LEN;
-use super::{Message, MessageType, Parameter, ParameterName, ParameterSet, inspect, parameter, tables};
+use super::frame::{HEADER_LEN, split_body};
+use super::{Message, MessageType, Parameter, ParameterName, inspect, parameter, tables};
 use crate::inspect::{Findings, Visitor};
 use crate::{Code, Finding};
 
@@ -25,7 +25,18 @@ impl Message<'_> {
     /// # Ok::<(), ss7wire::Error>(())
     /// ```
     pub fn check(&self, sink: impl FnMut(Finding)) {
-        self.inspect(&mut Findings(sink));
+        // The findings of `inspect`, without its care for broken framing.
+        let (visitor, frame) = (&mut Findings(sink), self.frame());
+        inspect::message_instructions(self.message_type(), self.as_bytes(), frame.instructions(), visitor);
+        let mut conformance = Conformance::new(self.message_type());
+        for parameter in self.parameters() {
+            let (name, item, offset) = (parameter.name(), parameter.as_bytes(), parameter.offset());
+            conformance.presence(name, offset, visitor);
+            let Some((instructions, content)) = split_body(item) else { return };
+            inspect::parameter_instructions(instructions, offset, visitor);
+            inspect::fields(name, item, content, offset, &conformance, visitor);
+        }
+        conformance.absences(visitor);
     }
 
     /// Tells `visitor` of every field and finding, as [`inspect()`](super::inspect()) does.
@@ -38,68 +49,122 @@ impl Parameter<'_> {
     /// Gives `sink` every finding about the content of a known parameter, such as a spare code.
     /// Whether the parameter belongs in its message is left to [`Message::check`].
     pub fn check(&self, mut sink: impl FnMut(Finding)) {
-        let content = self.content();
-        if let Err(error) =
-            parameter::visit(self.name(), content, self.content_offset(), &mut Findings(&mut sink))
+        if !parameter::visit(self.name(), self.content(), self.content_offset(), &mut Findings(&mut sink))
+            && let Err(error) = self.validate()
         {
-            sink(self.locate(error).into());
+            sink(error.into());
         }
     }
+}
+
+/// What the tables say of one parameter.
+#[derive(Clone, Copy)]
+struct Advice {
+    /// The parameter's own bit among those that have come. 0 if it is unknown.
+    bit: u64,
+    /// A bit for each message type that takes it.
+    takers: u32,
+    /// The lengths of content that suit every message.
+    least: u16,
+    most: u16,
+}
+
+#[allow(clippy::indexing_slicing)] // Runs at compile time.
+static ADVICE: [Advice; 256] = {
+    let mut all = [Advice { bit: 0, takers: 0, least: 0, most: u16::MAX }; 256];
+    let (names, mut place) = (ParameterName::TABLE.names, 0);
+    while place < names.len() {
+        let name = ParameterName::new(names[place].0 as u8);
+        let advice = &mut all[name.value() as usize];
+        (advice.bit, advice.takers) = (1 << place, tables::takers(name));
+        let mut messages = MessageType::TABLE.names;
+        while let [(code, _), rest @ ..] = messages {
+            let lengths = tables::advised_lengths(MessageType::new(*code as u8), name);
+            if *lengths.start() > advice.least {
+                advice.least = *lengths.start();
+            }
+            if *lengths.end() < advice.most {
+                advice.most = *lengths.end();
+            }
+            messages = rest;
+        }
+        place += 1;
+    }
+    all
+};
+
+#[inline]
+#[allow(clippy::indexing_slicing)] // An octet cannot pass the end of 256 entries.
+fn advice(name: ParameterName) -> &'static Advice {
+    &ADVICE[usize::from(name.value())]
 }
 
 /// Follows one message's parameters as they come.
 pub(super) struct Conformance {
     message_type: MessageType,
-    seen: ParameterSet,
+    /// The type's bit in [`Advice::takers`]. 0 if it is unknown.
+    taker: u32,
+    /// The [`Advice::bit`] of each parameter so far.
+    seen: u64,
 }
 
 impl Conformance {
+    #[inline]
     pub(super) fn new(message_type: MessageType) -> Self {
-        Self { message_type, seen: ParameterSet::new() }
+        Self { message_type, taker: tables::bit(message_type), seen: 0 }
     }
 
     /// Reports a known parameter, whose name is at `offset`, that should not have come.
+    #[inline(always)]
     pub(super) fn presence<V: Visitor + ?Sized>(
         &mut self,
         name: ParameterName,
         offset: usize,
         visitor: &mut V,
     ) {
-        let is_repeat = self.seen.contains(name) && !tables::may_repeat(name);
-        self.seen = self.seen.with(name);
-        if !self.message_type.is_known() {
-            return;
-        }
-        if !self.message_type.parameters().contains(name) {
-            visitor.finding(Finding::new(Code::BISUP_UNEXPECTED_PARAMETER, offset).about(name.label()));
-        } else if is_repeat {
-            visitor.finding(Finding::new(Code::BISUP_REPEATED_PARAMETER, offset).about(name.label()));
-        }
-    }
-
-    /// Reports a well-formed parameter whose length its table does not give.
-    pub(super) fn length<V: Visitor + ?Sized>(&self, parameter: &Parameter<'_>, visitor: &mut V) {
-        let (name, len) = (parameter.name(), parameter.content().len());
-        let (code, bound) = match tables::advised_lengths(self.message_type, name) {
-            Some(advised) if len < *advised.start() => (Code::BISUP_PARAMETER_SHORT, *advised.start()),
-            Some(advised) if len > *advised.end() => (Code::BISUP_PARAMETER_LONG, *advised.end()),
+        let Advice { bit, takers, .. } = *advice(name);
+        let is_repeat = self.seen & bit != 0;
+        self.seen |= bit;
+        let code = match takers & self.taker {
+            0 if bit != 0 && self.taker != 0 => Code::BISUP_UNEXPECTED_PARAMETER,
+            1.. if is_repeat && !tables::may_repeat(name) => Code::BISUP_REPEATED_PARAMETER,
             _ => return,
         };
-        if self.message_type.parameters().contains(name) {
-            let finding = Finding::new(code, parameter.offset() + 1).spanning(2);
-            visitor.finding(finding.about(name.label()).with(len, bound));
+        visitor.finding(Finding::new(code, offset).about(name.label()));
+    }
+
+    /// Reports a well-formed parameter, at `offset`, if its table does not give `len` octets of content.
+    #[inline(always)]
+    pub(super) fn length<V: Visitor + ?Sized>(
+        &self,
+        name: ParameterName,
+        len: usize,
+        offset: usize,
+        visitor: &mut V,
+    ) {
+        let Advice { takers, least, most, .. } = *advice(name);
+        if (len < least.into() || len > most.into()) && takers & self.taker != 0 {
+            let advised = tables::advised_lengths(self.message_type, name);
+            let (code, bound) = match advised.into_inner() {
+                (least, _) if len < least.into() => (Code::BISUP_PARAMETER_SHORT, least),
+                (_, most) if len > most.into() => (Code::BISUP_PARAMETER_LONG, most),
+                _ => return,
+            };
+            visitor.finding(Finding::new(code, offset + 1).spanning(2).about(name.label()).with(len, bound));
         }
     }
 
     /// Reports what never came.
+    #[inline]
     pub(super) fn absences<V: Visitor + ?Sized>(&self, visitor: &mut V) {
-        for name in self.message_type.needed_parameters().iter().filter(|&name| !self.seen.contains(name)) {
+        for &name in self.message_type.needs().iter().filter(|&&name| self.seen & advice(name).bit == 0) {
             visitor.finding(Finding::new(Code::BISUP_MISSING_PARAMETER, 0).about(name.label()));
         }
     }
 }
 
 /// Reports a message of `len` octets that the layers below may not carry.
+#[inline]
 pub(super) fn size<V: Visitor + ?Sized>(len: usize, visitor: &mut V) {
     let limits = [
         (Code::BISUP_OVER_BROADBAND_LIMIT, BROADBAND_LIMIT),

@@ -96,7 +96,11 @@ instruction! {
 /// Splits `octets` after the first one that has bit 8 set.
 #[inline]
 pub(super) fn split_group(octets: &[u8]) -> Option<(&[u8], &[u8])> {
-    octets.split_at_checked(octets.iter().position(|octet| octet & LAST_OCTET != 0)? + 1)
+    match octets {
+        [LAST_OCTET..=u8::MAX, ..] => octets.split_at_checked(1),
+        [_, LAST_OCTET..=u8::MAX, ..] => octets.split_at_checked(2),
+        _ => octets.split_at_checked(octets.iter().position(|octet| octet & LAST_OCTET != 0)? + 1),
+    }
 }
 
 /// Refuses anything but one whole group.

@@ -121,7 +121,13 @@ impl<'a> Frame<'a> {
     /// What the sender asks of an exchange that does not know the type.
     #[inline]
     pub fn compatibility(&self) -> MessageCompatibility<'a> {
-        MessageCompatibility::of_group(self.octets.get(HEADER_LEN..self.header_len()).unwrap_or_default())
+        MessageCompatibility::of_group(self.instructions())
+    }
+
+    /// The octets of the message's compatibility information.
+    #[inline]
+    pub(super) fn instructions(&self) -> &'a [u8] {
+        self.octets.get(HEADER_LEN..self.header_len()).unwrap_or_default()
     }
 
     /// The offset of the first parameter.

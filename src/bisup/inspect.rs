@@ -31,7 +31,7 @@ pub fn inspect<V: Visitor + ?Sized>(octets: &[u8], visitor: &mut V) {
     if let Some(message_type) = message_type {
         let meaning = match message_type.long_name() {
             Some(long_name) => long_name,
-            None => reservation(message_type.is_national(), message_type == MessageType::EXTENSION),
+            None => message_type.reservation(),
         };
         header(key::TYPE, name, meaning, message, 0, visitor);
     }
@@ -41,13 +41,7 @@ pub fn inspect<V: Visitor + ?Sized>(octets: &[u8], visitor: &mut V) {
     }
     match message_type.zip(split_body(message)) {
         Some((message_type, (instructions, parameters))) => {
-            check::size(message.len(), visitor);
-            compatibility(MessageCompatibility::FIELDS, 1, instructions, HEADER_LEN, visitor);
-            if !message_type.is_known() {
-                let request = unknown::message_request(MessageCompatibility::of_group(instructions));
-                let finding = Finding::new(Code::BISUP_UNKNOWN_MESSAGE, 0).about(request);
-                visitor.finding(finding.with(message_type.value(), 0));
-            }
+            message_instructions(message_type, message, instructions, visitor);
             let mut conformance = Conformance::new(message_type);
             let all_framed = parameter_list(parameters, message.len(), &mut conformance, visitor);
             // What lies beyond a break may be just what seems to be absent.
@@ -66,18 +60,12 @@ pub fn inspect<V: Visitor + ?Sized>(octets: &[u8], visitor: &mut V) {
 }
 
 /// The message or parameter that `octets` start with, or as much of it as there is; then the rest.
+#[inline]
 fn split_claimed(octets: &[u8]) -> (&[u8], &[u8]) {
     claimed_len(octets).and_then(|len| octets.split_at_checked(len)).unwrap_or((octets, &[]))
 }
 
-fn reservation(is_national: bool, is_extension: bool) -> &'static str {
-    match (is_national, is_extension) {
-        (true, _) => "national use",
-        (_, true) => "name extension",
-        _ => "",
-    }
-}
-
+#[inline]
 fn unread<V: Visitor + ?Sized>(key: &'static str, octets: &[u8], offset: usize, visitor: &mut V) {
     if !octets.is_empty() {
         visitor.value(Field::new(key, offset, octets.len()), Value::Octets(octets));
@@ -103,6 +91,33 @@ fn header<V: Visitor + ?Sized>(
     }
 }
 
+/// Reports the size and the compatibility information of `message`, and what that asks if it is unknown.
+#[inline]
+pub(super) fn message_instructions<V: Visitor + ?Sized>(
+    message_type: MessageType,
+    message: &[u8],
+    instructions: &[u8],
+    visitor: &mut V,
+) {
+    check::size(message.len(), visitor);
+    compatibility(MessageCompatibility::FIELDS, 1, instructions, HEADER_LEN, visitor);
+    if !message_type.is_known() {
+        let request = unknown::message_request(MessageCompatibility::of_group(instructions));
+        let finding = Finding::new(Code::BISUP_UNKNOWN_MESSAGE, 0).about(request);
+        visitor.finding(finding.with(message_type.value(), 0));
+    }
+}
+
+/// Reports the compatibility information of the parameter at `offset`.
+#[inline(always)]
+pub(super) fn parameter_instructions<V: Visitor + ?Sized>(
+    instructions: &[u8],
+    offset: usize,
+    visitor: &mut V,
+) {
+    compatibility(ParameterCompatibility::FIELDS, 2, instructions, offset + HEADER_LEN, visitor);
+}
+
 /// Reports compatibility information, of which `fields` lay out the first `defined` octets.
 #[inline(always)]
 fn compatibility<V: Visitor + ?Sized>(
@@ -113,17 +128,7 @@ fn compatibility<V: Visitor + ?Sized>(
     visitor: &mut V,
 ) {
     visitor.enter(Field::new(key::COMPATIBILITY, offset, octets.len()), Group::Record);
-    // Every parameter has these fields. Written out rather than looped over, each folds to a mask.
-    macro_rules! visit_each {
-        ($($place:literal)+) => {$(
-            if let [field, ..] = fields.0.get($place..).unwrap_or_default() {
-                field.visit(octets, offset, visitor);
-            }
-        )+};
-    }
-    const _: () =
-        assert!(MessageCompatibility::FIELDS.0.len() <= 8 && ParameterCompatibility::FIELDS.0.len() <= 8);
-    visit_each!(0 1 2 3 4 5 6 7);
+    fields.visit(octets, offset, visitor);
     unread(key::EXTENSION_OCTETS, octets.get(defined..).unwrap_or_default(), offset + defined, visitor);
     visitor.leave();
 }
@@ -141,27 +146,25 @@ fn parameter_list<V: Visitor + ?Sized>(
         let (name, offset) = (ParameterName::new(code), end - rest.len());
         let (item, next) = split_claimed(rest);
         visitor.enter(Field::new("", offset, item.len()).titled(name.label()), Group::Record);
-        let meaning = reservation(name.is_national(), name == ParameterName::EXTENSION);
-        header(key::NAME, name.label(), meaning, item, offset, visitor);
-        let framed = Parameter::split(rest, offset);
-        if let Err(error) = framed {
+        header(key::NAME, name.label(), name.reservation(), item, offset, visitor);
+        let is_whole = claimed_len(item) == Some(item.len());
+        let body = split_body(item);
+        let is_framed = is_whole && body.is_some();
+        if !is_framed && let Err(error) = Parameter::split(rest, offset) {
             visitor.finding(error.into());
-            all_framed = claimed_len(item) == Some(item.len());
+            all_framed = is_whole;
         }
-        if name.is_known() {
-            conformance.presence(name, offset, visitor);
-        }
-        let (instructions, content) =
-            split_body(item).unwrap_or((&[], item.get(HEADER_LEN..).unwrap_or_default()));
+        conformance.presence(name, offset, visitor);
+        let (instructions, content) = body.unwrap_or((&[], item.get(HEADER_LEN..).unwrap_or_default()));
         if !instructions.is_empty() {
-            compatibility(ParameterCompatibility::FIELDS, 2, instructions, offset + HEADER_LEN, visitor);
+            parameter_instructions(instructions, offset, visitor);
         }
         let base = offset + item.len() - content.len();
         visitor.enter(Field::new(key::FIELDS, base, content.len()).wrapper(), Group::Record);
-        match framed {
-            Ok((parameter, _)) if name.is_known() => known_fields(&parameter, conformance, visitor),
-            Ok((parameter, _)) => unknown_fields(&parameter, visitor),
-            Err(_) => unread(key::CONTENT, content, base, visitor),
+        if is_framed {
+            fields(name, item, content, offset, conformance, visitor);
+        } else {
+            unread(key::CONTENT, content, base, visitor);
         }
         visitor.leave();
         visitor.leave();
@@ -171,17 +174,34 @@ fn parameter_list<V: Visitor + ?Sized>(
     all_framed
 }
 
-fn known_fields<V: Visitor + ?Sized>(parameter: &Parameter<'_>, conformance: &Conformance, visitor: &mut V) {
+/// Reports the `content` of the well-framed parameter `item`, at `offset`.
+#[inline(always)]
+pub(super) fn fields<V: Visitor + ?Sized>(
+    name: ParameterName,
+    item: &[u8],
+    content: &[u8],
+    offset: usize,
+    conformance: &Conformance,
+    visitor: &mut V,
+) {
+    if parameter::visit(name, content, offset + item.len() - content.len(), visitor) {
+        conformance.length(name, content.len(), offset, visitor);
+    } else {
+        other_fields(item, offset, visitor);
+    }
+}
+
+/// [`fields`] for a parameter that is unknown or malformed.
+#[cold]
+fn other_fields<V: Visitor + ?Sized>(item: &[u8], offset: usize, visitor: &mut V) {
+    let Ok((parameter, _)) = Parameter::split(item, offset) else { return };
     let (name, content, base) = (parameter.name(), parameter.content(), parameter.content_offset());
-    let Err(error) = parameter::visit(name, content, base, visitor) else {
-        return conformance.length(parameter, visitor);
-    };
+    let Err(error) = parameter::validate(name, content) else { return unknown_fields(&parameter, visitor) };
     visitor.finding(parameter.locate(error).into());
     // Octets left over do not spoil the fields before them.
     let fitting = content.get(..error.offset()).filter(|_| error.code() == Code::CONTENT_TOO_LONG);
-    let read = fitting
-        .filter(|fitting| parameter::visit(name, fitting, base, visitor).is_ok())
-        .map_or(0, <[u8]>::len);
+    let read =
+        fitting.filter(|fitting| parameter::visit(name, fitting, base, visitor)).map_or(0, <[u8]>::len);
     unread(key::CONTENT, content.get(read..).unwrap_or_default(), base + read, visitor);
 }
 

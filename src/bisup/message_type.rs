@@ -13,7 +13,8 @@ macro_rules! message_types {
 
         impl MessageType {
             /// The name in full, such as `initial_address`, if the standard defines this type.
-            pub const fn long_name(self) -> Option<&'static str> {
+            #[inline]
+pub const fn long_name(self) -> Option<&'static str> {
                 match self.0 {
                     $($code => Some($name),)*
                     _ => None,
@@ -67,6 +68,20 @@ impl MessageType {
     #[inline]
     pub const fn is_known(self) -> bool {
         self.long_name().is_some()
+    }
+
+    /// What Table 1 and 5.9 keep a code for that is no message. Empty if it is spare.
+    #[inline]
+    pub(super) const fn reservation(self) -> &'static str {
+        match self.0 {
+            0x03 | 0x04 | 0x07 | 0x19..=0x2B | 0x2E | 0x30 | 0x31 | 0x33 | 0x36 | 0x37 => {
+                "reserved: narrowband ISUP"
+            }
+            0x39 => "reserved: explicit call transfer",
+            0xFF => "name extension",
+            _ if self.is_national() => "national use",
+            _ => "",
+        }
     }
 
     /// Whether the code is one of those kept for national use (5.9).

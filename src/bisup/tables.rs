@@ -98,7 +98,7 @@ struct Table {
     number: u8,
     messages: &'static [MessageType],
     /// Inferred, since the standard marks no parameter as mandatory.
-    needs: ParameterSet,
+    needs: &'static [ParameterName],
     takes: ParameterSet,
 }
 
@@ -107,7 +107,7 @@ macro_rules! tables {
         &[$(Table {
             number: $number,
             messages: &[$(MessageType::$message),+],
-            needs: ParameterSet::of(&[$(ParameterName::$needed),+]),
+            needs: &[$(ParameterName::$needed),+],
             takes: ParameterSet::of(&[$(ParameterName::$needed,)+ $($(ParameterName::$optional),+)?]),
         }),*]
     };
@@ -212,8 +212,7 @@ pub(super) const fn takers(name: ParameterName) -> u32 {
 impl MessageType {
     #[inline]
     const fn table(self) -> &'static Table {
-        const NONE: Table =
-            Table { number: 0, messages: &[], needs: ParameterSet::new(), takes: ParameterSet::new() };
+        const NONE: Table = Table { number: 0, messages: &[], needs: &[], takes: ParameterSet::new() };
         match TABLES.split_at_checked(bit(self).trailing_zeros() as usize) {
             Some((_, [table, ..])) => table,
             _ => &NONE,
@@ -231,6 +230,11 @@ impl MessageType {
     /// **Inferred:** the standard marks none as mandatory.
     #[inline]
     pub const fn needed_parameters(self) -> ParameterSet {
+        ParameterSet::of(self.needs())
+    }
+
+    #[inline]
+    pub(super) const fn needs(self) -> &'static [ParameterName] {
         self.table().needs
     }
 
@@ -241,19 +245,18 @@ impl MessageType {
 
 /// Whether the tables let a message hold the parameter more than once.
 #[inline]
-pub(super) fn may_repeat(name: ParameterName) -> bool {
-    name == ParameterName::NOTIFICATION
+pub(super) const fn may_repeat(name: ParameterName) -> bool {
+    matches!(name, ParameterName::NOTIFICATION)
 }
 
 /// The lengths of content that the tables give, where the layout itself allows others.
 ///
 /// A table's "a-b" counts the header and one or two compatibility octets, so it means a - 4 to
 /// b - 5 octets of content. Where a table excludes what clause 7 or Q.2931 allows, the bound is wider.
-#[inline]
-pub(super) fn advised_lengths(message: MessageType, name: ParameterName) -> Option<RangeInclusive<usize>> {
+pub(super) const fn advised_lengths(message: MessageType, name: ParameterName) -> RangeInclusive<u16> {
     use ParameterName as P;
-    const OPEN: usize = usize::MAX;
-    Some(match name {
+    const OPEN: u16 = u16::MAX;
+    match name {
         // Wider: a full AAL 1 description takes 18.
         P::AAL_PARAMETERS => 1..=18,
         P::ATM_CELL_RATE => 4..=16,
@@ -283,9 +286,9 @@ pub(super) fn advised_lengths(message: MessageType, name: ParameterName) -> Opti
         P::CAUSE_INDICATORS if matches!(message, MessageType::CFN | MessageType::RLC) => 3..=OPEN,
         P::CAUSE_INDICATORS => 2..=OPEN,
         P::NOTIFICATION => 1..=1,
-        P::RESOURCE_ID if message == MessageType::CCR => 2..=5,
+        P::RESOURCE_ID if matches!(message, MessageType::CCR) => 2..=5,
         P::RESOURCE_ID => 3..=5,
         P::USER_TO_USER_INFORMATION => 3..=131,
-        _ => return None,
-    })
+        _ => 0..=OPEN,
+    }
 }

@@ -58,7 +58,8 @@ impl<'a> Digits<'a> {
     /// Address signals. If `odd`, the last half octet is a filler.
     #[inline]
     pub(crate) const fn packed(octets: &'a [u8], odd: bool) -> Self {
-        let len = octets.len().saturating_mul(2).saturating_sub(odd as usize);
+        // No slice is longer than half of what a `usize` can count.
+        let len = (octets.len() * 2).saturating_sub(odd as usize);
         Self { octets, len, shifted: false, alphabet: Alphabet::Hex }
     }
 
@@ -143,16 +144,42 @@ impl<'a> Digits<'a> {
     }
 
     /// The index and code of the first digit whose bit is not set in `signals`. 0 to 9 always pass.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn first_outside(&self, signals: u16) -> Option<(usize, u8)> {
-        // A half octet is above 9 when it has bit 8 and either bit 4 or bit 2.
-        let above_nine = self.octets.iter().fold(0, |seen, octet| seen | octet & (octet << 1 | octet << 2));
-        if above_nine & 0x88 == 0 { None } else { self.search_outside(signals) }
+        // Up to eight octets in one word, some of them twice, and the last at the top.
+        let word = match (self.octets, self.octets.len()) {
+            (octets, 4..=8) => {
+                let [start, end] =
+                    [octets.first_chunk()?, octets.last_chunk()?].map(|&four| u32::from_le_bytes(four));
+                u64::from(end) << 32 | u64::from(start)
+            }
+            (&[.., last], len @ ..4) => {
+                let before =
+                    |place: usize| self.octets.get(place).copied().filter(|_| place + 1 < len).unwrap_or(0);
+                u64::from_le_bytes([before(0), before(1), 0, 0, 0, 0, 0, last])
+            }
+            ([], _) => 0,
+            _ => u64::MAX,
+        };
+        // A half octet is above 9 when it has bit 4 and either bit 3 or bit 2.
+        let above_nine = word & (word << 1 | word << 2) & 0x8888_8888_8888_8888;
+        if above_nine == 0 {
+            return None;
+        }
+        // A filler or an ST is in the last octet, so often there is no more to look at.
+        let passes = |half: u64| (signals | 0x03FF) >> (half & 0x0F) & 1 != 0;
+        let has_filler = self.len + usize::from(self.shifted) < 2 * self.octets.len();
+        if above_nine << 8 == 0 && passes(word >> 56) && (has_filler || passes(word >> 60)) {
+            return None;
+        }
+        Self::search_outside(self.octets, self.len, self.shifted, signals)
     }
 
+    /// It takes the parts, so that the hot path need not put them in memory.
     #[cold]
-    fn search_outside(&self, signals: u16) -> Option<(usize, u8)> {
-        self.iter().enumerate().find(|&(_, code)| code > 9 && signals >> code & 1 == 0)
+    fn search_outside(octets: &'a [u8], len: usize, shifted: bool, signals: u16) -> Option<(usize, u8)> {
+        let codes = Self { octets, len, shifted, ..Self::EMPTY }.iter();
+        codes.enumerate().find(|&(_, code)| code > 9 && signals >> code & 1 == 0)
     }
 }
 

@@ -109,6 +109,6 @@ impl ForwardCallIndicators<'_> {
     /// A builder with every indicator at 0.
     #[inline]
     pub fn builder() -> ForwardCallIndicatorsBuilder {
-        ForwardCallIndicatorsBuilder { head: Head::new(SUBFIELDS) }
+        ForwardCallIndicatorsBuilder { head: const { Head::new(SUBFIELDS) } }
     }
 }

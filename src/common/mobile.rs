@@ -68,7 +68,7 @@ macro_rules! telephony_number {
             /// A builder with these digits.
             #[inline]
             pub fn builder($($essential: $type,)? digits: impl Into<DigitSource<'a>>) -> $builder<'a> {
-                $builder { head: Head::new($subfields), digits: digits.into() }$(.$essential($essential))?
+                $builder { head: const { Head::new($subfields) }, digits: digits.into() }$(.$essential($essential))?
             }
 
             /// A builder that starts from these octets.

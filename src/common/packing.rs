@@ -5,6 +5,7 @@ use core::fmt;
 use super::Digits;
 use super::digits::Alphabet;
 use crate::encode::Writer;
+use crate::format::refuse;
 use crate::{Code, Finding};
 
 /// The code of a character that is no digit.
@@ -48,11 +49,12 @@ impl DigitSource<'_> {
     }
 
     /// Writes address signals, and `filler` after an odd number of them. `name` is what holds them.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, name: &'static str, filler: u8, writer: &mut Writer<'_>) {
         self.write_in(Alphabet::Hex, name, filler, writer);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_in(
         &self,
         alphabet: Alphabet,
@@ -60,9 +62,25 @@ impl DigitSource<'_> {
         filler: u8,
         writer: &mut Writer<'_>,
     ) {
+        let start = writer.position();
+        let mut room = writer.reserve(self.len().div_ceil(2));
+        if self.packed.is_empty()
+            && let Some(room) = &mut room
+            && pack_decimal(self.text.as_bytes(), filler, room).is_some()
+        {
+            return;
+        }
+        // A copy, so that the builder need not be in memory.
+        if let Some(index) = { *self }.pack(alphabet, filler, room) {
+            let finding = Finding::new(Code::INVALID_DIGIT, start.saturating_add(index / 2));
+            refuse(writer, finding.about(name).with(index + 1, 0));
+        }
+    }
+
+    /// Fills `room`, if there is any, and gives the index of the first character that is no digit.
+    fn pack(&self, alphabet: Alphabet, filler: u8, room: Option<&mut [u8]>) -> Option<usize> {
         let table = if alphabet == Alphabet::Hex { &HEX_CODES } else { &TELEPHONY_CODES };
         let code = |character: u8| table.get(usize::from(character)).copied().unwrap_or(INVALID);
-        let start = writer.position();
         let same_alphabet = self.packed.alphabet == alphabet;
         // Above 9 the alphabets disagree, so only decimal digits cross from one to the other.
         let carried = |code: u8| if same_alphabet || code <= 9 { code } else { INVALID };
@@ -73,7 +91,7 @@ impl DigitSource<'_> {
             seen |= low | high;
             low | high << 4
         };
-        match (writer.reserve(self.len().div_ceil(2)), self.packed.aligned()) {
+        match (room, self.packed.aligned()) {
             (Some(room), _) if self.packed.is_empty() => {
                 let (pairs, last) = self.text.as_bytes().as_chunks();
                 for (octet, &[low, high]) in room.iter_mut().zip(pairs) {
@@ -98,16 +116,32 @@ impl DigitSource<'_> {
             // Nothing was packed, so the search below must look for itself.
             (None, _) => seen = INVALID,
         }
-        if seen > 0x0F
-            && let Some(index) = all().position(|code| code == INVALID)
-        {
-            writer.fail(
-                Finding::new(Code::INVALID_DIGIT, start.saturating_add(index / 2))
-                    .about(name)
-                    .with(index + 1, 0),
-            );
-        }
+        if seen > 0x0F { all().position(|code| code == INVALID) } else { None }
     }
+}
+
+/// Packs 8 to 16 decimal digits, as most numbers are, in two words that may overlap. `None` for any other text.
+#[inline(always)]
+fn pack_decimal(text: &[u8], filler: u8, room: &mut [u8]) -> Option<()> {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let [first, mut last] =
+        [text.first_chunk()?, text.last_chunk()?].map(|&eight| u64::from_le_bytes(eight) ^ (0x30 * EACH));
+    // Adding 6 to a code above 9 sets a bit in the high half.
+    let seen = first | last | first.wrapping_add(6 * EACH) | last.wrapping_add(6 * EACH);
+    if text.len() > 16 || seen & (0xF0 * EACH) != 0 {
+        return None;
+    }
+    if text.len() % 2 == 1 {
+        last = last >> 8 | u64::from(filler) << 56;
+    }
+    let squeeze = |codes: u64| {
+        let pairs = (codes | codes >> 4) & 0x00FF_00FF_00FF_00FF;
+        let fours = (pairs | pairs >> 8) & 0x0000_FFFF_0000_FFFF;
+        ((fours | fours >> 16) as u32).to_le_bytes()
+    };
+    *room.first_chunk_mut()? = squeeze(first);
+    *room.last_chunk_mut()? = squeeze(last);
+    Some(())
 }
 
 impl<'a, S: AsRef<str> + ?Sized> From<&'a S> for DigitSource<'a> {

@@ -81,7 +81,7 @@ impl RedirectionInformation<'_> {
     /// A builder of one octet. Setting the reason or the counter adds the second, which INAP needs.
     #[inline]
     pub fn builder(indicator: RedirectingIndicator) -> RedirectionInformationBuilder {
-        RedirectionInformationBuilder { head: Head::new(SUBFIELDS), len: 1 }.indicator(indicator)
+        RedirectionInformationBuilder { head: const { Head::new(SUBFIELDS) }, len: 1 }.indicator(indicator)
     }
 
     /// A builder that starts from these octets.

@@ -30,55 +30,54 @@ impl CodeTable {
 
 /// A set of octet values, worked out at compile time so that a test is one shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Values {
-    low: u128,
-    high: u128,
-}
+pub(crate) struct Values([u64; 4]);
 
 impl Values {
-    pub(crate) const NONE: Self = Self { low: 0, high: 0 };
+    pub(crate) const NONE: Self = Self([0; 4]);
     /// Holds every number, even one that is wider than an octet.
-    pub(crate) const ALL: Self = Self { low: u128::MAX, high: u128::MAX };
+    pub(crate) const ALL: Self = Self([u64::MAX; 4]);
 
     /// The values of a code point that are not spare.
     pub(crate) const fn of(table: &CodeTable) -> Self {
         let (mut set, mut names, mut ranges) = (Self::NONE, table.names, table.assigned);
         while let [(value, _), rest @ ..] = names {
-            (set, names) = (set.union(Self::between(*value as u8, *value as u8)), rest);
+            (set, names) = (set.marking(&[*value as u8], true), rest);
         }
         while let [range, rest @ ..] = ranges {
-            (set, ranges) = (set.union(Self::between(*range.start() as u8, *range.end() as u8)), rest);
+            (set, ranges) = (set.with_range(*range.start() as u8, *range.end() as u8), rest);
         }
         set
     }
 
-    pub(crate) const fn between(low: u8, high: u8) -> Self {
-        let (mut set, mut value) = (Self::NONE, low as u32);
+    pub(crate) const fn with_range(mut self, low: u8, high: u8) -> Self {
+        let mut value = low as u32;
         while value <= high as u32 {
-            *(if value < 128 { &mut set.low } else { &mut set.high }) |= 1 << (value % 128);
-            value += 1;
-        }
-        set
-    }
-
-    const fn union(self, other: Self) -> Self {
-        Self { low: self.low | other.low, high: self.high | other.high }
-    }
-
-    pub(crate) const fn without(mut self, mut values: &[u8]) -> Self {
-        while let [value, rest @ ..] = values {
-            let one = Self::between(*value, *value);
-            (self, values) = (Self { low: self.low & !one.low, high: self.high & !one.high }, rest);
+            (self, value) = (self.marking(&[value as u8], true), value + 1);
         }
         self
     }
 
+    /// The set with `values` in it, or else without them.
+    #[expect(clippy::indexing_slicing, reason = "an octet has 4 times 64 values")]
+    pub(crate) const fn marking(mut self, mut values: &[u8], are_in: bool) -> Self {
+        while let [value, rest @ ..] = values {
+            let (word, bit) = (&mut self.0[*value as usize / 64], *value % 64);
+            *word = *word & !(1 << bit) | (are_in as u64) << bit;
+            values = rest;
+        }
+        self
+    }
+
+    /// Whether the set holds `value`, which is at most `max`. For a constant set that holds every
+    /// such value, no test is left.
     #[inline(always)]
-    pub(crate) fn contains(&self, value: u32) -> bool {
-        match value {
-            0..128 => self.low >> value & 1 != 0,
-            128..256 => self.high >> (value - 128) & 1 != 0,
-            _ => *self == Self::ALL,
+    pub(crate) fn contains(&self, value: u32, max: u32) -> bool {
+        let [a, b, c, d] = self.0;
+        match max {
+            _ if a & b & c & d == u64::MAX => true,
+            ..64 => a.trailing_ones() > max || a >> (value % 64) & 1 != 0,
+            _ if value < 64 => a >> value & 1 != 0,
+            _ => self.0.get(value as usize / 64).is_some_and(|word| word >> (value % 64) & 1 != 0),
         }
     }
 }

@@ -60,6 +60,24 @@ pub trait Format<'a>: Copy {
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()>;
 }
 
+/// A loop over a constant table, written out so that each entry folds into its own code.
+macro_rules! unrolled {
+    ($index:ident in 0..6, $body:block) => { $crate::format::unrolled!(@each $index $body 0 1 2 3 4 5) };
+    ($index:ident in 0..12, $body:block) => { $crate::format::unrolled!(@each $index $body 0 1 2 3 4 5 6 7 8 9 10 11) };
+    (@each $index:ident $body:block $($value:literal)*) => {{ $({ let $index: usize = $value; $body })* }};
+}
+
+pub(crate) use unrolled;
+
+/// [`Writer::fail`] for a hot path. The cold call gets a copy, so that the writer's address is never
+/// taken and it can stay in registers.
+#[inline(always)]
+pub(crate) fn refuse(writer: &mut Writer<'_>, fault: impl Into<Finding>) {
+    let mut copy = core::mem::replace(writer, Writer::new(&mut []));
+    copy.fail(fault);
+    *writer = copy;
+}
+
 /// Refuses content of fewer than `needed` octets.
 #[inline]
 pub(crate) fn at_least(name: &'static str, content: &[u8], needed: usize) -> Result<(), Error> {
@@ -67,7 +85,7 @@ pub(crate) fn at_least(name: &'static str, content: &[u8], needed: usize) -> Res
 }
 
 /// Refuses a length outside `least..=most`.
-#[inline]
+#[inline(always)]
 pub(crate) fn between(name: &'static str, len: usize, least: usize, most: usize) -> Result<(), Error> {
     if (least..=most).contains(&len) {
         Ok(())
@@ -77,7 +95,7 @@ pub(crate) fn between(name: &'static str, len: usize, least: usize, most: usize)
 }
 
 /// Refuses what was written from `start` on, if its length is outside `least..=most`.
-#[inline]
+#[inline(always)]
 pub(crate) fn written_between(
     name: &'static str,
     start: usize,
@@ -86,7 +104,7 @@ pub(crate) fn written_between(
     writer: &mut Writer<'_>,
 ) {
     if let Err(error) = between(name, writer.position() - start, least, most) {
-        writer.fail(error.shifted(start));
+        refuse(writer, error.shifted(start));
     }
 }
 
@@ -131,10 +149,21 @@ pub(crate) fn visit_unexpected<V: Visitor + ?Sized>(
     offset: usize,
     visitor: &mut V,
 ) {
-    if !octets.is_empty() {
+    #[cold]
+    #[inline(never)]
+    fn report<V: Visitor + ?Sized>(
+        name: &'static str,
+        key: &'static str,
+        octets: &[u8],
+        offset: usize,
+        visitor: &mut V,
+    ) {
         visit_octets(key, octets, offset, visitor);
         let finding = Finding::new(Code::UNEXPECTED_OCTETS, offset).spanning(octets.len());
         visitor.finding(finding.about(name).with(octets.len(), 0));
+    }
+    if !octets.is_empty() {
+        report(name, key, octets, offset, visitor);
     }
 }
 

@@ -91,12 +91,12 @@ impl Subfield {
 
     /// Makes values spare that the code point names, for a standard that does not have them.
     pub(crate) const fn without(self, values: &[u8]) -> Self {
-        Self { valid: self.valid.without(values), ..self }
+        Self { valid: self.valid.marking(values, false), ..self }
     }
 
     /// Warns of a number outside `low..=high`.
     pub(crate) const fn within(self, low: u8, high: u8) -> Self {
-        Self { valid: Values::between(low, high), kind: Kind::Ranged(low, high), ..self }
+        Self { valid: Values::NONE.with_range(low, high), kind: Kind::Ranged(low, high), ..self }
     }
 
     /// Gives no warning, whatever the value.
@@ -105,11 +105,13 @@ impl Subfield {
     }
 
     /// The same field in the octet at index `octet`.
+    #[inline(always)]
     pub(crate) const fn at(self, octet: usize) -> Self {
         Self { octet, ..self }
     }
 
     /// The number of octets that it takes to reach the field.
+    #[inline(always)]
     pub(crate) const fn end(&self) -> usize {
         self.octet + self.len
     }
@@ -118,10 +120,23 @@ impl Subfield {
         !matches!(self.kind, Kind::Fixed(_))
     }
 
-    pub(crate) const fn default_value(&self) -> Option<u32> {
-        self.default
+    /// The field's default among eight octets, as for [`spread`](Self::spread).
+    pub(super) const fn spread_default(&self) -> u64 {
+        if let Some(default) = self.default { self.spread(default) } else { 0 }
     }
 
+    /// `value`, which must fit, at its place among eight octets. The first octet is the lowest.
+    #[inline(always)]
+    pub(super) const fn spread(&self, value: u32) -> u64 {
+        let (value, shift) = (value as u64, self.mask.trailing_zeros());
+        let octets = match self.low_mask {
+            0 => (value << shift << (64 - 8 * self.len)).swap_bytes(),
+            low => value >> low.count_ones() << shift | (value << low.trailing_zeros() & low as u64) << 8,
+        };
+        octets << (8 * self.octet)
+    }
+
+    #[inline(always)]
     pub(crate) const fn name(&self) -> &'static str {
         self.name
     }
@@ -155,6 +170,17 @@ impl Subfield {
         self.get(content) != 0
     }
 
+    /// Refuses a value that is too large for the field.
+    #[inline(always)]
+    pub(super) fn fit(&self, value: u32) -> Result<(), Finding> {
+        if value > self.max() {
+            return Err(Finding::new(Code::VALUE_TOO_LARGE, self.octet)
+                .about(self.name)
+                .with(value, self.max()));
+        }
+        Ok(())
+    }
+
     /// Writes the field and leaves the other bits alone.
     ///
     /// # Errors
@@ -162,11 +188,7 @@ impl Subfield {
     #[inline(always)]
     pub(crate) fn set(&self, content: &mut [u8], value: impl Into<u32>) -> Result<(), Finding> {
         let value = value.into();
-        if value > self.max() {
-            return Err(Finding::new(Code::VALUE_TOO_LARGE, self.octet)
-                .about(self.name)
-                .with(value, self.max()));
-        }
+        self.fit(value)?;
         let shift = self.mask.trailing_zeros();
         let place = content.get_mut(self.octet..self.octet + self.len).unwrap_or_default();
         if let ([high, low], 1..) = (&mut *place, self.low_mask) {
@@ -209,13 +231,14 @@ impl Subfield {
             Kind::Flag => visitor.value(field, Value::Boolean(value != 0)),
             Kind::Code(table) => visitor.value(field, Value::Code(value.into(), table.name(value.into()))),
         }
-        if !self.valid.contains(value) && (itu_t || !matches!(self.kind, Kind::Code(_))) {
-            visitor.finding(self.warning(value, offset));
+        if !self.valid.contains(value, self.max()) {
+            self.warn(itu_t, value, offset, visitor);
         }
     }
 
     #[cold]
-    fn warning(&self, value: u32, offset: usize) -> Finding {
+    #[inline(never)]
+    fn warn<V: Visitor + ?Sized>(&self, itu_t: bool, value: u32, offset: usize, visitor: &mut V) {
         let (code, first, second) = match self.kind {
             Kind::Fixed(Code::SPARE_BITS) => {
                 (Code::SPARE_BITS, value << self.mask.trailing_zeros(), self.mask.into())
@@ -223,9 +246,10 @@ impl Subfield {
             Kind::Fixed(code) => (code, value, self.default.unwrap_or(0)),
             Kind::Ranged(low, _) if value < low.into() => (Code::BELOW_RANGE, value, low.into()),
             Kind::Ranged(_, high) => (Code::ABOVE_RANGE, value, high.into()),
+            Kind::Code(_) if !itu_t => return,
             Kind::Number | Kind::Flag | Kind::Code(_) => (Code::SPARE_CODE, value, 0),
         };
-        Finding::new(code, offset).about(self.name).with(first, second)
+        visitor.finding(Finding::new(code, offset).about(self.name).with(first, second));
     }
 
     /// Writes the field from the object `fields`.
@@ -245,7 +269,7 @@ impl Subfield {
 
     /// The named values that this field may take.
     fn names(&self, table: &'static CodeTable) -> impl Iterator<Item = &'static (i32, &'static str)> {
-        table.names.iter().filter(|(value, _)| self.valid.contains(value.unsigned_abs()))
+        table.names.iter().filter(|(value, _)| self.valid.contains(value.unsigned_abs(), self.max()))
     }
 
     /// Writes a value that gives no warning.

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::Subfield;
+use super::{Subfield, unrolled};
 use crate::compose::{Data, Outcome};
 use crate::inspect::Visitor;
 
@@ -16,23 +16,45 @@ impl Subfields {
         self.0.iter().map(Subfield::name)
     }
 
-    /// Reports a constant list. The loop is written out so that each subfield can fold into the caller:
-    /// for a visitor that ignores fields, only its mask and its test need be left.
+    /// Every subfield at its default, among eight octets of which the first is the lowest.
+    pub(super) const fn defaults(self) -> u64 {
+        let (mut octets, mut subfields) = (0, self.0);
+        while let [subfield, rest @ ..] = subfields {
+            (octets, subfields) = (octets | subfield.spread_default(), rest);
+        }
+        octets
+    }
+
+    /// Reports a constant list.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
-        macro_rules! visit_each {
-            ($($index:literal)*) => {$(
-                let Some(subfield) = self.0.get($index) else { return };
-                subfield.visit(content, base, visitor);
-            )*};
-        }
-        visit_each!(0 1 2 3 4 5 6 7);
-        if let Some(rest @ [_, ..]) = self.0.get(8..) {
-            Self(rest).visit_coded(true, content, base, visitor);
+        self.visit_unrolled(true, content, base, visitor);
+    }
+
+    /// [`visit_coded`](Self::visit_coded) for a constant list. For a visitor that ignores fields,
+    /// only the mask and the test of each subfield are left.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn visit_unrolled<V: Visitor + ?Sized>(
+        self,
+        itu_t: bool,
+        content: &[u8],
+        base: usize,
+        visitor: &mut V,
+    ) {
+        unrolled!(index in 0..12, {
+            let Some(subfield) = self.0.get(index) else { return };
+            subfield.visit_coded(itu_t, content, base, visitor);
+        });
+        // Any more are in the later octets of a long group, so most contents do not reach them.
+        if let Some(rest @ [next, ..]) = self.0.get(12..)
+            && next.end() <= content.len()
+        {
+            Self(rest).visit_coded(itu_t, content, base, visitor);
         }
     }
 
     /// Reports a list that is chosen at run time. No code is spare unless the coding standard is the ITU-T's.
+    #[inline(never)]
     pub(crate) fn visit_coded<V: Visitor + ?Sized>(
         self,
         itu_t: bool,
@@ -45,9 +67,15 @@ impl Subfields {
 
     /// How many of the first `len` octets hold whole subfields that are always shown.
     #[inline]
-    pub(crate) fn covered(self, len: usize) -> usize {
-        let shown = self.0.iter().filter(|subfield| subfield.is_always_shown());
-        shown.map(Subfield::end).filter(|&end| end <= len).max().unwrap_or(0)
+    pub(crate) const fn covered(self, len: usize) -> usize {
+        let (mut covered, mut subfields) = (0, self.0);
+        while let [subfield, rest @ ..] = subfields {
+            if subfield.is_always_shown() && subfield.end() <= len && subfield.end() > covered {
+                covered = subfield.end();
+            }
+            subfields = rest;
+        }
+        covered
     }
 
     /// The number of octets that it takes to hold the subfields that `fields` gives.

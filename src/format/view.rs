@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::{Format, Subfield, Subfields};
+use super::{Format, Subfield, Subfields, refuse};
 use crate::Finding;
 use crate::encode::Writer;
 use crate::inspect::{Field, Group, Value, Visitor};
@@ -51,14 +51,14 @@ pub(crate) struct Head<const N: usize> {
 }
 
 impl<const N: usize> Head<N> {
-    /// Every subfield at its default.
-    #[inline(always)]
-    pub(crate) fn new(subfields: Subfields) -> Self {
-        let mut head = Self::copied(&[]);
-        for subfield in subfields.0 {
-            head.set(subfield, subfield.default_value().unwrap_or(0));
-        }
-        head
+    /// Every subfield at its default. Call it in a `const` block, since it loops.
+    pub(crate) const fn new(subfields: Subfields) -> Self {
+        let octets = if let Some(octets) = subfields.defaults().to_le_bytes().first_chunk() {
+            *octets
+        } else {
+            [0; N]
+        };
+        Self { octets, fault: None }
     }
 
     /// The first `N` octets of `content`, with 0 for any that it lacks.
@@ -70,7 +70,7 @@ impl<const N: usize> Head<N> {
     #[inline(always)]
     pub(crate) fn set(&mut self, subfield: &Subfield, value: impl Bits) {
         if let Err(fault) = subfield.set(&mut self.octets, value.into_bits()) {
-            self.fault.get_or_insert(fault);
+            self.fault = self.fault.or(Some(fault));
         }
     }
 
@@ -82,7 +82,7 @@ impl<const N: usize> Head<N> {
     #[inline(always)]
     pub(crate) fn write_first(&self, len: usize, writer: &mut Writer<'_>) {
         if let Some(fault) = self.fault {
-            writer.fail(fault.shifted(writer.position()));
+            refuse(writer, fault.shifted(writer.position()));
         }
         writer.put(self.octets.get(..len).unwrap_or(&self.octets));
     }
@@ -115,8 +115,8 @@ macro_rules! view {
         }
 
         impl $crate::Encode for $view<'_> {
-            #[inline]
-            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 writer.put(self.content);
             }
         }
@@ -143,8 +143,8 @@ macro_rules! accessors {
 
         impl $builder {$(
             #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
-            #[inline]
-            pub fn $name(mut self, $name: $type) -> Self {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn $name(mut self, $name: $type) -> Self {
                 self.head.set(&$subfield, $name);
                 self
             }
@@ -216,7 +216,7 @@ macro_rules! fixed_format {
         }
 
         impl $crate::Encode for $builder {
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 self.head.write(writer);
             }

@@ -113,6 +113,7 @@ const H310: Subfields = Subfields(&[
 const SNAP_OUI: Subfield = Subfield::octets("snap_oui", 1, 3);
 const SNAP_PID: Subfield = Subfield::octets("snap_pid", 4, 2);
 
+#[inline]
 fn announces_snap(layer_3: &[u8]) -> bool {
     LAYER_3.get_u8(layer_3) == Layer3Protocol::TR_9577.value() && IPI.get_u8(layer_3) == 0x80
 }

@@ -81,7 +81,7 @@ fixed_format!(
 impl OamTrafficDescriptor<'_> {
     /// A builder with these two flows.
     pub fn builder(forward: OamFlow, backward: OamFlow) -> OamTrafficDescriptorBuilder {
-        OamTrafficDescriptorBuilder { head: Head::new(SUBFIELDS) }
+        OamTrafficDescriptorBuilder { head: const { Head::new(SUBFIELDS) } }
             .forward_flow(forward)
             .backward_flow(backward)
     }

@@ -26,7 +26,7 @@ macro_rules! typed_octets {
 
             /// A builder of this type and information.
             pub fn builder($kind: $type, information: &'a [u8]) -> $builder<'a> {
-                $builder { head: Head::new($subfields), information }.$kind($kind)
+                $builder { head: const { Head::new($subfields) }, information }.$kind($kind)
             }
 
             /// A builder that starts from these octets.

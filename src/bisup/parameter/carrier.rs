@@ -49,8 +49,8 @@ macro_rules! carrier {
             }
 
             #[doc = concat!("A builder around a [`q2931::", stringify!($contents), "`], its builder, or its octets.")]
-            #[inline]
-            pub fn builder<C: Encode>(contents: C) -> $builder<C> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn builder<C: Encode>(contents: C) -> $builder<C> {
                 $builder { head: Head::copied(&[0x80]), contents }
             }
         }
@@ -67,7 +67,7 @@ macro_rules! carrier {
                 HEAD.visit(self.content, base, visitor);
                 // If nothing is carried, the warning points at the one octet that there is.
                 let offset = base + usize::from(self.content.len() > 1);
-                visit_carried::<q2931::$contents<'_>, V>(self.carried_octets(), offset, visitor);
+                visit_carried::<q2931::$contents<'_>, V>(self.coding_standard() == CodingStandard::ITU_T, self.carried_octets(), offset, visitor);
             }
 
             fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -108,8 +108,8 @@ macro_rules! carrier {
         }
 
         impl<C: Encode> Encode for $builder<C> {
-            #[inline]
-            fn write(&self, writer: &mut Writer<'_>) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.contents.write(writer);
             }

@@ -30,6 +30,14 @@ impl Layout {
     }
 }
 
+/// A function for each view, so that a small one does not pay for the registers of a large one.
+#[inline(never)]
+fn visit_as<'a, T: Format<'a>, V: Visitor + ?Sized>(content: &'a [u8], base: usize, visitor: &mut V) -> bool {
+    let Ok(view) = T::from_content(content) else { return false };
+    view.visit_broadband(base, visitor);
+    true
+}
+
 /// A row is: clause, code, constant, name, view, its sure [`Lengths`], and whether it is `inferred`.
 macro_rules! catalogue {
     ($($clause:literal $code:literal $constant:ident $name:literal
@@ -96,18 +104,19 @@ macro_rules! catalogue {
             }
         }
 
-        /// Reports the fields of `content`, which starts at `base`; or nothing, if it is malformed.
+        /// Reports the fields of `content`, which starts at `base`, and returns `true`; unless it is
+        /// unknown or malformed.
+        #[inline]
         pub(in crate::bisup) fn visit<V: Visitor + ?Sized>(
             name: ParameterName,
             content: &[u8],
             base: usize,
             visitor: &mut V,
-        ) -> Result<(), Error> {
+        ) -> bool {
             match name.0 {
-                $($code => Format::visit_broadband(&$view::from_content(content)?, base, visitor),)*
-                _ => {}
+                $($code => visit_as::<$view<'_>, V>(content, base, visitor),)*
+                _ => false,
             }
-            Ok(())
         }
 
         pub(in crate::bisup) fn layout_of(name: ParameterName) -> Option<Layout> {
@@ -151,7 +160,7 @@ catalogue! {
     "7.16" 0x15 CALLED_PARTY_SUBADDRESS "called_party_subaddress"
         => CalledPartySubaddress, at_least(1);
     "7.17" 0x17 CALLED_PARTYS_INDICATORS "called_partys_indicators"
-        => CalledPartysIndicators, exactly(1);
+        => CalledPartysIndicators, exactly(1), inferred;
     "7.18" 0x0A CALLING_PARTY_NUMBER "calling_party_number"
         => CallingPartyNumber, at_least(2);
     "7.19" 0x16 CALLING_PARTY_SUBADDRESS "calling_party_subaddress"
@@ -249,6 +258,31 @@ impl ParameterName {
     #[inline]
     pub const fn is_known(self) -> bool {
         self.clause().is_some()
+    }
+
+    /// What Table 2 and 5.9 keep a code for that is no parameter. Empty if it is spare.
+    #[inline]
+    pub(in crate::bisup) const fn reservation(self) -> &'static str {
+        match self.0 {
+            0x00
+            | 0x01
+            | 0x0D..=0x0F
+            | 0x18
+            | 0x1E
+            | 0x2F
+            | 0x30
+            | 0x32
+            | 0x33
+            | 0x38
+            | 0x3B..=0x3D
+            | 0x41..=0x45
+            | 0x4B..=0x4E
+            | 0xC0 => "reserved: narrowband ISUP",
+            0x51 => "reserved: freephone",
+            0xFF => "name extension",
+            _ if self.is_national() => "national use",
+            _ => "",
+        }
     }
 
     /// Whether the code is one of those kept for national use (5.9).

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, code_point, view, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, code_point, refuse, view, wrong_length};
 use crate::inspect::{Field, Group, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
@@ -124,7 +124,8 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         visitor.enter(Field::new(RATES, base, self.content.len()), Group::List);
         let mut seen = 0u128;
-        for (offset, group) in (base..).step_by(GROUP_LEN).zip(self.rates().0) {
+        for (index, group) in self.rates().0.enumerate() {
+            let offset = base + index * GROUP_LEN;
             visitor.enter(Field::new("", offset, GROUP_LEN), Group::Record);
             GROUP.visit(group, offset, visitor);
             let id = ID.get(group);
@@ -176,10 +177,10 @@ pub struct AtmCellRateBuilder<'a> {
 builds!(AtmCellRateBuilder<'_> => AtmCellRate);
 
 impl Encode for AtmCellRateBuilder<'_> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
         if self.rates.is_empty() {
-            writer.fail(wrong_length(AtmCellRate::NAME, 0, GROUP_LEN).shifted(writer.position()));
+            refuse(writer, wrong_length(AtmCellRate::NAME, 0, GROUP_LEN).shifted(writer.position()));
         }
         for rate in self.rates {
             let mut group = Head::<GROUP_LEN>::copied(&[0x80]);

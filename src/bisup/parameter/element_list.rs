@@ -7,8 +7,8 @@ use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, view};
 use crate::inspect::Visitor;
 use crate::q2931::{
-    self, ELEMENTS_KEYS, Element, ElementBuilder, ElementId, Elements, ElementsBuilder, compose_elements,
-    visit_elements,
+    self, ELEMENTS_KEYS, Element, ElementBuilder, ElementId, Elements, ElementsBuilder, ElementsIter,
+    compose_elements, visit_elements,
 };
 use crate::{Code, Encode, Error, Finding};
 
@@ -29,7 +29,7 @@ fn visit<V: Visitor + ?Sized>(identifier: ElementId, content: &[u8], base: usize
     let list = content.get(1..).unwrap_or_default();
     HEAD.visit(content, base, visitor);
     if !REPEATED.is_set(content)
-        && let count @ 2.. = Elements::readable(list).0.iter().count()
+        && let count @ 2.. = ElementsIter::over(list).count()
     {
         visitor.finding(Finding::new(Code::BISUP_REPEAT_INDICATOR, base).with(count, 0));
     }
@@ -122,15 +122,15 @@ macro_rules! element_list {
             }
 
             #[doc = concat!("A builder with one element, around a [`q2931::", stringify!($view), "`], its builder, or its octets.")]
-            #[inline]
-            pub fn builder<C: Encode>(contents: C) -> $builder<With<ElementsBuilder, C>> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn builder<C: Encode>(contents: C) -> $builder<With<ElementsBuilder, C>> {
                 Self::builder_of_elements(Elements::builder().push(Element::builder(ElementId::$identifier, contents)))
             }
 
             /// A builder around whole elements: [`Elements`], their builder, or their octets.
             /// If there are several, set `repeated`.
-            #[inline]
-            pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
                 $builder { head: Head::copied(&[]), elements }
             }
         }
@@ -189,16 +189,16 @@ macro_rules! element_list {
 
         impl<Earlier, Last> $builder<ElementsBuilder<Earlier, Last>> {
             /// Adds another element around `contents`, and sets the repeat indicator.
-            #[inline]
-            pub fn push<C: Encode>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn push<C: Encode>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
                 let elements = self.elements.push(Element::builder(ElementId::$identifier, contents));
                 $builder { head: self.head, elements }.repeated(true)
             }
         }
 
         impl<E: Encode> Encode for $builder<E> {
-            #[inline]
-            fn write(&self, writer: &mut Writer<'_>) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.elements.write(writer);
             }

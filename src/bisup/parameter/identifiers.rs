@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, accessors, exactly, view, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, accessors, exactly, refuse, view, wrong_length};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
@@ -125,7 +125,7 @@ impl ConnectionElementIdBuilder {
 }
 
 impl Encode for ConnectionElementIdBuilder {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
         self.head.write_first(if self.has_vci { VCI.end() } else { VPCI.end() }, writer);
     }
@@ -200,11 +200,11 @@ pub struct OriginationIscPointCodeBuilder {
 builds!(OriginationIscPointCodeBuilder => OriginationIscPointCode);
 
 impl Encode for OriginationIscPointCodeBuilder {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
         if self.point_code > POINT_CODE_MAX {
             let finding = Finding::new(Code::VALUE_TOO_LARGE, writer.position()).about(POINT_CODE);
-            writer.fail(finding.with(self.point_code, POINT_CODE_MAX));
+            refuse(writer, finding.with(self.point_code, POINT_CODE_MAX));
         }
         writer.put_array(self.point_code.to_le_bytes());
     }

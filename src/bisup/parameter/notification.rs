@@ -68,7 +68,7 @@ impl<'a> Notification<'a> {
     /// A builder for a notification of this event.
     #[inline]
     pub fn builder(indicator: NotificationIndicator) -> NotificationBuilder {
-        let mut head = Head::new(FIELDS);
+        let mut head = const { Head::new(FIELDS) };
         head.set(&INDICATOR, indicator);
         NotificationBuilder { head }
     }

@@ -224,7 +224,7 @@ impl<'a> UserToUserInformation<'a> {
     /// A builder for this information.
     #[inline]
     pub fn builder(information: &'a [u8]) -> UserToUserInformationBuilder<'a> {
-        UserToUserInformationBuilder { head: Head::new(INFORMATION_HEAD), information }
+        UserToUserInformationBuilder { head: const { Head::new(INFORMATION_HEAD) }, information }
     }
 
     /// A builder that starts from these octets.

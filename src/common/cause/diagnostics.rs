@@ -74,6 +74,7 @@ impl<'a> Diagnostics<'a> {
     }
 
     /// Reports `octets`, from which these diagnostics were read.
+    #[inline]
     pub(super) fn visit<V: Visitor + ?Sized>(self, octets: &[u8], base: usize, visitor: &mut V) {
         match self {
             Self::None => {}

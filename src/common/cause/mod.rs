@@ -92,9 +92,13 @@ impl<'a> Cause<'a> {
     /// A builder with no diagnostics.
     #[inline]
     pub fn builder(location: Location, value: CauseValue) -> CauseBuilder<'a> {
-        CauseBuilder { head: Head::new(PLAIN), recommendation: None, diagnostics: Diagnostics::None }
-            .location(location)
-            .value(value)
+        CauseBuilder {
+            head: const { Head::new(PLAIN) },
+            recommendation: None,
+            diagnostics: Diagnostics::None,
+        }
+        .location(location)
+        .value(value)
     }
 
     /// A builder that starts from these octets.

@@ -72,7 +72,8 @@ impl<const N: usize> NumberLayout<N> {
 
     #[inline(always)]
     pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
-        let (octets, odd) = (content.get(N..).unwrap_or_default(), Self::ODD.is_set(content));
+        let Some(octets) = content.get(N..) else { return };
+        let odd = Self::ODD.is_set(content);
         // The digits give the indicator, so JSON has it only when they cannot.
         let (field, stray) =
             (Field::new(Self::ODD.name(), base + Self::ODD.end() - 1, 1), odd && octets.is_empty());
@@ -92,7 +93,9 @@ impl<const N: usize> NumberLayout<N> {
     fn visit_unavailable<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         for subfield in self.subfields.0 {
             // Here 0 is the right nature and plan, though it is spare elsewhere.
-            let subfield = if subfield.is_set(content) { *subfield } else { subfield.tolerant() };
+            let is_blank =
+                [NATURE.name(), PLAN.name()].contains(&subfield.name()) && !subfield.is_set(content);
+            let subfield = if is_blank { subfield.tolerant() } else { *subfield };
             subfield.visit(content, base, visitor);
         }
         let values = self.unavailable.unwrap_or_default();
@@ -197,7 +200,7 @@ pub(crate) fn visit_signals<V: Visitor + ?Sized>(
 
 #[inline(always)]
 fn filler_of(octets: &[u8], odd: bool) -> u8 {
-    octets.last().filter(|_| odd).map_or(0, |last| last >> 4)
+    if let ([.., last], true) = (octets, odd) { last >> 4 } else { 0 }
 }
 
 /// The digits and the filler that `fields` gives, if any.
@@ -247,7 +250,7 @@ impl<'a, const N: usize> NumberDraft<'a, N> {
         (self.digits, self.filler) = (digits, 0);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, name: &'static str, writer: &mut Writer<'_>) {
         let mut head = self.head;
         if self.digits.len() != 0 {

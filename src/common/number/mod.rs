@@ -49,12 +49,12 @@ macro_rules! number {
             }
 
             /// A builder with these digits, and every other subfield at its default.
-            #[inline]
-            pub fn builder(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn builder(
                 $($essential: $essential_type,)*
                 digits: impl Into<$crate::common::DigitSource<'a>>,
             ) -> $builder<'a> {
-                let head = $crate::format::Head::new($layout.subfields);
+                let head = const { $crate::format::Head::new($layout.subfields) };
                 $builder($crate::common::number::layout::NumberDraft { head, digits: digits.into(), filler: 0 })
                     $(.$essential($essential))*
             }
@@ -101,8 +101,8 @@ macro_rules! number {
         impl<'a> $builder<'a> {
             $(
                 #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($field), "`].")]
-                #[inline]
-                pub fn $field(mut self, $field: $type) -> Self {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn $field(mut self, $field: $type) -> Self {
                     self.0.head.set(&$subfield, $field);
                     self
                 }
@@ -117,8 +117,8 @@ macro_rules! number {
         }
 
         impl $crate::Encode for $builder<'_> {
-            #[inline]
-            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 self.0.write($layout.name, writer);
             }
         }

@@ -1,9 +1,10 @@
 //! Writes octet groups: for a builder, for `compose` and for `generate`.
 
-use super::{Groups, LONGEST, OctetGroup, Presence, TRAILING};
+use super::place::first_octets;
+use super::{Groups, LONGEST, OctetGroup, Place, Presence, TRAILING};
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
-use crate::format::{Bits, Head, Subfield, compose_octets};
+use crate::format::{Bits, Head, compose_octets, refuse, unrolled};
 use crate::{Code, Finding};
 
 /// The octets of one group. Its layer identifier and extension bits are set as it is written.
@@ -14,31 +15,48 @@ struct Run {
 }
 
 impl Run {
-    #[inline]
+    #[inline(always)]
     fn as_slice(&self) -> &[u8] {
         self.octets.get(..self.len).unwrap_or(&self.octets)
     }
 
-    /// Grows to `len` octets, with the new ones at their defaults.
-    fn reach(&mut self, group: &OctetGroup, len: usize) {
-        let len = if let Presence::FixedAfter(_, fixed) = group.presence { fixed } else { len };
-        if len > self.len {
-            let defaults = Head::<LONGEST>::new(group.subfields_of(&self.octets)).octets;
-            self.octets.iter_mut().zip(defaults).skip(self.len).for_each(|(octet, default)| *octet = default);
-            self.len = len;
+    /// Sets a subfield to a value that fits, and adds the octets that lead up to it.
+    #[inline(always)]
+    fn set(&mut self, place: &Place, value: u32) {
+        let kept = first_octets(self.len);
+        let octets = u64::from_le_bytes(self.octets) & kept | place.defaults & !kept;
+        let subfield = &place.subfield;
+        self.octets = (octets & !subfield.spread(subfield.max()) | subfield.spread(value)).to_le_bytes();
+        self.len = self.len.max(place.len);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, group: &OctetGroup, writer: &mut Writer<'_>) {
+        const EXTENSION_BITS: u64 = u64::from_le_bytes([0x80; LONGEST]);
+        let mut octets = u64::from_le_bytes(self.octets);
+        if let Presence::Layer(layer) = group.presence {
+            octets = octets & !0x60 | u64::from(layer) << 5;
+        }
+        if !matches!(group.presence, Presence::FixedAfter(..)) {
+            octets = (octets | EXTENSION_BITS) & !(EXTENSION_BITS & first_octets(self.len.saturating_sub(1)));
+        }
+        match self.len {
+            0 => {}
+            1 => writer.put_u8(octets as u8),
+            _ => writer.put(Self { octets: octets.to_le_bytes(), ..self }.as_slice()),
         }
     }
 
-    fn write(mut self, group: &OctetGroup, writer: &mut Writer<'_>) {
-        if let Presence::Layer(layer) = group.presence {
-            self.octets[0] = self.octets[0] & !0x60 | layer << 5;
-        }
-        if !matches!(group.presence, Presence::FixedAfter(..)) {
-            for (count, octet) in (1..).zip(&mut self.octets) {
-                *octet = *octet & 0x7F | u8::from(count == self.len) << 7;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_if_due(self, group: &OctetGroup, previous: Self, writer: &mut Writer<'_>) {
+        match group.is_due(previous.as_slice()) {
+            Some(false) => {}
+            Some(true) if self.len == 0 => {
+                let name = group.subfields.names().next().unwrap_or_default();
+                refuse(writer, Finding::new(Code::FIELD_NEEDED, writer.position()).about(name));
             }
+            _ => self.write(group, writer),
         }
-        writer.put(self.as_slice());
     }
 
     /// The group that `fields` describes: empty if it has no key there.
@@ -86,75 +104,75 @@ pub(crate) struct Draft<'a, const N: usize> {
 
 impl<const N: usize> Groups<N> {
     /// The first octet of each group that is always there, at its defaults.
-    pub(crate) fn draft<'a>(&self) -> Draft<'a, N> {
-        let runs = self.groups.each_ref().map(|group| {
-            let mut run = Run::default();
-            if let Presence::Always = group.presence {
-                run.reach(group, 1);
+    /// Call it in a `const` block.
+    #[expect(clippy::indexing_slicing, reason = "only run at compile time")]
+    pub(crate) const fn draft<'a>(&self) -> Draft<'a, N> {
+        let (mut runs, mut index) = ([Run { octets: [0; LONGEST], len: 0 }; N], 0);
+        while index < N {
+            if let Presence::Always = self.groups[index].presence {
+                (runs[index].octets[0], runs[index].len) = (self.groups[index].blank, 1);
             }
-            run
-        });
+            index += 1;
+        }
         Draft { runs, trailing: &[], fault: None }
     }
 
     pub(crate) fn copy<'a>(&self, content: &'a [u8]) -> Draft<'a, N> {
-        let (parts, trailing) = self.split(content).unwrap_or(([&[]; N], content));
-        Draft {
-            runs: parts.map(|part| Run { octets: Head::copied(part).octets, len: part.len() }),
-            trailing,
-            fault: None,
+        let mut runs = [Run::default(); N];
+        let walked = self.walk(content, N, |index, octets, _| {
+            if let Some(run) = runs.get_mut(index) {
+                *run = Run { octets: Head::copied(octets).octets, len: octets.len() };
+            }
+        });
+        Draft { runs, trailing: walked.unwrap_or_default(), fault: None }
+    }
+
+    /// Sets the subfield at `place`, and adds the octets that lead up to it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn set(&self, draft: &mut Draft<'_, N>, place: &Place, value: impl Bits) {
+        if let Err(fault) = self.try_set(&mut draft.runs, place, value.into_bits()) {
+            draft.fault = draft.fault.or(Some(fault));
         }
     }
 
-    /// Sets a subfield of the group at `index`, and adds the octets that lead up to it.
-    pub(crate) fn set(&self, draft: &mut Draft<'_, N>, index: usize, subfield: &Subfield, value: impl Bits) {
-        if let Err(fault) = self.try_set(&mut draft.runs, index, subfield, value.into_bits()) {
-            draft.fault.get_or_insert(fault);
-        }
-    }
-
-    fn try_set(
-        &self,
-        runs: &mut [Run; N],
-        index: usize,
-        subfield: &Subfield,
-        value: u32,
-    ) -> Result<(), Finding> {
-        let misplaced = Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(subfield.name());
-        let previous = index.checked_sub(1).and_then(|before| runs.get(before).copied()).unwrap_or_default();
-        let (group, run) = self.groups.get(index).zip(runs.get_mut(index)).ok_or(misplaced)?;
-        let may_open = || group.subfields.names().next() == Some(subfield.name());
-        let is_open = group.is_due(previous.as_slice()).unwrap_or_else(|| run.len > 0 || may_open());
-        if !is_open || !group.has(subfield, &run.octets) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn try_set(&self, runs: &mut [Run; N], place: &Place, value: u32) -> Result<(), Finding> {
+        let misplaced = Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(place.subfield.name());
+        let previous = runs.get(place.group.wrapping_sub(1)).copied().unwrap_or_default();
+        let (Some(group), Some(run)) = (self.groups.get(place.group), runs.get_mut(place.group)) else {
+            return Err(misplaced);
+        };
+        let is_open = group.is_due(previous.as_slice()).unwrap_or(run.len > 0 || place.is_selector);
+        if !is_open || !place.goes_with(run.octets[0]) {
             return Err(misplaced);
         }
-        let variant = group.variant(&run.octets);
-        run.reach(group, subfield.end());
-        subfield.set(&mut run.octets, value)?;
-        if group.variant(&run.octets) != variant {
+        place.subfield.fit(value)?;
+        let before = *run;
+        run.set(place, value);
+        if place.is_selector
+            && before.len > 1
+            && group.variant(&[run.octets[0]]) != group.variant(&[before.octets[0]])
+        {
             // The octets that followed belonged to another protocol.
             run.len = 1;
         }
         Ok(())
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, draft: &Draft<'_, N>, writer: &mut Writer<'_>) {
         if let Some(fault) = draft.fault {
-            writer.fail(fault.shifted(writer.position()));
+            refuse(writer, fault.shifted(writer.position()));
         }
-        let mut previous: &[u8] = &[];
-        for (run, group) in draft.runs.iter().zip(&self.groups) {
-            match group.is_due(previous) {
-                Some(false) => {}
-                Some(true) if run.len == 0 => {
-                    let name = group.subfields.names().next().unwrap_or_default();
-                    writer.fail(Finding::new(Code::FIELD_NEEDED, writer.position()).about(name));
-                }
-                _ => run.write(group, writer),
+        unrolled!(index in 0..6, {
+            if let (Some(group), Some(run)) = (self.groups.get(index), draft.runs.get(index)) {
+                let previous = draft.runs.get(index.wrapping_sub(1)).copied().unwrap_or_default();
+                run.write_if_due(group, previous, writer);
             }
-            previous = run.as_slice();
+        });
+        if !draft.trailing.is_empty() {
+            writer.put(draft.trailing);
         }
-        writer.put(draft.trailing);
     }
 
     pub(crate) fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -166,7 +184,7 @@ impl<const N: usize> Groups<N> {
         }
         compose_octets(fields, TRAILING, writer)?;
         // Trailing octets can look like the start of a group.
-        let fault = writer.since(start).and_then(|content| self.split(content).err());
+        let fault = writer.since(start).and_then(|content| self.check(content).err());
         fault.map_or(Ok(()), |error| {
             Err(fields.get(TRAILING).unwrap_or(fields).mistake(Problem::Refused(error)))
         })

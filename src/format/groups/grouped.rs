@@ -18,8 +18,9 @@ macro_rules! grouped {
             const LAYOUT: &'static $crate::format::groups::Groups<$len> = &$layout;
 
             /// A builder with no optional octet.
-            pub fn builder($($essential: $type),*) -> $builder<'a> {
-                $builder(Self::LAYOUT.draft())$(.$essential($essential))*
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn builder($($essential: $type),*) -> $builder<'a> {
+                $builder(const { Self::LAYOUT.draft() })$(.$essential($essential))*
             }
 
             /// A builder that starts from these octets.
@@ -31,12 +32,13 @@ macro_rules! grouped {
         impl<'a> $crate::format::Format<'a> for $view<'a> {
             const NAME: &'static str = $layout.name;
 
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, $crate::Error> {
-                Self::LAYOUT.split(content).map(|_| Self { content })
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn from_content(content: &'a [u8]) -> Result<Self, $crate::Error> {
+                Self::LAYOUT.check(content).map(|()| Self { content })
             }
 
-            fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+            #[inline]
+fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
                 Self::LAYOUT.visit(self.content, base, visitor);
             }
 
@@ -69,7 +71,8 @@ macro_rules! grouped {
         pub struct $builder<'a>($crate::format::groups::Draft<'a, $len>);
 
         impl $crate::Encode for $builder<'_> {
-            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 $view::LAYOUT.write(&self.0, writer);
             }
         }
@@ -89,13 +92,14 @@ macro_rules! group_accessors {
                 $(#[$attribute])*
                 #[inline]
                 pub fn $name(&self) -> $type {
-                    $crate::format::Bits::from_bits(Self::LAYOUT.get(self.content, $index, &$subfield).unwrap_or(0))
+                    $crate::format::Bits::from_bits(Self::LAYOUT.get(self.content, &const { $view::LAYOUT.place($index, $subfield) }).unwrap_or(0))
                 }
             )*
             $(
                 $(#[$optional_attribute])*
-                pub fn $optional(&self) -> Option<$inner> {
-                    Self::LAYOUT.get(self.content, $place, &$field)
+                #[inline]
+pub fn $optional(&self) -> Option<$inner> {
+                    Self::LAYOUT.get(self.content, &const { $view::LAYOUT.place($place, $field) })
                 }
             )*
         }
@@ -107,8 +111,9 @@ macro_rules! group_accessors {
     (@setters $view:ident, $builder:ident; $($name:ident: $type:ty = $index:expr, $subfield:expr;)*) => {
         impl $builder<'_> {$(
             #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
-            pub fn $name(mut self, $name: $type) -> Self {
-                $view::LAYOUT.set(&mut self.0, $index, &$subfield, $name);
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn $name(mut self, $name: $type) -> Self {
+                $view::LAYOUT.set(&mut self.0, &const { $view::LAYOUT.place($index, $subfield) }, $name);
                 self
             }
         )*}

@@ -3,13 +3,16 @@
 
 mod draft;
 mod grouped;
+mod place;
 
 use core::fmt;
 
 pub(crate) use draft::Draft;
 pub(crate) use grouped::{group_accessors, grouped};
 
-use super::{Bits, Subfield, Subfields, visit_unexpected, wrong_length};
+pub(crate) use place::Place;
+
+use super::{Bits, Subfield, Subfields, unrolled, visit_unexpected, wrong_length};
 use crate::inspect::Visitor;
 use crate::{Code, Error, Finding};
 
@@ -38,11 +41,17 @@ pub(crate) struct OctetGroup {
     pub subfields: Subfields,
     /// What takes the place of `subfields` when the first has one of these values.
     pub variants: &'static [(&'static [u8], Subfields)],
+    /// How many octets `subfields` cover. A variant has the same first octet.
+    covered: usize,
+    /// The first octet at its defaults.
+    blank: u8,
 }
 
 impl OctetGroup {
     pub(crate) const fn new(extra: &'static str, presence: Presence, subfields: &'static [Subfield]) -> Self {
-        Self { extra, presence, subfields: Subfields(subfields), variants: &[] }
+        let subfields = Subfields(subfields);
+        let (covered, blank) = (subfields.covered(LONGEST), subfields.defaults() as u8);
+        Self { extra, presence, subfields, variants: &[], covered, blank }
     }
 
     pub(crate) const fn or(self, variants: &'static [(&'static [u8], Subfields)]) -> Self {
@@ -63,11 +72,6 @@ impl OctetGroup {
             .map_or(self.subfields, |variant| variant.1)
     }
 
-    #[inline]
-    fn has(&self, subfield: &Subfield, octets: &[u8]) -> bool {
-        self.variants.is_empty() || self.subfields_of(octets).names().any(|name| name == subfield.name())
-    }
-
     fn keys(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         self.variants
             .iter()
@@ -77,7 +81,7 @@ impl OctetGroup {
     }
 
     /// Whether the group must follow `previous`, or must not. `None` if it may.
-    #[inline]
+    #[inline(always)]
     fn is_due(&self, previous: &[u8]) -> Option<bool> {
         match self.presence {
             Presence::Always => Some(true),
@@ -85,6 +89,80 @@ impl OctetGroup {
             Presence::After(test) | Presence::FixedAfter(test, _) => Some(test(previous)),
         }
     }
+
+    /// Whether `rest`, which follows `previous`, should start with this group.
+    #[inline(always)]
+    fn is_next(&self, previous: &[u8], rest: &[u8]) -> bool {
+        match self.presence {
+            Presence::Layer(layer) => rest.first().is_some_and(|octet| octet & 0x60 == layer << 5),
+            _ => self.is_due(previous) == Some(true),
+        }
+    }
+
+    /// The group that `rest` starts with, and what follows it.
+    #[inline(always)]
+    fn split<'a>(&self, rest: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
+        match (self.presence, rest) {
+            (Presence::FixedAfter(_, len), _) => rest.split_at_checked(len),
+            (_, [0x80..=0xFF, ..]) => rest.split_at_checked(1),
+            (_, [_, 0x80..=0xFF, ..]) => rest.split_at_checked(2),
+            _ => rest.split_at_checked(extent(rest)?),
+        }
+    }
+
+    /// Why [`split`](Self::split) refused the last `left` octets of `len`.
+    #[cold]
+    fn fault(&self, name: &'static str, len: usize, left: usize) -> Error {
+        let (start, seen) = (len - left, left.min(LONGEST));
+        match (self.presence, left) {
+            (Presence::FixedAfter(_, needed), _) => wrong_length(name, len, start + needed),
+            (_, 0) => wrong_length(name, len, start + 1),
+            _ => {
+                Finding::new(Code::ENDLESS_GROUP, start).spanning(seen).about(name).with(seen, 0).into_error()
+            }
+        }
+    }
+
+    /// Reports the group's `octets`. One octet, or a group that has one layout, folds to masks.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(
+        &self,
+        name: &'static str,
+        itu_t: bool,
+        octets: &[u8],
+        base: usize,
+        visitor: &mut V,
+    ) {
+        match *octets {
+            [only] => self.subfields.visit_unrolled(itu_t, &[only], base, visitor),
+            _ if self.variants.is_empty() && octets.len() == self.covered => {
+                self.subfields.visit_unrolled(itu_t, octets, base, visitor);
+            }
+            _ => self.visit_long(name, itu_t, octets, base, visitor),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn visit_long<V: Visitor + ?Sized>(
+        &self,
+        name: &'static str,
+        itu_t: bool,
+        octets: &[u8],
+        base: usize,
+        visitor: &mut V,
+    ) {
+        let subfields = self.subfields_of(octets);
+        let (known, extra) = octets.split_at_checked(subfields.covered(octets.len())).unwrap_or_default();
+        subfields.visit_coded(itu_t, known, base, visitor);
+        visit_unexpected(name, self.extra, extra, base + known.len(), visitor);
+    }
+}
+
+/// The number of octets up to the first with bit 8 set.
+#[cold]
+fn extent(octets: &[u8]) -> Option<usize> {
+    octets.iter().take(LONGEST).position(|octet| octet & 0x80 != 0).map(|last| last + 1)
 }
 
 /// A format of `N` octet groups.
@@ -97,56 +175,87 @@ pub(crate) struct Groups<const N: usize> {
 }
 
 impl<const N: usize> Groups<N> {
-    /// The octets of each group, none for one that is absent, and then what is left.
-    #[inline]
-    pub(crate) fn split<'a>(&self, content: &'a [u8]) -> Result<([&'a [u8]; N], &'a [u8]), Error> {
-        let (mut parts, mut rest, mut previous) = ([&[][..]; N], content, &[][..]);
-        for (part, group) in parts.iter_mut().zip(&self.groups) {
-            let start = content.len() - rest.len();
-            let len = match group.presence {
-                Presence::Layer(layer) if rest.first().is_none_or(|octet| octet >> 5 & 3 != layer) => 0,
-                _ if group.is_due(previous) == Some(false) => 0,
-                Presence::FixedAfter(_, len) => len,
-                _ => match rest.iter().take(LONGEST).position(|octet| octet & 0x80 != 0) {
-                    Some(last) => last + 1,
-                    None if rest.is_empty() => 1,
-                    None => return Err(self.endless(start, rest.len())),
-                },
-            };
-            (*part, rest) = rest
-                .split_at_checked(len)
-                .ok_or_else(|| wrong_length(self.name, content.len(), start + len))?;
-            previous = part;
+    /// Gives `each` the index, octets and offset of each of the first `count` groups that is there, and returns what is left.
+    ///
+    /// # Errors
+    /// The group that does not fit, and the number of octets from its start on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk<'a>(
+        &self,
+        content: &'a [u8],
+        count: usize,
+        mut each: impl FnMut(usize, &'a [u8], usize),
+    ) -> Result<&'a [u8], (&OctetGroup, usize)> {
+        const { assert!(N <= 6) };
+        let (mut octets, mut rest) = (&[][..], content);
+        unrolled!(index in 0..6, {
+            if let Some(group) = self.groups.get(index) && index < count {
+                if group.is_next(octets, rest) {
+                    let offset = content.len() - rest.len();
+                    (octets, rest) = group.split(rest).ok_or((group, rest.len()))?;
+                    each(index, octets, offset);
+                } else {
+                    octets = &[];
+                }
+            }
+        });
+        Ok(rest)
+    }
+
+    /// Refuses content in which a group is missing or does not end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn check(&self, content: &[u8]) -> Result<(), Error> {
+        // A layer's group may be absent, so it is wrong only if it does not end.
+        let mut count = 0;
+        unrolled!(index in 0..6, {
+            if self.groups.get(index).is_some_and(|group| !matches!(group.presence, Presence::Layer(_))) {
+                count = index + 1;
+            }
+        });
+        match self.walk(content, count, |_, _, _| {}) {
+            Ok(layers @ ([] | [.., 0x80..=0xFF])) if layers.len() <= LONGEST => Ok(()),
+            _ => self.check_closely(content),
         }
-        Ok((parts, rest))
     }
 
     #[cold]
-    fn endless(&self, start: usize, left: usize) -> Error {
-        let len = left.min(LONGEST);
-        Finding::new(Code::ENDLESS_GROUP, start).spanning(len).about(self.name).with(len, 0).into_error()
-    }
-
-    /// Reads a subfield of the group at `index`, if `content` has it.
-    #[inline]
-    pub(crate) fn get<T: Bits>(&self, content: &[u8], index: usize, subfield: &Subfield) -> Option<T> {
-        let octets = *self.split(content).ok()?.0.get(index)?;
-        let is_there = octets.len() >= subfield.end() && self.groups.get(index)?.has(subfield, octets);
-        is_there.then(|| T::from_bits(subfield.get(octets)))
-    }
-
-    #[inline]
-    pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], mut base: usize, visitor: &mut V) {
-        let Ok((parts, trailing)) = self.split(content) else { return };
-        let itu_t = !self.has_coding_standard || content.first().is_some_and(|first| first & 0x60 == 0);
-        for (octets, group) in parts.into_iter().zip(&self.groups).filter(|(octets, _)| !octets.is_empty()) {
-            let subfields = group.subfields_of(octets);
-            let (known, extra) = octets.split_at_checked(subfields.covered(octets.len())).unwrap_or_default();
-            subfields.visit_coded(itu_t, known, base, visitor);
-            visit_unexpected(self.name, group.extra, extra, base + known.len(), visitor);
-            base += octets.len();
+    #[inline(never)]
+    fn check_closely(&self, content: &[u8]) -> Result<(), Error> {
+        match self.walk(content, N, |_, _, _| {}) {
+            Ok(_) => Ok(()),
+            Err((group, left)) => Err(group.fault(self.name, content.len(), left)),
         }
-        visit_unexpected(self.name, TRAILING, trailing, base, visitor);
+    }
+
+    /// Reads the subfield at `place`, if `content` has it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn get<T: Bits>(&self, content: &[u8], place: &Place) -> Option<T> {
+        let mut last: &[u8] = &[];
+        self.walk(content, place.group + 1, |index, octets, _| {
+            if index == place.group {
+                last = octets
+            }
+        })
+        .ok()?;
+        let is_there = last.len() >= place.subfield.end() && place.goes_with(*last.first()?);
+        is_there.then(|| T::from_bits(place.subfield.get(last)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        let itu_t = !self.has_coding_standard || content.first().is_some_and(|first| first & 0x60 == 0);
+        let walked = self.walk(
+            content,
+            N,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |index, octets, offset| {
+                if let Some(group) = self.groups.get(index) {
+                    group.visit(self.name, itu_t, octets, base + offset, visitor);
+                }
+            },
+        );
+        let trailing = walked.unwrap_or_default();
+        visit_unexpected(self.name, TRAILING, trailing, base + content.len() - trailing.len(), visitor);
     }
 }
 

@@ -6,7 +6,7 @@ use super::{AalParameters, OCTETS, ORDER, TYPE};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::groups::TRAILING;
-use crate::format::{Bits, Format, Head, Subfield, compose_octets, written_between};
+use crate::format::{Bits, Format, Head, Subfield, compose_octets, unrolled, written_between};
 use crate::{Code, Encode, Finding};
 
 /// Builds [`AalParameters`]. A parameter that the AAL type does not have is an error.
@@ -17,21 +17,17 @@ pub struct AalParametersBuilder<'a> {
     /// The value of each item, at its place in the table.
     values: [Option<[u8; 4]>; COUNT],
     /// Items are written by rising rank, and those of one rank in the table's order.
-    ranks: [u8; COUNT],
+    /// Without ranks, all are.
+    ranks: Option<[u8; COUNT]>,
     rest: &'a [u8],
     fault: Option<Finding>,
 }
 
 impl<'a> AalParameters<'a> {
     /// A builder with no parameter but the type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn builder(aal_type: AalType) -> AalParametersBuilder<'a> {
-        AalParametersBuilder {
-            aal_type,
-            values: [None; COUNT],
-            ranks: [u8::MAX; COUNT],
-            rest: &[],
-            fault: None,
-        }
+        AalParametersBuilder { aal_type, values: [None; COUNT], ranks: None, rest: &[], fault: None }
     }
 
     /// A builder that starts from these octets.
@@ -39,7 +35,7 @@ impl<'a> AalParameters<'a> {
         let (mut builder, mut items, ordered) =
             (Self::builder(self.aal_type()), self.items(), self.is_ordered());
         for (rank, (place, _, value)) in (0..).zip(&mut items) {
-            builder.put(place, if ordered { u8::MAX } else { rank }, Head::copied(value).octets);
+            builder.put(place, (!ordered).then_some(rank), Head::copied(value).octets);
         }
         AalParametersBuilder { rest: items.rest, ..builder }
     }
@@ -54,35 +50,59 @@ impl<'a> AalParametersBuilder<'a> {
         Self { rest: information, ..self }
     }
 
-    fn put(&mut self, place: usize, rank: u8, value: [u8; 4]) {
-        if let Some((slot, slot_rank)) = self.values.get_mut(place).zip(self.ranks.get_mut(place)) {
-            (*slot, *slot_rank) = (Some(value), rank);
+    fn put(&mut self, place: usize, rank: Option<u8>, value: [u8; 4]) {
+        if let Some(slot) = self.values.get_mut(place) {
+            *slot = Some(value);
+        }
+        if let Some(rank) = rank
+            && let Some(slot) = self.ranks.get_or_insert([u8::MAX; COUNT]).get_mut(place)
+        {
+            *slot = rank;
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn set(&mut self, identifier: u8, subfield: &Subfield, value: impl Bits) {
-        let found = Item::find(identifier).filter(|(_, item)| item.types.contains(&self.aal_type));
-        let outcome = match found.and_then(|(place, _)| self.values.get_mut(place)) {
-            Some(slot) => subfield.set(slot.get_or_insert_default(), value.into_bits()),
-            None => Err(Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(subfield.name())),
+        let outcome = if let Some((place, item)) = Item::find(identifier)
+            && item.types.contains(&self.aal_type)
+            && let Some(slot) = self.values.get_mut(place)
+        {
+            subfield.set(slot.get_or_insert_default(), value.into_bits())
+        } else {
+            Err(Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(subfield.name()))
         };
         self.fault = self.fault.or(outcome.err());
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_item(&self, place: usize, writer: &mut Writer<'_>) {
+        if let (Some(item), Some(&Some([a, b, c, d]))) = (ITEMS.get(place), self.values.get(place)) {
+            writer.put([item.identifier, a, b, c, d].get(..=item.len).unwrap_or_default());
+        }
+    }
+
+    #[cold]
+    fn write_by_rank(&self, ranks: [u8; COUNT], writer: &mut Writer<'_>) {
+        let mut places: [usize; COUNT] = core::array::from_fn(|place| place);
+        places.sort_unstable_by_key(|&place| (ranks.get(place), place));
+        places.into_iter().for_each(|place| self.write_item(place, writer));
     }
 }
 
 impl Encode for AalParametersBuilder<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
+        const { assert!(COUNT <= 12) };
         let start = writer.position();
         Head { octets: [self.aal_type.value()], fault: self.fault }.write(writer);
-        let mut places: [usize; COUNT] = core::array::from_fn(|place| place);
-        places.sort_unstable_by_key(|&place| (self.ranks.get(place), place));
-        for place in places {
-            if let Some((item, Some(value))) = ITEMS.get(place).zip(self.values.get(place)) {
-                writer.put_u8(item.identifier);
-                writer.put(value.get(..item.len).unwrap_or_default());
-            }
+        match self.ranks {
+            None => unrolled!(place in 0..12, { self.write_item(place, writer) }),
+            // A copy, so that the builder need not be in memory.
+            Some(ranks) => { *self }.write_by_rank(ranks, writer),
         }
-        writer.put(self.rest);
+        if !self.rest.is_empty() {
+            writer.put(self.rest);
+        }
         written_between(AalParameters::NAME, start, 1, self.aal_type.longest(), writer);
     }
 }
@@ -106,11 +126,7 @@ pub(super) fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outc
             return Err(given.expected("this key only with AAL type 1, 3/4 or 5"));
         }
         let rank = order.iter().position(|name| *name == Data::Text(item.name()));
-        builder.put(
-            place,
-            rank.and_then(|rank| rank.try_into().ok()).unwrap_or(u8::MAX),
-            item.subfields.compose(fields)?,
-        );
+        builder.put(place, rank.and_then(|rank| rank.try_into().ok()), item.subfields.compose(fields)?);
     }
     builder.write(writer);
     compose_octets(fields, OCTETS, writer)?;

@@ -38,9 +38,10 @@ impl Item {
     }
 
     /// The item with this identifier, and its place in [`ITEMS`].
-    #[inline]
+    #[inline(always)]
     pub(super) fn find(identifier: u8) -> Option<(usize, &'static Self)> {
-        ITEMS.iter().enumerate().find(|(_, item)| item.identifier == identifier)
+        let place = usize::from(*PLACES.get(usize::from(identifier.wrapping_sub(FIRST_IDENTIFIER)))?);
+        Some((place, ITEMS.get(place)?))
     }
 
     pub(super) fn name(&self) -> &'static str {
@@ -69,6 +70,19 @@ pub(super) const ITEMS: &[Item; COUNT] = &[
     Item::new(0x84, 1, DATA, &[SSCS_TYPE]),
 ];
 
+const FIRST_IDENTIFIER: u8 = 0x81;
+
+/// The place in [`ITEMS`] of each identifier from the first on.
+#[expect(clippy::indexing_slicing, reason = "only run at compile time")]
+const PLACES: &[u8; COUNT] = &{
+    let (mut places, mut place) = ([0; COUNT], 0);
+    while place < COUNT {
+        places[(ITEMS[place].identifier - FIRST_IDENTIFIER) as usize] = place as u8;
+        place += 1;
+    }
+    places
+};
+
 impl AalType {
     #[inline]
     pub(super) fn has_items(self) -> bool {
@@ -93,7 +107,7 @@ impl<'a> Items<'a> {
     }
 
     /// Whether the item with this identifier has been read.
-    #[inline]
+    #[inline(always)]
     pub(super) fn has_seen(&self, identifier: u8) -> bool {
         Item::find(identifier).is_some_and(|(place, _)| self.seen >> place & 1 == 1)
     }
@@ -103,7 +117,7 @@ impl<'a> Iterator for Items<'a> {
     /// The place in [`ITEMS`], the item and its value.
     type Item = (usize, &'static Item, &'a [u8]);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let (&identifier, rest) = self.rest.split_first().filter(|_| self.enabled)?;
         let (place, item) = Item::find(identifier).filter(|(place, _)| self.seen >> place & 1 == 0)?;

@@ -8,12 +8,12 @@ use core::fmt;
 
 pub use builder::AalParametersBuilder;
 pub use codes::{AalMode, AalSubtype, AalType, CbrRate, ClockRecovery, ErrorCorrection, SscsType};
-use items::{ITEMS, Items};
+use items::{ITEMS, Item, Items};
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::groups::TRAILING;
-use crate::format::{Bits, Format, Subfield, between, view, visit_octets, visit_unexpected};
+use crate::format::{Bits, Format, Subfield, between, unrolled, view, visit_octets, visit_unexpected};
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Code, Error, Finding};
 
@@ -30,7 +30,20 @@ impl AalType {
     }
 }
 
+impl Item {
+    /// Reports the item at `offset`, whose identifier is followed by `value`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, aal_type: AalType, value: &[u8], offset: usize, visitor: &mut V) {
+        self.subfields.visit(value, offset + 1, visitor);
+        if !self.types.contains(&aal_type) {
+            let finding = Finding::new(Code::AAL_FIELD_MISPLACED, offset).spanning(1 + self.len);
+            visitor.finding(finding.about(self.name()).with(aal_type.value(), 0));
+        }
+    }
+}
+
 impl CbrRate {
+    #[inline]
     fn needs_multiplier(self) -> bool {
         self == Self::N_TIMES_64 || self == Self::N_TIMES_8
     }
@@ -55,7 +68,8 @@ macro_rules! item_accessors {
     ($($(#[$attribute:meta])* $name:ident: $type:ty = $identifier:literal, $subfield:ident;)*) => {
         impl AalParameters<'_> {$(
             $(#[$attribute])*
-            pub fn $name(&self) -> Option<$type> {
+            #[inline]
+pub fn $name(&self) -> Option<$type> {
                 let (.., value) = self.items().find(|(_, item, _)| item.identifier == $identifier)?;
                 Some(Bits::from_bits(items::$subfield.get(value)))
             }
@@ -63,7 +77,8 @@ macro_rules! item_accessors {
 
         impl AalParametersBuilder<'_> {$(
             #[doc = concat!("Sets [`AalParameters::", stringify!($name), "`].")]
-            pub fn $name(mut self, $name: $type) -> Self {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+pub fn $name(mut self, $name: $type) -> Self {
                 self.set($identifier, &items::$subfield, $name);
                 self
             }
@@ -139,24 +154,20 @@ impl<'a> AalParameters<'a> {
 
     /// Warns of each parameter that the type or another parameter calls for, and `read` has not met.
     fn visit_missing<V: Visitor + ?Sized>(&self, read: &Items<'_>, base: usize, visitor: &mut V) {
-        let is_aal_1 = self.aal_type() == AalType::AAL_1;
-        let needs = [
-            (0x85, items::SUBTYPE.name(), is_aal_1),
-            (0x86, items::CBR_RATE.name(), is_aal_1),
-            (
-                0x87,
-                items::MULTIPLIER.name(),
-                is_aal_1 && self.cbr_rate().is_some_and(CbrRate::needs_multiplier),
-            ),
-            (0x8C, items::FORWARD_SDU.name(), read.has_seen(0x81)),
-            (0x81, items::BACKWARD_SDU.name(), read.has_seen(0x8C)),
-        ];
-        for (identifier, name, is_needed) in needs {
+        let mut need = |identifier, subfield: Subfield, is_needed: bool| {
             if is_needed && !read.has_seen(identifier) {
-                visitor.finding(
-                    Finding::new(Code::AAL_FIELD_MISSING, base).spanning(self.content.len()).about(name),
-                );
+                let finding = Finding::new(Code::AAL_FIELD_MISSING, base).spanning(self.content.len());
+                visitor.finding(finding.about(subfield.name()));
             }
+        };
+        if self.aal_type() == AalType::AAL_1 {
+            need(0x85, items::SUBTYPE, true);
+            need(0x86, items::CBR_RATE, true);
+            need(0x87, items::MULTIPLIER, self.cbr_rate().is_some_and(CbrRate::needs_multiplier));
+        }
+        if read.has_seen(0x81) != read.has_seen(0x8C) {
+            need(0x8C, items::FORWARD_SDU, true);
+            need(0x81, items::BACKWARD_SDU, true);
         }
     }
 }
@@ -177,11 +188,11 @@ impl<'a> Format<'a> for AalParameters<'a> {
         for (place, item, value) in &mut items {
             visitor
                 .value(Field::new("identifier", offset, 1).framing(), Value::Integer(item.identifier.into()));
-            item.subfields.visit_coded(true, value, offset + 1, visitor);
-            if !item.types.contains(&aal_type) {
-                let finding = Finding::new(Code::AAL_FIELD_MISPLACED, offset).spanning(1 + item.len);
-                visitor.finding(finding.about(item.name()).with(aal_type.value(), 0));
-            }
+            unrolled!(index in 0..12, {
+                if index == place && let Some(item) = ITEMS.get(index) {
+                    item.visit(aal_type, value, offset, visitor);
+                }
+            });
             is_ordered &= place >= last_place;
             (offset, last_place) = (offset + 1 + item.len, place);
         }

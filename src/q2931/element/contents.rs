@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::Error;
-use crate::common::Cause;
+use crate::common::{Cause, CodingStandard};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::carried::{CONTENTS, OCTETS, compose_carried, visit_carried};
@@ -61,11 +61,11 @@ macro_rules! contents {
                 }
             }
 
-            pub(super) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
+            pub(super) fn visit<V: Visitor + ?Sized>(self, coding: CodingStandard, content: &[u8], base: usize, visitor: &mut V) {
                 match self {
                     // An empty element is legal, and counts as absent.
                     _ if content.is_empty() => {}
-                    $($(Self::$identifier)|+ => visit_carried::<$view<'_>, V>(content, base, visitor),)*
+                    $($(Self::$identifier)|+ => visit_carried::<$view<'_>, V>(coding == CodingStandard::ITU_T, content, base, visitor),)*
                     _ => visit_octets(OCTETS, content, base, visitor),
                 }
             }

@@ -24,7 +24,7 @@ impl<'a> Elements<'a> {
     /// The whole elements at the start of `octets`, and the fault in what follows them, if anything does.
     #[inline]
     pub(crate) fn readable(octets: &'a [u8]) -> (Self, Option<Error>) {
-        let mut walk = ElementsIter { rest: octets };
+        let mut walk = ElementsIter::over(octets);
         walk.by_ref().for_each(drop);
         let content = octets.get(..octets.len() - walk.rest.len()).unwrap_or_default();
         (Self { content }, if walk.rest.is_empty() { None } else { Element::split(walk.rest).err() })
@@ -33,7 +33,7 @@ impl<'a> Elements<'a> {
     /// Each element, in order.
     #[inline]
     pub fn iter(&self) -> ElementsIter<'a> {
-        ElementsIter { rest: self.content }
+        ElementsIter::over(self.content)
     }
 
     /// Whether there is no element.
@@ -43,6 +43,7 @@ impl<'a> Elements<'a> {
     }
 
     /// A builder with no element.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn builder() -> ElementsBuilder {
         ElementsBuilder { earlier: [], last: [] }
     }
@@ -90,10 +91,10 @@ pub(crate) fn visit_elements<V: Visitor + ?Sized>(
     base: usize,
     visitor: &mut V,
 ) {
-    let (elements, fault) = Elements::readable(octets);
-    let mut offset = base;
-    visitor.enter(Field::new(ELEMENTS, base, elements.content.len()), Group::List);
-    for element in elements {
+    let (mut elements, mut offset) = (ElementsIter::over(octets), base);
+    let whole = elements.clone().map(|element| element.content.len()).sum();
+    visitor.enter(Field::new(ELEMENTS, base, whole), Group::List);
+    for element in &mut elements {
         visitor.enter(Field::new("", offset, element.content.len()), Group::Record);
         if let Some(expected) = expected.filter(|&expected| expected != element.identifier()) {
             let finding =
@@ -105,8 +106,10 @@ pub(crate) fn visit_elements<V: Visitor + ?Sized>(
         offset += element.content.len();
     }
     visitor.leave();
-    if let Some(error) = fault {
-        visit_malformed(error.finding(), octets.get(offset - base..).unwrap_or_default(), offset, visitor);
+    if !elements.rest.is_empty()
+        && let Err(error) = Element::split(elements.rest)
+    {
+        visit_malformed(error.finding(), elements.rest, offset, visitor);
     }
 }
 
@@ -142,15 +145,20 @@ pub struct ElementsIter<'a> {
     rest: &'a [u8],
 }
 
+impl<'a> ElementsIter<'a> {
+    /// The whole elements at the start of `octets`.
+    #[inline]
+    pub(crate) fn over(octets: &'a [u8]) -> Self {
+        Self { rest: octets }
+    }
+}
+
 impl<'a> Iterator for ElementsIter<'a> {
     type Item = Element<'a>;
 
     #[inline]
     fn next(&mut self) -> Option<Element<'a>> {
-        if self.rest.is_empty() {
-            return None;
-        }
-        let (element, rest) = Element::split(self.rest).ok()?;
+        let (element, rest) = Element::split_whole(self.rest)?;
         self.rest = rest;
         Some(element)
     }
@@ -168,12 +176,14 @@ pub struct ElementsBuilder<Earlier = [u8; 0], Last = [u8; 0]> {
 
 impl<Earlier, Last> ElementsBuilder<Earlier, Last> {
     /// Adds an [`Element`], or the builder of one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push<C>(self, element: impl Into<ElementBuilder<C>>) -> ElementsBuilder<Self, ElementBuilder<C>> {
         ElementsBuilder { earlier: self, last: element.into() }
     }
 }
 
 impl<Earlier: Encode, Last: Encode> Encode for ElementsBuilder<Earlier, Last> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
         self.earlier.write(writer);
         self.last.write(writer);

@@ -11,7 +11,7 @@ use crate::common::{CODING_STANDARD, CodingStandard};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::carried::CARRIED_KEYS;
-use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, view, wrong_length};
+use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, refuse, view, wrong_length};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
@@ -55,19 +55,20 @@ view! {
 }
 
 impl<'a> Element<'a> {
-    /// The element at the start of `octets`, and what follows it.
+    /// The element at the start of `octets`, and what follows it, unless it is cut short.
     #[inline]
+    fn split_whole(octets: &'a [u8]) -> Option<(Self, &'a [u8])> {
+        let len = LENGTH.get(octets.first_chunk::<HEADER_LEN>()?) as usize;
+        octets.split_at_checked(HEADER_LEN + len).map(|(content, rest)| (Self { content }, rest))
+    }
+
+    /// [`split_whole`](Self::split_whole), with the reason for a refusal.
     fn split(octets: &'a [u8]) -> Result<(Self, &'a [u8]), Error> {
         at_least(Self::NAME, octets, HEADER_LEN)?;
-        let len = LENGTH.get(octets) as usize;
-        let overrun = || {
-            Finding::new(Code::ELEMENT_OVERRUN, 2)
-                .spanning(2)
-                .with(len, octets.len() - HEADER_LEN)
-                .into_error()
-        };
-        let (content, rest) = octets.split_at_checked(HEADER_LEN + len).ok_or_else(overrun)?;
-        Ok((Self { content }, rest))
+        Self::split_whole(octets).ok_or_else(|| {
+            let finding = Finding::new(Code::ELEMENT_OVERRUN, 2).spanning(2);
+            finding.with(LENGTH.get(octets), octets.len() - HEADER_LEN).into_error()
+        })
     }
 
     /// Which element this is.
@@ -103,13 +104,15 @@ impl<'a> Element<'a> {
     }
 
     /// A builder around `content`: a view, a builder or plain octets.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn builder<C: Encode>(identifier: ElementId, content: C) -> ElementBuilder<C> {
-        let mut head = Head::new(HEADER);
+        let mut head = const { Head::new(HEADER) };
         head.set(&IDENTIFIER, identifier);
         ElementBuilder { head, content }
     }
 
     /// A builder that starts from these octets.
+    #[inline]
     pub fn to_builder(self) -> ElementBuilder<&'a [u8]> {
         ElementBuilder { head: Head::copied(self.content), content: self.content() }
     }
@@ -126,11 +129,13 @@ impl<'a> Format<'a> for Element<'a> {
         }
     }
 
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        HEADER.visit(self.content, base, visitor);
+        // The action means nothing unless it is to be obeyed.
+        HEADER.visit_unrolled(OBEY_ACTION.is_set(self.content), self.content, base, visitor);
         let length = Value::Integer(LENGTH.get(self.content).into());
         visitor.value(Field::new(LENGTH.name(), base + 2, 2).framing(), length);
-        self.identifier().visit(self.content(), base + HEADER_LEN, visitor);
+        self.identifier().visit(self.coding_standard(), self.content(), base + HEADER_LEN, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -148,15 +153,15 @@ impl<'a> Format<'a> for Element<'a> {
 }
 
 /// Writes a header, then what `content` writes, then goes back for the length.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn enclose<T>(head: Head<2>, writer: &mut Writer<'_>, content: impl FnOnce(&mut Writer<'_>) -> T) -> T {
     let start = writer.position();
-    head.write(writer);
-    writer.put_array([0; 2]);
+    Head { octets: [head.octets[0], head.octets[1], 0, 0], fault: head.fault }.write(writer);
     let outcome = content(writer);
     let len = writer.position().saturating_sub(start).saturating_sub(HEADER_LEN);
     let header = writer.since(start).unwrap_or_default();
     if let Err(fault) = LENGTH.set(header, u32::try_from(len).unwrap_or(u32::MAX)) {
-        writer.fail(fault.shifted(start));
+        refuse(writer, fault.shifted(start));
     }
     outcome
 }
@@ -194,12 +199,14 @@ pub struct ElementBuilder<C> {
 
 impl<C> ElementBuilder<C> {
     /// Sets [`Element::coding_standard`]. The default is the ITU-T's.
+    #[inline]
     pub fn coding_standard(mut self, coding_standard: CodingStandard) -> Self {
         self.head.set(&CODING, coding_standard);
         self
     }
 
     /// Sets [`Element::action`]. The default is `None`.
+    #[inline]
     pub fn action(mut self, action: impl Into<Option<ElementAction>>) -> Self {
         let action = action.into();
         self.head.set(&OBEY_ACTION, action.is_some());
@@ -220,7 +227,13 @@ impl<'a> From<Element<'a>> for ElementBuilder<&'a [u8]> {
 }
 
 impl<C: Encode> Encode for ElementBuilder<C> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, writer: &mut Writer<'_>) {
-        enclose(self.head, writer, |writer| self.content.write(writer));
+        enclose(
+            self.head,
+            writer,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |writer| self.content.write(writer),
+        );
     }
 }
