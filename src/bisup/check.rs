@@ -31,10 +31,13 @@ impl Message<'_> {
         let mut conformance = Conformance::new(self.message_type());
         for parameter in self.parameters() {
             let (name, item, offset) = (parameter.name(), parameter.as_bytes(), parameter.offset());
-            conformance.presence(name, offset, visitor);
-            let Some((instructions, content)) = split_body(item) else { return };
-            inspect::parameter_instructions(instructions, offset, visitor);
-            inspect::fields(name, item, content, offset, &conformance, visitor);
+            match split_body(item) {
+                Some((instructions, content)) if conformance.admits(name, content.len()) => {
+                    inspect::parameter_instructions(instructions, offset, visitor);
+                    parameter::visit(name, content, offset + item.len() - content.len(), visitor);
+                }
+                _ => conformance = check_closely(parameter, conformance, visitor),
+            }
         }
         conformance.absences(visitor);
     }
@@ -43,6 +46,22 @@ impl Message<'_> {
     pub fn inspect<V: Visitor + ?Sized>(&self, visitor: &mut V) {
         inspect(self.as_bytes(), visitor);
     }
+}
+
+/// Reports a parameter of which the tables may have something to say.
+#[cold]
+#[inline(never)]
+fn check_closely<V: Visitor>(
+    parameter: Parameter<'_>,
+    mut conformance: Conformance,
+    visitor: &mut V,
+) -> Conformance {
+    let (name, item, offset) = (parameter.name(), parameter.as_bytes(), parameter.offset());
+    let (instructions, content) = split_body(item).unwrap_or_default();
+    conformance.presence(name, offset, visitor);
+    inspect::parameter_instructions(instructions, offset, visitor);
+    inspect::fields(name, item, content, offset, &conformance, visitor);
+    conformance
 }
 
 impl Parameter<'_> {
@@ -112,6 +131,17 @@ impl Conformance {
     #[inline]
     pub(super) fn new(message_type: MessageType) -> Self {
         Self { message_type, taker: tables::bit(message_type), seen: 0 }
+    }
+
+    /// Counts a parameter with `len` octets of content, if the tables have nothing to say of it.
+    #[inline(always)]
+    fn admits(&mut self, name: ParameterName, len: usize) -> bool {
+        let Advice { bit, takers, least, most } = advice(name);
+        if takers & self.taker == 0 || self.seen & bit != 0 || len < (*least).into() || len > (*most).into() {
+            return false;
+        }
+        self.seen |= bit;
+        true
     }
 
     /// Reports a known parameter, whose name is at `offset`, that should not have come.

@@ -31,7 +31,11 @@ const SUBFIELDS: Subfields = Subfields(&[CATEGORY]);
 const BROADBAND: Subfields = Subfields(&[CATEGORY.without(&[14, 16, 17])]);
 
 view! {
-    /// The calling party's category (Q.2763 7.20): one octet.
+    /// The calling party's category (Q.2763 7.20).
+    ///
+    /// ```text
+    /// octet 1   8-1 category
+    /// ```
     #[doc(alias = "CallingPartysCategory")]
     pub struct Category;
 }

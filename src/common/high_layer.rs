@@ -58,7 +58,7 @@ const PRESENTATION: Subfield = Subfield::code("presentation", 0, 0x03, &HighLaye
 const CHARACTERISTICS: Subfield =
     Subfield::code("characteristics", 0, 0x7F, &HighLayerCharacteristics::TABLE).required();
 const EXTENDED: Subfield =
-    Subfield::code("extended_characteristics", 1, 0x7F, &HighLayerCharacteristics::TABLE);
+    Subfield::code("extended_characteristics", 1, 0x7F, &HighLayerCharacteristics::TABLE).without(&[94, 95]);
 const AUDIOVISUAL: Subfield =
     Subfield::code("audiovisual_characteristics", 1, 0x7F, &AudiovisualCharacteristics::TABLE);
 

@@ -8,7 +8,7 @@ use super::{DigitSource, Digits};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{
-    Format, Head, Subfield, Subfields, accessors, between, code_point, view, written_between,
+    Head, Subfield, Subfields, accessors, between, code_point, laid_out_by, view, written_between,
 };
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
@@ -51,24 +51,81 @@ const EXTENSION: Subfield = Subfield::extension("extension", 0);
 const NATURE: Subfield = Subfield::code("nature", 0, 0x70, &TypeOfNumber::TABLE);
 const PLAN: Subfield = Subfield::code("plan", 0, 0x0F, &MobileNumberingPlan::TABLE).or(1);
 
-/// Gives a view of `$head` octets of `$subfields` and then digits its `Format` and its builder.
+/// A number of `least` to `most` octets, of which the first `N` come before the digits.
+struct Telephony<const N: usize> {
+    name: &'static str,
+    subfields: Subfields,
+    least: usize,
+    most: usize,
+    signals: u16,
+}
+
+impl<const N: usize> Telephony<N> {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        between(self.name, content.len(), self.least, self.most)
+    }
+
+    #[inline]
+    fn digits<'a>(&self, content: &'a [u8]) -> Digits<'a> {
+        let octets = content.get(N..).unwrap_or_default();
+        Digits::packed(octets, octets.last().is_some_and(|last| last >> 4 == FILLER)).telephony()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        self.subfields.visit(content, base, visitor);
+        visit_signals(self.name, self.digits(content), self.signals, base + N, visitor);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, head: Head<N>, digits: DigitSource<'_>, writer: &mut Writer<'_>) {
+        let start = writer.position();
+        head.write(writer);
+        digits.write_in(Alphabet::Telephony, self.name, FILLER, writer);
+        written_between(self.name, start, self.least, self.most, writer);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(self.subfields.names().chain([DIGITS]))?;
+        let (octets, digits) = (self.subfields.compose(fields)?, fields.require(DIGITS)?);
+        self.write(Head { octets, fault: None }, digits.text()?.into(), writer);
+        digits.answer_for(writer)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        writer.put_array(self.subfields.generate::<N>(source)?);
+        let count = source.int_in_range(5..=15)?;
+        super::number::layout::generate_digits(source, count, FILLER, writer)
+    }
+}
+
+impl<const N: usize> fmt::Display for Telephony<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}  from octet {}       {DIGITS}: low half first, ", self.subfields, N + 1)?;
+        writeln!(f, "then a filler of F if the count is odd; {} to {} octets in all", self.least, self.most)
+    }
+}
+
+/// Gives the view of a [`Telephony`] number its digits and its builder.
 macro_rules! telephony_number {
-    (
-        $view:ident, $builder:ident($($essential:ident: $type:ty)?), $name:literal,
-        $head:literal, $subfields:expr, $least:literal..=$most:literal, $signals:expr
-    ) => {
+    ($view:ident, $builder:ident($($essential:ident: $type:ty)?), $layout:ident[$head:literal]) => {
         impl<'a> $view<'a> {
             /// The digits, without the filler.
             #[inline]
             pub fn digits(&self) -> Digits<'a> {
-                let octets = self.content.get($head..).unwrap_or_default();
-                Digits::packed(octets, octets.last().is_some_and(|last| last >> 4 == FILLER)).telephony()
+                $layout.digits(self.content)
             }
 
             /// A builder with these digits.
             #[inline]
             pub fn builder($($essential: $type,)? digits: impl Into<DigitSource<'a>>) -> $builder<'a> {
-                $builder { head: const { Head::new($subfields) }, digits: digits.into() }$(.$essential($essential))?
+                $builder { head: const { Head::new($layout.subfields) }, digits: digits.into() }$(.$essential($essential))?
             }
 
             /// A builder that starts from these octets.
@@ -78,39 +135,7 @@ macro_rules! telephony_number {
             }
         }
 
-        impl<'a> Format<'a> for $view<'a> {
-            const NAME: &'static str = $name;
-
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                between($name, content.len(), $least, $most).map(|()| Self { content })
-            }
-
-            #[inline]
-            fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $subfields.visit(self.content, base, visitor);
-                visit_signals($name, self.digits(), $signals, base + $head, visitor);
-            }
-
-            fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-                fields.record($subfields.names().chain([DIGITS]))?;
-                let (head, digits) = (Head { octets: $subfields.compose(fields)?, fault: None }, fields.require(DIGITS)?);
-                $builder { head, digits: digits.text()?.into() }.write(writer);
-                digits.answer_for(writer)
-            }
-
-            fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "{}  from octet {}       {DIGITS}: low half first, ", $subfields, $head + 1)?;
-                writeln!(f, "then a filler of F if the count is odd; {} to {} octets in all", $least, $most)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-                writer.put_array($subfields.generate::<$head>(source)?);
-                let count = source.int_in_range(5..=15)?;
-                super::number::layout::generate_digits(source, count, FILLER, writer)
-            }
-        }
+        laid_out_by!($view<'a>, $layout);
 
         #[doc = concat!("Builds the view [`", stringify!($view), "`].")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,10 +156,7 @@ macro_rules! telephony_number {
         impl Encode for $builder<'_> {
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) {
-                let start = writer.position();
-                self.head.write(writer);
-                self.digits.write_in(Alphabet::Telephony, $name, FILLER, writer);
-                written_between($name, start, $least, $most, writer);
+                $layout.write(self.head, self.digits, writer);
             }
         }
     };
@@ -146,7 +168,10 @@ view! {
     pub struct Imsi;
 }
 
-telephony_number!(Imsi, ImsiBuilder(), "imsi", 0, Subfields(&[]), 3..=8, DECIMAL_SIGNALS);
+const IMSI: Telephony<0> =
+    Telephony { name: "imsi", subfields: Subfields(&[]), least: 3, most: 8, signals: DECIMAL_SIGNALS };
+
+telephony_number!(Imsi, ImsiBuilder(), IMSI[0]);
 
 impl<'a> Imsi<'a> {
     /// The mobile country code. Where the network code ends depends on the country.
@@ -157,7 +182,13 @@ impl<'a> Imsi<'a> {
     }
 }
 
-const ADDRESS: Subfields = Subfields(&[EXTENSION, NATURE, PLAN]);
+const ADDRESS: Telephony<1> = Telephony {
+    name: "address_string",
+    subfields: Subfields(&[EXTENSION, NATURE, PLAN]),
+    least: 1,
+    most: 20,
+    signals: TELEPHONY_SIGNALS,
+};
 
 view! {
     /// MAP's address string, of at most 20 octets.
@@ -178,9 +209,14 @@ accessors! {
     plan: MobileNumberingPlan = PLAN;
 }
 
-telephony_number!(AddressString, AddressStringBuilder(nature: TypeOfNumber), "address_string", 1, ADDRESS, 1..=20, TELEPHONY_SIGNALS);
+telephony_number!(AddressString, AddressStringBuilder(nature: TypeOfNumber), ADDRESS[1]);
 
-const CALLED: Subfields = Subfields(&[EXTENSION, NATURE.without(&[6]), PLAN.without(&[6])]);
+const CALLED: Telephony<1> = Telephony {
+    name: "called_party_bcd_number",
+    subfields: Subfields(&[EXTENSION, NATURE.without(&[6]), PLAN.without(&[6])]),
+    most: 41,
+    ..ADDRESS
+};
 
 view! {
     /// The number as the mobile station dialled it: 3GPP TS 24.008's element from its octet 3, in at
@@ -197,4 +233,4 @@ accessors! {
     plan: MobileNumberingPlan = PLAN;
 }
 
-telephony_number!(CalledPartyBcdNumber, CalledPartyBcdNumberBuilder(nature: TypeOfNumber), "called_party_bcd_number", 1, CALLED, 1..=41, TELEPHONY_SIGNALS);
+telephony_number!(CalledPartyBcdNumber, CalledPartyBcdNumberBuilder(nature: TypeOfNumber), CALLED[1]);

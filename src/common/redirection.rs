@@ -6,7 +6,7 @@ use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, accessors, between, code_point, view};
 use crate::inspect::Visitor;
-use crate::{Encode, Error};
+use crate::{Code, Encode, Error, Finding};
 
 code_point! {
     /// Whether a call was rerouted or diverted, and what of that may be shown (Q.2763 7.49 b).
@@ -109,6 +109,9 @@ impl<'a> Format<'a> for RedirectionInformation<'a> {
     #[inline]
     fn visit_broadband<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         BROADBAND.visit(self.content, base, visitor);
+        if self.content.len() > 1 && self.counter() == 1 {
+            visitor.finding(Finding::new(Code::SINGLE_REDIRECTION, base + 1));
+        }
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {

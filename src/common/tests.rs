@@ -82,6 +82,8 @@ fn numbers_have_ranges() {
     assert_eq!(warnings::<RedirectionInformation<'_>>(&[0x03, 0x10]), [["below-range"]; 2]);
     assert_eq!(warnings::<RedirectionInformation<'_>>(&[0x03, 0x16]), [["above-range"]; 2]);
     // 29 February, in 2000 and in 2100.
+    assert_eq!(warnings::<DateAndTime<'_>>(&[0x02, 0x00, 0x20, 0x92, 0, 0, 0]), [NONE; 2]);
+    assert_eq!(warnings::<DateAndTime<'_>>(&[0x12, 0x00, 0x20, 0x92, 0, 0, 0]), [["above-range"]; 2]);
     assert_eq!(warnings::<TimeAndTimezone<'_>>(&[0x02, 0x00, 0x20, 0x92, 0, 0, 0, 0]), [NONE; 2]);
     assert_eq!(warnings::<TimeAndTimezone<'_>>(&[0x12, 0x00, 0x20, 0x92, 0, 0, 0, 0]), [["above-range"]; 2]);
 }

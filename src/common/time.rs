@@ -4,12 +4,13 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, exactly, view};
+use crate::format::{Format, Head, Subfield, Subfields, between, exactly, view};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
 // The subfields lie in a copy of the octets in which each pair of digits has become a plain number.
 const SHORT_YEAR: Subfield = Subfield::octets("year", 0, 1).within(0, 99);
+const CENTURY: Subfield = Subfield::octets("century", 0, 1).within(0, 99);
 const YEAR: Subfield = Subfield::octets("year", 0, 2);
 const MONTH: Subfield = Subfield::octets("month", 0, 1).within(1, 12);
 const DAY: Subfield = Subfield::octets("day", 1, 1).within(1, 31);
@@ -90,24 +91,24 @@ fn generate_moment(source: &mut arbitrary::Unstructured<'_>) -> arbitrary::Resul
     Ok(moment)
 }
 
-/// The accessors and setters of the five octets at `$start`, and `Display` for them.
+/// The accessors and setters of the five octets that a view's `moment` gives, and `Display` for them.
 macro_rules! moment {
-    ($view:ident, $builder:ident, $start:literal) => {
-        moment!(@each $view, $builder, $start; month 0, day 1, hour 2, minute 3, second 4);
+    ($view:ident, $builder:ident) => {
+        moment!(@each $view, $builder; month 0, day 1, hour 2, minute 3, second 4);
 
         impl $view<'_> {
             fn write_after_year(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let [month, day, hour, minute, second] = decoded(self.content, $start);
+                let [month, day, hour, minute, second] = self.moment();
                 write!(f, "-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}")
             }
         }
     };
-    (@each $view:ident, $builder:ident, $start:literal; $($name:ident $index:literal),*) => {
+    (@each $view:ident, $builder:ident; $($name:ident $index:literal),*) => {
         impl $view<'_> {$(
             #[doc = concat!("The ", stringify!($name), ".")]
             #[inline]
             pub fn $name(&self) -> u8 {
-                decoded::<5>(self.content, $start)[$index]
+                self.moment()[$index]
             }
         )*}
 
@@ -124,34 +125,53 @@ macro_rules! moment {
 
 view! {
     /// INAP's date and time: six octets, YYMMDDHHMMSS. It displays as `93-09-30T12:15:01`.
+    ///
+    /// ETSI CS-3 also allows seven, with a four-digit year. The century is taken to come first, as
+    /// in a [`TimeAndTimezone`]; that is inferred.
     pub struct DateAndTime;
 }
 
-moment!(DateAndTime, DateAndTimeBuilder, 1);
+moment!(DateAndTime, DateAndTimeBuilder);
 
 impl DateAndTime<'_> {
     /// The last two digits of the year.
     #[inline]
     pub fn year(&self) -> u8 {
-        decoded::<1>(self.content, 0)[0]
+        decoded::<1>(self.content, self.year_index())[0]
+    }
+
+    /// The first two digits of the year, if it has four.
+    #[inline]
+    pub fn century(&self) -> Option<u8> {
+        (self.year_index() == 1).then(|| decoded::<1>(self.content, 0)[0])
+    }
+
+    #[inline]
+    fn year_index(&self) -> usize {
+        usize::from(self.content.len() == 7)
+    }
+
+    #[inline]
+    fn moment(&self) -> [u8; 5] {
+        decoded(self.content, self.year_index() + 1)
     }
 
     /// A builder for the start of this day. The year has two digits.
     #[inline]
     pub fn builder(year: u8, month: u8, day: u8) -> DateAndTimeBuilder {
-        DateAndTimeBuilder { year, moment: [month, day, 0, 0, 0] }
+        DateAndTimeBuilder { century: None, year, moment: [month, day, 0, 0, 0] }
     }
 
     /// A builder that starts from these octets.
     #[inline]
     pub fn to_builder(self) -> DateAndTimeBuilder {
-        DateAndTimeBuilder { year: self.year(), moment: decoded(self.content, 1) }
+        DateAndTimeBuilder { century: self.century(), year: self.year(), moment: self.moment() }
     }
 }
 
 impl fmt::Display for DateAndTime<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}", self.year())?;
+        self.century().into_iter().chain([self.year()]).try_for_each(|pair| write!(f, "{pair:02}"))?;
         self.write_after_year(f)
     }
 }
@@ -161,30 +181,45 @@ impl<'a> Format<'a> for DateAndTime<'a> {
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-        all_decimal(Self::NAME, *exactly::<6>(Self::NAME, content)?).map(|()| Self { content })
+        between(Self::NAME, content.len(), 6, 7)?;
+        all_decimal(Self::NAME, content.iter().copied()).map(|()| Self { content })
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        SHORT_YEAR.visit(&[self.year()], base, visitor);
-        visit_moment(decoded(self.content, 1), self.year().into(), base + 1, visitor);
+        let (century, start) = (self.century(), base + self.year_index());
+        CENTURY.visit(century.as_slice(), base, visitor);
+        SHORT_YEAR.visit(&[self.year()], start, visitor);
+        let year = u16::from(century.unwrap_or(0)) * 100 + u16::from(self.year());
+        visit_moment(self.moment(), year, start + 1, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-        fields.record(MOMENT.names().chain([SHORT_YEAR.name()]))?;
+        fields.record(MOMENT.names().chain([CENTURY.name(), SHORT_YEAR.name()]))?;
+        let century = fields.get(CENTURY.name()).map(|century| century.integer(0..=99)).transpose()?;
         let year = fields.require(SHORT_YEAR.name())?.integer(0..=99)? as u8;
-        DateAndTimeBuilder { year, moment: MOMENT.compose(fields)? }.write(writer);
+        DateAndTimeBuilder {
+            century: century.map(|century| century as u8),
+            year,
+            moment: MOMENT.compose(fields)?,
+        }
+        .write(writer);
         fields.answer_for(writer)
     }
 
     fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{SHORT_YEAR}")?;
-        describe_moment(1, f)
+        describe_moment(1, f)?;
+        writeln!(f, "  ETSI CS-3 allows one more octet in front: the {}", CENTURY.name())
     }
 
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-        DateAndTimeBuilder { year: source.int_in_range(0..=99)?, moment: generate_moment(source)? }
-            .write(writer);
+        DateAndTimeBuilder {
+            century: None,
+            year: source.int_in_range(0..=99)?,
+            moment: generate_moment(source)?,
+        }
+        .write(writer);
         Ok(())
     }
 }
@@ -193,11 +228,18 @@ impl<'a> Format<'a> for DateAndTime<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct DateAndTimeBuilder {
+    century: Option<u8>,
     year: u8,
     moment: [u8; 5],
 }
 
 impl DateAndTimeBuilder {
+    /// Sets the first two digits of the year, which adds the octet that only ETSI CS-3 allows.
+    #[inline]
+    pub fn century(self, century: impl Into<Option<u8>>) -> Self {
+        Self { century: century.into(), ..self }
+    }
+
     /// Sets the last two digits of the year.
     #[inline]
     pub fn year(self, year: u8) -> Self {
@@ -207,6 +249,7 @@ impl DateAndTimeBuilder {
 
 impl Encode for DateAndTimeBuilder {
     fn write(&self, writer: &mut Writer<'_>) {
+        write_pairs(Subfields(&[CENTURY]), self.century.as_slice(), writer);
         write_pairs(Subfields(&[SHORT_YEAR]), &[self.year], writer);
         write_pairs(MOMENT, &self.moment, writer);
     }
@@ -221,7 +264,7 @@ view! {
     pub struct TimeAndTimezone;
 }
 
-moment!(TimeAndTimezone, TimeAndTimezoneBuilder, 2);
+moment!(TimeAndTimezone, TimeAndTimezoneBuilder);
 
 impl TimeAndTimezone<'_> {
     /// The year.
@@ -238,6 +281,11 @@ impl TimeAndTimezone<'_> {
     }
 
     #[inline]
+    fn moment(&self) -> [u8; 5] {
+        decoded(self.content, 2)
+    }
+
+    #[inline]
     fn zone(&self) -> u8 {
         self.content.last().copied().unwrap_or(0)
     }
@@ -251,7 +299,7 @@ impl TimeAndTimezone<'_> {
     /// A builder that starts from these octets.
     #[inline]
     pub fn to_builder(self) -> TimeAndTimezoneBuilder {
-        let (moment, minus_zero) = (decoded(self.content, 2), self.zone() == SIGN);
+        let (moment, minus_zero) = (self.moment(), self.zone() == SIGN);
         TimeAndTimezoneBuilder { year: self.year(), moment, utc_offset: self.utc_offset(), minus_zero }
     }
 }
@@ -277,7 +325,7 @@ impl<'a> Format<'a> for TimeAndTimezone<'a> {
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         YEAR.visit(&self.year().to_be_bytes(), base, visitor);
-        visit_moment(decoded(self.content, 2), self.year(), base + 2, visitor);
+        visit_moment(self.moment(), self.year(), base + 2, visitor);
         visitor.value(
             Field::new(UTC_OFFSET, base + 7, 1).meaning_of("minutes"),
             Value::Integer(self.utc_offset().into()),

@@ -2,7 +2,8 @@
 //! elements, and what INAP carries in octet strings.
 //!
 //! Every such format is written in the same order: its [`Subfield`]s as constants, the view with
-//! `parse`, `as_bytes` and accessors, its [`Format`], then the builder.
+//! `parse`, `as_bytes` and accessors, its [`Format`], then the builder. Formats that are alike
+//! share a layout, whose reading and writing is plain code. Macros only declare types and forward to it.
 
 pub(crate) mod carried;
 mod code_point;
@@ -18,7 +19,7 @@ use core::fmt;
 pub(crate) use code_point::{CodeTable, Values, code_point};
 pub(crate) use subfield::Subfield;
 pub(crate) use subfields::Subfields;
-pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, reported_by, view};
+pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, laid_out_by, reported_by, view};
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;

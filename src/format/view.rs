@@ -170,6 +170,45 @@ macro_rules! reported_by {
     };
 }
 
+/// Gives a view its [`Format`], by forwarding to a layout: a constant that has a `name`, `check`,
+/// `visit`, `compose`, `generate` and `Display`. The layout may use the view's lifetime, `$a`.
+macro_rules! laid_out_by {
+    ($view:ident<$a:lifetime>, $layout:expr) => {
+        impl<$a> $crate::format::Format<$a> for $view<$a> {
+            const NAME: &'static str = $layout.name;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn from_content(content: &$a [u8]) -> Result<Self, $crate::Error> {
+                $layout.check(content).map(|()| Self { content })
+            }
+
+            #[inline]
+            fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+                $layout.visit(self.content, base, visitor);
+            }
+
+            fn compose<'d>(
+                fields: &'d $crate::compose::Data<'d>,
+                writer: &mut $crate::encode::Writer<'_>,
+            ) -> $crate::compose::Outcome<'d> {
+                $layout.compose(fields, writer)
+            }
+
+            fn describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&$layout, f)
+            }
+
+            #[cfg(feature = "arbitrary")]
+            fn generate(
+                source: &mut arbitrary::Unstructured<'_>,
+                writer: &mut $crate::encode::Writer<'_>,
+            ) -> arbitrary::Result<()> {
+                $layout.generate(source, writer)
+            }
+        }
+    };
+}
+
 /// Gives a view of exactly `$len` octets its [`Format`], `to_builder` and a builder type.
 macro_rules! fixed_format {
     ($view:ident, $builder:ident, $name:literal, $len:literal, $subfields:expr, $broadband:expr) => {
@@ -224,7 +263,7 @@ macro_rules! fixed_format {
     };
 }
 
-pub(crate) use {accessors, fixed_format, reported_by, view};
+pub(crate) use {accessors, fixed_format, laid_out_by, reported_by, view};
 
 /// Shows a view as a struct of the fields that it reports.
 pub(crate) fn debug<'a>(name: &str, view: &impl Format<'a>, f: &mut fmt::Formatter<'_>) -> fmt::Result {

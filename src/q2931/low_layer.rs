@@ -76,7 +76,7 @@ macro_rules! link_accessors {
                 layer_2_mode: OperationMode = $layer_2, LAYER_2_MODE;
                 /// Two bits for Q.933, otherwise 0 (6a).
                 q933_use: u8 = $layer_2, Q933_USE;
-                /// The window size k (6b).
+                /// The window size k (6b). 0 gives a warning; that bound is unverified.
                 layer_2_window: u8 = $layer_2, LAYER_2_WINDOW;
                 /// Seven bits that identify a user-specified layer 2 (6a).
                 layer_2_user_protocol: u8 = $layer_2, LAYER_2_USER;
@@ -226,6 +226,13 @@ const NARROWBAND: Groups<6> = Groups {
 grouped! {
     /// Narrowband low layer compatibility: a [`BearerCapability`](crate::common::BearerCapability)
     /// with an octet for negotiation, and more about layers 2 and 3. Octets have Q.931's numbers.
+    ///
+    /// ```text
+    /// 3, 3a   coding standard and transfer capability; out-band negotiation
+    /// 4, 5    as in the bearer capability
+    /// 6       layer 2 protocol; 6a mode, 6b window
+    /// 7       layer 3 protocol; 7a to 7c as that asks
+    /// ```
     ///
     /// The layout rests on Wireshark alone.
     #[doc(alias = "N-LLC")]

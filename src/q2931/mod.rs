@@ -28,6 +28,7 @@
 mod aal;
 mod bearer;
 mod element;
+mod encode_as;
 mod low_layer;
 mod oam;
 mod opaque;
@@ -48,6 +49,7 @@ pub(crate) use element::generate_element;
 pub(crate) use element::list::{ELEMENTS_KEYS, compose_elements, visit_elements};
 pub use element::list::{Elements, ElementsBuilder, ElementsIter};
 pub use element::{Contents, Element, ElementAction, ElementBuilder, ElementId};
+pub use encode_as::EncodeAs;
 pub use low_layer::{
     BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder, Multiplexing,
     NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder, TerminalCapability,

@@ -5,8 +5,8 @@ use core::fmt;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{
-    Format, Head, Subfield, Subfields, accessors, between, code_point, compose_octets, view, visit_octets,
-    written_between,
+    Head, Subfield, Subfields, accessors, between, code_point, compose_octets, laid_out_by, view,
+    visit_octets, written_between,
 };
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
@@ -14,63 +14,83 @@ use crate::{Encode, Error};
 const EXTENSION: Subfield = Subfield::extension("extension", 0);
 const INFORMATION: &str = "information";
 
-/// Gives a view of one octet of `$subfields`, and then at most `$most` octets, its `Format` and its builder.
+/// A layout of one octet of subfields, and then at most `most` octets.
+struct TypedOctets {
+    name: &'static str,
+    subfields: Subfields,
+    most: usize,
+}
+
+impl TypedOctets {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        between(self.name, content.len(), 1, 1 + self.most)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        self.subfields.visit(content, base, visitor);
+        visit_octets(INFORMATION, content.get(1..).unwrap_or_default(), base + 1, visitor);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, head: Head<1>, information: &[u8], writer: &mut Writer<'_>) {
+        let start = writer.position();
+        head.write(writer);
+        writer.put(information);
+        written_between(self.name, start, 1, 1 + self.most, writer);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(self.subfields.names().chain([INFORMATION]))?;
+        let start = writer.position();
+        writer.put_array(self.subfields.compose::<1>(fields)?);
+        compose_octets(fields, INFORMATION, writer)?;
+        written_between(self.name, start, 1, 1 + self.most, writer);
+        fields.get(INFORMATION).unwrap_or(fields).answer_for(writer)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        writer.put_array(self.subfields.generate::<1>(source)?);
+        crate::format::generate_octets(source, 1, self.most, writer)
+    }
+}
+
+impl fmt::Display for TypedOctets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}  from octet 2       {INFORMATION}: at most {} octets", self.subfields, self.most)
+    }
+}
+
+/// Gives the view of some [`TypedOctets`] its information and its builder.
 macro_rules! typed_octets {
-    ($view:ident, $builder:ident, $name:literal, $subfields:expr, $most:literal, $kind:ident: $type:ty) => {
+    ($view:ident, $builder:ident, $layout:ident, $kind:ident: $type:ty) => {
         impl<'a> $view<'a> {
-            #[doc = concat!("What follows the first octet: at most ", $most, " octets.")]
+            /// What follows the first octet.
             #[inline]
             pub fn information(&self) -> &'a [u8] {
                 self.content.get(1..).unwrap_or_default()
             }
 
             /// A builder of this type and information.
+            #[inline]
             pub fn builder($kind: $type, information: &'a [u8]) -> $builder<'a> {
-                $builder { head: const { Head::new($subfields) }, information }.$kind($kind)
+                $builder { head: const { Head::new($layout.subfields) }, information }.$kind($kind)
             }
 
             /// A builder that starts from these octets.
+            #[inline]
             pub fn to_builder(self) -> $builder<'a> {
                 $builder { head: Head::copied(self.content), information: self.information() }
             }
         }
 
-        impl<'a> Format<'a> for $view<'a> {
-            const NAME: &'static str = $name;
-
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                between($name, content.len(), 1, 1 + $most).map(|()| Self { content })
-            }
-
-            #[inline]
-            fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $subfields.visit(self.content, base, visitor);
-                visit_octets(INFORMATION, self.information(), base + 1, visitor);
-            }
-
-            fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-                fields.record($subfields.names().chain([INFORMATION]))?;
-                let start = writer.position();
-                writer.put_array($subfields.compose::<1>(fields)?);
-                compose_octets(fields, INFORMATION, writer)?;
-                written_between($name, start, 1, 1 + $most, writer);
-                fields.get(INFORMATION).unwrap_or(fields).answer_for(writer)
-            }
-
-            fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                writeln!(f, "{}  from octet 2       {INFORMATION}: at most {} octets", $subfields, $most)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(
-                source: &mut arbitrary::Unstructured<'_>,
-                writer: &mut Writer<'_>,
-            ) -> arbitrary::Result<()> {
-                writer.put_array($subfields.generate::<1>(source)?);
-                crate::format::generate_octets(source, 1, $most, writer)
-            }
-        }
+        laid_out_by!($view<'a>, $layout);
 
         #[doc = concat!("Builds a [`", stringify!($view), "`].")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,17 +102,16 @@ macro_rules! typed_octets {
 
         impl<'a> $builder<'a> {
             #[doc = concat!("Sets [`", stringify!($view), "::information`].")]
+            #[inline]
             pub fn information(self, information: &'a [u8]) -> Self {
                 Self { information, ..self }
             }
         }
 
         impl Encode for $builder<'_> {
+            #[inline]
             fn write(&self, writer: &mut Writer<'_>) {
-                let start = writer.position();
-                self.head.write(writer);
-                writer.put(self.information);
-                written_between($name, start, 1, 1 + $most, writer);
+                $layout.write(self.head, self.information, writer);
             }
         }
     };
@@ -109,8 +128,11 @@ code_point! {
 
 const SUBADDRESS_TYPE: Subfield = Subfield::code("type", 0, 0x70, &SubaddressType::TABLE);
 const ODD: Subfield = Subfield::flag("odd", 0, 0x08);
-const SUBADDRESS: Subfields =
-    Subfields(&[EXTENSION, SUBADDRESS_TYPE, ODD, Subfield::spare("spare", 0, 0x07)]);
+const SUBADDRESS: TypedOctets = TypedOctets {
+    name: "subaddress",
+    subfields: Subfields(&[EXTENSION, SUBADDRESS_TYPE, ODD, Subfield::spare("spare", 0, 0x07)]),
+    most: 20,
+};
 
 view! {
     /// The subaddress of a called, calling or connected party.
@@ -130,7 +152,7 @@ accessors! {
     odd: bool = ODD;
 }
 
-typed_octets!(Subaddress, SubaddressBuilder, "subaddress", SUBADDRESS, 20, subaddress_type: SubaddressType);
+typed_octets!(Subaddress, SubaddressBuilder, SUBADDRESS, subaddress_type: SubaddressType);
 
 code_point! {
     /// Who gives broadband high layer information its meaning.
@@ -144,7 +166,11 @@ code_point! {
 }
 
 const HIGH_LAYER_TYPE: Subfield = Subfield::code("type", 0, 0x7F, &HighLayerType::TABLE).required();
-const HIGH_LAYER: Subfields = Subfields(&[EXTENSION, HIGH_LAYER_TYPE]);
+const HIGH_LAYER: TypedOctets = TypedOctets {
+    name: "broadband_high_layer_information",
+    subfields: Subfields(&[EXTENSION, HIGH_LAYER_TYPE]),
+    most: 8,
+};
 
 view! {
     /// Broadband high layer information: the application that the two users will run.
@@ -163,7 +189,7 @@ accessors! {
     information_type: HighLayerType = HIGH_LAYER_TYPE;
 }
 
-typed_octets!(BroadbandHighLayerInformation, BroadbandHighLayerInformationBuilder, "broadband_high_layer_information", HIGH_LAYER, 8, information_type: HighLayerType);
+typed_octets!(BroadbandHighLayerInformation, BroadbandHighLayerInformationBuilder, HIGH_LAYER, information_type: HighLayerType);
 
 impl BroadbandHighLayerInformation<'_> {
     /// The vendor's OUI (24 bits) and its application identifier, if the information is vendor

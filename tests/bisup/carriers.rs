@@ -221,3 +221,48 @@ fn by_hand_a_list_needs_no_identifier_and_no_repeat_indicator() {
     let value = json!({"type": "CPG", "parameters": [{"name": "progress_indicator", "fields": {"elements": elements}}]});
     assert_eq!(compose(&value), Ok(message(0x2C, &[&parameter(0x35, "10 1e800002 8081 1e800002 8088")])));
 }
+
+#[test]
+fn another_coding_standard_has_no_spare_codes() {
+    // Bearer class 2 is spare: under 1 00 00000, the ITU-T's, but not under 1 11 00000, the network's.
+    assert_eq!(content_warnings(0x50, "80 82 80"), [("spare-code", 1)]);
+    assert_eq!(content_warnings(0x50, "e0 82 80"), []);
+    // Its spare bits are still spare.
+    assert_eq!(content_warnings(0x50, "e0 a2 80"), [("spare-bits", 1)]);
+    // Layer 2 protocol 3, in an element of each standard.
+    assert_eq!(content_warnings(0x4F, "00 5f800001 c3"), [("spare-code", 5)]);
+    assert_eq!(content_warnings(0x4F, "00 5fe00001 c3"), []);
+}
+
+#[test]
+fn an_action_counts_only_if_it_is_to_be_obeyed() {
+    // Action 3 is spare. Bit 5 says whether to obey it.
+    assert_eq!(content_warnings(0x35, "00 1e930002 8288"), [("spare-code", 2)]);
+    assert_eq!(content_warnings(0x35, "00 1e830002 8288"), []);
+}
+
+#[test]
+fn aal_numbers_have_ranges() {
+    // AAL 1 for a circuit, then the rate: 40 is n times 64 kbit/s, 41 n times 8, and 01 just 64.
+    let aal_1 = |rest| content_warnings(0x47, &format!("80 01 8502 {rest}"));
+    for fine in ["8640 870002", "8641 870001", "8641 870007", "8601 8a0001 8b01", "8601 8b2f"] {
+        assert_eq!(aal_1(fine), [], "{fine}");
+    }
+    assert_eq!(aal_1("8640 870001"), [("below-range", 7)]);
+    assert_eq!(aal_1("8641 870008"), [("above-range", 7)]);
+    assert_eq!(aal_1("8601 870002"), [("aal-multiplier-unused", 6)]);
+    assert_eq!(aal_1("8601 8a0000"), [("below-range", 7)]);
+    assert_eq!(aal_1("8601 8b00"), [("below-range", 7)]);
+    assert_eq!(aal_1("8601 8b30"), [("above-range", 7)]);
+    // AAL 3/4, with its lowest and highest multiplexing identifiers.
+    assert_eq!(content_warnings(0x47, "80 03 82 03ff 03ff"), []);
+    assert_eq!(content_warnings(0x47, "80 03 82 0000 0400"), [("above-range", 5)]);
+    assert_eq!(content_warnings(0x47, "80 03 82 0005 0004"), [("below-range", 5)]);
+}
+
+#[test]
+fn maintenance_is_no_extended_characteristic() {
+    // Maintenance (5E) of telephony, and of management.
+    assert_eq!(content_warnings(0x34, "00 7d800003 91 5e 81"), []);
+    assert_eq!(content_warnings(0x34, "00 7d800003 91 5e df"), [("spare-code", 7)]);
+}

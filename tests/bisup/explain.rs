@@ -45,3 +45,8 @@ fn every_name_is_explained_and_nothing_else() {
         assert!(bisup::explain(name).is_none());
     }
 }
+
+#[test]
+fn the_called_partys_indicators_are_said_to_be_inferred() {
+    assert!(explain("called_partys_indicators").contains("inferred"));
+}

@@ -48,7 +48,9 @@ pub fn compose(value: &Json) -> Result<Vec<u8>, String> {
 pub fn findings(octets: &[u8]) -> Vec<Finding> {
     let mut found = Vec::new();
     Message::parse(octets).unwrap().check(|finding| found.push(finding));
-    assert_eq!(compose(&inspect(octets).value).as_deref(), Ok(octets));
+    let walk = inspect(octets);
+    assert_eq!(found, walk.findings);
+    assert_eq!(compose(&walk.value).as_deref(), Ok(octets));
     found
 }
 

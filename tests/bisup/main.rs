@@ -19,5 +19,6 @@ mod helpers;
 mod indicators;
 mod numbers;
 mod reading;
+mod standard;
 mod structures;
 mod tables;

@@ -4,7 +4,7 @@ use serde_json::json;
 use ss7wire::bisup::parameter::*;
 use ss7wire::common::{NatureOfAddress as Nature, NumberingPlan as Plan, Presentation, Screening};
 
-use crate::helpers::{both_ways, content_warnings};
+use crate::helpers::{both_ways, content_warnings, findings, message, parameter};
 
 #[test]
 fn called_party_and_redirection_numbers() {
@@ -156,4 +156,38 @@ fn an_address_that_is_not_available_has_nothing_else() {
     // Only 7.25 also fixes the screening indicator.
     assert_eq!(content_warnings(0x0A, "00 09"), []);
     assert_eq!(content_warnings(0x21, "00 09"), [(unavailable, 1)]);
+}
+
+#[test]
+fn a_location_that_is_not_available_keeps_its_reserved_screening_codes() {
+    // 1 000 10 11 and 1 000 10 00: not available, with screening 11 and the reserved 00 (7.33 f).
+    assert_eq!(content_warnings(0x3F, "00 8b"), []);
+    assert_eq!(content_warnings(0x3F, "00 88"), [("spare-code", 1)]);
+}
+
+#[test]
+fn a_single_redirection_needs_no_second_octet() {
+    let is_noted = |content| {
+        let found = findings(&message(0xE0, &[&parameter(0x13, content)]));
+        found.iter().any(|found| found.code() == ss7wire::Code::SINGLE_REDIRECTION)
+    };
+    assert_eq!(["03", "03 11", "03 12"].map(is_noted), [false, true, false]);
+}
+
+#[test]
+fn a_spare_digit_is_found_wherever_it_is() {
+    // A called number has the codes 11, 12 and 15 (7.15 e). After an odd number, the last half is a filler.
+    for (len, place, code) in
+        (1..=22).flat_map(|len| (0..len).flat_map(move |place| (9..16).map(move |code| (len, place, code))))
+    {
+        let mut content = vec![0; 2 + usize::div_ceil(len, 2)];
+        content[..2].copy_from_slice(&[0x04 | (len as u8) << 7, 0x10]);
+        content[2 + place / 2] = code << (place % 2 * 4);
+        let octets = message(0xE0, &[&parameter(0x04, &crate::support::to_hex(&content))]);
+        let mut found = Vec::new();
+        let called = ss7wire::bisup::Message::parse(&octets).unwrap().parameters().next().unwrap();
+        called.check(|finding| found.push((finding.code().name(), finding.offset() - 10)));
+        let expected = matches!(code, 10 | 13 | 14).then_some(("spare-digit", place / 2));
+        assert_eq!(found, expected.as_slice(), "{content:02x?}");
+    }
 }

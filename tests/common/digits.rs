@@ -91,3 +91,35 @@ fn only_decimal_digits_cross_between_isup_and_mobile_numbers() {
         "91 51 55 F0",
     );
 }
+
+#[test]
+fn digits_of_any_length_are_packed_low_half_first() {
+    const DIGITS: &str = "15550123456789987654";
+    for len in 1..=DIGITS.len() {
+        let text = &DIGITS[..len];
+        let swapped = |filler| {
+            let padded = format!("{text}{filler}");
+            padded
+                .as_bytes()
+                .chunks_exact(2)
+                .flat_map(|pair| [pair[1], pair[0]])
+                .map(char::from)
+                .collect::<String>()
+        };
+        let called = |text| CalledPartyNumber::builder(NatureOfAddress::NATIONAL, text);
+        encodes_as(called(text), &format!("{:02x} 10 {}", len % 2 * 0x80 + 3, swapped('0')));
+        let address = AddressString::builder(TypeOfNumber::INTERNATIONAL, text);
+        encodes_as(address, &format!("91 {}", swapped('F')));
+    }
+}
+
+#[test]
+fn a_character_next_to_the_digits_is_refused_wherever_it_is() {
+    for (len, stray) in (1..=18).flat_map(|len| ["/", ":", "?", "\0", "ÿ"].map(|stray| (len, stray))) {
+        for place in 0..len {
+            let text = ["5".repeat(place), stray.into(), "5".repeat(len - place - 1)].concat();
+            let called = CalledPartyNumber::builder(NatureOfAddress::NATIONAL, &text);
+            assert_eq!(refusal(called), Code::INVALID_DIGIT, "{text:?}");
+        }
+    }
+}

@@ -76,6 +76,19 @@ fn date_and_time() {
 }
 
 #[test]
+fn date_and_time_with_a_four_digit_year() {
+    // 20 24 02 29 23 05 41, each with its two digits swapped.
+    let builder = DateAndTime::builder(24, 2, 29).century(20).hour(23).minute(5).second(41);
+    let octets = encodes_as(builder, "02 42 20 92 32 50 14");
+    let time = DateAndTime::parse(&octets).unwrap();
+    assert_eq!((time.century(), time.year(), time.month(), time.second()), (Some(20), 24, 2, 41));
+    assert_eq!(time.to_string(), "2024-02-29T23:05:41");
+    encodes_as(time.to_builder().century(None), "42 20 92 32 50 14");
+    assert_eq!(refusal(builder.century(100)), Code::VALUE_TOO_LARGE);
+    assert_eq!(DateAndTime::parse(&[0; 8]).unwrap_err().code(), Code::CONTENT_TOO_LONG);
+}
+
+#[test]
 fn time_and_timezone() {
     // 20 24 02 29 13 00 00, swapped. 3.5 hours are 14 quarters: 0x41, and 0x08 more for west.
     let builder = TimeAndTimezone::builder(2024, 2, 29).hour(13);

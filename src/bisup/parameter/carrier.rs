@@ -1,18 +1,70 @@
 //! The parameters that carry the contents of one Q.2931 information element (Figures 6, 12, 13, 19 and 41).
 
 use core::fmt;
+use core::marker::PhantomData;
 
 use crate::common::{CODING_STANDARD, CodingStandard};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::carried::{CARRIED_KEYS, CONTENTS, compose_carried, visit_carried};
-use crate::format::{Format, Head, Subfield, Subfields, at_least, view};
+use crate::format::{Format, Head, Subfield, Subfields, at_least, laid_out_by, view};
 use crate::inspect::Visitor;
-use crate::{Encode, Error, q2931};
+use crate::q2931::{self, EncodeAs};
+use crate::{Encode, Error};
 
 const HEAD: Subfields =
     Subfields(&[Subfield::extension("extension", 0), CODING_STANDARD, Subfield::spare("spare", 0, 0x1F)]);
 
+/// The layout of a parameter that carries an `F`.
+struct Carrier<F> {
+    name: &'static str,
+    contents: PhantomData<F>,
+}
+
+impl<'a, F: Format<'a>> Carrier<F> {
+    const fn new(name: &'static str) -> Self {
+        Self { name, contents: PhantomData }
+    }
+
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        at_least(self.name, content, 1)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, content: &'a [u8], base: usize, visitor: &mut V) {
+        let Some((_, carried)) = content.split_first() else { return };
+        HEAD.visit(content, base, visitor);
+        // If nothing is carried, the warning points at the one octet that there is.
+        let offset = base + usize::from(!carried.is_empty());
+        visit_carried::<F, V>(!CODING_STANDARD.is_set(content), carried, offset, visitor);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(HEAD.names().chain(CARRIED_KEYS))?;
+        writer.put_array(HEAD.compose::<1>(fields)?);
+        compose_carried::<F>(fields, writer)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        writer.put_array(HEAD.generate::<1>(source)?);
+        F::generate(source, writer)
+    }
+}
+
+impl<'a, F: Format<'a>> fmt::Display for Carrier<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{HEAD}  from octet 2       {CONTENTS}, whose octets count from 1 again:")?;
+        F::describe_broadband(f)
+    }
+}
+
+/// Declares the view and the builder of a [`Carrier`].
 macro_rules! carrier {
     ($(#[$attribute:meta])* $view:ident, $builder:ident, $contents:ident) => {
         view! {
@@ -50,43 +102,12 @@ macro_rules! carrier {
 
             #[doc = concat!("A builder around a [`q2931::", stringify!($contents), "`], its builder, or its octets.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder<C: Encode>(contents: C) -> $builder<C> {
+pub fn builder<C: EncodeAs<q2931::$contents<'static>>>(contents: C) -> $builder<C> {
                 $builder { head: Head::copied(&[0x80]), contents }
             }
         }
 
-        impl<'a> Format<'a> for $view<'a> {
-            const NAME: &'static str = own_name!();
-
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                at_least(Self::NAME, content, 1).map(|()| Self { content })
-            }
-
-            fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                HEAD.visit(self.content, base, visitor);
-                // If nothing is carried, the warning points at the one octet that there is.
-                let offset = base + usize::from(self.content.len() > 1);
-                visit_carried::<q2931::$contents<'_>, V>(self.coding_standard() == CodingStandard::ITU_T, self.carried_octets(), offset, visitor);
-            }
-
-            fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-                fields.record(HEAD.names().chain(CARRIED_KEYS))?;
-                writer.put_array(HEAD.compose::<1>(fields)?);
-                compose_carried::<q2931::$contents<'_>>(fields, writer)
-            }
-
-            fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                writeln!(f, "{HEAD}  from octet 2       {CONTENTS}, whose octets count from 1 again:")?;
-                q2931::$contents::describe_broadband(f)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-                writer.put_array(HEAD.generate::<1>(source)?);
-                q2931::$contents::generate(source, writer)
-            }
-        }
+        laid_out_by!($view<'a>, Carrier::<q2931::$contents<'a>>::new(own_name!()));
 
         #[doc = concat!("Builds the content of [`", stringify!($view), "`] around contents of type `C`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

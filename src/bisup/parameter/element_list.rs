@@ -4,11 +4,11 @@ use core::fmt;
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, view};
+use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, laid_out_by, view};
 use crate::inspect::Visitor;
 use crate::q2931::{
     self, ELEMENTS_KEYS, Element, ElementBuilder, ElementId, Elements, ElementsBuilder, ElementsIter,
-    compose_elements, visit_elements,
+    EncodeAs, compose_elements, visit_elements,
 };
 use crate::{Code, Encode, Error, Finding};
 
@@ -25,54 +25,71 @@ const REPEATED: Subfield = Subfield::flag("repeated", 0, 0x10);
 const PRIORITY: Subfield = Subfield::code("priority", 0, 0x0F, &Priority::TABLE);
 const HEAD: Subfields = Subfields(&[Subfield::spare("spare", 0, 0xE0), REPEATED, PRIORITY]);
 
-fn visit<V: Visitor + ?Sized>(identifier: ElementId, content: &[u8], base: usize, visitor: &mut V) {
-    let list = content.get(1..).unwrap_or_default();
-    HEAD.visit(content, base, visitor);
-    if !REPEATED.is_set(content)
-        && let count @ 2.. = ElementsIter::over(list).count()
-    {
-        visitor.finding(Finding::new(Code::BISUP_REPEAT_INDICATOR, base).with(count, 0));
-    }
-    visit_elements(Some(identifier), list, base + 1, visitor);
-}
-
-fn compose<'d>(identifier: ElementId, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-    fields.record(HEAD.names().chain(ELEMENTS_KEYS))?;
-    let [elements, _] = ELEMENTS_KEYS;
-    let are_several = matches!(fields.get(elements), Some(Data::List([_, _, ..])));
-    let mut head = HEAD.compose::<1>(fields)?;
-    REPEATED.or(are_several.into()).compose(fields, &mut head)?;
-    writer.put_array(head);
-    compose_elements(Some(identifier), fields, writer)
-}
-
-fn describe(identifier: ElementId, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    writeln!(
-        f,
-        "{HEAD}  from octet 2       elements with the identifier 0x{:02X}, each of them:",
-        identifier.value()
-    )?;
-    Element::describe(f)?;
-    writeln!(f, "  The contents, whose octets count from 1 again:")?;
-    identifier.describe(f)
-}
-
-#[cfg(feature = "arbitrary")]
-fn generate(
+/// The layout of a parameter that lists elements with one identifier.
+struct ElementList {
+    name: &'static str,
     identifier: ElementId,
-    source: &mut arbitrary::Unstructured<'_>,
-    writer: &mut Writer<'_>,
-) -> arbitrary::Result<()> {
-    let head = HEAD.generate::<1>(source)?;
-    writer.put_array(head);
-    let count = if REPEATED.is_set(&head) { source.int_in_range(2..=3)? } else { 1 };
-    (0..count).try_for_each(|_| q2931::generate_element(Some(identifier), source, writer))
+}
+
+impl ElementList {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        at_least(self.name, content, 1)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        let Some((_, list)) = content.split_first() else { return };
+        HEAD.visit(content, base, visitor);
+        if !REPEATED.is_set(content)
+            && let count @ 2.. = ElementsIter::over(list).count()
+        {
+            visitor.finding(Finding::new(Code::BISUP_REPEAT_INDICATOR, base).with(count, 0));
+        }
+        visit_elements(Some(self.identifier), list, base + 1, visitor);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(HEAD.names().chain(ELEMENTS_KEYS))?;
+        let [elements, _] = ELEMENTS_KEYS;
+        let are_several = matches!(fields.get(elements), Some(Data::List([_, _, ..])));
+        let mut head = HEAD.compose::<1>(fields)?;
+        REPEATED.or(are_several.into()).compose(fields, &mut head)?;
+        writer.put_array(head);
+        compose_elements(Some(self.identifier), fields, writer)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        let head = HEAD.generate::<1>(source)?;
+        writer.put_array(head);
+        let count = if REPEATED.is_set(&head) { source.int_in_range(2..=3)? } else { 1 };
+        (0..count).try_for_each(|_| q2931::generate_element(Some(self.identifier), source, writer))
+    }
+}
+
+impl fmt::Display for ElementList {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(
+            f,
+            "{HEAD}  from octet 2       elements with the identifier 0x{:02X}, each of them:",
+            self.identifier.value()
+        )?;
+        Element::describe(f)?;
+        writeln!(f, "  The contents, whose octets count from 1 again:")?;
+        self.identifier.describe(f)
+    }
 }
 
 /// The type of a list once an element with contents `C` has been added to `Earlier`.
 type With<Earlier, C> = ElementsBuilder<Earlier, ElementBuilder<C>>;
 
-/// The contents have the same name in `q2931` as the parameter has here.
+/// Declares the view and the builder of an [`ElementList`]. The contents have the same name in
+/// `q2931` as the parameter has here.
 macro_rules! element_list {
     ($(#[$attribute:meta])* $view:ident, $builder:ident, $identifier:ident) => {
         view! {
@@ -123,7 +140,7 @@ macro_rules! element_list {
 
             #[doc = concat!("A builder with one element, around a [`q2931::", stringify!($view), "`], its builder, or its octets.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder<C: Encode>(contents: C) -> $builder<With<ElementsBuilder, C>> {
+pub fn builder<C: EncodeAs<q2931::$view<'static>>>(contents: C) -> $builder<With<ElementsBuilder, C>> {
                 Self::builder_of_elements(Elements::builder().push(Element::builder(ElementId::$identifier, contents)))
             }
 
@@ -135,31 +152,7 @@ pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
             }
         }
 
-        impl<'a> Format<'a> for $view<'a> {
-            const NAME: &'static str = own_name!();
-
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                at_least(Self::NAME, content, 1).map(|()| Self { content })
-            }
-
-            fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                visit(ElementId::$identifier, self.content, base, visitor);
-            }
-
-            fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-                compose(ElementId::$identifier, fields, writer)
-            }
-
-            fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                describe(ElementId::$identifier, f)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-                generate(ElementId::$identifier, source, writer)
-            }
-        }
+        laid_out_by!($view<'a>, ElementList { name: own_name!(), identifier: ElementId::$identifier });
 
         #[doc = concat!("Builds the content of [`", stringify!($view), "`] around elements of type `E`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -190,7 +183,7 @@ pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
         impl<Earlier, Last> $builder<ElementsBuilder<Earlier, Last>> {
             /// Adds another element around `contents`, and sets the repeat indicator.
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn push<C: Encode>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
+pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
                 let elements = self.elements.push(Element::builder(ElementId::$identifier, contents));
                 $builder { head: self.head, elements }.repeated(true)
             }

@@ -1,23 +1,74 @@
 //! Services for groups of users: closed user groups, and multi-level precedence and preemption (MLPP).
 
 use core::fmt;
+use core::ops::RangeInclusive;
 
-use super::NetworkIdentity;
+use super::{EncodeParameter, NetworkIdentity};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, accessors, code_point, exactly, view};
+use crate::format::{Head, Subfield, Subfields, accessors, code_point, exactly, laid_out_by, view};
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
 
-/// Writes the `Format` and the builder of a layout that is one octet of indicators, a network identity, then a number.
+/// A layout of `N` octets: one of indicators, a network identity, then a number.
+struct Grouping<const N: usize> {
+    name: &'static str,
+    head: Subfields,
+    /// What the first digit of the network identity may be.
+    first_digit: &'static [RangeInclusive<u8>],
+    number: Subfield,
+}
+
+impl<const N: usize> Grouping<N> {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        exactly::<N>(self.name, content).map(drop)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        self.head.visit(content, base, visitor);
+        identity_of(content).visit(self.first_digit, base + 1, visitor);
+        self.number.visit(content, base, visitor);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        fields.record(self.head.names().chain([NetworkIdentity::KEY, self.number.name()]))?;
+        let mut content = with_identity::<N>(self.head.compose(fields)?, NetworkIdentity::compose(fields)?);
+        self.number.compose(fields, &mut content).map(|()| writer.put_array(content))
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        let mut content = with_identity::<N>(self.head.generate(source)?, NetworkIdentity::generate(source)?);
+        self.number.generate(source, &mut content).map(|()| writer.put_array(content))
+    }
+}
+
+impl<const N: usize> fmt::Display for Grouping<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{}", self.head, NetworkIdentity::LAYOUT, self.number)
+    }
+}
+
+#[inline]
+fn identity_of(content: &[u8]) -> NetworkIdentity {
+    let [_, high, low] = Head::copied(content).octets;
+    NetworkIdentity::from_octets([high, low])
+}
+
+/// Gives the view of a [`Grouping`] its network identity and its builder.
 macro_rules! around_network_identity {
-    ($view:ident([u8; $len:literal]), $builder:ident: $head:ident, first digit in $first:expr, $number:ident) => {
+    ($view:ident([u8; $len:literal]), $builder:ident, $layout:ident) => {
         impl $view<'_> {
             /// The network that gave out the code that follows.
             #[inline]
             pub fn network_identity(&self) -> NetworkIdentity {
-                let [_, high, low] = Head::copied(self.content).octets;
-                NetworkIdentity::from_octets([high, low])
+                identity_of(self.content)
             }
 
             /// A builder that starts from these octets.
@@ -52,41 +103,7 @@ macro_rules! around_network_identity {
             }
         }
 
-        impl<'a> Format<'a> for $view<'a> {
-            const NAME: &'static str = own_name!();
-
-            #[inline]
-            fn from_content(content: &'a [u8]) -> Result<Self, Error> {
-                exactly::<$len>(Self::NAME, content).map(|_| Self { content })
-            }
-
-            fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                $head.visit(self.content, base, visitor);
-                self.network_identity().visit(&$first, base + 1, visitor);
-                $number.visit(self.content, base, visitor);
-            }
-
-            fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-                fields.record($head.names().chain([NetworkIdentity::KEY, $number.name()]))?;
-                let mut content =
-                    with_identity::<$len>($head.compose(fields)?, NetworkIdentity::compose(fields)?);
-                $number.compose(fields, &mut content).map(|()| writer.put_array(content))
-            }
-
-            fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "{}{}{}", $head, NetworkIdentity::LAYOUT, $number)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(
-                source: &mut arbitrary::Unstructured<'_>,
-                writer: &mut Writer<'_>,
-            ) -> arbitrary::Result<()> {
-                let mut content =
-                    with_identity::<$len>($head.generate(source)?, NetworkIdentity::generate(source)?);
-                $number.generate(source, &mut content).map(|()| writer.put_array(content))
-            }
-        }
+        laid_out_by!($view<'a>, $layout);
     };
 }
 
@@ -107,7 +124,6 @@ code_point! {
 }
 
 const OUTGOING_ACCESS: Subfield = Subfield::code("outgoing_access", 0, 0x01, &OutgoingAccess::TABLE);
-const GROUP_HEAD: Subfields = Subfields(&[Subfield::spare("spare", 0, 0xFE), OUTGOING_ACCESS]);
 const BINARY_CODE: Subfield = Subfield::octets("binary_code", 3, 2);
 
 view! {
@@ -122,10 +138,18 @@ view! {
     pub struct ClosedUserGroupInformation;
 }
 
-around_network_identity! {
-    ClosedUserGroupInformation([u8; 5]), ClosedUserGroupInformationBuilder:
-        GROUP_HEAD, first digit in [0..=0, 2..=7, 9..=9], BINARY_CODE
-}
+const CLOSED_USER_GROUP: Grouping<5> = Grouping {
+    name: ClosedUserGroupInformation::PARAMETER.label(),
+    head: Subfields(&[Subfield::spare("spare", 0, 0xFE), OUTGOING_ACCESS]),
+    first_digit: &[0..=0, 2..=7, 9..=9],
+    number: BINARY_CODE,
+};
+
+around_network_identity!(
+    ClosedUserGroupInformation([u8; 5]),
+    ClosedUserGroupInformationBuilder,
+    CLOSED_USER_GROUP
+);
 
 accessors! {
     ClosedUserGroupInformation, ClosedUserGroupInformationBuilder;
@@ -182,9 +206,14 @@ view! {
     pub struct MlppPrecedence;
 }
 
-around_network_identity! {
-    MlppPrecedence([u8; 6]), MlppPrecedenceBuilder: PRECEDENCE_HEAD, first digit in [0..=0], SERVICE_DOMAIN
-}
+const PRECEDENCE: Grouping<6> = Grouping {
+    name: MlppPrecedence::PARAMETER.label(),
+    head: PRECEDENCE_HEAD,
+    first_digit: &[0..=0],
+    number: SERVICE_DOMAIN,
+};
+
+around_network_identity!(MlppPrecedence([u8; 6]), MlppPrecedenceBuilder, PRECEDENCE);
 
 accessors! {
     MlppPrecedence, MlppPrecedenceBuilder;

@@ -9,7 +9,11 @@ use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
 fixed_layout! {
-    /// Destination signalling identifier (Q.2763 7.29): four octets.
+    /// Destination signalling identifier (Q.2763 7.29).
+    ///
+    /// ```text
+    /// 1-4  control identifier, high octet first
+    /// ```
     #[doc(alias = "DSID")]
     pub struct DestinationSignallingId([u8; 4]) as "destination_signalling_id" {
         /// The receiver's own name for the signalling association.
@@ -19,7 +23,11 @@ fixed_layout! {
 }
 
 fixed_layout! {
-    /// Origination signalling identifier (Q.2763 7.45): four octets.
+    /// Origination signalling identifier (Q.2763 7.45).
+    ///
+    /// ```text
+    /// 1-4  control identifier, high octet first
+    /// ```
     #[doc(alias = "OSID")]
     pub struct OriginationSignallingId([u8; 4]) as "origination_signalling_id" {
         /// The sender's name for the signalling association, by which replies are addressed.

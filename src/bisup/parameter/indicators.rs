@@ -32,7 +32,11 @@ code_point! {
 }
 
 fixed_layout! {
-    /// Automatic congestion level (Q.2763 7.7): one whole octet.
+    /// Automatic congestion level (Q.2763 7.7).
+    ///
+    /// ```text
+    /// 1  level (8-1)
+    /// ```
     pub struct AutomaticCongestionLevel([u8; 1]) as "automatic_congestion_level" {
         /// The threshold that the sender has passed.
         level: CongestionLevel = code(0, 0xFF).required(),

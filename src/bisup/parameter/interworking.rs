@@ -1,5 +1,6 @@
 //! What a call has met on a narrowband path: other signalling systems, and echo control.
 
+use crate::common::IsupPreference;
 use crate::format::code_point;
 
 fixed_layout! {
@@ -17,15 +18,6 @@ fixed_layout! {
         interworking: bool = flag(0, 0x01),
     }
     BackwardNarrowbandInterworkingIndicatorBuilder();
-}
-
-code_point! {
-    /// How much a call needs the ISDN user part all the way.
-    pub struct IsupPreference(u8) {
-        PREFERRED = 0 => "preferred",
-        NOT_REQUIRED = 1 => "not_required",
-        REQUIRED = 2 => "required",
-    }
 }
 
 fixed_layout! {

@@ -3,9 +3,9 @@
 #[doc(no_inline)]
 pub use crate::common::{
     CalledPartyNumber, CalledPartyNumberBuilder, CallingPartyNumber, CallingPartyNumberBuilder, Category,
-    CategoryBuilder, Cause, CauseBuilder, LocationNumber, LocationNumberBuilder, OriginalCalledNumber,
-    OriginalCalledNumberBuilder, RedirectingNumber, RedirectingNumberBuilder, RedirectionInformation,
-    RedirectionInformationBuilder,
+    CategoryBuilder, Cause, CauseBuilder, IsupPreference, LocationNumber, LocationNumberBuilder,
+    OriginalCalledNumber, OriginalCalledNumberBuilder, RedirectingNumber, RedirectingNumberBuilder,
+    RedirectionInformation, RedirectionInformationBuilder,
 };
 
 builds!(CalledPartyNumberBuilder<'_> => CalledPartyNumber);

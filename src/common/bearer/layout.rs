@@ -123,6 +123,7 @@ macro_rules! bearer_accessors {
                 }
                 optional {
                     /// The multiple of 64 kbit/s, which a multirate bearer must have (octet 4.1).
+                    /// One below 2 gives a warning; that bound is unverified.
                     rate_multiplier: u8 = 2, MULTIPLIER;
                     /// The layer 1 protocol (octet 5).
                     layer_1_protocol: Layer1Protocol = 3, LAYER_1;

@@ -3,7 +3,8 @@
 use crate::format::code_point;
 
 code_point! {
-    /// The nature of address indicator (Q.2763 7.15 b). Only ISUP has the values 5 to 8.
+    /// The nature of address indicator (Q.2763 7.15 b). Only ISUP has the values 5 to 8, and
+    /// 6 to 8 are unverified.
     pub struct NatureOfAddress(u8) {
         SUBSCRIBER = 1 => "subscriber",
         UNKNOWN = 2 => "unknown",
@@ -37,7 +38,7 @@ code_point! {
         ALLOWED = 0 => "allowed",
         RESTRICTED = 1 => "restricted",
         NOT_AVAILABLE = 2 => "not_available",
-        /// Only in ISUP.
+        /// Only in ISUP, and unverified: Wireshark has it as spare.
         RESTRICTED_BY_NETWORK = 3 => "restricted_by_network",
     }
 }

@@ -53,4 +53,10 @@ codes! {
     UNEXPECTED_ELEMENT: Warning "unexpected-element",
         "information element {0:x} is in a list of {subject} elements",
         "A B-ISUP parameter carries information elements of its own kind alone (Q.2763 7.11, 7.37 to 7.39, 7.46)";
+    AAL_MULTIPLIER_UNUSED: Warning "aal-multiplier-unused",
+        "the AAL parameters have a multiplier, but their rate takes none",
+        "Only a rate of n times 64 or 8 kbit/s has a multiplier";
+    SINGLE_REDIRECTION: Note "single-redirection",
+        "the redirection counter is 1, so the second octet could be left out",
+        "Q.2763 7.49: the second octet is omitted after a single redirection. With it goes the reason for that redirection";
 }

@@ -29,38 +29,7 @@ pub fn builder($($essential: $type),*) -> $builder<'a> {
             }
         }
 
-        impl<'a> $crate::format::Format<'a> for $view<'a> {
-            const NAME: &'static str = $layout.name;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-fn from_content(content: &'a [u8]) -> Result<Self, $crate::Error> {
-                Self::LAYOUT.check(content).map(|()| Self { content })
-            }
-
-            #[inline]
-fn visit<V: $crate::inspect::Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-                Self::LAYOUT.visit(self.content, base, visitor);
-            }
-
-            fn compose<'d>(
-                fields: &'d $crate::compose::Data<'d>,
-                writer: &mut $crate::encode::Writer<'_>,
-            ) -> $crate::compose::Outcome<'d> {
-                Self::LAYOUT.compose(fields, writer)
-            }
-
-            fn describe(f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Display::fmt(Self::LAYOUT, f)
-            }
-
-            #[cfg(feature = "arbitrary")]
-            fn generate(
-                source: &mut arbitrary::Unstructured<'_>,
-                writer: &mut $crate::encode::Writer<'_>,
-            ) -> arbitrary::Result<()> {
-                Self::LAYOUT.generate(source, writer)
-            }
-        }
+        $crate::format::laid_out_by!($view<'a>, Self::LAYOUT);
 
         #[doc = concat!("Builds a [`", stringify!($view), "`].")]
         ///

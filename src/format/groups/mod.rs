@@ -180,6 +180,7 @@ impl<const N: usize> Groups<N> {
     /// # Errors
     /// The group that does not fit, and the number of octets from its start on.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(unused_assignments, reason = "no group follows the last")]
     fn walk<'a>(
         &self,
         content: &'a [u8],

@@ -144,16 +144,26 @@ pub(super) fn generate(
     TYPE.generate(source, &mut head)?;
     let aal_type = AalType::new(TYPE.get_u8(&head));
     writer.put_array(head);
-    let (with_sizes, mut with_multiplier) = (source.arbitrary()?, false);
+    let (with_sizes, mut multipliers) = (source.arbitrary()?, None);
     for item in ITEMS.iter().filter(|item| item.types.contains(&aal_type)) {
-        let value = item.subfields.generate::<4>(source)?;
+        let mut value = item.subfields.generate::<4>(source)?;
+        let range = match item.identifier {
+            0x87 => multipliers,
+            0x8A => Some((1, u16::MAX)),
+            0x82 => Some((0, super::rules::MID_MAX)),
+            _ => None,
+        };
+        if let Some((least, most)) = range {
+            let first = source.int_in_range(least..=most)?;
+            value = (u32::from(first) << 16 | u32::from(source.int_in_range(first..=most)?)).to_be_bytes();
+        }
         let is_sent = match item.identifier {
             0x85 => true,
             0x86 => {
-                with_multiplier = super::CbrRate::new(value[0]).needs_multiplier();
+                multipliers = super::CbrRate::new(value[0]).multipliers();
                 true
             }
-            0x87 => with_multiplier,
+            0x87 => multipliers.is_some(),
             0x8C | 0x81 => with_sizes,
             _ => source.arbitrary()?,
         };

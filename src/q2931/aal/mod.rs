@@ -3,6 +3,7 @@
 mod builder;
 mod codes;
 mod items;
+mod rules;
 
 use core::fmt;
 
@@ -42,13 +43,6 @@ impl Item {
     }
 }
 
-impl CbrRate {
-    #[inline]
-    fn needs_multiplier(self) -> bool {
-        self == Self::N_TIMES_64 || self == Self::N_TIMES_8
-    }
-}
-
 view! {
     /// The ATM adaptation layer of a connection, and its parameters.
     ///
@@ -60,6 +54,7 @@ view! {
     ///
     /// A parameter has no length, so reading stops at one that is unknown, repeated or cut short.
     /// No codes were found for the AAL 2 parameters of later editions: they stay [`unread`](Self::unread).
+    /// The ranges of the numbers rest on FreeBSD alone.
     pub struct AalParameters;
 }
 
@@ -91,7 +86,7 @@ item_accessors! {
     subtype: AalSubtype = 0x85, SUBTYPE;
     /// AAL 1: the bit rate.
     cbr_rate: CbrRate = 0x86, CBR_RATE;
-    /// AAL 1: the n of a rate of n times 64 or 8 kbit/s.
+    /// AAL 1: the n of a rate of n times 64 kbit/s (2 or more) or n times 8 kbit/s (1 to 7).
     multiplier: u16 = 0x87, MULTIPLIER;
     /// AAL 1: how the source clock is recovered.
     clock_recovery: ClockRecovery = 0x88, CLOCK_RECOVERY;
@@ -107,7 +102,7 @@ item_accessors! {
     backward_max_sdu: u16 = 0x81, BACKWARD_SDU;
     /// AAL 3/4: the lowest multiplexing identifier.
     lowest_mid: u16 = 0x82, LOWEST_MID;
-    /// AAL 3/4: the highest multiplexing identifier.
+    /// AAL 3/4: the highest multiplexing identifier, at most 1023.
     highest_mid: u16 = 0x82, HIGHEST_MID;
     /// AAL 3/4 and 5: the service mode.
     mode: AalMode = 0x83, MODE;
@@ -151,25 +146,6 @@ impl<'a> AalParameters<'a> {
         }
         visitor.leave();
     }
-
-    /// Warns of each parameter that the type or another parameter calls for, and `read` has not met.
-    fn visit_missing<V: Visitor + ?Sized>(&self, read: &Items<'_>, base: usize, visitor: &mut V) {
-        let mut need = |identifier, subfield: Subfield, is_needed: bool| {
-            if is_needed && !read.has_seen(identifier) {
-                let finding = Finding::new(Code::AAL_FIELD_MISSING, base).spanning(self.content.len());
-                visitor.finding(finding.about(subfield.name()));
-            }
-        };
-        if self.aal_type() == AalType::AAL_1 {
-            need(0x85, items::SUBTYPE, true);
-            need(0x86, items::CBR_RATE, true);
-            need(0x87, items::MULTIPLIER, self.cbr_rate().is_some_and(CbrRate::needs_multiplier));
-        }
-        if read.has_seen(0x81) != read.has_seen(0x8C) {
-            need(0x8C, items::FORWARD_SDU, true);
-            need(0x81, items::BACKWARD_SDU, true);
-        }
-    }
 }
 
 impl<'a> Format<'a> for AalParameters<'a> {
@@ -181,6 +157,7 @@ impl<'a> Format<'a> for AalParameters<'a> {
         between(Self::NAME, content.len(), 1, view.aal_type().longest()).map(|()| view)
     }
 
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         let (aal_type, mut items) = (self.aal_type(), self.items());
         let (mut offset, mut last_place, mut is_ordered) = (base + 1, 0, true);
@@ -204,10 +181,7 @@ impl<'a> Format<'a> for AalParameters<'a> {
         } else {
             visit_octets(OCTETS, items.rest, offset, visitor);
         }
-        // What could not be read may hold what seems to be missing.
-        if items.rest.is_empty() {
-            self.visit_missing(&items, base, visitor);
-        }
+        self.visit_rules(&items, base, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {

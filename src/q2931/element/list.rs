@@ -85,6 +85,7 @@ impl<'a> Format<'a> for Elements<'a> {
 
 /// Reports carried elements, which should all be `expected`, into the open object: the whole ones
 /// under `elements`, and any broken remainder under `octets`, with a warning.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn visit_elements<V: Visitor + ?Sized>(
     expected: Option<ElementId>,
     octets: &[u8],
