@@ -77,7 +77,26 @@ impl<'a> Element<'a> {
         Some((Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }, rest))
     }
 
+    /// The next most usual: a tag or a length in two or three octets.
+    #[inline]
+    fn read_medium(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
+        let (header_len, len) = match *input {
+            [identifier, number, len, ..] if identifier & HIGH_TAG == HIGH_TAG => {
+                (matches!((number, len), (HIGH_TAG..0x80, ..0x80))).then_some((3, usize::from(len)))?
+            }
+            [identifier, ..] if identifier & !CONSTRUCTED == 0 => return None,
+            [_, 0x81, len, ..] => (3, len.into()),
+            [_, 0x82, high, low, ..] => (4, u16::from_be_bytes([high, low]).into()),
+            _ => return None,
+        };
+        let (bytes, rest) = input.split_at_checked(usize::from(header_len) + len)?;
+        Some((Self { bytes, offset: offset as u32, header_len, trailer_len: 0 }, rest))
+    }
+
     fn read_any(input: &'a [u8], offset: usize) -> Result<(Self, &'a [u8]), Error> {
+        if let Some(read) = Self::read_medium(input, offset) {
+            return Ok(read);
+        }
         let header = Header::read(input, offset)?;
         let (bytes, rest) = input.split_at_checked(header.element_len(input, offset)?).unwrap_or_default();
         let trailer_len = if header.content_len.is_none() { 2 } else { 0 };
@@ -97,7 +116,7 @@ impl<'a> Element<'a> {
     }
 
     fn trusted_any(input: &'a [u8], offset: usize) -> Self {
-        Self::read_any(input, offset).map_or(Self::EMPTY, |(element, _)| element)
+        Self::read_medium(input, offset).or_else(|| Self::read_any(input, offset).ok()).map_or(Self::EMPTY, |(element, _)| element)
     }
 
     /// What there is of an element that [`read`](Self::read) refused for its length: the content

@@ -103,7 +103,7 @@ impl<'a> Oid<'a> {
 impl Writer<'_> {
     /// Writes the content of a dotted identifier.
     pub(crate) fn put_dotted(&mut self, text: &str) {
-        self.put_arcs(text.split('.').map(|arc| arc.parse().ok()));
+        self.put_arcs(text.split('.').map(|arc| arc.parse().ok().filter(|_| !arc.starts_with('+'))));
     }
 
     pub(crate) fn put_arcs(&mut self, mut arcs: impl Iterator<Item = Option<u64>>) {

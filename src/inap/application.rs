@@ -14,8 +14,10 @@ use crate::tcap::Opcode;
 use crate::tcap::application::{Application, Payload, Role};
 use crate::{Code, Finding};
 
-pub(super) struct Inap {
+pub(super) struct Inap<'i> {
     pub dialect: Dialect,
+    /// The operation that an answer with this invoke id is to.
+    pub invoked: &'i dyn Fn(i8) -> Option<i64>,
 }
 
 /// The type that a component carries in this role, and whether it may be left out.
@@ -30,22 +32,26 @@ fn at(span: &Range<usize>, finding: Finding) -> Finding {
     finding.spanning(span.len()).shifted(span.start)
 }
 
-impl Inap {
+impl Inap<'_> {
     fn table(&self, role: Role) -> &'static [Signature] {
         if role == Role::Parameter { self.dialect.tables().errors } else { self.dialect.tables().operations }
     }
 
     /// The warning for a result or an error that its operation does not allow.
     fn refusal(&self, payload: &Payload<'_>) -> Option<Finding> {
+        let invoked =
+            || self.dialect.operation((self.invoked)(payload.invoke_id?)?);
         let finding = match (payload.role, payload.code) {
+            (Role::Argument, _) => None,
             (Role::Result, Some(code)) => self.dialect.operation(code.local()?)?.refusal(None),
-            _ => None,
+            (Role::Result, None) => invoked()?.refusal(None),
+            (Role::Parameter, code) => invoked()?.refusal(Some(code?)),
         };
         Some(at(&payload.code_span, finding?))
     }
 }
 
-impl Application for Inap {
+impl Application for Inap<'_> {
     fn codes(&self, role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
         self.table(role).iter().map(|signature| (signature.code, signature.name))
     }

@@ -129,7 +129,19 @@ impl Dialect {
     /// Tells `visitor` of every field and finding in a TCAP message, valid or not, with its
     /// components read in this dialect.
     pub fn inspect<V: Visitor + ?Sized>(self, octets: &[u8], visitor: &mut V) {
-        tcap::inspect_with(octets, &Inap { dialect: self }, visitor);
+        self.inspect_answer(octets, &|_| None, visitor);
+    }
+
+    /// As [`inspect`](Self::inspect), for a caller that follows the dialogue. `invoked` gives the
+    /// local code of the operation that the message's receiver invoked under an invoke id, so that
+    /// a result or an error which that operation does not allow gets a warning.
+    pub fn inspect_answer<V: Visitor + ?Sized>(
+        self,
+        octets: &[u8],
+        invoked: &dyn Fn(i8) -> Option<i64>,
+        visitor: &mut V,
+    ) {
+        tcap::inspect_with(octets, &Inap { dialect: self, invoked }, visitor);
     }
 
     /// Writes the TCAP message that `data` describes, with its components in this dialect.
@@ -137,7 +149,7 @@ impl Dialect {
     /// # Errors
     /// If that is not such a message, or the buffer is too short.
     pub fn compose<'d, 'b>(self, data: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
-        tcap::compose_with(data, &Inap { dialect: self }, buffer)
+        tcap::compose_with(data, &Inap { dialect: self, invoked: &|_| None }, buffer)
     }
 
     /// Writes a TCAP message in this dialect, chosen by `source`, that gives no error and no warning.
@@ -150,7 +162,7 @@ impl Dialect {
         source: &mut arbitrary::Unstructured<'_>,
         buffer: &'b mut [u8],
     ) -> arbitrary::Result<&'b [u8]> {
-        tcap::generate_with(source, &Inap { dialect: self }, buffer)
+        tcap::generate_with(source, &Inap { dialect: self, invoked: &|_| None }, buffer)
     }
 
     /// Hands `sink` every operator's extension in what a component carries, whatever its operation.

@@ -48,9 +48,7 @@ pub(crate) struct Payload<'a> {
     pub element: Option<Element<'a>>,
     /// The element runs past its container, which has been reported. Its content is what there is.
     pub is_cut: bool,
-    /// For a result or an error: the operation of an earlier invoke in this message with the same id.
-    /// Each side numbers its own invokes, so this is a hint: an answer is to an invoke of the peer's.
-    pub invoked: Option<Opcode<'a>>,
+    pub invoke_id: Option<i8>,
 }
 
 impl Payload<'_> {

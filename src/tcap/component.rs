@@ -278,10 +278,18 @@ impl<'a> Iterator for Components<'a> {
         }
         let (component, rest) = match usual::invoke(self.rest, self.offset) {
             Some((invoke, rest)) => (Ok(Component::Invoke(invoke)), rest),
-            None => walk::read_component(self.rest, self.offset),
+            None => read_other(self.rest, self.offset),
         };
         *self = Self::at(rest, self.offset + self.rest.len() - rest.len());
         Some(component)
+    }
+}
+
+#[inline(never)]
+fn read_other(input: &[u8], offset: usize) -> (Result<Component<'_>, ComponentError>, &[u8]) {
+    match usual::answer(input, offset) {
+        Some((component, rest)) => (Ok(component), rest),
+        None => walk::read_component(input, offset),
     }
 }
 

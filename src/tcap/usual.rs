@@ -4,7 +4,7 @@
 //! decides what is an error. So they must accept nothing that the walk refuses.
 
 use super::message::Span;
-use super::{DialogueType, Invoke, Message, MessageType, Opcode, TransactionId, tags};
+use super::{Component, ComponentType, ReturnError, ReturnResult, DialogueType, Invoke, Message, MessageType, Opcode, TransactionId, tags};
 use crate::ber::{Element, MAX_LEN, Oid};
 
 /// The content of the element that starts `input`, and what follows it.
@@ -125,19 +125,52 @@ fn is_any_oid(content: &[u8]) -> bool {
     Oid::parse(content).is_ok()
 }
 
-/// An invoke with a local code of one octet and no linked id, and what follows it.
+/// A local code of one octet, and the element after it if there is one. `part` is a slice of `input`.
 #[inline(always)]
-pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
-    let (content, rest) = split(0xA1, input)?;
-    let [0x02, 1, invoke_id, 0x02, 1, opcode, ref tail @ ..] = *content else { return None };
-    let bytes = input.get(..input.len() - rest.len())?;
-    let argument = match tail {
+fn payload<'a>(part: &'a [u8], input: &[u8], offset: usize) -> Option<(Opcode<'a>, Option<Element<'a>>)> {
+    let [0x02, 1, code, ref tail @ ..] = *part else { return None };
+    let element = match tail {
         [] => None,
         _ => match Element::read(tail, offset + offset_in(input, tail)) {
-            Ok((argument, [])) => Some(argument),
+            Ok((element, [])) => Some(element),
             _ => return None,
         },
     };
-    let (invoke_id, opcode) = (invoke_id as i8, Opcode::Local((opcode as i8).into()));
-    Some((Invoke { bytes, offset: offset as u16, invoke_id, linked_id: None, opcode, argument }, rest))
+    Some((Opcode::Local((code as i8).into()), element))
+}
+
+/// An invoke with no linked id, and what follows it.
+#[inline(always)]
+pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
+    let (&[0x02, 1, id, ref tail @ ..], rest) = split(0xA1, input)? else { return None };
+    let bytes = input.get(..input.len() - rest.len())?;
+    let (opcode, argument) = payload(tail, input, offset)?;
+    Some((Invoke { bytes, offset: offset as u16, invoke_id: id as i8, linked_id: None, opcode, argument }, rest))
+}
+
+/// A linked invoke, a result or an error, and what follows it.
+pub(super) fn answer(input: &[u8], at: usize) -> Option<(Component<'_>, &[u8])> {
+    let kind = ComponentType::new(*input.first()?);
+    let (&[0x02, 1, id, ref tail @ ..], rest) = split(kind.value(), input)? else { return None };
+    let (bytes, offset, invoke_id) = (input.get(..input.len() - rest.len())?, at as u16, id as i8);
+    let component = match (kind, tail) {
+        (ComponentType::INVOKE, &[0x80, 1, linked, ref tail @ ..]) => {
+            let (opcode, argument) = payload(tail, input, at)?;
+            Component::Invoke(Invoke { bytes, offset, invoke_id, linked_id: Some(linked as i8), opcode, argument })
+        }
+        (ComponentType::RETURN_ERROR, _) => {
+            let (error_code, parameter) = payload(tail, input, at)?;
+            Component::ReturnError(ReturnError { bytes, offset, invoke_id, error_code, parameter })
+        }
+        (ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST, _) => {
+            let (opcode, result) = match split(0x30, tail) {
+                _ if tail.is_empty() => (None, None),
+                Some((inside, [])) => payload(inside, input, at).map(|(opcode, result)| (Some(opcode), result))?,
+                _ => return None,
+            };
+            Component::ReturnResult(ReturnResult { bytes, offset, invoke_id, opcode, result })
+        }
+        _ => return None,
+    };
+    Some((component, rest))
 }

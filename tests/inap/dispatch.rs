@@ -3,6 +3,7 @@
 use ss7wire::ber::Oid;
 use ss7wire::inap::cs2::{Argument, ErrorParameter, OperationResult};
 use ss7wire::inap::{Dialect, cs2, cs3};
+use ss7wire::inspect::Findings;
 use ss7wire::tcap::{Component, Message};
 use ss7wire::{Code, Severity};
 
@@ -84,6 +85,13 @@ fn an_answer_is_held_to_the_operation_invoked() {
         let finding =
             Dialect::Cs2.operation(invoked).unwrap().check_answer(&Component::parse(&octets).unwrap());
         assert_eq!(finding.map(|finding| finding.code()), expected);
+        let mut codes = Vec::new();
+        Dialect::Cs2.inspect_answer(
+            &end(answer),
+            &|id| (id == 1).then_some(invoked),
+            &mut Findings(|finding: ss7wire::Finding| codes.push(finding.code())),
+        );
+        assert_eq!(codes, expected.as_slice());
     }
 }
 

@@ -34,7 +34,7 @@ pub(in crate::tcap) fn read_component(
     let (mut silent, mut cursor, mut invoke_id) = (Silent, Cursor::new(input, offset), None);
     let mut walk = Walk::new(&mut silent);
     let component = walk.first(&mut cursor).and_then(|piece| {
-        walk.component(&Scope { piece, application: &Unknown, invoked: &|_| None }, &mut invoke_id)
+        walk.component(&Scope { piece, application: &Unknown }, &mut invoke_id)
     });
     let outcome = component.filter(|_| walk.fault.is_none()).ok_or_else(|| {
         let kind = input.first().map(|&first| ComponentType::new(first)).filter(|kind| kind.name().is_some());
@@ -44,13 +44,13 @@ pub(in crate::tcap) fn read_component(
     (outcome, cursor.rest)
 }
 
-/// The operation code of an invoke or a result, and its offset. It titles the component, so it is read ahead.
+/// The operation code of an invoke or a result. It titles the component, so it is read ahead.
 #[inline]
-fn opcode_ahead(component: Element<'_>) -> Option<(Opcode<'_>, usize)> {
+fn opcode_ahead(component: Element<'_>) -> Option<Opcode<'_>> {
     let mut after_id = readable(component).skip(1);
     let element = match (ComponentType::new(component.identifier()), component.content()) {
         (ComponentType::INVOKE, &[0x02, 1, _, 0x02, 1, code, ..]) => {
-            return Some((Opcode::Local((code as i8).into()), component.content_offset() + 3));
+            return Some(Opcode::Local((code as i8).into()));
         }
         (ComponentType::INVOKE, _) => after_id.find(|element| element.tag() != tags::LINKED_ID)?,
         (ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST, _) => {
@@ -58,22 +58,19 @@ fn opcode_ahead(component: Element<'_>) -> Option<(Opcode<'_>, usize)> {
         }
         _ => return None,
     };
-    Some((Opcode::of(element)?, element.offset()))
+    Opcode::of(element)
 }
 
 /// A component, and what is known around it.
 struct Scope<'s, 'a, A> {
     piece: Piece<'a>,
     application: &'s A,
-    /// The operation of the earlier invoke that has this id.
-    invoked: &'s dyn Fn(i8) -> Option<Opcode<'a>>,
 }
 
 impl<'a, A> Scope<'_, 'a, A> {
     /// The payload of a component that has neither a code nor an element.
     fn empty_payload(&self, role: Role, invoke_id: Option<i8>) -> Payload<'a> {
         let span = self.piece.element.field("").span();
-        let invoked = invoke_id.filter(|_| role != Role::Argument).and_then(self.invoked);
         Payload {
             role,
             code: None,
@@ -81,37 +78,24 @@ impl<'a, A> Scope<'_, 'a, A> {
             component_span: span,
             element: None,
             is_cut: false,
-            invoked,
+            invoke_id,
         }
     }
 }
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
-    pub(super) fn components<'a>(
+    pub(super) fn components(
         &mut self,
-        mut portion: Cursor<'a>,
-        message: &'a [u8],
+        mut portion: Cursor<'_>,
         application: &impl Application,
     ) {
-        // Where the operation code of each invoke id lies, or 0: a search would take quadratic time.
-        let mut opcodes = [0_u16; 256];
         while let Some(piece) = self.next(&mut portion) {
-            let invoked = |id: i8| {
-                let offset = usize::from(*opcodes.get(usize::from(id as u8)).filter(|&&offset| offset != 0)?);
-                Opcode::of(Element::trusted(message.get(offset..)?, offset))
-            };
             let kind = ComponentType::new(piece.element.identifier());
-            let (opcode, opcode_offset) = opcode_ahead(piece.element).unzip();
+            let opcode = opcode_ahead(piece.element);
             let name = opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code));
-            let mut invoke_id = None;
             self.group(piece.element.field("").titled(name.unwrap_or(kind.title())), Group::Record, |walk| {
-                walk.component(&Scope { piece, application, invoked: &invoked }, &mut invoke_id);
+                walk.component(&Scope { piece, application }, &mut None);
             });
-            if let (ComponentType::INVOKE, Some(id), Some(offset)) = (kind, invoke_id, opcode_offset)
-                && let Some(slot) = opcodes.get_mut(usize::from(id as u8))
-            {
-                *slot = offset as u16;
-            }
         }
     }
 

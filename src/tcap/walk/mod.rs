@@ -31,7 +31,7 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     application: &impl Application,
     visitor: &mut V,
 ) {
-    Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, octets, application));
+    Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, application));
 }
 
 struct Silent;
