@@ -11,6 +11,13 @@ pub trait Encode {
     #[doc(hidden)]
     fn write(&self, writer: &mut Writer<'_>);
 
+    /// The encoding, if it lies ready, so that a length can be written before it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        None
+    }
+
     /// Writes the value at the start of `buffer`, and returns the octets written.
     ///
     /// # Errors
@@ -40,12 +47,22 @@ impl Encode for [u8] {
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put(self);
     }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        Some(self)
+    }
 }
 
 impl<const N: usize> Encode for [u8; N] {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put_array(*self);
+    }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        Some(self)
     }
 }
 
@@ -62,12 +79,22 @@ impl Encode for std::vec::Vec<u8> {
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put(self);
     }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        Some(self)
+    }
 }
 
 impl<T: Encode + ?Sized> Encode for &T {
-    #[inline]
+    #[inline(always)]
     fn write(&self, writer: &mut Writer<'_>) {
         (**self).write(writer);
+    }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        (**self).as_octets()
     }
 }
 
@@ -136,8 +163,17 @@ impl<'b> Writer<'b> {
     #[inline]
     pub(crate) fn reserve(&mut self, len: usize) -> Option<&mut [u8]> {
         let start = self.position;
-        self.position = start.saturating_add(len);
+        self.position = start.wrapping_add(len);
         self.buffer.get_mut(start..self.position)
+    }
+
+    /// As [`reserve`](Self::reserve), but it stays where it is if the octets do not lie in the buffer.
+    #[inline(always)]
+    pub(crate) fn try_reserve(&mut self, len: usize) -> Option<&mut [u8]> {
+        let end = self.position.wrapping_add(len);
+        let room = self.buffer.get_mut(self.position..end)?;
+        self.position = end;
+        Some(room)
     }
 
     /// What was written from `start` on, to patch or read back. `None` once the buffer has run out.

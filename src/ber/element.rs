@@ -41,8 +41,13 @@ impl<'a> Element<'a> {
     pub(crate) fn parse_named(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
         match Self::read_short(octets, 0) {
             Some((element, [])) => Ok(element),
-            _ => Self::parse(octets).map_err(|error| error.finding().about(subject).into_error()),
+            _ => Self::parse_any(octets, subject),
         }
+    }
+
+    #[inline(never)]
+    fn parse_any(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
+        Self::parse(octets).map_err(|error| error.finding().about(subject).into_error())
     }
 
     /// Why the element is not the whole of `len` octets within the limit.
@@ -106,17 +111,21 @@ impl<'a> Element<'a> {
     /// The element that starts `input`, which has been checked before.
     #[inline(always)]
     pub(crate) fn trusted(input: &'a [u8], offset: usize) -> Self {
-        match input {
-            [identifier, len @ ..0x80, ..] if identifier & HIGH_TAG != HIGH_TAG => {
-                let bytes = input.get(..usize::from(*len) + 2).unwrap_or_default();
-                Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }
-            }
-            _ => Self::trusted_any(input, offset),
-        }
+        Self::trusted_short(input, offset).unwrap_or_else(|| Self::trusted_any(input, offset))
+    }
+
+    /// As [`trusted`](Self::trusted), if the tag and the length take one octet each.
+    #[inline(always)]
+    pub(crate) fn trusted_short(input: &'a [u8], offset: usize) -> Option<Self> {
+        let &[identifier, len @ ..0x80, ..] = input else { return None };
+        let bytes = input.get(..usize::from(len) + 2).filter(|_| identifier & HIGH_TAG != HIGH_TAG)?;
+        Some(Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 })
     }
 
     fn trusted_any(input: &'a [u8], offset: usize) -> Self {
-        Self::read_medium(input, offset).or_else(|| Self::read_any(input, offset).ok()).map_or(Self::EMPTY, |(element, _)| element)
+        Self::read_medium(input, offset)
+            .or_else(|| Self::read_any(input, offset).ok())
+            .map_or(Self::EMPTY, |(element, _)| element)
     }
 
     /// What there is of an element that [`read`](Self::read) refused for its length: the content
@@ -174,6 +183,13 @@ impl<'a> Element<'a> {
     pub fn content(&self) -> &'a [u8] {
         let end = self.bytes.len().wrapping_sub(self.trailer_len.into());
         self.bytes.get(self.header_len.into()..end).unwrap_or_default()
+    }
+
+    /// The octets from `distance` before the end of the content on, and their offset.
+    #[inline(always)]
+    pub(crate) fn content_tail(&self, distance: usize) -> (&'a [u8], usize) {
+        let start = self.bytes.len().wrapping_sub(self.trailer_len.into()).wrapping_sub(distance);
+        (self.bytes.get(start..).unwrap_or_default(), self.offset().wrapping_add(start))
     }
 
     /// A reader over the content: the members of a SEQUENCE or SET, or the items of a list.

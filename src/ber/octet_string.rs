@@ -11,7 +11,11 @@ use crate::{Code, Encode, Error, Finding};
 ///
 /// Strings are equal when their values are, however they were sent.
 #[derive(Clone, Copy)]
-pub struct OctetString<'a>(Element<'a>);
+pub struct OctetString<'a> {
+    element: Element<'a>,
+    /// `None` if the value came in segments.
+    value: Option<&'a [u8]>,
+}
 
 impl<'a> Element<'a> {
     /// The content as an OCTET STRING.
@@ -23,39 +27,40 @@ impl<'a> Element<'a> {
         if self.is_constructed() {
             segments::check(self, Tag::OCTET_STRING, 0)?;
         }
-        Ok(OctetString(*self))
+        Ok(OctetString { element: *self, value: (!self.is_constructed()).then(|| self.content()) })
     }
+}
+
+#[cold]
+fn holds_segments(element: &[u8]) -> bool {
+    segments::check(&Element::trusted(element, 0), Tag::OCTET_STRING, 0).is_ok()
 }
 
 impl<'a> OctetString<'a> {
     /// Takes any element. If it is constructed and holds anything but segments, as some operators'
     /// strings do, its content is the value.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn lenient(element: Element<'a>) -> Self {
-        Self(element)
+        let is_segmented = element.is_constructed() && holds_segments(element.as_bytes());
+        Self { element, value: (!is_segmented).then(|| element.content()) }
     }
 
     /// The element that holds the string.
     #[inline]
     pub fn element(&self) -> Element<'a> {
-        self.0
+        self.element
     }
 
     /// The whole element: tag, length and content. For the value, see [`as_slice`](Self::as_slice).
     #[inline]
     pub fn as_bytes(&self) -> &'a [u8] {
-        self.0.as_bytes()
-    }
-
-    #[inline]
-    pub(crate) fn is_segmented(&self) -> bool {
-        self.0.is_constructed() && segments::check(&self.0, Tag::OCTET_STRING, 0).is_ok()
+        self.element.as_bytes()
     }
 
     /// The value, unless it came in segments.
     #[inline]
     pub fn as_slice(&self) -> Option<&'a [u8]> {
-        (!self.is_segmented()).then(|| self.0.content())
+        self.value
     }
 
     /// The value in one run. It is borrowed from the message if it can be, and `scratch` is used only for segments.
@@ -78,14 +83,14 @@ impl<'a> OctetString<'a> {
     /// The value and its offset, or the error that says to gather it.
     #[inline]
     pub(crate) fn contiguous(&self) -> Result<(&'a [u8], usize), Error> {
-        let segmented = || Finding::into_error(self.0.finding(Code::BER_SEGMENTED).with(self.len(), 0));
-        Ok((self.as_slice().ok_or_else(segmented)?, self.0.content_offset()))
+        let segmented = || Finding::into_error(self.element.finding(Code::BER_SEGMENTED).with(self.len(), 0));
+        Ok((self.as_slice().ok_or_else(segmented)?, self.element.content_offset()))
     }
 
     /// The runs of octets that make up the value.
     pub fn segments(&self) -> impl Iterator<Item = &'a [u8]> + Clone + use<'a> {
         let whole = self.as_slice();
-        whole.into_iter().chain(segments::leaves(if whole.is_some() { &[] } else { self.0.content() }))
+        whole.into_iter().chain(segments::leaves(if whole.is_some() { &[] } else { self.element.content() }))
     }
 
     /// The octets of the value.
@@ -119,6 +124,11 @@ impl Encode for OctetString<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         self.write_value(writer);
+    }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        self.value
     }
 }
 

@@ -53,6 +53,7 @@ impl Writer<'_> {
         len
     }
 
+    #[cold]
     fn close_long(&mut self, content_start: usize, len: usize) {
         let octets = (len as u16).to_be_bytes();
         let octets = if len < 0x100 { &octets[1..] } else { &octets };
@@ -74,6 +75,19 @@ impl Writer<'_> {
 
     #[inline(always)]
     pub(crate) fn put_primitive(&mut self, tag: Tag, content: &[u8]) {
+        if tag.number() < 31
+            && content.len() < 0x80
+            && let Some([identifier, len, room @ ..]) = self.try_reserve(content.len() + 2)
+        {
+            (*identifier, *len) = (tag.identifier(false), content.len() as u8);
+            room.copy_from_slice(content);
+        } else {
+            self.put_any_primitive(tag, content);
+        }
+    }
+
+    #[inline(never)]
+    fn put_any_primitive(&mut self, tag: Tag, content: &[u8]) {
         let opened = self.open(tag, false);
         self.put(content);
         self.close(opened);

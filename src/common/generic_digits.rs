@@ -1,6 +1,6 @@
 //! Generic digits.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use super::number::layout::{DIGIT_KEYS, DIGITS, compose_digits, visit_digits};
 use super::{DigitSource, Digits};

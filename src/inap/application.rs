@@ -39,8 +39,7 @@ impl Inap<'_> {
 
     /// The warning for a result or an error that its operation does not allow.
     fn refusal(&self, payload: &Payload<'_>) -> Option<Finding> {
-        let invoked =
-            || self.dialect.operation((self.invoked)(payload.invoke_id?)?);
+        let invoked = || self.dialect.operation((self.invoked)(payload.invoke_id?)?);
         let finding = match (payload.role, payload.code) {
             (Role::Argument, _) => None,
             (Role::Result, Some(code)) => self.dialect.operation(code.local()?)?.refusal(None),

@@ -79,6 +79,11 @@ impl<T> Encode for Carried<'_, T> {
     fn write(&self, writer: &mut Writer<'_>) {
         self.0.write(writer);
     }
+
+    #[inline(always)]
+    fn as_octets(&self) -> Option<&[u8]> {
+        self.0.as_slice()
+    }
 }
 
 impl<T> PartialEq for Carried<'_, T> {

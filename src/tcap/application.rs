@@ -132,7 +132,7 @@ mod tests {
 
     /// Knows two operations, and has something to say of every payload.
     #[derive(Default)]
-    struct Recorder(RefCell<Vec<(Role, bool, Option<i64>)>>);
+    struct Recorder(RefCell<Vec<(Role, bool, Option<i8>)>>);
 
     impl Application for Recorder {
         fn codes(&self, role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
@@ -140,8 +140,7 @@ mod tests {
         }
 
         fn visit<V: Visitor + ?Sized>(&self, payload: &Payload<'_>, visitor: &mut V) {
-            let invoked = payload.invoked.and_then(Opcode::local);
-            self.0.borrow_mut().push((payload.role, payload.element.is_some(), invoked));
+            self.0.borrow_mut().push((payload.role, payload.element.is_some(), payload.invoke_id));
             visitor.finding(Finding::new(Code::SPARE_CODE, payload.component_span.start));
         }
     }
@@ -162,8 +161,11 @@ mod tests {
             places,
             ["End > activityTest at 7", "End > ReturnResultLast at 15", "End > ReturnError at 20"]
         );
-        let seen =
-            [(Role::Argument, false, None), (Role::Result, false, Some(55)), (Role::Parameter, true, None)];
+        let seen = [
+            (Role::Argument, false, Some(1)),
+            (Role::Result, false, Some(1)),
+            (Role::Parameter, true, Some(2)),
+        ];
         assert_eq!(application.0.into_inner(), seen);
     }
 

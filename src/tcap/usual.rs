@@ -4,7 +4,10 @@
 //! decides what is an error. So they must accept nothing that the walk refuses.
 
 use super::message::Span;
-use super::{Component, ComponentType, ReturnError, ReturnResult, DialogueType, Invoke, Message, MessageType, Opcode, TransactionId, tags};
+use super::{
+    Component, ComponentType, DialogueType, Invoke, Message, MessageType, Opcode, ReturnError, ReturnResult,
+    TransactionId, tags,
+};
 use crate::ber::{Element, MAX_LEN, Oid};
 
 /// The content of the element that starts `input`, and what follows it.
@@ -145,7 +148,10 @@ pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])>
     let (&[0x02, 1, id, ref tail @ ..], rest) = split(0xA1, input)? else { return None };
     let bytes = input.get(..input.len() - rest.len())?;
     let (opcode, argument) = payload(tail, input, offset)?;
-    Some((Invoke { bytes, offset: offset as u16, invoke_id: id as i8, linked_id: None, opcode, argument }, rest))
+    Some((
+        Invoke { bytes, offset: offset as u16, invoke_id: id as i8, linked_id: None, opcode, argument },
+        rest,
+    ))
 }
 
 /// A linked invoke, a result or an error, and what follows it.
@@ -156,7 +162,14 @@ pub(super) fn answer(input: &[u8], at: usize) -> Option<(Component<'_>, &[u8])> 
     let component = match (kind, tail) {
         (ComponentType::INVOKE, &[0x80, 1, linked, ref tail @ ..]) => {
             let (opcode, argument) = payload(tail, input, at)?;
-            Component::Invoke(Invoke { bytes, offset, invoke_id, linked_id: Some(linked as i8), opcode, argument })
+            Component::Invoke(Invoke {
+                bytes,
+                offset,
+                invoke_id,
+                linked_id: Some(linked as i8),
+                opcode,
+                argument,
+            })
         }
         (ComponentType::RETURN_ERROR, _) => {
             let (error_code, parameter) = payload(tail, input, at)?;
@@ -165,7 +178,9 @@ pub(super) fn answer(input: &[u8], at: usize) -> Option<(Component<'_>, &[u8])> 
         (ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST, _) => {
             let (opcode, result) = match split(0x30, tail) {
                 _ if tail.is_empty() => (None, None),
-                Some((inside, [])) => payload(inside, input, at).map(|(opcode, result)| (Some(opcode), result))?,
+                Some((inside, [])) => {
+                    payload(inside, input, at).map(|(opcode, result)| (Some(opcode), result))?
+                }
                 _ => return None,
             };
             Component::ReturnResult(ReturnResult { bytes, offset, invoke_id, opcode, result })

@@ -94,7 +94,9 @@ fn bad_identifiers() {
     for text in ["", "2A 81", "80 01", "2A 80 01", "2A 82 80 80 80 80 80 80 80 80 00"] {
         assert_eq!(fault(Oid::parse(&hex(text))).0, Code::BER_BAD_OID, "{text}");
     }
-    for dotted in ["", "1", "3.0", "1.40", "1.2.", "1..2", "1.2.x", "1.2.-3", "2.18446744073709551615"] {
+    for dotted in
+        ["", "1", "3.0", "1.40", "1.2.", "1..2", "1.2.x", "1.2.-3", "+1.2", "2.18446744073709551615"]
+    {
         assert_eq!(fault(Oid::from_dotted(dotted, &mut [0; 16])).0, Code::BER_BAD_OID, "{dotted}");
     }
     assert_eq!(fault(element("26 03 06 01 2A").to_oid()).0, Code::BER_NOT_PRIMITIVE);

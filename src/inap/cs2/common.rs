@@ -16,7 +16,7 @@ impl<'a> InvokeIdType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple(move |w| Alone::<InvokeIdType>::PLACE.integer(w, value))
+        build_simple::<InvokeIdType, way::Integer, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> InvokeId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple(move |w| Alone::<InvokeId>::PLACE.integer(w, value))
+        build_simple::<InvokeId, way::Integer, _>(value)
     }
 }
 
@@ -86,14 +86,14 @@ impl OperationCodeBuilder<'_, '_> {
     /// Chooses `globalCode`.
     #[inline(always)]
     pub fn global_code<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OperationCode, 0>::PLACE.oid(w, value));
+        self.0.put::<OperationCode, 0, way::Identifier, _>(value);
         self
     }
 
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<OperationCode, 1>::PLACE.integer(w, value));
+        self.0.put::<OperationCode, 1, way::Integer, _>(value);
         self
     }
 }

@@ -61,14 +61,14 @@ impl MidCallInfoTypeBuilder<'_, '_> {
     /// Sets `iNServiceControlCodeLow`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code_low(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallInfoType, 0>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfoType, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceControlCodeHigh`.
     #[inline(always)]
     pub fn in_service_control_code_high(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<MidCallInfoType, 1>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfoType, 1, way::Octets, _>(value);
         self
     }
 }
@@ -104,14 +104,14 @@ impl MidCallControlInfoItemBuilder<'_, '_> {
     /// Sets `midCallInfoType`, which is mandatory.
     #[inline(always)]
     pub fn mid_call_info_type(&mut self, value: impl EncodeAs<MidCallInfoType<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallControlInfoItem, 0>::PLACE.structured(w, &value));
+        self.0.put::<MidCallControlInfoItem, 0, way::Structured<MidCallInfoType>, _>(value);
         self
     }
 
     /// Sets `midCallReportType`. Its default is left out.
     #[inline(always)]
     pub fn mid_call_report_type(&mut self, value: MidCallControlInfoItemMidCallReportType) -> &mut Self {
-        self.0.put_unless(1, Slot::<MidCallControlInfoItem, 1>::DEFAULT, |w| Slot::<MidCallControlInfoItem, 1>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<MidCallControlInfoItem, 1, way::Integer, _>(value);
         self
     }
 }
@@ -135,7 +135,7 @@ impl<'a> MidCallControlInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<MidCallControlInfo>::PLACE.list(w, value.clone(), |w, item| const { Alone::<MidCallControlInfo>::PLACE.item() }.structured(w, &item)))
+        build_simple::<MidCallControlInfo, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value)
     }
 }
 
@@ -193,21 +193,21 @@ impl DpSpecificCriteriaBuilder<'_, '_> {
     /// Chooses `numberOfDigits`.
     #[inline(always)]
     pub fn number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<DpSpecificCriteria, 0>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteria, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `applicationTimer`.
     #[inline(always)]
     pub fn application_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<DpSpecificCriteria, 1>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteria, 1, way::Integer, _>(value);
         self
     }
 
     /// Chooses `midCallControlInfo`.
     #[inline(always)]
     pub fn mid_call_control_info(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<DpSpecificCriteria, 2>::PLACE.list(w, value, |w, item| const { Slot::<DpSpecificCriteria, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DpSpecificCriteria, 2, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value);
         self
     }
 }
@@ -251,28 +251,28 @@ impl BcsmEventBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(0, |w| Slot::<BcsmEvent, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<BcsmEvent, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BcsmEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<BcsmEvent, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<BcsmEvent, 2>::PLACE.structured(w, &value));
+        self.0.put::<BcsmEvent, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `dpSpecificCriteria`.
     #[inline(always)]
     pub fn dp_specific_criteria(&mut self, value: impl EncodeAs<DpSpecificCriteria<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<BcsmEvent, 3>::PLACE.structured(w, &value));
+        self.0.put::<BcsmEvent, 3, way::Structured<DpSpecificCriteria>, _>(value);
         self
     }
 }
@@ -319,14 +319,14 @@ impl MiscCallInfoBuilder<'_, '_> {
     /// Sets `messageType`, which is mandatory.
     #[inline(always)]
     pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put(0, |w| Slot::<MiscCallInfo, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<MiscCallInfo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `dpAssignment`.
     #[inline(always)]
     pub fn dp_assignment(&mut self, value: MiscCallInfoDpAssignment) -> &mut Self {
-        self.0.put(1, |w| Slot::<MiscCallInfo, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<MiscCallInfo, 1, way::Integer, _>(value);
         self
     }
 }
@@ -363,21 +363,21 @@ impl ServiceAddressInformationBuilder<'_, '_> {
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<ServiceAddressInformation, 0>::PLACE.integer(w, value));
+        self.0.put::<ServiceAddressInformation, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`, which is mandatory.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ServiceAddressInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<ServiceAddressInformation, 1, way::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `triggerType`.
     #[inline(always)]
     pub fn trigger_type(&mut self, value: TriggerType) -> &mut Self {
-        self.0.put(2, |w| Slot::<ServiceAddressInformation, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<ServiceAddressInformation, 2, way::Integer, _>(value);
         self
     }
 }
@@ -509,154 +509,154 @@ impl DpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<DpSpecificCommonParameters, 0>::PLACE.structured(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<DpSpecificCommonParameters, 1>::PLACE.structured(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 1, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<DpSpecificCommonParameters, 2>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<DpSpecificCommonParameters, 3>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<DpSpecificCommonParameters, 4>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<DpSpecificCommonParameters, 5>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<DpSpecificCommonParameters, 6>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<DpSpecificCommonParameters, 7>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put(8, |w| Slot::<DpSpecificCommonParameters, 8>::PLACE.integer(w, value.value()));
+        self.0.put::<DpSpecificCommonParameters, 8, way::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<DpSpecificCommonParameters, 9>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceProfileIdentifier`.
     #[inline(always)]
     pub fn service_profile_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<DpSpecificCommonParameters, 10>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put(11, |w| Slot::<DpSpecificCommonParameters, 11>::PLACE.integer(w, value.value()));
+        self.0.put::<DpSpecificCommonParameters, 11, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<DpSpecificCommonParameters, 12>::PLACE.list(w, value, |w, item| const { Slot::<DpSpecificCommonParameters, 12>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DpSpecificCommonParameters, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<DpSpecificCommonParameters, 13>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `servingAreaID`.
     #[inline(always)]
     pub fn serving_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<DpSpecificCommonParameters, 14>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<DpSpecificCommonParameters, 15>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityIndication`.
     #[inline(always)]
     pub fn in_service_compatibility_indication(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<DpSpecificCommonParameters, 16>::PLACE.list(w, value, |w, item| const { Slot::<DpSpecificCommonParameters, 16>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DpSpecificCommonParameters, 16, way::ListOf<way::Structured<Entry>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(17, |w| Slot::<DpSpecificCommonParameters, 17>::PLACE.structured(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 17, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(18, |w| Slot::<DpSpecificCommonParameters, 18>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 18, way::Octets, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(19, |w| Slot::<DpSpecificCommonParameters, 19>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 19, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<DpSpecificCommonParameters, 20>::PLACE.octets(w, &value));
+        self.0.put::<DpSpecificCommonParameters, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `createdCallSegmentAssociation`.
     #[inline(always)]
     pub fn created_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put(21, |w| Slot::<DpSpecificCommonParameters, 21>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCommonParameters, 21, way::Integer, _>(value);
         self
     }
 }
@@ -703,7 +703,7 @@ impl MidCallInfoBuilder<'_, '_> {
     /// Sets `iNServiceControlCode`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -734,14 +734,14 @@ impl EventSpecificInformationBcsmOMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `oMidCallInfo`.
     #[inline(always)]
     pub fn o_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -773,14 +773,14 @@ impl EventSpecificInformationBcsmTMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tMidCallInfo`.
     #[inline(always)]
     pub fn t_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -1021,161 +1021,161 @@ impl EventSpecificInformationBcsmBuilder<'_, '_> {
     /// Chooses `collectedInfoSpecificInfo`.
     #[inline(always)]
     pub fn collected_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCollectedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsm, 0>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 0, way::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `analysedInfoSpecificInfo`.
     #[inline(always)]
     pub fn analysed_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsm, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 1, way::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `routeSelectFailureSpecificInfo`.
     #[inline(always)]
     pub fn route_select_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventSpecificInformationBcsm, 2>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 2, way::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oCalledPartyBusySpecificInfo`.
     #[inline(always)]
     pub fn o_called_party_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventSpecificInformationBcsm, 3>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 3, way::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmONoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EventSpecificInformationBcsm, 4>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 4, way::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<EventSpecificInformationBcsm, 5>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 5, way::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oMidCallSpecificInfo`.
     #[inline(always)]
     pub fn o_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<EventSpecificInformationBcsm, 6>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 6, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn o_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmODisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<EventSpecificInformationBcsm, 7>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 7, way::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tBusySpecificInfo`.
     #[inline(always)]
     pub fn t_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<EventSpecificInformationBcsm, 8>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 8, way::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTNoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<EventSpecificInformationBcsm, 9>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 9, way::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<EventSpecificInformationBcsm, 10>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 10, way::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tMidCallSpecificInfo`.
     #[inline(always)]
     pub fn t_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<EventSpecificInformationBcsm, 11>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 11, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn t_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTDisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<EventSpecificInformationBcsm, 12>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 12, way::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oTermSeizedSpecificInfo`.
     #[inline(always)]
     pub fn o_term_seized_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOTermSeizedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(13, |w| Slot::<EventSpecificInformationBcsm, 13>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 13, way::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oSuspended`.
     #[inline(always)]
     pub fn o_suspended(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOSuspended<'static>>) -> &mut Self {
-        self.0.put(14, |w| Slot::<EventSpecificInformationBcsm, 14>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 14, way::Structured<EventSpecificInformationBcsmOSuspended>, _>(value);
         self
     }
 
     /// Chooses `tSuspended`.
     #[inline(always)]
     pub fn t_suspended(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTSuspended<'static>>) -> &mut Self {
-        self.0.put(15, |w| Slot::<EventSpecificInformationBcsm, 15>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 15, way::Structured<EventSpecificInformationBcsmTSuspended>, _>(value);
         self
     }
 
     /// Chooses `origAttemptAuthorized`.
     #[inline(always)]
     pub fn orig_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrigAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<EventSpecificInformationBcsm, 16>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 16, way::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `oReAnswer`.
     #[inline(always)]
     pub fn o_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOReAnswer<'static>>) -> &mut Self {
-        self.0.put(17, |w| Slot::<EventSpecificInformationBcsm, 17>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 17, way::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
         self
     }
 
     /// Chooses `tReAnswer`.
     #[inline(always)]
     pub fn t_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTReAnswer<'static>>) -> &mut Self {
-        self.0.put(18, |w| Slot::<EventSpecificInformationBcsm, 18>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 18, way::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
         self
     }
 
     /// Chooses `facilitySelectedAndAvailable`.
     #[inline(always)]
     pub fn facility_selected_and_available(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmFacilitySelectedAndAvailable<'static>>) -> &mut Self {
-        self.0.put(19, |w| Slot::<EventSpecificInformationBcsm, 19>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 19, way::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
         self
     }
 
     /// Chooses `callAccepted`.
     #[inline(always)]
     pub fn call_accepted(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCallAccepted<'static>>) -> &mut Self {
-        self.0.put(20, |w| Slot::<EventSpecificInformationBcsm, 20>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 20, way::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
         self
     }
 
     /// Chooses `oAbandon`.
     #[inline(always)]
     pub fn o_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAbandon<'static>>) -> &mut Self {
-        self.0.put(21, |w| Slot::<EventSpecificInformationBcsm, 21>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 21, way::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
         self
     }
 
     /// Chooses `tAbandon`.
     #[inline(always)]
     pub fn t_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAbandon<'static>>) -> &mut Self {
-        self.0.put(22, |w| Slot::<EventSpecificInformationBcsm, 22>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 22, way::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
         self
     }
 }
@@ -1221,7 +1221,7 @@ impl<'a> PartyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple(move |w| Alone::<PartyId>::PLACE.integer(w, value))
+        build_simple::<PartyId, way::Integer, _>(value)
     }
 }
 
@@ -1249,14 +1249,14 @@ impl RequestedInformationBuilder<'_, '_> {
     /// Sets `requestedInformationType`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type(&mut self, value: RequestedInformationType) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedInformation, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestedInformation, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `requestedInformationValue`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_value(&mut self, value: impl EncodeAs<RequestedInformationValue<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<RequestedInformation, 1, way::Structured<RequestedInformationValue>, _>(value);
         self
     }
 }
@@ -1280,7 +1280,7 @@ impl<'a> RequestedInformationList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedInformationList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedInformationList>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedInformationList, way::ListOf<way::Structured<RequestedInformation>>, _>(value)
     }
 }
 

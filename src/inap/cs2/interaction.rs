@@ -89,77 +89,77 @@ impl CollectedDigitsBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless(0, Slot::<CollectedDigits, 0>::DEFAULT, |w| Slot::<CollectedDigits, 0>::PLACE.integer(w, value));
+        self.0.put_unless_default::<CollectedDigits, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedDigits, 1>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectedDigits, 2>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<CollectedDigits, 3>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<CollectedDigits, 4>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(5, |w| Slot::<CollectedDigits, 5>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(6, |w| Slot::<CollectedDigits, 6>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatment) -> &mut Self {
-        self.0.put_unless(7, Slot::<CollectedDigits, 7>::DEFAULT, |w| Slot::<CollectedDigits, 7>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CollectedDigits, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(8, Slot::<CollectedDigits, 8>::DEFAULT, |w| Slot::<CollectedDigits, 8>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 8, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(9, Slot::<CollectedDigits, 9>::DEFAULT, |w| Slot::<CollectedDigits, 9>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 9, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(10, Slot::<CollectedDigits, 10>::DEFAULT, |w| Slot::<CollectedDigits, 10>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 10, way::Boolean, _>(value);
         self
     }
 }
@@ -222,14 +222,14 @@ impl CollectedInfoBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigits<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectedInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInfo, 0, way::Structured<CollectedDigits>, _>(value);
         self
     }
 
     /// Chooses `iA5Information`.
     #[inline(always)]
     pub fn ia5_information(&mut self, value: bool) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedInfo, 1>::PLACE.boolean(w, value));
+        self.0.put::<CollectedInfo, 1, way::Boolean, _>(value);
         self
     }
 }
@@ -261,14 +261,14 @@ impl ControlConditionByCallPartyBuilder<'_, '_> {
     /// Sets `endOfMessageSendingDigit`.
     #[inline(always)]
     pub fn end_of_message_sending_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ControlConditionByCallParty, 0>::PLACE.octets(w, &value));
+        self.0.put::<ControlConditionByCallParty, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `replayDigit`.
     #[inline(always)]
     pub fn replay_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ControlConditionByCallParty, 1>::PLACE.octets(w, &value));
+        self.0.put::<ControlConditionByCallParty, 1, way::Octets, _>(value);
         self
     }
 }
@@ -299,14 +299,14 @@ impl MessageIdTextBuilder<'_, '_> {
     /// Sets `messageContent`, which is mandatory.
     #[inline(always)]
     pub fn message_content(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageIdText, 0>::PLACE.octets(w, &value));
+        self.0.put::<MessageIdText, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `attributes`.
     #[inline(always)]
     pub fn attributes(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageIdText, 1>::PLACE.octets(w, &value));
+        self.0.put::<MessageIdText, 1, way::Octets, _>(value);
         self
     }
 }
@@ -338,14 +338,14 @@ impl MessageIdVariableMessageBuilder<'_, '_> {
     /// Sets `elementaryMessageID`, which is mandatory.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageIdVariableMessage, 0>::PLACE.integer(w, value));
+        self.0.put::<MessageIdVariableMessage, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `variableParts`, which is mandatory.
     #[inline(always)]
     pub fn variable_parts(&mut self, value: impl IntoIterator<Item = impl EncodeAs<VariablePart<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageIdVariableMessage, 1>::PLACE.list(w, value, |w, item| const { Slot::<MessageIdVariableMessage, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MessageIdVariableMessage, 1, way::ListOf<way::Structured<VariablePart>>, _>(value);
         self
     }
 }
@@ -415,28 +415,28 @@ impl MessageIdBuilder<'_, '_> {
     /// Chooses `elementaryMessageID`.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageId, 0>::PLACE.integer(w, value));
+        self.0.put::<MessageId, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `text`.
     #[inline(always)]
     pub fn text(&mut self, value: impl EncodeAs<MessageIdText<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageId, 1>::PLACE.structured(w, &value));
+        self.0.put::<MessageId, 1, way::Structured<MessageIdText>, _>(value);
         self
     }
 
     /// Chooses `elementaryMessageIDs`.
     #[inline(always)]
     pub fn elementary_message_ids(&mut self, value: impl IntoIterator<Item = u32>) -> &mut Self {
-        self.0.put(2, |w| Slot::<MessageId, 2>::PLACE.list(w, value, |w, item| const { Slot::<MessageId, 2>::PLACE.item() }.integer(w, item)));
+        self.0.put::<MessageId, 2, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Chooses `variableMessage`.
     #[inline(always)]
     pub fn variable_message(&mut self, value: impl EncodeAs<MessageIdVariableMessage<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<MessageId, 3>::PLACE.structured(w, &value));
+        self.0.put::<MessageId, 3, way::Structured<MessageIdVariableMessage>, _>(value);
         self
     }
 }
@@ -478,28 +478,28 @@ impl InbandInfoBuilder<'_, '_> {
     /// Sets `messageID`, which is mandatory.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InbandInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<InbandInfo, 0, way::Structured<MessageId>, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<InbandInfo, 1>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<InbandInfo, 2>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<InbandInfo, 3>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 3, way::Integer, _>(value);
         self
     }
 }
@@ -561,42 +561,42 @@ impl InformationToRecordControlDigitsBuilder<'_, '_> {
     /// Sets `endOfRecordingDigit`.
     #[inline(always)]
     pub fn end_of_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToRecordControlDigits, 0>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToRecordControlDigits, 1>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `replayDigit`.
     #[inline(always)]
     pub fn replay_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToRecordControlDigits, 2>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `restartRecordingDigit`.
     #[inline(always)]
     pub fn restart_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InformationToRecordControlDigits, 3>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `restartAllowed`. Its default is left out.
     #[inline(always)]
     pub fn restart_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(4, Slot::<InformationToRecordControlDigits, 4>::DEFAULT, |w| Slot::<InformationToRecordControlDigits, 4>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<InformationToRecordControlDigits, 4, way::Boolean, _>(value);
         self
     }
 
     /// Sets `replayAllowed`. Its default is left out.
     #[inline(always)]
     pub fn replay_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(5, Slot::<InformationToRecordControlDigits, 5>::DEFAULT, |w| Slot::<InformationToRecordControlDigits, 5>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<InformationToRecordControlDigits, 5, way::Boolean, _>(value);
         self
     }
 }
@@ -642,28 +642,28 @@ impl InformationToRecordBuilder<'_, '_> {
     /// Sets `messageID`.
     #[inline(always)]
     pub fn message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToRecord, 0>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `messageDeletionTimeOut`.
     #[inline(always)]
     pub fn message_deletion_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToRecord, 1>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `timeToRecord`.
     #[inline(always)]
     pub fn time_to_record(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToRecord, 2>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `controlDigits`, which is mandatory.
     #[inline(always)]
     pub fn control_digits(&mut self, value: impl EncodeAs<InformationToRecordControlDigits<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<InformationToRecord, 3>::PLACE.structured(w, &value));
+        self.0.put::<InformationToRecord, 3, way::Structured<InformationToRecordControlDigits>, _>(value);
         self
     }
 }
@@ -696,14 +696,14 @@ impl ToneBuilder<'_, '_> {
     /// Sets `toneID`, which is mandatory.
     #[inline(always)]
     pub fn tone_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<Tone, 0>::PLACE.integer(w, value));
+        self.0.put::<Tone, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Tone, 1>::PLACE.integer(w, value));
+        self.0.put::<Tone, 1, way::Integer, _>(value);
         self
     }
 }
@@ -764,21 +764,21 @@ impl InformationToSendBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToSend, 0>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSend, 0, way::Structured<InbandInfo>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToSend, 1>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSend, 1, way::Structured<Tone>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToSend, 2>::PLACE.octets(w, &value));
+        self.0.put::<InformationToSend, 2, way::Octets, _>(value);
         self
     }
 }

@@ -15,8 +15,8 @@ impl<'a> CalledPartySubaddress<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CalledPartySubaddress>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CalledPartySubaddress, way::Octets, _>(value)
     }
 }
 
@@ -35,8 +35,8 @@ impl<'a> CallingPartySubaddress<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallingPartySubaddress>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallingPartySubaddress, way::Octets, _>(value)
     }
 }
 
@@ -55,8 +55,8 @@ impl<'a> Carrier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Carrier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Carrier, way::Octets, _>(value)
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> DestinationRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<DestinationRoutingAddress>::PLACE.list(w, value.clone(), |w, item| const { Alone::<DestinationRoutingAddress>::PLACE.item() }.octets(w, &item)))
+        build_simple::<DestinationRoutingAddress, way::ListOf<way::Octets>, _>(value)
     }
 }
 
@@ -95,8 +95,8 @@ impl<'a> SubscriberId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<SubscriberId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<SubscriberId, way::Octets, _>(value)
     }
 }
 

@@ -38,35 +38,35 @@ impl ActivationReceivedAndAuthorizedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ActivationReceivedAndAuthorizedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<ActivationReceivedAndAuthorizedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ActivationReceivedAndAuthorizedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ActivationReceivedAndAuthorizedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ActivationReceivedAndAuthorizedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ActivationReceivedAndAuthorizedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -100,14 +100,14 @@ impl InitiateAssociationArgBuilder<'_, '_> {
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitiateAssociationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<InitiateAssociationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitiateAssociationArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<InitiateAssociationArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitiateAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -153,35 +153,35 @@ impl AssociationReleaseRequestedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AssociationReleaseRequestedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<AssociationReleaseRequestedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<AssociationReleaseRequestedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<AssociationReleaseRequestedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<AssociationReleaseRequestedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<AssociationReleaseRequestedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<AssociationReleaseRequestedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<AssociationReleaseRequestedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AssociationReleaseRequestedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<AssociationReleaseRequestedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<AssociationReleaseRequestedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -230,35 +230,35 @@ impl ComponentReceivedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ComponentReceivedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ComponentReceivedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<ComponentReceivedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ComponentReceivedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ComponentReceivedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<ComponentReceivedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ComponentReceivedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ComponentReceivedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ComponentReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ComponentReceivedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ComponentReceivedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -312,35 +312,35 @@ impl RequestReportBcusmEventArgBuilder<'_, '_> {
     /// Sets `bcusmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcusm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcusmEvent<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestReportBcusmEventArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcusmEventArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcusmEventArg, 0, way::ListOf<way::Structured<BcusmEvent>>, _>(value);
         self
     }
 
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless(1, Slot::<RequestReportBcusmEventArg, 1>::DEFAULT, |w| Slot::<RequestReportBcusmEventArg, 1>::PLACE.list(w, value.clone(), |w, item| const { Slot::<RequestReportBcusmEventArg, 1>::PLACE.item() }.integer(w, item.value())));
+        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestReportBcusmEventArg, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestReportBcusmEventArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestReportBcusmEventArg, 3>::PLACE.integer(w, value));
+        self.0.put::<RequestReportBcusmEventArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestReportBcusmEventArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcusmEventArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcusmEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -396,42 +396,42 @@ impl SendComponentArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendComponentArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<SendComponentArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<SendComponentArg, 1>::PLACE.integer(w, value));
+        self.0.put::<SendComponentArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `message`. Its default is left out.
     #[inline(always)]
     pub fn message(&mut self, value: Message) -> &mut Self {
-        self.0.put_unless(2, Slot::<SendComponentArg, 2>::DEFAULT, |w| Slot::<SendComponentArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<SendComponentArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendComponentArg, 3>::PLACE.integer(w, value));
+        self.0.put::<SendComponentArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<SendComponentArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<SendComponentArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendComponentArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<SendComponentArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<SendComponentArg, 5, way::Structured<Component>, _>(value);
         self
     }
 }

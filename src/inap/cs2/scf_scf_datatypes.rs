@@ -102,63 +102,63 @@ impl CallConditionsBuilder<'_, '_> {
     /// Chooses `userAbandon`.
     #[inline(always)]
     pub fn user_abandon(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallConditions, 0>::PLACE.null(w));
+        self.0.put::<CallConditions, 0, way::Octets, _>(());
         self
     }
 
     /// Chooses `callFailure`.
     #[inline(always)]
     pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallConditions, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallConditions, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `noReply`.
     #[inline(always)]
     pub fn no_reply(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallConditions, 2>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callRelease`.
     #[inline(always)]
     pub fn call_release(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallConditions, 3>::PLACE.null(w));
+        self.0.put::<CallConditions, 3, way::Octets, _>(());
         self
     }
 
     /// Chooses `ss-invocation`.
     #[inline(always)]
     pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallConditions, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<CallConditions, 4, way::Integer, _>(value);
         self
     }
 
     /// Chooses `creditLimitReached`.
     #[inline(always)]
     pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<CallConditions, 5>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 5, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callDuration`.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i64) -> &mut Self {
-        self.0.put(6, |w| Slot::<CallConditions, 6>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 6, way::Integer, _>(value);
         self
     }
 
     /// Chooses `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<CallConditions, 7>::PLACE.structured(w, &value));
+        self.0.put::<CallConditions, 7, way::Structured<NumberMatch>, _>(value);
         self
     }
 
     /// Chooses `answeredCall`.
     #[inline(always)]
     pub fn answered_call(&mut self) -> &mut Self {
-        self.0.put(8, |w| Slot::<CallConditions, 8>::PLACE.null(w));
+        self.0.put::<CallConditions, 8, way::Octets, _>(());
         self
     }
 }
@@ -189,7 +189,7 @@ impl<'a> CallIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CallIdentifier>::PLACE.integer(w, value))
+        build_simple::<CallIdentifier, way::Integer, _>(value)
     }
 }
 
@@ -242,49 +242,49 @@ impl ChargingParametersBuilder<'_, '_> {
     /// Sets `unitsPerInterval`, which is mandatory.
     #[inline(always)]
     pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingParameters, 0>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `timePerInterval`, which is mandatory.
     #[inline(always)]
     pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingParameters, 1>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `scalingFactor`, which is mandatory.
     #[inline(always)]
     pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingParameters, 2>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `initialUnitIncrement`.
     #[inline(always)]
     pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ChargingParameters, 3>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `unitsPerDataInterval`.
     #[inline(always)]
     pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ChargingParameters, 4>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `segmentsPerDataInterval`.
     #[inline(always)]
     pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<ChargingParameters, 5>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `initialTimeInterval`.
     #[inline(always)]
     pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(6, |w| Slot::<ChargingParameters, 6>::PLACE.integer(w, value));
+        self.0.put::<ChargingParameters, 6, way::Integer, _>(value);
         self
     }
 }
@@ -339,28 +339,28 @@ impl ConstraintsBuilder<'_, '_> {
     /// Sets `maximumNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<Constraints, 0>::PLACE.integer(w, value));
+        self.0.put::<Constraints, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `minimumNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn minimum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Constraints, 1>::PLACE.integer(w, value));
+        self.0.put::<Constraints, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `typeOfRequestedInfo`. Its default is left out.
     #[inline(always)]
     pub fn type_of_requested_info(&mut self, value: InfoType) -> &mut Self {
-        self.0.put_unless(2, Slot::<Constraints, 2>::DEFAULT, |w| Slot::<Constraints, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<Constraints, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `numberOfAllowedRetries`. Its default is left out.
     #[inline(always)]
     pub fn number_of_allowed_retries(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless(3, Slot::<Constraints, 3>::DEFAULT, |w| Slot::<Constraints, 3>::PLACE.integer(w, value));
+        self.0.put_unless_default::<Constraints, 3, way::Integer, _>(value);
         self
     }
 }
@@ -385,8 +385,8 @@ impl<'a> FailureCause<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<FailureCause>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FailureCause, way::Octets, _>(value)
     }
 }
 
@@ -434,14 +434,14 @@ impl ToneIdBuilder<'_, '_> {
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<ToneId, 0>::PLACE.integer(w, value));
+        self.0.put::<ToneId, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ToneId, 1>::PLACE.oid(w, value));
+        self.0.put::<ToneId, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -503,21 +503,21 @@ impl InfoToSendBuilder<'_, '_> {
     /// Chooses `messageID`.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InfoToSend, 0>::PLACE.structured(w, &value));
+        self.0.put::<InfoToSend, 0, way::Structured<MessageId>, _>(value);
         self
     }
 
     /// Chooses `toneId`.
     #[inline(always)]
     pub fn tone_id(&mut self, value: impl EncodeAs<ToneId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InfoToSend, 1>::PLACE.structured(w, &value));
+        self.0.put::<InfoToSend, 1, way::Structured<ToneId>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InfoToSend, 2>::PLACE.octets(w, &value));
+        self.0.put::<InfoToSend, 2, way::Octets, _>(value);
         self
     }
 }
@@ -554,7 +554,7 @@ impl<'a> RequestedNotifications<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedNotifications>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedNotifications>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedNotifications, way::ListOf<way::Structured<CallConditions>>, _>(value)
     }
 }
 
@@ -604,14 +604,14 @@ impl RoutingAddressBuilder<'_, '_> {
     /// Chooses `routingProhibited`.
     #[inline(always)]
     pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<RoutingAddress, 0>::PLACE.null(w));
+        self.0.put::<RoutingAddress, 0, way::Octets, _>(());
         self
     }
 
     /// Chooses `destinationRoutingAddress`.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RoutingAddress, 1>::PLACE.list(w, value, |w, item| const { Slot::<RoutingAddress, 1>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<RoutingAddress, 1, way::ListOf<way::Octets>, _>(value);
         self
     }
 }
@@ -647,21 +647,21 @@ impl UserInformationBuilder<'_, '_> {
     /// Sets `infoToSend`, which is mandatory.
     #[inline(always)]
     pub fn info_to_send(&mut self, value: impl EncodeAs<InfoToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<UserInformation, 0>::PLACE.structured(w, &value));
+        self.0.put::<UserInformation, 0, way::Structured<InfoToSend>, _>(value);
         self
     }
 
     /// Sets `constraints`, which is mandatory.
     #[inline(always)]
     pub fn constraints(&mut self, value: impl EncodeAs<Constraints<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<UserInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<UserInformation, 1, way::Structured<Constraints>, _>(value);
         self
     }
 
     /// Sets `errorInfo`.
     #[inline(always)]
     pub fn error_info(&mut self, value: impl EncodeAs<InfoToSend<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<UserInformation, 2>::PLACE.structured(w, &value));
+        self.0.put::<UserInformation, 2, way::Structured<InfoToSend>, _>(value);
         self
     }
 }
@@ -686,7 +686,7 @@ impl<'a> UserInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<UserInformation<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<UserInfo>::PLACE.list(w, value.clone(), |w, item| const { Alone::<UserInfo>::PLACE.item() }.structured(w, &item)))
+        build_simple::<UserInfo, way::ListOf<way::Structured<UserInformation>>, _>(value)
     }
 }
 

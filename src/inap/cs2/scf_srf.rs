@@ -46,35 +46,35 @@ impl PlayAnnouncementArgBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<PlayAnnouncementArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<PlayAnnouncementArg, 0, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(1, Slot::<PlayAnnouncementArg, 1>::DEFAULT, |w| Slot::<PlayAnnouncementArg, 1>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<PlayAnnouncementArg, 1, way::Boolean, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementComplete`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_complete(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(2, Slot::<PlayAnnouncementArg, 2>::DEFAULT, |w| Slot::<PlayAnnouncementArg, 2>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<PlayAnnouncementArg, 2, way::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<PlayAnnouncementArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<PlayAnnouncementArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<PlayAnnouncementArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `connectedParty`.
     #[inline(always)]
     pub fn connected_party(&mut self, value: impl EncodeAs<PlayAnnouncementArgConnectedParty<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<PlayAnnouncementArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<PlayAnnouncementArg, 4, way::Structured<PlayAnnouncementArgConnectedParty>, _>(value);
         self
     }
 }
@@ -127,35 +127,35 @@ impl PromptAndCollectUserInformationArgBuilder<'_, '_> {
     /// Sets `collectedInfo`, which is mandatory.
     #[inline(always)]
     pub fn collected_info(&mut self, value: impl EncodeAs<CollectedInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<PromptAndCollectUserInformationArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<PromptAndCollectUserInformationArg, 0, way::Structured<CollectedInfo>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(1, Slot::<PromptAndCollectUserInformationArg, 1>::DEFAULT, |w| Slot::<PromptAndCollectUserInformationArg, 1>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, way::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<PromptAndCollectUserInformationArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<PromptAndCollectUserInformationArg, 2, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<PromptAndCollectUserInformationArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<PromptAndCollectUserInformationArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<PromptAndCollectUserInformationArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<PromptAndCollectUserInformationArg, 4>::PLACE.integer(w, value));
+        self.0.put::<PromptAndCollectUserInformationArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -212,14 +212,14 @@ impl ReceivedInformationArgBuilder<'_, '_> {
     /// Chooses `digitsResponse`.
     #[inline(always)]
     pub fn digits_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReceivedInformationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ReceivedInformationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `iA5Response`.
     #[inline(always)]
     pub fn ia5_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReceivedInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ReceivedInformationArg, 1, way::Octets, _>(value);
         self
     }
 }
@@ -287,56 +287,56 @@ impl PromptAndReceiveMessageArgBuilder<'_, '_> {
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(0, Slot::<PromptAndReceiveMessageArg, 0>::DEFAULT, |w| Slot::<PromptAndReceiveMessageArg, 0>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 0, way::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<PromptAndReceiveMessageArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<PromptAndReceiveMessageArg, 1, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<PromptAndReceiveMessageArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<PromptAndReceiveMessageArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<PromptAndReceiveMessageArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `subscriberID`.
     #[inline(always)]
     pub fn subscriber_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<PromptAndReceiveMessageArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<PromptAndReceiveMessageArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `mailBoxID`.
     #[inline(always)]
     pub fn mail_box_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<PromptAndReceiveMessageArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<PromptAndReceiveMessageArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `informationToRecord`, which is mandatory.
     #[inline(always)]
     pub fn information_to_record(&mut self, value: impl EncodeAs<InformationToRecord<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<PromptAndReceiveMessageArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<PromptAndReceiveMessageArg, 5, way::Structured<InformationToRecord>, _>(value);
         self
     }
 
     /// Sets `media`. Its default is left out.
     #[inline(always)]
     pub fn media(&mut self, value: Media) -> &mut Self {
-        self.0.put_unless(6, Slot::<PromptAndReceiveMessageArg, 6>::DEFAULT, |w| Slot::<PromptAndReceiveMessageArg, 6>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(7, |w| Slot::<PromptAndReceiveMessageArg, 7>::PLACE.integer(w, value));
+        self.0.put::<PromptAndReceiveMessageArg, 7, way::Integer, _>(value);
         self
     }
 }
@@ -383,28 +383,28 @@ impl MessageReceivedArgBuilder<'_, '_> {
     /// Sets `receivedStatus`, which is mandatory.
     #[inline(always)]
     pub fn received_status(&mut self, value: ReceivedStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageReceivedArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<MessageReceivedArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageID`.
     #[inline(always)]
     pub fn recorded_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageReceivedArg, 1>::PLACE.integer(w, value));
+        self.0.put::<MessageReceivedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageUnits`.
     #[inline(always)]
     pub fn recorded_message_units(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<MessageReceivedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<MessageReceivedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<MessageReceivedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<MessageReceivedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MessageReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -447,28 +447,28 @@ impl ScriptInformationArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptInformationArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptInformationArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptInformationArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptInformationArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptInformationArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptInformationArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptInformationArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptInformationArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -520,35 +520,35 @@ impl ScriptEventArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptEventArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptEventArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptResult`.
     #[inline(always)]
     pub fn ui_script_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptEventArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptEventArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptEventArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptEventArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptEventArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptEventArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(4, Slot::<ScriptEventArg, 4>::DEFAULT, |w| Slot::<ScriptEventArg, 4>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ScriptEventArg, 4, way::Boolean, _>(value);
         self
     }
 }
@@ -601,35 +601,35 @@ impl ScriptRunArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptRunArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptRunArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptRunArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptRunArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptRunArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptRunArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptRunArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(3, Slot::<ScriptRunArg, 3>::DEFAULT, |w| Slot::<ScriptRunArg, 3>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ScriptRunArg, 3, way::Boolean, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ScriptRunArg, 4>::PLACE.integer(w, value));
+        self.0.put::<ScriptRunArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -673,28 +673,28 @@ impl ScriptCloseArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptCloseArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptCloseArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptCloseArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptCloseArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptCloseArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptCloseArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptCloseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptCloseArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptCloseArg, 3, way::Integer, _>(value);
         self
     }
 }

@@ -16,8 +16,8 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IsdnAccessRelatedInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IsdnAccessRelatedInformation, way::Octets, _>(value)
     }
 }
 
@@ -50,21 +50,21 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ForwardServiceInteractionInd, 0>::PLACE.octets(w, &value));
+        self.0.put::<ForwardServiceInteractionInd, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callDiversionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_diversion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ForwardServiceInteractionInd, 1>::PLACE.octets(w, &value));
+        self.0.put::<ForwardServiceInteractionInd, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callOfferingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_offering_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ForwardServiceInteractionInd, 2>::PLACE.octets(w, &value));
+        self.0.put::<ForwardServiceInteractionInd, 2, way::Octets, _>(value);
         self
     }
 }
@@ -149,63 +149,63 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     /// Sets `forwardServiceInteractionInd`.
     #[inline(always)]
     pub fn forward_service_interaction_ind(&mut self, value: impl EncodeAs<ForwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ServiceInteractionIndicatorsTwo, 0>::PLACE.structured(w, &value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 0, way::Structured<ForwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `backwardServiceInteractionInd`.
     #[inline(always)]
     pub fn backward_service_interaction_ind(&mut self, value: impl EncodeAs<BackwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ServiceInteractionIndicatorsTwo, 1>::PLACE.structured(w, &value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 1, way::Structured<BackwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `bothwayThroughConnectionInd`.
     #[inline(always)]
     pub fn bothway_through_connection_ind(&mut self, value: BothwayThroughConnectionInd) -> &mut Self {
-        self.0.put(2, |w| Slot::<ServiceInteractionIndicatorsTwo, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `suspendTimer`.
     #[inline(always)]
     pub fn suspend_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<ServiceInteractionIndicatorsTwo, 3>::PLACE.integer(w, value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `connectedNumberTreatmentInd`.
     #[inline(always)]
     pub fn connected_number_treatment_ind(&mut self, value: ConnectedNumberTreatmentInd) -> &mut Self {
-        self.0.put(4, |w| Slot::<ServiceInteractionIndicatorsTwo, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `suppressCallDiversionNotification`.
     #[inline(always)]
     pub fn suppress_call_diversion_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put(5, |w| Slot::<ServiceInteractionIndicatorsTwo, 5>::PLACE.boolean(w, value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 5, way::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressCallTransferNotification`.
     #[inline(always)]
     pub fn suppress_call_transfer_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put(6, |w| Slot::<ServiceInteractionIndicatorsTwo, 6>::PLACE.boolean(w, value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 6, way::Boolean, _>(value);
         self
     }
 
     /// Sets `allowCdINNoPresentationInd`.
     #[inline(always)]
     pub fn allow_cd_in_no_presentation_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put(7, |w| Slot::<ServiceInteractionIndicatorsTwo, 7>::PLACE.boolean(w, value));
+        self.0.put::<ServiceInteractionIndicatorsTwo, 7, way::Boolean, _>(value);
         self
     }
 
     /// Sets `userDialogueDurationInd`. Its default is left out.
     #[inline(always)]
     pub fn user_dialogue_duration_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(8, Slot::<ServiceInteractionIndicatorsTwo, 8>::DEFAULT, |w| Slot::<ServiceInteractionIndicatorsTwo, 8>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, way::Boolean, _>(value);
         self
     }
 }
@@ -235,8 +235,8 @@ impl<'a> CauseValue<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CauseValue>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CauseValue, way::Octets, _>(value)
     }
 }
 

@@ -28,21 +28,21 @@ impl RequestCurrentStatusReportResultArgBuilder<'_, '_> {
     /// Sets `resourceStatus`, which is mandatory.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestCurrentStatusReportResultArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestCurrentStatusReportResultArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestCurrentStatusReportResultArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<RequestCurrentStatusReportResultArg, 1, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestCurrentStatusReportResultArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<RequestCurrentStatusReportResultArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestCurrentStatusReportResultArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -85,28 +85,28 @@ impl RequestEveryStatusChangeReportArgBuilder<'_, '_> {
     /// Sets `resourceID`, which is mandatory.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestEveryStatusChangeReportArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestEveryStatusChangeReportArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestEveryStatusChangeReportArg, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestEveryStatusChangeReportArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<RequestEveryStatusChangeReportArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestEveryStatusChangeReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -160,42 +160,42 @@ impl RequestFirstStatusMatchReportArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestFirstStatusMatchReportArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestFirstStatusMatchReportArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestFirstStatusMatchReportArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestFirstStatusMatchReportArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestFirstStatusMatchReportArg, 3>::PLACE.integer(w, value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestFirstStatusMatchReportArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<RequestFirstStatusMatchReportArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestFirstStatusMatchReportArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<RequestFirstStatusMatchReportArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 5, way::Structured<BearerCapability>, _>(value);
         self
     }
 }
@@ -245,35 +245,35 @@ impl StatusReportArgBuilder<'_, '_> {
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<StatusReportArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<StatusReportArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<StatusReportArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<StatusReportArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<StatusReportArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<StatusReportArg, 2, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<StatusReportArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<StatusReportArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<StatusReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `reportCondition`.
     #[inline(always)]
     pub fn report_condition(&mut self, value: ReportCondition) -> &mut Self {
-        self.0.put(4, |w| Slot::<StatusReportArg, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<StatusReportArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -322,35 +322,35 @@ impl CallGapArgBuilder<'_, '_> {
     /// Sets `gapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn gap_criteria(&mut self, value: impl EncodeAs<GapCriteria<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallGapArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 0, way::Structured<GapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallGapArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 1, way::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallGapArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<CallGapArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `gapTreatment`.
     #[inline(always)]
     pub fn gap_treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallGapArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 3, way::Structured<GapTreatment>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallGapArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<CallGapArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallGapArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -405,42 +405,42 @@ impl ActivateServiceFilteringArgBuilder<'_, '_> {
     /// Sets `filteredCallTreatment`, which is mandatory.
     #[inline(always)]
     pub fn filtered_call_treatment(&mut self, value: impl EncodeAs<FilteredCallTreatment<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ActivateServiceFilteringArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 0, way::Structured<FilteredCallTreatment>, _>(value);
         self
     }
 
     /// Sets `filteringCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn filtering_characteristics(&mut self, value: impl EncodeAs<FilteringCharacteristics<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ActivateServiceFilteringArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 1, way::Structured<FilteringCharacteristics>, _>(value);
         self
     }
 
     /// Sets `filteringTimeOut`, which is mandatory.
     #[inline(always)]
     pub fn filtering_time_out(&mut self, value: impl EncodeAs<FilteringTimeOut<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ActivateServiceFilteringArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 2, way::Structured<FilteringTimeOut>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ActivateServiceFilteringArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 3, way::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `startTime`.
     #[inline(always)]
     pub fn start_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ActivateServiceFilteringArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<ActivateServiceFilteringArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<ActivateServiceFilteringArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ActivateServiceFilteringArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -485,28 +485,28 @@ impl ServiceFilteringResponseArgBuilder<'_, '_> {
     /// Sets `countersValue`, which is mandatory.
     #[inline(always)]
     pub fn counters_value(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ServiceFilteringResponseArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<ServiceFilteringResponseArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ServiceFilteringResponseArg, 0, way::ListOf<way::Structured<CounterAndValue>>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ServiceFilteringResponseArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ServiceFilteringResponseArg, 1, way::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ServiceFilteringResponseArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ServiceFilteringResponseArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ServiceFilteringResponseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `responseCondition`.
     #[inline(always)]
     pub fn response_condition(&mut self, value: ResponseCondition) -> &mut Self {
-        self.0.put(3, |w| Slot::<ServiceFilteringResponseArg, 3>::PLACE.integer(w, value.value()));
+        self.0.put::<ServiceFilteringResponseArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -539,14 +539,14 @@ impl CancelStatusReportRequestArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CancelStatusReportRequestArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<CancelStatusReportRequestArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CancelStatusReportRequestArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<CancelStatusReportRequestArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CancelStatusReportRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -587,28 +587,28 @@ impl ManageTriggerDataArgBuilder<'_, '_> {
     /// Sets `actionIndicator`, which is mandatory.
     #[inline(always)]
     pub fn action_indicator(&mut self, value: ActionIndicator) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<ManageTriggerDataArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDataIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn trigger_data_identifier(&mut self, value: impl EncodeAs<TriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataArg, 1, way::Structured<TriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ManageTriggerDataArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ManageTriggerDataArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ManageTriggerDataArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -641,14 +641,14 @@ impl ManageTriggerDataResultArgBuilder<'_, '_> {
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataResultArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<ManageTriggerDataResultArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataResultArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataResultArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataResultArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

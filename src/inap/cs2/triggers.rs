@@ -57,21 +57,21 @@ impl TriggerDataIdentifierBuilder<'_, '_> {
     /// Sets `triggerID`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(0, |w| Slot::<TriggerDataIdentifier, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<TriggerDataIdentifier, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `profileIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn profile_identifier(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TriggerDataIdentifier, 1>::PLACE.structured(w, &value));
+        self.0.put::<TriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<TriggerDataIdentifier, 2>::PLACE.list(w, value, |w, item| const { Slot::<TriggerDataIdentifier, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TriggerDataIdentifier, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -140,14 +140,14 @@ impl TargetLineIdentifierBuilder<'_, '_> {
     /// Chooses `individual`.
     #[inline(always)]
     pub fn individual(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<TargetLineIdentifier, 0>::PLACE.octets(w, &value));
+        self.0.put::<TargetLineIdentifier, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `group`.
     #[inline(always)]
     pub fn group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TargetLineIdentifier, 1>::PLACE.structured(w, &value));
+        self.0.put::<TargetLineIdentifier, 1, way::Structured<FacilityGroup>, _>(value);
         self
     }
 }

@@ -16,8 +16,8 @@ impl<'a> UsiServiceIndicator<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<UsiServiceIndicator>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<UsiServiceIndicator, way::Octets, _>(value)
     }
 }
 
@@ -55,21 +55,21 @@ impl RequestedUtsiBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedUtsi, 0>::PLACE.octets(w, &value));
+        self.0.put::<RequestedUtsi, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `uSImonitorMode`, which is mandatory.
     #[inline(always)]
     pub fn usi_monitor_mode(&mut self, value: UsiMonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedUtsi, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestedUtsi, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(2, Slot::<RequestedUtsi, 2>::DEFAULT, |w| Slot::<RequestedUtsi, 2>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<RequestedUtsi, 2, way::Structured<LegId>, _>(&value);
         self
     }
 }
@@ -95,7 +95,7 @@ impl<'a> RequestedUtsiList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedUtsiList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedUtsiList>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedUtsiList, way::ListOf<way::Structured<RequestedUtsi>>, _>(value)
     }
 }
 
@@ -141,35 +141,35 @@ impl CallUnrelatedDpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 2>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`. Its default is left out.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put_unless(3, Slot::<CallUnrelatedDpSpecificCommonParameters, 3>::DEFAULT, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 3>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 4>::PLACE.list(w, value, |w, item| const { Slot::<CallUnrelatedDpSpecificCommonParameters, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -218,14 +218,14 @@ impl BcusmEventBuilder<'_, '_> {
     /// Sets `eventType`, which is mandatory.
     #[inline(always)]
     pub fn event_type(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put(0, |w| Slot::<BcusmEvent, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<BcusmEvent, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BcusmEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<BcusmEvent, 1, way::Integer, _>(value);
         self
     }
 }

@@ -16,8 +16,8 @@ impl<'a> AalParameters<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AalParameters>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AalParameters, way::Octets, _>(value)
     }
 }
 
@@ -37,8 +37,8 @@ impl<'a> AdditionalAtmCellRate<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AdditionalAtmCellRate>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AdditionalAtmCellRate, way::Octets, _>(value)
     }
 }
 
@@ -58,8 +58,8 @@ impl<'a> AesaCalledParty<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AesaCalledParty>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AesaCalledParty, way::Octets, _>(value)
     }
 }
 
@@ -79,8 +79,8 @@ impl<'a> AesaCallingParty<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AesaCallingParty>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AesaCallingParty, way::Octets, _>(value)
     }
 }
 
@@ -100,8 +100,8 @@ impl<'a> AlternativeAtmTrafficDescriptor<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AlternativeAtmTrafficDescriptor>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AlternativeAtmTrafficDescriptor, way::Octets, _>(value)
     }
 }
 
@@ -121,8 +121,8 @@ impl<'a> AtmCellRate<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AtmCellRate>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AtmCellRate, way::Octets, _>(value)
     }
 }
 
@@ -142,8 +142,8 @@ impl<'a> CdvtDescriptor<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CdvtDescriptor>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CdvtDescriptor, way::Octets, _>(value)
     }
 }
 
@@ -162,8 +162,8 @@ impl<'a> ConnectionIdentifier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ConnectionIdentifier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ConnectionIdentifier, way::Octets, _>(value)
     }
 }
 
@@ -182,8 +182,8 @@ impl<'a> CumulativeTransitDelay<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CumulativeTransitDelay>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CumulativeTransitDelay, way::Octets, _>(value)
     }
 }
 
@@ -202,8 +202,8 @@ impl<'a> EndToEndTransitDelay<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<EndToEndTransitDelay>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<EndToEndTransitDelay, way::Octets, _>(value)
     }
 }
 
@@ -222,8 +222,8 @@ impl<'a> GenericIdentifier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<GenericIdentifier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<GenericIdentifier, way::Octets, _>(value)
     }
 }
 
@@ -243,8 +243,8 @@ impl<'a> MinAcceptableAtmTrafficDescriptor<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<MinAcceptableAtmTrafficDescriptor>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<MinAcceptableAtmTrafficDescriptor, way::Octets, _>(value)
     }
 }
 
@@ -264,8 +264,8 @@ impl<'a> QosParameter<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<QosParameter>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<QosParameter, way::Octets, _>(value)
     }
 }
 
@@ -346,70 +346,70 @@ impl BisdnParametersBuilder<'_, '_> {
     /// Sets `aALParameters`.
     #[inline(always)]
     pub fn aal_parameters(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BisdnParameters, 0>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BisdnParameters, 1>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `aESACalledParty`.
     #[inline(always)]
     pub fn aesa_called_party(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<BisdnParameters, 2>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `aESACallingParty`.
     #[inline(always)]
     pub fn aesa_calling_party(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<BisdnParameters, 3>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `alternativeATMTrafficDescriptor`.
     #[inline(always)]
     pub fn alternative_atm_traffic_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<BisdnParameters, 4>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<BisdnParameters, 5>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `cDVTDescriptor`.
     #[inline(always)]
     pub fn cdvt_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<BisdnParameters, 6>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `cumulativeTransitDelay`.
     #[inline(always)]
     pub fn cumulative_transit_delay(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<BisdnParameters, 7>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `endToEndTransitDelay`.
     #[inline(always)]
     pub fn end_to_end_transit_delay(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<BisdnParameters, 8>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `minAcceptableATMTrafficDescriptor`.
     #[inline(always)]
     pub fn min_acceptable_atm_traffic_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<BisdnParameters, 9>::PLACE.octets(w, &value));
+        self.0.put::<BisdnParameters, 9, way::Octets, _>(value);
         self
     }
 }

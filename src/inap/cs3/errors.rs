@@ -15,8 +15,8 @@ impl<'a> ExecutionErrorParameter<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ExecutionErrorParameter>::PLACE.open(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ExecutionErrorParameter, way::Open, _>(value)
     }
 }
 
@@ -35,8 +35,8 @@ impl<'a> ScfReferralParameter<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ScfReferralParameter>::PLACE.open(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ScfReferralParameter, way::Open, _>(value)
     }
 }
 
@@ -55,8 +55,8 @@ impl<'a> ScfTaskRefusedParameter<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ScfTaskRefusedParameter>::PLACE.open(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ScfTaskRefusedParameter, way::Open, _>(value)
     }
 }
 

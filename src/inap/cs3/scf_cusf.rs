@@ -38,35 +38,35 @@ impl ActivationReceivedAndAuthorizedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ActivationReceivedAndAuthorizedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<ActivationReceivedAndAuthorizedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ActivationReceivedAndAuthorizedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ActivationReceivedAndAuthorizedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ActivationReceivedAndAuthorizedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ActivationReceivedAndAuthorizedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -115,35 +115,35 @@ impl InitiateAssociationArgBuilder<'_, '_> {
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitiateAssociationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<InitiateAssociationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitiateAssociationArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<InitiateAssociationArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitiateAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<InitiateAssociationArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<InitiateAssociationArg, 2, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InitiateAssociationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<InitiateAssociationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(4, |w| Slot::<InitiateAssociationArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<InitiateAssociationArg, 4>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitiateAssociationArg, 4, way::ListOf<way::Octets>, _>(value);
         self
     }
 }
@@ -166,7 +166,7 @@ impl<'a> InitiateAssociationResultArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple(move |w| Alone::<InitiateAssociationResultArg>::PLACE.null(w))
+        build_simple::<InitiateAssociationResultArg, way::Octets, _>(())
     }
 }
 
@@ -213,42 +213,42 @@ impl AssociationReleaseRequestedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AssociationReleaseRequestedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<AssociationReleaseRequestedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<AssociationReleaseRequestedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<AssociationReleaseRequestedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<AssociationReleaseRequestedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<AssociationReleaseRequestedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<AssociationReleaseRequestedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<AssociationReleaseRequestedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AssociationReleaseRequestedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<AssociationReleaseRequestedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<AssociationReleaseRequestedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<AssociationReleaseRequestedArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<AssociationReleaseRequestedArg, 5, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -303,42 +303,42 @@ impl ComponentReceivedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ComponentReceivedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ComponentReceivedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(1, |w| Slot::<ComponentReceivedArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ComponentReceivedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ComponentReceivedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<ComponentReceivedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ComponentReceivedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ComponentReceivedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ComponentReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ComponentReceivedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ComponentReceivedArg, 4, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<ComponentReceivedArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<ComponentReceivedArg, 5, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -403,49 +403,49 @@ impl RequestReportBcusmEventArgBuilder<'_, '_> {
     /// Sets `bCUSMEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcusm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcusmEvent<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestReportBcusmEventArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcusmEventArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcusmEventArg, 0, way::ListOf<way::Structured<BcusmEvent>>, _>(value);
         self
     }
 
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless(1, Slot::<RequestReportBcusmEventArg, 1>::DEFAULT, |w| Slot::<RequestReportBcusmEventArg, 1>::PLACE.list(w, value.clone(), |w, item| const { Slot::<RequestReportBcusmEventArg, 1>::PLACE.item() }.integer(w, item.value())));
+        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestReportBcusmEventArg, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestReportBcusmEventArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestReportBcusmEventArg, 3>::PLACE.integer(w, value));
+        self.0.put::<RequestReportBcusmEventArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestReportBcusmEventArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcusmEventArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcusmEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `cUDPCriteria`.
     #[inline(always)]
     pub fn cudp_criteria(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<RequestReportBcusmEventArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<RequestReportBcusmEventArg, 5, way::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<RequestReportBcusmEventArg, 6>::PLACE.structured(w, &value));
+        self.0.put::<RequestReportBcusmEventArg, 6, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -503,42 +503,42 @@ impl SendComponentArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendComponentArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<SendComponentArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<SendComponentArg, 1>::PLACE.integer(w, value));
+        self.0.put::<SendComponentArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `message`. Its default is left out.
     #[inline(always)]
     pub fn message(&mut self, value: Message) -> &mut Self {
-        self.0.put_unless(2, Slot::<SendComponentArg, 2>::DEFAULT, |w| Slot::<SendComponentArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<SendComponentArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendComponentArg, 3>::PLACE.integer(w, value));
+        self.0.put::<SendComponentArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<SendComponentArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<SendComponentArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendComponentArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<SendComponentArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<SendComponentArg, 5, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -644,112 +644,112 @@ impl InitialAssociationDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitialAssociationDpArg, 0>::PLACE.integer(w, value));
+        self.0.put::<InitialAssociationDpArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitialAssociationDpArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<InitialAssociationDpArg, 1, way::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<InitialAssociationDpArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<InitialAssociationDpArg, 2, way::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCUSM`.
     #[inline(always)]
     pub fn event_type_bcusm(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put(3, |w| Slot::<InitialAssociationDpArg, 3>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialAssociationDpArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<InitialAssociationDpArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<InitialAssociationDpArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<InitialAssociationDpArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<InitialAssociationDpArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<InitialAssociationDpArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<InitialAssociationDpArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<InitialAssociationDpArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<InitialAssociationDpArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<InitialAssociationDpArg, 8>::PLACE.structured(w, &value));
+        self.0.put::<InitialAssociationDpArg, 8, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<InitialAssociationDpArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<InitialAssociationDpArg, 9, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<InitialAssociationDpArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<InitialAssociationDpArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<InitialAssociationDpArg, 11>::PLACE.list(w, value, |w, item| const { Slot::<InitialAssociationDpArg, 11>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitialAssociationDpArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(12, |w| Slot::<InitialAssociationDpArg, 12>::PLACE.list(w, value, |w, item| const { Slot::<InitialAssociationDpArg, 12>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitialAssociationDpArg, 12, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(13, |w| Slot::<InitialAssociationDpArg, 13>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialAssociationDpArg, 13, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(14, |w| Slot::<InitialAssociationDpArg, 14>::PLACE.integer(w, value));
+        self.0.put::<InitialAssociationDpArg, 14, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(15, |w| Slot::<InitialAssociationDpArg, 15>::PLACE.structured(w, &value));
+        self.0.put::<InitialAssociationDpArg, 15, way::Structured<Component>, _>(value);
         self
     }
 }
@@ -798,21 +798,21 @@ impl ConnectAssociationArgBuilder<'_, '_> {
     /// Sets `address`, which is mandatory.
     #[inline(always)]
     pub fn address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectAssociationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ConnectAssociationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectAssociationArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<ConnectAssociationArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ConnectAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectAssociationArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ConnectAssociationArg, 2>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectAssociationArg, 2, way::ListOf<way::Octets>, _>(value);
         self
     }
 }
@@ -840,7 +840,7 @@ impl ContinueAssociationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ContinueAssociationArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<ContinueAssociationArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ContinueAssociationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -909,63 +909,63 @@ impl EventReportBcusmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCUSM`.
     #[inline(always)]
     pub fn event_type_bcusm(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventReportBcusmArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<EventReportBcusmArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCUSM`.
     #[inline(always)]
     pub fn event_specific_information_bcusm(&mut self, value: impl EncodeAs<EventSpecificInformationBcusm<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventReportBcusmArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcusmArg, 1, way::Structured<EventSpecificInformationBcusm>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless(2, Slot::<EventReportBcusmArg, 2>::DEFAULT, |w| Slot::<EventReportBcusmArg, 2>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<EventReportBcusmArg, 2, way::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventReportBcusmArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcusmArg, 3, way::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EventReportBcusmArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcusmArg, 4, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<EventReportBcusmArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<EventReportBcusmArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EventReportBcusmArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(6, |w| Slot::<EventReportBcusmArg, 6>::PLACE.integer(w, value.value()));
+        self.0.put::<EventReportBcusmArg, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(7, |w| Slot::<EventReportBcusmArg, 7>::PLACE.integer(w, value));
+        self.0.put::<EventReportBcusmArg, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<EventReportBcusmArg, 8>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcusmArg, 8, way::Structured<Component>, _>(value);
         self
     }
 }

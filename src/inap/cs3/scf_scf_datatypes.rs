@@ -34,7 +34,7 @@ impl<'a> AgreementId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple(move |w| Alone::<AgreementId>::PLACE.oid(w, value))
+        build_simple::<AgreementId, way::Identifier, _>(value)
     }
 }
 
@@ -87,49 +87,49 @@ impl BasicChargingParametersBuilder<'_, '_> {
     /// Sets `unitsPerInterval`, which is mandatory.
     #[inline(always)]
     pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<BasicChargingParameters, 0>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `timePerInterval`, which is mandatory.
     #[inline(always)]
     pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<BasicChargingParameters, 1>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `scalingFactor`, which is mandatory.
     #[inline(always)]
     pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<BasicChargingParameters, 2>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `initialUnitIncrement`.
     #[inline(always)]
     pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<BasicChargingParameters, 3>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `unitsPerDataInterval`.
     #[inline(always)]
     pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<BasicChargingParameters, 4>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `segmentsPerDataInterval`.
     #[inline(always)]
     pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<BasicChargingParameters, 5>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `initialTimeInterval`.
     #[inline(always)]
     pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put(6, |w| Slot::<BasicChargingParameters, 6>::PLACE.integer(w, value));
+        self.0.put::<BasicChargingParameters, 6, way::Integer, _>(value);
         self
     }
 }
@@ -244,63 +244,63 @@ impl CallConditionsBuilder<'_, '_> {
     /// Chooses `userAbandon`.
     #[inline(always)]
     pub fn user_abandon(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallConditions, 0>::PLACE.null(w));
+        self.0.put::<CallConditions, 0, way::Octets, _>(());
         self
     }
 
     /// Chooses `callFailure`.
     #[inline(always)]
     pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallConditions, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallConditions, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `noReply`.
     #[inline(always)]
     pub fn no_reply(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallConditions, 2>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callRelease`.
     #[inline(always)]
     pub fn call_release(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallConditions, 3>::PLACE.null(w));
+        self.0.put::<CallConditions, 3, way::Octets, _>(());
         self
     }
 
     /// Chooses `ss-invocation`.
     #[inline(always)]
     pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallConditions, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<CallConditions, 4, way::Integer, _>(value);
         self
     }
 
     /// Chooses `creditLimitReached`.
     #[inline(always)]
     pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<CallConditions, 5>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 5, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callDuration`.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i64) -> &mut Self {
-        self.0.put(6, |w| Slot::<CallConditions, 6>::PLACE.integer(w, value));
+        self.0.put::<CallConditions, 6, way::Integer, _>(value);
         self
     }
 
     /// Chooses `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<CallConditions, 7>::PLACE.structured(w, &value));
+        self.0.put::<CallConditions, 7, way::Structured<NumberMatch>, _>(value);
         self
     }
 
     /// Chooses `answeredCall`.
     #[inline(always)]
     pub fn answered_call(&mut self) -> &mut Self {
-        self.0.put(8, |w| Slot::<CallConditions, 8>::PLACE.null(w));
+        self.0.put::<CallConditions, 8, way::Octets, _>(());
         self
     }
 }
@@ -331,7 +331,7 @@ impl<'a> CallIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CallIdentifier>::PLACE.integer(w, value))
+        build_simple::<CallIdentifier, way::Integer, _>(value)
     }
 }
 
@@ -393,14 +393,14 @@ impl EventBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<Event, 0>::PLACE.integer(w, value));
+        self.0.put::<Event, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `event`.
     #[inline(always)]
     pub fn event(&mut self, value: EventEvent) -> &mut Self {
-        self.0.put(1, |w| Slot::<Event, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<Event, 1, way::Integer, _>(value);
         self
     }
 }
@@ -448,28 +448,28 @@ impl TariffBuilder<'_, '_> {
     /// Sets `condition`, which is mandatory.
     #[inline(always)]
     pub fn condition(&mut self, value: impl EncodeAs<Event<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<Tariff, 0>::PLACE.structured(w, &value));
+        self.0.put::<Tariff, 0, way::Structured<Event>, _>(value);
         self
     }
 
     /// Sets `meternum`.
     #[inline(always)]
     pub fn meternum(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Tariff, 1>::PLACE.integer(w, value));
+        self.0.put::<Tariff, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `rule`.
     #[inline(always)]
     pub fn rule(&mut self, value: impl EncodeAs<BasicChargingParameters<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<Tariff, 2>::PLACE.structured(w, &value));
+        self.0.put::<Tariff, 2, way::Structured<BasicChargingParameters>, _>(value);
         self
     }
 
     /// Sets `resetAfterRCI`. Its default is left out.
     #[inline(always)]
     pub fn reset_after_rci(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(3, Slot::<Tariff, 3>::DEFAULT, |w| Slot::<Tariff, 3>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<Tariff, 3, way::Boolean, _>(value);
         self
     }
 }
@@ -495,7 +495,7 @@ impl<'a> Tariffs<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Tariff<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<Tariffs>::PLACE.list(w, value.clone(), |w, item| const { Alone::<Tariffs>::PLACE.item() }.structured(w, &item)))
+        build_simple::<Tariffs, way::ListOf<way::Structured<Tariff>>, _>(value)
     }
 }
 
@@ -550,21 +550,21 @@ impl ChargingParametersBuilder<'_, '_> {
     /// Chooses `basic`.
     #[inline(always)]
     pub fn basic(&mut self, value: impl EncodeAs<BasicChargingParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingParameters, 0>::PLACE.structured(w, &value));
+        self.0.put::<ChargingParameters, 0, way::Structured<BasicChargingParameters>, _>(value);
         self
     }
 
     /// Chooses `tariffs`.
     #[inline(always)]
     pub fn tariffs(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Tariff<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingParameters, 1>::PLACE.list(w, value, |w, item| const { Slot::<ChargingParameters, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ChargingParameters, 1, way::ListOf<way::Structured<Tariff>>, _>(value);
         self
     }
 
     /// Chooses `mutual`.
     #[inline(always)]
     pub fn mutual(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingParameters, 2>::PLACE.structured(w, &value));
+        self.0.put::<ChargingParameters, 2, way::Structured<Code>, _>(value);
         self
     }
 }
@@ -608,14 +608,14 @@ impl ChargingSignallingInformationBuilder<'_, '_> {
     /// Sets `partyToBeCharged`, which is mandatory.
     #[inline(always)]
     pub fn party_to_be_charged(&mut self, value: PartyToBeCharged) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingSignallingInformation, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<ChargingSignallingInformation, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `percentage`, which is mandatory.
     #[inline(always)]
     pub fn percentage(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingSignallingInformation, 1>::PLACE.integer(w, value));
+        self.0.put::<ChargingSignallingInformation, 1, way::Integer, _>(value);
         self
     }
 }
@@ -727,77 +727,77 @@ impl CollectedDigitsScfScfBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless(0, Slot::<CollectedDigitsScfScf, 0>::DEFAULT, |w| Slot::<CollectedDigitsScfScf, 0>::PLACE.integer(w, value));
+        self.0.put_unless_default::<CollectedDigitsScfScf, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedDigitsScfScf, 1>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigitsScfScf, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectedDigitsScfScf, 2>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigitsScfScf, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<CollectedDigitsScfScf, 3>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigitsScfScf, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<CollectedDigitsScfScf, 4>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigitsScfScf, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(5, |w| Slot::<CollectedDigitsScfScf, 5>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigitsScfScf, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(6, |w| Slot::<CollectedDigitsScfScf, 6>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigitsScfScf, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatmentScfScf) -> &mut Self {
-        self.0.put_unless(7, Slot::<CollectedDigitsScfScf, 7>::DEFAULT, |w| Slot::<CollectedDigitsScfScf, 7>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CollectedDigitsScfScf, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(8, Slot::<CollectedDigitsScfScf, 8>::DEFAULT, |w| Slot::<CollectedDigitsScfScf, 8>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigitsScfScf, 8, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(9, Slot::<CollectedDigitsScfScf, 9>::DEFAULT, |w| Slot::<CollectedDigitsScfScf, 9>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigitsScfScf, 9, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(10, Slot::<CollectedDigitsScfScf, 10>::DEFAULT, |w| Slot::<CollectedDigitsScfScf, 10>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigitsScfScf, 10, way::Boolean, _>(value);
         self
     }
 }
@@ -861,14 +861,14 @@ impl CollectedInfoScfScfBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigitsScfScf<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectedInfoScfScf, 0>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInfoScfScf, 0, way::Structured<CollectedDigitsScfScf>, _>(value);
         self
     }
 
     /// Chooses `iA5Information`.
     #[inline(always)]
     pub fn ia5_information(&mut self, value: bool) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedInfoScfScf, 1>::PLACE.boolean(w, value));
+        self.0.put::<CollectedInfoScfScf, 1, way::Boolean, _>(value);
         self
     }
 }
@@ -927,21 +927,21 @@ impl DestinationBuilder<'_, '_> {
     /// Sets `type`, which is mandatory.
     #[inline(always)]
     pub fn r#type(&mut self, value: DestinationType) -> &mut Self {
-        self.0.put(0, |w| Slot::<Destination, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<Destination, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `genadd`.
     #[inline(always)]
     pub fn genadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<Destination, 1>::PLACE.octets(w, &value));
+        self.0.put::<Destination, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `presadd`.
     #[inline(always)]
     pub fn presadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<Destination, 2>::PLACE.opaque(w, &value));
+        self.0.put::<Destination, 2, way::Opaque, _>(value);
         self
     }
 }
@@ -965,8 +965,8 @@ impl<'a> FreeContainer<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<FreeContainer>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FreeContainer, way::Octets, _>(value)
     }
 }
 
@@ -987,7 +987,7 @@ impl<'a> MessageIdScfScf<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple(move |w| Alone::<MessageIdScfScf>::PLACE.oid(w, value))
+        build_simple::<MessageIdScfScf, way::Identifier, _>(value)
     }
 }
 
@@ -1024,28 +1024,28 @@ impl InbandInfoScfScfBuilder<'_, '_> {
     /// Sets `messageId`, which is mandatory.
     #[inline(always)]
     pub fn message_id<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InbandInfoScfScf, 0>::PLACE.oid(w, value));
+        self.0.put::<InbandInfoScfScf, 0, way::Identifier, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<InbandInfoScfScf, 1>::PLACE.integer(w, value));
+        self.0.put::<InbandInfoScfScf, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<InbandInfoScfScf, 2>::PLACE.integer(w, value));
+        self.0.put::<InbandInfoScfScf, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<InbandInfoScfScf, 3>::PLACE.integer(w, value));
+        self.0.put::<InbandInfoScfScf, 3, way::Integer, _>(value);
         self
     }
 }
@@ -1109,21 +1109,21 @@ impl InformationToSendScfScfBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfoScfScf<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToSendScfScf, 0>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSendScfScf, 0, way::Structured<InbandInfoScfScf>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToSendScfScf, 1>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSendScfScf, 1, way::Structured<Tone>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToSendScfScf, 2>::PLACE.octets(w, &value));
+        self.0.put::<InformationToSendScfScf, 2, way::Octets, _>(value);
         self
     }
 }
@@ -1154,14 +1154,14 @@ impl MeterBuilder<'_, '_> {
     /// Sets `meternum`.
     #[inline(always)]
     pub fn meternum(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<Meter, 0>::PLACE.integer(w, value));
+        self.0.put::<Meter, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `metervalue`, which is mandatory.
     #[inline(always)]
     pub fn metervalue(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<Meter, 1>::PLACE.integer(w, value));
+        self.0.put::<Meter, 1, way::Integer, _>(value);
         self
     }
 }
@@ -1185,7 +1185,7 @@ impl<'a> Meters<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Meter<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<Meters>::PLACE.list(w, value.clone(), |w, item| const { Alone::<Meters>::PLACE.item() }.structured(w, &item)))
+        build_simple::<Meters, way::ListOf<way::Structured<Meter>>, _>(value)
     }
 }
 
@@ -1212,14 +1212,14 @@ impl SdfProtocolInfoBuilder<'_, '_> {
     /// Sets `entryname`, which is mandatory.
     #[inline(always)]
     pub fn entryname(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SdfProtocolInfo, 0>::PLACE.opaque(w, &value));
+        self.0.put::<SdfProtocolInfo, 0, way::Opaque, _>(value);
         self
     }
 
     /// Sets `attribute`, which is mandatory.
     #[inline(always)]
     pub fn attribute<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SdfProtocolInfo, 1>::PLACE.oid(w, value));
+        self.0.put::<SdfProtocolInfo, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -1244,7 +1244,7 @@ impl<'a> ScfProtocolInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple(move |w| Alone::<ScfProtocolInfo>::PLACE.oid(w, value))
+        build_simple::<ScfProtocolInfo, way::Identifier, _>(value)
     }
 }
 
@@ -1292,14 +1292,14 @@ impl ProtocolInfoBuilder<'_, '_> {
     /// Chooses `sdf`.
     #[inline(always)]
     pub fn sdf(&mut self, value: impl EncodeAs<SdfProtocolInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ProtocolInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<ProtocolInfo, 0, way::Structured<SdfProtocolInfo>, _>(value);
         self
     }
 
     /// Chooses `scf`.
     #[inline(always)]
     pub fn scf<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ProtocolInfo, 1>::PLACE.oid(w, value));
+        self.0.put::<ProtocolInfo, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -1343,35 +1343,35 @@ impl ReportConditionEventBuilder<'_, '_> {
     /// Sets `now`.
     #[inline(always)]
     pub fn now(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReportConditionEvent, 0>::PLACE.null(w));
+        self.0.put::<ReportConditionEvent, 0, way::Octets, _>(());
         self
     }
 
     /// Sets `endOfCall`.
     #[inline(always)]
     pub fn end_of_call(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReportConditionEvent, 1>::PLACE.null(w));
+        self.0.put::<ReportConditionEvent, 1, way::Octets, _>(());
         self
     }
 
     /// Sets `period`, which is mandatory.
     #[inline(always)]
     pub fn period(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<ReportConditionEvent, 2>::PLACE.integer(w, value));
+        self.0.put::<ReportConditionEvent, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `remainingthreshold`.
     #[inline(always)]
     pub fn remainingthreshold(&mut self, value: impl EncodeAs<Credit<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ReportConditionEvent, 3>::PLACE.structured(w, &value));
+        self.0.put::<ReportConditionEvent, 3, way::Structured<Credit>, _>(value);
         self
     }
 
     /// Sets `eachNumOfUnit`.
     #[inline(always)]
     pub fn each_num_of_unit(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ReportConditionEvent, 4>::PLACE.integer(w, value));
+        self.0.put::<ReportConditionEvent, 4, way::Integer, _>(value);
         self
     }
 }
@@ -1405,14 +1405,14 @@ impl ReportDestinationInformationBuilder<'_, '_> {
     /// Sets `destination`, which is mandatory.
     #[inline(always)]
     pub fn destination(&mut self, value: impl EncodeAs<Destination<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReportDestinationInformation, 0>::PLACE.structured(w, &value));
+        self.0.put::<ReportDestinationInformation, 0, way::Structured<Destination>, _>(value);
         self
     }
 
     /// Sets `protocolInfo`, which is mandatory.
     #[inline(always)]
     pub fn protocol_info(&mut self, value: impl EncodeAs<ProtocolInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReportDestinationInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<ReportDestinationInformation, 1, way::Structured<ProtocolInfo>, _>(value);
         self
     }
 }
@@ -1436,7 +1436,7 @@ impl<'a> RequestedNotifications<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedNotifications>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedNotifications>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedNotifications, way::ListOf<way::Structured<CallConditions>>, _>(value)
     }
 }
 
@@ -1486,14 +1486,14 @@ impl RoutingAddressBuilder<'_, '_> {
     /// Chooses `routingProhibited`.
     #[inline(always)]
     pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<RoutingAddress, 0>::PLACE.null(w));
+        self.0.put::<RoutingAddress, 0, way::Octets, _>(());
         self
     }
 
     /// Chooses `destinationRoutingAddress`.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RoutingAddress, 1>::PLACE.list(w, value, |w, item| const { Slot::<RoutingAddress, 1>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<RoutingAddress, 1, way::ListOf<way::Octets>, _>(value);
         self
     }
 }
@@ -1517,8 +1517,8 @@ impl<'a> StsiInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<StsiInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<StsiInformation, way::Octets, _>(value)
     }
 }
 
@@ -1547,14 +1547,14 @@ impl SsiInfoBuilder<'_, '_> {
     /// Sets `agreementFeatureIndicator`.
     #[inline(always)]
     pub fn agreement_feature_indicator(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SsiInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<SsiInfo, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `sTSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn stsi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<SsiInfo, 1>::PLACE.octets(w, &value));
+        self.0.put::<SsiInfo, 1, way::Octets, _>(value);
         self
     }
 }

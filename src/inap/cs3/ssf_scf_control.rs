@@ -53,56 +53,56 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_sspip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EstablishTemporaryConnectionArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EstablishTemporaryConnectionArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToConnect`.
     #[inline(always)]
     pub fn party_to_connect(&mut self, value: impl EncodeAs<EstablishTemporaryConnectionArgPartyToConnect<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EstablishTemporaryConnectionArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<EstablishTemporaryConnectionArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EstablishTemporaryConnectionArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<EstablishTemporaryConnectionArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EstablishTemporaryConnectionArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<EstablishTemporaryConnectionArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<EstablishTemporaryConnectionArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<EstablishTemporaryConnectionArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -159,42 +159,42 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectToResourceArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectToResourceArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<ConnectToResourceArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectToResourceArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ConnectToResourceArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 3, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ConnectToResourceArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 4, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ConnectToResourceArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArg, 5, way::Octets, _>(value);
         self
     }
 }
@@ -393,245 +393,245 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `cutAndPaste`.
     #[inline(always)]
     pub fn cut_and_paste(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<ConnectArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ConnectArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `forwardingCondition`.
     #[inline(always)]
     pub fn forwarding_condition(&mut self, value: ForwardingCondition) -> &mut Self {
-        self.0.put(4, |w| Slot::<ConnectArg, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<ConnectArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ConnectArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<ConnectArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(7, |w| Slot::<ConnectArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 7>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 7, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<ConnectArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<ConnectArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<ConnectArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 10>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ConnectArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<ConnectArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<ConnectArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<ConnectArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<ConnectArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<ConnectArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(16, |w| Slot::<ConnectArg, 16>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<ConnectArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(18, |w| Slot::<ConnectArg, 18>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 18, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(19, |w| Slot::<ConnectArg, 19>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 19>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 19, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(20, |w| Slot::<ConnectArg, 20>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 20, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(21, |w| Slot::<ConnectArg, 21>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 21, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(22, |w| Slot::<ConnectArg, 22>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 22, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(23, |w| Slot::<ConnectArg, 23>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 23, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(24, |w| Slot::<ConnectArg, 24>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 24, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(25, |w| Slot::<ConnectArg, 25>::PLACE.integer(w, value));
+        self.0.put::<ConnectArg, 25, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(26, |w| Slot::<ConnectArg, 26>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 26, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(27, |w| Slot::<ConnectArg, 27>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 27, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(28, |w| Slot::<ConnectArg, 28>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 28, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(29, |w| Slot::<ConnectArg, 29>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 29, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(30, |w| Slot::<ConnectArg, 30>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 30, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(31, |w| Slot::<ConnectArg, 31>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 31, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericIdentifier`.
     #[inline(always)]
     pub fn generic_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(32, |w| Slot::<ConnectArg, 32>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 32, way::Octets, _>(value);
         self
     }
 
     /// Sets `qOSParameter`.
     #[inline(always)]
     pub fn qos_parameter(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(33, |w| Slot::<ConnectArg, 33>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 33, way::Octets, _>(value);
         self
     }
 
     /// Sets `bISDNParameters`.
     #[inline(always)]
     pub fn bisdn_parameters(&mut self, value: impl EncodeAs<BisdnParameters<'static>>) -> &mut Self {
-        self.0.put(34, |w| Slot::<ConnectArg, 34>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 34, way::Structured<BisdnParameters>, _>(value);
         self
     }
 }
@@ -701,21 +701,21 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestReportBcsmEventArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcsmEventArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `bcsmEventCorrelationID`.
     #[inline(always)]
     pub fn bcsm_event_correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestReportBcsmEventArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<RequestReportBcsmEventArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestReportBcsmEventArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcsmEventArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcsmEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -807,98 +807,98 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectInformationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `numberingPlan`.
     #[inline(always)]
     pub fn numbering_plan(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectInformationArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<CollectInformationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CollectInformationArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<CollectInformationArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CollectInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<CollectInformationArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<CollectInformationArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<CollectInformationArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<CollectInformationArg, 8>::PLACE.structured(w, &value));
+        self.0.put::<CollectInformationArg, 8, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<CollectInformationArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<CollectInformationArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<CollectInformationArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<CollectInformationArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<CollectInformationArg, 11, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(12, |w| Slot::<CollectInformationArg, 12>::PLACE.integer(w, value));
+        self.0.put::<CollectInformationArg, 12, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(13, |w| Slot::<CollectInformationArg, 13>::PLACE.structured(w, &value));
+        self.0.put::<CollectInformationArg, 13, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1030,140 +1030,140 @@ impl AnalyseInformationArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AnalyseInformationArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<AnalyseInformationArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<AnalyseInformationArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<AnalyseInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<AnalyseInformationArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<AnalyseInformationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<AnalyseInformationArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<AnalyseInformationArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AnalyseInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<AnalyseInformationArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<AnalyseInformationArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<AnalyseInformationArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<AnalyseInformationArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<AnalyseInformationArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<AnalyseInformationArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<AnalyseInformationArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<AnalyseInformationArg, 12>::PLACE.structured(w, &value));
+        self.0.put::<AnalyseInformationArg, 12, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<AnalyseInformationArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<AnalyseInformationArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(15, |w| Slot::<AnalyseInformationArg, 15>::PLACE.structured(w, &value));
+        self.0.put::<AnalyseInformationArg, 15, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(16, |w| Slot::<AnalyseInformationArg, 16>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 16, way::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<AnalyseInformationArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<AnalyseInformationArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(18, |w| Slot::<AnalyseInformationArg, 18>::PLACE.integer(w, value));
+        self.0.put::<AnalyseInformationArg, 18, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(19, |w| Slot::<AnalyseInformationArg, 19>::PLACE.structured(w, &value));
+        self.0.put::<AnalyseInformationArg, 19, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1286,119 +1286,119 @@ impl SelectRouteArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SelectRouteArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<SelectRouteArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<SelectRouteArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<SelectRouteArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<SelectRouteArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<SelectRouteArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<SelectRouteArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(5, |w| Slot::<SelectRouteArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<SelectRouteArg, 5>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<SelectRouteArg, 5, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<SelectRouteArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<SelectRouteArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<SelectRouteArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<SelectRouteArg, 8>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SelectRouteArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<SelectRouteArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<SelectRouteArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<SelectRouteArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<SelectRouteArg, 11, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<SelectRouteArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<SelectRouteArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<SelectRouteArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(14, |w| Slot::<SelectRouteArg, 14>::PLACE.structured(w, &value));
+        self.0.put::<SelectRouteArg, 14, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(15, |w| Slot::<SelectRouteArg, 15>::PLACE.integer(w, value));
+        self.0.put::<SelectRouteArg, 15, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<SelectRouteArg, 16>::PLACE.structured(w, &value));
+        self.0.put::<SelectRouteArg, 16, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1519,119 +1519,119 @@ impl SelectFacilityArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SelectFacilityArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<SelectFacilityArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<SelectFacilityArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SelectFacilityArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<SelectFacilityArg, 4>::PLACE.integer(w, value));
+        self.0.put::<SelectFacilityArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<SelectFacilityArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<SelectFacilityArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<SelectFacilityArg, 6>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SelectFacilityArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<SelectFacilityArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<SelectFacilityArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<SelectFacilityArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 9, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<SelectFacilityArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<SelectFacilityArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<SelectFacilityArg, 12>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 12, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<SelectFacilityArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<SelectFacilityArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(15, |w| Slot::<SelectFacilityArg, 15>::PLACE.integer(w, value));
+        self.0.put::<SelectFacilityArg, 15, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<SelectFacilityArg, 16>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 16, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1784,154 +1784,154 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitiateCallAttemptArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<InitiateCallAttemptArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitiateCallAttemptArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InitiateCallAttemptArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InitiateCallAttemptArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<InitiateCallAttemptArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<InitiateCallAttemptArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitiateCallAttemptArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<InitiateCallAttemptArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<InitiateCallAttemptArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`. Its default is left out.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(7, Slot::<InitiateCallAttemptArg, 7>::DEFAULT, |w| Slot::<InitiateCallAttemptArg, 7>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<InitiateCallAttemptArg, 7, way::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `newCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless(8, Slot::<InitiateCallAttemptArg, 8>::DEFAULT, |w| Slot::<InitiateCallAttemptArg, 8>::PLACE.integer(w, value));
+        self.0.put_unless_default::<InitiateCallAttemptArg, 8, way::Integer, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<InitiateCallAttemptArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 9, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<InitiateCallAttemptArg, 10>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 10, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<InitiateCallAttemptArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<InitiateCallAttemptArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<InitiateCallAttemptArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<InitiateCallAttemptArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<InitiateCallAttemptArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<InitiateCallAttemptArg, 16>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 16, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<InitiateCallAttemptArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(18, |w| Slot::<InitiateCallAttemptArg, 18>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 18, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericIdentifier`.
     #[inline(always)]
     pub fn generic_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(19, |w| Slot::<InitiateCallAttemptArg, 19>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 19, way::Octets, _>(value);
         self
     }
 
     /// Sets `qOSParameter`.
     #[inline(always)]
     pub fn qos_parameter(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<InitiateCallAttemptArg, 20>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `bISDNParameters`.
     #[inline(always)]
     pub fn bisdn_parameters(&mut self, value: impl EncodeAs<BisdnParameters<'static>>) -> &mut Self {
-        self.0.put(21, |w| Slot::<InitiateCallAttemptArg, 21>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 21, way::Structured<BisdnParameters>, _>(value);
         self
     }
 }
@@ -1997,35 +1997,35 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ApplyChargingArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ApplyChargingArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ApplyChargingArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ApplyChargingArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ApplyChargingArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ApplyChargingArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `releaseIndication`.
     #[inline(always)]
     pub fn release_indication(&mut self, value: bool) -> &mut Self {
-        self.0.put(3, |w| Slot::<ApplyChargingArg, 3>::PLACE.boolean(w, value));
+        self.0.put::<ApplyChargingArg, 3, way::Boolean, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ApplyChargingArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ApplyChargingArg, 4, way::Octets, _>(value);
         self
     }
 }
@@ -2070,28 +2070,28 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallInformationRequestArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationRequestArg, 0>::PLACE.item() }.integer(w, item.value())));
+        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallInformationRequestArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallInformationRequestArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallInformationRequestArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationRequestArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallInformationRequestArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallInformationRequestArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallInformationRequestArg, 3, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2134,28 +2134,28 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendChargingInformationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SendChargingInformationArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<SendChargingInformationArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<SendChargingInformationArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<SendChargingInformationArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `nocharge`.
     #[inline(always)]
     pub fn nocharge(&mut self, value: bool) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendChargingInformationArg, 3>::PLACE.boolean(w, value));
+        self.0.put::<SendChargingInformationArg, 3, way::Boolean, _>(value);
         self
     }
 }
@@ -2248,98 +2248,98 @@ impl AuthorizeTerminationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<AuthorizeTerminationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<AuthorizeTerminationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<AuthorizeTerminationArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<AuthorizeTerminationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<AuthorizeTerminationArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<AuthorizeTerminationArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<AuthorizeTerminationArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<AuthorizeTerminationArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<AuthorizeTerminationArg, 7>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AuthorizeTerminationArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<AuthorizeTerminationArg, 8>::PLACE.structured(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 8, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<AuthorizeTerminationArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<AuthorizeTerminationArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<AuthorizeTerminationArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 11, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<AuthorizeTerminationArg, 12>::PLACE.structured(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 12, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<AuthorizeTerminationArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<AuthorizeTerminationArg, 13, way::Octets, _>(value);
         self
     }
 }
@@ -2427,70 +2427,70 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `legorCSID`. Its default is left out.
     #[inline(always)]
     pub fn leg_or_csid(&mut self, value: impl EncodeAs<ContinueWithArgumentArgLegOrCsid<'static>>) -> &mut Self {
-        self.0.put_unless(0, Slot::<ContinueWithArgumentArg, 0>::DEFAULT, |w| Slot::<ContinueWithArgumentArg, 0>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<ContinueWithArgumentArg, 0, way::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ContinueWithArgumentArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericName`.
     #[inline(always)]
     pub fn generic_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ContinueWithArgumentArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ContinueWithArgumentArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 3, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ContinueWithArgumentArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ContinueWithArgumentArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<ContinueWithArgumentArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<ContinueWithArgumentArg, 6>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ContinueWithArgumentArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<ContinueWithArgumentArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<ContinueWithArgumentArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<ContinueWithArgumentArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 9, way::Octets, _>(value);
         self
     }
 }
@@ -2545,35 +2545,35 @@ impl ReconnectArgBuilder<'_, '_> {
     /// Sets `notificationDuration`.
     #[inline(always)]
     pub fn notification_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReconnectArg, 0>::PLACE.integer(w, value));
+        self.0.put::<ReconnectArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReconnectArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ReconnectArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ReconnectArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ReconnectArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ReconnectArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ReconnectArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ReconnectArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ReconnectArg, 4>::PLACE.integer(w, value));
+        self.0.put::<ReconnectArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -2630,42 +2630,42 @@ impl SendFacilityInformationArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendFacilityInformationArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<SendFacilityInformationArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SendFacilityInformationArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<SendFacilityInformationArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<SendFacilityInformationArg, 2>::PLACE.integer(w, value));
+        self.0.put::<SendFacilityInformationArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`, which is mandatory.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendFacilityInformationArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<SendFacilityInformationArg, 3, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `callProcessingOperationCorrelationID`. Its default is left out.
     #[inline(always)]
     pub fn call_processing_operation_correlation_id(&mut self, value: CallProcessingOperationCorrelationId) -> &mut Self {
-        self.0.put_unless(4, Slot::<SendFacilityInformationArg, 4>::DEFAULT, |w| Slot::<SendFacilityInformationArg, 4>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<SendFacilityInformationArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<SendFacilityInformationArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<SendFacilityInformationArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendFacilityInformationArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2720,35 +2720,35 @@ impl RequestReportFacilityEventArgBuilder<'_, '_> {
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless(0, Slot::<RequestReportFacilityEventArg, 0>::DEFAULT, |w| Slot::<RequestReportFacilityEventArg, 0>::PLACE.list(w, value.clone(), |w, item| const { Slot::<RequestReportFacilityEventArg, 0>::PLACE.item() }.integer(w, item.value())));
+        self.0.put_unless_default::<RequestReportFacilityEventArg, 0, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestReportFacilityEventArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<RequestReportFacilityEventArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestReportFacilityEventArg, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestReportFacilityEventArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`, which is mandatory.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestReportFacilityEventArg, 3>::PLACE.integer(w, value));
+        self.0.put::<RequestReportFacilityEventArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestReportFacilityEventArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportFacilityEventArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportFacilityEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -44,42 +44,42 @@ impl RequestFirstStatusMatchReportArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestFirstStatusMatchReportArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestFirstStatusMatchReportArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestFirstStatusMatchReportArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestFirstStatusMatchReportArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestFirstStatusMatchReportArg, 3>::PLACE.integer(w, value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestFirstStatusMatchReportArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<RequestFirstStatusMatchReportArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestFirstStatusMatchReportArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<RequestFirstStatusMatchReportArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<RequestFirstStatusMatchReportArg, 5, way::Structured<BearerCapability>, _>(value);
         self
     }
 }
@@ -129,35 +129,35 @@ impl CallGapArgBuilder<'_, '_> {
     /// Sets `gapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn gap_criteria(&mut self, value: impl EncodeAs<GapCriteria<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallGapArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 0, way::Structured<GapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallGapArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 1, way::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallGapArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<CallGapArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `gapTreatment`.
     #[inline(always)]
     pub fn gap_treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallGapArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallGapArg, 3, way::Structured<GapTreatment>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallGapArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<CallGapArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallGapArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -212,42 +212,42 @@ impl ActivateServiceFilteringArgBuilder<'_, '_> {
     /// Sets `filteredCallTreatment`, which is mandatory.
     #[inline(always)]
     pub fn filtered_call_treatment(&mut self, value: impl EncodeAs<FilteredCallTreatment<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ActivateServiceFilteringArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 0, way::Structured<FilteredCallTreatment>, _>(value);
         self
     }
 
     /// Sets `filteringCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn filtering_characteristics(&mut self, value: impl EncodeAs<FilteringCharacteristics<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ActivateServiceFilteringArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 1, way::Structured<FilteringCharacteristics>, _>(value);
         self
     }
 
     /// Sets `filteringTimeOut`, which is mandatory.
     #[inline(always)]
     pub fn filtering_time_out(&mut self, value: impl EncodeAs<FilteringTimeOut<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ActivateServiceFilteringArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 2, way::Structured<FilteringTimeOut>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ActivateServiceFilteringArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 3, way::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `startTime`.
     #[inline(always)]
     pub fn start_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ActivateServiceFilteringArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ActivateServiceFilteringArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<ActivateServiceFilteringArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<ActivateServiceFilteringArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ActivateServiceFilteringArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -292,28 +292,28 @@ impl ServiceFilteringResponseArgBuilder<'_, '_> {
     /// Sets `countersValue`, which is mandatory.
     #[inline(always)]
     pub fn counters_value(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ServiceFilteringResponseArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<ServiceFilteringResponseArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ServiceFilteringResponseArg, 0, way::ListOf<way::Structured<CounterAndValue>>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ServiceFilteringResponseArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ServiceFilteringResponseArg, 1, way::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ServiceFilteringResponseArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ServiceFilteringResponseArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ServiceFilteringResponseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `responseCondition`.
     #[inline(always)]
     pub fn response_condition(&mut self, value: ResponseCondition) -> &mut Self {
-        self.0.put(3, |w| Slot::<ServiceFilteringResponseArg, 3>::PLACE.integer(w, value.value()));
+        self.0.put::<ServiceFilteringResponseArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -368,14 +368,14 @@ impl ManageTriggerDataArgTriggerDataIdentifierBuilder<'_, '_> {
     /// Chooses `profileAndDP`.
     #[inline(always)]
     pub fn profile_and_dp(&mut self, value: impl EncodeAs<TriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataArgTriggerDataIdentifier, 0>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 0, way::Structured<TriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Chooses `profile`.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataArgTriggerDataIdentifier, 1>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
         self
     }
 }
@@ -421,35 +421,35 @@ impl ManageTriggerDataArgBuilder<'_, '_> {
     /// Sets `actionIndicator`, which is mandatory.
     #[inline(always)]
     pub fn action_indicator(&mut self, value: ActionIndicator) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<ManageTriggerDataArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDataIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn trigger_data_identifier(&mut self, value: impl EncodeAs<ManageTriggerDataArgTriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataArg, 1, way::Structured<ManageTriggerDataArgTriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ManageTriggerDataArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ManageTriggerDataArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ManageTriggerDataArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ManageTriggerDataArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataArg, 4, way::Structured<TdpIdentifier>, _>(value);
         self
     }
 }
@@ -482,14 +482,14 @@ impl ManageTriggerDataResultArgSeveralTriggerResultBuilder<'_, '_> {
     /// Sets `results`, which is mandatory.
     #[inline(always)]
     pub fn results(&mut self, value: impl IntoIterator<Item = impl EncodeAs<TriggerResult<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataResultArgSeveralTriggerResult, 0>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataResultArgSeveralTriggerResult, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 0, way::ListOf<way::Structured<TriggerResult>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataResultArgSeveralTriggerResult, 1>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataResultArgSeveralTriggerResult, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -543,14 +543,14 @@ impl ManageTriggerDataResultArgBuilder<'_, '_> {
     /// Chooses `oneTriggerResult`.
     #[inline(always)]
     pub fn one_trigger_result(&mut self, value: impl EncodeAs<ManageTriggerDataResultArgOneTriggerResult<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataResultArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataResultArg, 0, way::Structured<ManageTriggerDataResultArgOneTriggerResult>, _>(value);
         self
     }
 
     /// Chooses `severalTriggerResult`.
     #[inline(always)]
     pub fn several_trigger_result(&mut self, value: impl EncodeAs<ManageTriggerDataResultArgSeveralTriggerResult<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataResultArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ManageTriggerDataResultArg, 1, way::Structured<ManageTriggerDataResultArgSeveralTriggerResult>, _>(value);
         self
     }
 }
@@ -623,63 +623,63 @@ impl CreateOrRemoveTriggerDataArgBuilder<'_, '_> {
     /// Sets `createOrRemove`. Its default is left out.
     #[inline(always)]
     pub fn create_or_remove(&mut self, value: CreateOrRemoveIndicator) -> &mut Self {
-        self.0.put_unless(0, Slot::<CreateOrRemoveTriggerDataArg, 0>::DEFAULT, |w| Slot::<CreateOrRemoveTriggerDataArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(1, |w| Slot::<CreateOrRemoveTriggerDataArg, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDPType`. Its default is left out.
     #[inline(always)]
     pub fn trigger_dp_type(&mut self, value: TriggerDpType) -> &mut Self {
-        self.0.put_unless(2, Slot::<CreateOrRemoveTriggerDataArg, 2>::DEFAULT, |w| Slot::<CreateOrRemoveTriggerDataArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<CreateOrRemoveTriggerDataArg, 3>::PLACE.integer(w, value));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `profile`.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CreateOrRemoveTriggerDataArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 4, way::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `triggerData`.
     #[inline(always)]
     pub fn trigger_data(&mut self, value: impl EncodeAs<TriggerData<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<CreateOrRemoveTriggerDataArg, 5>::PLACE.structured(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 5, way::Structured<TriggerData>, _>(value);
         self
     }
 
     /// Sets `defaultFaultHandling`.
     #[inline(always)]
     pub fn default_fault_handling(&mut self, value: impl EncodeAs<DefaultFaultHandling<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<CreateOrRemoveTriggerDataArg, 6>::PLACE.structured(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 6, way::Structured<DefaultFaultHandling>, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<CreateOrRemoveTriggerDataArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 7, way::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<CreateOrRemoveTriggerDataArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<CreateOrRemoveTriggerDataArg, 8>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CreateOrRemoveTriggerDataArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -727,28 +727,28 @@ impl CreateOrRemoveTriggerDataResultArgBuilder<'_, '_> {
     /// Sets `triggerStatus`, which is mandatory.
     #[inline(always)]
     pub fn trigger_status(&mut self, value: TriggerStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<CreateOrRemoveTriggerDataResultArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CreateOrRemoveTriggerDataResultArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 1, way::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CreateOrRemoveTriggerDataResultArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CreateOrRemoveTriggerDataResultArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<CreateOrRemoveTriggerDataResultArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -782,14 +782,14 @@ impl SetServiceProfileArgBuilder<'_, '_> {
     /// Sets `iNprofiles`, which is mandatory.
     #[inline(always)]
     pub fn in_profiles(&mut self, value: impl IntoIterator<Item = impl EncodeAs<INprofile<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SetServiceProfileArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<SetServiceProfileArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SetServiceProfileArg, 0, way::ListOf<way::Structured<INprofile>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SetServiceProfileArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<SetServiceProfileArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SetServiceProfileArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

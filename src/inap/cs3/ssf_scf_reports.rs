@@ -256,343 +256,343 @@ impl InitialDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitialDpArg, 0>::PLACE.integer(w, value));
+        self.0.put::<InitialDpArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitialDpArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InitialDpArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InitialDpArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<InitialDpArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<InitialDpArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<InitialDpArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put(7, |w| Slot::<InitialDpArg, 7>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialDpArg, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<InitialDpArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<InitialDpArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<InitialDpArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<InitialDpArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 11, way::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<InitialDpArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceProfileIdentifier`.
     #[inline(always)]
     pub fn service_profile_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<InitialDpArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put(14, |w| Slot::<InitialDpArg, 14>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialDpArg, 14, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(15, |w| Slot::<InitialDpArg, 15>::PLACE.list(w, value, |w, item| const { Slot::<InitialDpArg, 15>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitialDpArg, 15, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `triggerType`.
     #[inline(always)]
     pub fn trigger_type(&mut self, value: TriggerType) -> &mut Self {
-        self.0.put(16, |w| Slot::<InitialDpArg, 16>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialDpArg, 16, way::Integer, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<InitialDpArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(18, |w| Slot::<InitialDpArg, 18>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 18, way::Octets, _>(value);
         self
     }
 
     /// Sets `additionalCallingPartyNumber`.
     #[inline(always)]
     pub fn additional_calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(19, |w| Slot::<InitialDpArg, 19>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 19, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<InitialDpArg, 20>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(21, |w| Slot::<InitialDpArg, 21>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 21, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCSM`.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(22, |w| Slot::<InitialDpArg, 22>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialDpArg, 22, way::Integer, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(23, |w| Slot::<InitialDpArg, 23>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 23, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(24, |w| Slot::<InitialDpArg, 24>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 24, way::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(25, |w| Slot::<InitialDpArg, 25>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 25, way::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(26, |w| Slot::<InitialDpArg, 26>::PLACE.integer(w, value.value()));
+        self.0.put::<InitialDpArg, 26, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(27, |w| Slot::<InitialDpArg, 27>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 27, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(28, |w| Slot::<InitialDpArg, 28>::PLACE.integer(w, value));
+        self.0.put::<InitialDpArg, 28, way::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(29, |w| Slot::<InitialDpArg, 29>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 29, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityIndication`.
     #[inline(always)]
     pub fn in_service_compatibility_indication(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>>) -> &mut Self {
-        self.0.put(30, |w| Slot::<InitialDpArg, 30>::PLACE.list(w, value, |w, item| const { Slot::<InitialDpArg, 30>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitialDpArg, 30, way::ListOf<way::Structured<Entry>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(31, |w| Slot::<InitialDpArg, 31>::PLACE.list(w, value, |w, item| const { Slot::<InitialDpArg, 31>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitialDpArg, 31, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(32, |w| Slot::<InitialDpArg, 32>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 32, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(33, |w| Slot::<InitialDpArg, 33>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 33, way::Octets, _>(value);
         self
     }
 
     /// Sets `createdCallSegmentAssociation`.
     #[inline(always)]
     pub fn created_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put(34, |w| Slot::<InitialDpArg, 34>::PLACE.integer(w, value));
+        self.0.put::<InitialDpArg, 34, way::Integer, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(35, |w| Slot::<InitialDpArg, 35>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 35, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(36, |w| Slot::<InitialDpArg, 36>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 36, way::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(37, |w| Slot::<InitialDpArg, 37>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 37, way::Octets, _>(value);
         self
     }
 
     /// Sets `cCSS`.
     #[inline(always)]
     pub fn ccss(&mut self, value: bool) -> &mut Self {
-        self.0.put(38, |w| Slot::<InitialDpArg, 38>::PLACE.boolean(w, value));
+        self.0.put::<InitialDpArg, 38, way::Boolean, _>(value);
         self
     }
 
     /// Sets `vPNIndicator`.
     #[inline(always)]
     pub fn vpn_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put(39, |w| Slot::<InitialDpArg, 39>::PLACE.boolean(w, value));
+        self.0.put::<InitialDpArg, 39, way::Boolean, _>(value);
         self
     }
 
     /// Sets `cNInfo`.
     #[inline(always)]
     pub fn cn_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(40, |w| Slot::<InitialDpArg, 40>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 40, way::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(41, |w| Slot::<InitialDpArg, 41>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 41, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeingNumber`.
     #[inline(always)]
     pub fn routeing_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(42, |w| Slot::<InitialDpArg, 42>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 42, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingGeodeticLocation`.
     #[inline(always)]
     pub fn calling_geodetic_location(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(43, |w| Slot::<InitialDpArg, 43>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 43, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(44, |w| Slot::<InitialDpArg, 44>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 44, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(45, |w| Slot::<InitialDpArg, 45>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 45, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericIdentifier`.
     #[inline(always)]
     pub fn generic_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(46, |w| Slot::<InitialDpArg, 46>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 46, way::Octets, _>(value);
         self
     }
 
     /// Sets `qOSParameter`.
     #[inline(always)]
     pub fn qos_parameter(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(47, |w| Slot::<InitialDpArg, 47>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArg, 47, way::Octets, _>(value);
         self
     }
 
     /// Sets `bISDNParameters`.
     #[inline(always)]
     pub fn bisdn_parameters(&mut self, value: impl EncodeAs<BisdnParameters<'static>>) -> &mut Self {
-        self.0.put(48, |w| Slot::<InitialDpArg, 48>::PLACE.structured(w, &value));
+        self.0.put::<InitialDpArg, 48, way::Structured<BisdnParameters>, _>(value);
         self
     }
 }
@@ -719,84 +719,84 @@ impl OriginationAttemptAuthorizedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OriginationAttemptAuthorizedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<OriginationAttemptAuthorizedArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<OriginationAttemptAuthorizedArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<OriginationAttemptAuthorizedArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<OriginationAttemptAuthorizedArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 4, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<OriginationAttemptAuthorizedArg, 5>::PLACE.integer(w, value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<OriginationAttemptAuthorizedArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<OriginationAttemptAuthorizedArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<OriginationAttemptAuthorizedArg, 7>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OriginationAttemptAuthorizedArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<OriginationAttemptAuthorizedArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(9, |w| Slot::<OriginationAttemptAuthorizedArg, 9>::PLACE.integer(w, value.value()));
+        self.0.put::<OriginationAttemptAuthorizedArg, 9, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<OriginationAttemptAuthorizedArg, 10>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 10, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(11, |w| Slot::<OriginationAttemptAuthorizedArg, 11>::PLACE.integer(w, value));
+        self.0.put::<OriginationAttemptAuthorizedArg, 11, way::Integer, _>(value);
         self
     }
 }
@@ -914,126 +914,126 @@ impl CollectedInformationArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectedInformationArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInformationArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectedInformationArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<CollectedInformationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CollectedInformationArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInformationArg, 4, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<CollectedInformationArg, 5>::PLACE.integer(w, value));
+        self.0.put::<CollectedInformationArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<CollectedInformationArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<CollectedInformationArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<CollectedInformationArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<CollectedInformationArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<CollectedInformationArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<CollectedInformationArg, 11>::PLACE.list(w, value, |w, item| const { Slot::<CollectedInformationArg, 11>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CollectedInformationArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `featureCode`.
     #[inline(always)]
     pub fn feature_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<CollectedInformationArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `accessCode`.
     #[inline(always)]
     pub fn access_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<CollectedInformationArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<CollectedInformationArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<CollectedInformationArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(15, |w| Slot::<CollectedInformationArg, 15>::PLACE.integer(w, value.value()));
+        self.0.put::<CollectedInformationArg, 15, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<CollectedInformationArg, 16>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInformationArg, 16, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(17, |w| Slot::<CollectedInformationArg, 17>::PLACE.integer(w, value));
+        self.0.put::<CollectedInformationArg, 17, way::Integer, _>(value);
         self
     }
 }
@@ -1162,133 +1162,133 @@ impl AnalysedInformationArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AnalysedInformationArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<AnalysedInformationArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<AnalysedInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<AnalysedInformationArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<AnalysedInformationArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<AnalysedInformationArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<AnalysedInformationArg, 4, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<AnalysedInformationArg, 5>::PLACE.integer(w, value));
+        self.0.put::<AnalysedInformationArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<AnalysedInformationArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<AnalysedInformationArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<AnalysedInformationArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<AnalysedInformationArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(10, |w| Slot::<AnalysedInformationArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<AnalysedInformationArg, 10>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<AnalysedInformationArg, 10, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<AnalysedInformationArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<AnalysedInformationArg, 12>::PLACE.list(w, value, |w, item| const { Slot::<AnalysedInformationArg, 12>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AnalysedInformationArg, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `featureCode`.
     #[inline(always)]
     pub fn feature_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<AnalysedInformationArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `accessCode`.
     #[inline(always)]
     pub fn access_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<AnalysedInformationArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<AnalysedInformationArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<AnalysedInformationArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(16, |w| Slot::<AnalysedInformationArg, 16>::PLACE.integer(w, value.value()));
+        self.0.put::<AnalysedInformationArg, 16, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(17, |w| Slot::<AnalysedInformationArg, 17>::PLACE.structured(w, &value));
+        self.0.put::<AnalysedInformationArg, 17, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(18, |w| Slot::<AnalysedInformationArg, 18>::PLACE.integer(w, value));
+        self.0.put::<AnalysedInformationArg, 18, way::Integer, _>(value);
         self
     }
 }
@@ -1399,105 +1399,105 @@ impl RouteSelectFailureArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RouteSelectFailureArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<RouteSelectFailureArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RouteSelectFailureArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<RouteSelectFailureArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<RouteSelectFailureArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<RouteSelectFailureArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<RouteSelectFailureArg, 4, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<RouteSelectFailureArg, 5>::PLACE.integer(w, value));
+        self.0.put::<RouteSelectFailureArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<RouteSelectFailureArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<RouteSelectFailureArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<RouteSelectFailureArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<RouteSelectFailureArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<RouteSelectFailureArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(11, |w| Slot::<RouteSelectFailureArg, 11>::PLACE.list(w, value, |w, item| const { Slot::<RouteSelectFailureArg, 11>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<RouteSelectFailureArg, 11, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<RouteSelectFailureArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(13, |w| Slot::<RouteSelectFailureArg, 13>::PLACE.list(w, value, |w, item| const { Slot::<RouteSelectFailureArg, 13>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RouteSelectFailureArg, 13, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<RouteSelectFailureArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<RouteSelectFailureArg, 14, way::Octets, _>(value);
         self
     }
 }
@@ -1600,98 +1600,98 @@ impl OCalledPartyBusyArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OCalledPartyBusyArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<OCalledPartyBusyArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<OCalledPartyBusyArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<OCalledPartyBusyArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<OCalledPartyBusyArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 4, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(5, |w| Slot::<OCalledPartyBusyArg, 5>::PLACE.integer(w, value));
+        self.0.put::<OCalledPartyBusyArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<OCalledPartyBusyArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<OCalledPartyBusyArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<OCalledPartyBusyArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<OCalledPartyBusyArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(10, |w| Slot::<OCalledPartyBusyArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<OCalledPartyBusyArg, 10>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<OCalledPartyBusyArg, 10, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<OCalledPartyBusyArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<OCalledPartyBusyArg, 12>::PLACE.list(w, value, |w, item| const { Slot::<OCalledPartyBusyArg, 12>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OCalledPartyBusyArg, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<OCalledPartyBusyArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<OCalledPartyBusyArg, 13, way::Octets, _>(value);
         self
     }
 }
@@ -1787,91 +1787,91 @@ impl ONoAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ONoAnswerArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ONoAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ONoAnswerArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ONoAnswerArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ONoAnswerArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ONoAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ONoAnswerArg, 4>::PLACE.integer(w, value));
+        self.0.put::<ONoAnswerArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ONoAnswerArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<ONoAnswerArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<ONoAnswerArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<ONoAnswerArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(9, |w| Slot::<ONoAnswerArg, 9>::PLACE.list(w, value, |w, item| const { Slot::<ONoAnswerArg, 9>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ONoAnswerArg, 9, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<ONoAnswerArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<ONoAnswerArg, 11>::PLACE.list(w, value, |w, item| const { Slot::<ONoAnswerArg, 11>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ONoAnswerArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<ONoAnswerArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<ONoAnswerArg, 12, way::Octets, _>(value);
         self
     }
 }
@@ -1958,77 +1958,77 @@ impl OAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OAnswerArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<OAnswerArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<OAnswerArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<OAnswerArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<OAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<OAnswerArg, 4>::PLACE.integer(w, value));
+        self.0.put::<OAnswerArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<OAnswerArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<OAnswerArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<OAnswerArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(8, |w| Slot::<OAnswerArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<OAnswerArg, 8>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<OAnswerArg, 8, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<OAnswerArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<OAnswerArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<OAnswerArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<OAnswerArg, 10>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OAnswerArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2121,91 +2121,91 @@ impl ODisconnectArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ODisconnectArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ODisconnectArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ODisconnectArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ODisconnectArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ODisconnectArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ODisconnectArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ODisconnectArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ODisconnectArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ODisconnectArg, 4>::PLACE.integer(w, value));
+        self.0.put::<ODisconnectArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ODisconnectArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ODisconnectArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(6, |w| Slot::<ODisconnectArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<ODisconnectArg, 6>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ODisconnectArg, 6, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<ODisconnectArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<ODisconnectArg, 7>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ODisconnectArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<ODisconnectArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<ODisconnectArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(9, |w| Slot::<ODisconnectArg, 9>::PLACE.integer(w, value));
+        self.0.put::<ODisconnectArg, 9, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(10, |w| Slot::<ODisconnectArg, 10>::PLACE.integer(w, value.value()));
+        self.0.put::<ODisconnectArg, 10, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<ODisconnectArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<ODisconnectArg, 11, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(12, |w| Slot::<ODisconnectArg, 12>::PLACE.integer(w, value));
+        self.0.put::<ODisconnectArg, 12, way::Integer, _>(value);
         self
     }
 }
@@ -2293,77 +2293,77 @@ impl TermAttemptAuthorizedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TermAttemptAuthorizedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TermAttemptAuthorizedArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TermAttemptAuthorizedArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<TermAttemptAuthorizedArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<TermAttemptAuthorizedArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<TermAttemptAuthorizedArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<TermAttemptAuthorizedArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(7, |w| Slot::<TermAttemptAuthorizedArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<TermAttemptAuthorizedArg, 7>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<TermAttemptAuthorizedArg, 7, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<TermAttemptAuthorizedArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<TermAttemptAuthorizedArg, 9>::PLACE.list(w, value, |w, item| const { Slot::<TermAttemptAuthorizedArg, 9>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TermAttemptAuthorizedArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<TermAttemptAuthorizedArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<TermAttemptAuthorizedArg, 10, way::Octets, _>(value);
         self
     }
 }
@@ -2443,70 +2443,70 @@ impl TBusyArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TBusyArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TBusyArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TBusyArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TBusyArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<TBusyArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<TBusyArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<TBusyArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<TBusyArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(7, |w| Slot::<TBusyArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<TBusyArg, 7>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<TBusyArg, 7, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<TBusyArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<TBusyArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<TBusyArg, 9>::PLACE.list(w, value, |w, item| const { Slot::<TBusyArg, 9>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TBusyArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2599,91 +2599,91 @@ impl TNoAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TNoAnswerArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TNoAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TNoAnswerArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TNoAnswerArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<TNoAnswerArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<TNoAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<TNoAnswerArg, 4>::PLACE.integer(w, value));
+        self.0.put::<TNoAnswerArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<TNoAnswerArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<TNoAnswerArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<TNoAnswerArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<TNoAnswerArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<TNoAnswerArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<TNoAnswerArg, 9>::PLACE.list(w, value, |w, item| const { Slot::<TNoAnswerArg, 9>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TNoAnswerArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(10, |w| Slot::<TNoAnswerArg, 10>::PLACE.integer(w, value.value()));
+        self.0.put::<TNoAnswerArg, 10, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<TNoAnswerArg, 11>::PLACE.structured(w, &value));
+        self.0.put::<TNoAnswerArg, 11, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(12, |w| Slot::<TNoAnswerArg, 12>::PLACE.integer(w, value));
+        self.0.put::<TNoAnswerArg, 12, way::Integer, _>(value);
         self
     }
 }
@@ -2759,63 +2759,63 @@ impl TAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TAnswerArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TAnswerArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TAnswerArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TAnswerArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TAnswerArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<TAnswerArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<TAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<TAnswerArg, 4>::PLACE.integer(w, value));
+        self.0.put::<TAnswerArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<TAnswerArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<TAnswerArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TAnswerArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(6, |w| Slot::<TAnswerArg, 6>::PLACE.integer(w, value.value()));
+        self.0.put::<TAnswerArg, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<TAnswerArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<TAnswerArg, 7, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(8, |w| Slot::<TAnswerArg, 8>::PLACE.integer(w, value));
+        self.0.put::<TAnswerArg, 8, way::Integer, _>(value);
         self
     }
 }
@@ -2897,77 +2897,77 @@ impl TDisconnectArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TDisconnectArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TDisconnectArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TDisconnectArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TDisconnectArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TDisconnectArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TDisconnectArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<TDisconnectArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<TDisconnectArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<TDisconnectArg, 4>::PLACE.integer(w, value));
+        self.0.put::<TDisconnectArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<TDisconnectArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<TDisconnectArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<TDisconnectArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<TDisconnectArg, 6>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TDisconnectArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(7, |w| Slot::<TDisconnectArg, 7>::PLACE.integer(w, value));
+        self.0.put::<TDisconnectArg, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(8, |w| Slot::<TDisconnectArg, 8>::PLACE.integer(w, value.value()));
+        self.0.put::<TDisconnectArg, 8, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<TDisconnectArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<TDisconnectArg, 9, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(10, |w| Slot::<TDisconnectArg, 10>::PLACE.integer(w, value));
+        self.0.put::<TDisconnectArg, 10, way::Integer, _>(value);
         self
     }
 }
@@ -3050,77 +3050,77 @@ impl MidCallArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<MidCallArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<MidCallArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<MidCallArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<MidCallArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<MidCallArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<MidCallArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<MidCallArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<MidCallArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<MidCallArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `featureRequestIndicator`.
     #[inline(always)]
     pub fn feature_request_indicator(&mut self, value: FeatureRequestIndicator) -> &mut Self {
-        self.0.put(5, |w| Slot::<MidCallArg, 5>::PLACE.integer(w, value.value()));
+        self.0.put::<MidCallArg, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<MidCallArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<MidCallArg, 6>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MidCallArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<MidCallArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<MidCallArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(8, |w| Slot::<MidCallArg, 8>::PLACE.integer(w, value.value()));
+        self.0.put::<MidCallArg, 8, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<MidCallArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<MidCallArg, 9, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(10, |w| Slot::<MidCallArg, 10>::PLACE.integer(w, value));
+        self.0.put::<MidCallArg, 10, way::Integer, _>(value);
         self
     }
 }
@@ -3199,63 +3199,63 @@ impl EventReportBcsmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventReportBcsmArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<EventReportBcsmArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `bcsmEventCorrelationID`.
     #[inline(always)]
     pub fn bcsm_event_correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventReportBcsmArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<EventReportBcsmArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCSM`.
     #[inline(always)]
     pub fn event_specific_information_bcsm(&mut self, value: impl EncodeAs<EventSpecificInformationBcsm<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventReportBcsmArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcsmArg, 2, way::Structured<EventSpecificInformationBcsm>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventReportBcsmArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcsmArg, 3, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless(4, Slot::<EventReportBcsmArg, 4>::DEFAULT, |w| Slot::<EventReportBcsmArg, 4>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<EventReportBcsmArg, 4, way::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<EventReportBcsmArg, 5>::PLACE.list(w, value, |w, item| const { Slot::<EventReportBcsmArg, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EventReportBcsmArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(6, |w| Slot::<EventReportBcsmArg, 6>::PLACE.integer(w, value.value()));
+        self.0.put::<EventReportBcsmArg, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<EventReportBcsmArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<EventReportBcsmArg, 7, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(8, |w| Slot::<EventReportBcsmArg, 8>::PLACE.integer(w, value));
+        self.0.put::<EventReportBcsmArg, 8, way::Integer, _>(value);
         self
     }
 }
@@ -3312,35 +3312,35 @@ impl EventNotificationChargingArgBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventNotificationChargingArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventNotificationChargingArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationCharging`.
     #[inline(always)]
     pub fn event_specific_information_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventNotificationChargingArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<EventNotificationChargingArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventNotificationChargingArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<EventNotificationChargingArg, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventNotificationChargingArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<EventNotificationChargingArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EventNotificationChargingArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `monitorMode`. Its default is left out.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put_unless(4, Slot::<EventNotificationChargingArg, 4>::DEFAULT, |w| Slot::<EventNotificationChargingArg, 4>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<EventNotificationChargingArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -3393,35 +3393,35 @@ impl CallInformationReportArgBuilder<'_, '_> {
     /// Sets `requestedInformationList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallInformationReportArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationReportArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallInformationReportArg, 0, way::ListOf<way::Structured<RequestedInformation>>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallInformationReportArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallInformationReportArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallInformationReportArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationReportArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallInformationReportArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallInformationReportArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallInformationReportArg, 3, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(4, Slot::<CallInformationReportArg, 4>::DEFAULT, |w| Slot::<CallInformationReportArg, 4>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CallInformationReportArg, 4, way::Boolean, _>(value);
         self
     }
 }
@@ -3515,98 +3515,98 @@ impl FacilitySelectedAndAvailableArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<FacilitySelectedAndAvailableArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<FacilitySelectedAndAvailableArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<FacilitySelectedAndAvailableArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FacilitySelectedAndAvailableArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<FacilitySelectedAndAvailableArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<FacilitySelectedAndAvailableArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<FacilitySelectedAndAvailableArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<FacilitySelectedAndAvailableArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(8, |w| Slot::<FacilitySelectedAndAvailableArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<FacilitySelectedAndAvailableArg, 8>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<FacilitySelectedAndAvailableArg, 8, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<FacilitySelectedAndAvailableArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<FacilitySelectedAndAvailableArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<FacilitySelectedAndAvailableArg, 10>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<FacilitySelectedAndAvailableArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(11, |w| Slot::<FacilitySelectedAndAvailableArg, 11>::PLACE.integer(w, value.value()));
+        self.0.put::<FacilitySelectedAndAvailableArg, 11, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<FacilitySelectedAndAvailableArg, 12>::PLACE.structured(w, &value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 12, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(13, |w| Slot::<FacilitySelectedAndAvailableArg, 13>::PLACE.integer(w, value));
+        self.0.put::<FacilitySelectedAndAvailableArg, 13, way::Integer, _>(value);
         self
     }
 }
@@ -3692,77 +3692,77 @@ impl OriginationAttemptArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OriginationAttemptArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<OriginationAttemptArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<OriginationAttemptArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<OriginationAttemptArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptArg, 3, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<OriginationAttemptArg, 4>::PLACE.integer(w, value));
+        self.0.put::<OriginationAttemptArg, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<OriginationAttemptArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<OriginationAttemptArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<OriginationAttemptArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<OriginationAttemptArg, 7>::PLACE.list(w, value, |w, item| const { Slot::<OriginationAttemptArg, 7>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OriginationAttemptArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(8, |w| Slot::<OriginationAttemptArg, 8>::PLACE.integer(w, value.value()));
+        self.0.put::<OriginationAttemptArg, 8, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<OriginationAttemptArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<OriginationAttemptArg, 9, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componenttCorrelationID`.
     #[inline(always)]
     pub fn componentt_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(10, |w| Slot::<OriginationAttemptArg, 10>::PLACE.integer(w, value));
+        self.0.put::<OriginationAttemptArg, 10, way::Integer, _>(value);
         self
     }
 }
@@ -3847,77 +3847,77 @@ impl TerminationAttemptArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TerminationAttemptArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TerminationAttemptArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TerminationAttemptArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TerminationAttemptArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<TerminationAttemptArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<TerminationAttemptArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<TerminationAttemptArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<TerminationAttemptArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<TerminationAttemptArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(8, |w| Slot::<TerminationAttemptArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<TerminationAttemptArg, 8>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<TerminationAttemptArg, 8, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<TerminationAttemptArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<TerminationAttemptArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<TerminationAttemptArg, 10>::PLACE.list(w, value, |w, item| const { Slot::<TerminationAttemptArg, 10>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TerminationAttemptArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3967,28 +3967,28 @@ impl OAbandonArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OAbandonArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OAbandonArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<OAbandonArg, 1>::PLACE.integer(w, value));
+        self.0.put::<OAbandonArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<OAbandonArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<OAbandonArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<OAbandonArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<OAbandonArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OAbandonArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -4026,21 +4026,21 @@ impl OSuspendedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<OSuspendedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<OSuspendedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<OSuspendedArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<OSuspendedArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<OSuspendedArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<OSuspendedArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<OSuspendedArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -4077,21 +4077,21 @@ impl TSuspendedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TSuspendedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<TSuspendedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TSuspendedArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<TSuspendedArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<TSuspendedArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<TSuspendedArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TSuspendedArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -4137,35 +4137,35 @@ impl EventReportFacilityArgBuilder<'_, '_> {
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventReportFacilityArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<EventReportFacilityArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventReportFacilityArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventReportFacilityArg, 1, way::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventReportFacilityArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<EventReportFacilityArg, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventReportFacilityArg, 3>::PLACE.integer(w, value));
+        self.0.put::<EventReportFacilityArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EventReportFacilityArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<EventReportFacilityArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EventReportFacilityArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -24,14 +24,14 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapOnService, 0>::PLACE.integer(w, value));
+        self.0.put::<GapOnService, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `dpCriteria`.
     #[inline(always)]
     pub fn dp_criteria(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapOnService, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<GapOnService, 1, way::Integer, _>(value);
         self
     }
 }
@@ -63,14 +63,14 @@ impl GapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapCriteriaCalledAddressAndService, 0>::PLACE.octets(w, &value));
+        self.0.put::<GapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapCriteriaCalledAddressAndService, 1>::PLACE.integer(w, value));
+        self.0.put::<GapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
         self
     }
 }
@@ -107,21 +107,21 @@ impl GapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapCriteriaCallingAddressAndService, 0>::PLACE.octets(w, &value));
+        self.0.put::<GapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapCriteriaCallingAddressAndService, 1>::PLACE.integer(w, value));
+        self.0.put::<GapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<GapCriteriaCallingAddressAndService, 2>::PLACE.octets(w, &value));
+        self.0.put::<GapCriteriaCallingAddressAndService, 2, way::Octets, _>(value);
         self
     }
 }
@@ -200,35 +200,35 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapCriteria, 0>::PLACE.octets(w, &value));
+        self.0.put::<GapCriteria, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapCriteria, 1>::PLACE.structured(w, &value));
+        self.0.put::<GapCriteria, 1, way::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `gapAllInTraffic`.
     #[inline(always)]
     pub fn gap_all_in_traffic(&mut self) -> &mut Self {
-        self.0.put(2, |w| Slot::<GapCriteria, 2>::PLACE.null(w));
+        self.0.put::<GapCriteria, 2, way::Octets, _>(());
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<GapCriteria, 3>::PLACE.structured(w, &value));
+        self.0.put::<GapCriteria, 3, way::Structured<GapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<GapCriteria, 4>::PLACE.structured(w, &value));
+        self.0.put::<GapCriteria, 4, way::Structured<GapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -263,14 +263,14 @@ impl GapTreatmentBothBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapTreatmentBoth, 0>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatmentBoth, 0, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `releaseCause`, which is mandatory.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapTreatmentBoth, 1>::PLACE.octets(w, &value));
+        self.0.put::<GapTreatmentBoth, 1, way::Octets, _>(value);
         self
     }
 }
@@ -331,21 +331,21 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapTreatment, 0>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapTreatment, 1>::PLACE.octets(w, &value));
+        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `both`.
     #[inline(always)]
     pub fn both(&mut self, value: impl EncodeAs<GapTreatmentBoth<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<GapTreatment, 2>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatment, 2, way::Structured<GapTreatmentBoth>, _>(value);
         self
     }
 }
@@ -388,28 +388,28 @@ impl FilteredCallTreatmentBuilder<'_, '_> {
     /// Sets `sFBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sf_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteredCallTreatment, 0>::PLACE.octets(w, &value));
+        self.0.put::<FilteredCallTreatment, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteredCallTreatment, 1>::PLACE.structured(w, &value));
+        self.0.put::<FilteredCallTreatment, 1, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfCounters`.
     #[inline(always)]
     pub fn maximum_number_of_counters(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<FilteredCallTreatment, 2>::PLACE.integer(w, value));
+        self.0.put::<FilteredCallTreatment, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FilteredCallTreatment, 3>::PLACE.octets(w, &value));
+        self.0.put::<FilteredCallTreatment, 3, way::Octets, _>(value);
         self
     }
 }
@@ -481,28 +481,28 @@ impl FilteringCriteriaBuilder<'_, '_> {
     /// Chooses `dialledNumber`.
     #[inline(always)]
     pub fn dialled_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringCriteria, 0>::PLACE.octets(w, &value));
+        self.0.put::<FilteringCriteria, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `callingLineID`.
     #[inline(always)]
     pub fn calling_line_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringCriteria, 1>::PLACE.octets(w, &value));
+        self.0.put::<FilteringCriteria, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<FilteringCriteria, 2>::PLACE.integer(w, value));
+        self.0.put::<FilteringCriteria, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `addressAndService`.
     #[inline(always)]
     pub fn address_and_service(&mut self, value: impl EncodeAs<FilteringCriteriaAddressAndService<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<FilteringCriteria, 3>::PLACE.structured(w, &value));
+        self.0.put::<FilteringCriteria, 3, way::Structured<FilteringCriteriaAddressAndService>, _>(value);
         self
     }
 }

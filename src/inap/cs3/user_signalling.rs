@@ -47,14 +47,14 @@ impl CuApplicationIndBuilder<'_, '_> {
     /// Chooses `localValue`.
     #[inline(always)]
     pub fn local_value(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<CuApplicationInd, 0>::PLACE.integer(w, value));
+        self.0.put::<CuApplicationInd, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `globalValue`.
     #[inline(always)]
     pub fn global_value<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CuApplicationInd, 1>::PLACE.oid(w, value));
+        self.0.put::<CuApplicationInd, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -144,91 +144,91 @@ impl CallUnrelatedDpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 2>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`. Its default is left out.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put_unless(3, Slot::<CallUnrelatedDpSpecificCommonParameters, 3>::DEFAULT, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 3>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 4>::PLACE.list(w, value, |w, item| const { Slot::<CallUnrelatedDpSpecificCommonParameters, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 5>::PLACE.structured(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 5, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 6>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 7>::PLACE.structured(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 7, way::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 8>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubadress`.
     #[inline(always)]
     pub fn calling_party_subadress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 9>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 10>::PLACE.octets(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 11>::PLACE.structured(w, &value));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 11, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(12, |w| Slot::<CallUnrelatedDpSpecificCommonParameters, 12>::PLACE.list(w, value, |w, item| const { Slot::<CallUnrelatedDpSpecificCommonParameters, 12>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 12, way::ListOf<way::Octets>, _>(value);
         self
     }
 }
@@ -286,14 +286,14 @@ impl BcusmEventBuilder<'_, '_> {
     /// Sets `eventType`, which is mandatory.
     #[inline(always)]
     pub fn event_type(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put(0, |w| Slot::<BcusmEvent, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<BcusmEvent, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BcusmEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<BcusmEvent, 1, way::Integer, _>(value);
         self
     }
 }
@@ -320,7 +320,7 @@ impl EventSpecificInformationBcusmComponentReceivedSpecificInfoBuilder<'_, '_> {
     /// Sets `componentReceivedInfo`.
     #[inline(always)]
     pub fn component_received_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcusmComponentReceivedSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcusmComponentReceivedSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -351,14 +351,14 @@ impl EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfoBuilder
     /// Sets `associationReleaseInfo`.
     #[inline(always)]
     pub fn association_release_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 1>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 1, way::Octets, _>(value);
         self
     }
 }
@@ -413,14 +413,14 @@ impl EventSpecificInformationBcusmBuilder<'_, '_> {
     /// Chooses `componentReceivedSpecificInfo`.
     #[inline(always)]
     pub fn component_received_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcusmComponentReceivedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcusm, 0>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcusm, 0, way::Structured<EventSpecificInformationBcusmComponentReceivedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `associationReleaseRequestedSpecificInfo`.
     #[inline(always)]
     pub fn association_release_requested_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcusm, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcusm, 1, way::Structured<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo>, _>(value);
         self
     }
 }

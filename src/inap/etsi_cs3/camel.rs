@@ -43,49 +43,49 @@ impl CaiGsm0224Builder<'_, '_> {
     /// Sets `e1`.
     #[inline(always)]
     pub fn e1(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CaiGsm0224, 0>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `e2`.
     #[inline(always)]
     pub fn e2(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CaiGsm0224, 1>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `e3`.
     #[inline(always)]
     pub fn e3(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<CaiGsm0224, 2>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `e4`.
     #[inline(always)]
     pub fn e4(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<CaiGsm0224, 3>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `e5`.
     #[inline(always)]
     pub fn e5(&mut self, value: u32) -> &mut Self {
-        self.0.put(4, |w| Slot::<CaiGsm0224, 4>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 4, way::Integer, _>(value);
         self
     }
 
     /// Sets `e6`.
     #[inline(always)]
     pub fn e6(&mut self, value: u32) -> &mut Self {
-        self.0.put(5, |w| Slot::<CaiGsm0224, 5>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `e7`.
     #[inline(always)]
     pub fn e7(&mut self, value: u32) -> &mut Self {
-        self.0.put(6, |w| Slot::<CaiGsm0224, 6>::PLACE.integer(w, value));
+        self.0.put::<CaiGsm0224, 6, way::Integer, _>(value);
         self
     }
 }
@@ -123,14 +123,14 @@ impl AocSubsequentBuilder<'_, '_> {
     /// Sets `cAI-GSM0224`, which is mandatory.
     #[inline(always)]
     pub fn cai_gsm0224(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AocSubsequent, 0>::PLACE.structured(w, &value));
+        self.0.put::<AocSubsequent, 0, way::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<AocSubsequent, 1>::PLACE.integer(w, value));
+        self.0.put::<AocSubsequent, 1, way::Integer, _>(value);
         self
     }
 }
@@ -163,14 +163,14 @@ impl AocBeforeAnswerBuilder<'_, '_> {
     /// Sets `aOCInitial`, which is mandatory.
     #[inline(always)]
     pub fn aoc_initial(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AocBeforeAnswer, 0>::PLACE.structured(w, &value));
+        self.0.put::<AocBeforeAnswer, 0, way::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `aOCSubsequent`.
     #[inline(always)]
     pub fn aoc_subsequent(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<AocBeforeAnswer, 1>::PLACE.structured(w, &value));
+        self.0.put::<AocBeforeAnswer, 1, way::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -194,8 +194,8 @@ impl<'a> CalledPartyBcdNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CalledPartyBcdNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CalledPartyBcdNumber, way::Octets, _>(value)
     }
 }
 
@@ -244,35 +244,35 @@ impl CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder<'_, '_> {
     /// Sets `maxCallPeriodDuration`, which is mandatory.
     #[inline(always)]
     pub fn max_call_period_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0>::PLACE.integer(w, value));
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseIfdurationExceeded`. Its default is left out.
     #[inline(always)]
     pub fn release_ifduration_exceeded(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(1, Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1>::DEFAULT, |w| Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, way::Boolean, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2>::PLACE.integer(w, value));
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `tone`. Its default is left out.
     #[inline(always)]
     pub fn tone(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(3, Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3>::DEFAULT, |w| Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3, way::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4>::PLACE.list(w, value, |w, item| const { Slot::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -322,7 +322,7 @@ impl CamelAchBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `timeDurationCharging`.
     #[inline(always)]
     pub fn time_duration_charging(&mut self, value: impl EncodeAs<CamelAchBillingChargingCharacteristicsTimeDurationCharging<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelAchBillingChargingCharacteristics, 0>::PLACE.structured(w, &value));
+        self.0.put::<CamelAchBillingChargingCharacteristics, 0, way::Structured<CamelAchBillingChargingCharacteristicsTimeDurationCharging>, _>(value);
         self
     }
 }
@@ -368,7 +368,7 @@ impl ReceivingSideIdBuilder<'_, '_> {
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReceivingSideId, 0>::PLACE.octets(w, &value));
+        self.0.put::<ReceivingSideId, 0, way::Octets, _>(value);
         self
     }
 }
@@ -391,7 +391,7 @@ impl<'a> TimeIfNoTariffSwitch<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<TimeIfNoTariffSwitch>::PLACE.integer(w, value))
+        build_simple::<TimeIfNoTariffSwitch, way::Integer, _>(value)
     }
 }
 
@@ -419,14 +419,14 @@ impl TimeIfTariffSwitchBuilder<'_, '_> {
     /// Sets `timeSinceTariffSwitch`, which is mandatory.
     #[inline(always)]
     pub fn time_since_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<TimeIfTariffSwitch, 0>::PLACE.integer(w, value));
+        self.0.put::<TimeIfTariffSwitch, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<TimeIfTariffSwitch, 1>::PLACE.integer(w, value));
+        self.0.put::<TimeIfTariffSwitch, 1, way::Integer, _>(value);
         self
     }
 }
@@ -480,14 +480,14 @@ impl TimeInformationBuilder<'_, '_> {
     /// Chooses `timeIfNoTariffSwitch`.
     #[inline(always)]
     pub fn time_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<TimeInformation, 0>::PLACE.integer(w, value));
+        self.0.put::<TimeInformation, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `timeIfTariffSwitch`.
     #[inline(always)]
     pub fn time_if_tariff_switch(&mut self, value: impl EncodeAs<TimeIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TimeInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<TimeInformation, 1, way::Structured<TimeIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -537,35 +537,35 @@ impl CamelCallResultTimeDurationChargingResultBuilder<'_, '_> {
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<ReceivingSideId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelCallResultTimeDurationChargingResult, 0>::PLACE.structured(w, &value));
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 0, way::Structured<ReceivingSideId>, _>(value);
         self
     }
 
     /// Sets `timeInformation`, which is mandatory.
     #[inline(always)]
     pub fn time_information(&mut self, value: impl EncodeAs<TimeInformation<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CamelCallResultTimeDurationChargingResult, 1>::PLACE.structured(w, &value));
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 1, way::Structured<TimeInformation>, _>(value);
         self
     }
 
     /// Sets `callActive`. Its default is left out.
     #[inline(always)]
     pub fn call_active(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(2, Slot::<CamelCallResultTimeDurationChargingResult, 2>::DEFAULT, |w| Slot::<CamelCallResultTimeDurationChargingResult, 2>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 2, way::Boolean, _>(value);
         self
     }
 
     /// Sets `callReleasedAtTcpExpiry`.
     #[inline(always)]
     pub fn call_released_at_tcp_expiry(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<CamelCallResultTimeDurationChargingResult, 3>::PLACE.null(w));
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 3, way::Octets, _>(());
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CamelCallResultTimeDurationChargingResult, 4>::PLACE.list(w, value, |w, item| const { Slot::<CamelCallResultTimeDurationChargingResult, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -615,7 +615,7 @@ impl CamelCallResultBuilder<'_, '_> {
     /// Chooses `timeDurationChargingResult`.
     #[inline(always)]
     pub fn time_duration_charging_result(&mut self, value: impl EncodeAs<CamelCallResultTimeDurationChargingResult<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelCallResult, 0>::PLACE.structured(w, &value));
+        self.0.put::<CamelCallResult, 0, way::Structured<CamelCallResultTimeDurationChargingResult>, _>(value);
         self
     }
 }
@@ -661,7 +661,7 @@ impl SendingSideIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendingSideId, 0>::PLACE.octets(w, &value));
+        self.0.put::<SendingSideId, 0, way::Octets, _>(value);
         self
     }
 }
@@ -696,14 +696,14 @@ impl CamelFciBillingChargingCharacteristicsFcibcccameLsequence1Builder<'_, '_> {
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 0>::PLACE.octets(w, &value));
+        self.0.put::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless(1, Slot::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 1>::DEFAULT, |w| Slot::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 1>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 1, way::Structured<SendingSideId>, _>(&value);
         self
     }
 }
@@ -750,7 +750,7 @@ impl CamelFciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCCAMELsequence1`.
     #[inline(always)]
     pub fn fcibcccame_lsequence1(&mut self, value: impl EncodeAs<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelFciBillingChargingCharacteristics, 0>::PLACE.structured(w, &value));
+        self.0.put::<CamelFciBillingChargingCharacteristics, 0, way::Structured<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1>, _>(value);
         self
     }
 }
@@ -804,14 +804,14 @@ impl CamelSciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `aOCBeforeAnswer`.
     #[inline(always)]
     pub fn aoc_before_answer(&mut self, value: impl EncodeAs<AocBeforeAnswer<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CamelSciBillingChargingCharacteristics, 0>::PLACE.structured(w, &value));
+        self.0.put::<CamelSciBillingChargingCharacteristics, 0, way::Structured<AocBeforeAnswer>, _>(value);
         self
     }
 
     /// Chooses `aOCAfterAnswer`.
     #[inline(always)]
     pub fn aoc_after_answer(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CamelSciBillingChargingCharacteristics, 1>::PLACE.structured(w, &value));
+        self.0.put::<CamelSciBillingChargingCharacteristics, 1, way::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -839,7 +839,7 @@ impl InitialDpArgExtensionBuilder<'_, '_> {
     /// Sets `gmscAddress`.
     #[inline(always)]
     pub fn gmsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitialDpArgExtension, 0>::PLACE.octets(w, &value));
+        self.0.put::<InitialDpArgExtension, 0, way::Octets, _>(value);
         self
     }
 }
@@ -862,8 +862,8 @@ impl<'a> NaOliInfo<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<NaOliInfo>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<NaOliInfo, way::Octets, _>(value)
     }
 }
 
@@ -880,7 +880,7 @@ impl<'a> OcsiApplicable<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple(move |w| Alone::<OcsiApplicable>::PLACE.null(w))
+        build_simple::<OcsiApplicable, way::Octets, _>(())
     }
 }
 
@@ -899,8 +899,8 @@ impl<'a> TimeAndTimezone<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<TimeAndTimezone>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<TimeAndTimezone, way::Octets, _>(value)
     }
 }
 

@@ -16,8 +16,8 @@ impl<'a> AchBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AchBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AchBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 
@@ -89,21 +89,21 @@ impl AchChargingAddressBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AchChargingAddress, 0>::PLACE.structured(w, &value));
+        self.0.put::<AchChargingAddress, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<AchChargingAddress, 1>::PLACE.integer(w, value));
+        self.0.put::<AchChargingAddress, 1, way::Integer, _>(value);
         self
     }
 
     /// Chooses `bNCF`.
     #[inline(always)]
     pub fn bncf(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<AchChargingAddress, 2>::PLACE.structured(w, &value));
+        self.0.put::<AchChargingAddress, 2, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -145,21 +145,21 @@ impl UsedCostBuilder<'_, '_> {
     /// Sets `usedCurrencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn used_currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<UsedCost, 0>::PLACE.integer(w, value));
+        self.0.put::<UsedCost, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `usedScale`.
     #[inline(always)]
     pub fn used_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put(1, |w| Slot::<UsedCost, 1>::PLACE.integer(w, value));
+        self.0.put::<UsedCost, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `reportedCurrency`. Its default is left out.
     #[inline(always)]
     pub fn reported_currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless(2, Slot::<UsedCost, 2>::DEFAULT, |w| Slot::<UsedCost, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<UsedCost, 2, way::Integer, _>(value);
         self
     }
 }
@@ -192,14 +192,14 @@ impl UsedTimeBuilder<'_, '_> {
     /// Sets `usedDuration`, which is mandatory.
     #[inline(always)]
     pub fn used_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<UsedTime, 0>::PLACE.integer(w, value));
+        self.0.put::<UsedTime, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `usedDurationAfterSwitchOverTime`.
     #[inline(always)]
     pub fn used_duration_after_switch_over_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<UsedTime, 1>::PLACE.integer(w, value));
+        self.0.put::<UsedTime, 1, way::Integer, _>(value);
         self
     }
 }
@@ -226,7 +226,7 @@ impl UsedPulsesBuilder<'_, '_> {
     /// Sets `usedPulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn used_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<UsedPulses, 0>::PLACE.octets(w, &value));
+        self.0.put::<UsedPulses, 0, way::Octets, _>(value);
         self
     }
 }
@@ -284,21 +284,21 @@ impl CallResultCallSupervisionResultSupervisionResultBuilder<'_, '_> {
     /// Chooses `cost`.
     #[inline(always)]
     pub fn cost(&mut self, value: impl EncodeAs<UsedCost<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallResultCallSupervisionResultSupervisionResult, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 0, way::Structured<UsedCost>, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl EncodeAs<UsedTime<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallResultCallSupervisionResultSupervisionResult, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 1, way::Structured<UsedTime>, _>(value);
         self
     }
 
     /// Chooses `pulses`.
     #[inline(always)]
     pub fn pulses(&mut self, value: impl EncodeAs<UsedPulses<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallResultCallSupervisionResultSupervisionResult, 2>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 2, way::Structured<UsedPulses>, _>(value);
         self
     }
 }
@@ -340,21 +340,21 @@ impl NeededCostBuilder<'_, '_> {
     /// Sets `usedCurrencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn used_currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<NeededCost, 0>::PLACE.integer(w, value));
+        self.0.put::<NeededCost, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `usedScale`.
     #[inline(always)]
     pub fn used_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put(1, |w| Slot::<NeededCost, 1>::PLACE.integer(w, value));
+        self.0.put::<NeededCost, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `reportedCurrency`. Its default is left out.
     #[inline(always)]
     pub fn reported_currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless(2, Slot::<NeededCost, 2>::DEFAULT, |w| Slot::<NeededCost, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<NeededCost, 2, way::Integer, _>(value);
         self
     }
 }
@@ -382,7 +382,7 @@ impl NeededPulsesBuilder<'_, '_> {
     /// Sets `usedPulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn used_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NeededPulses, 0>::PLACE.octets(w, &value));
+        self.0.put::<NeededPulses, 0, way::Octets, _>(value);
         self
     }
 }
@@ -433,14 +433,14 @@ impl CallResultCallSupervisionResultMinLimitNeededBuilder<'_, '_> {
     /// Chooses `cost`.
     #[inline(always)]
     pub fn cost(&mut self, value: impl EncodeAs<NeededCost<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallResultCallSupervisionResultMinLimitNeeded, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 0, way::Structured<NeededCost>, _>(value);
         self
     }
 
     /// Chooses `pulses`.
     #[inline(always)]
     pub fn pulses(&mut self, value: impl EncodeAs<NeededPulses<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallResultCallSupervisionResultMinLimitNeeded, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 1, way::Structured<NeededPulses>, _>(value);
         self
     }
 }
@@ -495,42 +495,42 @@ impl CallResultCallSupervisionResultBuilder<'_, '_> {
     /// Sets `callResult`.
     #[inline(always)]
     pub fn call_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallResultCallSupervisionResult, 0>::PLACE.octets(w, &value));
+        self.0.put::<CallResultCallSupervisionResult, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `reportConditionInformation`.
     #[inline(always)]
     pub fn report_condition_information(&mut self, value: ReportConditionInformation) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallResultCallSupervisionResult, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<CallResultCallSupervisionResult, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless(2, Slot::<CallResultCallSupervisionResult, 2>::DEFAULT, |w| Slot::<CallResultCallSupervisionResult, 2>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<CallResultCallSupervisionResult, 2, way::Structured<AchChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `supervisionResult`, which is mandatory.
     #[inline(always)]
     pub fn supervision_result(&mut self, value: impl EncodeAs<CallResultCallSupervisionResultSupervisionResult<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallResultCallSupervisionResult, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResult, 3, way::Structured<CallResultCallSupervisionResultSupervisionResult>, _>(value);
         self
     }
 
     /// Sets `minLimitNeeded`.
     #[inline(always)]
     pub fn min_limit_needed(&mut self, value: impl EncodeAs<CallResultCallSupervisionResultMinLimitNeeded<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<CallResultCallSupervisionResult, 4>::PLACE.structured(w, &value));
+        self.0.put::<CallResultCallSupervisionResult, 4, way::Structured<CallResultCallSupervisionResultMinLimitNeeded>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<CallResultCallSupervisionResult, 5>::PLACE.list(w, value, |w, item| const { Slot::<CallResultCallSupervisionResult, 5>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallResultCallSupervisionResult, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -588,14 +588,14 @@ impl CallResultBuilder<'_, '_> {
     /// Chooses `callResult`.
     #[inline(always)]
     pub fn call_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallResult, 0>::PLACE.octets(w, &value));
+        self.0.put::<CallResult, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `callSupervisionResult`.
     #[inline(always)]
     pub fn call_supervision_result(&mut self, value: impl EncodeAs<CallResultCallSupervisionResult<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallResult, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallResult, 1, way::Structured<CallResultCallSupervisionResult>, _>(value);
         self
     }
 }
@@ -653,28 +653,28 @@ impl ChargingEventBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingEvent, 0>::PLACE.octets(w, &value));
+        self.0.put::<ChargingEvent, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ChargingEvent, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingEvent, 2>::PLACE.structured(w, &value));
+        self.0.put::<ChargingEvent, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `eventTypeTariff`.
     #[inline(always)]
     pub fn event_type_tariff(&mut self, value: EventTypeTariff) -> &mut Self {
-        self.0.put(3, |w| Slot::<ChargingEvent, 3>::PLACE.integer(w, value.value()));
+        self.0.put::<ChargingEvent, 3, way::Integer, _>(value);
         self
     }
 }
@@ -730,14 +730,14 @@ impl FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfBuilder<
     /// Chooses `sCFChargingTariff`.
     #[inline(always)]
     pub fn scf_charging_tariff(&mut self, value: impl EncodeAs<ChargingTariff<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 0>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 0, way::Structured<ChargingTariff>, _>(value);
         self
     }
 
     /// Chooses `sCFAddOnCharge`.
     #[inline(always)]
     pub fn scf_add_on_charge(&mut self, value: impl EncodeAs<AddOnCharge<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 1>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 1, way::Structured<AddOnCharge>, _>(value);
         self
     }
 }
@@ -803,14 +803,14 @@ impl ChargingAddressBuilder<'_, '_> {
     /// Chooses `leg`.
     #[inline(always)]
     pub fn leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingAddress, 0>::PLACE.structured(w, &value));
+        self.0.put::<ChargingAddress, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingAddress, 1>::PLACE.integer(w, value));
+        self.0.put::<ChargingAddress, 1, way::Integer, _>(value);
         self
     }
 }
@@ -848,8 +848,8 @@ impl<'a> ChargedPartyNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ChargedPartyNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ChargedPartyNumber, way::Octets, _>(value)
     }
 }
 
@@ -881,14 +881,14 @@ impl PartyToChargeBuilder<'_, '_> {
     /// Sets `chargedParty`. Its default is left out.
     #[inline(always)]
     pub fn charged_party(&mut self, value: ChargedParty) -> &mut Self {
-        self.0.put_unless(0, Slot::<PartyToCharge, 0>::DEFAULT, |w| Slot::<PartyToCharge, 0>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<PartyToCharge, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `specialINNumber`.
     #[inline(always)]
     pub fn special_in_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<PartyToCharge, 1>::PLACE.octets(w, &value));
+        self.0.put::<PartyToCharge, 1, way::Octets, _>(value);
         self
     }
 }
@@ -940,14 +940,14 @@ impl InCallRecordIndicatorBuilder<'_, '_> {
     /// Sets `iNCallRecordType`. Its default is left out.
     #[inline(always)]
     pub fn in_call_record_type(&mut self, value: InCallRecordType) -> &mut Self {
-        self.0.put_unless(0, Slot::<InCallRecordIndicator, 0>::DEFAULT, |w| Slot::<InCallRecordIndicator, 0>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<InCallRecordIndicator, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `hotBillingRequired`.
     #[inline(always)]
     pub fn hot_billing_required(&mut self, value: bool) -> &mut Self {
-        self.0.put(1, |w| Slot::<InCallRecordIndicator, 1>::PLACE.boolean(w, value));
+        self.0.put::<InCallRecordIndicator, 1, way::Boolean, _>(value);
         self
     }
 }
@@ -1016,56 +1016,56 @@ impl FciBillingChargingCharacteristicsFcibcCsequenceBuilder<'_, '_> {
     /// Sets `fCIBCC`.
     #[inline(always)]
     pub fn fcibcc(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 0>::PLACE.octets(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeMessageFromSCF`.
     #[inline(always)]
     pub fn charge_message_from_scf(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 1>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 1, way::Structured<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf>, _>(value);
         self
     }
 
     /// Sets `tariffFromSuccExchange`. Its default is left out.
     #[inline(always)]
     pub fn tariff_from_succ_exchange(&mut self, value: TariffFromSuccExchange) -> &mut Self {
-        self.0.put_unless(2, Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 2>::DEFAULT, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFcibcCsequence, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `freeFormatData`.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 3>::PLACE.octets(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn charging_address(&mut self, value: impl EncodeAs<ChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless(4, Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 4>::DEFAULT, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 4>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFcibcCsequence, 4, way::Structured<ChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `partyToChargeIdentifier`.
     #[inline(always)]
     pub fn party_to_charge_identifier(&mut self, value: impl EncodeAs<PartyToCharge<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 5>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 5, way::Structured<PartyToCharge>, _>(value);
         self
     }
 
     /// Sets `iNRecordIdentifier`.
     #[inline(always)]
     pub fn in_record_identifier(&mut self, value: impl EncodeAs<InCallRecordIndicator<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 6>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 6, way::Structured<InCallRecordIndicator>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 7>::PLACE.list(w, value, |w, item| const { Slot::<FciBillingChargingCharacteristicsFcibcCsequence, 7>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1126,14 +1126,14 @@ impl FciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCcs1`.
     #[inline(always)]
     pub fn fcibc_ccs1(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FciBillingChargingCharacteristics, 0>::PLACE.octets(w, &value));
+        self.0.put::<FciBillingChargingCharacteristics, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `fCIBCCsequence`.
     #[inline(always)]
     pub fn fcibc_csequence(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFcibcCsequence<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FciBillingChargingCharacteristics, 1>::PLACE.structured(w, &value));
+        self.0.put::<FciBillingChargingCharacteristics, 1, way::Structured<FciBillingChargingCharacteristicsFcibcCsequence>, _>(value);
         self
     }
 }
@@ -1157,8 +1157,8 @@ impl<'a> SciBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<SciBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<SciBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 
@@ -1198,21 +1198,21 @@ impl SupervisionMethodMaximumTariffCurrencyBuilder<'_, '_> {
     /// Sets `currencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<SupervisionMethodMaximumTariffCurrency, 0>::PLACE.integer(w, value));
+        self.0.put::<SupervisionMethodMaximumTariffCurrency, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `currencyScale`. Its default is left out.
     #[inline(always)]
     pub fn currency_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put_unless(1, Slot::<SupervisionMethodMaximumTariffCurrency, 1>::DEFAULT, |w| Slot::<SupervisionMethodMaximumTariffCurrency, 1>::PLACE.integer(w, value));
+        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `currency`. Its default is left out.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless(2, Slot::<SupervisionMethodMaximumTariffCurrency, 2>::DEFAULT, |w| Slot::<SupervisionMethodMaximumTariffCurrency, 2>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 2, way::Integer, _>(value);
         self
     }
 }
@@ -1245,14 +1245,14 @@ impl SupervisionMethodMaximumTimeDurationBuilder<'_, '_> {
     /// Sets `maximumDurationAllowed`, which is mandatory.
     #[inline(always)]
     pub fn maximum_duration_allowed(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<SupervisionMethodMaximumTimeDuration, 0>::PLACE.integer(w, value));
+        self.0.put::<SupervisionMethodMaximumTimeDuration, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `switchOverTime`.
     #[inline(always)]
     pub fn switch_over_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<SupervisionMethodMaximumTimeDuration, 1>::PLACE.integer(w, value));
+        self.0.put::<SupervisionMethodMaximumTimeDuration, 1, way::Integer, _>(value);
         self
     }
 }
@@ -1314,21 +1314,21 @@ impl SupervisionMethodBuilder<'_, '_> {
     /// Chooses `maximumTariffCurrency`.
     #[inline(always)]
     pub fn maximum_tariff_currency(&mut self, value: impl EncodeAs<SupervisionMethodMaximumTariffCurrency<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SupervisionMethod, 0>::PLACE.structured(w, &value));
+        self.0.put::<SupervisionMethod, 0, way::Structured<SupervisionMethodMaximumTariffCurrency>, _>(value);
         self
     }
 
     /// Chooses `maximumTimeDuration`.
     #[inline(always)]
     pub fn maximum_time_duration(&mut self, value: impl EncodeAs<SupervisionMethodMaximumTimeDuration<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SupervisionMethod, 1>::PLACE.structured(w, &value));
+        self.0.put::<SupervisionMethod, 1, way::Structured<SupervisionMethodMaximumTimeDuration>, _>(value);
         self
     }
 
     /// Chooses `maximumPulseUnits`.
     #[inline(always)]
     pub fn maximum_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<SupervisionMethod, 2>::PLACE.octets(w, &value));
+        self.0.put::<SupervisionMethod, 2, way::Octets, _>(value);
         self
     }
 }
@@ -1366,21 +1366,21 @@ impl WarningBeforeLimitReachedBuilder<'_, '_> {
     /// Sets `durationBeforeLimitReached`, which is mandatory.
     #[inline(always)]
     pub fn duration_before_limit_reached(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<WarningBeforeLimitReached, 0>::PLACE.integer(w, value));
+        self.0.put::<WarningBeforeLimitReached, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `warningToSend`.
     #[inline(always)]
     pub fn warning_to_send(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<WarningBeforeLimitReached, 1>::PLACE.structured(w, &value));
+        self.0.put::<WarningBeforeLimitReached, 1, way::Structured<Tone>, _>(value);
         self
     }
 
     /// Sets `warningDirection`.
     #[inline(always)]
     pub fn warning_direction(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<WarningBeforeLimitReached, 2>::PLACE.structured(w, &value));
+        self.0.put::<WarningBeforeLimitReached, 2, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1412,7 +1412,7 @@ impl ReleaseWhenLimitReachedBuilder<'_, '_> {
     /// Sets `releaseCause`. Its default is left out.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put_unless(0, Slot::<ReleaseWhenLimitReached, 0>::DEFAULT, |w| Slot::<ReleaseWhenLimitReached, 0>::PLACE.octets(w, &value));
+        self.0.put_unless_default::<ReleaseWhenLimitReached, 0, way::Octets, _>(&value);
         self
     }
 }
@@ -1438,7 +1438,7 @@ impl ReportConditionsBuilder<'_, '_> {
     /// Sets `periodicReportInterval`, which is mandatory.
     #[inline(always)]
     pub fn periodic_report_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReportConditions, 0>::PLACE.integer(w, value));
+        self.0.put::<ReportConditions, 0, way::Integer, _>(value);
         self
     }
 }
@@ -1479,28 +1479,28 @@ impl CallSupervisionBuilder<'_, '_> {
     /// Sets `supervisionMethod`, which is mandatory.
     #[inline(always)]
     pub fn supervision_method(&mut self, value: impl EncodeAs<SupervisionMethod<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallSupervision, 0>::PLACE.structured(w, &value));
+        self.0.put::<CallSupervision, 0, way::Structured<SupervisionMethod>, _>(value);
         self
     }
 
     /// Sets `warningBeforeLimitReached`.
     #[inline(always)]
     pub fn warning_before_limit_reached(&mut self, value: impl EncodeAs<WarningBeforeLimitReached<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallSupervision, 1>::PLACE.structured(w, &value));
+        self.0.put::<CallSupervision, 1, way::Structured<WarningBeforeLimitReached>, _>(value);
         self
     }
 
     /// Sets `releaseWhenLimitReached`.
     #[inline(always)]
     pub fn release_when_limit_reached(&mut self, value: impl EncodeAs<ReleaseWhenLimitReached<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallSupervision, 2>::PLACE.structured(w, &value));
+        self.0.put::<CallSupervision, 2, way::Structured<ReleaseWhenLimitReached>, _>(value);
         self
     }
 
     /// Sets `reportConditions`.
     #[inline(always)]
     pub fn report_conditions(&mut self, value: impl EncodeAs<ReportConditions<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<CallSupervision, 3>::PLACE.structured(w, &value));
+        self.0.put::<CallSupervision, 3, way::Structured<ReportConditions>, _>(value);
         self
     }
 }
@@ -1556,14 +1556,14 @@ impl TariffInfoFromSuccExchangeSciBuilder<'_, '_> {
     /// Sets `relayChargesFromDestination`. Its default is left out.
     #[inline(always)]
     pub fn relay_charges_from_destination(&mut self, value: RelayChargesFromDestination) -> &mut Self {
-        self.0.put_unless(0, Slot::<TariffInfoFromSuccExchangeSci, 0>::DEFAULT, |w| Slot::<TariffInfoFromSuccExchangeSci, 0>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `relayAOCfromDestination`. Its default is left out.
     #[inline(always)]
     pub fn relay_aoc_from_destination(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(1, Slot::<TariffInfoFromSuccExchangeSci, 1>::DEFAULT, |w| Slot::<TariffInfoFromSuccExchangeSci, 1>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 1, way::Boolean, _>(value);
         self
     }
 }
@@ -1613,14 +1613,14 @@ impl ChargingControlTypeBuilder<'_, '_> {
     /// Sets `tariffInfoFromSuccExchangeSCI`.
     #[inline(always)]
     pub fn tariff_info_from_succ_exchange_sci(&mut self, value: impl EncodeAs<TariffInfoFromSuccExchangeSci<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingControlType, 0>::PLACE.structured(w, &value));
+        self.0.put::<ChargingControlType, 0, way::Structured<TariffInfoFromSuccExchangeSci>, _>(value);
         self
     }
 
     /// Sets `sSFdetermination`. Its default is left out.
     #[inline(always)]
     pub fn ssf_determination(&mut self, value: SsfDetermination) -> &mut Self {
-        self.0.put_unless(1, Slot::<ChargingControlType, 1>::DEFAULT, |w| Slot::<ChargingControlType, 1>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<ChargingControlType, 1, way::Integer, _>(value);
         self
     }
 }

@@ -75,28 +75,28 @@ impl BcsmEventBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(0, |w| Slot::<BcsmEvent, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<BcsmEvent, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BcsmEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<BcsmEvent, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<BcsmEvent, 2>::PLACE.structured(w, &value));
+        self.0.put::<BcsmEvent, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `dpSpecificCriteria`.
     #[inline(always)]
     pub fn dp_specific_criteria(&mut self, value: impl EncodeAs<DpSpecificCriteria<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<BcsmEvent, 3>::PLACE.structured(w, &value));
+        self.0.put::<BcsmEvent, 3, way::Structured<DpSpecificCriteria>, _>(value);
         self
     }
 }
@@ -125,7 +125,7 @@ impl EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `oNoAnswerCause`.
     #[inline(always)]
     pub fn o_no_answer_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmONoAnswerSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmONoAnswerSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -166,28 +166,28 @@ impl EventSpecificInformationBcsmOAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2, way::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3, way::Octets, _>(());
         self
     }
 }
@@ -221,14 +221,14 @@ impl EventSpecificInformationBcsmTBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTBusySpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTBusySpecificInfo, 1>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 1, way::Octets, _>(());
         self
     }
 }
@@ -260,14 +260,14 @@ impl EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `tNoAnswerCause`.
     #[inline(always)]
     pub fn t_no_answer_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1, way::Octets, _>(());
         self
     }
 }
@@ -304,21 +304,21 @@ impl EventSpecificInformationBcsmTAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1, way::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2>::PLACE.null(w));
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2, way::Octets, _>(());
         self
     }
 }
@@ -574,189 +574,189 @@ impl EventSpecificInformationBcsmBuilder<'_, '_> {
     /// Chooses `collectedInfoSpecificInfo`.
     #[inline(always)]
     pub fn collected_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCollectedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsm, 0>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 0, way::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `analysedInfoSpecificInfo`.
     #[inline(always)]
     pub fn analysed_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsm, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 1, way::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `routeSelectFailureSpecificInfo`.
     #[inline(always)]
     pub fn route_select_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EventSpecificInformationBcsm, 2>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 2, way::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oCalledPartyBusySpecificInfo`.
     #[inline(always)]
     pub fn o_called_party_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EventSpecificInformationBcsm, 3>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 3, way::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmONoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EventSpecificInformationBcsm, 4>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 4, way::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<EventSpecificInformationBcsm, 5>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 5, way::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oMidCallSpecificInfo`.
     #[inline(always)]
     pub fn o_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<EventSpecificInformationBcsm, 6>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 6, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn o_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmODisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<EventSpecificInformationBcsm, 7>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 7, way::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tBusySpecificInfo`.
     #[inline(always)]
     pub fn t_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<EventSpecificInformationBcsm, 8>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 8, way::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTNoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<EventSpecificInformationBcsm, 9>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 9, way::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(10, |w| Slot::<EventSpecificInformationBcsm, 10>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 10, way::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tMidCallSpecificInfo`.
     #[inline(always)]
     pub fn t_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(11, |w| Slot::<EventSpecificInformationBcsm, 11>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 11, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn t_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTDisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(12, |w| Slot::<EventSpecificInformationBcsm, 12>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 12, way::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oTermSeizedSpecificInfo`.
     #[inline(always)]
     pub fn o_term_seized_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOTermSeizedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(13, |w| Slot::<EventSpecificInformationBcsm, 13>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 13, way::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oSuspend`.
     #[inline(always)]
     pub fn o_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOSuspend<'static>>) -> &mut Self {
-        self.0.put(14, |w| Slot::<EventSpecificInformationBcsm, 14>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 14, way::Structured<EventSpecificInformationBcsmOSuspend>, _>(value);
         self
     }
 
     /// Chooses `tSuspend`.
     #[inline(always)]
     pub fn t_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTSuspend<'static>>) -> &mut Self {
-        self.0.put(15, |w| Slot::<EventSpecificInformationBcsm, 15>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 15, way::Structured<EventSpecificInformationBcsmTSuspend>, _>(value);
         self
     }
 
     /// Chooses `origAttemptAuthorized`.
     #[inline(always)]
     pub fn orig_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrigAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put(16, |w| Slot::<EventSpecificInformationBcsm, 16>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 16, way::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `oReAnswer`.
     #[inline(always)]
     pub fn o_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOReAnswer<'static>>) -> &mut Self {
-        self.0.put(17, |w| Slot::<EventSpecificInformationBcsm, 17>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 17, way::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
         self
     }
 
     /// Chooses `tReAnswer`.
     #[inline(always)]
     pub fn t_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTReAnswer<'static>>) -> &mut Self {
-        self.0.put(18, |w| Slot::<EventSpecificInformationBcsm, 18>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 18, way::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
         self
     }
 
     /// Chooses `facilitySelectedAndAvailable`.
     #[inline(always)]
     pub fn facility_selected_and_available(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmFacilitySelectedAndAvailable<'static>>) -> &mut Self {
-        self.0.put(19, |w| Slot::<EventSpecificInformationBcsm, 19>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 19, way::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
         self
     }
 
     /// Chooses `callAccepted`.
     #[inline(always)]
     pub fn call_accepted(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCallAccepted<'static>>) -> &mut Self {
-        self.0.put(20, |w| Slot::<EventSpecificInformationBcsm, 20>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 20, way::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
         self
     }
 
     /// Chooses `oAbandon`.
     #[inline(always)]
     pub fn o_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAbandon<'static>>) -> &mut Self {
-        self.0.put(21, |w| Slot::<EventSpecificInformationBcsm, 21>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 21, way::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
         self
     }
 
     /// Chooses `tAbandon`.
     #[inline(always)]
     pub fn t_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAbandon<'static>>) -> &mut Self {
-        self.0.put(22, |w| Slot::<EventSpecificInformationBcsm, 22>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 22, way::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
         self
     }
 
     /// Chooses `authorizeRouteFailure`.
     #[inline(always)]
     pub fn authorize_route_failure(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAuthorizeRouteFailure<'static>>) -> &mut Self {
-        self.0.put(23, |w| Slot::<EventSpecificInformationBcsm, 23>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 23, way::Structured<EventSpecificInformationBcsmAuthorizeRouteFailure>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptAuthorized`.
     #[inline(always)]
     pub fn termination_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put(24, |w| Slot::<EventSpecificInformationBcsm, 24>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 24, way::Structured<EventSpecificInformationBcsmTerminationAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `orininationAttemptDenied`.
     #[inline(always)]
     pub fn orinination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrininationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put(25, |w| Slot::<EventSpecificInformationBcsm, 25>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 25, way::Structured<EventSpecificInformationBcsmOrininationAttemptDenied>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptDenied`.
     #[inline(always)]
     pub fn termination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put(26, |w| Slot::<EventSpecificInformationBcsm, 26>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsm, 26, way::Structured<EventSpecificInformationBcsmTerminationAttemptDenied>, _>(value);
         self
     }
 }
@@ -808,7 +808,7 @@ impl MiscCallInfoBuilder<'_, '_> {
     /// Sets `messageType`, which is mandatory.
     #[inline(always)]
     pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put(0, |w| Slot::<MiscCallInfo, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<MiscCallInfo, 0, way::Integer, _>(value);
         self
     }
 }
@@ -885,35 +885,35 @@ impl RequestedInformationValueBuilder<'_, '_> {
     /// Chooses `callAttemptElapsedTimeValue`.
     #[inline(always)]
     pub fn call_attempt_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedInformationValue, 0>::PLACE.integer(w, value));
+        self.0.put::<RequestedInformationValue, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callStopTimeValue`.
     #[inline(always)]
     pub fn call_stop_time_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedInformationValue, 1>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `callConnectedElapsedTimeValue`.
     #[inline(always)]
     pub fn call_connected_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestedInformationValue, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestedInformationValue, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestedInformationValue, 3>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 3, way::Octets, _>(value);
         self
     }
 
     /// Chooses `releaseCauseValue`.
     #[inline(always)]
     pub fn release_cause_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestedInformationValue, 4>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 4, way::Octets, _>(value);
         self
     }
 }
@@ -948,14 +948,14 @@ impl RequestedInformationBuilder<'_, '_> {
     /// Sets `requestedInformationType`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type(&mut self, value: RequestedInformationType) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedInformation, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestedInformation, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `requestedInformationValue`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_value(&mut self, value: impl EncodeAs<RequestedInformationValue<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<RequestedInformation, 1, way::Structured<RequestedInformationValue>, _>(value);
         self
     }
 }
@@ -979,7 +979,7 @@ impl<'a> RequestedInformationList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedInformationList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedInformationList>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedInformationList, way::ListOf<way::Structured<RequestedInformation>>, _>(value)
     }
 }
 

@@ -65,35 +65,35 @@ impl VariablePartBuilder<'_, '_> {
     /// Chooses `integer`.
     #[inline(always)]
     pub fn integer(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<VariablePart, 0>::PLACE.integer(w, value));
+        self.0.put::<VariablePart, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `number`.
     #[inline(always)]
     pub fn number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<VariablePart, 1>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<VariablePart, 2>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 2, way::Octets, _>(value);
         self
     }
 
     /// Chooses `date`.
     #[inline(always)]
     pub fn date(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<VariablePart, 3>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 3, way::Octets, _>(value);
         self
     }
 
     /// Chooses `price`.
     #[inline(always)]
     pub fn price(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<VariablePart, 4>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 4, way::Octets, _>(value);
         self
     }
 }
@@ -128,14 +128,14 @@ impl MessageIdVariableMessageBuilder<'_, '_> {
     /// Sets `elementaryMessageID`, which is mandatory.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageIdVariableMessage, 0>::PLACE.integer(w, value));
+        self.0.put::<MessageIdVariableMessage, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `variableParts`, which is mandatory.
     #[inline(always)]
     pub fn variable_parts(&mut self, value: impl IntoIterator<Item = impl EncodeAs<VariablePart<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageIdVariableMessage, 1>::PLACE.list(w, value, |w, item| const { Slot::<MessageIdVariableMessage, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MessageIdVariableMessage, 1, way::ListOf<way::Structured<VariablePart>>, _>(value);
         self
     }
 }
@@ -205,28 +205,28 @@ impl MessageIdBuilder<'_, '_> {
     /// Chooses `elementaryMessageID`.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageId, 0>::PLACE.integer(w, value));
+        self.0.put::<MessageId, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `text`.
     #[inline(always)]
     pub fn text(&mut self, value: impl EncodeAs<MessageIdText<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageId, 1>::PLACE.structured(w, &value));
+        self.0.put::<MessageId, 1, way::Structured<MessageIdText>, _>(value);
         self
     }
 
     /// Chooses `elementaryMessageIDs`.
     #[inline(always)]
     pub fn elementary_message_ids(&mut self, value: impl IntoIterator<Item = u32>) -> &mut Self {
-        self.0.put(2, |w| Slot::<MessageId, 2>::PLACE.list(w, value, |w, item| const { Slot::<MessageId, 2>::PLACE.item() }.integer(w, item)));
+        self.0.put::<MessageId, 2, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Chooses `variableMessage`.
     #[inline(always)]
     pub fn variable_message(&mut self, value: impl EncodeAs<MessageIdVariableMessage<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<MessageId, 3>::PLACE.structured(w, &value));
+        self.0.put::<MessageId, 3, way::Structured<MessageIdVariableMessage>, _>(value);
         self
     }
 }
@@ -273,35 +273,35 @@ impl InbandInfoBuilder<'_, '_> {
     /// Sets `messageID`, which is mandatory.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InbandInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<InbandInfo, 0, way::Structured<MessageId>, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<InbandInfo, 1>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<InbandInfo, 2>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<InbandInfo, 3>::PLACE.integer(w, value));
+        self.0.put::<InbandInfo, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `preferredLanguage`.
     #[inline(always)]
     pub fn preferred_language(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<InbandInfo, 4>::PLACE.octets(w, &value));
+        self.0.put::<InbandInfo, 4, way::Octets, _>(value);
         self
     }
 }
@@ -373,28 +373,28 @@ impl InformationToSendBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToSend, 0>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSend, 0, way::Structured<InbandInfo>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToSend, 1>::PLACE.structured(w, &value));
+        self.0.put::<InformationToSend, 1, way::Structured<Tone>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToSend, 2>::PLACE.octets(w, &value));
+        self.0.put::<InformationToSend, 2, way::Octets, _>(value);
         self
     }
 
     /// Chooses `sDSSinformation`.
     #[inline(always)]
     pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InformationToSend, 3>::PLACE.octets(w, &value));
+        self.0.put::<InformationToSend, 3, way::Octets, _>(value);
         self
     }
 }

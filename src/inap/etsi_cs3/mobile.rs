@@ -15,8 +15,8 @@ impl<'a> AddressString<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AddressString>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AddressString, way::Octets, _>(value)
     }
 }
 
@@ -36,8 +36,8 @@ impl<'a> IsdnAddressString<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IsdnAddressString>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IsdnAddressString, way::Octets, _>(value)
     }
 }
 
@@ -57,8 +57,8 @@ impl<'a> TbcdString<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<TbcdString>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<TbcdString, way::Octets, _>(value)
     }
 }
 
@@ -78,8 +78,8 @@ impl<'a> Imsi<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Imsi>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Imsi, way::Octets, _>(value)
     }
 }
 
@@ -98,8 +98,8 @@ impl<'a> CallReferenceNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallReferenceNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallReferenceNumber, way::Octets, _>(value)
     }
 }
 
@@ -120,7 +120,7 @@ impl<'a> CugIndex<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CugIndex>::PLACE.integer(w, value))
+        build_simple::<CugIndex, way::Integer, _>(value)
     }
 }
 
@@ -140,8 +140,8 @@ impl<'a> CugInterlock<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CugInterlock>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CugInterlock, way::Octets, _>(value)
     }
 }
 
@@ -192,14 +192,14 @@ impl ExtBasicServiceCodeBuilder<'_, '_> {
     /// Chooses `bearerService`.
     #[inline(always)]
     pub fn bearer_service(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ExtBasicServiceCode, 0>::PLACE.octets(w, &value));
+        self.0.put::<ExtBasicServiceCode, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `teleService`.
     #[inline(always)]
     pub fn tele_service(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ExtBasicServiceCode, 1>::PLACE.octets(w, &value));
+        self.0.put::<ExtBasicServiceCode, 1, way::Octets, _>(value);
         self
     }
 }
@@ -222,8 +222,8 @@ impl<'a> LocationInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<LocationInformation>::PLACE.opaque(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<LocationInformation, way::Opaque, _>(value)
     }
 }
 
@@ -303,28 +303,28 @@ impl SubscriberStateBuilder<'_, '_> {
     /// Chooses `assumedIdle`.
     #[inline(always)]
     pub fn assumed_idle(&mut self) -> &mut Self {
-        self.0.put(0, |w| Slot::<SubscriberState, 0>::PLACE.null(w));
+        self.0.put::<SubscriberState, 0, way::Octets, _>(());
         self
     }
 
     /// Chooses `camelBusy`.
     #[inline(always)]
     pub fn camel_busy(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<SubscriberState, 1>::PLACE.null(w));
+        self.0.put::<SubscriberState, 1, way::Octets, _>(());
         self
     }
 
     /// Chooses `netDetNotReachable`.
     #[inline(always)]
     pub fn net_det_not_reachable(&mut self, value: NotReachableReason) -> &mut Self {
-        self.0.put(2, |w| Slot::<SubscriberState, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<SubscriberState, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `notProvidedFromVLR`.
     #[inline(always)]
     pub fn not_provided_from_vlr(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<SubscriberState, 3>::PLACE.null(w));
+        self.0.put::<SubscriberState, 3, way::Octets, _>(());
         self
     }
 }
@@ -346,7 +346,7 @@ impl<'a> SuppressionOfAnnouncement<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple(move |w| Alone::<SuppressionOfAnnouncement>::PLACE.null(w))
+        build_simple::<SuppressionOfAnnouncement, way::Octets, _>(())
     }
 }
 

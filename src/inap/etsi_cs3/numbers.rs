@@ -16,7 +16,7 @@ impl<'a> DestinationRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<DestinationRoutingAddress>::PLACE.list(w, value.clone(), |w, item| const { Alone::<DestinationRoutingAddress>::PLACE.item() }.octets(w, &item)))
+        build_simple::<DestinationRoutingAddress, way::ListOf<way::Octets>, _>(value)
     }
 }
 

@@ -63,70 +63,70 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_sspip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EstablishTemporaryConnectionArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EstablishTemporaryConnectionArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToConnect`.
     #[inline(always)]
     pub fn party_to_connect(&mut self, value: impl EncodeAs<EstablishTemporaryConnectionArgPartyToConnect<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<EstablishTemporaryConnectionArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<EstablishTemporaryConnectionArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EstablishTemporaryConnectionArg, 4>::PLACE.list(w, value, |w, item| const { Slot::<EstablishTemporaryConnectionArg, 4>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<EstablishTemporaryConnectionArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<EstablishTemporaryConnectionArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(6, |w| Slot::<EstablishTemporaryConnectionArg, 6>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<EstablishTemporaryConnectionArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<EstablishTemporaryConnectionArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<EstablishTemporaryConnectionArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArg, 9, way::Octets, _>(value);
         self
     }
 }
@@ -185,42 +185,42 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectToResourceArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectToResourceArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<ConnectToResourceArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectToResourceArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ConnectToResourceArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 3, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ConnectToResourceArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArg, 4, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ConnectToResourceArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArg, 5, way::Octets, _>(value);
         self
     }
 }
@@ -409,231 +409,231 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `cutAndPaste`.
     #[inline(always)]
     pub fn cut_and_paste(&mut self, value: u32) -> &mut Self {
-        self.0.put(3, |w| Slot::<ConnectArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ConnectArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ConnectArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ConnectArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(6, |w| Slot::<ConnectArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 6>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 6, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(7, |w| Slot::<ConnectArg, 7>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 7, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<ConnectArg, 8>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 8>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ConnectArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<ConnectArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<ConnectArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<ConnectArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<ConnectArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<ConnectArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<ConnectArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<ConnectArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(16, |w| Slot::<ConnectArg, 16>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(17, |w| Slot::<ConnectArg, 17>::PLACE.list(w, value, |w, item| const { Slot::<ConnectArg, 17>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ConnectArg, 17, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(18, |w| Slot::<ConnectArg, 18>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 18, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(19, |w| Slot::<ConnectArg, 19>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 19, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<ConnectArg, 20>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(21, |w| Slot::<ConnectArg, 21>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 21, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(22, |w| Slot::<ConnectArg, 22>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 22, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(23, |w| Slot::<ConnectArg, 23>::PLACE.integer(w, value));
+        self.0.put::<ConnectArg, 23, way::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(24, |w| Slot::<ConnectArg, 24>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 24, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(25, |w| Slot::<ConnectArg, 25>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 25, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(26, |w| Slot::<ConnectArg, 26>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 26, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(27, |w| Slot::<ConnectArg, 27>::PLACE.structured(w, &value));
+        self.0.put::<ConnectArg, 27, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(28, |w| Slot::<ConnectArg, 28>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 28, way::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put(29, |w| Slot::<ConnectArg, 29>::PLACE.null(w));
+        self.0.put::<ConnectArg, 29, way::Octets, _>(());
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put(30, |w| Slot::<ConnectArg, 30>::PLACE.null(w));
+        self.0.put::<ConnectArg, 30, way::Octets, _>(());
         self
     }
 
     /// Sets `oCSIApplicable`.
     #[inline(always)]
     pub fn ocsi_applicable(&mut self) -> &mut Self {
-        self.0.put(31, |w| Slot::<ConnectArg, 31>::PLACE.null(w));
+        self.0.put::<ConnectArg, 31, way::Octets, _>(());
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(32, |w| Slot::<ConnectArg, 32>::PLACE.octets(w, &value));
+        self.0.put::<ConnectArg, 32, way::Octets, _>(value);
         self
     }
 }
@@ -696,14 +696,14 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestReportBcsmEventArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcsmEventArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestReportBcsmEventArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportBcsmEventArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportBcsmEventArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -728,7 +728,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestNotificationChargingEventArg>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestNotificationChargingEventArg>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestNotificationChargingEventArg, way::ListOf<way::Structured<ChargingEvent>>, _>(value)
     }
 }
 
@@ -750,7 +750,7 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectInformationArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<CollectInformationArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CollectInformationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -790,28 +790,28 @@ impl SelectFacilityArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SelectFacilityArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<SelectFacilityArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SelectFacilityArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<SelectFacilityArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SelectFacilityArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<SelectFacilityArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 2, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SelectFacilityArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<SelectFacilityArg, 3, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -976,189 +976,189 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(0, |w| Slot::<InitiateCallAttemptArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<InitiateCallAttemptArg, 0>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<InitiateCallAttemptArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InitiateCallAttemptArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<InitiateCallAttemptArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<InitiateCallAttemptArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<InitiateCallAttemptArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<InitiateCallAttemptArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<InitiateCallAttemptArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`. Its default is left out.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(6, Slot::<InitiateCallAttemptArg, 6>::DEFAULT, |w| Slot::<InitiateCallAttemptArg, 6>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<InitiateCallAttemptArg, 6, way::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `newCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless(7, Slot::<InitiateCallAttemptArg, 7>::DEFAULT, |w| Slot::<InitiateCallAttemptArg, 7>::PLACE.integer(w, value));
+        self.0.put_unless_default::<InitiateCallAttemptArg, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<InitiateCallAttemptArg, 8>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 8, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(9, |w| Slot::<InitiateCallAttemptArg, 9>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 9, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<InitiateCallAttemptArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<InitiateCallAttemptArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<InitiateCallAttemptArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<InitiateCallAttemptArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<InitiateCallAttemptArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<InitiateCallAttemptArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(16, |w| Slot::<InitiateCallAttemptArg, 16>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 16, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<InitiateCallAttemptArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(18, |w| Slot::<InitiateCallAttemptArg, 18>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 18, way::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(19, |w| Slot::<InitiateCallAttemptArg, 19>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 19, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<InitiateCallAttemptArg, 20>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(21, |w| Slot::<InitiateCallAttemptArg, 21>::PLACE.list(w, value, |w, item| const { Slot::<InitiateCallAttemptArg, 21>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<InitiateCallAttemptArg, 21, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(22, |w| Slot::<InitiateCallAttemptArg, 22>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 22, way::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put(23, |w| Slot::<InitiateCallAttemptArg, 23>::PLACE.structured(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 23, way::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `globalCallReference`.
     #[inline(always)]
     pub fn global_call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(24, |w| Slot::<InitiateCallAttemptArg, 24>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 24, way::Octets, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(25, |w| Slot::<InitiateCallAttemptArg, 25>::PLACE.octets(w, &value));
+        self.0.put::<InitiateCallAttemptArg, 25, way::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put(26, |w| Slot::<InitiateCallAttemptArg, 26>::PLACE.null(w));
+        self.0.put::<InitiateCallAttemptArg, 26, way::Octets, _>(());
         self
     }
 }
@@ -1266,35 +1266,35 @@ impl ApplyChargingArgAchChargingAddressBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ApplyChargingArgAchChargingAddress, 0>::PLACE.octets(w, &value));
+        self.0.put::<ApplyChargingArgAchChargingAddress, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ApplyChargingArgAchChargingAddress, 1>::PLACE.octets(w, &value));
+        self.0.put::<ApplyChargingArgAchChargingAddress, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ApplyChargingArgAchChargingAddress, 2>::PLACE.structured(w, &value));
+        self.0.put::<ApplyChargingArgAchChargingAddress, 2, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ApplyChargingArgAchChargingAddress, 3>::PLACE.integer(w, value));
+        self.0.put::<ApplyChargingArgAchChargingAddress, 3, way::Integer, _>(value);
         self
     }
 
     /// Chooses `bNCF`.
     #[inline(always)]
     pub fn bncf(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ApplyChargingArgAchChargingAddress, 4>::PLACE.structured(w, &value));
+        self.0.put::<ApplyChargingArgAchChargingAddress, 4, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1347,35 +1347,35 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ApplyChargingArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `sendCalculationToSCPIndication`.
     #[inline(always)]
     pub fn send_calculation_to_scp_indication(&mut self, value: bool) -> &mut Self {
-        self.0.put(1, |w| Slot::<ApplyChargingArg, 1>::PLACE.boolean(w, value));
+        self.0.put::<ApplyChargingArg, 1, way::Boolean, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<ApplyChargingArgAchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless(2, Slot::<ApplyChargingArg, 2>::DEFAULT, |w| Slot::<ApplyChargingArg, 2>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<ApplyChargingArg, 2, way::Structured<ApplyChargingArgAchChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ApplyChargingArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ApplyChargingArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ApplyChargingArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSupervision`.
     #[inline(always)]
     pub fn call_supervision(&mut self, value: impl EncodeAs<CallSupervision<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ApplyChargingArg, 4>::PLACE.structured(w, &value));
+        self.0.put::<ApplyChargingArg, 4, way::Structured<CallSupervision>, _>(value);
         self
     }
 }
@@ -1415,21 +1415,21 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallInformationRequestArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationRequestArg, 0>::PLACE.item() }.integer(w, item.value())));
+        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallInformationRequestArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<CallInformationRequestArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CallInformationRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallInformationRequestArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<CallInformationRequestArg, 2, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1481,35 +1481,35 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendChargingInformationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SendChargingInformationArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<SendChargingInformationArg, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<SendChargingInformationArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<SendChargingInformationArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `tariffMessage`.
     #[inline(always)]
     pub fn tariff_message(&mut self, value: impl EncodeAs<ChargingMessageType<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendChargingInformationArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<SendChargingInformationArg, 3, way::Structured<ChargingMessageType>, _>(value);
         self
     }
 
     /// Sets `chargingControl`. Its default is left out.
     #[inline(always)]
     pub fn charging_control(&mut self, value: impl EncodeAs<ChargingControlType<'static>>) -> &mut Self {
-        self.0.put_unless(4, Slot::<SendChargingInformationArg, 4>::DEFAULT, |w| Slot::<SendChargingInformationArg, 4>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<SendChargingInformationArg, 4, way::Structured<ChargingControlType>, _>(&value);
         self
     }
 }
@@ -1652,161 +1652,161 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `legorCSID`. Its default is left out.
     #[inline(always)]
     pub fn leg_or_csid(&mut self, value: impl EncodeAs<ContinueWithArgumentArgLegOrCsid<'static>>) -> &mut Self {
-        self.0.put_unless(0, Slot::<ContinueWithArgumentArg, 0>::DEFAULT, |w| Slot::<ContinueWithArgumentArg, 0>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<ContinueWithArgumentArg, 0, way::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ContinueWithArgumentArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericName`.
     #[inline(always)]
     pub fn generic_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ContinueWithArgumentArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ContinueWithArgumentArg, 3>::PLACE.structured(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 3, way::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<ContinueWithArgumentArg, 4>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(5, |w| Slot::<ContinueWithArgumentArg, 5>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<ContinueWithArgumentArg, 6>::PLACE.list(w, value, |w, item| const { Slot::<ContinueWithArgumentArg, 6>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ContinueWithArgumentArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<ContinueWithArgumentArg, 7>::PLACE.structured(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(8, |w| Slot::<ContinueWithArgumentArg, 8>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(9, |w| Slot::<ContinueWithArgumentArg, 9>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 9, way::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(10, |w| Slot::<ContinueWithArgumentArg, 10>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 10, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(11, |w| Slot::<ContinueWithArgumentArg, 11>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 11, way::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(12, |w| Slot::<ContinueWithArgumentArg, 12>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 12, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(13, |w| Slot::<ContinueWithArgumentArg, 13>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 13, way::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(14, |w| Slot::<ContinueWithArgumentArg, 14>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 14, way::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(15, |w| Slot::<ContinueWithArgumentArg, 15>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 15, way::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put(16, |w| Slot::<ContinueWithArgumentArg, 16>::PLACE.list(w, value, |w, item| const { Slot::<ContinueWithArgumentArg, 16>::PLACE.item() }.octets(w, &item)));
+        self.0.put::<ContinueWithArgumentArg, 16, way::ListOf<way::Octets>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(17, |w| Slot::<ContinueWithArgumentArg, 17>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 17, way::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put(18, |w| Slot::<ContinueWithArgumentArg, 18>::PLACE.null(w));
+        self.0.put::<ContinueWithArgumentArg, 18, way::Octets, _>(());
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(19, |w| Slot::<ContinueWithArgumentArg, 19>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 19, way::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(20, |w| Slot::<ContinueWithArgumentArg, 20>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 20, way::Octets, _>(value);
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put(21, |w| Slot::<ContinueWithArgumentArg, 21>::PLACE.null(w));
+        self.0.put::<ContinueWithArgumentArg, 21, way::Octets, _>(());
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(22, |w| Slot::<ContinueWithArgumentArg, 22>::PLACE.octets(w, &value));
+        self.0.put::<ContinueWithArgumentArg, 22, way::Octets, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> CurrencyFactor<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CurrencyFactor>::PLACE.integer(w, value))
+        build_simple::<CurrencyFactor, way::Integer, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> CurrencyScale<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple(move |w| Alone::<CurrencyScale>::PLACE.integer(w, value))
+        build_simple::<CurrencyScale, way::Integer, _>(value)
     }
 }
 
@@ -110,14 +110,14 @@ impl CurrencyFactorScaleBuilder<'_, '_> {
     /// Sets `currencyFactor`. Its default is left out.
     #[inline(always)]
     pub fn currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless(0, Slot::<CurrencyFactorScale, 0>::DEFAULT, |w| Slot::<CurrencyFactorScale, 0>::PLACE.integer(w, value));
+        self.0.put_unless_default::<CurrencyFactorScale, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `currencyScale`. Its default is left out.
     #[inline(always)]
     pub fn currency_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put_unless(1, Slot::<CurrencyFactorScale, 1>::DEFAULT, |w| Slot::<CurrencyFactorScale, 1>::PLACE.integer(w, value));
+        self.0.put_unless_default::<CurrencyFactorScale, 1, way::Integer, _>(value);
         self
     }
 }
@@ -141,7 +141,7 @@ impl<'a> TariffDuration<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<TariffDuration>::PLACE.integer(w, value))
+        build_simple::<TariffDuration, way::Integer, _>(value)
     }
 }
 
@@ -164,7 +164,7 @@ impl<'a> SubTariffControl<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<SubTariffControl>::PLACE.bits(w, value))
+        build_simple::<SubTariffControl, way::BitString, _>(value)
     }
 }
 
@@ -199,21 +199,21 @@ impl CommunicationChargeCurrencyBuilder<'_, '_> {
     /// Sets `currencyFactorScale`, which is mandatory.
     #[inline(always)]
     pub fn currency_factor_scale(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CommunicationChargeCurrency, 0>::PLACE.structured(w, &value));
+        self.0.put::<CommunicationChargeCurrency, 0, way::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Sets `tariffDuration`, which is mandatory.
     #[inline(always)]
     pub fn tariff_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CommunicationChargeCurrency, 1>::PLACE.integer(w, value));
+        self.0.put::<CommunicationChargeCurrency, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `subTariffControl`, which is mandatory.
     #[inline(always)]
     pub fn sub_tariff_control(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(2, |w| Slot::<CommunicationChargeCurrency, 2>::PLACE.bits(w, value));
+        self.0.put::<CommunicationChargeCurrency, 2, way::BitString, _>(value);
         self
     }
 }
@@ -241,7 +241,7 @@ impl<'a> TariffControlIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<TariffControlIndicators>::PLACE.bits(w, value))
+        build_simple::<TariffControlIndicators, way::BitString, _>(value)
     }
 }
 
@@ -281,28 +281,28 @@ impl TariffCurrencyFormatBuilder<'_, '_> {
     /// Sets `communicationChargeSequenceCurrency`.
     #[inline(always)]
     pub fn communication_charge_sequence_currency(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CommunicationChargeCurrency<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffCurrencyFormat, 0>::PLACE.list(w, value, |w, item| const { Slot::<TariffCurrencyFormat, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TariffCurrencyFormat, 0, way::ListOf<way::Structured<CommunicationChargeCurrency>>, _>(value);
         self
     }
 
     /// Sets `tariffControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn tariff_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffCurrencyFormat, 1>::PLACE.bits(w, value));
+        self.0.put::<TariffCurrencyFormat, 1, way::BitString, _>(value);
         self
     }
 
     /// Sets `callAttemptChargeCurrency`.
     #[inline(always)]
     pub fn call_attempt_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<TariffCurrencyFormat, 2>::PLACE.structured(w, &value));
+        self.0.put::<TariffCurrencyFormat, 2, way::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Sets `callSetupChargeCurrency`.
     #[inline(always)]
     pub fn call_setup_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<TariffCurrencyFormat, 3>::PLACE.structured(w, &value));
+        self.0.put::<TariffCurrencyFormat, 3, way::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 }
@@ -327,8 +327,8 @@ impl<'a> TariffSwitchoverTime<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<TariffSwitchoverTime>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<TariffSwitchoverTime, way::Octets, _>(value)
     }
 }
 
@@ -356,14 +356,14 @@ impl TariffSwitchCurrencyBuilder<'_, '_> {
     /// Sets `nextTariffCurrency`, which is mandatory.
     #[inline(always)]
     pub fn next_tariff_currency(&mut self, value: impl EncodeAs<TariffCurrencyFormat<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffSwitchCurrency, 0>::PLACE.structured(w, &value));
+        self.0.put::<TariffSwitchCurrency, 0, way::Structured<TariffCurrencyFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchoverTime`, which is mandatory.
     #[inline(always)]
     pub fn tariff_switchover_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffSwitchCurrency, 1>::PLACE.octets(w, &value));
+        self.0.put::<TariffSwitchCurrency, 1, way::Octets, _>(value);
         self
     }
 }
@@ -395,14 +395,14 @@ impl TariffCurrencyBuilder<'_, '_> {
     /// Sets `currentTariffCurrency`.
     #[inline(always)]
     pub fn current_tariff_currency(&mut self, value: impl EncodeAs<TariffCurrencyFormat<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffCurrency, 0>::PLACE.structured(w, &value));
+        self.0.put::<TariffCurrency, 0, way::Structured<TariffCurrencyFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchCurrency`.
     #[inline(always)]
     pub fn tariff_switch_currency(&mut self, value: impl EncodeAs<TariffSwitchCurrency<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffCurrency, 1>::PLACE.structured(w, &value));
+        self.0.put::<TariffCurrency, 1, way::Structured<TariffSwitchCurrency>, _>(value);
         self
     }
 }
@@ -425,8 +425,8 @@ impl<'a> PulseUnits<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<PulseUnits>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<PulseUnits, way::Octets, _>(value)
     }
 }
 
@@ -445,8 +445,8 @@ impl<'a> ChargeUnitTimeInterval<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ChargeUnitTimeInterval>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ChargeUnitTimeInterval, way::Octets, _>(value)
     }
 }
 
@@ -479,21 +479,21 @@ impl CommunicationChargePulseBuilder<'_, '_> {
     /// Sets `pulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CommunicationChargePulse, 0>::PLACE.octets(w, &value));
+        self.0.put::<CommunicationChargePulse, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeUnitTimeInterval`, which is mandatory.
     #[inline(always)]
     pub fn charge_unit_time_interval(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CommunicationChargePulse, 1>::PLACE.octets(w, &value));
+        self.0.put::<CommunicationChargePulse, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `tariffDuration`, which is mandatory.
     #[inline(always)]
     pub fn tariff_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<CommunicationChargePulse, 2>::PLACE.integer(w, value));
+        self.0.put::<CommunicationChargePulse, 2, way::Integer, _>(value);
         self
     }
 }
@@ -536,28 +536,28 @@ impl TariffPulseFormatBuilder<'_, '_> {
     /// Sets `communicationChargeSequencePulse`.
     #[inline(always)]
     pub fn communication_charge_sequence_pulse(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CommunicationChargePulse<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffPulseFormat, 0>::PLACE.list(w, value, |w, item| const { Slot::<TariffPulseFormat, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TariffPulseFormat, 0, way::ListOf<way::Structured<CommunicationChargePulse>>, _>(value);
         self
     }
 
     /// Sets `tariffControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn tariff_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffPulseFormat, 1>::PLACE.bits(w, value));
+        self.0.put::<TariffPulseFormat, 1, way::BitString, _>(value);
         self
     }
 
     /// Sets `callAttemptChargePulse`.
     #[inline(always)]
     pub fn call_attempt_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<TariffPulseFormat, 2>::PLACE.octets(w, &value));
+        self.0.put::<TariffPulseFormat, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSetupChargePulse`.
     #[inline(always)]
     pub fn call_setup_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<TariffPulseFormat, 3>::PLACE.octets(w, &value));
+        self.0.put::<TariffPulseFormat, 3, way::Octets, _>(value);
         self
     }
 }
@@ -591,14 +591,14 @@ impl TariffSwitchPulseBuilder<'_, '_> {
     /// Sets `nextTariffPulse`, which is mandatory.
     #[inline(always)]
     pub fn next_tariff_pulse(&mut self, value: impl EncodeAs<TariffPulseFormat<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffSwitchPulse, 0>::PLACE.structured(w, &value));
+        self.0.put::<TariffSwitchPulse, 0, way::Structured<TariffPulseFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchoverTime`, which is mandatory.
     #[inline(always)]
     pub fn tariff_switchover_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffSwitchPulse, 1>::PLACE.octets(w, &value));
+        self.0.put::<TariffSwitchPulse, 1, way::Octets, _>(value);
         self
     }
 }
@@ -630,14 +630,14 @@ impl TariffPulseBuilder<'_, '_> {
     /// Sets `currentTariffPulse`.
     #[inline(always)]
     pub fn current_tariff_pulse(&mut self, value: impl EncodeAs<TariffPulseFormat<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<TariffPulse, 0>::PLACE.structured(w, &value));
+        self.0.put::<TariffPulse, 0, way::Structured<TariffPulseFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchPulse`.
     #[inline(always)]
     pub fn tariff_switch_pulse(&mut self, value: impl EncodeAs<TariffSwitchPulse<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TariffPulse, 1>::PLACE.structured(w, &value));
+        self.0.put::<TariffPulse, 1, way::Structured<TariffSwitchPulse>, _>(value);
         self
     }
 }
@@ -691,14 +691,14 @@ impl ChargingTariffBuilder<'_, '_> {
     /// Chooses `tariffCurrency`.
     #[inline(always)]
     pub fn tariff_currency(&mut self, value: impl EncodeAs<TariffCurrency<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingTariff, 0>::PLACE.structured(w, &value));
+        self.0.put::<ChargingTariff, 0, way::Structured<TariffCurrency>, _>(value);
         self
     }
 
     /// Chooses `tariffPulse`.
     #[inline(always)]
     pub fn tariff_pulse(&mut self, value: impl EncodeAs<TariffPulse<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingTariff, 1>::PLACE.structured(w, &value));
+        self.0.put::<ChargingTariff, 1, way::Structured<TariffPulse>, _>(value);
         self
     }
 }
@@ -752,14 +752,14 @@ impl AddOnChargeBuilder<'_, '_> {
     /// Chooses `addOnChargeCurrency`.
     #[inline(always)]
     pub fn add_on_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<AddOnCharge, 0>::PLACE.structured(w, &value));
+        self.0.put::<AddOnCharge, 0, way::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Chooses `addOnChargePulse`.
     #[inline(always)]
     pub fn add_on_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<AddOnCharge, 1>::PLACE.octets(w, &value));
+        self.0.put::<AddOnCharge, 1, way::Octets, _>(value);
         self
     }
 }
@@ -792,7 +792,7 @@ impl<'a> ChargingControlIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<ChargingControlIndicators>::PLACE.bits(w, value))
+        build_simple::<ChargingControlIndicators, way::BitString, _>(value)
     }
 }
 
@@ -816,7 +816,7 @@ impl<'a> NetworkIdentification<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple(move |w| Alone::<NetworkIdentification>::PLACE.oid(w, value))
+        build_simple::<NetworkIdentification, way::Identifier, _>(value)
     }
 }
 
@@ -837,7 +837,7 @@ impl<'a> ReferenceId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<ReferenceId>::PLACE.integer(w, value))
+        build_simple::<ReferenceId, way::Integer, _>(value)
     }
 }
 
@@ -865,14 +865,14 @@ impl ChargingReferenceIdentificationBuilder<'_, '_> {
     /// Sets `networkIdentification`, which is mandatory.
     #[inline(always)]
     pub fn network_identification<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingReferenceIdentification, 0>::PLACE.oid(w, value));
+        self.0.put::<ChargingReferenceIdentification, 0, way::Identifier, _>(value);
         self
     }
 
     /// Sets `referenceID`, which is mandatory.
     #[inline(always)]
     pub fn reference_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingReferenceIdentification, 1>::PLACE.integer(w, value));
+        self.0.put::<ChargingReferenceIdentification, 1, way::Integer, _>(value);
         self
     }
 }
@@ -922,42 +922,42 @@ impl ChargingTariffInformationBuilder<'_, '_> {
     /// Sets `chargingControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn charging_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingTariffInformation, 0>::PLACE.bits(w, value));
+        self.0.put::<ChargingTariffInformation, 0, way::BitString, _>(value);
         self
     }
 
     /// Sets `chargingTariff`, which is mandatory.
     #[inline(always)]
     pub fn charging_tariff(&mut self, value: impl EncodeAs<ChargingTariff<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingTariffInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<ChargingTariffInformation, 1, way::Structured<ChargingTariff>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingTariffInformation, 2>::PLACE.list(w, value, |w, item| const { Slot::<ChargingTariffInformation, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ChargingTariffInformation, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ChargingTariffInformation, 3>::PLACE.structured(w, &value));
+        self.0.put::<ChargingTariffInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ChargingTariffInformation, 4>::PLACE.structured(w, &value));
+        self.0.put::<ChargingTariffInformation, 4, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put(5, |w| Slot::<ChargingTariffInformation, 5>::PLACE.integer(w, value.value()));
+        self.0.put::<ChargingTariffInformation, 5, way::Integer, _>(value);
         self
     }
 }
@@ -1011,42 +1011,42 @@ impl AddOnChargingInformationBuilder<'_, '_> {
     /// Sets `chargingControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn charging_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(0, |w| Slot::<AddOnChargingInformation, 0>::PLACE.bits(w, value));
+        self.0.put::<AddOnChargingInformation, 0, way::BitString, _>(value);
         self
     }
 
     /// Sets `addOnCharge`, which is mandatory.
     #[inline(always)]
     pub fn add_on_charge(&mut self, value: impl EncodeAs<AddOnCharge<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<AddOnChargingInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<AddOnChargingInformation, 1, way::Structured<AddOnCharge>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<AddOnChargingInformation, 2>::PLACE.list(w, value, |w, item| const { Slot::<AddOnChargingInformation, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AddOnChargingInformation, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<AddOnChargingInformation, 3>::PLACE.structured(w, &value));
+        self.0.put::<AddOnChargingInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<AddOnChargingInformation, 4>::PLACE.structured(w, &value));
+        self.0.put::<AddOnChargingInformation, 4, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put(5, |w| Slot::<AddOnChargingInformation, 5>::PLACE.integer(w, value.value()));
+        self.0.put::<AddOnChargingInformation, 5, way::Integer, _>(value);
         self
     }
 }
@@ -1077,7 +1077,7 @@ impl<'a> ChargingAcknowledgementInformationAcknowledgementIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<ChargingAcknowledgementInformationAcknowledgementIndicators>::PLACE.bits(w, value))
+        build_simple::<ChargingAcknowledgementInformationAcknowledgementIndicators, way::BitString, _>(value)
     }
 }
 
@@ -1116,28 +1116,28 @@ impl ChargingAcknowledgementInformationBuilder<'_, '_> {
     /// Sets `acknowledgementIndicators`, which is mandatory.
     #[inline(always)]
     pub fn acknowledgement_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingAcknowledgementInformation, 0>::PLACE.bits(w, value));
+        self.0.put::<ChargingAcknowledgementInformation, 0, way::BitString, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingAcknowledgementInformation, 1>::PLACE.list(w, value, |w, item| const { Slot::<ChargingAcknowledgementInformation, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ChargingAcknowledgementInformation, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingAcknowledgementInformation, 2>::PLACE.structured(w, &value));
+        self.0.put::<ChargingAcknowledgementInformation, 2, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ChargingAcknowledgementInformation, 3>::PLACE.structured(w, &value));
+        self.0.put::<ChargingAcknowledgementInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1175,21 +1175,21 @@ impl StartChargingBuilder<'_, '_> {
     /// Sets `networkOperators`.
     #[inline(always)]
     pub fn network_operators<'v>(&mut self, value: impl IntoIterator<Item = Oid<'v>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<StartCharging, 0>::PLACE.list(w, value, |w, item| const { Slot::<StartCharging, 0>::PLACE.item() }.oid(w, item)));
+        self.0.put::<StartCharging, 0, way::ListOf<way::Identifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<StartCharging, 1>::PLACE.list(w, value, |w, item| const { Slot::<StartCharging, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<StartCharging, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<StartCharging, 2>::PLACE.structured(w, &value));
+        self.0.put::<StartCharging, 2, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1217,7 +1217,7 @@ impl<'a> StopChargingStopIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<StopChargingStopIndicators>::PLACE.bits(w, value))
+        build_simple::<StopChargingStopIndicators, way::BitString, _>(value)
     }
 }
 
@@ -1256,28 +1256,28 @@ impl StopChargingBuilder<'_, '_> {
     /// Sets `stopIndicators`, which is mandatory.
     #[inline(always)]
     pub fn stop_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put(0, |w| Slot::<StopCharging, 0>::PLACE.bits(w, value));
+        self.0.put::<StopCharging, 0, way::BitString, _>(value);
         self
     }
 
     /// Sets `networkOperators`.
     #[inline(always)]
     pub fn network_operators<'v>(&mut self, value: impl IntoIterator<Item = Oid<'v>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<StopCharging, 1>::PLACE.list(w, value, |w, item| const { Slot::<StopCharging, 1>::PLACE.item() }.oid(w, item)));
+        self.0.put::<StopCharging, 1, way::ListOf<way::Identifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<StopCharging, 2>::PLACE.list(w, value, |w, item| const { Slot::<StopCharging, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<StopCharging, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<StopCharging, 3>::PLACE.structured(w, &value));
+        self.0.put::<StopCharging, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1352,35 +1352,35 @@ impl ChargingMessageTypeBuilder<'_, '_> {
     /// Chooses `crgt`.
     #[inline(always)]
     pub fn crgt(&mut self, value: impl EncodeAs<ChargingTariffInformation<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingMessageType, 0>::PLACE.structured(w, &value));
+        self.0.put::<ChargingMessageType, 0, way::Structured<ChargingTariffInformation>, _>(value);
         self
     }
 
     /// Chooses `aocrg`.
     #[inline(always)]
     pub fn aocrg(&mut self, value: impl EncodeAs<AddOnChargingInformation<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingMessageType, 1>::PLACE.structured(w, &value));
+        self.0.put::<ChargingMessageType, 1, way::Structured<AddOnChargingInformation>, _>(value);
         self
     }
 
     /// Chooses `crga`.
     #[inline(always)]
     pub fn crga(&mut self, value: impl EncodeAs<ChargingAcknowledgementInformation<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingMessageType, 2>::PLACE.structured(w, &value));
+        self.0.put::<ChargingMessageType, 2, way::Structured<ChargingAcknowledgementInformation>, _>(value);
         self
     }
 
     /// Chooses `start`.
     #[inline(always)]
     pub fn start(&mut self, value: impl EncodeAs<StartCharging<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ChargingMessageType, 3>::PLACE.structured(w, &value));
+        self.0.put::<ChargingMessageType, 3, way::Structured<StartCharging>, _>(value);
         self
     }
 
     /// Chooses `stop`.
     #[inline(always)]
     pub fn stop(&mut self, value: impl EncodeAs<StopCharging<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<ChargingMessageType, 4>::PLACE.structured(w, &value));
+        self.0.put::<ChargingMessageType, 4, way::Structured<StopCharging>, _>(value);
         self
     }
 }

@@ -19,7 +19,7 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapOnService, 0>::PLACE.integer(w, value));
+        self.0.put::<GapOnService, 0, way::Integer, _>(value);
         self
     }
 }
@@ -50,14 +50,14 @@ impl BasicGapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BasicGapCriteriaCalledAddressAndService, 0>::PLACE.octets(w, &value));
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<BasicGapCriteriaCalledAddressAndService, 1>::PLACE.integer(w, value));
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
         self
     }
 }
@@ -94,21 +94,21 @@ impl BasicGapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BasicGapCriteriaCallingAddressAndService, 0>::PLACE.octets(w, &value));
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<BasicGapCriteriaCallingAddressAndService, 1>::PLACE.integer(w, value));
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<BasicGapCriteriaCallingAddressAndService, 2>::PLACE.octets(w, &value));
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 2, way::Octets, _>(value);
         self
     }
 }
@@ -187,35 +187,35 @@ impl BasicGapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BasicGapCriteria, 0>::PLACE.octets(w, &value));
+        self.0.put::<BasicGapCriteria, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<BasicGapCriteria, 1>::PLACE.structured(w, &value));
+        self.0.put::<BasicGapCriteria, 1, way::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `gapAllInTraffic`.
     #[inline(always)]
     pub fn gap_all_in_traffic(&mut self) -> &mut Self {
-        self.0.put(2, |w| Slot::<BasicGapCriteria, 2>::PLACE.null(w));
+        self.0.put::<BasicGapCriteria, 2, way::Octets, _>(());
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<BasicGapCriteria, 3>::PLACE.structured(w, &value));
+        self.0.put::<BasicGapCriteria, 3, way::Structured<BasicGapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<BasicGapCriteria, 4>::PLACE.structured(w, &value));
+        self.0.put::<BasicGapCriteria, 4, way::Structured<BasicGapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -250,14 +250,14 @@ impl CompoundCriteriaBuilder<'_, '_> {
     /// Sets `basicGapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CompoundCriteria, 0>::PLACE.structured(w, &value));
+        self.0.put::<CompoundCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CompoundCriteria, 1>::PLACE.octets(w, &value));
+        self.0.put::<CompoundCriteria, 1, way::Octets, _>(value);
         self
     }
 }
@@ -311,14 +311,14 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `basicGapCriteria`.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapCriteria, 0>::PLACE.structured(w, &value));
+        self.0.put::<GapCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Chooses `compoundGapCriteria`.
     #[inline(always)]
     pub fn compound_gap_criteria(&mut self, value: impl EncodeAs<CompoundCriteria<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapCriteria, 1>::PLACE.structured(w, &value));
+        self.0.put::<GapCriteria, 1, way::Structured<CompoundCriteria>, _>(value);
         self
     }
 }
@@ -350,14 +350,14 @@ impl GapTreatmentBothBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapTreatmentBoth, 0>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatmentBoth, 0, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `releaseCause`, which is mandatory.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapTreatmentBoth, 1>::PLACE.octets(w, &value));
+        self.0.put::<GapTreatmentBoth, 1, way::Octets, _>(value);
         self
     }
 }
@@ -418,21 +418,21 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapTreatment, 0>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapTreatment, 1>::PLACE.octets(w, &value));
+        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `both`.
     #[inline(always)]
     pub fn both(&mut self, value: impl EncodeAs<GapTreatmentBoth<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<GapTreatment, 2>::PLACE.structured(w, &value));
+        self.0.put::<GapTreatment, 2, way::Structured<GapTreatmentBoth>, _>(value);
         self
     }
 }
@@ -478,7 +478,7 @@ impl FilteredCallTreatmentSfTariffMessageBuilder<'_, '_> {
     /// Chooses `crgt`.
     #[inline(always)]
     pub fn crgt(&mut self, value: impl EncodeAs<ChargingTariffInformation<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteredCallTreatmentSfTariffMessage, 0>::PLACE.structured(w, &value));
+        self.0.put::<FilteredCallTreatmentSfTariffMessage, 0, way::Structured<ChargingTariffInformation>, _>(value);
         self
     }
 }
@@ -524,35 +524,35 @@ impl FilteredCallTreatmentBuilder<'_, '_> {
     /// Sets `sFBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn sf_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteredCallTreatment, 0>::PLACE.octets(w, &value));
+        self.0.put::<FilteredCallTreatment, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteredCallTreatment, 1>::PLACE.structured(w, &value));
+        self.0.put::<FilteredCallTreatment, 1, way::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfCounters`.
     #[inline(always)]
     pub fn maximum_number_of_counters(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<FilteredCallTreatment, 2>::PLACE.integer(w, value));
+        self.0.put::<FilteredCallTreatment, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FilteredCallTreatment, 3>::PLACE.octets(w, &value));
+        self.0.put::<FilteredCallTreatment, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `sFTariffMessage`.
     #[inline(always)]
     pub fn sf_tariff_message(&mut self, value: impl EncodeAs<FilteredCallTreatmentSfTariffMessage<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<FilteredCallTreatment, 4>::PLACE.structured(w, &value));
+        self.0.put::<FilteredCallTreatment, 4, way::Structured<FilteredCallTreatmentSfTariffMessage>, _>(value);
         self
     }
 }
@@ -608,14 +608,14 @@ impl FilteringTimeOutBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringTimeOut, 0>::PLACE.integer(w, value));
+        self.0.put::<FilteringTimeOut, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `stopTime`.
     #[inline(always)]
     pub fn stop_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringTimeOut, 1>::PLACE.octets(w, &value));
+        self.0.put::<FilteringTimeOut, 1, way::Octets, _>(value);
         self
     }
 }
@@ -669,14 +669,14 @@ impl FilteringCriteriaBuilder<'_, '_> {
     /// Chooses `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringCriteria, 0>::PLACE.integer(w, value));
+        self.0.put::<FilteringCriteria, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `addressAndService`.
     #[inline(always)]
     pub fn address_and_service(&mut self, value: impl EncodeAs<FilteringCriteriaAddressAndService<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringCriteria, 1>::PLACE.structured(w, &value));
+        self.0.put::<FilteringCriteria, 1, way::Structured<FilteringCriteriaAddressAndService>, _>(value);
         self
     }
 }

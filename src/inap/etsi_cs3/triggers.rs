@@ -27,21 +27,21 @@ impl TriggerDataIdentifierBuilder<'_, '_> {
     /// Sets `triggerID`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(0, |w| Slot::<TriggerDataIdentifier, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<TriggerDataIdentifier, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `profile`, which is mandatory.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TriggerDataIdentifier, 1>::PLACE.structured(w, &value));
+        self.0.put::<TriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<TriggerDataIdentifier, 2>::PLACE.list(w, value, |w, item| const { Slot::<TriggerDataIdentifier, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TriggerDataIdentifier, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -74,14 +74,14 @@ impl TriggerBuilder<'_, '_> {
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<Trigger, 0>::PLACE.integer(w, value));
+        self.0.put::<Trigger, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `dpName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(1, |w| Slot::<Trigger, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<Trigger, 1, way::Integer, _>(value);
         self
     }
 }
@@ -105,7 +105,7 @@ impl<'a> Triggers<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Trigger<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<Triggers>::PLACE.list(w, value.clone(), |w, item| const { Alone::<Triggers>::PLACE.item() }.structured(w, &item)))
+        build_simple::<Triggers, way::ListOf<way::Structured<Trigger>>, _>(value)
     }
 }
 
@@ -155,14 +155,14 @@ impl TdpIdentifierBuilder<'_, '_> {
     /// Chooses `oneTrigger`.
     #[inline(always)]
     pub fn one_trigger(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<TdpIdentifier, 0>::PLACE.integer(w, value));
+        self.0.put::<TdpIdentifier, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `triggers`.
     #[inline(always)]
     pub fn triggers(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Trigger<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<TdpIdentifier, 1>::PLACE.list(w, value, |w, item| const { Slot::<TdpIdentifier, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<TdpIdentifier, 1, way::ListOf<way::Structured<Trigger>>, _>(value);
         self
     }
 }
@@ -199,21 +199,21 @@ impl TriggerResultBuilder<'_, '_> {
     /// Sets `tDPIdentifer`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifer(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<TriggerResult, 0>::PLACE.integer(w, value));
+        self.0.put::<TriggerResult, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put(1, |w| Slot::<TriggerResult, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<TriggerResult, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(2, |w| Slot::<TriggerResult, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<TriggerResult, 2, way::Integer, _>(value);
         self
     }
 }
@@ -238,7 +238,7 @@ impl<'a> TriggerResults<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TriggerResult<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<TriggerResults>::PLACE.list(w, value.clone(), |w, item| const { Alone::<TriggerResults>::PLACE.item() }.structured(w, &item)))
+        build_simple::<TriggerResults, way::ListOf<way::Structured<TriggerResult>>, _>(value)
     }
 }
 
@@ -264,14 +264,14 @@ impl DefaultFaultHandlingBuilder<'_, '_> {
     /// Sets `action`, which is mandatory.
     #[inline(always)]
     pub fn action(&mut self, value: DefaultFaultHandlingAction) -> &mut Self {
-        self.0.put(0, |w| Slot::<DefaultFaultHandling, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<DefaultFaultHandling, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `treatment`.
     #[inline(always)]
     pub fn treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<DefaultFaultHandling, 1>::PLACE.structured(w, &value));
+        self.0.put::<DefaultFaultHandling, 1, way::Structured<GapTreatment>, _>(value);
         self
     }
 }
@@ -312,28 +312,28 @@ impl INprofileBuilder<'_, '_> {
     /// Sets `actionOnProfile`, which is mandatory.
     #[inline(always)]
     pub fn action_on_profile(&mut self, value: ActionOnProfile) -> &mut Self {
-        self.0.put(0, |w| Slot::<INprofile, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<INprofile, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<INprofile, 1>::PLACE.structured(w, &value));
+        self.0.put::<INprofile, 1, way::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put(2, |w| Slot::<INprofile, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<INprofile, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<INprofile, 3>::PLACE.list(w, value, |w, item| const { Slot::<INprofile, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<INprofile, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 
 use super::copy::copy_value;
 use super::members::slotted;
-use super::place::Place;
-use super::schema::{Kind, Member, Schema, Structure};
+use super::place::{Place, Put};
+use super::schema::{DEFAULT_ROOM, Kind, Member, Schema, Structure};
 use crate::ber::{Element, Reader};
 use crate::encode::Writer;
 use crate::inap::View;
@@ -41,7 +41,7 @@ where
 {
     #[inline(always)]
     fn write(&self, writer: &mut Writer<'_>) {
-        Alone::<T>::PLACE.structured::<T>(writer, self);
+        const { Place::alone(T::TYPE.0) }.structured::<T>(writer, self);
     }
 }
 
@@ -59,23 +59,20 @@ impl<T: View<'static>, F> fmt::Debug for Build<T, F> {
     }
 }
 
-/// The value of a type that has no members, as `write` writes it.
-#[inline(always)]
-pub(crate) fn build_simple<F: Fn(&mut Writer<'_>)>(write: F) -> impl Encode {
-    struct Written<F>(F);
+/// A value of `T`, a type that has no members, which is written in the way `W`.
+pub(crate) fn build_simple<T: View<'static>, W: Put<V>, V: Clone>(value: V) -> impl Encode {
+    struct Written<T, W, V>(V, PhantomData<(T, W)>);
 
-    impl<F: Fn(&mut Writer<'_>)> Encode for Written<F> {
-        #[inline(always)]
+    impl<T: View<'static>, W: Put<V>, V: Clone> Encode for Written<T, W, V> {
+        #[inline]
         fn write(&self, writer: &mut Writer<'_>) {
-            (self.0)(writer);
+            let (place, item) = const { (Place::alone(T::TYPE.0), Place::alone(T::TYPE.0).item()) };
+            W::put(place, item, writer, self.0.clone());
         }
     }
 
-    Written(write)
+    Written::<T, W, V>(value, PhantomData)
 }
-
-/// Longer than any DEFAULT.
-const DEFAULT_ROOM: usize = 16;
 
 /// A SEQUENCE, SET or CHOICE that is being written.
 pub(crate) struct Filling<'w, 'b> {
@@ -92,31 +89,39 @@ impl<'w, 'b> Filling<'w, 'b> {
         Self { start: writer.position(), writer, schema, seen: 0 }
     }
 
-    /// Writes the member in `slot`.
+    /// Notes that the member in `slot` has been written from `at` on.
     #[inline(always)]
-    pub(crate) fn put(&mut self, slot: usize, write: impl FnOnce(&mut Writer<'_>)) {
-        let (bit, at) = (1_u64.wrapping_shl(slot as u32), self.writer.position());
-        write(self.writer);
+    fn note(&mut self, slot: usize, at: usize) {
+        let bit = 1_u64.wrapping_shl(slot as u32);
         if self.seen >= bit {
             put_in_order(self.schema, self.writer, [self.start, at, slot], self.seen);
         }
         self.seen |= bit;
     }
 
-    /// Writes the member in `slot`, unless it comes to `default`.
+    /// Writes member `SLOT` of `T` in the way `W`.
     #[inline(always)]
-    pub(crate) fn put_unless(&mut self, slot: usize, default: &[u8], write: impl Fn(&mut Writer<'_>)) {
-        // A trial in a few octets of stack, because taking back what was written would need room
-        // in the caller's buffer that the encoding does not.
-        let mut room = [0; DEFAULT_ROOM];
-        let mut trial = Writer::new(&mut room);
-        write(&mut trial);
-        let is_default = trial.fault().is_none() && trial.since(0).is_some_and(|written| written == default);
-        self.put(slot, |writer| {
-            if !is_default {
-                write(writer);
-            }
-        });
+    pub(crate) fn put<T: View<'static>, const SLOT: usize, W: Put<V>, V>(&mut self, value: V) {
+        let (place, item) = const { places(T::TYPE.0, SLOT) };
+        let at = self.writer.position();
+        W::put(place, item, self.writer, value);
+        self.note(SLOT, at);
+    }
+
+    /// As [`put`](Self::put), for a member with a DEFAULT.
+    #[inline(always)]
+    pub(crate) fn put_unless_default<T: View<'static>, const SLOT: usize, W: Put<V>, V: Clone>(
+        &mut self,
+        value: V,
+    ) {
+        let (place, item) = const { places(T::TYPE.0, SLOT) };
+        let at = self.writer.position();
+        if !comes_to(const { member(T::TYPE.0, SLOT).default }, |trial| {
+            W::put(place, item, trial, value.clone())
+        }) {
+            W::put(place, item, self.writer, value);
+        }
+        self.note(SLOT, at);
     }
 
     /// Writes the member in `slot`, with its place known only at run time.
@@ -126,11 +131,11 @@ impl<'w, 'b> Filling<'w, 'b> {
         member: &Member,
         write: impl Fn(Place, &mut Writer<'_>),
     ) {
-        let write = |writer: &mut Writer<'_>| write(Place::of(member), writer);
-        match member.default {
-            Some((_, default)) => self.put_unless(slot, default, write),
-            None => self.put(slot, write),
+        let (place, at) = (Place::of(member), self.writer.position());
+        if !comes_to(member.default, |trial| write(place, trial)) {
+            write(place, self.writer);
         }
+        self.note(slot, at);
     }
 
     /// Copies the members of a checked SEQUENCE or SET that have not been set, unknown ones included.
@@ -156,6 +161,19 @@ impl<'w, 'b> Filling<'w, 'b> {
             self.writer.fail(incomplete(self.schema, self.start, self.seen));
         }
     }
+}
+
+/// Whether `write` writes exactly the DEFAULT.
+///
+/// It is tried in a few octets of stack, because taking back what was written would need room in
+/// the caller's buffer that the encoding does not.
+#[inline(always)]
+fn comes_to(default: Option<(&str, &[u8])>, write: impl FnOnce(&mut Writer<'_>)) -> bool {
+    let Some((_, default)) = default else { return false };
+    let mut room = [0; DEFAULT_ROOM];
+    let mut trial = Writer::new(&mut room);
+    write(&mut trial);
+    trial.fault().is_none() && trial.since(0).is_some_and(|written| written == default)
 }
 
 #[cold]
@@ -199,25 +217,13 @@ impl fmt::Debug for Filling<'_, '_> {
     }
 }
 
-/// The place of a value of `T` that stands alone, as a constant.
-pub(crate) struct Alone<T>(PhantomData<T>);
-
-impl<T: View<'static>> Alone<T> {
-    pub(crate) const PLACE: Place = Place::alone(T::TYPE.0);
+#[allow(clippy::indexing_slicing, clippy::unwrap_used, reason = "runs at compile time")]
+const fn member(schema: &Schema, slot: usize) -> &'static Member {
+    &schema.members().unwrap().members[slot]
 }
 
-/// What the setter of one member knows at compile time.
-pub(crate) struct Slot<T, const SLOT: usize>(PhantomData<T>);
-
-impl<T: View<'static>, const SLOT: usize> Slot<T, SLOT> {
-    #[allow(clippy::indexing_slicing, clippy::unwrap_used, reason = "runs at compile time")]
-    const MEMBER: Member = T::TYPE.0.members().unwrap().members[SLOT];
-    pub(crate) const PLACE: Place = Place::of(&Self::MEMBER);
-    pub(crate) const DEFAULT: &'static [u8] = match Self::MEMBER.default {
-        Some((_, element)) => {
-            assert!(element.len() <= DEFAULT_ROOM);
-            element
-        }
-        None => &[],
-    };
+/// The place of a member, and of its items if it is a list.
+const fn places(schema: &Schema, slot: usize) -> (Place, Place) {
+    let place = Place::of(member(schema, slot));
+    (place, place.item())
 }

@@ -62,10 +62,10 @@ fn around<'d>(
     place: Place,
     constructed: bool,
     writer: &mut Writer<'_>,
-    content: impl FnOnce(&mut Writer<'_>) -> Outcome<'d, Option<usize>>,
+    mut content: impl FnMut(&mut Writer<'_>) -> Outcome<'d, Option<usize>>,
 ) -> Outcome<'d> {
     let mut outcome = Ok(None);
-    place.around(writer, constructed, |writer| {
+    place.around(writer, constructed, &mut |writer| {
         outcome = content(writer);
         outcome.unwrap_or(None)
     });

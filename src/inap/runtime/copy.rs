@@ -14,7 +14,7 @@ pub(crate) fn copy_value(place: Place, element: Element<'_>, writer: &mut Writer
         Kind::Boolean => place.boolean(writer, element.content() != [0]),
         Kind::Integer | Kind::Enumerated(_) => place.integer(writer, read_integer(element.content())),
         Kind::Bits(_) => place.bits(writer, BitString::trusted(element)),
-        Kind::Octets(_) if element.is_constructed() && !string.is_segmented() => {
+        Kind::Octets(_) if element.is_constructed() && string.as_slice().is_some() => {
             place.opaque(writer, element.content())
         }
         Kind::Null | Kind::Oid | Kind::Octets(_) | Kind::Text(_) => place.octets(writer, string),
@@ -22,9 +22,11 @@ pub(crate) fn copy_value(place: Place, element: Element<'_>, writer: &mut Writer
         Kind::Opaque => place.opaque(writer, element.content()),
         Kind::List(..) => {
             let items = element.children().map_while(Result::ok);
-            place.list(writer, items, |writer, item| copy_value(place.item(), item, writer));
+            place.around(writer, true, &mut |writer| {
+                Some(items.clone().map(|item| copy_value(place.item(), item, writer)).count())
+            });
         }
-        Kind::Record(_) | Kind::Choice(_) => place.around(writer, true, |writer| {
+        Kind::Record(_) | Kind::Choice(_) => place.around(writer, true, &mut |writer| {
             copy_content(place.schema, element, writer);
             None
         }),

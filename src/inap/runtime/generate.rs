@@ -49,7 +49,7 @@ fn at(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> R
         Kind::Octets(Some(layout)) => {
             place.octets(writer, laid_out(schema, *layout, source, &mut [0; LAYOUT_ROOM])?)
         }
-        _ => place.around(writer, schema.is_constructed(), |writer| {
+        _ => place.around(writer, schema.is_constructed(), &mut |writer| {
             outcome = content(place, source, writer);
             outcome.ok()
         }),

@@ -165,6 +165,13 @@ macro_rules! enumeration {
             }
         }
 
+        impl From<$type> for i64 {
+            #[inline]
+            fn from(code: $type) -> Self {
+                code.value().into()
+            }
+        }
+
         impl Encode for $type {
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) {

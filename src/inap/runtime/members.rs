@@ -10,6 +10,22 @@ use crate::ber::{BitString, Element, MAX_LEN, OctetString, Oid, Reader, Text};
 pub trait Decode<'a>: Sized {
     /// Reads an element that has been checked. On any other it gives some value, and does not panic.
     fn trusted(element: Element<'a>) -> Self;
+
+    /// Reads the checked element that starts `input`, which lies at `offset`.
+    #[inline(always)]
+    fn read(input: &'a [u8], offset: usize) -> Self {
+        // Decoding in each arm lets the usual one keep what it knows of the header.
+        match Element::trusted_short(input, offset) {
+            Some(element) => Self::trusted(element),
+            None => read_any(input, offset),
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn read_any<'a, T: Decode<'a>>(input: &'a [u8], offset: usize) -> T {
+    T::trusted(Element::trusted(input, offset))
 }
 
 macro_rules! decode {
@@ -43,15 +59,13 @@ pub(crate) fn check(schema: &'static Schema, element: Element<'_>) -> Result<(),
     if is_tagged && element.as_bytes().len() <= MAX_LEN && scan::is_value(schema, &element) {
         return Ok(());
     }
-    refuse(schema, element)
+    Err(refusal(schema, element))
 }
 
 #[cold]
-fn refuse(schema: &'static Schema, element: Element<'_>) -> Result<(), Error> {
-    match element.as_bytes().len() {
-        ..=MAX_LEN => walk::first_error(schema, element, true),
-        len => Err(element.not_alone(len)),
-    }
+fn refusal(schema: &'static Schema, element: Element<'_>) -> Error {
+    let found = (element.as_bytes().len() <= MAX_LEN).then(|| walk::first_error(schema, element, true).err());
+    found.flatten().unwrap_or_else(|| element.not_alone(element.as_bytes().len()))
 }
 
 #[inline(always)]
@@ -63,7 +77,7 @@ fn structure(schema: &'static Schema) -> &'static Structure {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Members<'a, const N: usize> {
     element: Element<'a>,
-    /// As [`scan::record`] leaves it.
+    /// As [`scan::index`] leaves it.
     index: [u16; N],
 }
 
@@ -73,9 +87,9 @@ impl<'a, const N: usize> Members<'a, N> {
         let mut index = [0; N];
         let is_tagged = schema.tag.is_some_and(|tag| tag.identifier(true) == element.identifier());
         let is_small = element.as_bytes().len() <= MAX_LEN;
-        if !(is_tagged && is_small && scan::record::<true>(structure(schema), element.content(), &mut index))
+        if !(is_tagged && is_small && scan::check_and_index(structure(schema), element.content(), &mut index))
         {
-            refuse(schema, element)?;
+            return Err(refusal(schema, element));
         }
         Ok(Self { element, index })
     }
@@ -83,7 +97,7 @@ impl<'a, const N: usize> Members<'a, N> {
     #[inline(always)]
     pub(crate) fn trusted(schema: &'static Schema, element: Element<'a>) -> Self {
         let mut index = [0; N];
-        scan::record::<false>(structure(schema), element.content(), &mut index);
+        scan::index(structure(schema), element.content(), &mut index);
         Self { element, index }
     }
 
@@ -97,32 +111,27 @@ impl<'a, const N: usize> Members<'a, N> {
         self.index.get(slot).is_some_and(|&distance| distance != 0)
     }
 
-    #[inline(always)]
-    fn find(&self, slot: usize) -> Option<Element<'a>> {
-        let distance = usize::from(*self.index.get(slot).filter(|&&distance| distance != 0)?);
-        let content = self.element.content();
-        let start = content.len().wrapping_sub(distance);
-        Some(Element::trusted(content.get(start..)?, self.element.content_offset() + start))
-    }
-
     /// An OPTIONAL member.
     #[inline(always)]
     pub(crate) fn optional<T: Decode<'a>>(&self, slot: usize) -> Option<T> {
-        self.find(slot).map(T::trusted)
+        let distance = usize::from(*self.index.get(slot).filter(|&&distance| distance != 0)?);
+        let (input, offset) = self.element.content_tail(distance);
+        Some(T::read(input, offset))
     }
 
     /// A mandatory member.
     #[inline(always)]
     pub(crate) fn required<T: Decode<'a>>(&self, slot: usize) -> T {
-        T::trusted(self.find(slot).unwrap_or(Element::EMPTY))
+        let (input, offset) =
+            self.element.content_tail(self.index.get(slot).map_or(0, |&distance| distance.into()));
+        T::read(input, offset)
     }
 
     /// A member with a DEFAULT.
     #[inline(always)]
     pub(crate) fn or_default<T: Decode<'a>>(&self, schema: &'static Schema, slot: usize) -> T {
-        let default =
-            || structure(schema).members.get(slot)?.default.map(|(_, octets)| Element::trusted(octets, 0));
-        T::trusted(self.find(slot).or_else(default).unwrap_or(Element::EMPTY))
+        let default = || structure(schema).members.get(slot)?.default.map(|(_, octets)| octets);
+        self.optional(slot).unwrap_or_else(|| T::read(default().unwrap_or_default(), 0))
     }
 }
 
@@ -132,7 +141,7 @@ pub(crate) struct Explicit<T>(pub T);
 impl<'a, T: Decode<'a>> Decode<'a> for Explicit<T> {
     #[inline(always)]
     fn trusted(element: Element<'a>) -> Self {
-        Self(T::trusted(Element::trusted(element.content(), element.content_offset())))
+        Self(T::read(element.content(), element.content_offset()))
     }
 }
 

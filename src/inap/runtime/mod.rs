@@ -20,12 +20,12 @@ pub(super) mod walk;
 
 /// Everything that generated code names.
 pub(super) mod prelude {
-    pub(crate) use super::build::{Alone, Filling, Slot, build_simple};
+    pub(crate) use super::build::{Filling, build_simple};
     pub(crate) use super::copy::{copy_content, copy_value};
     pub(crate) use super::debug::debug;
     pub(crate) use super::macros::{enumeration, record, structured, view, with_members};
     pub(crate) use super::members::{Alternative, Decode, Explicit, Members, Simple, unknown_members};
-    pub(crate) use super::place::Place;
+    pub(crate) use super::place::{Place, way};
     pub(crate) use super::rule::{rule_count, rules};
     pub(crate) use super::schema::{Alphabet, Member, OPEN_BOUND, Schema};
     pub(crate) use crate::ber::{BitString, Element, OctetString, Oid, Tag, Text};

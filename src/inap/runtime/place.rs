@@ -5,6 +5,7 @@ use bitvec::slice::BitSlice;
 
 use super::build::EncodeAs;
 use super::schema::{Kind, Member, Schema};
+use crate::ber::writer::Opened;
 use crate::ber::{BitString, Oid, Tag};
 use crate::encode::Writer;
 use crate::{Code, Encode, Finding};
@@ -53,35 +54,64 @@ impl Place {
     }
 
     #[inline(always)]
-    fn wrapped(self, writer: &mut Writer<'_>, write: impl FnOnce(&mut Writer<'_>)) {
-        let opened = self.wrapper.map(|tag| writer.open(tag, true));
-        write(writer);
-        if let Some(opened) = opened {
+    fn wrap(self, writer: &mut Writer<'_>) -> Option<Opened> {
+        Some(writer.open(self.wrapper?, true))
+    }
+
+    #[inline(always)]
+    fn unwrap(writer: &mut Writer<'_>, wrapper: Option<Opened>) {
+        if let Some(opened) = wrapper {
             writer.close(opened);
         }
     }
 
-    /// Writes the tags and lengths around `content`, which returns what the SIZE counts if that is not octets.
+    /// Writes the tags. The content follows, then [`end`](Self::end).
     #[inline(always)]
+    fn begin(self, writer: &mut Writer<'_>, constructed: bool) -> Begun {
+        let (start, wrapper) = (writer.position(), self.wrap(writer));
+        Begun {
+            start,
+            wrapper,
+            own: if let Some(tag) = self.tag { Some(writer.open(tag, constructed)) } else { None },
+        }
+    }
+
+    /// Writes the lengths. `counted` is what the SIZE counts, if that is not octets.
+    #[inline(always)]
+    fn end(self, writer: &mut Writer<'_>, Begun { start, wrapper, own }: Begun, counted: Option<usize>) {
+        let len = if let Some(opened) = own { writer.close(opened) } else { 0 };
+        self.check_size(writer, start, counted.unwrap_or(len));
+        Self::unwrap(writer, wrapper);
+    }
+
+    /// Writes the tags and lengths around `content`, which returns what the SIZE counts if that is not octets.
     pub(crate) fn around(
         self,
         writer: &mut Writer<'_>,
         constructed: bool,
-        content: impl FnOnce(&mut Writer<'_>) -> Option<usize>,
+        content: &mut dyn FnMut(&mut Writer<'_>) -> Option<usize>,
     ) {
-        self.wrapped(writer, |writer| {
-            let start = writer.position();
-            let opened = self.tag.map(|tag| writer.open(tag, constructed));
-            let counted = content(writer);
-            let len = opened.map_or(0, |opened| writer.close(opened));
-            self.check(Code::BER_WRONG_SIZE, writer, start, counted.unwrap_or(len) as i64);
-        });
+        let begun = self.begin(writer, constructed);
+        let counted = content(writer);
+        self.end(writer, begun, counted);
+    }
+
+    #[inline(always)]
+    fn check_size(self, writer: &mut Writer<'_>, start: usize, size: usize) {
+        self.check(Code::BER_WRONG_SIZE, writer, start, size as i64 & i64::MAX);
     }
 
     #[inline(always)]
     fn check(self, code: Code, writer: &mut Writer<'_>, start: usize, number: i64) {
         if number < self.low || number > self.high {
-            out_of_bounds(code, self.subject, writer, start, [number, number.clamp(self.low, self.high)]);
+            out_of_bounds(
+                code,
+                self.subject,
+                writer,
+                start,
+                number,
+                if number < self.low { self.low } else { self.high },
+            );
         }
     }
 
@@ -89,7 +119,9 @@ impl Place {
     pub(crate) fn integer(self, writer: &mut Writer<'_>, value: impl Into<i64>) {
         let value = value.into();
         self.check(Code::BER_OUT_OF_RANGE, writer, writer.position(), value);
-        self.wrapped(writer, |writer| writer.put_integer(self.tag.unwrap_or(Tag::INTEGER), value));
+        let wrapper = self.wrap(writer);
+        writer.put_integer(self.tag.unwrap_or(Tag::INTEGER), value);
+        Self::unwrap(writer, wrapper);
     }
 
     #[inline(always)]
@@ -109,14 +141,17 @@ impl Place {
 
     #[inline(always)]
     pub(crate) fn octets(self, writer: &mut Writer<'_>, value: impl Encode) {
-        self.around(writer, false, |writer| {
-            value.write(writer);
-            None
-        });
+        if let (Some(octets), Some(tag), None) = (value.as_octets(), self.tag, self.wrapper) {
+            self.check_size(writer, writer.position(), octets.len());
+            return writer.put_primitive(tag, octets);
+        }
+        let begun = self.begin(writer, false);
+        value.write(writer);
+        self.end(writer, begun, None);
     }
 
     pub(crate) fn bits(self, writer: &mut Writer<'_>, value: impl Bits) {
-        self.around(writer, false, |writer| {
+        self.around(writer, false, &mut |writer| {
             let len = value.bit_len();
             writer.put_u8((len.wrapping_neg() % 8) as u8);
             value.write_bits(writer);
@@ -126,7 +161,7 @@ impl Place {
 
     /// Writes the content of a SEQUENCE that is kept raw.
     pub(crate) fn opaque(self, writer: &mut Writer<'_>, content: impl Encode) {
-        self.around(writer, true, |writer| {
+        self.around(writer, true, &mut |writer| {
             content.write(writer);
             None
         });
@@ -134,32 +169,83 @@ impl Place {
 
     /// Writes one element of any type.
     pub(crate) fn open(self, writer: &mut Writer<'_>, value: impl Encode) {
-        self.wrapped(writer, |writer| writer.put_element(self.subject, &value));
+        let wrapper = self.wrap(writer);
+        writer.put_element(self.subject, &value);
+        Self::unwrap(writer, wrapper);
     }
 
     /// Writes a SEQUENCE, SET or CHOICE.
     #[inline(always)]
     pub(crate) fn structured<T>(self, writer: &mut Writer<'_>, value: impl EncodeAs<T>) {
-        self.around(writer, true, |writer| {
-            value.write_content(writer);
-            None
-        });
+        let begun = self.begin(writer, true);
+        value.write_content(writer);
+        self.end(writer, begun, None);
+    }
+}
+
+struct Begun {
+    start: usize,
+    wrapper: Option<Opened>,
+    own: Option<Opened>,
+}
+
+/// A way to write a `V`. A setter names one by its type, because a closure in each of some thousands
+/// of setters is slow to compile, and is not sure to be inlined.
+pub(crate) trait Put<V> {
+    /// `item` is the place of the items, if `place` is that of a list.
+    fn put(place: Place, item: Place, writer: &mut Writer<'_>, value: V);
+}
+
+macro_rules! ways {
+    ($($way:ident[$($generics:tt)*] $value:ty => $method:ident;)*) => {$(
+        pub(crate) struct $way;
+
+        impl<$($generics)*> Put<$value> for $way {
+            #[inline(always)]
+            fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: $value) {
+                place.$method(writer, value);
+            }
+        }
+    )*};
+}
+
+/// The ways to write each kind of type.
+pub(crate) mod way {
+    use core::marker::PhantomData;
+
+    use super::{Bits, Encode, EncodeAs, Oid, Place, Put, Writer};
+
+    ways! {
+        Boolean[] bool => boolean;
+        Integer[V: Into<i64>] V => integer;
+        Octets[V: Encode] V => octets;
+        BitString[V: Bits] V => bits;
+        Identifier['v] Oid<'v> => oid;
+        Open[V: Encode] V => open;
+        Opaque[V: Encode] V => opaque;
     }
 
-    /// Writes a list, each item through `write`.
-    #[inline(always)]
-    pub(crate) fn list<I: IntoIterator>(
-        self,
-        writer: &mut Writer<'_>,
-        items: I,
-        mut write: impl FnMut(&mut Writer<'_>, I::Item),
-    ) {
-        self.around(writer, true, |writer| {
-            Some(items.into_iter().fold(0, |count, item| {
-                write(writer, item);
-                count + 1
-            }))
-        });
+    pub(crate) struct Structured<T>(PhantomData<T>);
+
+    impl<T, V: EncodeAs<T>> Put<V> for Structured<T> {
+        #[inline(always)]
+        fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+            place.structured(writer, value);
+        }
+    }
+
+    pub(crate) struct ListOf<W>(PhantomData<W>);
+
+    impl<W: Put<I::Item>, I: IntoIterator> Put<I> for ListOf<W> {
+        #[inline(always)]
+        fn put(place: Place, item: Place, writer: &mut Writer<'_>, items: I) {
+            let (begun, mut count) = (place.begin(writer, true), 0);
+            for value in items {
+                W::put(item, item, writer, value);
+                count += 1;
+            }
+            place.end(writer, begun, Some(count));
+        }
     }
 }
 
@@ -169,7 +255,8 @@ fn out_of_bounds(
     subject: &'static str,
     writer: &mut Writer<'_>,
     start: usize,
-    [number, bound]: [i64; 2],
+    number: i64,
+    bound: i64,
 ) {
     writer.fail(Finding::new(code, start).about(subject).with(number, bound));
 }

@@ -6,20 +6,45 @@ use crate::ber::Tag;
 /// What the usual encoding of one member looks like: its identifier octet and its short lengths.
 /// Any other encoding is not refused, only left to slower code.
 #[derive(Clone, Copy)]
-#[repr(align(8))]
 pub(crate) struct Rule {
+    /// `1 << slot`.
+    pub bit: u64,
     pub identifier: u8,
-    pub shortest: u8,
-    /// The longest content, less the shortest.
-    pub slack: u8,
+    pub lengths: Octets,
     pub slot: u8,
     pub look: Look,
+    /// The values of one octet that an INTEGER may have.
+    pub small: Octets,
+}
+
+/// A range of octets that takes one comparison to test.
+#[derive(Clone, Copy)]
+pub(crate) struct Octets {
+    least: u8,
+    slack: u8,
+}
+
+impl Octets {
+    /// The part of `low..=high` that lies in 0 to 127.
+    const fn new(low: i64, high: i64) -> Option<Self> {
+        let (low, high) = (if low < 0 { 0 } else { low }, if high > 0x7F { 0x7F } else { high });
+        if low <= high { Some(Self { least: low as u8, slack: (high - low) as u8 }) } else { None }
+    }
+
+    #[inline(always)]
+    pub(super) fn contains(self, octet: u8) -> bool {
+        octet.wrapping_sub(self.least) <= self.slack
+    }
 }
 
 /// What remains to be checked once the identifier and the length are right.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Look {
+    /// Nothing, and the content is the value of an OCTET STRING.
+    Octets,
     Nothing,
+    /// The content, as an INTEGER with a range that `small` is part of.
+    Integer,
     /// The content, as the type's.
     Content,
     /// The content, as one element of the type: the tag is explicit.
@@ -39,34 +64,50 @@ const fn place(tag: Tag) -> usize {
 impl Rule {
     /// A rule that no element at `place` matches.
     const fn vacant(place: usize) -> Self {
-        let identifier = (place == 0) as u8;
-        Self { identifier, shortest: 0x80, slack: 0, slot: 0, look: Look::Nothing }
+        const NONE: Octets = Octets { least: 0, slack: 0 };
+        Self {
+            bit: 0,
+            identifier: (place == 0) as u8,
+            lengths: NONE,
+            slot: 0,
+            look: Look::Whole,
+            small: NONE,
+        }
     }
 
+    #[allow(clippy::expect_used, reason = "runs at compile time")]
     const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Self {
+        let small = Octets::new(schema.low, schema.high);
         let (shortest, longest, look) = match schema.kind {
             _ if explicit => (0, 0x7F, Look::Wrapped),
             Kind::Boolean => (1, 1, Look::Nothing),
             Kind::Null => (0, 0, Look::Nothing),
             Kind::Enumerated(_) => (1, 4, Look::Nothing),
-            Kind::Integer => (1, 8, Look::Content),
-            Kind::Octets(_) | Kind::Text(_) => {
-                (schema.low, if schema.high < 0x7F { schema.high } else { 0x7F }, Look::Nothing)
-            }
+            Kind::Integer => (1, 8, if small.is_some() { Look::Integer } else { Look::Content }),
+            Kind::Octets(_) => (schema.low, schema.high, Look::Octets),
+            Kind::Text(_) => (schema.low, schema.high, Look::Nothing),
             Kind::Opaque => (0, 0x7F, Look::Nothing),
             _ => (0, 0x7F, Look::Content),
         };
-        assert!(shortest <= longest);
-        let identifier = tag.identifier(explicit || schema.is_constructed());
-        Self { identifier, shortest: shortest as u8, slack: (longest - shortest) as u8, slot: 0, look }
+        let lengths = Octets::new(shortest, longest).expect("some length is short");
+        let small = if let Some(small) = small { small } else { lengths };
+        Self {
+            bit: 1,
+            identifier: tag.identifier(explicit || schema.is_constructed()),
+            lengths,
+            slot: 0,
+            look,
+            small,
+        }
     }
 
-    /// The rule for the items of a list. Those with no tag of their own match none.
+    const fn in_slot(self, slot: usize) -> Self {
+        Self { slot: slot as u8, bit: 1 << slot, ..self }
+    }
+
+    /// The rule for the items of a list. With no tag of their own they have none, and `Look::Whole` says so.
     pub(super) const fn for_item(item: &Schema) -> Self {
-        match item.tag {
-            Some(tag) => Self::new(tag, item, false),
-            None => Self { identifier: 0, shortest: 0, slack: 0, slot: 0, look: Look::Whole },
-        }
+        if let Some(tag) = item.tag { Self::new(tag, item, false) } else { Self::vacant(1) }
     }
 
     /// The rule for the element that starts `input`, if it has its member's usual identifier.
@@ -80,11 +121,6 @@ impl Rule {
             _ => return None,
         };
         rules.get(place).filter(|rule| rule.identifier == identifier)
-    }
-
-    #[inline(always)]
-    pub(super) fn allows(&self, length_octet: u8) -> bool {
-        length_octet.wrapping_sub(self.shortest) <= self.slack
     }
 }
 
@@ -119,17 +155,19 @@ pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
         let member = &members[slot];
         match (outer_tag(member), member.schema.members()) {
             (Some(tag), _) if tag.number() < 0x80 => {
-                table[place(tag)] =
-                    Rule { slot: slot as u8, ..Rule::new(tag, member.schema, member.explicit) };
+                table[place(tag)] = Rule::new(tag, member.schema, member.explicit).in_slot(slot);
             }
             (None, Some(choice)) => {
                 let mut place = 0;
                 while place < choice.rules.len() {
                     let rule = choice.rules[place];
-                    if rule.shortest < 0x80 {
-                        let look =
-                            if matches!(rule.look, Look::Nothing) { Look::Nothing } else { Look::Whole };
-                        table[place] = Rule { slot: slot as u8, look, ..rule };
+                    if rule.bit != 0 {
+                        let look = if matches!(rule.look, Look::Octets | Look::Nothing) {
+                            Look::Nothing
+                        } else {
+                            Look::Whole
+                        };
+                        table[place] = Rule { look, ..rule.in_slot(slot) };
                     }
                     place += 1;
                 }

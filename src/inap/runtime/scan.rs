@@ -11,91 +11,126 @@ use crate::ber::{Element, Oid};
 
 const HIGH_TAG: u8 = 0x1F;
 
-/// An element in its member's usual encoding.
-struct Usual<'a> {
-    rule: &'static Rule,
-    content: &'a [u8],
-    rest: &'a [u8],
+/// An element in its member's usual encoding, with a tag of one octet.
+pub(super) struct Usual<'a> {
+    pub rule: &'static Rule,
+    pub content: &'a [u8],
+    pub rest: &'a [u8],
 }
 
 #[inline(always)]
-fn usual<'a>(rules: &'static [Rule], input: &'a [u8]) -> Option<Usual<'a>> {
-    let [identifier, second, after @ ..] = input else { return None };
-    let (rule, len, after) = match rules.get(usize::from(identifier & HIGH_TAG)) {
-        Some(rule) if rule.identifier == *identifier => (rule, *second, after),
-        _ if identifier & HIGH_TAG == HIGH_TAG => {
-            let (len, after) = after.split_first()?;
-            (Rule::look_up(rules, input)?, *len, after)
-        }
-        _ => return None,
-    };
-    let (content, rest) = after.split_at_checked(len.into()).filter(|_| rule.allows(len))?;
-    Some(Usual { rule, content, rest })
+pub(super) fn usual<'a>(rules: &'static [Rule], input: &'a [u8]) -> Option<Usual<'a>> {
+    let [identifier, len, after @ ..] = input else { return None };
+    let rule = rules.get(usize::from(identifier & HIGH_TAG)).filter(|rule| rule.identifier == *identifier)?;
+    Usual::split(rule, *len, after)
 }
 
-impl Usual<'_> {
+impl<'a> Usual<'a> {
+    #[inline(always)]
+    fn split(rule: &'static Rule, len: u8, after: &'a [u8]) -> Option<Self> {
+        let (content, rest) = rule.lengths.contains(len).then(|| after.split_at_checked(len.into()))??;
+        Some(Self { rule, content, rest })
+    }
+
     /// Finishes the check. `input` is where the element was read from.
     #[inline(always)]
-    fn is_valid(&self, members: &[Member], input: &[u8]) -> bool {
-        if self.rule.look == Look::Nothing {
+    fn is_valid(&self, structure: &Structure, input: &[u8]) -> bool {
+        let Self { rule, content, .. } = *self;
+        if rule.look <= Look::Nothing
+            || matches!((rule.look, content), (Look::Integer, &[only]) if rule.small.contains(only))
+        {
             return true;
         }
-        let Some(Member { schema, .. }) = members.get(usize::from(self.rule.slot)) else { return false };
-        match self.rule.look {
-            Look::Wrapped => is_one(schema, self.content),
+        let Some(Member { schema, .. }) = structure.members.get(usize::from(rule.slot)) else { return false };
+        match rule.look {
+            Look::Wrapped => is_one(schema, content),
             Look::Whole => is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default()),
-            _ => is_content(schema, self.content),
+            _ => is_content(schema, content),
         }
     }
 }
 
-/// Goes through the content of a SEQUENCE or SET, and checks it if `CHECK`.
+/// Goes through the content of a SEQUENCE or SET. It checks that if `CHECK`, and fills `index` if `INDEX`.
 ///
-/// For each member that `index` has a slot for, it gets the distance from the member's first octet
-/// to the end of the content. That is never 0, which is left to mean absent.
-pub(super) fn record<const CHECK: bool>(structure: &Structure, mut input: &[u8], index: &mut [u16]) -> bool {
-    let mut seen = 0_u64;
-    while !input.is_empty() {
-        let (slot, rest) = match usual(structure.rules, input) {
-            Some(usual) if seen.wrapping_shr(usual.rule.slot.into()) & 1 == 0 => {
-                if CHECK && !usual.is_valid(structure.members, input) {
-                    return false;
-                }
-                (usual.rule.slot, usual.rest)
+/// A member's slot gets the distance from its first octet to the end of the content. That is never
+/// 0, which is left to mean absent.
+#[inline(always)]
+fn record<const CHECK: bool, const INDEX: bool>(
+    structure: &'static Structure,
+    mut input: &[u8],
+    index: &mut [u16],
+) -> bool {
+    let mut seen = 0;
+    loop {
+        while let Some(usual) = usual(structure.rules, input)
+            && seen & usual.rule.bit == 0
+        {
+            seen |= usual.rule.bit;
+            if INDEX && let Some(distance) = index.get_mut(usize::from(usual.rule.slot)) {
+                *distance = input.len() as u16;
             }
-            _ => match unusual(structure, input, seen, CHECK) {
-                Some((Some(slot), rest)) => (slot, rest),
-                Some((None, rest)) => {
-                    input = rest;
-                    continue;
-                }
-                None => return false,
-            },
-        };
-        seen |= 1_u64.wrapping_shl(slot.into());
-        if let Some(distance) = index.get_mut(usize::from(slot)) {
+            if CHECK && !usual.is_valid(structure, input) {
+                return false;
+            }
+            input = usual.rest;
+        }
+        if input.is_empty() {
+            return structure.required & !seen == 0;
+        }
+        let (len, bit) = other(structure, input, seen, CHECK);
+        if INDEX && let Some(distance) = index.get_mut(bit.trailing_zeros() as usize) {
             *distance = input.len() as u16;
         }
-        input = rest;
+        let Some(rest) = input.get(len..) else { return false };
+        (input, seen) = (rest, seen | bit);
     }
-    structure.required & !seen == 0
 }
 
-/// Reads an element in any encoding. Gives its slot, unless it is unknown, and what follows it.
+/// Checks the content of a SEQUENCE or SET, and fills `index` as [`record`] says.
+#[inline(never)]
+pub(super) fn check_and_index(structure: &'static Structure, content: &[u8], index: &mut [u16]) -> bool {
+    record::<true, true>(structure, content, index)
+}
+
+/// Fills `index` for content that has been checked.
+#[inline(never)]
+pub(super) fn index(structure: &'static Structure, content: &[u8], index: &mut [u16]) {
+    record::<false, true>(structure, content, index);
+}
+
+#[inline(never)]
+fn is_record(structure: &'static Structure, content: &[u8]) -> bool {
+    record::<true, false>(structure, content, &mut [])
+}
+
+/// Reads an element that is not [`usual`]. Gives its length and its slot's bit, which is 0 if it is
+/// unknown; or a length beyond the input if it is bad. Two registers return that.
 #[cold]
-fn unusual<'a>(
-    structure: &Structure,
-    input: &'a [u8],
-    seen: u64,
-    check: bool,
-) -> Option<(Option<u8>, &'a [u8])> {
-    let (element, rest) = Element::read(input, 0).ok()?;
-    let Some((slot, member)) = structure.find_free(&element, seen) else { return Some((None, rest)) };
+#[inline(never)]
+fn other(structure: &'static Structure, input: &[u8], seen: u64, check: bool) -> (usize, u64) {
+    // CAMEL and CS-3 have many members with a tag of two octets, so those are quick too.
+    if let ([identifier, _, len, after @ ..], Some(rule)) = (input, Rule::look_up(structure.rules, input))
+        && identifier & HIGH_TAG == HIGH_TAG
+        && let Some(usual) = Usual::split(rule, *len, after)
+        && seen & rule.bit == 0
+    {
+        let is_valid = !check || usual.is_valid(structure, input);
+        return (if is_valid { input.len() - usual.rest.len() } else { usize::MAX }, rule.bit);
+    }
+    unusual(structure, input, seen, check).unwrap_or((usize::MAX, 0))
+}
+
+#[inline(never)]
+fn unusual(structure: &Structure, input: &[u8], seen: u64, check: bool) -> Option<(usize, u64)> {
+    let (element, _) = Element::read(input, 0).ok()?;
+    let len = element.as_bytes().len();
+    let Some((slot, member)) = structure.find_free(&element, seen) else { return Some((len, 0)) };
+    let bit = 1_u64.wrapping_shl(slot as u32);
     let is_valid = || match member.explicit {
-        true => element.is_constructed() && is_one(member.schema, element.content()),
+        true => element.is_constructed() && is_any_one(member.schema, element.content()),
         false => is_value(member.schema, &element),
     };
-    (seen.wrapping_shr(slot as u32) & 1 == 0 && (!check || is_valid())).then_some((Some(slot as u8), rest))
+    (seen & bit == 0 && (!check || is_valid())).then_some((len, bit))
 }
 
 /// Whether `element`, whatever its tag, is a value of the type.
@@ -112,14 +147,26 @@ pub(super) fn is_value(schema: &'static Schema, element: &Element<'_>) -> bool {
 }
 
 /// Whether `input` is exactly one element of the type, with the type's own tag.
+#[inline(always)]
 fn is_one(schema: &'static Schema, input: &[u8]) -> bool {
+    if let Kind::Choice(choice) = &schema.kind
+        && let Some(Usual { rule, rest: [], .. }) = usual(choice.rules, input)
+        && rule.look <= Look::Nothing
+    {
+        return true;
+    }
+    is_any_one(schema, input)
+}
+
+#[inline(never)]
+fn is_any_one(schema: &'static Schema, input: &[u8]) -> bool {
     let Kind::Choice(choice) = &schema.kind else {
         return matches!(Element::read(input, 0), Ok((element, [])) if schema.takes(element.tag()) && is_value(schema, &element));
     };
     match usual(choice.rules, input) {
-        Some(usual) => usual.rest.is_empty() && usual.is_valid(choice.members, input),
+        Some(usual) => usual.rest.is_empty() && usual.is_valid(choice, input),
         None => {
-            matches!(unusual(choice, input, 0, true), Some((slot, [])) if slot.is_some() || choice.extensible)
+            matches!(other(choice, input, 0, true), (len, bit) if len == input.len() && (bit != 0 || choice.extensible))
         }
     }
 }
@@ -128,17 +175,18 @@ fn is_one(schema: &'static Schema, input: &[u8]) -> bool {
 #[inline(always)]
 fn is_content(schema: &'static Schema, content: &[u8]) -> bool {
     match &schema.kind {
-        Kind::Integer => schema.broken_bound(read_integer(content)).is_none(),
-        Kind::Record(structure) => record::<true>(structure, content, &mut []),
+        Kind::Record(structure) => is_record(structure, content),
         _ => is_other_content(schema, content),
     }
 }
 
+#[inline(never)]
 fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
     match (&schema.kind, content) {
         (Kind::List(item, rule), _) => {
             count_items(item, rule, content).is_some_and(|n| schema.broken_bound(n).is_none())
         }
+        (Kind::Integer, _) => schema.broken_bound(read_integer(content)).is_none(),
         (Kind::Oid, _) => Oid::parse(content).is_ok(),
         (Kind::Bits(_), [unused @ 0, octets @ ..] | [unused @ 1..8, octets @ ..]) => {
             // An empty string with unused bits comes to less than 0, which is below every bound.
@@ -153,14 +201,16 @@ fn count_items(item: &'static Schema, rule: &Rule, mut input: &[u8]) -> Option<i
     while !input.is_empty() {
         let (is_valid, rest) = match input {
             [identifier, len, after @ ..]
-                if *identifier == rule.identifier && rule.allows(*len) && rule.look != Look::Whole =>
+                if *identifier == rule.identifier
+                    && rule.lengths.contains(*len)
+                    && rule.look != Look::Whole =>
             {
                 let (content, rest) = after.split_at_checked((*len).into())?;
-                (rule.look == Look::Nothing || is_content(item, content), rest)
+                (rule.look <= Look::Nothing || is_content(item, content), rest)
             }
             _ => {
                 let (element, rest) = Element::read(input, 0).ok()?;
-                (is_one(item, element.as_bytes()), rest)
+                (is_any_one(item, element.as_bytes()), rest)
             }
         };
         (count, input) = is_valid.then_some((count + 1, rest))?;

@@ -8,6 +8,9 @@ use crate::inap::layout::Layout;
 /// An upper bound that each operator chooses, so no limit here.
 pub(crate) const OPEN_BOUND: i64 = i64::MAX;
 
+/// Longer than any DEFAULT.
+pub(super) const DEFAULT_ROOM: usize = 16;
+
 /// A bit for each member must fit a `u64`.
 pub(super) const MAX_MEMBERS: usize = 64;
 
@@ -246,6 +249,7 @@ impl Member {
     }
 
     pub(crate) const fn default(self, text: &'static str, element: &'static [u8]) -> Self {
+        assert!(element.len() <= DEFAULT_ROOM);
         Self { default: Some((text, element)), ..self.optional() }
     }
 

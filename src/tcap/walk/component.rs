@@ -33,9 +33,9 @@ pub(in crate::tcap) fn read_component(
 ) -> (Result<Component<'_>, ComponentError>, &[u8]) {
     let (mut silent, mut cursor, mut invoke_id) = (Silent, Cursor::new(input, offset), None);
     let mut walk = Walk::new(&mut silent);
-    let component = walk.first(&mut cursor).and_then(|piece| {
-        walk.component(&Scope { piece, application: &Unknown }, &mut invoke_id)
-    });
+    let component = walk
+        .first(&mut cursor)
+        .and_then(|piece| walk.component(&Scope { piece, application: &Unknown }, &mut invoke_id));
     let outcome = component.filter(|_| walk.fault.is_none()).ok_or_else(|| {
         let kind = input.first().map(|&first| ComponentType::new(first)).filter(|kind| kind.name().is_some());
         let error = walk.fault.unwrap_or_else(|| Finding::new(Code::BER_TRUNCATED, offset).into_error());
@@ -84,11 +84,7 @@ impl<'a, A> Scope<'_, 'a, A> {
 }
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
-    pub(super) fn components(
-        &mut self,
-        mut portion: Cursor<'_>,
-        application: &impl Application,
-    ) {
+    pub(super) fn components(&mut self, mut portion: Cursor<'_>, application: &impl Application) {
         while let Some(piece) = self.next(&mut portion) {
             let kind = ComponentType::new(piece.element.identifier());
             let opcode = opcode_ahead(piece.element);

@@ -57,24 +57,27 @@ pub(super) fn generics(input: &str) -> &'static str {
     if input.contains("'v") { "<'v>" } else { "" }
 }
 
-/// The call that writes `value`, an [`input`], at the constant `place` through the writer `w`.
-pub(super) fn write_call(ty: &Type, place: &str, value: &str, is_reused: bool) -> String {
-    let by_reference = format!("&{value}");
-    let (method, argument) = match ty.underlying() {
-        Type::Null => return format!("{place}.null(w)"),
-        Type::Boolean => ("boolean", value.into()),
-        Type::Integer(_) => ("integer", value.into()),
-        Type::Enumerated { .. } => ("integer", format!("{value}.value()")),
-        Type::Bits { .. } => ("bits", value.into()),
-        Type::Oid => ("oid", value.into()),
-        Type::Open => ("open", by_reference),
-        Type::Opaque => ("opaque", by_reference),
-        Type::Structure { .. } => ("structured", by_reference),
-        Type::List { item, .. } => {
-            let each = write_call(item, &format!("const {{ {place}.item() }}"), "item", false);
-            ("list", format!("{value}{}, |w, item| {each}", if is_reused { ".clone()" } else { "" }))
-        }
-        _ => ("octets", by_reference),
+/// The runtime's way to write an [`input`].
+pub(super) fn way(ty: &Type) -> String {
+    let way = match ty.underlying() {
+        Type::Boolean => "Boolean".into(),
+        Type::Integer(_) | Type::Enumerated { .. } => "Integer".into(),
+        Type::Bits { .. } => "BitString".into(),
+        Type::Oid => "Identifier".into(),
+        Type::Open => "Open".into(),
+        Type::Opaque => "Opaque".into(),
+        Type::Structure { .. } => format!("Structured<{}>", origin_name(ty)),
+        Type::List { item, .. } => format!("ListOf<{}>", way(item)),
+        _ => "Octets".into(),
     };
-    format!("{place}.{method}(w, {argument})")
+    format!("way::{way}")
+}
+
+/// The expression that passes on an [`input`] called `value`. With `is_reused`, it can be cloned.
+pub(super) fn argument(ty: &Type, is_reused: bool) -> &'static str {
+    match input(ty, is_reused) {
+        None => "()",
+        Some(input) if is_reused && input.starts_with("impl Encode") => "&value",
+        Some(_) => "value",
+    }
 }

@@ -74,9 +74,13 @@ fn simple(out: &mut String, definition: &Definition) {
         line!(out, "    /// The value.\n    #[inline]");
         line!(out, "    pub fn value(&self) -> {} {{ self.0.value() }}\n", access::output(ty));
     }
-    let call = access::write_call(ty, &format!("Alone::<{name}>::PLACE"), "value", true);
+    let argument = if input.is_some() { "value" } else { "()" };
     line!(out, "    /// A value of this type that stands alone, ready to encode.\n    #[inline]");
-    let input = input.map(|input| format!("value: {input}")).unwrap_or_default();
+    let input = input
+        .map(|input| {
+            format!("value: {}", if input == "impl Encode" { "impl Encode + Clone" } else { &input })
+        })
+        .unwrap_or_default();
     line!(out, "    pub fn build{}({input}) -> impl Encode {{", access::generics(&input));
-    line!(out, "        build_simple(move |w| {call})\n    }}\n}}");
+    line!(out, "        build_simple::<{name}, {}, _>({argument})\n    }}\n}}", access::way(ty));
 }

@@ -52,10 +52,9 @@ fn accessor(member: &Member, slot: usize, constant: &str, is_optional: bool) -> 
 }
 
 fn setter(member: &Member, slot: usize, view: &str, is_choice: bool) -> String {
-    let (has_default, at) = (member.default.is_some(), format!("Slot::<{view}, {slot}>"));
+    let has_default = member.default.is_some();
     let input =
         access::input(&member.ty, has_default).map(|input| format!(", value: {input}")).unwrap_or_default();
-    let call = access::write_call(&member.ty, &format!("{at}::PLACE"), "value", has_default);
     let (verb, remark) = match () {
         () if is_choice => ("Chooses", ""),
         () if has_default => ("Sets", ". Its default is left out"),
@@ -69,10 +68,9 @@ fn setter(member: &Member, slot: usize, view: &str, is_choice: bool) -> String {
         names::of_method(&member.name),
         access::generics(&input)
     );
-    match has_default {
-        true => line!(out, "        self.0.put_unless({slot}, {at}::DEFAULT, |w| {call});"),
-        false => line!(out, "        self.0.put({slot}, |w| {call});"),
-    }
+    let put = if has_default { "put_unless_default" } else { "put" };
+    let (way, argument) = (access::way(&member.ty), access::argument(&member.ty, has_default));
+    line!(out, "        self.0.{put}::<{view}, {slot}, {way}, _>({argument});");
     out + "        self\n    }\n"
 }
 

@@ -47,7 +47,7 @@ pub(super) fn first_error(
     is_untagged: bool,
 ) -> Result<(), Error> {
     let mut first = FirstError::default();
-    let mut walk = Walk { visitor: &mut first, mode: Mode::ErrorsOnly };
+    let mut walk = Walk { visitor: &mut first as &mut dyn Visitor, mode: Mode::ErrorsOnly };
     let spot = Spot { element, field: element.field(""), subject: schema.name };
     if is_untagged {
         walk.untagged(schema, spot)

@@ -135,12 +135,24 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         if schema.broken_bound(len as i64).is_some() {
             return self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, len as i64);
         }
-        let (Some(layout), Some(value), Mode::Report | Mode::Demote) = (layout, value, self.mode) else {
-            return;
-        };
-        let base = spot.element.content_offset();
-        let field = Field::new(spot.field.name(), base, value.len());
+        if let Some((layout, value)) = layout.zip(value) {
+            self.interpret(layout, spot.field, spot.subject, value, spot.element.content_offset());
+        }
+    }
+
+    /// Reads the `value` of a string, which starts at `base`, by its layout.
+    #[inline(never)]
+    pub(super) fn interpret(
+        &mut self,
+        layout: Layout,
+        string: Field,
+        subject: &'static str,
+        value: &[u8],
+        base: usize,
+    ) {
+        let field = Field::new(string.name(), base, value.len());
         match layout {
+            _ if matches!(self.mode, Mode::ErrorsOnly | Mode::Mute) => {}
             Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {
                 self.visitor.enter(field, Group::Interpretation);
                 self.in_mode(Mode::Demote, |walk| walk.octets(inner, value, base, inner.name));
@@ -148,8 +160,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             }
             _ => {
                 if let Err(error) = layout.visit(value, field, self.visitor) {
-                    let finding = error.finding().about(spot.subject).demoted();
-                    self.report(finding.inside(spot.element.offset()..spot.element.end(), base));
+                    self.report(error.finding().about(subject).demoted().inside(string.span(), base));
                 }
             }
         }

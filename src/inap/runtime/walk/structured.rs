@@ -3,7 +3,9 @@
 use super::{Spot, UNKNOWN, Walk};
 use crate::ber::{Element, Reader, Tag};
 use crate::inap::Extension;
-use crate::inap::runtime::schema::{Member, Schema, Structure};
+use crate::inap::runtime::rule::Look;
+use crate::inap::runtime::scan::{Usual, usual};
+use crate::inap::runtime::schema::{Kind, Member, Schema, Structure};
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Code, Error};
 
@@ -11,7 +13,11 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     pub(super) fn record(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
         self.visitor.enter(spot.field, Group::Record);
         let (mut seen, mut has_unknown, mut reader) = (0_u64, false, spot.element.children());
-        while !reader.remaining().is_empty() {
+        loop {
+            self.usual_strings(structure, &mut reader, &mut seen);
+            if reader.remaining().is_empty() {
+                break;
+            }
             let element = match reader.read() {
                 Ok(element) => element,
                 Err(error) => {
@@ -52,6 +58,24 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             self.unknown_members(structure, spot.element);
         }
         self.visitor.leave();
+    }
+
+    /// Visits the next members for as long as they are OCTET STRINGs in their usual encoding and in
+    /// order. Most members are, and all that can be wrong with those is inside.
+    #[inline]
+    fn usual_strings(&mut self, structure: &Structure, reader: &mut Reader<'_>, seen: &mut u64) {
+        while let Some(Usual { rule, content, rest }) = usual(structure.rules, reader.remaining())
+            && rule.look == Look::Octets
+            && *seen < rule.bit
+            && let Some(Member { name, schema, .. }) = structure.members.get(usize::from(rule.slot))
+        {
+            let field = Field::new(name, reader.offset(), content.len() + 2);
+            self.visitor.value(field.meaning_of(schema.name), Value::Octets(content));
+            if let Kind::Octets(Some(layout)) = schema.kind {
+                self.interpret(layout, field, name, content, reader.offset() + 2);
+            }
+            (*reader, *seen) = (Reader::at(rest, field.span().end), *seen | rule.bit);
+        }
     }
 
     /// Reports a member whose tag or length is bad, and shows what there is of it.

@@ -16,8 +16,8 @@ impl<'a> AchBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AchBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AchBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 
@@ -36,8 +36,8 @@ impl<'a> CallResult<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallResult>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallResult, way::Octets, _>(value)
     }
 }
 
@@ -70,21 +70,21 @@ impl ChargingEventBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ChargingEvent, 0>::PLACE.octets(w, &value));
+        self.0.put::<ChargingEvent, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ChargingEvent, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<ChargingEvent, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ChargingEvent, 2>::PLACE.structured(w, &value));
+        self.0.put::<ChargingEvent, 2, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -109,8 +109,8 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<FciBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FciBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 
@@ -130,8 +130,8 @@ impl<'a> SciBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<SciBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<SciBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 

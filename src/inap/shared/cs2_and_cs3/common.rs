@@ -15,8 +15,8 @@ impl<'a> DateAndTime<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<DateAndTime>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<DateAndTime, way::Octets, _>(value)
     }
 }
 

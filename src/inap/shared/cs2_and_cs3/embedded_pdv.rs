@@ -22,14 +22,14 @@ impl EmbeddedPdvIdentificationSyntaxesBuilder<'_, '_> {
     /// Sets `abstract`, which is mandatory.
     #[inline(always)]
     pub fn r#abstract<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EmbeddedPdvIdentificationSyntaxes, 0>::PLACE.oid(w, value));
+        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 0, way::Identifier, _>(value);
         self
     }
 
     /// Sets `transfer`, which is mandatory.
     #[inline(always)]
     pub fn transfer<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EmbeddedPdvIdentificationSyntaxes, 1>::PLACE.oid(w, value));
+        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -61,14 +61,14 @@ impl EmbeddedPdvIdentificationContextNegotiationBuilder<'_, '_> {
     /// Sets `presentation-context-id`, which is mandatory.
     #[inline(always)]
     pub fn presentation_context_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<EmbeddedPdvIdentificationContextNegotiation, 0>::PLACE.integer(w, value));
+        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `transfer-syntax`, which is mandatory.
     #[inline(always)]
     pub fn transfer_syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EmbeddedPdvIdentificationContextNegotiation, 1>::PLACE.oid(w, value));
+        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -151,42 +151,42 @@ impl EmbeddedPdvIdentificationBuilder<'_, '_> {
     /// Chooses `syntaxes`.
     #[inline(always)]
     pub fn syntaxes(&mut self, value: impl EncodeAs<EmbeddedPdvIdentificationSyntaxes<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EmbeddedPdvIdentification, 0>::PLACE.structured(w, &value));
+        self.0.put::<EmbeddedPdvIdentification, 0, way::Structured<EmbeddedPdvIdentificationSyntaxes>, _>(value);
         self
     }
 
     /// Chooses `syntax`.
     #[inline(always)]
     pub fn syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EmbeddedPdvIdentification, 1>::PLACE.oid(w, value));
+        self.0.put::<EmbeddedPdvIdentification, 1, way::Identifier, _>(value);
         self
     }
 
     /// Chooses `presentation-context-id`.
     #[inline(always)]
     pub fn presentation_context_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<EmbeddedPdvIdentification, 2>::PLACE.integer(w, value));
+        self.0.put::<EmbeddedPdvIdentification, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `context-negotiation`.
     #[inline(always)]
     pub fn context_negotiation(&mut self, value: impl EncodeAs<EmbeddedPdvIdentificationContextNegotiation<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<EmbeddedPdvIdentification, 3>::PLACE.structured(w, &value));
+        self.0.put::<EmbeddedPdvIdentification, 3, way::Structured<EmbeddedPdvIdentificationContextNegotiation>, _>(value);
         self
     }
 
     /// Chooses `transfer-syntax`.
     #[inline(always)]
     pub fn transfer_syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(4, |w| Slot::<EmbeddedPdvIdentification, 4>::PLACE.oid(w, value));
+        self.0.put::<EmbeddedPdvIdentification, 4, way::Identifier, _>(value);
         self
     }
 
     /// Chooses `fixed`.
     #[inline(always)]
     pub fn fixed(&mut self) -> &mut Self {
-        self.0.put(5, |w| Slot::<EmbeddedPdvIdentification, 5>::PLACE.null(w));
+        self.0.put::<EmbeddedPdvIdentification, 5, way::Octets, _>(());
         self
     }
 }
@@ -222,14 +222,14 @@ impl EmbeddedPdvBuilder<'_, '_> {
     /// Sets `identification`, which is mandatory.
     #[inline(always)]
     pub fn identification(&mut self, value: impl EncodeAs<EmbeddedPdvIdentification<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EmbeddedPdv, 0>::PLACE.structured(w, &value));
+        self.0.put::<EmbeddedPdv, 0, way::Structured<EmbeddedPdvIdentification>, _>(value);
         self
     }
 
     /// Sets `data-value`, which is mandatory.
     #[inline(always)]
     pub fn data_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EmbeddedPdv, 1>::PLACE.octets(w, &value));
+        self.0.put::<EmbeddedPdv, 1, way::Octets, _>(value);
         self
     }
 }

@@ -28,7 +28,7 @@ impl EventSpecificInformationBcsmOAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -54,7 +54,7 @@ impl EventSpecificInformationBcsmTBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTBusySpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -149,35 +149,35 @@ impl RequestedInformationValueBuilder<'_, '_> {
     /// Chooses `callAttemptElapsedTimeValue`.
     #[inline(always)]
     pub fn call_attempt_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedInformationValue, 0>::PLACE.integer(w, value));
+        self.0.put::<RequestedInformationValue, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `callStopTimeValue`.
     #[inline(always)]
     pub fn call_stop_time_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedInformationValue, 1>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `callConnectedElapsedTimeValue`.
     #[inline(always)]
     pub fn call_connected_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestedInformationValue, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestedInformationValue, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestedInformationValue, 3>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 3, way::Octets, _>(value);
         self
     }
 
     /// Chooses `releaseCauseValue`.
     #[inline(always)]
     pub fn release_cause_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<RequestedInformationValue, 4>::PLACE.octets(w, &value));
+        self.0.put::<RequestedInformationValue, 4, way::Octets, _>(value);
         self
     }
 }

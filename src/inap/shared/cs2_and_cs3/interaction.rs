@@ -65,35 +65,35 @@ impl VariablePartBuilder<'_, '_> {
     /// Chooses `integer`.
     #[inline(always)]
     pub fn integer(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<VariablePart, 0>::PLACE.integer(w, value));
+        self.0.put::<VariablePart, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `number`.
     #[inline(always)]
     pub fn number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<VariablePart, 1>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<VariablePart, 2>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 2, way::Octets, _>(value);
         self
     }
 
     /// Chooses `date`.
     #[inline(always)]
     pub fn date(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<VariablePart, 3>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 3, way::Octets, _>(value);
         self
     }
 
     /// Chooses `price`.
     #[inline(always)]
     pub fn price(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<VariablePart, 4>::PLACE.octets(w, &value));
+        self.0.put::<VariablePart, 4, way::Octets, _>(value);
         self
     }
 }

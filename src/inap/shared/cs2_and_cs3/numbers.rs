@@ -16,8 +16,8 @@ impl<'a> ServingAreaId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ServingAreaId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ServingAreaId, way::Octets, _>(value)
     }
 }
 
@@ -36,8 +36,8 @@ impl<'a> AccessCode<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AccessCode>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AccessCode, way::Octets, _>(value)
     }
 }
 
@@ -57,8 +57,8 @@ impl<'a> CalledPartyBusinessGroupId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CalledPartyBusinessGroupId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CalledPartyBusinessGroupId, way::Octets, _>(value)
     }
 }
 
@@ -78,7 +78,7 @@ impl<'a> FacilityGroupMember<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple(move |w| Alone::<FacilityGroupMember>::PLACE.integer(w, value))
+        build_simple::<FacilityGroupMember, way::Integer, _>(value)
     }
 }
 
@@ -97,8 +97,8 @@ impl<'a> FeatureCode<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<FeatureCode>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FeatureCode, way::Octets, _>(value)
     }
 }
 
@@ -117,8 +117,8 @@ impl<'a> NumberingPlan<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<NumberingPlan>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<NumberingPlan, way::Octets, _>(value)
     }
 }
 
@@ -138,8 +138,8 @@ impl<'a> TravellingClassMark<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<TravellingClassMark>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<TravellingClassMark, way::Octets, _>(value)
     }
 }
 

@@ -15,8 +15,8 @@ impl<'a> AccountNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AccountNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AccountNumber, way::Octets, _>(value)
     }
 }
 
@@ -84,7 +84,7 @@ impl<'a> ActivableServices<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<ActivableServices>::PLACE.bits(w, value))
+        build_simple::<ActivableServices, way::BitString, _>(value)
     }
 }
 
@@ -154,7 +154,7 @@ impl<'a> BearerCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<BearerCapabilities>::PLACE.bits(w, value))
+        build_simple::<BearerCapabilities, way::BitString, _>(value)
     }
 }
 
@@ -233,14 +233,14 @@ impl NumberMatchBuilder<'_, '_> {
     /// Chooses `initialMatch`.
     #[inline(always)]
     pub fn initial_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NumberMatch, 0>::PLACE.octets(w, &value));
+        self.0.put::<NumberMatch, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `totalMatch`.
     #[inline(always)]
     pub fn total_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<NumberMatch, 1>::PLACE.octets(w, &value));
+        self.0.put::<NumberMatch, 1, way::Octets, _>(value);
         self
     }
 }
@@ -277,21 +277,21 @@ impl CallRecordBuilder<'_, '_> {
     /// Sets `callDuration`, which is mandatory.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CallRecord, 0>::PLACE.integer(w, value));
+        self.0.put::<CallRecord, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<CallRecord, 1>::PLACE.octets(w, &value));
+        self.0.put::<CallRecord, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CallRecord, 2>::PLACE.octets(w, &value));
+        self.0.put::<CallRecord, 2, way::Octets, _>(value);
         self
     }
 }
@@ -329,8 +329,8 @@ impl<'a> CurrencyId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CurrencyId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CurrencyId, way::Octets, _>(value)
     }
 }
 
@@ -356,14 +356,14 @@ impl CurrencyValueBuilder<'_, '_> {
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<CurrencyValue, 0>::PLACE.octets(w, &value));
+        self.0.put::<CurrencyValue, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `amount`, which is mandatory.
     #[inline(always)]
     pub fn amount(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<CurrencyValue, 1>::PLACE.integer(w, value));
+        self.0.put::<CurrencyValue, 1, way::Integer, _>(value);
         self
     }
 }
@@ -387,7 +387,7 @@ impl<'a> CreditUnit<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CreditUnit>::PLACE.integer(w, value))
+        build_simple::<CreditUnit, way::Integer, _>(value)
     }
 }
 
@@ -435,14 +435,14 @@ impl CreditBuilder<'_, '_> {
     /// Chooses `currency`.
     #[inline(always)]
     pub fn currency(&mut self, value: impl EncodeAs<CurrencyValue<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<Credit, 0>::PLACE.structured(w, &value));
+        self.0.put::<Credit, 0, way::Structured<CurrencyValue>, _>(value);
         self
     }
 
     /// Chooses `units`.
     #[inline(always)]
     pub fn units(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Credit, 1>::PLACE.integer(w, value));
+        self.0.put::<Credit, 1, way::Integer, _>(value);
         self
     }
 }
@@ -502,7 +502,7 @@ impl<'a> HighLayerCompatibilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<HighLayerCompatibilities>::PLACE.bits(w, value))
+        build_simple::<HighLayerCompatibilities, way::BitString, _>(value)
     }
 }
 
@@ -566,7 +566,7 @@ impl NotificationInformationCallFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationCallFailureSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCallFailureSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -606,14 +606,14 @@ impl NotificationInformationCallReleaseSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationCallReleaseSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<NotificationInformationCallReleaseSpecificInfo, 1>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 1, way::Octets, _>(value);
         self
     }
 }
@@ -640,7 +640,7 @@ impl NotificationInformationSsInvocationSpecificInfoBuilder<'_, '_> {
     /// Sets `invokedService`, which is mandatory.
     #[inline(always)]
     pub fn invoked_service(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationSsInvocationSpecificInfo, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<NotificationInformationSsInvocationSpecificInfo, 0, way::Integer, _>(value);
         self
     }
 }
@@ -666,7 +666,7 @@ impl NotificationInformationCreditLimitReachedSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationCreditLimitReachedSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCreditLimitReachedSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -692,7 +692,7 @@ impl NotificationInformationCallDurationSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationCallDurationSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCallDurationSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -718,7 +718,7 @@ impl NotificationInformationCalledNumberSpecificInfoBuilder<'_, '_> {
     /// Sets `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationCalledNumberSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationCalledNumberSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -744,7 +744,7 @@ impl NotificationInformationAnsweredCallSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformationAnsweredCallSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<NotificationInformationAnsweredCallSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -853,63 +853,63 @@ impl NotificationInformationBuilder<'_, '_> {
     /// Chooses `userAbandonSpecificInfo`.
     #[inline(always)]
     pub fn user_abandon_specific_info(&mut self, value: impl EncodeAs<NotificationInformationUserAbandonSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<NotificationInformation, 0>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 0, way::Structured<NotificationInformationUserAbandonSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callFailureSpecificInfo`.
     #[inline(always)]
     pub fn call_failure_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<NotificationInformation, 1>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 1, way::Structured<NotificationInformationCallFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `noReplySpecificInfo`.
     #[inline(always)]
     pub fn no_reply_specific_info(&mut self, value: impl EncodeAs<NotificationInformationNoReplySpecificInfo<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<NotificationInformation, 2>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 2, way::Structured<NotificationInformationNoReplySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callReleaseSpecificInfo`.
     #[inline(always)]
     pub fn call_release_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallReleaseSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<NotificationInformation, 3>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 3, way::Structured<NotificationInformationCallReleaseSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `ssInvocationSpecificInfo`.
     #[inline(always)]
     pub fn ss_invocation_specific_info(&mut self, value: impl EncodeAs<NotificationInformationSsInvocationSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(4, |w| Slot::<NotificationInformation, 4>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 4, way::Structured<NotificationInformationSsInvocationSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `creditLimitReachedSpecificInfo`.
     #[inline(always)]
     pub fn credit_limit_reached_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCreditLimitReachedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<NotificationInformation, 5>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 5, way::Structured<NotificationInformationCreditLimitReachedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callDurationSpecificInfo`.
     #[inline(always)]
     pub fn call_duration_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallDurationSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(6, |w| Slot::<NotificationInformation, 6>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 6, way::Structured<NotificationInformationCallDurationSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `calledNumberSpecificInfo`.
     #[inline(always)]
     pub fn called_number_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCalledNumberSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(7, |w| Slot::<NotificationInformation, 7>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 7, way::Structured<NotificationInformationCalledNumberSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `answeredCallSpecificInfo`.
     #[inline(always)]
     pub fn answered_call_specific_info(&mut self, value: impl EncodeAs<NotificationInformationAnsweredCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put(8, |w| Slot::<NotificationInformation, 8>::PLACE.structured(w, &value));
+        self.0.put::<NotificationInformation, 8, way::Structured<NotificationInformationAnsweredCallSpecificInfo>, _>(value);
         self
     }
 }
@@ -940,7 +940,7 @@ impl<'a> ReceivedInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<ReceivedInformation>::PLACE.list(w, value.clone(), |w, item| const { Alone::<ReceivedInformation>::PLACE.item() }.octets(w, &item)))
+        build_simple::<ReceivedInformation, way::ListOf<way::Octets>, _>(value)
     }
 }
 
@@ -960,7 +960,7 @@ impl<'a> RequestedType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedType>::PLACE.integer(w, value))
+        build_simple::<RequestedType, way::Integer, _>(value)
     }
 }
 
@@ -979,8 +979,8 @@ impl<'a> ScfAddress<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ScfAddress>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ScfAddress, way::Octets, _>(value)
     }
 }
 
@@ -1060,7 +1060,7 @@ impl<'a> SupplementaryServices<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<SupplementaryServices>::PLACE.bits(w, value))
+        build_simple::<SupplementaryServices, way::BitString, _>(value)
     }
 }
 
@@ -1103,7 +1103,7 @@ impl TraceItemBuilder<'_, '_> {
     /// Sets `scf`, which is mandatory.
     #[inline(always)]
     pub fn scf(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<TraceItem, 0>::PLACE.octets(w, &value));
+        self.0.put::<TraceItem, 0, way::Octets, _>(value);
         self
     }
 }
@@ -1126,7 +1126,7 @@ impl<'a> TraceInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TraceItem<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<TraceInformation>::PLACE.list(w, value.clone(), |w, item| const { Alone::<TraceInformation>::PLACE.item() }.structured(w, &item)))
+        build_simple::<TraceInformation, way::ListOf<way::Structured<TraceItem>>, _>(value)
     }
 }
 
@@ -1160,7 +1160,7 @@ impl<'a> UserInteractionModes<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple(move |w| Alone::<UserInteractionModes>::PLACE.bits(w, value))
+        build_simple::<UserInteractionModes, way::BitString, _>(value)
     }
 }
 

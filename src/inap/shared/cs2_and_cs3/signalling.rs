@@ -15,8 +15,8 @@ impl<'a> ServiceProfileIdentifier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ServiceProfileIdentifier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ServiceProfileIdentifier, way::Octets, _>(value)
     }
 }
 
@@ -44,14 +44,14 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BackwardServiceInteractionInd, 0>::PLACE.octets(w, &value));
+        self.0.put::<BackwardServiceInteractionInd, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callCompletionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_completion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BackwardServiceInteractionInd, 1>::PLACE.octets(w, &value));
+        self.0.put::<BackwardServiceInteractionInd, 1, way::Octets, _>(value);
         self
     }
 }
@@ -75,7 +75,7 @@ impl<'a> SuspendTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<SuspendTimer>::PLACE.integer(w, value))
+        build_simple::<SuspendTimer, way::Integer, _>(value)
     }
 }
 
@@ -122,8 +122,8 @@ impl<'a> HoldCause<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<HoldCause>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<HoldCause, way::Octets, _>(value)
     }
 }
 

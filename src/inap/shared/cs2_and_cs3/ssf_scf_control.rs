@@ -44,14 +44,14 @@ impl HoldCallInNetworkArgBuilder<'_, '_> {
     /// Chooses `holdcause`.
     #[inline(always)]
     pub fn holdcause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<HoldCallInNetworkArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<HoldCallInNetworkArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `empty`.
     #[inline(always)]
     pub fn empty(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<HoldCallInNetworkArg, 1>::PLACE.null(w));
+        self.0.put::<HoldCallInNetworkArg, 1, way::Octets, _>(());
         self
     }
 }
@@ -76,7 +76,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestNotificationChargingEventArg>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestNotificationChargingEventArg>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestNotificationChargingEventArg, way::ListOf<way::Structured<ChargingEvent>>, _>(value)
     }
 }
 
@@ -95,8 +95,8 @@ impl<'a> FurnishChargingInformationArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<FurnishChargingInformationArg>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FurnishChargingInformationArg, way::Octets, _>(value)
     }
 }
 

@@ -15,8 +15,8 @@ impl<'a> ApplyChargingReportArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ApplyChargingReportArg>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ApplyChargingReportArg, way::Octets, _>(value)
     }
 }
 

@@ -45,14 +45,14 @@ impl FilteringTimeOutBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringTimeOut, 0>::PLACE.integer(w, value));
+        self.0.put::<FilteringTimeOut, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `stopTime`.
     #[inline(always)]
     pub fn stop_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringTimeOut, 1>::PLACE.octets(w, &value));
+        self.0.put::<FilteringTimeOut, 1, way::Octets, _>(value);
         self
     }
 }

@@ -61,14 +61,14 @@ impl ComponentBuilder<'_, '_> {
     /// Chooses `componentInfo`.
     #[inline(always)]
     pub fn component_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<Component, 0>::PLACE.octets(w, &value));
+        self.0.put::<Component, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `relayedComponent`.
     #[inline(always)]
     pub fn relayed_component(&mut self, value: impl EncodeAs<EmbeddedPdv<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<Component, 1>::PLACE.structured(w, &value));
+        self.0.put::<Component, 1, way::Structured<EmbeddedPdv>, _>(value);
         self
     }
 }
@@ -93,7 +93,7 @@ impl<'a> ComponentCorrelationId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple(move |w| Alone::<ComponentCorrelationId>::PLACE.integer(w, value))
+        build_simple::<ComponentCorrelationId, way::Integer, _>(value)
     }
 }
 

@@ -15,8 +15,8 @@ impl<'a> EventTypeCharging<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<EventTypeCharging>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<EventTypeCharging, way::Octets, _>(value)
     }
 }
 
@@ -35,8 +35,8 @@ impl<'a> EventSpecificInformationCharging<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<EventSpecificInformationCharging>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<EventSpecificInformationCharging, way::Octets, _>(value)
     }
 }
 
@@ -56,8 +56,8 @@ impl<'a> SfBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<SfBillingChargingCharacteristics>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<SfBillingChargingCharacteristics, way::Octets, _>(value)
     }
 }
 

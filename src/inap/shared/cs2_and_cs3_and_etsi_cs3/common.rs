@@ -28,7 +28,7 @@ impl<'a> Duration<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple(move |w| Alone::<Duration>::PLACE.integer(w, value))
+        build_simple::<Duration, way::Integer, _>(value)
     }
 }
 
@@ -76,14 +76,14 @@ impl CodeBuilder<'_, '_> {
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<Code, 0>::PLACE.integer(w, value));
+        self.0.put::<Code, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(1, |w| Slot::<Code, 1>::PLACE.oid(w, value));
+        self.0.put::<Code, 1, way::Identifier, _>(value);
         self
     }
 }
@@ -121,21 +121,21 @@ impl ExtensionFieldBuilder<'_, '_> {
     /// Sets `type`, which is mandatory.
     #[inline(always)]
     pub fn r#type(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ExtensionField, 0>::PLACE.structured(w, &value));
+        self.0.put::<ExtensionField, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `criticality`. Its default is left out.
     #[inline(always)]
     pub fn criticality(&mut self, value: CriticalityType) -> &mut Self {
-        self.0.put_unless(1, Slot::<ExtensionField, 1>::DEFAULT, |w| Slot::<ExtensionField, 1>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<ExtensionField, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `value`, which is mandatory.
     #[inline(always)]
     pub fn value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ExtensionField, 2>::PLACE.open(w, &value));
+        self.0.put::<ExtensionField, 2, way::Open, _>(value);
         self
     }
 }
@@ -160,7 +160,7 @@ impl<'a> Integer4<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<Integer4>::PLACE.integer(w, value))
+        build_simple::<Integer4, way::Integer, _>(value)
     }
 }
 
@@ -180,7 +180,7 @@ impl<'a> Interval<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple(move |w| Alone::<Interval>::PLACE.integer(w, value))
+        build_simple::<Interval, way::Integer, _>(value)
     }
 }
 
@@ -200,8 +200,8 @@ impl<'a> ScfId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ScfId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ScfId, way::Octets, _>(value)
     }
 }
 
@@ -221,7 +221,7 @@ impl<'a> ServiceKey<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<ServiceKey>::PLACE.integer(w, value))
+        build_simple::<ServiceKey, way::Integer, _>(value)
     }
 }
 
@@ -253,7 +253,7 @@ impl<'a> TimerValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<TimerValue>::PLACE.integer(w, value))
+        build_simple::<TimerValue, way::Integer, _>(value)
     }
 }
 

@@ -28,8 +28,8 @@ impl<'a> LegType<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<LegType>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<LegType, way::Octets, _>(value)
     }
 }
 
@@ -80,14 +80,14 @@ impl LegIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<LegId, 0>::PLACE.octets(w, &value));
+        self.0.put::<LegId, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<LegId, 1>::PLACE.octets(w, &value));
+        self.0.put::<LegId, 1, way::Octets, _>(value);
         self
     }
 }
@@ -111,7 +111,7 @@ impl<'a> ApplicationTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<ApplicationTimer>::PLACE.integer(w, value))
+        build_simple::<ApplicationTimer, way::Integer, _>(value)
     }
 }
 
@@ -144,7 +144,7 @@ impl<'a> CallSegmentId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple(move |w| Alone::<CallSegmentId>::PLACE.integer(w, value))
+        build_simple::<CallSegmentId, way::Integer, _>(value)
     }
 }
 
@@ -165,7 +165,7 @@ impl<'a> Csaid<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple(move |w| Alone::<Csaid>::PLACE.integer(w, value))
+        build_simple::<Csaid, way::Integer, _>(value)
     }
 }
 
@@ -200,7 +200,7 @@ impl EventSpecificInformationBcsmCollectedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
     pub fn called_partynumber(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmCollectedInfoSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmCollectedInfoSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -226,7 +226,7 @@ impl EventSpecificInformationBcsmAnalysedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
     pub fn called_partynumber(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmAnalysedInfoSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmAnalysedInfoSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -252,7 +252,7 @@ impl EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -278,7 +278,7 @@ impl EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -309,14 +309,14 @@ impl EventSpecificInformationBcsmODisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmODisconnectSpecificInfo, 1>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 1, way::Integer, _>(value);
         self
     }
 }
@@ -348,14 +348,14 @@ impl EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 1>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 1, way::Integer, _>(value);
         self
     }
 }
@@ -436,7 +436,7 @@ impl EventSpecificInformationBcsmOAbandonBuilder<'_, '_> {
     /// Sets `abandonCause`.
     #[inline(always)]
     pub fn abandon_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOAbandon, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOAbandon, 0, way::Octets, _>(value);
         self
     }
 }
@@ -462,7 +462,7 @@ impl EventSpecificInformationBcsmTAbandonBuilder<'_, '_> {
     /// Sets `abandonCause`.
     #[inline(always)]
     pub fn abandon_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTAbandon, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTAbandon, 0, way::Octets, _>(value);
         self
     }
 }
@@ -500,7 +500,7 @@ impl<'a> RequestedInformationTypeList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = RequestedInformationType> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedInformationTypeList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedInformationTypeList>::PLACE.item() }.integer(w, item.value())))
+        build_simple::<RequestedInformationTypeList, way::ListOf<way::Integer>, _>(value)
     }
 }
 

@@ -30,7 +30,7 @@ impl<'a> ElementaryMessageId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<ElementaryMessageId>::PLACE.integer(w, value))
+        build_simple::<ElementaryMessageId, way::Integer, _>(value)
     }
 }
 
@@ -49,8 +49,8 @@ impl<'a> Language<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Language>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Language, way::Octets, _>(value)
     }
 }
 
@@ -70,8 +70,8 @@ impl<'a> MailBoxId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<MailBoxId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<MailBoxId, way::Octets, _>(value)
     }
 }
 
@@ -118,7 +118,7 @@ impl<'a> RecordedMessageId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<RecordedMessageId>::PLACE.integer(w, value))
+        build_simple::<RecordedMessageId, way::Integer, _>(value)
     }
 }
 

@@ -16,7 +16,7 @@ impl<'a> NumberOfDigits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<NumberOfDigits>::PLACE.integer(w, value))
+        build_simple::<NumberOfDigits, way::Integer, _>(value)
     }
 }
 
@@ -35,8 +35,8 @@ impl<'a> Digits<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Digits>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Digits, way::Octets, _>(value)
     }
 }
 
@@ -55,8 +55,8 @@ impl<'a> CalledPartyNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CalledPartyNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CalledPartyNumber, way::Octets, _>(value)
     }
 }
 
@@ -75,8 +75,8 @@ impl<'a> CallingPartyNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallingPartyNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallingPartyNumber, way::Octets, _>(value)
     }
 }
 
@@ -95,8 +95,8 @@ impl<'a> LocationNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<LocationNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<LocationNumber, way::Octets, _>(value)
     }
 }
 
@@ -115,8 +115,8 @@ impl<'a> ChargeNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ChargeNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ChargeNumber, way::Octets, _>(value)
     }
 }
 
@@ -135,8 +135,8 @@ impl<'a> AdditionalCallingPartyNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AdditionalCallingPartyNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AdditionalCallingPartyNumber, way::Octets, _>(value)
     }
 }
 
@@ -156,8 +156,8 @@ impl<'a> AssistingSspipRoutingAddress<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AssistingSspipRoutingAddress>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AssistingSspipRoutingAddress, way::Octets, _>(value)
     }
 }
 
@@ -177,8 +177,8 @@ impl<'a> CallingPartyBusinessGroupId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallingPartyBusinessGroupId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallingPartyBusinessGroupId, way::Octets, _>(value)
     }
 }
 
@@ -198,8 +198,8 @@ impl<'a> CorrelationId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CorrelationId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CorrelationId, way::Octets, _>(value)
     }
 }
 
@@ -219,7 +219,7 @@ impl<'a> CutAndPaste<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CutAndPaste>::PLACE.integer(w, value))
+        build_simple::<CutAndPaste, way::Integer, _>(value)
     }
 }
 
@@ -285,28 +285,28 @@ impl FacilityGroupBuilder<'_, '_> {
     /// Chooses `trunkGroupID`.
     #[inline(always)]
     pub fn trunk_group_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<FacilityGroup, 0>::PLACE.integer(w, value));
+        self.0.put::<FacilityGroup, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `privateFacilityID`.
     #[inline(always)]
     pub fn private_facility_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<FacilityGroup, 1>::PLACE.integer(w, value));
+        self.0.put::<FacilityGroup, 1, way::Integer, _>(value);
         self
     }
 
     /// Chooses `huntGroup`.
     #[inline(always)]
     pub fn hunt_group(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<FacilityGroup, 2>::PLACE.octets(w, &value));
+        self.0.put::<FacilityGroup, 2, way::Octets, _>(value);
         self
     }
 
     /// Chooses `routeIndex`.
     #[inline(always)]
     pub fn route_index(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FacilityGroup, 3>::PLACE.octets(w, &value));
+        self.0.put::<FacilityGroup, 3, way::Octets, _>(value);
         self
     }
 }
@@ -331,8 +331,8 @@ impl<'a> GenericName<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<GenericName>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<GenericName, way::Octets, _>(value)
     }
 }
 
@@ -351,8 +351,8 @@ impl<'a> GenericNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<GenericNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<GenericNumber, way::Octets, _>(value)
     }
 }
 
@@ -372,7 +372,7 @@ impl<'a> GenericNumbers<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<GenericNumbers>::PLACE.list(w, value.clone(), |w, item| const { Alone::<GenericNumbers>::PLACE.item() }.octets(w, &item)))
+        build_simple::<GenericNumbers, way::ListOf<way::Octets>, _>(value)
     }
 }
 
@@ -392,8 +392,8 @@ impl<'a> IpRoutingAddress<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IpRoutingAddress>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IpRoutingAddress, way::Octets, _>(value)
     }
 }
 
@@ -413,8 +413,8 @@ impl<'a> OriginalCalledPartyId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<OriginalCalledPartyId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<OriginalCalledPartyId, way::Octets, _>(value)
     }
 }
 
@@ -434,8 +434,8 @@ impl<'a> RedirectingPartyId<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<RedirectingPartyId>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<RedirectingPartyId, way::Octets, _>(value)
     }
 }
 
@@ -455,7 +455,7 @@ impl<'a> RouteList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RouteList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RouteList>::PLACE.item() }.octets(w, &item)))
+        build_simple::<RouteList, way::ListOf<way::Octets>, _>(value)
     }
 }
 

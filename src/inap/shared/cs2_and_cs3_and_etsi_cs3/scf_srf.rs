@@ -46,14 +46,14 @@ impl PlayAnnouncementArgConnectedPartyBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<PlayAnnouncementArgConnectedParty, 0>::PLACE.structured(w, &value));
+        self.0.put::<PlayAnnouncementArgConnectedParty, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<PlayAnnouncementArgConnectedParty, 1>::PLACE.integer(w, value));
+        self.0.put::<PlayAnnouncementArgConnectedParty, 1, way::Integer, _>(value);
         self
     }
 }
@@ -73,7 +73,7 @@ impl<'a> SpecializedResourceReportArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple(move |w| Alone::<SpecializedResourceReportArg>::PLACE.null(w))
+        build_simple::<SpecializedResourceReportArg, way::Octets, _>(())
     }
 }
 

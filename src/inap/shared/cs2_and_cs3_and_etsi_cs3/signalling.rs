@@ -15,8 +15,8 @@ impl<'a> CallingPartysCategory<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallingPartysCategory>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallingPartysCategory, way::Octets, _>(value)
     }
 }
 
@@ -36,8 +36,8 @@ impl<'a> IpsspCapabilities<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IpsspCapabilities>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IpsspCapabilities, way::Octets, _>(value)
     }
 }
 
@@ -57,8 +57,8 @@ impl<'a> IpAvailable<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IpAvailable>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IpAvailable, way::Octets, _>(value)
     }
 }
 
@@ -93,8 +93,8 @@ impl<'a> ServiceInteractionIndicators<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ServiceInteractionIndicators>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ServiceInteractionIndicators, way::Octets, _>(value)
     }
 }
 
@@ -143,14 +143,14 @@ impl EntryBuilder<'_, '_> {
     /// Chooses `agreements`.
     #[inline(always)]
     pub fn agreements<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<Entry, 0>::PLACE.oid(w, value));
+        self.0.put::<Entry, 0, way::Identifier, _>(value);
         self
     }
 
     /// Chooses `networkSpecific`.
     #[inline(always)]
     pub fn network_specific(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Entry, 1>::PLACE.integer(w, value));
+        self.0.put::<Entry, 1, way::Integer, _>(value);
         self
     }
 }
@@ -175,7 +175,7 @@ impl<'a> InServiceCompatibilityIndication<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<InServiceCompatibilityIndication>::PLACE.list(w, value.clone(), |w, item| const { Alone::<InServiceCompatibilityIndication>::PLACE.item() }.structured(w, &item)))
+        build_simple::<InServiceCompatibilityIndication, way::ListOf<way::Structured<Entry>>, _>(value)
     }
 }
 
@@ -207,8 +207,8 @@ impl<'a> ForwardGvns<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ForwardGvns>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ForwardGvns, way::Octets, _>(value)
     }
 }
 
@@ -227,8 +227,8 @@ impl<'a> Cause<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Cause>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Cause, way::Octets, _>(value)
     }
 }
 
@@ -248,8 +248,8 @@ impl<'a> BackwardGvns<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<BackwardGvns>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<BackwardGvns, way::Octets, _>(value)
     }
 }
 
@@ -268,8 +268,8 @@ impl<'a> DisplayInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<DisplayInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<DisplayInformation, way::Octets, _>(value)
     }
 }
 
@@ -288,8 +288,8 @@ impl<'a> HighLayerCompatibility<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<HighLayerCompatibility>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<HighLayerCompatibility, way::Octets, _>(value)
     }
 }
 
@@ -308,8 +308,8 @@ impl<'a> ForwardCallIndicators<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<ForwardCallIndicators>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ForwardCallIndicators, way::Octets, _>(value)
     }
 }
 
@@ -328,8 +328,8 @@ impl<'a> RedirectionInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<RedirectionInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<RedirectionInformation, way::Octets, _>(value)
     }
 }
 
@@ -348,8 +348,8 @@ impl<'a> AlertingPattern<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<AlertingPattern>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AlertingPattern, way::Octets, _>(value)
     }
 }
 
@@ -374,8 +374,8 @@ impl<'a> Reason<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Reason>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Reason, way::Octets, _>(value)
     }
 }
 

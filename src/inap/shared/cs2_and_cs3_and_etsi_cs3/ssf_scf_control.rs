@@ -46,14 +46,14 @@ impl EstablishTemporaryConnectionArgPartyToConnectBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EstablishTemporaryConnectionArgPartyToConnect, 0>::PLACE.structured(w, &value));
+        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<EstablishTemporaryConnectionArgPartyToConnect, 1>::PLACE.integer(w, value));
+        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 1, way::Integer, _>(value);
         self
     }
 }
@@ -107,14 +107,14 @@ impl DisconnectForwardConnectionWithArgumentArgPartyToDisconnectBuilder<'_, '_> 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 0>::PLACE.structured(w, &value));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 1>::PLACE.integer(w, value));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 1, way::Integer, _>(value);
         self
     }
 }

@@ -63,28 +63,28 @@ impl ResourceIdBuilder<'_, '_> {
     /// Chooses `lineID`.
     #[inline(always)]
     pub fn line_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ResourceId, 0>::PLACE.octets(w, &value));
+        self.0.put::<ResourceId, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `facilityGroupID`.
     #[inline(always)]
     pub fn facility_group_id(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ResourceId, 1>::PLACE.structured(w, &value));
+        self.0.put::<ResourceId, 1, way::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Chooses `facilityGroupMemberID`.
     #[inline(always)]
     pub fn facility_group_member_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<ResourceId, 2>::PLACE.integer(w, value));
+        self.0.put::<ResourceId, 2, way::Integer, _>(value);
         self
     }
 
     /// Chooses `trunkGroupID`.
     #[inline(always)]
     pub fn trunk_group_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ResourceId, 3>::PLACE.integer(w, value));
+        self.0.put::<ResourceId, 3, way::Integer, _>(value);
         self
     }
 }
@@ -135,7 +135,7 @@ impl<'a> MaximumNumberOfCounters<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<MaximumNumberOfCounters>::PLACE.integer(w, value))
+        build_simple::<MaximumNumberOfCounters, way::Integer, _>(value)
     }
 }
 
@@ -156,7 +156,7 @@ impl<'a> CounterId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple(move |w| Alone::<CounterId>::PLACE.integer(w, value))
+        build_simple::<CounterId, way::Integer, _>(value)
     }
 }
 
@@ -184,14 +184,14 @@ impl CounterAndValueBuilder<'_, '_> {
     /// Sets `counterID`, which is mandatory.
     #[inline(always)]
     pub fn counter_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CounterAndValue, 0>::PLACE.integer(w, value));
+        self.0.put::<CounterAndValue, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `counterValue`, which is mandatory.
     #[inline(always)]
     pub fn counter_value(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CounterAndValue, 1>::PLACE.integer(w, value));
+        self.0.put::<CounterAndValue, 1, way::Integer, _>(value);
         self
     }
 }
@@ -215,7 +215,7 @@ impl<'a> CountersValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<CountersValue>::PLACE.list(w, value.clone(), |w, item| const { Alone::<CountersValue>::PLACE.item() }.structured(w, &item)))
+        build_simple::<CountersValue, way::ListOf<way::Structured<CounterAndValue>>, _>(value)
     }
 }
 

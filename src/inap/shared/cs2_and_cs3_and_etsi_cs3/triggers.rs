@@ -57,14 +57,14 @@ impl ProfileIdentifierBuilder<'_, '_> {
     /// Chooses `access`.
     #[inline(always)]
     pub fn access(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ProfileIdentifier, 0>::PLACE.octets(w, &value));
+        self.0.put::<ProfileIdentifier, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `group`.
     #[inline(always)]
     pub fn group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ProfileIdentifier, 1>::PLACE.structured(w, &value));
+        self.0.put::<ProfileIdentifier, 1, way::Structured<FacilityGroup>, _>(value);
         self
     }
 }
@@ -87,8 +87,8 @@ impl<'a> RegistratorIdentifier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<RegistratorIdentifier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<RegistratorIdentifier, way::Octets, _>(value)
     }
 }
 

@@ -16,8 +16,8 @@ impl<'a> UsiInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<UsiInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<UsiInformation, way::Octets, _>(value)
     }
 }
 

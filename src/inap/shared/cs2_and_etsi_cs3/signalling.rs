@@ -45,14 +45,14 @@ impl BearerCapabilityBuilder<'_, '_> {
     /// Chooses `bearerCap`.
     #[inline(always)]
     pub fn bearer_cap(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<BearerCapability, 0>::PLACE.octets(w, &value));
+        self.0.put::<BearerCapability, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `tmr`.
     #[inline(always)]
     pub fn tmr(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<BearerCapability, 1>::PLACE.octets(w, &value));
+        self.0.put::<BearerCapability, 1, way::Octets, _>(value);
         self
     }
 }

@@ -22,14 +22,14 @@ impl CancelFailedParameterBuilder<'_, '_> {
     /// Sets `problem`, which is mandatory.
     #[inline(always)]
     pub fn problem(&mut self, value: CancelFailedParameterProblem) -> &mut Self {
-        self.0.put(0, |w| Slot::<CancelFailedParameter, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<CancelFailedParameter, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `operation`, which is mandatory.
     #[inline(always)]
     pub fn operation(&mut self, value: i32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CancelFailedParameter, 1>::PLACE.integer(w, value));
+        self.0.put::<CancelFailedParameter, 1, way::Integer, _>(value);
         self
     }
 }

@@ -24,14 +24,14 @@ impl MidCallInfoTypeBuilder<'_, '_> {
     /// Sets `iNServiceControlCodeLow`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code_low(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallInfoType, 0>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfoType, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceControlCodeHigh`.
     #[inline(always)]
     pub fn in_service_control_code_high(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<MidCallInfoType, 1>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfoType, 1, way::Octets, _>(value);
         self
     }
 }
@@ -67,14 +67,14 @@ impl MidCallControlInfoItemBuilder<'_, '_> {
     /// Sets `midCallInfoType`, which is mandatory.
     #[inline(always)]
     pub fn mid_call_info_type(&mut self, value: impl EncodeAs<MidCallInfoType<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallControlInfoItem, 0>::PLACE.structured(w, &value));
+        self.0.put::<MidCallControlInfoItem, 0, way::Structured<MidCallInfoType>, _>(value);
         self
     }
 
     /// Sets `midCallReportType`. Its default is left out.
     #[inline(always)]
     pub fn mid_call_report_type(&mut self, value: MidCallControlInfoItemMidCallReportType) -> &mut Self {
-        self.0.put_unless(1, Slot::<MidCallControlInfoItem, 1>::DEFAULT, |w| Slot::<MidCallControlInfoItem, 1>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<MidCallControlInfoItem, 1, way::Integer, _>(value);
         self
     }
 }
@@ -98,7 +98,7 @@ impl<'a> MidCallControlInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<MidCallControlInfo>::PLACE.list(w, value.clone(), |w, item| const { Alone::<MidCallControlInfo>::PLACE.item() }.structured(w, &item)))
+        build_simple::<MidCallControlInfo, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value)
     }
 }
 
@@ -126,14 +126,14 @@ impl DpSpecificCriteriaNumberOfDigitsTwoBuilder<'_, '_> {
     /// Sets `requestedNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn requested_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<DpSpecificCriteriaNumberOfDigitsTwo, 0>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `minNumberOfDigits`.
     #[inline(always)]
     pub fn min_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<DpSpecificCriteriaNumberOfDigitsTwo, 1>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 1, way::Integer, _>(value);
         self
     }
 }
@@ -203,28 +203,28 @@ impl DpSpecificCriteriaBuilder<'_, '_> {
     /// Chooses `numberOfDigits`.
     #[inline(always)]
     pub fn number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<DpSpecificCriteria, 0>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteria, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `applicationTimer`.
     #[inline(always)]
     pub fn application_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<DpSpecificCriteria, 1>::PLACE.integer(w, value));
+        self.0.put::<DpSpecificCriteria, 1, way::Integer, _>(value);
         self
     }
 
     /// Chooses `midCallControlInfo`.
     #[inline(always)]
     pub fn mid_call_control_info(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<DpSpecificCriteria, 2>::PLACE.list(w, value, |w, item| const { Slot::<DpSpecificCriteria, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DpSpecificCriteria, 2, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value);
         self
     }
 
     /// Chooses `numberOfDigitsTwo`.
     #[inline(always)]
     pub fn number_of_digits_two(&mut self, value: impl EncodeAs<DpSpecificCriteriaNumberOfDigitsTwo<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<DpSpecificCriteria, 3>::PLACE.structured(w, &value));
+        self.0.put::<DpSpecificCriteria, 3, way::Structured<DpSpecificCriteriaNumberOfDigitsTwo>, _>(value);
         self
     }
 }
@@ -253,7 +253,7 @@ impl MidCallInfoBuilder<'_, '_> {
     /// Sets `iNServiceControlCode`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MidCallInfo, 0>::PLACE.octets(w, &value));
+        self.0.put::<MidCallInfo, 0, way::Octets, _>(value);
         self
     }
 }
@@ -284,14 +284,14 @@ impl EventSpecificInformationBcsmOMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `oMidCallInfo`.
     #[inline(always)]
     pub fn o_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -323,14 +323,14 @@ impl EventSpecificInformationBcsmTMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0>::PLACE.integer(w, value));
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tMidCallInfo`.
     #[inline(always)]
     pub fn t_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1>::PLACE.structured(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -375,7 +375,7 @@ impl EventSpecificInformationBcsmAuthorizeRouteFailureBuilder<'_, '_> {
     /// Sets `authoriseRouteFailureCause`.
     #[inline(always)]
     pub fn authorise_route_failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmAuthorizeRouteFailure, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmAuthorizeRouteFailure, 0, way::Octets, _>(value);
         self
     }
 }
@@ -410,7 +410,7 @@ impl EventSpecificInformationBcsmOrininationAttemptDeniedBuilder<'_, '_> {
     /// Sets `originationDeniedCause`.
     #[inline(always)]
     pub fn origination_denied_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmOrininationAttemptDenied, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmOrininationAttemptDenied, 0, way::Octets, _>(value);
         self
     }
 }
@@ -436,7 +436,7 @@ impl EventSpecificInformationBcsmTerminationAttemptDeniedBuilder<'_, '_> {
     /// Sets `terminationDeniedCause`.
     #[inline(always)]
     pub fn termination_denied_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<EventSpecificInformationBcsmTerminationAttemptDenied, 0>::PLACE.octets(w, &value));
+        self.0.put::<EventSpecificInformationBcsmTerminationAttemptDenied, 0, way::Octets, _>(value);
         self
     }
 }

@@ -98,84 +98,84 @@ impl CollectedDigitsBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless(0, Slot::<CollectedDigits, 0>::DEFAULT, |w| Slot::<CollectedDigits, 0>::PLACE.integer(w, value));
+        self.0.put_unless_default::<CollectedDigits, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedDigits, 1>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectedDigits, 2>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<CollectedDigits, 3>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(4, |w| Slot::<CollectedDigits, 4>::PLACE.octets(w, &value));
+        self.0.put::<CollectedDigits, 4, way::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(5, |w| Slot::<CollectedDigits, 5>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 5, way::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(6, |w| Slot::<CollectedDigits, 6>::PLACE.integer(w, value));
+        self.0.put::<CollectedDigits, 6, way::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatment) -> &mut Self {
-        self.0.put_unless(7, Slot::<CollectedDigits, 7>::DEFAULT, |w| Slot::<CollectedDigits, 7>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<CollectedDigits, 7, way::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(8, Slot::<CollectedDigits, 8>::DEFAULT, |w| Slot::<CollectedDigits, 8>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 8, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(9, Slot::<CollectedDigits, 9>::DEFAULT, |w| Slot::<CollectedDigits, 9>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 9, way::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(10, Slot::<CollectedDigits, 10>::DEFAULT, |w| Slot::<CollectedDigits, 10>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 10, way::Boolean, _>(value);
         self
     }
 
     /// Sets `detectModem`. Its default is left out.
     #[inline(always)]
     pub fn detect_modem(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(11, Slot::<CollectedDigits, 11>::DEFAULT, |w| Slot::<CollectedDigits, 11>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<CollectedDigits, 11, way::Boolean, _>(value);
         self
     }
 }
@@ -247,21 +247,21 @@ impl CollectedInfoBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigits<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CollectedInfo, 0>::PLACE.structured(w, &value));
+        self.0.put::<CollectedInfo, 0, way::Structured<CollectedDigits>, _>(value);
         self
     }
 
     /// Chooses `iA5Information`.
     #[inline(always)]
     pub fn ia5_information(&mut self, value: bool) -> &mut Self {
-        self.0.put(1, |w| Slot::<CollectedInfo, 1>::PLACE.boolean(w, value));
+        self.0.put::<CollectedInfo, 1, way::Boolean, _>(value);
         self
     }
 
     /// Chooses `detectModem`.
     #[inline(always)]
     pub fn detect_modem(&mut self, value: bool) -> &mut Self {
-        self.0.put(2, |w| Slot::<CollectedInfo, 2>::PLACE.boolean(w, value));
+        self.0.put::<CollectedInfo, 2, way::Boolean, _>(value);
         self
     }
 }
@@ -298,14 +298,14 @@ impl MessageIdTextBuilder<'_, '_> {
     /// Sets `messageContent`, which is mandatory.
     #[inline(always)]
     pub fn message_content(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageIdText, 0>::PLACE.octets(w, &value));
+        self.0.put::<MessageIdText, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `attributes`.
     #[inline(always)]
     pub fn attributes(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageIdText, 1>::PLACE.octets(w, &value));
+        self.0.put::<MessageIdText, 1, way::Octets, _>(value);
         self
     }
 }
@@ -365,42 +365,42 @@ impl InformationToRecordControlDigitsBuilder<'_, '_> {
     /// Sets `endOfRecordingDigit`.
     #[inline(always)]
     pub fn end_of_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToRecordControlDigits, 0>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToRecordControlDigits, 1>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `replayDigit`.
     #[inline(always)]
     pub fn replay_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToRecordControlDigits, 2>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `restartRecordingDigit`.
     #[inline(always)]
     pub fn restart_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<InformationToRecordControlDigits, 3>::PLACE.octets(w, &value));
+        self.0.put::<InformationToRecordControlDigits, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `restartAllowed`. Its default is left out.
     #[inline(always)]
     pub fn restart_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(4, Slot::<InformationToRecordControlDigits, 4>::DEFAULT, |w| Slot::<InformationToRecordControlDigits, 4>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<InformationToRecordControlDigits, 4, way::Boolean, _>(value);
         self
     }
 
     /// Sets `replayAllowed`. Its default is left out.
     #[inline(always)]
     pub fn replay_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(5, Slot::<InformationToRecordControlDigits, 5>::DEFAULT, |w| Slot::<InformationToRecordControlDigits, 5>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<InformationToRecordControlDigits, 5, way::Boolean, _>(value);
         self
     }
 }
@@ -446,28 +446,28 @@ impl InformationToRecordBuilder<'_, '_> {
     /// Sets `messageID`.
     #[inline(always)]
     pub fn message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<InformationToRecord, 0>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `messageDeletionTimeOut`.
     #[inline(always)]
     pub fn message_deletion_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<InformationToRecord, 1>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `timeToRecord`.
     #[inline(always)]
     pub fn time_to_record(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<InformationToRecord, 2>::PLACE.integer(w, value));
+        self.0.put::<InformationToRecord, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `controlDigits`, which is mandatory.
     #[inline(always)]
     pub fn control_digits(&mut self, value: impl EncodeAs<InformationToRecordControlDigits<'static>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<InformationToRecord, 3>::PLACE.structured(w, &value));
+        self.0.put::<InformationToRecord, 3, way::Structured<InformationToRecordControlDigits>, _>(value);
         self
     }
 }
@@ -500,14 +500,14 @@ impl ToneBuilder<'_, '_> {
     /// Sets `toneID`, which is mandatory.
     #[inline(always)]
     pub fn tone_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(0, |w| Slot::<Tone, 0>::PLACE.integer(w, value));
+        self.0.put::<Tone, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<Tone, 1>::PLACE.integer(w, value));
+        self.0.put::<Tone, 1, way::Integer, _>(value);
         self
     }
 }
@@ -539,14 +539,14 @@ impl SrfGapCriteriaIpAddressAndResourceBuilder<'_, '_> {
     /// Sets `iPAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn ip_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SrfGapCriteriaIpAddressAndResource, 0>::PLACE.octets(w, &value));
+        self.0.put::<SrfGapCriteriaIpAddressAndResource, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `gapOnResource`, which is mandatory.
     #[inline(always)]
     pub fn gap_on_resource(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SrfGapCriteriaIpAddressAndResource, 1>::PLACE.structured(w, &value));
+        self.0.put::<SrfGapCriteriaIpAddressAndResource, 1, way::Structured<Code>, _>(value);
         self
     }
 }
@@ -609,21 +609,21 @@ impl SrfGapCriteriaBuilder<'_, '_> {
     /// Chooses `iPAddressValue`.
     #[inline(always)]
     pub fn ip_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<SrfGapCriteria, 0>::PLACE.octets(w, &value));
+        self.0.put::<SrfGapCriteria, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnResource`.
     #[inline(always)]
     pub fn gap_on_resource(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SrfGapCriteria, 1>::PLACE.structured(w, &value));
+        self.0.put::<SrfGapCriteria, 1, way::Structured<Code>, _>(value);
         self
     }
 
     /// Chooses `iPAddressAndresource`.
     #[inline(always)]
     pub fn ip_address_and_resource(&mut self, value: impl EncodeAs<SrfGapCriteriaIpAddressAndResource<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<SrfGapCriteria, 2>::PLACE.structured(w, &value));
+        self.0.put::<SrfGapCriteria, 2, way::Structured<SrfGapCriteriaIpAddressAndResource>, _>(value);
         self
     }
 }

@@ -15,8 +15,8 @@ impl<'a> CalledDirectoryNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CalledDirectoryNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CalledDirectoryNumber, way::Octets, _>(value)
     }
 }
 
@@ -35,8 +35,8 @@ impl<'a> CallingGeodeticLocation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallingGeodeticLocation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallingGeodeticLocation, way::Octets, _>(value)
     }
 }
 
@@ -55,8 +55,8 @@ impl<'a> Carrier<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<Carrier>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Carrier, way::Octets, _>(value)
     }
 }
 
@@ -75,8 +75,8 @@ impl<'a> RouteingNumber<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<RouteingNumber>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<RouteingNumber, way::Octets, _>(value)
     }
 }
 

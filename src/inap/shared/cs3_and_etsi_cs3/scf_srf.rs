@@ -53,21 +53,21 @@ impl ReceivedInformationArgBuilder<'_, '_> {
     /// Chooses `digitsResponse`.
     #[inline(always)]
     pub fn digits_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReceivedInformationArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ReceivedInformationArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `iA5Response`.
     #[inline(always)]
     pub fn ia5_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReceivedInformationArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<ReceivedInformationArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Chooses `modemdetected`.
     #[inline(always)]
     pub fn modemdetected(&mut self, value: bool) -> &mut Self {
-        self.0.put(2, |w| Slot::<ReceivedInformationArg, 2>::PLACE.boolean(w, value));
+        self.0.put::<ReceivedInformationArg, 2, way::Boolean, _>(value);
         self
     }
 }
@@ -109,28 +109,28 @@ impl MessageReceivedArgBuilder<'_, '_> {
     /// Sets `receivedStatus`, which is mandatory.
     #[inline(always)]
     pub fn received_status(&mut self, value: ReceivedStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<MessageReceivedArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<MessageReceivedArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageID`.
     #[inline(always)]
     pub fn recorded_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<MessageReceivedArg, 1>::PLACE.integer(w, value));
+        self.0.put::<MessageReceivedArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageUnits`.
     #[inline(always)]
     pub fn recorded_message_units(&mut self, value: i64) -> &mut Self {
-        self.0.put(2, |w| Slot::<MessageReceivedArg, 2>::PLACE.integer(w, value));
+        self.0.put::<MessageReceivedArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<MessageReceivedArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<MessageReceivedArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MessageReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -173,28 +173,28 @@ impl ScriptInformationArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptInformationArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptInformationArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptInformationArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptInformationArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptInformationArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptInformationArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptInformationArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptInformationArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -246,35 +246,35 @@ impl ScriptEventArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptEventArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptEventArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptResult`.
     #[inline(always)]
     pub fn ui_script_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptEventArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptEventArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptEventArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptEventArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptEventArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptEventArg, 3, way::Integer, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(4, Slot::<ScriptEventArg, 4>::DEFAULT, |w| Slot::<ScriptEventArg, 4>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ScriptEventArg, 4, way::Boolean, _>(value);
         self
     }
 }
@@ -327,35 +327,35 @@ impl ScriptRunArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptRunArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptRunArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptRunArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptRunArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptRunArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptRunArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptRunArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(3, Slot::<ScriptRunArg, 3>::DEFAULT, |w| Slot::<ScriptRunArg, 3>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ScriptRunArg, 3, way::Boolean, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ScriptRunArg, 4>::PLACE.integer(w, value));
+        self.0.put::<ScriptRunArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -399,28 +399,28 @@ impl ScriptCloseArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ScriptCloseArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ScriptCloseArg, 0, way::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ScriptCloseArg, 1>::PLACE.open(w, &value));
+        self.0.put::<ScriptCloseArg, 1, way::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ScriptCloseArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ScriptCloseArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ScriptCloseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ScriptCloseArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ScriptCloseArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -464,28 +464,28 @@ impl SrfCallGapArgBuilder<'_, '_> {
     /// Sets `sRFgapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn srf_gap_criteria(&mut self, value: impl EncodeAs<SrfGapCriteria<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SrfCallGapArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<SrfCallGapArg, 0, way::Structured<SrfGapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<SrfCallGapArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<SrfCallGapArg, 1, way::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put(2, |w| Slot::<SrfCallGapArg, 2>::PLACE.integer(w, value.value()));
+        self.0.put::<SrfCallGapArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SrfCallGapArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<SrfCallGapArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SrfCallGapArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

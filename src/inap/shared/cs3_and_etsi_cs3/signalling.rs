@@ -16,8 +16,8 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<IsdnAccessRelatedInformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<IsdnAccessRelatedInformation, way::Octets, _>(value)
     }
 }
 
@@ -51,8 +51,8 @@ impl<'a> SdsSinformation<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<SdsSinformation>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<SdsSinformation, way::Octets, _>(value)
     }
 }
 
@@ -73,7 +73,7 @@ impl<'a> Ccss<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: bool) -> impl Encode {
-        build_simple(move |w| Alone::<Ccss>::PLACE.boolean(w, value))
+        build_simple::<Ccss, way::Boolean, _>(value)
     }
 }
 
@@ -94,7 +94,7 @@ impl<'a> VpnIndicator<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: bool) -> impl Encode {
-        build_simple(move |w| Alone::<VpnIndicator>::PLACE.boolean(w, value))
+        build_simple::<VpnIndicator, way::Boolean, _>(value)
     }
 }
 
@@ -114,8 +114,8 @@ impl<'a> CnInfo<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CnInfo>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CnInfo, way::Octets, _>(value)
     }
 }
 
@@ -134,8 +134,8 @@ impl<'a> CallReference<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode) -> impl Encode {
-        build_simple(move |w| Alone::<CallReference>::PLACE.octets(w, &value))
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<CallReference, way::Octets, _>(value)
     }
 }
 

@@ -24,14 +24,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -63,14 +63,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1>::PLACE.integer(w, value));
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1, way::Integer, _>(value);
         self
     }
 }
@@ -155,42 +155,42 @@ impl ConnectToResourceArgResourceAddressBuilder<'_, '_> {
     /// Chooses `ipRoutingAddress`.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ConnectToResourceArgResourceAddress, 0>::PLACE.octets(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddress, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ConnectToResourceArgResourceAddress, 1>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddress, 1, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndLegID`.
     #[inline(always)]
     pub fn ip_address_and_leg_id(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndLegId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ConnectToResourceArgResourceAddress, 2>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddress, 2, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndLegId>, _>(value);
         self
     }
 
     /// Chooses `none`.
     #[inline(always)]
     pub fn none(&mut self) -> &mut Self {
-        self.0.put(3, |w| Slot::<ConnectToResourceArgResourceAddress, 3>::PLACE.null(w));
+        self.0.put::<ConnectToResourceArgResourceAddress, 3, way::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(4, |w| Slot::<ConnectToResourceArgResourceAddress, 4>::PLACE.integer(w, value));
+        self.0.put::<ConnectToResourceArgResourceAddress, 4, way::Integer, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndCallSegment`.
     #[inline(always)]
     pub fn ip_address_and_call_segment(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'static>>) -> &mut Self {
-        self.0.put(5, |w| Slot::<ConnectToResourceArgResourceAddress, 5>::PLACE.structured(w, &value));
+        self.0.put::<ConnectToResourceArgResourceAddress, 5, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndCallSegment>, _>(value);
         self
     }
 }
@@ -235,21 +235,21 @@ impl ReleaseCallArgCallSegmentToReleaseBuilder<'_, '_> {
     /// Sets `callSegment`, which is mandatory.
     #[inline(always)]
     pub fn call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReleaseCallArgCallSegmentToRelease, 0>::PLACE.integer(w, value));
+        self.0.put::<ReleaseCallArgCallSegmentToRelease, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReleaseCallArgCallSegmentToRelease, 1>::PLACE.octets(w, &value));
+        self.0.put::<ReleaseCallArgCallSegmentToRelease, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `forcedRelease`. Its default is left out.
     #[inline(always)]
     pub fn forced_release(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(2, Slot::<ReleaseCallArgCallSegmentToRelease, 2>::DEFAULT, |w| Slot::<ReleaseCallArgCallSegmentToRelease, 2>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ReleaseCallArgCallSegmentToRelease, 2, way::Boolean, _>(value);
         self
     }
 }
@@ -291,21 +291,21 @@ impl ReleaseCallArgAllCallSegmentsBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReleaseCallArgAllCallSegments, 0>::PLACE.octets(w, &value));
+        self.0.put::<ReleaseCallArgAllCallSegments, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `timeToRelease`.
     #[inline(always)]
     pub fn time_to_release(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReleaseCallArgAllCallSegments, 1>::PLACE.integer(w, value));
+        self.0.put::<ReleaseCallArgAllCallSegments, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `forcedRelease`. Its default is left out.
     #[inline(always)]
     pub fn forced_release(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless(2, Slot::<ReleaseCallArgAllCallSegments, 2>::DEFAULT, |w| Slot::<ReleaseCallArgAllCallSegments, 2>::PLACE.boolean(w, value));
+        self.0.put_unless_default::<ReleaseCallArgAllCallSegments, 2, way::Boolean, _>(value);
         self
     }
 }
@@ -368,21 +368,21 @@ impl ReleaseCallArgBuilder<'_, '_> {
     /// Chooses `initialCallSegment`.
     #[inline(always)]
     pub fn initial_call_segment(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReleaseCallArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<ReleaseCallArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `callSegmentToRelease`.
     #[inline(always)]
     pub fn call_segment_to_release(&mut self, value: impl EncodeAs<ReleaseCallArgCallSegmentToRelease<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ReleaseCallArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<ReleaseCallArg, 1, way::Structured<ReleaseCallArgCallSegmentToRelease>, _>(value);
         self
     }
 
     /// Chooses `allCallSegments`.
     #[inline(always)]
     pub fn all_call_segments(&mut self, value: impl EncodeAs<ReleaseCallArgAllCallSegments<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ReleaseCallArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<ReleaseCallArg, 2, way::Structured<ReleaseCallArgAllCallSegments>, _>(value);
         self
     }
 }
@@ -427,28 +427,28 @@ impl ResetTimerArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless(0, Slot::<ResetTimerArg, 0>::DEFAULT, |w| Slot::<ResetTimerArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put_unless_default::<ResetTimerArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timervalue(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<ResetTimerArg, 1>::PLACE.integer(w, value));
+        self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<ResetTimerArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<ResetTimerArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ResetTimerArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<ResetTimerArg, 3>::PLACE.integer(w, value));
+        self.0.put::<ResetTimerArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -482,14 +482,14 @@ impl CancelArgCallSegmentToCancelBuilder<'_, '_> {
     /// Sets `invokeID`, which is mandatory.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CancelArgCallSegmentToCancel, 0>::PLACE.integer(w, value));
+        self.0.put::<CancelArgCallSegmentToCancel, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<CancelArgCallSegmentToCancel, 1>::PLACE.integer(w, value));
+        self.0.put::<CancelArgCallSegmentToCancel, 1, way::Integer, _>(value);
         self
     }
 }
@@ -559,28 +559,28 @@ impl CancelArgBuilder<'_, '_> {
     /// Chooses `invokeID`.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<CancelArg, 0>::PLACE.integer(w, value));
+        self.0.put::<CancelArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `allRequests`.
     #[inline(always)]
     pub fn all_requests(&mut self) -> &mut Self {
-        self.0.put(1, |w| Slot::<CancelArg, 1>::PLACE.null(w));
+        self.0.put::<CancelArg, 1, way::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentToCancel`.
     #[inline(always)]
     pub fn call_segment_to_cancel(&mut self, value: impl EncodeAs<CancelArgCallSegmentToCancel<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<CancelArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<CancelArg, 2, way::Structured<CancelArgCallSegmentToCancel>, _>(value);
         self
     }
 
     /// Chooses `allRequestsForCallSegment`.
     #[inline(always)]
     pub fn all_requests_for_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(3, |w| Slot::<CancelArg, 3>::PLACE.integer(w, value));
+        self.0.put::<CancelArg, 3, way::Integer, _>(value);
         self
     }
 }
@@ -624,28 +624,28 @@ impl DisconnectForwardConnectionWithArgumentArgBuilder<'_, '_> {
     /// Sets `partyToDisconnect`, which is mandatory.
     #[inline(always)]
     pub fn party_to_disconnect(&mut self, value: impl EncodeAs<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<DisconnectForwardConnectionWithArgumentArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, way::Structured<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<DisconnectForwardConnectionWithArgumentArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<DisconnectForwardConnectionWithArgumentArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<DisconnectForwardConnectionWithArgumentArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 2, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<DisconnectForwardConnectionWithArgumentArg, 3>::PLACE.octets(w, &value));
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 3, way::Octets, _>(value);
         self
     }
 }
@@ -701,14 +701,14 @@ impl ContinueWithArgumentArgLegOrCsidBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ContinueWithArgumentArgLegOrCsid, 0>::PLACE.structured(w, &value));
+        self.0.put::<ContinueWithArgumentArgLegOrCsid, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `csID`.
     #[inline(always)]
     pub fn cs_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<ContinueWithArgumentArgLegOrCsid, 1>::PLACE.integer(w, value));
+        self.0.put::<ContinueWithArgumentArgLegOrCsid, 1, way::Integer, _>(value);
         self
     }
 }
@@ -734,7 +734,7 @@ impl CreateCallSegmentAssociationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CreateCallSegmentAssociationArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<CreateCallSegmentAssociationArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CreateCallSegmentAssociationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -764,14 +764,14 @@ impl CreateCallSegmentAssociationResultArgBuilder<'_, '_> {
     /// Sets `newCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<CreateCallSegmentAssociationResultArg, 0>::PLACE.integer(w, value));
+        self.0.put::<CreateCallSegmentAssociationResultArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CreateCallSegmentAssociationResultArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<CreateCallSegmentAssociationResultArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CreateCallSegmentAssociationResultArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -807,21 +807,21 @@ impl DisconnectLegArgBuilder<'_, '_> {
     /// Sets `legToBeReleased`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_released(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<DisconnectLegArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<DisconnectLegArg, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<DisconnectLegArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<DisconnectLegArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<DisconnectLegArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<DisconnectLegArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<DisconnectLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -862,21 +862,21 @@ impl MergeCallSegmentsArgBuilder<'_, '_> {
     /// Sets `sourceCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<MergeCallSegmentsArg, 0>::PLACE.integer(w, value));
+        self.0.put::<MergeCallSegmentsArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless(1, Slot::<MergeCallSegmentsArg, 1>::DEFAULT, |w| Slot::<MergeCallSegmentsArg, 1>::PLACE.integer(w, value));
+        self.0.put_unless_default::<MergeCallSegmentsArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<MergeCallSegmentsArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<MergeCallSegmentsArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MergeCallSegmentsArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -913,14 +913,14 @@ impl MoveCallSegmentsArgCallSegmentsItemBuilder<'_, '_> {
     /// Sets `sourceCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless(0, Slot::<MoveCallSegmentsArgCallSegmentsItem, 0>::DEFAULT, |w| Slot::<MoveCallSegmentsArgCallSegmentsItem, 0>::PLACE.integer(w, value));
+        self.0.put_unless_default::<MoveCallSegmentsArgCallSegmentsItem, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<MoveCallSegmentsArgCallSegmentsItem, 1>::PLACE.integer(w, value));
+        self.0.put::<MoveCallSegmentsArgCallSegmentsItem, 1, way::Integer, _>(value);
         self
     }
 }
@@ -952,14 +952,14 @@ impl MoveCallSegmentsArgLegsItemBuilder<'_, '_> {
     /// Sets `sourceLeg`, which is mandatory.
     #[inline(always)]
     pub fn source_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<MoveCallSegmentsArgLegsItem, 0>::PLACE.structured(w, &value));
+        self.0.put::<MoveCallSegmentsArgLegsItem, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newLeg`, which is mandatory.
     #[inline(always)]
     pub fn new_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MoveCallSegmentsArgLegsItem, 1>::PLACE.structured(w, &value));
+        self.0.put::<MoveCallSegmentsArgLegsItem, 1, way::Structured<LegId>, _>(value);
         self
     }
 }
@@ -999,28 +999,28 @@ impl MoveCallSegmentsArgBuilder<'_, '_> {
     /// Sets `targetCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn target_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<MoveCallSegmentsArg, 0>::PLACE.integer(w, value));
+        self.0.put::<MoveCallSegmentsArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `callSegments`, which is mandatory.
     #[inline(always)]
     pub fn call_segments(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgCallSegmentsItem<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<MoveCallSegmentsArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<MoveCallSegmentsArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MoveCallSegmentsArg, 1, way::ListOf<way::Structured<MoveCallSegmentsArgCallSegmentsItem>>, _>(value);
         self
     }
 
     /// Sets `legs`, which is mandatory.
     #[inline(always)]
     pub fn legs(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgLegsItem<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<MoveCallSegmentsArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<MoveCallSegmentsArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MoveCallSegmentsArg, 2, way::ListOf<way::Structured<MoveCallSegmentsArgLegsItem>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<MoveCallSegmentsArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<MoveCallSegmentsArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MoveCallSegmentsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1062,21 +1062,21 @@ impl MoveLegArgBuilder<'_, '_> {
     /// Sets `legIDToMove`, which is mandatory.
     #[inline(always)]
     pub fn leg_id_to_move(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<MoveLegArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<MoveLegArg, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless(1, Slot::<MoveLegArg, 1>::DEFAULT, |w| Slot::<MoveLegArg, 1>::PLACE.integer(w, value));
+        self.0.put_unless_default::<MoveLegArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<MoveLegArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<MoveLegArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<MoveLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1113,21 +1113,21 @@ impl SplitLegArgBuilder<'_, '_> {
     /// Sets `legToBeSplit`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_split(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SplitLegArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<SplitLegArg, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put(1, |w| Slot::<SplitLegArg, 1>::PLACE.integer(w, value));
+        self.0.put::<SplitLegArg, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<SplitLegArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<SplitLegArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SplitLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1169,21 +1169,21 @@ impl RequestReportUtsiArgBuilder<'_, '_> {
     /// Sets `requestedUTSIList`, which is mandatory.
     #[inline(always)]
     pub fn requested_utsi_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestReportUtsiArg, 0>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportUtsiArg, 0>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportUtsiArg, 0, way::ListOf<way::Structured<RequestedUtsi>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestReportUtsiArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<RequestReportUtsiArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestReportUtsiArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(2, Slot::<RequestReportUtsiArg, 2>::DEFAULT, |w| Slot::<RequestReportUtsiArg, 2>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<RequestReportUtsiArg, 2, way::Structured<LegId>, _>(&value);
         self
     }
 }
@@ -1230,28 +1230,28 @@ impl SendStuiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<SendStuiArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<SendStuiArg, 0, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(1, Slot::<SendStuiArg, 1>::DEFAULT, |w| Slot::<SendStuiArg, 1>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<SendStuiArg, 1, way::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<SendStuiArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<SendStuiArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<SendStuiArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<SendStuiArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<SendStuiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -28,21 +28,21 @@ impl RequestCurrentStatusReportResultArgBuilder<'_, '_> {
     /// Sets `resourceStatus`, which is mandatory.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestCurrentStatusReportResultArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestCurrentStatusReportResultArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestCurrentStatusReportResultArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<RequestCurrentStatusReportResultArg, 1, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestCurrentStatusReportResultArg, 2>::PLACE.list(w, value, |w, item| const { Slot::<RequestCurrentStatusReportResultArg, 2>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestCurrentStatusReportResultArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -85,28 +85,28 @@ impl RequestEveryStatusChangeReportArgBuilder<'_, '_> {
     /// Sets `resourceID`, which is mandatory.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestEveryStatusChangeReportArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestEveryStatusChangeReportArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(2, |w| Slot::<RequestEveryStatusChangeReportArg, 2>::PLACE.integer(w, value));
+        self.0.put::<RequestEveryStatusChangeReportArg, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<RequestEveryStatusChangeReportArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<RequestEveryStatusChangeReportArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<RequestEveryStatusChangeReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -154,35 +154,35 @@ impl StatusReportArgBuilder<'_, '_> {
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put(0, |w| Slot::<StatusReportArg, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<StatusReportArg, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<StatusReportArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<StatusReportArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(2, |w| Slot::<StatusReportArg, 2>::PLACE.structured(w, &value));
+        self.0.put::<StatusReportArg, 2, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<StatusReportArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<StatusReportArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<StatusReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `reportCondition`.
     #[inline(always)]
     pub fn report_condition(&mut self, value: ReportCondition) -> &mut Self {
-        self.0.put(4, |w| Slot::<StatusReportArg, 4>::PLACE.integer(w, value.value()));
+        self.0.put::<StatusReportArg, 4, way::Integer, _>(value);
         self
     }
 }
@@ -216,14 +216,14 @@ impl CancelStatusReportRequestArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<CancelStatusReportRequestArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<CancelStatusReportRequestArg, 0, way::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<CancelStatusReportRequestArg, 1>::PLACE.list(w, value, |w, item| const { Slot::<CancelStatusReportRequestArg, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<CancelStatusReportRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -254,14 +254,14 @@ impl ManageTriggerDataResultArgOneTriggerResultBuilder<'_, '_> {
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put(0, |w| Slot::<ManageTriggerDataResultArgOneTriggerResult, 0>::PLACE.integer(w, value.value()));
+        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<ManageTriggerDataResultArgOneTriggerResult, 1>::PLACE.list(w, value, |w, item| const { Slot::<ManageTriggerDataResultArgOneTriggerResult, 1>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -34,28 +34,28 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
     /// Sets `correlationID`, which is mandatory.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<AssistRequestInstructionsArg, 0>::PLACE.octets(w, &value));
+        self.0.put::<AssistRequestInstructionsArg, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<AssistRequestInstructionsArg, 1>::PLACE.octets(w, &value));
+        self.0.put::<AssistRequestInstructionsArg, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<AssistRequestInstructionsArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<AssistRequestInstructionsArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<AssistRequestInstructionsArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<AssistRequestInstructionsArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<AssistRequestInstructionsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -92,21 +92,21 @@ impl EntityReleasedArgCsFailureBuilder<'_, '_> {
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<EntityReleasedArgCsFailure, 0>::PLACE.integer(w, value));
+        self.0.put::<EntityReleasedArgCsFailure, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EntityReleasedArgCsFailure, 1>::PLACE.octets(w, &value));
+        self.0.put::<EntityReleasedArgCsFailure, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<EntityReleasedArgCsFailure, 2>::PLACE.octets(w, &value));
+        self.0.put::<EntityReleasedArgCsFailure, 2, way::Octets, _>(value);
         self
     }
 }
@@ -142,21 +142,21 @@ impl EntityReleasedArgBcsmFailureBuilder<'_, '_> {
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EntityReleasedArgBcsmFailure, 0>::PLACE.structured(w, &value));
+        self.0.put::<EntityReleasedArgBcsmFailure, 0, way::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<EntityReleasedArgBcsmFailure, 1>::PLACE.octets(w, &value));
+        self.0.put::<EntityReleasedArgBcsmFailure, 1, way::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<EntityReleasedArgBcsmFailure, 2>::PLACE.octets(w, &value));
+        self.0.put::<EntityReleasedArgBcsmFailure, 2, way::Octets, _>(value);
         self
     }
 }
@@ -212,14 +212,14 @@ impl EntityReleasedArgBuilder<'_, '_> {
     /// Chooses `cSFailure`.
     #[inline(always)]
     pub fn cs_failure(&mut self, value: impl EncodeAs<EntityReleasedArgCsFailure<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<EntityReleasedArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<EntityReleasedArg, 0, way::Structured<EntityReleasedArgCsFailure>, _>(value);
         self
     }
 
     /// Chooses `bCSMFailure`.
     #[inline(always)]
     pub fn bcsm_failure(&mut self, value: impl EncodeAs<EntityReleasedArgBcsmFailure<'static>>) -> &mut Self {
-        self.0.put(1, |w| Slot::<EntityReleasedArg, 1>::PLACE.structured(w, &value));
+        self.0.put::<EntityReleasedArg, 1, way::Structured<EntityReleasedArgBcsmFailure>, _>(value);
         self
     }
 }
@@ -265,28 +265,28 @@ impl ReportUtsiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<ReportUtsiArg, 0>::PLACE.structured(w, &value));
+        self.0.put::<ReportUtsiArg, 0, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless(1, Slot::<ReportUtsiArg, 1>::DEFAULT, |w| Slot::<ReportUtsiArg, 1>::PLACE.structured(w, &value));
+        self.0.put_unless_default::<ReportUtsiArg, 1, way::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<ReportUtsiArg, 2>::PLACE.octets(w, &value));
+        self.0.put::<ReportUtsiArg, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put(3, |w| Slot::<ReportUtsiArg, 3>::PLACE.list(w, value, |w, item| const { Slot::<ReportUtsiArg, 3>::PLACE.item() }.structured(w, &item)));
+        self.0.put::<ReportUtsiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }

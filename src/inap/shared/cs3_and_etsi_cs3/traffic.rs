@@ -50,14 +50,14 @@ impl GapIndicatorsBuilder<'_, '_> {
     /// Sets `duration`, which is mandatory.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<GapIndicators, 0>::PLACE.integer(w, value));
+        self.0.put::<GapIndicators, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `gapInterval`, which is mandatory.
     #[inline(always)]
     pub fn gap_interval(&mut self, value: i32) -> &mut Self {
-        self.0.put(1, |w| Slot::<GapIndicators, 1>::PLACE.integer(w, value));
+        self.0.put::<GapIndicators, 1, way::Integer, _>(value);
         self
     }
 }
@@ -110,14 +110,14 @@ impl FilteringCharacteristicsBuilder<'_, '_> {
     /// Chooses `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: i32) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringCharacteristics, 0>::PLACE.integer(w, value));
+        self.0.put::<FilteringCharacteristics, 0, way::Integer, _>(value);
         self
     }
 
     /// Chooses `numberOfCalls`.
     #[inline(always)]
     pub fn number_of_calls(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringCharacteristics, 1>::PLACE.integer(w, value));
+        self.0.put::<FilteringCharacteristics, 1, way::Integer, _>(value);
         self
     }
 }
@@ -159,28 +159,28 @@ impl FilteringCriteriaAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(0, |w| Slot::<FilteringCriteriaAddressAndService, 0>::PLACE.octets(w, &value));
+        self.0.put::<FilteringCriteriaAddressAndService, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put(1, |w| Slot::<FilteringCriteriaAddressAndService, 1>::PLACE.integer(w, value));
+        self.0.put::<FilteringCriteriaAddressAndService, 1, way::Integer, _>(value);
         self
     }
 
     /// Sets `callingAddressValue`.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(2, |w| Slot::<FilteringCriteriaAddressAndService, 2>::PLACE.octets(w, &value));
+        self.0.put::<FilteringCriteriaAddressAndService, 2, way::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(3, |w| Slot::<FilteringCriteriaAddressAndService, 3>::PLACE.octets(w, &value));
+        self.0.put::<FilteringCriteriaAddressAndService, 3, way::Octets, _>(value);
         self
     }
 }

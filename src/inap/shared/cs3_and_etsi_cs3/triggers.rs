@@ -66,14 +66,14 @@ impl TriggerDataBuilder<'_, '_> {
     /// Sets `triggerId`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: i64) -> &mut Self {
-        self.0.put(0, |w| Slot::<TriggerData, 0>::PLACE.integer(w, value));
+        self.0.put::<TriggerData, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `triggerPar`, which is mandatory.
     #[inline(always)]
     pub fn trigger_par(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<TriggerData, 1>::PLACE.open(w, &value));
+        self.0.put::<TriggerData, 1, way::Open, _>(value);
         self
     }
 }

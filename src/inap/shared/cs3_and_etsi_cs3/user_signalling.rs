@@ -45,14 +45,14 @@ impl UsiServiceIndicatorBuilder<'_, '_> {
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put(0, |w| Slot::<UsiServiceIndicator, 0>::PLACE.oid(w, value));
+        self.0.put::<UsiServiceIndicator, 0, way::Identifier, _>(value);
         self
     }
 
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put(1, |w| Slot::<UsiServiceIndicator, 1>::PLACE.octets(w, &value));
+        self.0.put::<UsiServiceIndicator, 1, way::Octets, _>(value);
         self
     }
 }
@@ -85,14 +85,14 @@ impl RequestedUtsiBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put(0, |w| Slot::<RequestedUtsi, 0>::PLACE.structured(w, &value));
+        self.0.put::<RequestedUtsi, 0, way::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSImonitorMode`, which is mandatory.
     #[inline(always)]
     pub fn usi_monitor_mode(&mut self, value: UsiMonitorMode) -> &mut Self {
-        self.0.put(1, |w| Slot::<RequestedUtsi, 1>::PLACE.integer(w, value.value()));
+        self.0.put::<RequestedUtsi, 1, way::Integer, _>(value);
         self
     }
 }
@@ -117,7 +117,7 @@ impl<'a> RequestedUtsiList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>> + Clone) -> impl Encode {
-        build_simple(move |w| Alone::<RequestedUtsiList>::PLACE.list(w, value.clone(), |w, item| const { Alone::<RequestedUtsiList>::PLACE.item() }.structured(w, &item)))
+        build_simple::<RequestedUtsiList, way::ListOf<way::Structured<RequestedUtsi>>, _>(value)
     }
 }
 
