@@ -162,9 +162,11 @@ impl<'n> Table<'n> {
         if self.messages <= MESSAGES_SAMPLED {
             self.names_seen.extend(names.0.into_iter().filter(|name| !name.is_empty()));
         }
-        // An item of a list goes by the name of the list.
-        if let (["", ""], [outer @ .., list]) = (names.0, open) {
-            (names, open) = (*list, outer);
+        // An item of a list goes by the name of the list, and a value that stands alone as in the tree.
+        match (names.0, open) {
+            (["", ""], [outer @ .., list]) => (names, open) = (*list, outer),
+            (["", ""], []) => names.0[0] = "value",
+            _ => {}
         }
         for column in self.columns.iter_mut().filter(|column| column.matches(names, open)) {
             if column.items > 0 {

@@ -31,7 +31,7 @@ pub fn write(out: &mut Output, item: Item<'_>, names_input: bool) {
         text.extend([if index == 0 { ": " } else { ", " }, label]);
     }
     put!(text, "{strong:#}");
-    message.inspect::<dyn Visitor + '_>(&mut Highlights { text, owners: Vec::new() });
+    message.inspect::<dyn Visitor + '_>(&mut Highlights { text, owners: Vec::new(), is_in_cause: false });
 
     // The first of the worst.
     if let Some(worst) = message.findings().min_by_key(|finding| std::cmp::Reverse(finding.severity())) {
@@ -50,6 +50,8 @@ struct Highlights<'a> {
     text: &'a mut String,
     /// For each open group, the nearest name that a person knows it by.
     owners: Vec<&'static str>,
+    /// A cause goes by many names, and is known by its location, which comes before its value.
+    is_in_cause: bool,
 }
 
 impl Visitor for Highlights<'_> {
@@ -61,13 +63,15 @@ impl Visitor for Highlights<'_> {
 
     fn leave(&mut self) {
         self.owners.pop();
+        self.is_in_cause = false;
     }
 
     fn value(&mut self, field: Field, value: Value<'_>) {
         let owner = self.owners.last().copied().filter(|owner| !owner.is_empty());
         let name = match (field.name(), value) {
             (name @ "digits", _) | (name @ "id", Value::Integer(_)) => owner.unwrap_or(name),
-            ("value", Value::Code(..)) if owner.is_some_and(is_cause) => "cause",
+            ("location", _) => return self.is_in_cause = true,
+            ("value", Value::Code(..)) if self.is_in_cause => "cause",
             (name @ ("otid" | "dtid"), _) => name,
             _ => return,
         };
@@ -77,8 +81,4 @@ impl Visitor for Highlights<'_> {
             _ => put!(self.text, "{value}"),
         }
     }
-}
-
-fn is_cause(name: &str) -> bool {
-    name.contains("cause") || name.contains("Cause")
 }

@@ -101,7 +101,12 @@ impl Tree<'_> {
 
     fn end_row(&mut self, field: Field) {
         let faint = self.palette.faint();
-        field.meaning().inspect(|meaning| put!(self.text, "  {faint}{meaning}{faint:#}"));
+        // An INAP member's meaning is its type, which often only repeats its name.
+        let is_echo = |meaning: &str| {
+            meaning.rsplit('.').next().is_some_and(|last| last.eq_ignore_ascii_case(field.name()))
+        };
+        let meaning = field.meaning().filter(|meaning| !is_echo(meaning));
+        meaning.inspect(|meaning| put!(self.text, "  {faint}{meaning}{faint:#}"));
         self.text.push('\n');
     }
 

@@ -1,0 +1,35 @@
+//! `ss7wire explain`.
+
+use crate::run::*;
+
+#[test]
+fn each_kind_is_found_by_name_or_number() {
+    for (what, expected) in [
+        ("IAM", "called_party_number"),
+        ("initial address", "B-ISUP message 0x01"),
+        ("message 0x0c", "REL"),
+        ("Called Party Number", "B-ISUP parameter 0x04"),
+        ("cause indicators", "B-ISUP parameter 0x12"),
+        ("cause 97", "message_type_not_implemented"),
+        ("InitialDPArg", "serviceKey"),
+        ("initialDP", "InitialDPArg"),
+        ("operation 20 --dialect cs2", "ConnectArg"),
+        ("error 11", "systemFailure"),
+        ("bisup-parameter-overrun", "Q.2763 6.3"),
+    ] {
+        run(&format!("explain {what}"), "").exits(0).prints(expected);
+    }
+}
+
+#[test]
+fn a_name_that_is_not_known_gets_the_nearest() {
+    run("explain calld_party_numbr", "").exits(2).complains("\"called_party_number\"");
+    run("explain cause 500", "").exits(2).complains("cause 500");
+}
+
+#[test]
+fn the_lists_are_whole() {
+    assert!(run("explain --list operation --dialect cs2", "").lines().len() >= 89);
+    let findings = run("explain --list finding", "");
+    assert!(ss7wire::Code::all().all(|code| findings.lines().contains(&code.name())));
+}
