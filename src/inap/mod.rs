@@ -36,6 +36,9 @@ mod runtime;
 mod signature;
 mod view;
 
+#[cfg(feature = "cs3")]
+pub mod detection_point;
+
 /// INAP CS-2 (ITU-T Q.1228).
 #[cfg(feature = "cs2")]
 #[rustfmt::skip]
