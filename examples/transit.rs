@@ -110,3 +110,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     assert_eq!(expected.next(), None);
     Ok(())
 }
+
+#[test]
+fn the_octets_that_go_out_are_those_expected() {
+    main().unwrap();
+}

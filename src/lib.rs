@@ -1,4 +1,12 @@
 //! Zero-copy parsers and builders for B-ISUP, TCAP and INAP.
+//!
+// These take the place of the guide's own links, which lead to the other pages of the manual.
+//! [ber]: ber
+//! [tcap]: tcap
+#![cfg_attr(feature = "bisup", doc = "[bisup]: bisup\n[procedure]: bisup::procedure")]
+#![cfg_attr(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"), doc = "[inap]: inap")]
+//!
+#![doc = include_str!("../docs/library.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
@@ -39,3 +47,11 @@ pub mod transport;
 
 pub use diagnostic::{Code, Error, Finding, Severity};
 pub use encode::Encode;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(all(doctest, feature = "bisup"))]
+#[doc = include_str!("../docs/exchange.md")]
+struct ExchangeGuide;
