@@ -67,6 +67,10 @@ impl Place {
 
     /// Writes the tags. The content follows, then [`end`](Self::end).
     #[inline(always)]
+    #[allow(
+        clippy::manual_map,
+        reason = "a closure is not sure to be inlined, and the tag must stay a constant"
+    )]
     fn begin(self, writer: &mut Writer<'_>, constructed: bool) -> Begun {
         let (start, wrapper) = (writer.position(), self.wrap(writer));
         Begun {
