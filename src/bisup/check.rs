@@ -120,7 +120,7 @@ fn advice(name: ParameterName) -> &'static Advice {
 
 /// Follows one message's parameters as they come.
 pub(super) struct Conformance {
-    message_type: MessageType,
+    pub(super) message_type: MessageType,
     /// The type's bit in [`Advice::takers`]. 0 if it is unknown.
     taker: u32,
     /// The [`Advice::bit`] of each parameter so far.

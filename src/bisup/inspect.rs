@@ -2,6 +2,7 @@
 
 use super::check::{self, Conformance};
 use super::frame::{HEADER_LEN, check_length, claimed_len, compatibility_cut, split_body};
+use super::procedure::Instructions;
 use super::{
     MessageCompatibility, MessageType, Parameter, ParameterCompatibility, ParameterName, key, parameter,
     unknown,
@@ -102,8 +103,8 @@ pub(super) fn message_instructions<V: Visitor + ?Sized>(
     check::size(message.len(), visitor);
     compatibility(MessageCompatibility::FIELDS, 1, instructions, HEADER_LEN, visitor);
     if !message_type.is_known() {
-        let request = unknown::message_request(MessageCompatibility::of_group(instructions));
-        let finding = Finding::new(Code::BISUP_UNKNOWN_MESSAGE, 0).about(request);
+        let asked = Instructions::of_message(MessageCompatibility::of_group(instructions));
+        let finding = Finding::new(Code::BISUP_UNKNOWN_MESSAGE, 0).about(unknown::fate(&asked, message_type));
         visitor.finding(finding.with(message_type.value(), 0));
     }
 }
@@ -187,16 +188,18 @@ pub(super) fn fields<V: Visitor + ?Sized>(
     if parameter::visit(name, content, offset + item.len() - content.len(), visitor) {
         conformance.length(name, content.len(), offset, visitor);
     } else {
-        other_fields(item, offset, visitor);
+        other_fields(item, offset, conformance.message_type, visitor);
     }
 }
 
 /// [`fields`] for a parameter that is unknown or malformed.
 #[cold]
-fn other_fields<V: Visitor + ?Sized>(item: &[u8], offset: usize, visitor: &mut V) {
+fn other_fields<V: Visitor + ?Sized>(item: &[u8], offset: usize, message_type: MessageType, visitor: &mut V) {
     let Ok((parameter, _)) = Parameter::split(item, offset) else { return };
     let (name, content, base) = (parameter.name(), parameter.content(), parameter.content_offset());
-    let Err(error) = parameter::validate(name, content) else { return unknown_fields(&parameter, visitor) };
+    let Err(error) = parameter::validate(name, content) else {
+        return unknown_fields(&parameter, message_type, visitor);
+    };
     visitor.finding(parameter.locate(error).into());
     // Octets left over do not spoil the fields before them.
     let fitting = content.get(..error.offset()).filter(|_| error.code() == Code::CONTENT_TOO_LONG);
@@ -205,10 +208,15 @@ fn other_fields<V: Visitor + ?Sized>(item: &[u8], offset: usize, visitor: &mut V
     unread(key::CONTENT, content.get(read..).unwrap_or_default(), base + read, visitor);
 }
 
-fn unknown_fields<V: Visitor + ?Sized>(parameter: &Parameter<'_>, visitor: &mut V) {
+fn unknown_fields<V: Visitor + ?Sized>(
+    parameter: &Parameter<'_>,
+    message_type: MessageType,
+    visitor: &mut V,
+) {
     let note =
         Finding::new(Code::BISUP_UNKNOWN_PARAMETER, parameter.offset()).with(parameter.name().value(), 0);
-    visitor.finding(note.about(unknown::parameter_request(parameter.compatibility())));
+    let asked = Instructions::of_parameter(parameter.compatibility());
+    visitor.finding(note.about(unknown::parameter_fate(&asked, message_type)));
     let (mut content, mut base) = (parameter.content(), parameter.content_offset());
     match (parameter.name(), content) {
         (ParameterName::EXTENSION, [second, rest @ ..]) => {

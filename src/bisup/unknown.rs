@@ -1,59 +1,45 @@
-//! Puts into words what the sender of an unknown item asks for, and which instruction says so.
+//! Puts into words what the procedure makes of an unknown item's instructions, in each role.
 
-use super::{MessageCompatibility, MessageFallback, ParameterCompatibility, ParameterFallback};
+use super::MessageType;
+use super::procedure::{Action, Instructions, Role};
 
-/// A finding holds no text of its own making, so each sentence is put together at compile time.
-macro_rules! asks {
-    ($instructions:expr, $($words:literal),+) => {
-        match $instructions.end_node_interpretation() {
-            true => concat!($($words),+),
-            false => concat!($($words,)+ "; a transit exchange passes it on"),
+/// Joins literals and actions in brackets. A finding holds no text of its own making, so every
+/// sentence that can arise is put together at compile time.
+macro_rules! sentence {
+    ($($words:literal)* [$action:expr] $($rest:tt)*) => {
+        match $action {
+            Action::ReleaseCall => sentence!($($words)* "releases the call" $($rest)*),
+            Action::DiscardMessage => sentence!($($words)* "discards the message" $($rest)*),
+            Action::DiscardParameter => sentence!($($words)* "discards the parameter" $($rest)*),
+            Action::PassOn | Action::Accept => sentence!($($words)* "passes it on" $($rest)*),
         }
     };
-    ($instructions:expr, $($words:literal),+; and notify) => {
-        match $instructions.send_notification() {
-            true => asks!($instructions, $($words,)+ " and notify the sender"),
-            false => asks!($instructions, $($words),+),
-        }
+    ($($words:literal)* if $is_notified:ident) => {
+        if $is_notified { concat!($($words,)* "; the sender is told of a discard") } else { concat!($($words),*) }
     };
 }
 
-pub(super) fn message_request(asked: MessageCompatibility<'_>) -> &'static str {
-    if asked.release_call() {
-        return asks!(asked, "its release call indicator asks to release the call");
-    }
-    if asked.discard_message() {
-        return asks!(asked, "its discard message indicator asks to discard it"; and notify);
-    }
-    match asked.pass_on_not_possible() {
-        MessageFallback::ReleaseCall => {
-            asks!(asked, "its instructions ask to pass it on, or else to release the call")
-        }
-        MessageFallback::DiscardMessage => {
-            asks!(asked, "its instructions ask to pass it on, or else to discard it"; and notify)
-        }
+/// What is done with a parameter in a message of this type.
+pub(super) fn parameter_fate(asked: &Instructions, message_type: MessageType) -> &'static str {
+    match message_type {
+        MessageType::CFN | MessageType::RLC => "in a CFN or RLC, every exchange discards it without a word",
+        _ if !message_type.is_known() => "so is its message, whose instructions alone count",
+        _ => fate(asked, message_type),
     }
 }
 
-pub(super) fn parameter_request(asked: ParameterCompatibility<'_>) -> &'static str {
-    if asked.release_call() {
-        return asks!(asked, "its release call indicator asks to release the call");
-    }
-    if asked.discard_message() {
-        return asks!(asked, "its discard message indicator asks to discard the message"; and notify);
-    }
-    if asked.discard_parameter() {
-        return asks!(asked, "its discard parameter indicator asks to discard the parameter"; and notify);
-    }
-    match asked.pass_on_not_possible() {
-        ParameterFallback::ReleaseCall | ParameterFallback::Reserved => {
-            asks!(asked, "its instructions ask to pass it on, or else to release the call")
-        }
-        ParameterFallback::DiscardMessage => {
-            asks!(asked, "its instructions ask to pass it on, or else to discard the message"; and notify)
-        }
-        ParameterFallback::DiscardParameter => {
-            asks!(asked, "its instructions ask to pass it on, or else to discard the parameter"; and notify)
-        }
+/// What exchanges that can pass on do with an item that is, or is in, a message of this type.
+pub(super) fn fate(asked: &Instructions, message_type: MessageType) -> &'static str {
+    let rulings =
+        [Role::EndNode, Role::Transit, Role::Interworking].map(|role| asked.rule(role, true, message_type));
+    let is_notified = rulings.iter().any(|ruling| ruling.is_reported && ruling.action != Action::ReleaseCall);
+    let [end, transit, interworking] = rulings.map(|ruling| ruling.action);
+    if transit == end {
+        sentence!("an end node or transit exchange " [end] ", and an interworking point " [interworking] if is_notified)
+    } else {
+        sentence!(
+            "an end node " [end] ", a transit exchange passes it on, and an interworking point " [interworking]
+            if is_notified
+        )
     }
 }

@@ -116,24 +116,34 @@ fn reserved_instructions_are_warned_of() {
 }
 
 #[test]
-fn the_note_on_an_unknown_item_says_what_it_asks_for() {
-    let note = |octets: Vec<u8>| findings(&octets)[0].to_string();
-    for (instructions, words) in [
-        ("8b", "its release call indicator asks to release the call"),
-        ("9d", "its discard message indicator asks to discard the message and notify the sender"),
-        (
-            "90",
-            "its discard parameter indicator asks to discard the parameter; a transit exchange passes it on",
-        ),
-        ("c1", "its instructions ask to pass it on, or else to discard the parameter"),
-    ] {
+fn the_note_on_an_unknown_item_says_what_each_exchange_does() {
+    const ANM: u8 = 0x09;
+    let last_note = |octets: Vec<u8>| {
+        let mut notes =
+            findings(&octets).into_iter().filter(|found| found.severity() == ss7wire::Severity::Note);
+        notes.next_back().unwrap().to_string()
+    };
+    #[rustfmt::skip]
+    let cases = [
+        (ANM, "8b", "an end node or transit exchange releases the call, and an interworking point passes it on"),
+        (ANM, "1d 83", "an end node or transit exchange discards the message, and an interworking point discards the parameter; the sender is told of a discard"),
+        (ANM, "10 82", "an end node discards the parameter, a transit exchange passes it on, and an interworking point releases the call"),
+        (ANM, "c5", "an end node or transit exchange passes it on, and an interworking point passes it on"),
+        // Nothing stops a REL, and nothing answers a CFN or an RLC.
+        (0x0C, "8b", "an end node or transit exchange discards the parameter, and an interworking point passes it on"),
+        (0x10, "8f", "in a CFN or RLC, every exchange discards it without a word"),
+        (0x2F, "80", "in a CFN or RLC, every exchange discards it without a word"),
+        (0x39, "8b", "so is its message, whose instructions alone count"),
+    ];
+    for (code, instructions, words) in cases {
         assert_eq!(
-            note(message(0x10, &[DSID, &framed(0xC8, instructions)])),
+            last_note(message(code, &[DSID, &framed(0xC8, instructions)])),
             format!("parameter 0xC8 is unknown: {words}")
         );
     }
     assert_eq!(
-        note(hex("39 0001 89")),
-        "message type 0x39 is unknown: its discard message indicator asks to discard it"
+        last_note(hex("39 0001 c9")),
+        "message type 0x39 is unknown: an end node or transit exchange discards the message, \
+         and an interworking point releases the call"
     );
 }

@@ -36,5 +36,6 @@ pub use decision::Decision;
 pub use exchange::{Exchange, Role};
 pub use forward::Forward;
 pub use reply::{CauseIndicators, Reply};
+pub(super) use ruling::Instructions;
 pub use ruling::{Action, Basis};
 pub use unrecognised::{Reason, Unrecognised};

@@ -67,7 +67,7 @@ pub enum Basis {
 
 /// What is done with one item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Ruling {
+pub(in crate::bisup) struct Ruling {
     pub action: Action,
     pub basis: Basis,
     /// Whether a reply names the item.
@@ -75,7 +75,7 @@ pub(super) struct Ruling {
 }
 
 /// The instructions of a message or of a parameter, in the same terms.
-pub(super) struct Instructions {
+pub(in crate::bisup) struct Instructions {
     binds_transit: bool,
     notify: bool,
     at_end_node: (Action, Basis),
@@ -93,7 +93,7 @@ fn first_set(release_call: bool, discard_message: bool, discard_parameter: bool)
 }
 
 impl Instructions {
-    pub(super) fn of_message(asked: MessageCompatibility<'_>) -> Self {
+    pub(in crate::bisup) fn of_message(asked: MessageCompatibility<'_>) -> Self {
         Self {
             binds_transit: asked.end_node_interpretation(),
             notify: asked.send_notification(),
@@ -110,7 +110,7 @@ impl Instructions {
         }
     }
 
-    pub(super) fn of_parameter(asked: ParameterCompatibility<'_>) -> Self {
+    pub(in crate::bisup) fn of_parameter(asked: ParameterCompatibility<'_>) -> Self {
         Self {
             binds_transit: asked.end_node_interpretation(),
             notify: asked.send_notification(),
@@ -130,7 +130,7 @@ impl Instructions {
     }
 
     /// The ruling on an item that is, or is in, a message of this type.
-    pub(super) fn rule(&self, role: Role, can_pass_on: bool, message_type: MessageType) -> Ruling {
+    pub(in crate::bisup) fn rule(&self, role: Role, can_pass_on: bool, message_type: MessageType) -> Ruling {
         let asked = match role {
             Role::Interworking => (self.at_interworking, Basis::Interworking),
             Role::Transit if !self.binds_transit => (Action::PassOn, Basis::Transit),
