@@ -3,6 +3,8 @@
 use std::fs;
 
 use serde_json::{Value as Json, json};
+use ss7wire::bisup::{MessageType, ParameterName};
+use ss7wire::inap::Dialect;
 
 use crate::run::*;
 use crate::support::{hex, project};
@@ -22,6 +24,39 @@ fn stored_json_always_encodes_again() {
     let expected: Vec<_> = expected.lines().map(hex).filter(|octets| !octets.is_empty()).collect();
     let encoded = run("encode tests/cli/stored.jsonl", "").exits(0);
     assert_eq!(encoded.lines().into_iter().map(hex).collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn stored_json_has_every_message_parameter_and_dialect() {
+    let stored = fs::read_to_string(project("tests/cli/stored.jsonl")).unwrap();
+    let types = MessageType::all().filter_map(MessageType::name).chain(["unknown", "begin", "abort"]);
+    let names = ParameterName::all().filter_map(ParameterName::name).chain(["unknown"]);
+    let pairs = (types.map(|name| ("type", name)))
+        .chain(names.map(|name| ("name", name)))
+        .chain(Dialect::ALL.iter().map(|dialect| ("dialect", dialect.name())))
+        .chain([("protocol", "inap")]);
+    for (key, name) in pairs {
+        assert!(stored.contains(&format!("\"{key}\":\"{name}\"")), "no line has the {key} {name}");
+    }
+    for key in ["_unknown", "_constructed", "extension_octets", "extended_name"] {
+        assert!(stored.contains(&format!("\"{key}\":")), "no line has {key}");
+    }
+}
+
+#[test]
+fn json_is_read_as_other_programs_save_it() {
+    let expected = run("encode", HANDWRITTEN_RLC).exits(0).out;
+    let utf16 = |mark: &str, octets: fn(u16) -> [u8; 2]| {
+        [mark, HANDWRITTEN_RLC].concat().encode_utf16().flat_map(octets).collect::<Vec<_>>()
+    };
+    for text in [
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+        HANDWRITTEN_RLC.replace("42", "42.00").into_bytes(),
+    ] {
+        assert_eq!(run("encode", text).exits(0).out, expected);
+    }
 }
 
 #[test]
@@ -87,11 +122,12 @@ fn a_mistake_has_its_line_its_path_and_the_nearest_name() {
 fn text_that_is_not_json_exits_2_with_its_line() {
     for (text, complaint) in [
         ("{\n\"type\": \"RLC\",\n}", "<stdin>:3"),
+        ("// a call\n{}", "JSON has no comments"),
         ("{\"type\": \"RLC\"\n\"parameters\": []}", "expected a comma or }"),
         ("{\"type\": RLC}", "found RLC"),
         ("{\"type\": \"RLC", "the end of the input"),
         ("{\"code\": 1.5}", "found 1.5"),
-        ("[1,]", "found ]"),
+        ("[1,]", "no comma before ]"),
         (&"[".repeat(100_000), "nested more than 128 deep"),
         ("", "no message"),
     ] {

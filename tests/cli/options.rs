@@ -159,7 +159,7 @@ fn a_message_is_printed_while_the_input_is_still_open() {
 fn every_command_has_examples_a_page_and_completions() {
     let directory = tempfile::tempdir().unwrap();
     run_with(&["man", "--directory", directory.path().to_str().unwrap()], "").exits(0);
-    for name in ["validate", "decode", "encode", "explain", "completions", "man"] {
+    for name in ["validate", "decode", "encode", "compat", "explain", "completions", "man"] {
         run(&format!("{name} --help"), "").exits(0).prints("Examples:\n");
         run(&format!("man {name}"), "").exits(0).prints(&format!(".TH ss7wire-{name} 1"));
         assert!(directory.path().join(format!("ss7wire-{name}.1")).exists());

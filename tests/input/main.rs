@@ -13,6 +13,7 @@ mod hex_forms;
 #[allow(dead_code, unused_imports)]
 #[path = "../../src/bin/ss7wire/input/mod.rs"]
 mod input;
+mod memory;
 mod reassembly;
 #[path = "../support/mod.rs"]
 mod support;

@@ -5,7 +5,7 @@ use ss7wire::compose::{Data, Mistake, nearest};
 pub use ss7wire::inap::Dialect;
 use ss7wire::inap::Type;
 use ss7wire::inspect::{Field, Group, Value, Visitor};
-use ss7wire::tcap::TransactionId;
+pub use ss7wire::tcap::peek;
 use ss7wire::{Finding, ber::Oid, bisup, tcap};
 
 use crate::status::Outcome;
@@ -52,13 +52,21 @@ impl Reading {
     }
 }
 
+/// What a walk needs to know besides the octets.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub opens_contained: bool,
+    /// The operation that the receiver invoked under an invoke id.
+    pub invoked: &'a dyn Fn(i8) -> Option<i64>,
+}
+
 #[inline]
-pub fn inspect<V: Visitor + ?Sized>(reading: Reading, octets: &[u8], opens_contained: bool, visitor: &mut V) {
-    let visitor = &mut Opening { visitor, opens_contained };
+pub fn inspect<V: Visitor + ?Sized>(reading: Reading, octets: &[u8], setting: Setting<'_>, visitor: &mut V) {
+    let visitor = &mut Opening { visitor, opens_contained: setting.opens_contained };
     match reading {
         Reading::Bisup => bisup::inspect(octets, visitor),
         Reading::Tcap(None) => tcap::inspect(octets, visitor),
-        Reading::Tcap(Some(dialect)) => dialect.inspect(octets, visitor),
+        Reading::Tcap(Some(dialect)) => dialect.inspect_answer(octets, setting.invoked, visitor),
         Reading::Bare(_, bare) => bare.inspect(octets, visitor),
     }
 }
@@ -70,17 +78,17 @@ struct Opening<'v, V: ?Sized> {
 }
 
 impl<V: Visitor + ?Sized> Visitor for Opening<'_, V> {
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, field: Field, group: Group) {
         self.visitor.enter(field, group);
     }
 
-    #[inline]
+    #[inline(always)]
     fn leave(&mut self) {
         self.visitor.leave();
     }
 
-    #[inline]
+    #[inline(always)]
     fn value(&mut self, field: Field, value: Value<'_>) {
         self.visitor.value(field, value);
     }
@@ -108,29 +116,18 @@ pub fn compose<'d>(reading: Reading, value: &'d Data<'d>, buffer: &mut [u8]) -> 
 }
 
 /// What an application context says of its dialogue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Context {
+    #[default]
     Unknown,
     Inap(Dialect),
     Other,
 }
 
 impl Context {
-    fn of(name: Option<Oid<'_>>) -> Self {
+    pub fn of(name: Option<Oid<'_>>) -> Self {
         name.map_or(Self::Unknown, |name| Dialect::from_context(name).map_or(Self::Other, Self::Inap))
     }
-}
-
-/// What places a TCAP message in its dialogue.
-pub struct Peek {
-    pub otid: Option<TransactionId>,
-    pub dtid: Option<TransactionId>,
-    pub context: Context,
-}
-
-pub fn peek(octets: &[u8]) -> Peek {
-    let peek = tcap::peek(octets);
-    Peek { otid: peek.otid(), dtid: peek.dtid(), context: Context::of(peek.application_context()) }
 }
 
 /// The context that the JSON value of a TCAP message names.

@@ -8,7 +8,7 @@ use crate::messages::{self, Item};
 use crate::output::fields::Table;
 use crate::output::json::JsonWriter;
 use crate::output::summary::{self, Count};
-use crate::output::{Output, findings, oneline, record, tree};
+use crate::output::{Output, decision, findings, oneline, record, tree};
 use crate::status::Outcome;
 
 const EXAMPLES: &str = "\
@@ -83,6 +83,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
             Item::Message(message) if !args.fields.is_empty() => table.write(&mut out.text, message),
             Item::Message(message) => {
                 tree::write(out, message, args.verbose);
+                decision::write_for_every_role(out, message);
                 findings::write(out, item);
             }
             Item::Fault(..) => findings::write(out, item),

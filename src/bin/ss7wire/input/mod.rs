@@ -14,7 +14,7 @@ mod source;
 mod stack;
 mod text;
 
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 
 use flate2::read::MultiGzDecoder;
 
@@ -83,6 +83,17 @@ pub fn read(source: &mut dyn Read, options: Options, sink: &mut Sink<'_>) -> Res
     // A stop asked for now changes nothing: the input has ended.
     let _ = stack.finish();
     failure.map_or(Ok(()), Err)
+}
+
+/// Hands `take` the text of `source` as UTF-8, from UTF-16 if it is that.
+pub fn as_utf8<T>(source: &mut dyn Read, take: impl FnOnce(&mut dyn Read) -> T) -> io::Result<T> {
+    let mut start = Vec::new();
+    source.take(8).read_to_end(&mut start)?;
+    let whole = &mut start.as_slice().chain(source);
+    Ok(match Form::of(&start) {
+        Form::Utf16(encoding) => take(&mut text::Utf16::new(whole, encoding)),
+        _ => take(whole),
+    })
 }
 
 fn read_any(

@@ -6,7 +6,7 @@ use ss7wire::inspect::{Locator, Visitor};
 use ss7wire::{Finding, Severity};
 
 use super::Survey;
-use crate::codec::{self, Reading};
+use crate::codec::{self, Reading, Setting};
 use crate::input::{Payload, Place};
 use crate::output::escape::Printable;
 
@@ -18,7 +18,7 @@ pub struct Message<'a> {
     /// It follows `--strict`.
     pub is_valid: bool,
     pub(super) least_shown: Severity,
-    pub(super) opens_contained: bool,
+    pub(super) setting: Setting<'a>,
 }
 
 impl<'a> Message<'a> {
@@ -29,7 +29,7 @@ impl<'a> Message<'a> {
     /// Walks the message. Each type of visitor gets its own copy of the codecs, so one that need
     /// not be fast comes as `dyn Visitor`.
     pub fn inspect<V: Visitor + ?Sized>(&self, visitor: &mut V) {
-        codec::inspect(self.reading, self.octets(), self.opens_contained, visitor);
+        codec::inspect(self.reading, self.octets(), self.setting, visitor);
     }
 
     /// Whether the user asked to see findings of this severity.

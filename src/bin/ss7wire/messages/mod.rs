@@ -1,6 +1,8 @@
 //! The loop that every reading command shares: from the inputs to checked messages.
 
 mod dialogues;
+mod ends;
+mod invocations;
 mod message;
 pub mod selection;
 pub mod source;
@@ -16,11 +18,11 @@ pub use summary::{Passed, Summary, Tally};
 pub use survey::Survey;
 
 use crate::args::InputArgs;
-use crate::codec::{self, Context, Reading};
+use crate::codec::{self, Context, Reading, Setting};
 use crate::input::{self, Event, Fault, Layer, Payload, Protocol};
 use crate::output::Output;
 use crate::status::Outcome;
-use dialogues::Dialogues;
+use dialogues::{Dialogues, Turn};
 use source::Source;
 
 /// What a command is given, in the order of the input.
@@ -40,6 +42,15 @@ pub fn each(
     out: &mut Output,
     mut handle: impl FnMut(Item<'_>, &mut Output),
 ) -> Outcome<Summary> {
+    read_all(args, out, &mut handle)
+}
+
+/// [`each`], compiled once for all commands.
+fn read_all(
+    args: &InputArgs,
+    out: &mut Output,
+    handle: &mut dyn FnMut(Item<'_>, &mut Output),
+) -> Outcome<Summary> {
     let bare = args.type_name.as_deref().map(|name| codec::find_type(name, args.dialect)).transpose()?;
     let options = input::Options { layer: bare.map(|_| Layer::Bare).or(args.layer), lines: args.lines };
     let mut dialogues = Dialogues::new(args.dialect, &args.ssn);
@@ -53,9 +64,11 @@ pub fn each(
                 match event {
                     Event::Frame => summary.frames += 1,
                     Event::Payload(payload) => {
-                        let reading = choose(payload, bare, &mut dialogues, &mut summary);
+                        let (reading, turn) = choose(payload, bare, &mut dialogues, &mut summary);
+                        let invoked = &|id| dialogues.invoked(&turn, id);
+                        let setting = Setting { opens_contained: args.camel_charging, invoked };
                         survey.clear();
-                        codec::inspect(reading, payload.octets, args.camel_charging, &mut survey);
+                        codec::inspect(reading, payload.octets, setting, &mut survey);
                         let failing = if args.strict { Severity::Warning } else { Severity::Error };
                         let message = Message {
                             origin: origin(payload.place),
@@ -64,10 +77,11 @@ pub fn each(
                             survey: &survey,
                             is_valid: !survey.reaches(failing),
                             least_shown: if args.notes { Severity::Note } else { Severity::Warning },
-                            opens_contained: args.camel_charging,
+                            setting,
                         };
                         summary.add_message(&message);
                         handle(Item::Message(&message), out);
+                        dialogues.end_turn(&turn, survey.invokes());
                     }
                     Event::Fault(fault) => {
                         summary.add_fault(fault);
@@ -100,22 +114,24 @@ pub fn each(
     Ok(summary)
 }
 
+/// How a payload is read, and its place in its dialogue if it is TCAP.
 fn choose(
     payload: &Payload<'_>,
     bare: Option<Reading>,
     dialogues: &mut Dialogues,
     summary: &mut Summary,
-) -> Reading {
+) -> (Reading, Turn) {
     match (payload.protocol, bare) {
-        (Protocol::Bisup, _) => Reading::Bisup,
-        (Protocol::Bare, Some(reading)) => reading,
+        (Protocol::Bisup, _) => (Reading::Bisup, Turn::default()),
+        (Protocol::Bare, Some(reading)) => (reading, Turn::default()),
         (Protocol::Tcap | Protocol::Bare, _) => {
-            match dialogues.settle(payload) {
-                Context::Inap(dialect) => return Reading::Tcap(Some(dialect)),
+            let turn = dialogues.begin_turn(payload);
+            match turn.context {
+                Context::Inap(dialect) => return (Reading::Tcap(Some(dialect)), turn),
                 Context::Other => summary.other_context += 1,
                 Context::Unknown => summary.no_context += 1,
             }
-            Reading::Tcap(None)
+            (Reading::Tcap(None), turn)
         }
     }
 }

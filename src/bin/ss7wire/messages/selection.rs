@@ -77,7 +77,7 @@ impl Selection {
 
     fn has_operation(&self, message: &Message<'_>) -> bool {
         let is_wanted = |text: &str| self.operation.iter().any(|name| name.eq_ignore_ascii_case(text));
-        message.survey.components().any(is_wanted)
+        message.survey.components().any(|label| is_wanted(&label))
             || (self.operation.iter().any(|name| is_code(name)) && has_field(message, "opcode", &is_wanted))
     }
 

@@ -98,7 +98,7 @@ impl Summary {
         message.reading.describe(&message.survey.kind, &mut self.scratch);
         self.kinds.add(&self.scratch);
         if let Reading::Tcap(_) = message.reading {
-            message.survey.components().for_each(|label| self.components.add(label));
+            message.survey.components().for_each(|label| self.components.add(&label));
         }
         if let Some(layer) = message.payload.assumed {
             self.assumed.add(layer.name());

@@ -1,34 +1,42 @@
 //! The one walk that every message gets. It is all that `validate` needs of a valid one.
 
-use std::fmt::Write;
+use std::borrow::Cow;
 
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 use ss7wire::{Finding, Severity};
+
+use super::invocations::Invoke;
 
 /// The depth of the fields of the root, and of a TCAP component: root, `components`, item.
 const ROOT: u32 = 1;
 const COMPONENT: u32 = 3;
 
-/// What a message is, and what is wrong with it. One survey is reused, so nothing is allocated.
+/// What a message is, and what is wrong with it. One survey is reused, so little is allocated.
 #[derive(Debug, Default)]
 pub struct Survey {
     /// The message type: its name, or else its number. Empty if it could not be read.
-    pub kind: String,
+    pub kind: Cow<'static, str>,
     pub findings: Vec<Finding>,
-    /// A label for each component, each ended by a line feed.
-    labels: String,
-    /// Where the label of the open component starts.
-    label_start: usize,
+    components: Vec<Component>,
     in_components: bool,
     depth: u32,
 }
 
+#[derive(Debug, Default)]
+struct Component {
+    kind: Cow<'static, str>,
+    invoke_id: Option<i8>,
+    /// The operation's or the error's: its local code, and its name or its global code.
+    code: Option<i64>,
+    name: Option<Cow<'static, str>>,
+}
+
 impl Survey {
     pub fn clear(&mut self) {
-        self.kind.clear();
+        self.kind = Cow::Borrowed("");
         self.findings.clear();
-        self.labels.clear();
-        (self.label_start, self.in_components, self.depth) = (0, false, 0);
+        self.components.clear();
+        (self.in_components, self.depth) = (false, 0);
     }
 
     /// Whether a finding is this bad, or worse.
@@ -37,56 +45,91 @@ impl Survey {
     }
 
     /// For each TCAP component, the best of: `initialDP`, `opcode 46`, `reject`.
-    pub fn components(&self) -> impl Iterator<Item = &str> {
-        self.labels.split_terminator('\n')
+    pub fn components(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        self.components.iter().map(|component| match (&component.name, component.code) {
+            (Some(name), _) => Cow::Borrowed(&**name),
+            (None, Some(code)) => [component.prefix(), itoa::Buffer::new().format(code)].concat().into(),
+            (None, None) => Cow::Borrowed(&*component.kind),
+        })
+    }
+
+    pub(super) fn invokes(&self) -> impl Iterator<Item = Invoke> {
+        self.components.iter().filter(|component| component.kind == "invoke").filter_map(|component| {
+            let opcode = component.code.and_then(|code| code.try_into().ok());
+            Some(Invoke { id: component.invoke_id?, opcode })
+        })
+    }
+}
+
+impl Component {
+    fn prefix(&self) -> &'static str {
+        if self.kind == "return_error" { "error " } else { "opcode " }
+    }
+
+    #[inline]
+    fn add(&mut self, name: &str, value: Value<'_>) {
+        match (name, value) {
+            ("type", _) => self.kind = label("", value),
+            ("invoke_id", Value::Integer(id)) => self.invoke_id = id.try_into().ok(),
+            ("opcode" | "error_code", Value::Integer(code)) => self.code = Some(code),
+            ("opcode" | "error_code", _) => self.name = Some(label(self.prefix(), value)),
+            ("operation" | "error", _) => self.name = Some(label("", value)),
+            _ => {}
+        }
+    }
+}
+
+#[inline]
+fn label(prefix: &str, value: Value<'_>) -> Cow<'static, str> {
+    #[cold]
+    fn spelled_out(prefix: &str, value: Value<'_>) -> String {
+        format!("{prefix}{value}")
+    }
+    match value {
+        Value::Code(_, Some(name)) => Cow::Borrowed(name),
+        _ => Cow::Owned(spelled_out(prefix, value)),
+    }
+}
+
+impl Survey {
+    #[inline(never)]
+    fn shallow_value(&mut self, name: &str, value: Value<'_>) {
+        match self.components.last_mut() {
+            Some(open) if self.depth == COMPONENT && self.in_components => open.add(name, value),
+            _ if self.depth == ROOT && name == "type" => self.kind = label("", value),
+            _ => {}
+        }
     }
 
     #[inline(never)]
-    fn label(&mut self, prefix: &str, value: Value<'_>) {
-        self.labels.truncate(self.label_start);
-        self.labels.push_str(prefix);
-        push(&mut self.labels, value);
-        self.labels.push('\n');
-    }
-}
-
-fn push(text: &mut String, value: Value<'_>) {
-    match value {
-        Value::Code(_, Some(name)) => text.push_str(name),
-        Value::Code(number, None) | Value::Integer(number) => {
-            text.push_str(itoa::Buffer::new().format(number))
+    fn shallow_group(&mut self, name: &str) {
+        if self.depth == COMPONENT - 1 {
+            self.in_components = name == "components";
+        } else if self.depth == COMPONENT && self.in_components {
+            self.components.push(Component::default());
         }
-        _ => _ = write!(text, "{value}"),
     }
 }
 
+/// Most fields lie deeper than a component, and cost one comparison.
 impl Visitor for Survey {
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, field: Field, _: Group) {
         self.depth += 1;
-        if self.depth == COMPONENT - 1 {
-            self.in_components = field.name() == "components";
-        } else if self.depth == COMPONENT {
-            self.label_start = self.labels.len();
+        if self.depth <= COMPONENT {
+            self.shallow_group(field.name());
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn leave(&mut self) {
         self.depth = self.depth.saturating_sub(1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn value(&mut self, field: Field, value: Value<'_>) {
-        if self.depth == ROOT && field.name() == "type" {
-            push(&mut self.kind, value);
-        } else if self.depth == COMPONENT && self.in_components {
-            match field.name() {
-                "type" | "operation" | "error" => self.label("", value),
-                "opcode" => self.label("opcode ", value),
-                "error_code" => self.label("error ", value),
-                _ => {}
-            }
+        if self.depth <= COMPONENT && is_wanted(field.name()) {
+            self.shallow_value(field.name(), value);
         }
     }
 
@@ -94,4 +137,10 @@ impl Visitor for Survey {
     fn finding(&mut self, finding: Finding) {
         self.findings.push(finding);
     }
+}
+
+/// Where a name is known at compile time, this lets the work of reading its value be left out.
+#[inline(always)]
+fn is_wanted(name: &str) -> bool {
+    matches!(name, "type" | "invoke_id" | "opcode" | "operation" | "error_code" | "error")
 }

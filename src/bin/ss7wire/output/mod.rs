@@ -1,5 +1,6 @@
 //! What the commands print, one file a form, and the buffer that they print into.
 
+pub mod decision;
 pub mod escape;
 pub mod fields;
 pub mod findings;

@@ -28,7 +28,7 @@ pub fn write(out: &mut Output, item: Item<'_>, names_input: bool) {
     put!(text, "  {strong}");
     message.reading.describe(&message.survey.kind, text);
     for (index, label) in message.survey.components().enumerate() {
-        text.extend([if index == 0 { ": " } else { ", " }, label]);
+        text.extend([if index == 0 { ": " } else { ", " }, &label]);
     }
     put!(text, "{strong:#}");
     message.inspect::<dyn Visitor + '_>(&mut Highlights { text, owners: Vec::new(), is_in_cause: false });

@@ -6,7 +6,7 @@ mod pcap;
 mod reader;
 
 use std::fmt::Display;
-use std::io::{self, BufReader, IsTerminal};
+use std::io::{self, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use bumpalo::Bump;
@@ -16,6 +16,7 @@ use ss7wire::compose::Data;
 
 use crate::args::dialects;
 use crate::codec::{self, Dialect};
+use crate::input;
 use crate::messages::source::Source;
 use crate::output::json::push_hex;
 use crate::output::summary::Count;
@@ -107,23 +108,26 @@ impl Encoder<'_> {
     /// Reports every mistake up to the end, or up to text that is not JSON. Only writing can fail.
     fn encode_source(&mut self, source: Source<'_>, out: &mut Output) -> io::Result<()> {
         let name = source.name();
-        let mut reader = match source.open(out) {
-            Ok(source) => Reader::new(BufReader::new(source)),
-            Err(error) => {
-                self.count_mistake(Status::Trouble);
-                out.complain_of("input-unreadable", format_args!("{name}: {error}"));
-                return Ok(());
-            }
-        };
-        let mut arena = Bump::new();
+        let opened = source.open(out);
+        let encoded =
+            opened.and_then(|mut file| input::as_utf8(&mut file, |text| self.encode_text(&name, text, out)));
+        encoded.unwrap_or_else(|error| {
+            self.count_mistake(Status::Trouble);
+            out.complain_of("input-unreadable", format_args!("{name}: {error}"));
+            Ok(())
+        })
+    }
+
+    fn encode_text(&mut self, name: &str, text: &mut dyn Read, out: &mut Output) -> io::Result<()> {
+        let (mut reader, mut arena) = (Reader::new(BufReader::new(text)), Bump::new());
         while !out.is_closed() {
             arena.reset();
             match reader.read(&arena) {
-                Ok(Some(document)) => self.encode_document(&name, document, out)?,
+                Ok(Some(document)) => self.encode_document(name, document, out)?,
                 Ok(None) => break,
                 Err(error) => {
                     self.count_mistake(Status::Trouble);
-                    report(out, Severity::Error, &error, &name, (error.line, String::new()));
+                    report(out, Severity::Error, &error, name, (error.line, String::new()));
                     break;
                 }
             }

@@ -72,6 +72,14 @@ fn search<'d>(here: &Data<'d>, node: &Data<'d>, passed: &mut usize, path: &mut S
     }
 }
 
+/// `42.0` is how programs that have only floating point write 42.
+fn without_zero_fraction(number: &[u8]) -> &[u8] {
+    match number.iter().rposition(|&byte| byte != b'0') {
+        Some(point) if number[point] == b'.' && point + 1 < number.len() => &number[..point],
+        _ => number,
+    }
+}
+
 pub struct Reader<R> {
     source: R,
     line: u64,
@@ -135,7 +143,9 @@ impl<R: BufRead> Reader<R> {
         while self.skip_space()? != Some(close) {
             if !items.is_empty() {
                 self.expect(b',', if close == b']' { "a comma or ]" } else { "a comma or }" })?;
-                self.skip_space()?;
+                if self.skip_space()? == Some(close) {
+                    return Err(self.error(format!("JSON allows no comma before {}", char::from(close))));
+                }
             }
             items.push(item(self)?);
         }
@@ -175,7 +185,7 @@ impl<R: BufRead> Reader<R> {
             b"null" => Ok(Data::Null),
             b"true" => Ok(Data::Boolean(true)),
             b"false" => Ok(Data::Boolean(false)),
-            word => serde_json::from_slice(word).map(Data::Integer).map_err(|_| {
+            word => serde_json::from_slice(without_zero_fraction(word)).map(Data::Integer).map_err(|_| {
                 let word = String::from_utf8_lossy(&word[..word.len().min(40)]);
                 self.error(format!("expected a whole decimal number or a string in quotes, but found {word}"))
             }),
@@ -235,6 +245,7 @@ impl<R: BufRead> Reader<R> {
             Err(error) => return error,
             Ok(None) => "the end of the input".into(),
             Ok(Some(b'\n' | b'\r')) => "the end of the line".into(),
+            Ok(Some(b'/' | b'#')) => "a comment, and JSON has no comments".into(),
             Ok(Some(byte)) if byte.is_ascii_graphic() => char::from(byte).to_string(),
             Ok(Some(byte)) => format!("the byte 0x{byte:02x}"),
         };

@@ -1,0 +1,99 @@
+//! `docs/finding-codes.md` lists every code as the binary explains it.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+use ss7wire::Code;
+
+use crate::run::*;
+use crate::support::project;
+
+/// The page is written by hand up to here.
+const MARK: &str = "<!-- The rest is written by `UPDATE=1 cargo test --test cli finding_codes`. -->\n";
+
+/// Each section, and how its codes begin. A library code goes in the first that fits.
+const SECTIONS: [(&str, &[&str]); 6] = [
+    ("B-ISUP", &["bisup-"]),
+    ("BER", &["ber-"]),
+    ("TCAP", &["tcap-"]),
+    ("INAP", &["inap-"]),
+    ("Transport headers", &["transport-", "mtp2-", "sccp-", "sigtran-", "sscop-"]),
+    ("Contents and building", &[""]),
+];
+
+/// The codes that the binary has and the library has not.
+fn input_codes() -> Vec<String> {
+    let listed = run("explain --list finding", "").exits(0).out;
+    listed.lines().filter(|name| Code::from_name(name).is_none()).map(String::from).collect()
+}
+
+fn tables() -> String {
+    let mut text = String::new();
+    let mut table = |title: &str, mut rows: Vec<[String; 3]>| {
+        rows.sort();
+        write!(text, "\n## {title}\n\n| Code | Severity | Rule |\n|---|---|---|\n").unwrap();
+        for [code, severity, rule] in rows {
+            writeln!(text, "| `{code}` | {severity} | {} |", rule.replace('|', "\\|")).unwrap();
+        }
+    };
+    let mut left: Vec<_> = Code::all().collect();
+    for (title, starts) in SECTIONS {
+        let codes = left.extract_if(.., |code| starts.iter().any(|start| code.name().starts_with(start)));
+        table(
+            title,
+            codes.map(|code| [code.name(), code.severity().name(), code.rule()].map(String::from)).collect(),
+        );
+    }
+    let explained = |code: String| {
+        let explanation = run(&format!("explain finding {code}"), "").exits(0).out;
+        let (severity, rest) = explanation.split_once(&format!("[{code}]")).unwrap();
+        [code, severity.into(), rest.trim().trim_end_matches('.').into()]
+    };
+    table("Input", input_codes().into_iter().map(explained).collect());
+    text
+}
+
+#[test]
+fn the_page_is_complete_and_current() {
+    let path = project("docs/finding-codes.md");
+    let page = fs::read_to_string(&path).unwrap();
+    let current = [page.split_once(MARK).unwrap().0, MARK, &tables()].concat();
+    if env::var_os("UPDATE").is_some() {
+        return fs::write(path, current).unwrap();
+    }
+    assert!(
+        page == current,
+        "docs/finding-codes.md is stale: run `UPDATE=1 cargo test --test cli finding_codes`"
+    );
+}
+
+/// Gathers the string literals that are words joined by hyphens.
+fn gather_names(path: &Path, names: &mut BTreeSet<String>) {
+    if let Ok(entries) = fs::read_dir(path) {
+        return entries.for_each(|entry| gather_names(&entry.unwrap().path(), names));
+    }
+    let is_word = |word: &str| {
+        word.starts_with(|c: char| c.is_ascii_lowercase())
+            && word.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit())
+    };
+    let source = fs::read_to_string(path).unwrap();
+    names.extend(
+        source.split('"').filter(|text| text.contains('-') && text.split('-').all(is_word)).map(String::from),
+    );
+}
+
+/// The input's codes are plain strings where they arise, so the source is what they are held to.
+#[test]
+fn every_name_that_reading_can_give_is_explained_or_is_a_documented_count() {
+    let mut names = BTreeSet::new();
+    gather_names(&project("src/bin/ss7wire/input"), &mut names);
+    for code in input_codes() {
+        assert!(names.remove(&code), "nothing gives {code}");
+    }
+    let page = fs::read_to_string(project("docs/input.md")).unwrap();
+    let (skips, _) = page.split_once("## Skip reasons").unwrap().1.split_once("\n## ").unwrap();
+    names.retain(|name| !skips.contains(&format!("`{name}`")));
+    assert!(names.is_empty(), "neither explained nor a documented count: {names:?}");
+}
