@@ -11,6 +11,8 @@ mod examples;
 mod peer;
 mod properties;
 mod reading;
+#[path = "../support/tcap_peer.rs"]
+mod tcap_peer;
 mod traffic;
 
 use serde_json::Value as Json;

@@ -5,7 +5,7 @@ use ss7wire::tcap::Message;
 
 use crate::properties::assert_consistent;
 use crate::support::{hex, shared_lines};
-use crate::{inspected, peer};
+use crate::{inspected, tcap_peer};
 
 #[test]
 fn every_public_message_reads_as_the_peer_reads_it() {
@@ -19,7 +19,7 @@ fn every_public_message_reads_as_the_peer_reads_it() {
         let context = Message::parse(&octets).unwrap().application_context();
         assert_eq!(context.map(|oid| oid.to_string()).as_deref(), line["ac"].as_str(), "{}", line["id"]);
         if let Ok(theirs) = ::tcap::decode(&octets) {
-            peer::assert_same(&octets, &theirs);
+            tcap_peer::assert_same(&octets, &theirs);
             compared += 1;
         }
     }
