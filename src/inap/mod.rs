@@ -61,3 +61,7 @@ pub use list::{Items, List};
 pub use runtime::{Bits, Build, EncodeAs};
 pub use signature::{Operation, OperationError};
 pub use view::{Type, View};
+
+#[cfg(all(doctest, feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
+#[doc = include_str!("../../docs/inap.md")]
+struct Guide;
