@@ -1,0 +1,220 @@
+//! The rows for the command line, against tshark on the same capture.
+
+use std::ffi::OsString;
+use std::fs;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use crate::capture::Capture;
+use crate::page::Figures;
+use crate::rounds::median;
+use crate::row::Row;
+use crate::tables::{grouped, table};
+use crate::work::{self, Sense};
+use crate::{Outcome, instructions, output_of, scratch};
+
+/// The most that `validate` may take.
+const MEMORY_TARGET_MIB: f64 = 32.0;
+
+struct Contest {
+    id: &'static str,
+    title: &'static str,
+    ours: Program,
+    theirs: Program,
+    target: f64,
+    memory_target: Option<f64>,
+    rounds: usize,
+}
+
+const CONTESTS: [Contest; 2] = [
+    Contest {
+        id: "capture-validate",
+        title: "Capture: validate",
+        ours: Program { name: "ss7wire validate", more: &[], shows: Shows::Count },
+        theirs: Program {
+            name: "tshark -T fields",
+            more: &["-e", "inap.serviceKey", "-n", "-r"],
+            shows: Shows::Keys("\n"),
+        },
+        target: 60.0,
+        memory_target: Some(MEMORY_TARGET_MIB),
+        rounds: 5,
+    },
+    Contest {
+        id: "capture-json",
+        title: "Capture: decode to JSON",
+        ours: Program {
+            name: "ss7wire decode --format json",
+            more: &[],
+            shows: Shows::Keys("\"serviceKey\":"),
+        },
+        theirs: Program {
+            name: "tshark -T json",
+            more: &["-n", "-r"],
+            shows: Shows::Keys("\"inap.serviceKey\": \""),
+        },
+        target: 50.0,
+        memory_target: None,
+        rounds: 3,
+    },
+];
+
+struct Program {
+    /// How the command starts.
+    name: &'static str,
+    /// What comes between that and the file.
+    more: &'static [&'static str],
+    shows: Shows,
+}
+
+/// How a program's output proves that it read down to every InitialDP.
+enum Shows {
+    /// A summary counts them.
+    Count,
+    /// Each service key follows this text.
+    Keys(&'static str),
+}
+
+struct Run {
+    seconds: f64,
+    processor_seconds: f64,
+    peak_mib: f64,
+}
+
+pub fn binary() -> Outcome<&'static str> {
+    let path = option_env!("CARGO_BIN_EXE_ss7wire").filter(|_| cfg!(feature = "cli"));
+    path.ok_or("the capture rows need the default features; give a filter to leave them out".into())
+}
+
+impl Program {
+    fn words(&self, capture: &Capture) -> Outcome<Vec<OsString>> {
+        let binary = binary()?;
+        let name = self.name.split(' ').map(|word| if word == work::OURS { binary } else { word });
+        Ok(name
+            .chain(self.more.iter().copied())
+            .map(OsString::from)
+            .chain([capture.path.clone().into()])
+            .collect())
+    }
+
+    /// Holds the output against what the capture was made from, and gives its octets a message.
+    fn check(&self, capture: &Capture) -> Outcome<f64> {
+        let words = self.words(capture)?;
+        let output = format!("\n{}", output_of(Command::new(&words[0]).args(&words[1..]))?);
+        let is_right = match self.shows {
+            Shows::Count => output.replace(',', "").lines().any(|line| {
+                line.contains("initialDP") && line.split(' ').any(|word| word == capture.messages.to_string())
+            }),
+            Shows::Keys(before) => {
+                let number =
+                    |text: &str| text.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok();
+                output.split(before).filter_map(number).eq(capture.arguments().map(work::service_key))
+            }
+        };
+        if !is_right {
+            return Err(format!("{} does not show every InitialDP", self.name).into());
+        }
+        Ok(output.len() as f64 / capture.messages as f64)
+    }
+
+    fn run(&self, capture: &Capture) -> Outcome<Run> {
+        let usage = scratch("usage")?;
+        let mut time = Command::new("time");
+        time.args(["--format", "%U %S %M", "--output"]).arg(&usage).args(self.words(capture)?);
+        let start = Instant::now();
+        output_of(time.stdout(Stdio::null()))?;
+        let seconds = start.elapsed().as_secs_f64();
+        let usage = fs::read_to_string(usage)?;
+        let [user, system, kib] =
+            usage.split_whitespace().map(str::parse).collect::<Result<Vec<f64>, _>>()?[..]
+        else {
+            return Err(format!("time: {usage}").into());
+        };
+        Ok(Run { seconds, processor_seconds: user + system, peak_mib: kib / 1024.0 })
+    }
+
+    /// Instructions a message, without those of starting up.
+    fn instructions(&self, id: &str, [short, long]: [&Capture; 2]) -> Outcome<f64> {
+        let profile = instructions::profile(id, self.name)?;
+        let start = instructions::of_program(&self.words(short)?, &profile)?;
+        let whole = instructions::of_program(&self.words(long)?, &profile)?;
+        Ok((whole - start) / (long.messages - short.messages) as f64)
+    }
+}
+
+fn usage_line(
+    program: &Program,
+    capture: &Capture,
+    runs: &[Run],
+    output: f64,
+    target: Option<f64>,
+) -> [String; 7] {
+    let seconds = median(runs.iter().map(|run| run.seconds));
+    let peak = runs.iter().map(|run| run.peak_mib).fold(0.0, f64::max);
+    let verdict =
+        target.map(|most| format!("≤ {most}: {}; ", if peak <= most { "met" } else { "**missed**" }));
+    [
+        format!("`{}`", program.name),
+        grouped(capture.messages as f64),
+        format!("{seconds:.2}"),
+        format!("{:.2}", median(runs.iter().map(|run| run.processor_seconds))),
+        grouped(seconds * 1e9 / capture.messages as f64),
+        format!("{}{peak:.1}", verdict.unwrap_or_default()),
+        grouped(output),
+    ]
+}
+
+/// Gives the ratios, and adds the table of times and memory to `figures`.
+pub fn measure(filters: &[String], figures: &mut Figures) -> Outcome<Vec<Row>> {
+    let contests: Vec<_> = CONTESTS.iter().filter(|contest| work::is_chosen(contest.id, filters)).collect();
+    if contests.is_empty() {
+        return Ok(Vec::new());
+    }
+    binary()?;
+    let (single, sample) = (Capture::write(1)?, Capture::write(2000)?);
+    let (short, long) = (Capture::write(100_000)?, Capture::write(1_000_000)?);
+    let (mut rows, mut lines) = (Vec::new(), Vec::new());
+    for Contest { id, title, ours, theirs, target, memory_target, rounds } in contests {
+        eprintln!("measuring {} against {}", ours.name, theirs.name);
+        let (our_output, their_output) = (ours.check(&sample)?, theirs.check(&sample)?);
+        let entrants = [
+            (ours, &short, our_output, *memory_target),
+            (theirs, &short, their_output, None),
+            (ours, &long, our_output, *memory_target),
+        ];
+        let mut runs: [Vec<Run>; 3] = Default::default();
+        for _ in 0..*rounds {
+            for ((program, capture, ..), runs) in entrants.iter().zip(&mut runs) {
+                runs.push(program.run(capture)?);
+            }
+        }
+        for index in [0, 2, 1] {
+            let (program, capture, output, target) = entrants[index];
+            lines.push(usage_line(program, capture, &runs[index], output, target));
+        }
+        let each =
+            |runs: &[Run]| runs.iter().map(|run| run.seconds / short.messages as f64).collect::<Vec<_>>();
+        let row = Row::new(
+            id,
+            title,
+            theirs.name,
+            Sense::Faster,
+            Some(*target),
+            [&each(&runs[0]), &each(&runs[1])],
+        );
+        let counted = [&single, &sample];
+        let instructions = Some([ours.instructions(id, counted)?, theirs.instructions(id, counted)?]);
+        rows.push(Row { instructions, ..row });
+    }
+    let heading = [
+        "Command",
+        "Messages",
+        "Seconds",
+        "Processor seconds",
+        "ns a message",
+        "Peak MiB",
+        "Output, octets a message",
+    ];
+    figures.add("captures", table(heading, 1, lines.into_iter()));
+    Ok(rows)
+}

@@ -1,0 +1,87 @@
+//! Counts instructions with callgrind. For the library, this program runs again under it.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use crate::work::{self, Contestant, Work, samples};
+use crate::{Outcome, output_of, scratch};
+
+/// The option that makes this program [`perform`].
+pub const PERFORM: &str = "--perform";
+
+/// The whole of a mixed set, or fewer of a message that repeats.
+fn messages(work: &Work) -> u64 {
+    if work.id.starts_with("mixed-") { samples::SET_LEN as u64 } else { 256 }
+}
+
+/// Callgrind starts counting on entry, and writes a profile on return.
+#[inline(never)]
+fn counted_by_callgrind(contestant: &mut Contestant, count: u64) {
+    contestant.run(count);
+    std::hint::black_box(());
+}
+
+pub fn perform(filters: &[String]) -> Outcome<()> {
+    for mut work in work::chosen(filters) {
+        let count = messages(&work);
+        work.contestants().for_each(|contestant| counted_by_callgrind(contestant, count));
+    }
+    Ok(())
+}
+
+/// Where the profile of one contestant is left, for `callgrind_annotate`.
+pub fn profile(id: &str, contestant: &str) -> Outcome<PathBuf> {
+    let name = contestant.split(' ').next().unwrap_or_default().to_lowercase();
+    scratch(&format!("{id}.{name}.callgrind"))
+}
+
+fn callgrind(profile: &Path) -> Command {
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=callgrind", "--quiet"]).arg(format!("--callgrind-out-file={}", profile.display()));
+    valgrind.stdout(Stdio::null());
+    valgrind
+}
+
+fn total(profile: &Path) -> Outcome<f64> {
+    let text = fs::read_to_string(profile)?;
+    let total =
+        text.lines().find_map(|line| line.strip_prefix("totals: ")).ok_or("a profile has no total")?;
+    Ok(total.trim().parse()?)
+}
+
+/// Instructions a message, for each contestant of each piece of work that `filters` chose.
+pub fn count(works: &mut [Work], filters: &[String]) -> Outcome<Vec<Vec<f64>>> {
+    let function = concat!(module_path!(), "::counted_by_callgrind");
+    let dumps = scratch("callgrind.out")?;
+    output_of(
+        callgrind(&dumps)
+            .args([
+                "--dump-instr=yes",
+                &format!("--zero-before={function}"),
+                &format!("--dump-after={function}"),
+            ])
+            .arg(env::current_exe()?)
+            .arg(PERFORM)
+            .args(filters),
+    )?;
+    let mut parts = (1..).map(|part| dumps.with_added_extension(part.to_string()));
+    let mut counts = Vec::new();
+    for work in works {
+        let (id, messages) = (work.id.clone(), messages(work) as f64);
+        let each = work.contestants().zip(&mut parts).map(|(contestant, part)| {
+            let profile = profile(&id, contestant.name)?;
+            fs::rename(part, &profile)?;
+            Ok(total(&profile)? / messages)
+        });
+        counts.push(each.collect::<Outcome<_>>()?);
+    }
+    Ok(counts)
+}
+
+/// The instructions of a whole run of a program.
+pub fn of_program(words: &[impl AsRef<OsStr>], profile: &Path) -> Outcome<f64> {
+    output_of(callgrind(profile).args(words))?;
+    total(profile)
+}

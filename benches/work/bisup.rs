@@ -1,0 +1,202 @@
+//! B-ISUP, for which no other library exists. Everything stands beside a bare walk over the same message.
+
+use std::hint::black_box;
+
+use ss7wire::bisup::edit::Patch;
+use ss7wire::bisup::parameter::*;
+use ss7wire::bisup::procedure::{Exchange, Role};
+use ss7wire::bisup::{
+    Builder, Message, MessageCompatibility, MessageType, ParameterCompatibility, ParameterInterworking,
+};
+use ss7wire::common::{
+    CategoryCode, CauseValue, Layer2Protocol, Location, NatureOfAddress, Screening, TransferCapability,
+};
+use ss7wire::{Encode, q2931};
+
+use super::contestant::{OURS, Sink, buffer, contestant, keep};
+use super::samples::{self, IAM, REL};
+use super::{Selection, Work, walks};
+
+const EXCHANGE: Exchange = Exchange::new(Role::Transit);
+
+// Instructions are a matter of policy, so a stack has them as constants too.
+const PASS_ON: ParameterCompatibility<'_> = ParameterCompatibility::new();
+const DISCARD: ParameterCompatibility<'_> =
+    PASS_ON.with_discard_parameter(true).with_interworking(ParameterInterworking::DiscardParameter);
+
+pub fn all(works: &mut Selection<'_>) {
+    let writing = |ours, octets, target: Option<f64>| {
+        Work::new(ours).giving(octets).beside(walks::headers(&[octets]), target)
+    };
+    works.add("iam-parse", "IAM: parse", || parsing(&[IAM], Some(2.0)));
+    works.add("mixed-iam", "IAM, mixed: parse", || parsing(&samples::mixed_iams(), None));
+    works.add("iam-build-fields", "IAM: build from field values", || {
+        writing(contestant!(OURS, &[&FIELDS], buffer(), build_from_fields), IAM, Some(3.0))
+    });
+    works.add("iam-build-views", "IAM: build from parameter views", || {
+        let views = keep(views(Message::parse(IAM).unwrap()));
+        writing(contestant!(OURS, &[views], buffer(), build_from_views), IAM, Some(3.0))
+    });
+    works.add("iam-forward", "IAM: parse, decide and forward", || {
+        writing(contestant!(OURS, &[IAM], buffer(), forward), IAM, Some(4.0))
+    });
+    works.add("iam-forward-patched", "IAM: the same, and patch three parameters", || {
+        let mut patched = IAM.to_vec();
+        (patched[11], patched[81], patched[83], patched[90]) = (8, 9, 100, 12 + 5);
+        writing(contestant!(OURS, &[IAM], buffer(), forward_patched), patched.leak(), None)
+    });
+    works.add("rel-parse", "REL: parse", || parsing(&[REL], None));
+    works.add("rel-build", "REL: build from field values", || {
+        let values = &(7, Location::USER, CauseValue::NORMAL_CALL_CLEARING);
+        writing(contestant!(OURS, &[values], buffer(), build_rel), REL, None)
+    });
+}
+
+pub fn parsing(messages: &[&'static [u8]], target: Option<f64>) -> Work {
+    Work::new(contestant!(OURS, messages, parse)).beside(walks::headers(messages), target)
+}
+
+fn parse(octets: &[u8], sink: &mut impl Sink) {
+    sink.parsed(&Message::parse(octets));
+}
+
+fn forward(octets: &[u8], buffer: &mut [u8], sink: &mut impl Sink) {
+    let decision = EXCHANGE.receive(octets).unwrap();
+    sink.octets(decision.forward().unwrap().encode(buffer).unwrap());
+}
+
+fn forward_patched(octets: &[u8], buffer: &mut [u8], sink: &mut impl Sink) {
+    let decision = EXCHANGE.receive(octets).unwrap();
+    let len = decision.forward().unwrap().encode(buffer).unwrap().len();
+    let (id, vpci, vci, delay) = black_box((8, 9, 100, 5));
+    let mut iam = Patch::parse(&mut buffer[..len]).unwrap();
+    iam.set_origination_id(id).unwrap();
+    iam.set_connection_element(vpci, Some(vci)).unwrap();
+    iam.add_propagation_delay(delay).unwrap();
+    sink.octets(iam.as_bytes());
+}
+
+fn build_rel(&(id, location, cause): &(u32, Location, CauseValue), buffer: &mut [u8], sink: &mut impl Sink) {
+    let mut rel = Builder::new(buffer, MessageType::REL, MessageCompatibility::new());
+    rel.push(DestinationSignallingId::builder(id), PASS_ON).push(Cause::builder(location, cause), PASS_ON);
+    sink.octets(rel.finish().unwrap());
+}
+
+/// What call control knows of the call.
+struct Fields {
+    id: u32,
+    nature: NatureOfAddress,
+    called: &'static str,
+    calling: &'static str,
+    screening: Screening,
+    category: CategoryCode,
+    rates: &'static [CellRate],
+    bearer_class: q2931::BearerClass,
+    capability: q2931::AtmTransferCapability,
+    aal_type: q2931::AalType,
+    max_sdu: [u16; 2],
+    sscs_type: q2931::SscsType,
+    vpci: u16,
+    vci: u16,
+    delay: u16,
+    max_delay: u16,
+    isdn_access: bool,
+    isup_all_the_way: bool,
+    international: bool,
+    narrowband: TransferCapability,
+    layer_2: Layer2Protocol,
+}
+
+static FIELDS: Fields = Fields {
+    id: 42,
+    nature: NatureOfAddress::INTERNATIONAL,
+    called: "15550100123",
+    calling: "15550100492",
+    screening: Screening::new(3),
+    category: CategoryCode::ORDINARY,
+    rates: &[
+        CellRate::new(CellRateId::FORWARD_PEAK_CLP_0_1, 171),
+        CellRate::new(CellRateId::BACKWARD_PEAK_CLP_0_1, 171),
+    ],
+    bearer_class: q2931::BearerClass::BCOB_X,
+    capability: q2931::AtmTransferCapability::CBR,
+    aal_type: q2931::AalType::AAL_5,
+    max_sdu: [1500, 1500],
+    sscs_type: q2931::SscsType::new(0),
+    vpci: 5,
+    vci: 64,
+    delay: 12,
+    max_delay: 400,
+    isdn_access: true,
+    isup_all_the_way: true,
+    international: true,
+    narrowband: TransferCapability::UNRESTRICTED_DIGITAL,
+    layer_2: Layer2Protocol::LAN_LLC,
+};
+
+fn build_from_fields(call: &Fields, buffer: &mut [u8], sink: &mut impl Sink) {
+    let bearer =
+        q2931::BroadbandBearerCapability::builder(call.bearer_class).transfer_capability(call.capability);
+    let aal = q2931::AalParameters::builder(call.aal_type)
+        .forward_max_sdu(call.max_sdu[0])
+        .backward_max_sdu(call.max_sdu[1])
+        .sscs_type(call.sscs_type);
+    let interworking = ForwardNarrowbandInterworkingIndicator::builder()
+        .isdn_access(call.isdn_access)
+        .isup_all_the_way(call.isup_all_the_way);
+    let narrowband = q2931::NarrowbandBearerCapability::builder(call.narrowband);
+    let low_layer = q2931::BroadbandLowLayerInformation::builder().layer_2_protocol(call.layer_2);
+
+    let mut iam = Builder::new(buffer, MessageType::IAM, MessageCompatibility::new());
+    iam.push(OriginationSignallingId::builder(call.id), PASS_ON)
+        .push(CalledPartyNumber::builder(call.nature, call.called), PASS_ON)
+        .push(CallingPartyNumber::builder(call.nature, call.calling).screening(call.screening), PASS_ON)
+        .push(Category::builder(call.category), PASS_ON)
+        .push(AtmCellRate::builder(call.rates), PASS_ON)
+        .push(BroadbandBearerCapability::builder(bearer), PASS_ON)
+        .push(AalParameters::builder(aal), DISCARD)
+        .push(ConnectionElementId::builder(call.vpci).vci(call.vci), PASS_ON)
+        .push(PropagationDelayCounter::builder(call.delay), DISCARD)
+        .push(MaximumEndToEndTransitDelay::builder(call.max_delay), DISCARD)
+        .push(interworking, DISCARD)
+        .push(NationalInternationalCallIndicator::builder(call.international), PASS_ON)
+        .push(NarrowbandBearerCapability::builder(narrowband), DISCARD)
+        .push(BroadbandLowLayerInformation::builder(low_layer), DISCARD);
+    sink.octets(iam.finish().unwrap());
+}
+
+/// The views of an IAM's parameters, how to get them, and how to build from them.
+macro_rules! from_views {
+    ($($field:ident: $view:ident, $instructions:expr;)*) => {
+        struct Views {
+            $($field: $view<'static>),*
+        }
+
+        fn views(iam: Message<'static>) -> Views {
+            Views { $($field: iam.get().unwrap()),* }
+        }
+
+        fn build_from_views(views: &Views, buffer: &mut [u8], sink: &mut impl Sink) {
+            let mut iam = Builder::new(buffer, MessageType::IAM, MessageCompatibility::new());
+            $(iam.push(views.$field, $instructions);)*
+            sink.octets(iam.finish().unwrap());
+        }
+    };
+}
+
+from_views! {
+    id: OriginationSignallingId, PASS_ON;
+    called: CalledPartyNumber, PASS_ON;
+    calling: CallingPartyNumber, PASS_ON;
+    category: Category, PASS_ON;
+    rates: AtmCellRate, PASS_ON;
+    bearer: BroadbandBearerCapability, PASS_ON;
+    aal: AalParameters, DISCARD;
+    channel: ConnectionElementId, PASS_ON;
+    delay: PropagationDelayCounter, DISCARD;
+    max_delay: MaximumEndToEndTransitDelay, DISCARD;
+    interworking: ForwardNarrowbandInterworkingIndicator, DISCARD;
+    international: NationalInternationalCallIndicator, PASS_ON;
+    narrowband: NarrowbandBearerCapability, DISCARD;
+    low_layer: BroadbandLowLayerInformation, DISCARD;
+}
