@@ -4,7 +4,7 @@ use ss7wire::common::{CauseValue, explain_cause};
 use ss7wire::compose::{Data, Mistake, nearest};
 pub use ss7wire::inap::Dialect;
 use ss7wire::inap::Type;
-use ss7wire::inspect::{Field, Group, Value, Visitor};
+use ss7wire::inspect::{Field, Findings, Group, Value, Visitor};
 pub use ss7wire::tcap::peek;
 use ss7wire::{Finding, ber::Oid, bisup, tcap};
 
@@ -62,7 +62,21 @@ pub struct Setting<'a> {
 
 #[inline]
 pub fn inspect<V: Visitor + ?Sized>(reading: Reading, octets: &[u8], setting: Setting<'_>, visitor: &mut V) {
-    let visitor = &mut Opening { visitor, opens_contained: setting.opens_contained };
+    walk(reading, octets, setting, &mut Opening { visitor, opens_contained: setting.opens_contained });
+}
+
+/// Appends the findings alone. Without the fields, the walk does much less.
+pub fn check(reading: Reading, octets: &[u8], setting: Setting<'_>, findings: &mut Vec<Finding>) {
+    let visitor = &mut Findings(|finding| findings.push(finding));
+    if setting.opens_contained {
+        inspect::<dyn Visitor + '_>(reading, octets, setting, visitor);
+    } else {
+        walk(reading, octets, setting, visitor);
+    }
+}
+
+#[inline]
+fn walk<V: Visitor + ?Sized>(reading: Reading, octets: &[u8], setting: Setting<'_>, visitor: &mut V) {
     match reading {
         Reading::Bisup => bisup::inspect(octets, visitor),
         Reading::Tcap(None) => tcap::inspect(octets, visitor),

@@ -67,8 +67,7 @@ fn read_all(
                         let (reading, turn) = choose(payload, bare, &mut dialogues, &mut summary);
                         let invoked = &|id| dialogues.invoked(&turn, id);
                         let setting = Setting { opens_contained: args.camel_charging, invoked };
-                        survey.clear();
-                        codec::inspect(reading, payload.octets, setting, &mut survey);
+                        survey.take(reading, payload.octets, setting);
                         let failing = if args.strict { Severity::Warning } else { Severity::Error };
                         let message = Message {
                             origin: origin(payload.place),

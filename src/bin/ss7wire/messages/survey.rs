@@ -1,28 +1,28 @@
-//! The one walk that every message gets. It is all that `validate` needs of a valid one.
+//! What a message is, and what is wrong with it. That is all that `validate` needs of a valid one.
 
 use std::borrow::Cow;
 
 use ss7wire::inspect::{Field, Group, Value, Visitor};
-use ss7wire::{Finding, Severity};
+use ss7wire::tcap::{self, Opcode};
+use ss7wire::{Finding, Severity, bisup};
 
 use super::invocations::Invoke;
+use crate::codec::{self, Dialect, Reading, Setting};
 
 /// The depth of the fields of the root, and of a TCAP component: root, `components`, item.
 const ROOT: u32 = 1;
 const COMPONENT: u32 = 3;
 
-/// What a message is, and what is wrong with it. One survey is reused, so little is allocated.
-#[derive(Debug, Default)]
+/// One survey is reused, so little is allocated.
+#[derive(Debug, Default, PartialEq)]
 pub struct Survey {
     /// The message type: its name, or else its number. Empty if it could not be read.
     pub kind: Cow<'static, str>,
     pub findings: Vec<Finding>,
     components: Vec<Component>,
-    in_components: bool,
-    depth: u32,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq)]
 struct Component {
     kind: Cow<'static, str>,
     invoke_id: Option<i8>,
@@ -32,11 +32,61 @@ struct Component {
 }
 
 impl Survey {
-    pub fn clear(&mut self) {
-        self.kind = Cow::Borrowed("");
+    pub fn take(&mut self, reading: Reading, octets: &[u8], setting: Setting<'_>) {
         self.findings.clear();
         self.components.clear();
-        (self.in_components, self.depth) = (false, 0);
+        let kind = match reading {
+            Reading::Bisup => octets.first().and_then(|&code| bisup::MessageType::new(code).name()),
+            Reading::Tcap(dialect) => self.outline(dialect, octets),
+            Reading::Bare(..) => Some(""),
+        };
+        match kind {
+            Some(kind) => {
+                self.kind = kind.into();
+                codec::check(reading, octets, setting, &mut self.findings);
+            }
+            None => self.take_by_fields(reading, octets, setting),
+        }
+    }
+
+    /// The quick way to the components, for TCAP that parses and has only local codes. It gives the type.
+    #[inline]
+    fn outline(&mut self, dialect: Option<Dialect>, octets: &[u8]) -> Option<&'static str> {
+        let message = tcap::Message::parse(octets).ok()?;
+        for component in message.components() {
+            let component = component.ok()?;
+            let (code, is_error) = match &component {
+                tcap::Component::Invoke(invoke) => (Some(invoke.opcode()), false),
+                tcap::Component::ReturnResult(result) => (result.opcode(), false),
+                tcap::Component::ReturnError(error) => (Some(error.error_code()), true),
+                _ => (None, false),
+            };
+            let code = match code {
+                Some(code) => Some(Opcode::local(code)?),
+                None => None,
+            };
+            let name = dialect.zip(code).and_then(|(dialect, code)| match is_error {
+                true => dialect.error(code).map(|error| error.name()),
+                false => dialect.operation(code).map(|operation| operation.name()),
+            });
+            let kind = component.component_type().name()?.into();
+            self.components.push(Component {
+                kind,
+                invoke_id: component.invoke_id(),
+                code,
+                name: name.map(Cow::from),
+            });
+        }
+        message.message_type().name()
+    }
+
+    /// The way that gives as much as can be read, whatever the octets.
+    #[cold]
+    fn take_by_fields(&mut self, reading: Reading, octets: &[u8], setting: Setting<'_>) {
+        self.kind = "".into();
+        self.components.clear();
+        let surveyor = &mut Surveyor { survey: self, in_components: false, depth: 0 };
+        codec::inspect::<dyn Visitor + '_>(reading, octets, setting, surveyor);
     }
 
     /// Whether a finding is this bad, or worse.
@@ -66,7 +116,6 @@ impl Component {
         if self.kind == "return_error" { "error " } else { "opcode " }
     }
 
-    #[inline]
     fn add(&mut self, name: &str, value: Value<'_>) {
         match (name, value) {
             ("type", _) => self.kind = label("", value),
@@ -79,68 +128,72 @@ impl Component {
     }
 }
 
-#[inline]
 fn label(prefix: &str, value: Value<'_>) -> Cow<'static, str> {
-    #[cold]
-    fn spelled_out(prefix: &str, value: Value<'_>) -> String {
-        format!("{prefix}{value}")
-    }
     match value {
-        Value::Code(_, Some(name)) => Cow::Borrowed(name),
-        _ => Cow::Owned(spelled_out(prefix, value)),
+        Value::Code(_, Some(name)) => name.into(),
+        _ => format!("{prefix}{value}").into(),
     }
 }
 
-impl Survey {
-    #[inline(never)]
-    fn shallow_value(&mut self, name: &str, value: Value<'_>) {
-        match self.components.last_mut() {
-            Some(open) if self.depth == COMPONENT && self.in_components => open.add(name, value),
-            _ if self.depth == ROOT && name == "type" => self.kind = label("", value),
-            _ => {}
-        }
-    }
-
-    #[inline(never)]
-    fn shallow_group(&mut self, name: &str) {
-        if self.depth == COMPONENT - 1 {
-            self.in_components = name == "components";
-        } else if self.depth == COMPONENT && self.in_components {
-            self.components.push(Component::default());
-        }
-    }
+struct Surveyor<'s> {
+    survey: &'s mut Survey,
+    in_components: bool,
+    depth: u32,
 }
 
-/// Most fields lie deeper than a component, and cost one comparison.
-impl Visitor for Survey {
-    #[inline(always)]
+impl Visitor for Surveyor<'_> {
     fn enter(&mut self, field: Field, _: Group) {
         self.depth += 1;
-        if self.depth <= COMPONENT {
-            self.shallow_group(field.name());
+        if self.depth == COMPONENT - 1 {
+            self.in_components = field.name() == "components";
+        } else if self.depth == COMPONENT && self.in_components {
+            self.survey.components.push(Component::default());
         }
     }
 
-    #[inline(always)]
     fn leave(&mut self) {
         self.depth = self.depth.saturating_sub(1);
     }
 
-    #[inline(always)]
     fn value(&mut self, field: Field, value: Value<'_>) {
-        if self.depth <= COMPONENT && is_wanted(field.name()) {
-            self.shallow_value(field.name(), value);
+        match self.survey.components.last_mut() {
+            Some(open) if self.depth == COMPONENT && self.in_components => open.add(field.name(), value),
+            _ if self.depth == ROOT && field.name() == "type" => self.survey.kind = label("", value),
+            _ => {}
         }
     }
 
-    #[inline]
     fn finding(&mut self, finding: Finding) {
-        self.findings.push(finding);
+        self.survey.findings.push(finding);
     }
 }
 
-/// Where a name is known at compile time, this lets the work of reading its value be left out.
-#[inline(always)]
-fn is_wanted(name: &str) -> bool {
-    matches!(name, "type" | "invoke_id" | "opcode" | "operation" | "error_code" | "error")
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_way_agrees_with_the_fields_whatever_octet_changes() {
+        #[rustfmt::skip]
+        let end = [
+            0x64, 47, 0x49, 1, 1, 0x6C, 42,
+            0xA1, 6, 2, 1, 1, 2, 1, 55,                  // invoke activityTest
+            0xA2, 3, 2, 1, 2,                            // an empty result
+            0xA2, 10, 2, 1, 3, 0x30, 5, 2, 1, 48, 5, 0,  // a result with a code
+            0xA3, 6, 2, 1, 4, 2, 1, 7,                   // missingParameter
+            0xA4, 7, 5, 0, 0x80, 0x81, 2, 0, 1,          // a reject with no id
+        ];
+        let setting = Setting { opens_contained: false, invoked: &|_| Some(20) };
+        assert_eq!(Survey::default().outline(None, &end), Some("end"));
+        for (at, octet) in (0..end.len()).flat_map(|at| (0..=u8::MAX).map(move |octet| (at, octet))) {
+            let mut octets = end;
+            octets[at] = octet;
+            for reading in [Reading::Tcap(None), Reading::Tcap(Some(Dialect::Cs2))] {
+                let (mut quick, mut full) = (Survey::default(), Survey::default());
+                quick.take(reading, &octets, setting);
+                full.take_by_fields(reading, &octets, setting);
+                assert_eq!(quick, full, "{octets:02x?}");
+            }
+        }
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! This module uses nothing else of the binary, so that fuzz targets can include it.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{Display, Write};
 
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 
@@ -17,6 +17,9 @@ pub struct JsonWriter {
     /// The members of `interpreted`, without the braces.
     interpreted: String,
     open: Vec<Open>,
+    /// The path to the group that the latest interpretation lay in, and how many groups were open
+    /// then, or 0 if the path is out of date. Most lie in the same group as the one before.
+    path: (String, usize),
     /// How deep the walk is inside a group that only frames.
     hidden: usize,
 }
@@ -36,7 +39,7 @@ impl JsonWriter {
         self.value.clear();
         self.interpreted.clear();
         self.open.clear();
-        self.hidden = 0;
+        (self.hidden, self.path.1) = (0, 0);
     }
 
     /// Appends `,"value":…` and `,"interpreted":{…}`, each only if the walk gave one.
@@ -66,19 +69,39 @@ impl JsonWriter {
 
     /// Moves the innermost group, an interpretation, under its path: `components[0].argument.cause`.
     fn move_interpretation(&mut self, start: usize) {
-        let out = &mut self.interpreted;
-        out.push_str(if out.is_empty() { "\"" } else { ",\"" });
-        let path_start = out.len();
-        for (parent, child) in self.open.iter().zip(self.open.iter().skip(1)) {
-            if parent.group == Group::List {
-                out.push('[');
-                push_number(out, parent.members.saturating_sub(1));
-                out.push(']');
-            } else {
-                out.extend([if out.len() > path_start { "." } else { "" }, child.name]);
-            }
+        let (path, depth) = &mut self.path;
+        if *depth != self.open.len() {
+            *depth = self.open.len();
+            path.clear();
+            self.open.windows(2).rev().skip(1).rev().for_each(|pair| push_step(path, 0, &pair[0], &pair[1]));
         }
-        out.extend(["\":", &self.value[start..]]);
+        let out = &mut self.interpreted;
+        if !out.is_empty() {
+            out.push(',');
+        }
+        out.push('"');
+        let path_start = out.len();
+        out.push_str(path);
+        if let [.., parent, child] = &self.open[..] {
+            push_step(out, path_start, parent, child);
+        }
+        out.push_str("\":");
+        out.push_str(&self.value[start..]);
+    }
+}
+
+/// Appends the step from `parent` to `child`, to a path that starts at `start`.
+#[inline]
+fn push_step(out: &mut String, start: usize, parent: &Open, child: &Open) {
+    if parent.group == Group::List {
+        out.push('[');
+        push_number(out, parent.members.saturating_sub(1));
+        out.push(']');
+    } else {
+        if out.len() > start {
+            out.push('.');
+        }
+        out.push_str(child.name);
     }
 }
 
@@ -90,6 +113,7 @@ impl Visitor for JsonWriter {
         }
         if group != Group::Interpretation {
             self.begin_member(field.name());
+            self.path.1 = 0;
         }
         self.open.push(Open { name: field.name(), group, members: 0, start: self.value.len() });
         self.value.push(if group == Group::List { '[' } else { '{' });
@@ -107,6 +131,8 @@ impl Visitor for JsonWriter {
                 self.move_interpretation(start);
             }
             self.value.truncate(start);
+        } else {
+            self.path.1 = 0;
         }
         self.open.pop();
     }
@@ -119,9 +145,15 @@ impl Visitor for JsonWriter {
         let out = &mut self.value;
         match value {
             Value::Null => out.push_str("null"),
-            Value::Boolean(flag) => out.push_str(if flag { "true" } else { "false" }),
+            Value::Boolean(true) => out.push_str("true"),
+            Value::Boolean(false) => out.push_str("false"),
             Value::Integer(number) | Value::Code(number, None) => push_number(out, number),
-            Value::Code(_, Some(name)) => out.extend(["\"", name, "\""]),
+            Value::Code(_, Some(name)) => {
+                out.push('"');
+                out.push_str(name);
+                out.push('"');
+            }
+            Value::Text(text) => push_text(out, text),
             Value::Octets(octets) => {
                 out.push('"');
                 push_hex(out, octets, b"0123456789ABCDEF");
@@ -152,33 +184,27 @@ pub fn push_hex(out: &mut String, octets: &[u8], digits: &[u8; 16]) {
 pub fn push_text(out: &mut String, text: &(impl Display + ?Sized)) {
     out.push('"');
     let start = out.len();
-    let _ = write!(Escaper(out), "{text}");
-    if out[start..].starts_with(FORMULA_STARTS) {
-        let first = u32::from(out.remove(start));
-        out.insert_str(start, &format!("\\u{first:04x}"));
+    let _ = write!(out, "{text}");
+    let written = &out.as_bytes()[start..];
+    let is_formula = written.first().is_some_and(|&first| FORMULA_STARTS.contains(&first.into()));
+    if is_formula || !written.iter().all(|&byte| is_plain(byte.into())) {
+        escape_from(out, start, is_formula);
     }
     out.push('"');
 }
 
-struct Escaper<'a>(&'a mut String);
-
+#[inline]
 fn is_plain(c: char) -> bool {
     matches!(c, ' '..='~') && c != '"' && c != '\\'
 }
 
-impl Write for Escaper<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        if text.bytes().all(|byte| is_plain(byte.into())) {
-            return self.0.write_str(text);
-        }
-        text.chars().try_for_each(|c| self.write_char(c))
-    }
-
-    fn write_char(&mut self, c: char) -> fmt::Result {
+#[cold]
+fn escape_from(out: &mut String, start: usize, is_formula: bool) {
+    for (index, c) in out.split_off(start).chars().enumerate() {
         match c {
-            _ if is_plain(c) => self.0.write_char(c),
-            '"' | '\\' => write!(self.0, "\\{c}"),
-            _ => c.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(self.0, "\\u{unit:04x}")),
+            _ if is_plain(c) && (index > 0 || !is_formula) => out.push(c),
+            '"' | '\\' => out.extend(['\\', c]),
+            _ => c.encode_utf16(&mut [0; 2]).iter().for_each(|unit| _ = write!(out, "\\u{unit:04x}")),
         }
     }
 }

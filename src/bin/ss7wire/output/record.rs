@@ -106,7 +106,11 @@ fn push_party(out: &mut String, opening: &str, party: Party<'_>) {
     push_optional(out, "subsystem", party.subsystem);
     if let Some(title) = party.global_title {
         push_key(out, "global_title");
-        push_text(out, &title);
+        out.push('"');
+        title
+            .digits()
+            .for_each(|digit| out.push(char::from(b"0123456789ABCDEF"[usize::from(digit & 0x0F)] & 0x7F)));
+        out.push('"');
     }
     out.push('}');
 }
