@@ -77,6 +77,13 @@ fn editing_a_field_changes_the_message() {
 }
 
 #[test]
+fn digits_edited_in_the_wrong_place_are_not_ignored_in_silence() {
+    let edited = run("decode --format json", BEGIN).out.replace("15550123", "15550999");
+    assert_eq!(run("encode", edited).exits(0).complains("under \"interpreted\" differ").lines(), [BEGIN]);
+    assert_eq!(run("encode tests/cli/stored.jsonl", "").err, "");
+}
+
+#[test]
 fn json_typed_by_hand_needs_only_the_essentials() {
     let encoded = run("encode", HANDWRITTEN_RLC).exits(0);
     assert_eq!(run("decode --fields message,id", encoded.out).exits(0).lines(), ["RLC\t42"]);

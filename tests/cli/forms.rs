@@ -117,6 +117,8 @@ fn selection_narrows_by_every_option_given() {
         ("--operation initialDP", "4"),
         ("--operation 22", "5"),
         ("--digits 123", "3 4"),
+        ("--digits +1(555)01-23", "4"),
+        ("--digits 23f", "3"),
         ("--digits 123 --protocol tcap", "4"),
         ("--invalid", "2"),
         ("--invalid --message SAM", ""),

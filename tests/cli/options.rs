@@ -28,6 +28,9 @@ fn wrong_usage_exits_2_and_says_why() {
         ("validate --ssn 256", "256"),
         ("decode --oneline --format json", "cannot be used with"),
         ("decode --header", "--fields"),
+        ("decode --digits 1555x", "digits are 0 to 9"),
+        ("decode 10000980030005800000002a", "go after --hex"),
+        ("decode tests/cli/stored.jsonl", "pipe it through `ss7wire encode`"),
         ("decode --message IAMM", "nearest valid name is \"IAM\""),
         ("decode --operation initalDP", "nearest valid name is \"initialDP\""),
     ] {

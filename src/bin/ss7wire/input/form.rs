@@ -50,6 +50,9 @@ impl Form {
             [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
                 Self::Foreign("UTF-32 text", "save it as UTF-8")
             }
+            _ if start.starts_with(b"{\"protocol\":") => {
+                Self::Foreign("decoded JSON", "pipe it through `ss7wire encode` first")
+            }
             [0xFF, 0xFE, ..] => Self::Utf16(UTF_16LE),
             [0xFE, 0xFF, ..] => Self::Utf16(UTF_16BE),
             [a, 0, b, 0, c, 0, d, 0, ..] if [a, b, c, d].into_iter().all(is_plain) => Self::Utf16(UTF_16LE),

@@ -26,7 +26,7 @@ pub struct Selection {
     operation: Vec<String>,
 
     /// Only messages with a number or a global title that contains these digits
-    #[arg(long, value_delimiter = ',', value_name = "DIGITS,...")]
+    #[arg(long, value_delimiter = ',', value_name = "DIGITS,...", value_parser = digits)]
     digits: Vec<String>,
 
     /// Only invalid messages
@@ -82,11 +82,19 @@ impl Selection {
     }
 
     fn has_digits(&self, message: &Message<'_>) -> bool {
-        let is_wanted = |text: &str| self.digits.iter().any(|digits| text.contains(digits.as_str()));
+        let is_wanted =
+            |text: &str| self.digits.iter().any(|digits| text.to_ascii_uppercase().contains(digits.as_str()));
         let route = message.payload.route;
         let mut titles = [route.calling(), route.called()].into_iter().filter_map(|party| party.global_title);
         has_field(message, "digits", &is_wanted) || titles.any(|title| is_wanted(&title.to_string()))
     }
+}
+
+/// Takes a number as people write it: `+1 (555) 010-0`.
+fn digits(text: &str) -> Result<String, &'static str> {
+    let digits = text.replace(['+', ' ', '-', '.', '(', ')'], "").to_ascii_uppercase();
+    let is_number = !digits.is_empty() && digits.chars().all(|c| c.is_ascii_hexdigit() || "*#".contains(c));
+    if is_number { Ok(digits) } else { Err("digits are 0 to 9, A to F, * and #") }
 }
 
 /// Whether this is a number or an object identifier.

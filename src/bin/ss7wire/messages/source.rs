@@ -41,7 +41,7 @@ impl<'a> Source<'a> {
         Ok(match self {
             Self::Argument(text, _) => Box::new(text.as_bytes()),
             Self::File(path) => {
-                let file = File::open(path)?;
+                let file = File::open(path).map_err(|error| with_hint(error, path))?;
                 match out.begin_progress(file.metadata()?.len()) {
                     Some(bar) => Box::new(bar.wrap_read(file)),
                     None => Box::new(file),
@@ -55,4 +55,13 @@ impl<'a> Source<'a> {
             }
         })
     }
+}
+
+/// Adds the remedy, if what was given as a file's name looks like octets.
+fn with_hint(error: io::Error, path: &Path) -> io::Error {
+    let name = path.as_os_str().as_encoded_bytes();
+    if name.len() >= 8 && name.iter().all(|byte| byte.is_ascii_hexdigit() || b" :".contains(byte)) {
+        return io::Error::other(format!("{error}; octets on the command line go after --hex"));
+    }
+    error
 }

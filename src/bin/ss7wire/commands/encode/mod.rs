@@ -2,6 +2,7 @@
 
 mod destination;
 mod envelope;
+mod interpreted;
 mod pcap;
 mod reader;
 
@@ -81,10 +82,24 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
 
     let destination = Destination::open(path).map_err(unwritable)?;
     let buffer = vec![0; BUFFER_LEN];
-    let mut encoder =
-        Encoder { args, form, destination, buffer, encoded: 0, mistakes: 0, status: Status::Valid };
+    let mut encoder = Encoder {
+        args,
+        form,
+        destination,
+        buffer,
+        encoded: 0,
+        mistakes: 0,
+        disagreeing: 0,
+        status: Status::Valid,
+    };
     for source in Source::all(&[], &args.files) {
         encoder.encode_source(source, out).map_err(unwritable)?;
+    }
+    if encoder.disagreeing > 0 {
+        let count = Count(encoder.disagreeing, "message");
+        out.remark(format_args!(
+            "in {count}, the digits under \"interpreted\" differ from \"value\", which alone is encoded"
+        ));
     }
     match (encoder.mistakes, encoder.encoded) {
         (0, 0) => return Err("no message was found".into()),
@@ -101,6 +116,8 @@ struct Encoder<'a> {
     buffer: Vec<u8>,
     encoded: u32,
     mistakes: u64,
+    /// Messages whose `interpreted` has other digits than their `value`.
+    disagreeing: u64,
     status: Status,
 }
 
@@ -168,6 +185,7 @@ impl Encoder<'_> {
         let envelope = Envelope::new(root, type_name.is_some())?;
         let (reading, len) = envelope.compose(type_name, self.args.dialect, &mut self.buffer)?;
         let message = &self.buffer[..len];
+        self.disagreeing += u64::from(interpreted::disagrees(root, reading, message));
         let octets = match self.form {
             Form::Binary => message.to_vec(),
             Form::Hex => {
