@@ -28,13 +28,19 @@ pub(super) fn parameter_fate(asked: &Instructions, message_type: MessageType) ->
     }
 }
 
-/// What exchanges that can pass on do with an item that is, or is in, a message of this type.
+/// What is done with an item that is, or is in, a message of this type.
 pub(super) fn fate(asked: &Instructions, message_type: MessageType) -> &'static str {
     let rulings =
-        [Role::EndNode, Role::Transit, Role::Interworking].map(|role| asked.rule(role, true, message_type));
+        [(Role::EndNode, true), (Role::EndNode, false), (Role::Transit, true), (Role::Interworking, true)]
+            .map(|(role, can_pass_on)| asked.rule(role, can_pass_on, message_type));
     let is_notified = rulings.iter().any(|ruling| ruling.is_reported && ruling.action != Action::ReleaseCall);
-    let [end, transit, interworking] = rulings.map(|ruling| ruling.action);
-    if transit == end {
+    let [end, blocked, transit, interworking] = rulings.map(|ruling| ruling.action);
+    if end == Action::PassOn {
+        sentence!(
+            "an end node or transit exchange passes it on or else " [blocked] ", and an interworking point " [interworking]
+            if is_notified
+        )
+    } else if transit == end {
         sentence!("an end node or transit exchange " [end] ", and an interworking point " [interworking] if is_notified)
     } else {
         sentence!(

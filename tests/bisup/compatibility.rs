@@ -128,7 +128,7 @@ fn the_note_on_an_unknown_item_says_what_each_exchange_does() {
         (ANM, "8b", "an end node or transit exchange releases the call, and an interworking point passes it on"),
         (ANM, "1d 83", "an end node or transit exchange discards the message, and an interworking point discards the parameter; the sender is told of a discard"),
         (ANM, "10 82", "an end node discards the parameter, a transit exchange passes it on, and an interworking point releases the call"),
-        (ANM, "c5", "an end node or transit exchange passes it on, and an interworking point passes it on"),
+        (ANM, "c5", "an end node or transit exchange passes it on or else discards the parameter, and an interworking point passes it on; the sender is told of a discard"),
         // Nothing stops a REL, and nothing answers a CFN or an RLC.
         (0x0C, "8b", "an end node or transit exchange discards the parameter, and an interworking point passes it on"),
         (0x10, "8f", "in a CFN or RLC, every exchange discards it without a word"),

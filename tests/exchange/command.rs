@@ -133,33 +133,40 @@ fn the_text_names_the_action_and_the_bit() {
 
 #[test]
 fn decode_says_the_same_of_an_unknown_item() {
-    let of_octet =
-        |octet| [message("09 80", &[DSID, &format!("f0 {octet:x}")]), message(&format!("e5 {octet:x}"), &[])];
+    let of_octet = |octet: u8| {
+        // The second octet has the interworking indicator.
+        let parameter = format!("f0 {:02x} {:x}", octet & 0x7F, 0x80 + octet / 2 % 4);
+        let [anm, rel] = ["09 80", "0c 80"].map(|header| message(header, &[DSID, &parameter]));
+        [anm, rel, message(&format!("e5 {octet:x}"), &[])]
+    };
     let messages: Vec<_> = (0x80..=0xFF_u8).flat_map(of_octet).collect();
     let lines = |args: &str| parsed(&run(&format!("{args} --format json"), &messages).1);
     let decoded = lines("decode --notes");
-    let [end, blocked, transit] =
-        ["end", "end --no-pass-on", "transit"].map(|role| lines(&format!("compat --role {role}")));
-    assert_eq!(decoded.len(), 256);
+    let roles = ["end", "end --no-pass-on", "transit", "interworking"]
+        .map(|role| lines(&format!("compat --role {role}")));
+    assert_eq!(decoded.len(), 384);
 
     for (index, decoded) in decoded.iter().enumerate() {
         let mut findings = decoded["findings"].as_array().unwrap().iter();
         let note = findings.find(|finding| finding["severity"] == "note").unwrap()["text"].as_str().unwrap();
-        let words: &[&str] = match blocked[index]["action"].as_str().unwrap() {
-            "release_call" => &["to release the call"],
-            "discard_message" => &["to discard the message", "to discard it"],
-            _ => &["to discard the parameter"],
-        };
-        assert!(words.iter().any(|words| note.contains(words)), "{note}: {}", blocked[index]);
-        let passes = note.contains("to pass it on");
-        assert_eq!(passes, end[index]["action"] == "pass_on", "{note}");
-        assert_eq!(
-            passes || note.contains("transit exchange passes"),
-            transit[index]["action"] == "pass_on",
+        let lines = roles.each_ref().map(|lines| &lines[index]);
+        let [end, blocked, transit, interworking] =
+            lines.map(|line| match line["action"].as_str().unwrap() {
+                "release_call" => "releases the call",
+                "discard_message" => "discards the message",
+                "discard_parameter" => "discards the parameter",
+                _ => "passes it on",
+            });
+        let says = |words: String| note.contains(&words);
+        assert!(
+            says(format!("end node {end}")) || says(format!("end node or transit exchange {end}")),
             "{note}"
         );
-        let notifies = blocked[index]["action"] != "release_call" && !blocked[index]["cause"].is_null();
-        assert_eq!(note.contains("notify"), notifies, "{note}");
+        assert!(end == blocked || says(format!("or else {blocked}")), "{note}");
+        assert!(says(format!("transit exchange {transit}")), "{note}");
+        assert!(says(format!("interworking point {interworking}")), "{note}");
+        let notifies = lines.iter().any(|line| line["action"] != "release_call" && !line["cause"].is_null());
+        assert_eq!(note.contains("the sender is told"), notifies, "{note}");
     }
 }
 
