@@ -149,7 +149,7 @@ fn apply<'b>(iam: &Message<'_>, connect: &ConnectArg<'_>, buffer: &'b mut [u8]) 
         called = called.digits(digits.ok_or(Fault::CannotPaste)?);
     }
 
-    // The connection identifier is left: at this detection point it is for the IAA, not for the IAM.
+    // The connection identifier is left: the channel of the next link is chosen when the IAM goes on.
     let broadband = connect.bisdn_parameters();
     let calling = interpreted!(connect.calling_party_number());
     let category = interpreted!(connect.calling_partys_category());

@@ -67,6 +67,7 @@ pub use number::kinds::{
     GenericNumber, GenericNumberBuilder, LocationNumber, LocationNumberBuilder, OriginalCalledNumber,
     OriginalCalledNumberBuilder, RedirectingNumber, RedirectingNumberBuilder,
 };
+pub use number::routing::{NetworkRoutingNumber, NetworkRoutingNumberBuilder, RoutingNumberFormat};
 pub use packing::DigitSource;
 pub use redirection::{
     RedirectingIndicator, RedirectionInformation, RedirectionInformationBuilder, RedirectionReason,

@@ -11,6 +11,7 @@ laws! {
     original_called_number: OriginalCalledNumber<'_>,
     redirecting_number: RedirectingNumber<'_>,
     generic_number: GenericNumber<'_>,
+    network_routing_number: NetworkRoutingNumber<'_>,
     generic_digits: GenericDigits<'_>,
     cause: Cause<'_>,
     bearer_capability: BearerCapability<'_>,

@@ -77,6 +77,7 @@ layouts! {
     LocationNumber = crate::common::LocationNumber;
     OriginalCalledNumber = crate::common::OriginalCalledNumber;
     GenericNumber = crate::common::GenericNumber;
+    NetworkRoutingNumber = crate::common::NetworkRoutingNumber;
     GenericDigits = crate::common::GenericDigits;
     Cause = crate::common::Cause;
     Category = crate::common::Category;

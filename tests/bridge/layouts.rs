@@ -53,6 +53,10 @@ layouts! {
     generic_number: InitialDpArg.service_key(1)::additional_calling_party_number =
         GenericNumber::builder(NumberQualifier::ADDITIONAL_CALLING, ABROAD, "1555").screening(Screening::NETWORK_PROVIDED)
         => "300a 800101 9905 0604135155", |number| number.digits() => "1555", "digits";
+    // Odd, E.164 in bits 7-5, and the network's own format.
+    network_routing_number: InitialDpArg.service_key(1)::routeing_number =
+        NetworkRoutingNumber::builder(RoutingNumberFormat::NETWORK_SPECIFIC, "155")
+        => "3009 800101 9f2a03 925105", |number| number.digits() => "155", "digits";
     // The odd BCD scheme is 1 in bits 8-6, and an authorization code is 1.
     generic_digits: ReceivedInformationArg::digits_response = GenericDigits::builder(DigitsType::AUTHORIZATION_CODE, "123")
         => "8003 212103", |code| code.digits().unwrap() => "123", "digits";

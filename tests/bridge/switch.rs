@@ -91,7 +91,7 @@ fn every_member_finds_its_parameter() {
          9e 02 3331         # redirectionInformation [30]
          b8 04 82 02 8380   # bearerCapability [24]: class C
          9f3c 03 80a099     # calledPartySubaddress [60]
-         9f3d 04 00090041   # connectionIdentifier [61], which is not for the IAM
+         9f3d 04 00090041   # connectionIdentifier [61], which the example leaves
          bf40 11 8001 03 8504 840001f4 8702 0011 8802 012c"
     ));
     // The called number stays in its place and keeps its instruction. The rest are added at the end.

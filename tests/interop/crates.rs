@@ -60,8 +60,11 @@ fn reader(code: i64, is_result: bool) -> Option<Reader> {
     })
 }
 
-/// Each member with its path, and each value, in order. A member that the other side hides is passed through.
-fn flatten(gaps: &Gaps, path: &str, value: &Json, flat: &mut Vec<(String, Option<Json>)>) {
+/// A path, and the value there unless it is only the start of a member.
+type Entry = (String, Option<Json>);
+
+/// Each member and each value, in order. A member that the other side hides is passed through.
+fn flatten(gaps: &Gaps, path: &str, value: &Json, flat: &mut Vec<Entry>) {
     match value {
         Json::Array(items) => items.iter().for_each(|item| flatten(gaps, path, item, flat)),
         Json::Object(members) => {
@@ -81,15 +84,14 @@ fn difference(gaps: &Gaps, operation: &str, ours: &Json, theirs: &Json) -> Optio
     let [mut here, mut there] = [Vec::new(), Vec::new()];
     flatten(gaps, operation, ours, &mut here);
     flatten(&Gaps::parse(""), "", theirs, &mut there);
-    let agree =
-        |(ours, theirs): &(&(String, Option<Json>), &(String, Option<Json>))| match (&ours.1, &theirs.1) {
-            (None, None) => gaps.is_name(&ours.0, theirs.0.rsplit('.').next().unwrap()),
-            // Their enumerations begin with a capital, and ours with a small letter.
-            (Some(Json::String(ours)), Some(Json::String(theirs))) if ours != theirs => {
-                ours.starts_with(char::is_lowercase) && gaps.is_name(ours, theirs)
-            }
-            (ours, theirs) => ours == theirs,
-        };
+    let agree = |(ours, theirs): &(&Entry, &Entry)| match (&ours.1, &theirs.1) {
+        (None, None) => gaps.is_name(&ours.0, theirs.0.rsplit('.').next().unwrap()),
+        // Their enumerations begin with a capital, and ours with a small letter.
+        (Some(Json::String(ours)), Some(Json::String(theirs))) if ours != theirs => {
+            ours.starts_with(char::is_lowercase) && gaps.is_name(ours, theirs)
+        }
+        (ours, theirs) => ours == theirs,
+    };
     let first = here.iter().zip(&there).find(|pair| !agree(pair)).map(|pair| format!("{pair:?}"));
     first.or((here.len() != there.len()).then(|| format!("{ours} here, {theirs} there")))
 }

@@ -3,6 +3,7 @@
 pub(super) mod codes;
 pub(super) mod kinds;
 pub(crate) mod layout;
+pub(super) mod routing;
 
 /// Declares a kind of number: the view, its `Format` and the builder.
 ///

@@ -61,3 +61,23 @@ impl<'a> DestinationRoutingAddress<'a> {
 }
 
 pub(crate) static DESTINATION_ROUTING_ADDRESS: Schema = Schema::list(Tag::SEQUENCE, &CALLED_PARTY_NUMBER).within(1, OPEN_BOUND).named("DestinationRoutingAddress");
+
+/// A network routing number, in a form that the operator chooses.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RouteingNumber<'a>(Simple<'a>);
+
+view!(RouteingNumber, ROUTEING_NUMBER, Simple);
+
+impl<'a> RouteingNumber<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<RouteingNumber, way::Octets, _>(value)
+    }
+}
+
+pub(crate) static ROUTEING_NUMBER: Schema = Schema::OCTET_STRING.named("RouteingNumber");

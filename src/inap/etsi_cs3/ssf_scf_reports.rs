@@ -180,7 +180,7 @@ impl<'a> InitialDpArg<'a> {
     /// `routeingNumber [42] RouteingNumber`.
     #[doc(alias = "routeingNumber")]
     #[inline]
-    pub fn routeing_number(&self) -> Option<OctetString<'a>> { self.0.optional(34) }
+    pub fn routeing_number(&self) -> Option<Carried<'a, carried::NetworkRoutingNumber<'a>>> { self.0.optional(34) }
 
     /// `callingGeodeticLocation [43] CallingGeodeticLocation`.
     #[doc(alias = "callingGeodeticLocation")]

@@ -99,7 +99,7 @@ fn initial_dp(model: &mut Model) {
         may("vPNIndicator", flag("9f27", false)),
         opaque("cNInfo", "9f28"),
         opaque("callReference", "9f29"),
-        opaque("routeingNumber", "9f2a"),
+        may("routeingNumber", model.implicit("9f2a", "RouteingNumber")),
         opaque("callingGeodeticLocation", "9f2b"),
         may("globalCallReference", model.implicit("9f2c", "GlobalCallReference")),
         may("cug-Index", model.implicit("9f2d", "CUG-Index")),

@@ -7,6 +7,8 @@ use crate::forms::{between, choice, codes, default, fixed, flag, integer, may, r
 pub fn add(model: &mut Model) {
     model.add("GlobalCallReference", string("04", "0102030405").but_not(string("04", "")));
     model.add("DestinationRoutingAddress", string("04", CALLED).list_of_at_most("30", 1));
+    // Even, E.164, a national number; then 1555.
+    model.add("RouteingNumber", string("04", "115155"));
     // The text's example, 1998-09-30 12:15:01, without and with its century.
     model.add("DateAndTime", between("04", "899003215110", "91899003215110"));
     // [0]: speech, 64 kbit/s, A-law. [1].

@@ -61,23 +61,3 @@ impl<'a> Carrier<'a> {
 }
 
 pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.named("Carrier");
-
-/// A network routing number, in a form that the operator chooses.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RouteingNumber<'a>(Simple<'a>);
-
-view!(RouteingNumber, ROUTEING_NUMBER, Simple);
-
-impl<'a> RouteingNumber<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RouteingNumber, way::Octets, _>(value)
-    }
-}
-
-pub(crate) static ROUTEING_NUMBER: Schema = Schema::OCTET_STRING.named("RouteingNumber");

@@ -1,0 +1,36 @@
+//! The number by which a network routes a call to a ported subscriber.
+
+use super::codes::NumberingPlan;
+use super::layout::{DECIMAL_SIGNALS, ISUP_PLAN, NumberLayout};
+use super::number;
+use crate::format::{Subfield, code_point};
+
+code_point! {
+    /// The nature of address of a [`NetworkRoutingNumber`]. The values are unverified.
+    pub struct RoutingNumberFormat(u8) {
+        NATIONAL = 1 => "national",
+        NETWORK_SPECIFIC = 2 => "network_specific",
+    }
+    assigned 0x0B..=0x0F;
+}
+
+const PLAN: Subfield = ISUP_PLAN.at(0);
+const NATURE: Subfield = Subfield::code("nature", 0, 0x0F, &RoutingNumberFormat::TABLE).or(1);
+const ROUTING: NumberLayout<1> =
+    NumberLayout::new("network_routing_number", &[PLAN, NATURE], DECIMAL_SIGNALS);
+
+number! {
+    /// ISUP's network routing number (Q.763). It was written without the text of Q.763.
+    ///
+    /// ```text
+    /// octet 1   8 odd/even, 7-5 plan, 4-1 nature of address
+    /// then      digits
+    /// ```
+    pub struct NetworkRoutingNumber, NetworkRoutingNumberBuilder;
+    layout[1] = ROUTING, broadband = ROUTING;
+    builder(nature: RoutingNumberFormat);
+    /// The numbering plan. The default is E.164.
+    plan: NumberingPlan = PLAN;
+    /// The nature of address.
+    nature: RoutingNumberFormat = NATURE;
+}
