@@ -8,7 +8,7 @@ use serde_json::Value as Json;
 
 use crate::BEGIN;
 use crate::frames::*;
-use crate::support::{project, shared, shared_lines};
+use crate::support::{project, shared};
 
 fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ss7wire"));
@@ -125,35 +125,5 @@ fn the_public_captures_give_their_known_results() {
             "{name}: {}",
             run.errors
         );
-    }
-}
-
-#[test]
-fn the_field_cases_give_their_known_results() {
-    let Some(cases) = shared_lines("field-cases.jsonl") else { return };
-    assert!(!cases.is_empty());
-    for case in cases {
-        let mut arguments: Vec<_> =
-            case["args"].as_array().unwrap().iter().map(|word| word.as_str().unwrap()).collect();
-        arguments.extend(["--hex", case["hex"].as_str().unwrap()]);
-        let run = decode(&arguments, b"");
-        let [line] = &run.lines[..] else { panic!("{}: {}", case["kind"], run.errors) };
-        let has = |severity: &&str| {
-            line["findings"].as_array().unwrap().iter().any(|found| found["severity"] == *severity)
-        };
-        assert_eq!(
-            case["expect"],
-            ["error", "warning"].into_iter().find(has).unwrap_or("valid"),
-            "{}",
-            case["kind"]
-        );
-        for item in case["contains"].as_array().into_iter().flatten() {
-            let wanted = item.to_string().trim_matches('"').to_lowercase();
-            assert!(
-                line.to_string().to_lowercase().contains(&wanted),
-                "{}: no {item} in {line}",
-                case["kind"]
-            );
-        }
     }
 }

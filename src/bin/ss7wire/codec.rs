@@ -5,7 +5,6 @@ use ss7wire::compose::{Data, Mistake, nearest};
 pub use ss7wire::inap::Dialect;
 use ss7wire::inap::Type;
 use ss7wire::inspect::{Field, Findings, Group, Value, Visitor};
-pub use ss7wire::tcap::peek;
 use ss7wire::{Finding, ber::Oid, bisup, tcap};
 
 use crate::status::Outcome;

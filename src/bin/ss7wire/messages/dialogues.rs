@@ -1,6 +1,8 @@
 //! Follows TCAP dialogues: to tell INAP from its neighbours and one dialect from another, since only
 //! the first messages name their application context; and to know what an answer is to.
 
+use ss7wire::tcap;
+
 use super::ends::{End, Ends, Memory};
 use super::invocations::{History, Invocations, Invoke};
 use crate::codec::{self, Context, Dialect};
@@ -43,17 +45,23 @@ impl Dialogues {
         self.ends = Ends::default();
     }
 
-    /// Places a TCAP message. [`end_turn`](Self::end_turn) follows, once it has been read.
-    pub fn begin_turn(&mut self, payload: &Payload<'_>) -> Turn {
-        let peek = codec::peek(payload.octets);
+    /// Places a TCAP message, `parsed` if it can be. [`end_turn`](Self::end_turn) follows, once it has been read.
+    pub fn begin_turn(&mut self, payload: &Payload<'_>, parsed: Option<&tcap::Message<'_>>) -> Turn {
+        let (otid, dtid, name) = match parsed {
+            Some(message) => (message.otid(), message.dtid(), message.application_context()),
+            None => {
+                let peek = tcap::peek(payload.octets);
+                (peek.otid(), peek.dtid(), peek.application_context())
+            }
+        };
         let parties = [payload.route.calling(), payload.route.called()];
         // A message that comes back has its addresses the other way round.
         let from = usize::from(payload.returned.is_some());
-        let sender = peek.otid().map(|id| End::new(id.as_bytes(), &parties[from]));
-        let receiver = peek.dtid().map(|id| End::new(id.as_bytes(), &parties[1 - from]));
+        let sender = otid.map(|id| End::new(id.as_bytes(), &parties[from]));
+        let receiver = dtid.map(|id| End::new(id.as_bytes(), &parties[1 - from]));
 
         let mut context = Context::Unknown;
-        if let Some(name) = peek.application_context() {
+        if let Some(name) = name {
             if self.latest.0 != name.as_bytes() {
                 name.as_bytes().clone_into(&mut self.latest.0);
                 self.latest.1 = Context::of(Some(name));

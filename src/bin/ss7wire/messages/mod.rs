@@ -11,7 +11,7 @@ mod survey;
 
 use std::ops::ControlFlow;
 
-use ss7wire::Severity;
+use ss7wire::{Severity, tcap};
 
 pub use message::{Message, Origin};
 pub use summary::{Passed, Summary, Tally};
@@ -64,10 +64,13 @@ fn read_all(
                 match event {
                     Event::Frame => summary.frames += 1,
                     Event::Payload(payload) => {
-                        let (reading, turn) = choose(payload, bare, &mut dialogues, &mut summary);
+                        let is_tcap = payload.protocol == Protocol::Tcap;
+                        let parsed = if is_tcap { tcap::Message::parse(payload.octets).ok() } else { None };
+                        let (reading, turn) =
+                            choose(payload, parsed.as_ref(), bare, &mut dialogues, &mut summary);
                         let invoked = &|id| dialogues.invoked(&turn, id);
                         let setting = Setting { opens_contained: args.camel_charging, invoked };
-                        survey.take(reading, payload.octets, setting);
+                        survey.take(reading, payload.octets, parsed.as_ref(), setting);
                         let failing = if args.strict { Severity::Warning } else { Severity::Error };
                         let message = Message {
                             origin: origin(payload.place),
@@ -116,6 +119,7 @@ fn read_all(
 /// How a payload is read, and its place in its dialogue if it is TCAP.
 fn choose(
     payload: &Payload<'_>,
+    parsed: Option<&tcap::Message<'_>>,
     bare: Option<Reading>,
     dialogues: &mut Dialogues,
     summary: &mut Summary,
@@ -124,7 +128,7 @@ fn choose(
         (Protocol::Bisup, _) => (Reading::Bisup, Turn::default()),
         (Protocol::Bare, Some(reading)) => (reading, Turn::default()),
         (Protocol::Tcap | Protocol::Bare, _) => {
-            let turn = dialogues.begin_turn(payload);
+            let turn = dialogues.begin_turn(payload, parsed);
             match turn.context {
                 Context::Inap(dialect) => return (Reading::Tcap(Some(dialect)), turn),
                 Context::Other => summary.other_context += 1,

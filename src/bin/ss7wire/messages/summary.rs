@@ -1,6 +1,8 @@
 //! Counts of everything that the inputs held.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::mem::discriminant;
 
 use ss7wire::{Code, Severity};
 
@@ -57,7 +59,8 @@ pub struct Summary {
     /// TCAP whose arguments stayed raw: its context is not INAP's, or is not known.
     pub other_context: u64,
     pub no_context: u64,
-    pub kinds: Tally,
+    /// By reading and type. A type is one octet, so there are few.
+    kinds: Vec<(Reading, Cow<'static, str>, u64)>,
     pub components: Tally,
     pub assumed: Tally,
     pub findings: BTreeMap<Code, u64>,
@@ -68,7 +71,6 @@ pub struct Summary {
     /// Whether reading went on to the end, and was not stopped by a closed output.
     pub(super) is_whole: bool,
     status: Status,
-    scratch: String,
 }
 
 impl Summary {
@@ -79,6 +81,17 @@ impl Summary {
     /// Whether the inputs were read, and had neither a message nor a fault.
     pub fn found_nothing(&self) -> bool {
         self.is_whole && self.messages + self.faults + self.failures == 0
+    }
+
+    /// The messages, by what they are called.
+    pub fn kinds(&self) -> Tally {
+        let mut tally = Tally::default();
+        for (reading, kind, count) in &self.kinds {
+            let mut name = String::new();
+            reading.describe(kind, &mut name);
+            *tally.0.entry(name).or_default() += count;
+        }
+        tally
     }
 
     pub fn count(&self, severity: Severity) -> u64 {
@@ -94,9 +107,14 @@ impl Summary {
             self.invalid += 1;
             self.status = self.status.max(Status::Invalid);
         }
-        self.scratch.clear();
-        message.reading.describe(&message.survey.kind, &mut self.scratch);
-        self.kinds.add(&self.scratch);
+        let (reading, kind) = (message.reading, &message.survey.kind);
+        let is_alike = |other: &Reading| {
+            discriminant(other) == discriminant(&reading) && other.dialect() == reading.dialect()
+        };
+        match self.kinds.iter_mut().find(|(other, name, _)| is_alike(other) && name == kind) {
+            Some((.., count)) => *count += 1,
+            None => self.kinds.push((reading, kind.clone(), 1)),
+        }
         if let Reading::Tcap(_) = message.reading {
             message.survey.components().for_each(|label| self.components.add(&label));
         }

@@ -32,12 +32,19 @@ struct Component {
 }
 
 impl Survey {
-    pub fn take(&mut self, reading: Reading, octets: &[u8], setting: Setting<'_>) {
+    /// Surveys a message. TCAP that parses comes `parsed` too.
+    pub fn take(
+        &mut self,
+        reading: Reading,
+        octets: &[u8],
+        parsed: Option<&tcap::Message<'_>>,
+        setting: Setting<'_>,
+    ) {
         self.findings.clear();
         self.components.clear();
         let kind = match reading {
             Reading::Bisup => octets.first().and_then(|&code| bisup::MessageType::new(code).name()),
-            Reading::Tcap(dialect) => self.outline(dialect, octets),
+            Reading::Tcap(dialect) => parsed.and_then(|message| self.outline(dialect, message)),
             Reading::Bare(..) => Some(""),
         };
         match kind {
@@ -49,10 +56,9 @@ impl Survey {
         }
     }
 
-    /// The quick way to the components, for TCAP that parses and has only local codes. It gives the type.
+    /// The quick way to the components, if all parse and have local codes. It gives the type.
     #[inline]
-    fn outline(&mut self, dialect: Option<Dialect>, octets: &[u8]) -> Option<&'static str> {
-        let message = tcap::Message::parse(octets).ok()?;
+    fn outline(&mut self, dialect: Option<Dialect>, message: &tcap::Message<'_>) -> Option<&'static str> {
         for component in message.components() {
             let component = component.ok()?;
             let (code, is_error) = match &component {
@@ -184,13 +190,13 @@ mod tests {
             0xA4, 7, 5, 0, 0x80, 0x81, 2, 0, 1,          // a reject with no id
         ];
         let setting = Setting { opens_contained: false, invoked: &|_| Some(20) };
-        assert_eq!(Survey::default().outline(None, &end), Some("end"));
+        assert_eq!(Survey::default().outline(None, &tcap::Message::parse(&end).unwrap()), Some("end"));
         for (at, octet) in (0..end.len()).flat_map(|at| (0..=u8::MAX).map(move |octet| (at, octet))) {
             let mut octets = end;
             octets[at] = octet;
             for reading in [Reading::Tcap(None), Reading::Tcap(Some(Dialect::Cs2))] {
                 let (mut quick, mut full) = (Survey::default(), Survey::default());
-                quick.take(reading, &octets, setting);
+                quick.take(reading, &octets, tcap::Message::parse(&octets).ok().as_ref(), setting);
                 full.take_by_fields(reading, &octets, setting);
                 assert_eq!(quick, full, "{octets:02x?}");
             }

@@ -39,7 +39,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         (summary.no_context, NO_CONTEXT.to_owned()),
     ];
     let sections = [
-        ("messages", rows(&summary.kinds)),
+        ("messages", rows(&summary.kinds())),
         ("components", rows(&summary.components)),
         ("TCAP only", tcap_only.into()),
         ("returned", returned.into()),
