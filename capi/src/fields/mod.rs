@@ -1,0 +1,7 @@
+//! The named fields and the findings of any protocol.
+
+mod check;
+mod lookup;
+mod search;
+pub(crate) mod source;
+mod visit;
