@@ -240,7 +240,7 @@ typedef struct ss7wire_tcap_dialogue {
     int32_t result;
     // Who gave a response its diagnostic, or who sent an abort: `SS7WIRE_TCAP_SOURCE_*`.
     int32_t source;
-    // Of a response: `SS7WIRE_TCAP_USER_DIAGNOSTIC_*` or `SS7WIRE_TCAP_PROVIDER_DIAGNOSTIC_*`, by the source.
+    // Of a response: `SS7WIRE_TCAP_USER_DIAGNOSTIC_*` or `SS7WIRE_TCAP_PROVIDER_DIAGNOSTIC_*`.
     int32_t diagnostic;
     // Whole EXTERNALs, one after another, each from its tag 0x28.
     struct ss7wire_octets user_information;
@@ -510,7 +510,8 @@ ss7wire_status ss7wire_visit(const struct ss7wire_source *source,
                              ss7wire_field_callback callback,
                              void *context);
 
-// Writes the value of a field as `ss7wire_get_text` does. Call it only from the callback that was given the field.
+// Writes the value of a field as `ss7wire_get_text` does.
+// Call it only from the callback that was given the field.
 ss7wire_status ss7wire_field_text(const struct ss7wire_field *field,
                                   char *buffer,
                                   size_t capacity,

@@ -96,7 +96,8 @@ pub unsafe extern "C" fn ss7wire_visit(
     })
 }
 
-/// Writes the value of a field as `ss7wire_get_text` does. Call it only from the callback that was given the field.
+/// Writes the value of a field as `ss7wire_get_text` does.
+/// Call it only from the callback that was given the field.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_field_text(
     field: *const ss7wire_field,

@@ -47,7 +47,7 @@ pub struct ss7wire_tcap_dialogue {
     pub result: i32,
     /// Who gave a response its diagnostic, or who sent an abort: `SS7WIRE_TCAP_SOURCE_*`.
     pub source: i32,
-    /// Of a response: `SS7WIRE_TCAP_USER_DIAGNOSTIC_*` or `SS7WIRE_TCAP_PROVIDER_DIAGNOSTIC_*`, by the source.
+    /// Of a response: `SS7WIRE_TCAP_USER_DIAGNOSTIC_*` or `SS7WIRE_TCAP_PROVIDER_DIAGNOSTIC_*`.
     pub diagnostic: i32,
     /// Whole EXTERNALs, one after another, each from its tag 0x28.
     pub user_information: ss7wire_octets,
