@@ -36,17 +36,14 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// [`parse`](Self::parse), with `subject` named in the error.
+    /// The element that `octets` are, if its tag and its length take one octet each.
     #[inline(always)]
-    pub(crate) fn parse_named(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
-        match Self::read_short(octets, 0) {
-            Some((element, [])) => Ok(element),
-            _ => Self::parse_any(octets, subject),
-        }
+    pub(crate) fn parse_short(octets: &'a [u8]) -> Option<Self> {
+        if let (element, []) = Self::read_short(octets, 0)? { Some(element) } else { None }
     }
 
-    #[inline(never)]
-    fn parse_any(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
+    /// [`parse`](Self::parse), with `subject` named in the error.
+    pub(crate) fn parse_named(octets: &'a [u8], subject: &'static str) -> Result<Self, Error> {
         Self::parse(octets).map_err(|error| error.finding().about(subject).into_error())
     }
 
@@ -79,7 +76,13 @@ impl<'a> Element<'a> {
             return None;
         }
         let (bytes, rest) = input.split_at_checked(usize::from(len) + 2)?;
-        Some((Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }, rest))
+        Some((Self::short(bytes, offset), rest))
+    }
+
+    /// `bytes` must be one element with a header of two octets.
+    #[inline(always)]
+    pub(super) fn short(bytes: &'a [u8], offset: usize) -> Self {
+        Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }
     }
 
     /// The next most usual: a tag or a length in two or three octets.
@@ -119,7 +122,7 @@ impl<'a> Element<'a> {
     pub(crate) fn trusted_short(input: &'a [u8], offset: usize) -> Option<Self> {
         let &[identifier, len @ ..0x80, ..] = input else { return None };
         let bytes = input.get(..usize::from(len) + 2).filter(|_| identifier & HIGH_TAG != HIGH_TAG)?;
-        Some(Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 })
+        Some(Self::short(bytes, offset))
     }
 
     fn trusted_any(input: &'a [u8], offset: usize) -> Self {
@@ -182,14 +185,14 @@ impl<'a> Element<'a> {
     #[inline]
     pub fn content(&self) -> &'a [u8] {
         let end = self.bytes.len().wrapping_sub(self.trailer_len.into());
-        self.bytes.get(self.header_len.into()..end).unwrap_or_default()
+        or_empty(self.bytes.get(self.header_len.into()..end))
     }
 
     /// The octets from `distance` before the end of the content on, and their offset.
     #[inline(always)]
     pub(crate) fn content_tail(&self, distance: usize) -> (&'a [u8], usize) {
         let start = self.bytes.len().wrapping_sub(self.trailer_len.into()).wrapping_sub(distance);
-        (self.bytes.get(start..).unwrap_or_default(), self.offset().wrapping_add(start))
+        (or_empty(self.bytes.get(start..)), self.offset().wrapping_add(start))
     }
 
     /// A reader over the content: the members of a SEQUENCE or SET, or the items of a list.
@@ -238,6 +241,15 @@ impl<'a> Element<'a> {
         Field::new(name, self.offset(), self.bytes.len())
     }
 
+    /// Whether the length is sure to be definite and shortest. Behind a high tag it is not looked at.
+    #[inline]
+    pub(crate) fn has_shortest_length(&self) -> bool {
+        matches!(
+            (self.header_len, self.bytes),
+            (2, [_, ..0x80, ..]) | (3, [_, 0x81, 0x80..=0xFF, ..]) | (4, [_, 0x82, 1..=0xFF, ..])
+        ) && self.identifier() & HIGH_TAG != HIGH_TAG
+    }
+
     /// Notes an indefinite or padded length.
     #[inline]
     pub(crate) fn note_length<V: Visitor + ?Sized>(&self, subject: &'static str, visitor: &mut V) {
@@ -257,6 +269,16 @@ impl<'a> Element<'a> {
         };
         Some(Finding::new(code, self.offset() + header.tag_len).spanning(header.len - header.tag_len))
     }
+}
+
+/// For a range that always lies inside. A branch that is never taken costs less than choosing each half of the slice.
+#[inline(always)]
+fn or_empty(octets: Option<&[u8]>) -> &[u8] {
+    if let Some(octets) = octets {
+        return octets;
+    }
+    core::hint::cold_path();
+    &[]
 }
 
 impl Encode for Element<'_> {

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::header::{CONSTRUCTED, HIGH_TAG};
 use super::{Element, Tag, segments};
 use crate::encode::Writer;
 use crate::inspect::Hex;
@@ -43,6 +44,14 @@ impl<'a> OctetString<'a> {
     pub(crate) fn lenient(element: Element<'a>) -> Self {
         let is_segmented = element.is_constructed() && holds_segments(element.as_bytes());
         Self { element, value: (!is_segmented).then(|| element.content()) }
+    }
+
+    /// The checked string that starts `input`, if it is primitive and its tag and length take one octet each.
+    #[inline(always)]
+    pub(crate) fn short_primitive(input: &'a [u8], offset: usize) -> Option<Self> {
+        let &[identifier, len @ ..0x80, ref after @ ..] = input else { return None };
+        let value = after.get(..len.into()).filter(|_| identifier & (CONSTRUCTED | HIGH_TAG) < HIGH_TAG)?;
+        Some(Self { element: Element::short(input.get(..value.len() + 2)?, offset), value: Some(value) })
     }
 
     /// The element that holds the string.

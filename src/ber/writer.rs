@@ -97,6 +97,9 @@ impl Writer<'_> {
     pub(crate) fn put_integer(&mut self, tag: Tag, value: i64) {
         match i8::try_from(value) {
             Ok(small) if tag.number() < 31 => self.put_array([tag.identifier(false), 1, small as u8]),
+            _ if tag.number() < 31 && i16::try_from(value).is_ok() => {
+                self.put_array([tag.identifier(false), 2, (value >> 8) as u8, value as u8]);
+            }
             _ => self.put_wide_integer(tag, value),
         }
     }

@@ -71,6 +71,11 @@ impl<'a, T> Decode<'a> for Carried<'a, T> {
     fn trusted(element: Element<'a>) -> Self {
         Self(OctetString::lenient(element), PhantomData)
     }
+
+    #[inline(always)]
+    fn read(input: &'a [u8], offset: usize) -> Self {
+        Self(OctetString::read(input, offset), PhantomData)
+    }
 }
 
 /// The value alone, as a builder's setter takes it.

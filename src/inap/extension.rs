@@ -23,7 +23,12 @@ impl<'a> Extension<'a> {
     /// The extension in `record`, if `schema` is `ExtensionField` and it can be read.
     #[inline]
     pub(super) fn read(schema: &Schema, record: Element<'a>) -> Option<Self> {
-        if schema.name == "ExtensionField" { Self::read_members(record) } else { None }
+        if Self::is_type(schema) { Self::read_members(record) } else { None }
+    }
+
+    #[inline]
+    pub(super) fn is_type(schema: &Schema) -> bool {
+        schema.name == "ExtensionField"
     }
 
     fn read_members(record: Element<'a>) -> Option<Self> {

@@ -82,9 +82,11 @@ pub struct Items<'a, T>(Reader<'a>, PhantomData<T>);
 impl<'a, T: Decode<'a>> Iterator for Items<'a, T> {
     type Item = T;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        self.0.next_trusted().map(T::trusted)
+        let (input, offset) = (self.0.remaining(), self.0.offset());
+        self.0.skip_trusted()?;
+        Some(T::read(input, offset))
     }
 }
 

@@ -33,6 +33,12 @@ pub trait Visitor {
     #[inline]
     fn finding(&mut self, finding: Finding) {}
 
+    /// Whether to be told of groups and values. If not, a walk may skip those that hold no finding, which is faster.
+    #[inline]
+    fn wants_fields(&self) -> bool {
+        true
+    }
+
     /// Whether to interpret the octet strings that hold a BER value in some networks only: ETSI's
     /// CAMEL charging strings. Interpretations can then nest.
     #[inline]
@@ -115,6 +121,11 @@ impl<F: FnMut(Finding)> Visitor for Findings<F> {
     #[inline]
     fn finding(&mut self, finding: Finding) {
         (self.0)(finding);
+    }
+
+    #[inline]
+    fn wants_fields(&self) -> bool {
+        false
     }
 }
 

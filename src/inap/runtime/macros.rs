@@ -19,7 +19,10 @@ macro_rules! view {
             /// The first fault, with its offset in `octets`.
             #[inline]
             pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
-                Self::from_element(Element::parse_named(octets, $schema.name)?)
+                match Element::parse_short(octets) {
+                    Some(element) => Self::from_element(element),
+                    None => parse_long(octets),
+                }
             }
 
             /// The value's own octets, with the tag that it came with.
@@ -32,9 +35,9 @@ macro_rules! view {
         impl<'a> View<'a> for $view<'a> {
             const TYPE: Type = Type(&$schema);
 
-            #[inline]
+            #[inline(always)]
             fn from_element(element: Element<'a>) -> Result<Self, Error> {
-                $inside::checked(&$schema, element).map(Self)
+                $inside::checked(const { Shape::of(&$schema) }, element, Self)
             }
 
             #[inline]
@@ -44,9 +47,9 @@ macro_rules! view {
         }
 
         impl<'a> Decode<'a> for $view<'a> {
-            #[inline]
+            #[inline(always)]
             fn trusted(element: Element<'a>) -> Self {
-                Self($inside::trusted(&$schema, element))
+                Self($inside::trusted(const { Shape::of(&$schema) }, element))
             }
         }
 
@@ -154,7 +157,7 @@ macro_rules! enumeration {
             /// The first fault, with its offset in the buffer that the element came from.
             #[inline]
             pub fn from_element(element: Element<'_>) -> Result<Self, Error> {
-                Simple::checked(&$schema, element).map(|simple| simple.value())
+                check(&$schema, element).map(|()| Decode::trusted(element))
             }
         }
 
@@ -162,6 +165,11 @@ macro_rules! enumeration {
             #[inline]
             fn trusted(element: Element<'_>) -> Self {
                 Self::new(Decode::trusted(element))
+            }
+
+            #[inline(always)]
+            fn read(input: &[u8], offset: usize) -> Self {
+                Self::new(Decode::read(input, offset))
             }
         }
 

@@ -1,10 +1,12 @@
 //! The insides of the generated views: checked octets, and where their members lie.
 
+use super::rule::{LowRules, Rule};
 use super::schema::{Member, Schema, Structure};
 use super::{scan, walk};
 use crate::Error;
 use crate::ber::primitive::read_integer;
 use crate::ber::{BitString, Element, MAX_LEN, OctetString, Oid, Reader, Text};
+use crate::inap::View;
 
 /// What an accessor can return. Users cannot name it, which seals the traits built on it.
 pub trait Decode<'a>: Sized {
@@ -42,35 +44,93 @@ macro_rules! decode {
 decode! {
     (): |_| {};
     bool: |element| element.content() != [0];
-    u32: |element| read_integer(element.content()) as u32;
-    i32: |element| read_integer(element.content()) as i32;
-    i64: |element| read_integer(element.content());
     Element<'a>: |element| element;
-    OctetString<'a>: |element| OctetString::lenient(element);
     Text<'a>: |element| OctetString::lenient(element).into();
     BitString<'a>: |element| BitString::trusted(element);
     Oid<'a>: |element| Oid::trusted(element.content());
 }
 
+macro_rules! decode_integers {
+    ($($type:ty),*) => {$(
+        impl<'a> Decode<'a> for $type {
+            #[inline(always)]
+            fn trusted(element: Element<'a>) -> Self {
+                read_integer(element.content()) as Self
+            }
+
+            #[inline(always)]
+            fn read(input: &'a [u8], offset: usize) -> Self {
+                // The second octet of a high tag is never so small.
+                match *input {
+                    [_, 1, only, ..] => only as i8 as Self,
+                    [_, 2, high, low, ..] => i16::from_be_bytes([high, low]) as Self,
+                    _ => read_any(input, offset),
+                }
+            }
+        }
+    )*};
+}
+
+decode_integers!(u32, i32, i64);
+
+impl<'a> Decode<'a> for OctetString<'a> {
+    #[inline(always)]
+    fn trusted(element: Element<'a>) -> Self {
+        Self::lenient(element)
+    }
+
+    #[inline(always)]
+    fn read(input: &'a [u8], offset: usize) -> Self {
+        match Self::short_primitive(input, offset) {
+            Some(string) => string,
+            None => read_any(input, offset),
+        }
+    }
+}
+
 /// Checks that `element` is a value of the type, with the type's own tag.
-#[inline]
 pub(crate) fn check(schema: &'static Schema, element: Element<'_>) -> Result<(), Error> {
     let is_tagged = schema.tag.is_none_or(|tag| tag == element.tag());
     if is_tagged && element.as_bytes().len() <= MAX_LEN && scan::is_value(schema, &element) {
         return Ok(());
     }
-    Err(refusal(schema, element))
+    Err(refusal(schema, element.as_bytes(), element.offset()))
 }
 
+/// A view's `parse`, for a value whose tag or length takes more than one octet.
+#[inline(never)]
+pub(crate) fn parse_long<'a, V: View<'a>>(octets: &'a [u8]) -> Result<V, Error> {
+    V::from_element(Element::parse_named(octets, V::TYPE.name())?)
+}
+
+/// Why an element is not a value of the type. It comes in parts, so that the caller's can stay in registers.
 #[cold]
-fn refusal(schema: &'static Schema, element: Element<'_>) -> Error {
+fn refusal(schema: &'static Schema, element: &[u8], offset: usize) -> Error {
+    let element = Element::trusted(element, offset);
     let found = (element.as_bytes().len() <= MAX_LEN).then(|| walk::first_error(schema, element, true).err());
     found.flatten().unwrap_or_else(|| element.not_alone(element.as_bytes().len()))
 }
 
 #[inline(always)]
-fn structure(schema: &'static Schema) -> &'static Structure {
-    schema.members().unwrap_or(&Structure::EMPTY)
+const fn structure(schema: &'static Schema) -> &'static Structure {
+    if let Some(structure) = schema.members() { structure } else { &Structure::EMPTY }
+}
+
+/// What reading a type starts from. It is made at compile time, because a user's crate cannot see into our statics.
+#[derive(Clone, Copy)]
+pub(crate) struct Shape {
+    schema: &'static Schema,
+    structure: &'static Structure,
+    rules: &'static LowRules,
+    /// The first octet of a SEQUENCE or SET.
+    identifier: u8,
+}
+
+impl Shape {
+    pub(crate) const fn of(schema: &'static Schema) -> Self {
+        let identifier = if let Some(tag) = schema.tag { tag.identifier(true) } else { 0 };
+        Self { schema, structure: structure(schema), rules: structure(schema).low_rules, identifier }
+    }
 }
 
 /// A checked SEQUENCE or SET of `N` members.
@@ -82,22 +142,27 @@ pub(crate) struct Members<'a, const N: usize> {
 }
 
 impl<'a, const N: usize> Members<'a, N> {
+    /// It makes the `view` itself, since mapping a `Result` would copy the index again.
     #[inline(always)]
-    pub(crate) fn checked(schema: &'static Schema, element: Element<'a>) -> Result<Self, Error> {
+    pub(crate) fn checked<V>(
+        shape: Shape,
+        element: Element<'a>,
+        view: impl FnOnce(Self) -> V,
+    ) -> Result<V, Error> {
         let mut index = [0; N];
-        let is_tagged = schema.tag.is_some_and(|tag| tag.identifier(true) == element.identifier());
-        let is_small = element.as_bytes().len() <= MAX_LEN;
-        if !(is_tagged && is_small && scan::check_and_index(structure(schema), element.content(), &mut index))
+        if element.identifier() == shape.identifier
+            && element.as_bytes().len() <= MAX_LEN
+            && scan::check_members(shape.structure, element.content(), 0, &mut index)
         {
-            return Err(refusal(schema, element));
+            return Ok(view(Self { element, index }));
         }
-        Ok(Self { element, index })
+        Err(refusal(shape.schema, element.as_bytes(), element.offset()))
     }
 
     #[inline(always)]
-    pub(crate) fn trusted(schema: &'static Schema, element: Element<'a>) -> Self {
+    pub(crate) fn trusted(shape: Shape, element: Element<'a>) -> Self {
         let mut index = [0; N];
-        scan::index(structure(schema), element.content(), &mut index);
+        scan::index(shape.structure, shape.rules, element.content(), &mut index);
         Self { element, index }
     }
 
@@ -161,13 +226,20 @@ pub(crate) struct Alternative<'a> {
 
 impl<'a> Alternative<'a> {
     #[inline(always)]
-    pub(crate) fn checked(schema: &'static Schema, element: Element<'a>) -> Result<Self, Error> {
-        check(schema, element).map(|()| Self::trusted(schema, element))
+    pub(crate) fn checked<V>(
+        shape: Shape,
+        element: Element<'a>,
+        view: impl FnOnce(Self) -> V,
+    ) -> Result<V, Error> {
+        check(shape.schema, element).map(|()| view(Self::trusted(shape, element)))
     }
 
     #[inline(always)]
-    pub(crate) fn trusted(schema: &'static Schema, element: Element<'a>) -> Self {
-        let slot = structure(schema).find(&element).map_or(usize::MAX, |(slot, _)| slot);
+    pub(crate) fn trusted(shape: Shape, element: Element<'a>) -> Self {
+        let slot = match Rule::for_identifier(shape.rules, element.identifier()) {
+            Some(rule) => rule.slot.into(),
+            None => find_slot(shape.structure, element.as_bytes()),
+        };
         Self { element, slot }
     }
 
@@ -193,18 +265,28 @@ impl<'a> Alternative<'a> {
     }
 }
 
+/// It takes the octets alone, so that the caller's element can stay in registers.
+#[cold]
+fn find_slot(structure: &Structure, element: &[u8]) -> usize {
+    structure.find(&Element::trusted(element, 0)).map_or(usize::MAX, |(slot, _)| slot)
+}
+
 /// A checked value of a type that has no members.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Simple<'a>(Element<'a>);
 
 impl<'a> Simple<'a> {
     #[inline(always)]
-    pub(crate) fn checked(schema: &'static Schema, element: Element<'a>) -> Result<Self, Error> {
-        check(schema, element).map(|()| Self(element))
+    pub(crate) fn checked<V>(
+        shape: Shape,
+        element: Element<'a>,
+        view: impl FnOnce(Self) -> V,
+    ) -> Result<V, Error> {
+        check(shape.schema, element).map(|()| view(Self::trusted(shape, element)))
     }
 
     #[inline(always)]
-    pub(crate) fn trusted(_: &'static Schema, element: Element<'a>) -> Self {
+    pub(crate) fn trusted(_: Shape, element: Element<'a>) -> Self {
         Self(element)
     }
 

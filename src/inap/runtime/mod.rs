@@ -24,7 +24,9 @@ pub(super) mod prelude {
     pub(crate) use super::copy::{copy_content, copy_value};
     pub(crate) use super::debug::debug;
     pub(crate) use super::macros::{enumeration, record, structured, view, with_members};
-    pub(crate) use super::members::{Alternative, Decode, Explicit, Members, Simple, unknown_members};
+    pub(crate) use super::members::{
+        Alternative, Decode, Explicit, Members, Shape, Simple, check, parse_long, unknown_members,
+    };
     pub(crate) use super::place::{Place, way};
     pub(crate) use super::rule::{rule_count, rules};
     pub(crate) use super::schema::{Alphabet, Member, OPEN_BOUND, Schema};

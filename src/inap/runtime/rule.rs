@@ -6,9 +6,8 @@ use crate::ber::Tag;
 /// What the usual encoding of one member looks like: its identifier octet and its short lengths.
 /// Any other encoding is not refused, only left to slower code.
 #[derive(Clone, Copy)]
+#[repr(align(8))]
 pub(crate) struct Rule {
-    /// `1 << slot`.
-    pub bit: u64,
     pub identifier: u8,
     pub lengths: Octets,
     pub slot: u8,
@@ -54,6 +53,10 @@ pub(crate) enum Look {
 }
 
 const HIGH_TAG: u8 = 0x1F;
+const VACANT: u8 = u8::MAX;
+
+/// The start of a table: a rule for each value of a tag's low five bits, so a look-up needs no bounds check.
+pub(crate) type LowRules = [Rule; HIGH_TAG as usize + 1];
 
 /// A tag's place in a table. The place for number 31 stays vacant, because there the low five bits
 /// of every high tag's first octet lead.
@@ -65,14 +68,7 @@ impl Rule {
     /// A rule that no element at `place` matches.
     const fn vacant(place: usize) -> Self {
         const NONE: Octets = Octets { least: 0, slack: 0 };
-        Self {
-            bit: 0,
-            identifier: (place == 0) as u8,
-            lengths: NONE,
-            slot: 0,
-            look: Look::Whole,
-            small: NONE,
-        }
+        Self { identifier: (place == 0) as u8, lengths: NONE, slot: VACANT, look: Look::Whole, small: NONE }
     }
 
     #[allow(clippy::expect_used, reason = "runs at compile time")]
@@ -92,7 +88,6 @@ impl Rule {
         let lengths = Octets::new(shortest, longest).expect("some length is short");
         let small = if let Some(small) = small { small } else { lengths };
         Self {
-            bit: 1,
             identifier: tag.identifier(explicit || schema.is_constructed()),
             lengths,
             slot: 0,
@@ -102,7 +97,19 @@ impl Rule {
     }
 
     const fn in_slot(self, slot: usize) -> Self {
-        Self { slot: slot as u8, bit: 1 << slot, ..self }
+        Self { slot: slot as u8, ..self }
+    }
+
+    /// The slot's bit in a set of members.
+    #[inline(always)]
+    pub(super) fn bit(&self) -> u64 {
+        1_u64.wrapping_shl(self.slot.into())
+    }
+
+    /// The rule for a tag of one octet, if that is its member's usual identifier.
+    #[inline(always)]
+    pub(super) fn for_identifier(rules: &LowRules, identifier: u8) -> Option<&Self> {
+        rules.get(usize::from(identifier & HIGH_TAG)).filter(|rule| rule.identifier == identifier)
     }
 
     /// The rule for the items of a list. With no tag of their own they have none, and `Look::Whole` says so.
@@ -130,7 +137,7 @@ const fn outer_tag(member: &Member) -> Option<Tag> {
 
 /// The size of the table for these members.
 pub(crate) const fn rule_count(mut members: &[Member]) -> usize {
-    let mut count = 0;
+    let mut count = HIGH_TAG as usize + 1;
     while let [member, rest @ ..] = members {
         let needed = match (outer_tag(member), member.schema.members()) {
             (Some(tag), _) if tag.number() < 0x80 => place(tag) + 1,
@@ -146,9 +153,7 @@ pub(crate) const fn rule_count(mut members: &[Member]) -> usize {
 #[allow(clippy::indexing_slicing, reason = "runs at compile time")]
 pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
     let mut table = [Rule::vacant(1); N];
-    if N > 0 {
-        table[0] = Rule::vacant(0);
-    }
+    table[0] = Rule::vacant(0);
     let mut slot = members.len();
     while slot > 0 {
         slot -= 1;
@@ -161,7 +166,7 @@ pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
                 let mut place = 0;
                 while place < choice.rules.len() {
                     let rule = choice.rules[place];
-                    if rule.bit != 0 {
+                    if rule.slot != VACANT {
                         let look = if matches!(rule.look, Look::Octets | Look::Nothing) {
                             Look::Nothing
                         } else {

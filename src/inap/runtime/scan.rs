@@ -3,8 +3,10 @@
 //! It never says why not. [`walk`](super::walk) does that afterwards, and also judges the rare
 //! encodings of simple types, so each rule has one wording.
 
-use super::rule::{Look, Rule};
-use super::schema::{Kind, Member, Schema, Structure};
+use core::hint::cold_path;
+
+use super::rule::{Look, LowRules, Rule};
+use super::schema::{Kind, Schema, Structure};
 use super::walk;
 use crate::ber::primitive::read_integer;
 use crate::ber::{Element, Oid};
@@ -19,10 +21,9 @@ pub(super) struct Usual<'a> {
 }
 
 #[inline(always)]
-pub(super) fn usual<'a>(rules: &'static [Rule], input: &'a [u8]) -> Option<Usual<'a>> {
+pub(super) fn usual<'a>(rules: &'static LowRules, input: &'a [u8]) -> Option<Usual<'a>> {
     let [identifier, len, after @ ..] = input else { return None };
-    let rule = rules.get(usize::from(identifier & HIGH_TAG)).filter(|rule| rule.identifier == *identifier)?;
-    Usual::split(rule, *len, after)
+    Usual::split(Rule::for_identifier(rules, *identifier)?, *len, after)
 }
 
 impl<'a> Usual<'a> {
@@ -35,72 +36,129 @@ impl<'a> Usual<'a> {
     /// Finishes the check. `input` is where the element was read from.
     #[inline(always)]
     fn is_valid(&self, structure: &Structure, input: &[u8]) -> bool {
-        let Self { rule, content, .. } = *self;
-        if rule.look <= Look::Nothing
-            || matches!((rule.look, content), (Look::Integer, &[only]) if rule.small.contains(only))
+        match (self.rule.look, structure.members.get(usize::from(self.rule.slot)).map(|member| member.schema))
         {
-            return true;
-        }
-        let Some(Member { schema, .. }) = structure.members.get(usize::from(rule.slot)) else { return false };
-        match rule.look {
-            Look::Wrapped => is_one(schema, content),
-            Look::Whole => is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default()),
-            _ => is_content(schema, content),
+            (Look::Octets | Look::Nothing, _) => true,
+            (_, None) => false,
+            (Look::Wrapped, Some(schema)) => is_one(schema, self.content),
+            (Look::Whole, Some(schema)) => {
+                is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default())
+            }
+            (_, Some(schema)) => is_content(schema, self.content),
         }
     }
 }
 
-/// Goes through the content of a SEQUENCE or SET. It checks that if `CHECK`, and fills `index` if `INDEX`.
-///
-/// A member's slot gets the distance from its first octet to the end of the content. That is never
-/// 0, which is left to mean absent.
+/// Notes the `distance` from a member's first octet to the end of the content. That is never 0, which is left to mean absent.
 #[inline(always)]
-fn record<const CHECK: bool, const INDEX: bool>(
+fn note(index: &mut [u16], slot: usize, distance: usize) {
+    if let Some(place) = index.get_mut(slot) {
+        *place = distance as u16;
+    }
+}
+
+/// Whether content that needs a look can be seen to be valid without a call.
+#[inline(always)]
+fn is_plain(structure: &Structure, rule: &Rule, content: &[u8]) -> bool {
+    let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
+    match (rule.look, content) {
+        (Look::Integer, &[only]) => rule.small.contains(only),
+        (Look::Integer, &[high, low]) => schema()
+            .is_some_and(|schema| schema.broken_bound(i16::from_be_bytes([high, low]).into()).is_none()),
+        (Look::Wrapped, _) => schema().is_some_and(|schema| is_plain_choice(schema, content)),
+        _ => false,
+    }
+}
+
+/// Takes members for as long as they are plain, and gives the rest. With no call in it, the loop stays in registers.
+#[inline(always)]
+fn plain_members<'a>(
+    structure: &Structure,
+    mut input: &'a [u8],
+    seen: &mut u64,
+    index: &mut [u16],
+) -> &'a [u8] {
+    let rules = structure.low_rules;
+    while let Some(Usual { rule, content, rest }) = usual(rules, input)
+        && *seen & rule.bit() == 0
+    {
+        if rule.look > Look::Nothing {
+            cold_path();
+            if !is_plain(structure, rule, content) {
+                break;
+            }
+        }
+        note(index, rule.slot.into(), input.len());
+        (*seen, input) = (*seen | rule.bit(), rest);
+    }
+    input
+}
+
+/// Checks what is left of a SEQUENCE or SET after the slots `seen`, and fills `index`.
+#[inline(never)]
+pub(super) fn check_members(
     structure: &'static Structure,
     mut input: &[u8],
+    mut seen: u64,
     index: &mut [u16],
 ) -> bool {
-    let mut seen = 0;
     loop {
-        while let Some(usual) = usual(structure.rules, input)
-            && seen & usual.rule.bit == 0
-        {
-            seen |= usual.rule.bit;
-            if INDEX && let Some(distance) = index.get_mut(usize::from(usual.rule.slot)) {
-                *distance = input.len() as u16;
-            }
-            if CHECK && !usual.is_valid(structure, input) {
-                return false;
-            }
-            input = usual.rest;
-        }
+        input = plain_members(structure, input, &mut seen, index);
         if input.is_empty() {
             return structure.required & !seen == 0;
         }
-        let (len, bit) = other(structure, input, seen, CHECK);
-        if INDEX && let Some(distance) = index.get_mut(bit.trailing_zeros() as usize) {
-            *distance = input.len() as u16;
-        }
+        let (len, bit) = one_member(structure, input, seen);
+        note(index, bit.trailing_zeros() as usize, input.len());
         let Some(rest) = input.get(len..) else { return false };
         (input, seen) = (rest, seen | bit);
     }
 }
 
-/// Checks the content of a SEQUENCE or SET, and fills `index` as [`record`] says.
-#[inline(never)]
-pub(super) fn check_and_index(structure: &'static Structure, content: &[u8], index: &mut [u16]) -> bool {
-    record::<true, true>(structure, content, index)
-}
-
-/// Fills `index` for content that has been checked.
-#[inline(never)]
-pub(super) fn index(structure: &'static Structure, content: &[u8], index: &mut [u16]) {
-    record::<false, true>(structure, content, index);
+/// Checks the member that starts `input`, and answers as [`other`] does.
+#[inline(always)]
+fn one_member(structure: &'static Structure, input: &[u8], seen: u64) -> (usize, u64) {
+    match usual(structure.low_rules, input) {
+        Some(usual) if seen & usual.rule.bit() == 0 => {
+            let len = input.len() - usual.rest.len();
+            (if usual.is_valid(structure, input) { len } else { usize::MAX }, usual.rule.bit())
+        }
+        _ => other(structure, input, seen, true),
+    }
 }
 
 #[inline(never)]
 fn is_record(structure: &'static Structure, content: &[u8]) -> bool {
-    record::<true, false>(structure, content, &mut [])
+    let mut seen = 0;
+    match plain_members(structure, content, &mut seen, &mut []) {
+        [] => structure.required & !seen == 0,
+        rest => check_members(structure, rest, seen, &mut []),
+    }
+}
+
+/// Fills `index`, which is all 0, for content that has been checked.
+#[inline(always)]
+pub(super) fn index(structure: &'static Structure, rules: &LowRules, content: &[u8], index: &mut [u16]) {
+    let mut input = content;
+    while let [identifier, len @ ..0x80, after @ ..] = input
+        && let Some(rule) = Rule::for_identifier(rules, *identifier)
+        && let Some(distance @ 0) = index.get_mut(usize::from(rule.slot))
+        && let Some(rest) = after.get(usize::from(*len)..)
+    {
+        (*distance, input) = (input.len() as u16, rest);
+    }
+    if !input.is_empty() {
+        index_any(structure, content, index);
+    }
+}
+
+#[cold]
+fn index_any(structure: &'static Structure, mut input: &[u8], index: &mut [u16]) {
+    let mut seen = 0;
+    while !input.is_empty() {
+        let (len, bit) = other(structure, input, seen, false);
+        note(index, bit.trailing_zeros() as usize, input.len());
+        (input, seen) = (input.get(len..).unwrap_or_default(), seen | bit);
+    }
 }
 
 /// Reads an element that is not [`usual`]. Gives its length and its slot's bit, which is 0 if it is
@@ -112,10 +170,10 @@ fn other(structure: &'static Structure, input: &[u8], seen: u64, check: bool) ->
     if let ([identifier, _, len, after @ ..], Some(rule)) = (input, Rule::look_up(structure.rules, input))
         && identifier & HIGH_TAG == HIGH_TAG
         && let Some(usual) = Usual::split(rule, *len, after)
-        && seen & rule.bit == 0
+        && seen & rule.bit() == 0
     {
         let is_valid = !check || usual.is_valid(structure, input);
-        return (if is_valid { input.len() - usual.rest.len() } else { usize::MAX }, rule.bit);
+        return (if is_valid { input.len() - usual.rest.len() } else { usize::MAX }, rule.bit());
     }
     unusual(structure, input, seen, check).unwrap_or((usize::MAX, 0))
 }
@@ -127,7 +185,7 @@ fn unusual(structure: &Structure, input: &[u8], seen: u64, check: bool) -> Optio
     let Some((slot, member)) = structure.find_free(&element, seen) else { return Some((len, 0)) };
     let bit = 1_u64.wrapping_shl(slot as u32);
     let is_valid = || match member.explicit {
-        true => element.is_constructed() && is_any_one(member.schema, element.content()),
+        true => element.is_constructed() && is_one(member.schema, element.content()),
         false => is_value(member.schema, &element),
     };
     (seen & bit == 0 && (!check || is_valid())).then_some((len, bit))
@@ -146,24 +204,20 @@ pub(super) fn is_value(schema: &'static Schema, element: &Element<'_>) -> bool {
     }
 }
 
-/// Whether `input` is exactly one element of the type, with the type's own tag.
+/// Whether `input` is exactly one alternative, of which there is nothing more to check.
 #[inline(always)]
-fn is_one(schema: &'static Schema, input: &[u8]) -> bool {
-    if let Kind::Choice(choice) = &schema.kind
-        && let Some(Usual { rule, rest: [], .. }) = usual(choice.rules, input)
-        && rule.look <= Look::Nothing
-    {
-        return true;
-    }
-    is_any_one(schema, input)
+fn is_plain_choice(schema: &'static Schema, input: &[u8]) -> bool {
+    let Kind::Choice(choice) = &schema.kind else { return false };
+    matches!(usual(choice.low_rules, input), Some(Usual { rule, rest: [], .. }) if rule.look <= Look::Nothing)
 }
 
+/// Whether `input` is exactly one element of the type, with the type's own tag.
 #[inline(never)]
-fn is_any_one(schema: &'static Schema, input: &[u8]) -> bool {
+fn is_one(schema: &'static Schema, input: &[u8]) -> bool {
     let Kind::Choice(choice) = &schema.kind else {
         return matches!(Element::read(input, 0), Ok((element, [])) if schema.takes(element.tag()) && is_value(schema, &element));
     };
-    match usual(choice.rules, input) {
+    match usual(choice.low_rules, input) {
         Some(usual) => usual.rest.is_empty() && usual.is_valid(choice, input),
         None => {
             matches!(other(choice, input, 0, true), (len, bit) if len == input.len() && (bit != 0 || choice.extensible))
@@ -210,7 +264,7 @@ fn count_items(item: &'static Schema, rule: &Rule, mut input: &[u8]) -> Option<i
             }
             _ => {
                 let (element, rest) = Element::read(input, 0).ok()?;
-                (is_any_one(item, element.as_bytes()), rest)
+                (is_one(item, element.as_bytes()), rest)
             }
         };
         (count, input) = is_valid.then_some((count + 1, rest))?;

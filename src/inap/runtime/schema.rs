@@ -1,6 +1,6 @@
 //! An ASN.1 type as constant data.
 
-use super::rule::Rule;
+use super::rule::{LowRules, Rule, rules};
 use crate::ber::{Element, Tag};
 use crate::format::CodeTable;
 use crate::inap::layout::Layout;
@@ -68,6 +68,7 @@ impl Alphabet {
 pub(crate) struct Structure {
     pub members: &'static [Member],
     pub rules: &'static [Rule],
+    pub low_rules: &'static LowRules,
     /// A bit for each slot that must be filled.
     pub required: u64,
     pub extensible: bool,
@@ -134,7 +135,8 @@ impl Schema {
             required |= (!last.optional as u64) << before.len();
             rest = before;
         }
-        let structure = Structure { members, rules, required, extensible };
+        let low_rules = if let Some(low) = rules.first_chunk() { low } else { Structure::EMPTY.low_rules };
+        let structure = Structure { members, rules, low_rules, required, extensible };
         Self::new(tag, if tag.is_some() { Kind::Record(structure) } else { Kind::Choice(structure) })
     }
 
@@ -192,7 +194,8 @@ impl Schema {
 }
 
 impl Structure {
-    pub(super) const EMPTY: Self = Self { members: &[], rules: &[], required: 0, extensible: false };
+    pub(super) const EMPTY: Self =
+        Self { members: &[], rules: &[], low_rules: &rules(&[]), required: 0, extensible: false };
 
     /// As [`find`](Self::find), but passing over the slots `taken` if another fits. A mandatory
     /// member may share its tag with a later one.

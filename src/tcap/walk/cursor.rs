@@ -37,7 +37,7 @@ impl<'a> Piece<'a> {
 /// The elements of a container that are still to be read.
 pub(super) struct Cursor<'a> {
     pub rest: &'a [u8],
-    offset: usize,
+    pub offset: usize,
     /// Once this is set, what seems to be missing may only be out of reach.
     pub cut: Option<Code>,
 }

@@ -7,6 +7,7 @@ mod cursor;
 mod dialogue;
 mod fields;
 mod message;
+mod skim;
 
 pub(super) use component::read_component;
 pub(super) use cursor::{child, readable};
@@ -31,6 +32,11 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     application: &impl Application,
     visitor: &mut V,
 ) {
+    if !visitor.wants_fields()
+        && let Some(portion) = skim::quiet_message(octets)
+    {
+        return Walk::new(visitor).skim(portion, application);
+    }
     Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, application));
 }
 

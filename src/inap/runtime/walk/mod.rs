@@ -1,6 +1,7 @@
 //! The walk over a value, valid or not, that gives a visitor every field and every finding.
 //! The fields follow ITU-T X.697 (JER).
 
+mod clean;
 mod simple;
 mod structured;
 
@@ -93,6 +94,11 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         key: &'static str,
         is_cut: bool,
     ) {
+        if !(is_cut || self.visitor.wants_fields() || self.visitor.wants_contained())
+            && clean::is_clean(schema, &element)
+        {
+            return;
+        }
         self.mode = if is_cut { Mode::Mute } else { Mode::Report };
         self.untagged(schema, Spot { element, field: element.field(key), subject: schema.name });
     }

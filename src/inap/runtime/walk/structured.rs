@@ -64,9 +64,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// order. Most members are, and all that can be wrong with those is inside.
     #[inline]
     fn usual_strings(&mut self, structure: &Structure, reader: &mut Reader<'_>, seen: &mut u64) {
-        while let Some(Usual { rule, content, rest }) = usual(structure.rules, reader.remaining())
+        while let Some(Usual { rule, content, rest }) = usual(structure.low_rules, reader.remaining())
             && rule.look == Look::Octets
-            && *seen < rule.bit
+            && *seen < rule.bit()
             && let Some(Member { name, schema, .. }) = structure.members.get(usize::from(rule.slot))
         {
             let field = Field::new(name, reader.offset(), content.len() + 2);
@@ -74,7 +74,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             if let Kind::Octets(Some(layout)) = schema.kind {
                 self.interpret(layout, field, name, content, reader.offset() + 2);
             }
-            (*reader, *seen) = (Reader::at(rest, field.span().end), *seen | rule.bit);
+            (*reader, *seen) = (Reader::at(rest, field.span().end), *seen | rule.bit());
         }
     }
 

@@ -1,0 +1,98 @@
+//! A quick test that a value has no finding at all, for a visitor that wants nothing else.
+//!
+//! It only accepts. Whatever it does not know goes to the walk, so it must accept nothing that the walk reports.
+
+use crate::ber::Element;
+use crate::ber::primitive::{is_padded, read_integer};
+use crate::inap::Extension;
+use crate::inap::layout::Layout;
+use crate::inap::runtime::scan::{Usual, usual};
+use crate::inap::runtime::schema::{Kind, Schema, Structure};
+use crate::inspect::{Field, Findings};
+
+/// Whether `element` is a value of the type, with the type's own tag and nothing to report.
+pub(super) fn is_clean(schema: &'static Schema, element: &Element<'_>) -> bool {
+    match schema.tag {
+        Some(tag) => {
+            element.identifier() == tag.identifier(schema.is_constructed())
+                && element.has_shortest_length()
+                && content(schema, element.content())
+        }
+        None => one(schema, element.as_bytes()),
+    }
+}
+
+/// `input` must be exactly one element, with the type's own tag.
+fn one(schema: &'static Schema, input: &[u8]) -> bool {
+    match (&schema.kind, schema.tag, input) {
+        (Kind::Choice(choice), ..) => usual(choice.low_rules, input)
+            .is_some_and(|usual| usual.rest.is_empty() && member(choice, &usual, input)),
+        (_, Some(tag), &[identifier, len @ ..0x80, ref rest @ ..]) => {
+            identifier == tag.identifier(schema.is_constructed())
+                && rest.len() == len.into()
+                && content(schema, rest)
+        }
+        _ => false,
+    }
+}
+
+/// `input` is where the member was read from.
+#[inline(always)]
+fn member(structure: &Structure, usual: &Usual<'_>, input: &[u8]) -> bool {
+    let Some(member) = structure.members.get(usize::from(usual.rule.slot)) else { return false };
+    match member.schema.kind {
+        _ if member.explicit => one(member.schema, usual.content),
+        // The rule has checked the size.
+        Kind::Octets(layout) => layout.is_none_or(|layout| fits(layout, usual.content)),
+        Kind::Choice(_) => {
+            input.get(..usual.content.len() + 2).is_some_and(|whole| one(member.schema, whole))
+        }
+        _ => content(member.schema, usual.content),
+    }
+}
+
+fn content(schema: &'static Schema, octets: &[u8]) -> bool {
+    let is_within = |number| schema.broken_bound(number).is_none();
+    match (&schema.kind, octets) {
+        (Kind::Boolean, [_]) | (Kind::Null, []) => true,
+        (Kind::Integer, [_, ..]) => {
+            octets.len() <= 8 && !is_padded(octets) && is_within(read_integer(octets))
+        }
+        (Kind::Enumerated(table), &[only]) => table.name((only as i8).into()).is_some(),
+        (Kind::Octets(layout), _) => {
+            is_within(octets.len() as i64) && layout.is_none_or(|layout| fits(layout, octets))
+        }
+        (Kind::Record(structure), _) => !Extension::is_type(schema) && members(structure, octets),
+        (Kind::List(item, _), _) => count_items(item, octets).is_some_and(is_within),
+        _ => false,
+    }
+}
+
+#[inline(never)]
+fn members(structure: &Structure, mut input: &[u8]) -> bool {
+    let mut seen = 0;
+    while let Some(usual) = usual(structure.low_rules, input)
+        && seen < usual.rule.bit()
+        && member(structure, &usual, input)
+    {
+        (seen, input) = (seen | usual.rule.bit(), usual.rest);
+    }
+    input.is_empty() && structure.required & !seen == 0
+}
+
+#[inline(never)]
+fn count_items(item: &'static Schema, mut input: &[u8]) -> Option<i64> {
+    let mut count = 0;
+    while let [_, len, ..] = *input {
+        let (element, rest) = input.split_at_checked(usize::from(len) + 2)?;
+        (count, input) = one(item, element).then_some((count + 1, rest))?;
+    }
+    input.is_empty().then_some(count)
+}
+
+#[inline(never)]
+fn fits(layout: Layout, value: &[u8]) -> bool {
+    let mut is_quiet = true;
+    layout.visit(value, Field::new("", 0, value.len()), &mut Findings(|_| is_quiet = false)).is_ok()
+        && is_quiet
+}
