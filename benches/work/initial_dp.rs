@@ -91,7 +91,7 @@ macro_rules! each_member {
         $octets!(calling_partys_category);
         $octets!(calling_party_subaddress);
         $code!(cg_encountered);
-        $octets!(ipssp_capabilities);
+        $octets!(ip_ssp_capabilities);
         $octets!(ip_available);
         $octets!(location_number);
         $other!(misc_call_info);

@@ -116,8 +116,8 @@ fn a_view_interprets_the_string() {
         (Some(150), false)
     );
 
-    let string = FciBillingChargingCharacteristics::parse(&furnish).unwrap().fcibc_ccs1().unwrap();
-    let record = string.interpret().unwrap().fcibcccame_lsequence1().unwrap();
+    let string = FciBillingChargingCharacteristics::parse(&furnish).unwrap().fci_bcc_cs1().unwrap();
+    let record = string.interpret().unwrap().fci_bcc_camel_sequence1().unwrap();
     assert_eq!(record.free_format_data(), [0xC0, 0xFF, 0xEE]);
     assert_eq!(record.party_to_charge().sending_side_id().unwrap(), [1]);
 

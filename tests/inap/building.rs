@@ -84,11 +84,11 @@ fn long_content_gets_long_lengths() {
 #[test]
 fn a_default_is_left_out() {
     assert_encodes(
-        ResetTimerArg::build(|reset| reset.timer_id(cs2::TimerId::TSSF).timervalue(300)),
+        ResetTimerArg::build(|reset| reset.timer_id(cs2::TimerId::TSSF).timer_value(300)),
         "3004 8102012c",
     );
     assert_encodes(
-        ResetTimerArg::build(|reset| reset.timer_id(1.into()).timervalue(128)),
+        ResetTimerArg::build(|reset| reset.timer_id(1.into()).timer_value(128)),
         "3007 800101 81020080",
     );
     let request = |kind| {

@@ -21,7 +21,7 @@ pub struct InitialDpArg<'a> {
     #[implicit(7)]
     pub cg_encountered: Option<Enumerated>,
     #[implicit(8)]
-    pub ipssp_capabilities: Option<&'a [u8]>,
+    pub ip_ssp_capabilities: Option<&'a [u8]>,
     #[implicit(9)]
     pub ip_available: Option<&'a [u8]>,
     #[implicit(10)]

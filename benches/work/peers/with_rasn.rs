@@ -21,7 +21,7 @@ pub struct InitialDpArg {
     #[rasn(tag(7))]
     pub cg_encountered: Option<CgEncountered>,
     #[rasn(tag(8))]
-    pub ipssp_capabilities: Option<OctetString>,
+    pub ip_ssp_capabilities: Option<OctetString>,
     #[rasn(tag(9))]
     pub ip_available: Option<OctetString>,
     #[rasn(tag(10))]

@@ -13,7 +13,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
     /// `assistingSSPIPRoutingAddress [0] AssistingSSPIPRoutingAddress`.
     #[doc(alias = "assistingSSPIPRoutingAddress")]
     #[inline]
-    pub fn assisting_sspip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
+    pub fn assisting_ssp_ip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
 
     /// `correlationID [1] CorrelationID`.
     #[doc(alias = "correlationID")]
@@ -52,7 +52,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
 impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
-    pub fn assisting_sspip_routing_address(&mut self, value: impl Encode) -> &mut Self {
+    pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
         self
     }
@@ -108,7 +108,7 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
 }
 
 pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("EstablishTemporaryConnectionArg", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSPIP_ROUTING_ADDRESS).implicit(0),
+    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSP_IP_ROUTING_ADDRESS).implicit(0),
     Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
     Member::new("partyToConnect", &ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT).optional(),
     Member::new("scfID", &SCF_ID).implicit(3).optional(),
@@ -2050,8 +2050,9 @@ impl<'a> ResetTimerArg<'a> {
     pub fn has_timer_id(&self) -> bool { self.0.has(0) }
 
     /// `timervalue [1] TimerValue`.
+    #[doc(alias = "timervalue")]
     #[inline]
-    pub fn timervalue(&self) -> u32 { self.0.required(1) }
+    pub fn timer_value(&self) -> u32 { self.0.required(1) }
 
     /// `extensions [2]`.
     #[inline]
@@ -2073,7 +2074,7 @@ impl ResetTimerArgBuilder<'_, '_> {
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
-    pub fn timervalue(&mut self, value: u32) -> &mut Self {
+    pub fn timer_value(&mut self, value: u32) -> &mut Self {
         self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
         self
     }

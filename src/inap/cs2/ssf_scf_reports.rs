@@ -53,7 +53,7 @@ impl<'a> InitialDpArg<'a> {
     /// `iPSSPCapabilities [8] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ipssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
 
     /// `iPAvailable [9] IPAvailable`.
     #[doc(alias = "iPAvailable")]
@@ -252,7 +252,7 @@ impl InitialDpArgBuilder<'_, '_> {
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
-    pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
+    pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<InitialDpArg, 8, way::Octets, _>(value);
         self
     }
@@ -463,7 +463,7 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
     Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(5).optional(),
     Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(6).optional(),
     Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(7).optional(),
-    Member::new("iPSSPCapabilities", &IPSSP_CAPABILITIES).implicit(8).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(8).optional(),
     Member::new("iPAvailable", &IP_AVAILABLE).implicit(9).optional(),
     Member::new("locationNumber", &LOCATION_NUMBER).implicit(10).optional(),
     Member::new("miscCallInfo", &MISC_CALL_INFO).implicit(11).optional(),
@@ -3005,7 +3005,7 @@ impl<'a> AssistRequestInstructionsArg<'a> {
     /// `iPSSPCapabilities [2] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ipssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
 
     /// `extensions [3]`.
     #[inline]
@@ -3029,7 +3029,7 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
-    pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
+    pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<AssistRequestInstructionsArg, 2, way::Octets, _>(value);
         self
     }
@@ -3045,7 +3045,7 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
 pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("AssistRequestInstructionsArg", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("correlationID", &CORRELATION_ID.holding(Layout::GenericNumber)).implicit(0),
     Member::new("iPAvailable", &IP_AVAILABLE).implicit(1).optional(),
-    Member::new("iPSSPCapabilities", &IPSSP_CAPABILITIES).implicit(2).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(2).optional(),
     Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD).within(1, OPEN_BOUND)).implicit(3).optional(),
 ]);
 

@@ -251,7 +251,7 @@ impl<'a> DpSpecificCommonParameters<'a> {
     /// `iPSSPCapabilities [5] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ipssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
 
     /// `iPAvailable [6] IPAvailable`.
     #[doc(alias = "iPAvailable")]
@@ -371,7 +371,7 @@ impl DpSpecificCommonParametersBuilder<'_, '_> {
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
-    pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
+    pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<DpSpecificCommonParameters, 5, way::Octets, _>(value);
         self
     }
@@ -495,7 +495,7 @@ pub(crate) static DP_SPECIFIC_COMMON_PARAMETERS: Schema = with_members!("DpSpeci
     Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2).optional(),
     Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(3).optional(),
     Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(4).optional(),
-    Member::new("iPSSPCapabilities", &IPSSP_CAPABILITIES).implicit(5).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(5).optional(),
     Member::new("iPAvailable", &IP_AVAILABLE).implicit(6).optional(),
     Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(7).optional(),
     Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(8).optional(),

@@ -227,7 +227,7 @@ pub enum InformationToSendChoice<'a> {
     /// `displayInformation [2] DisplayInformation`.
     DisplayInformation(Text<'a>),
     /// `sDSSinformation [3] SDSSinformation`.
-    SdsSinformation(OctetString<'a>),
+    SdssInformation(OctetString<'a>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -240,7 +240,7 @@ impl<'a> InformationToSend<'a> {
             0 => InformationToSendChoice::InbandInfo(self.0.value()),
             1 => InformationToSendChoice::Tone(self.0.value()),
             2 => InformationToSendChoice::DisplayInformation(self.0.value()),
-            3 => InformationToSendChoice::SdsSinformation(self.0.value()),
+            3 => InformationToSendChoice::SdssInformation(self.0.value()),
             _ => InformationToSendChoice::Unlisted(self.0.element()),
         }
     }
@@ -262,7 +262,7 @@ impl<'a> InformationToSend<'a> {
     /// `sDSSinformation [3] SDSSinformation`.
     #[doc(alias = "sDSSinformation")]
     #[inline]
-    pub fn sds_sinformation(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn sdss_information(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
 }
 
 impl InformationToSendBuilder<'_, '_> {
@@ -289,7 +289,7 @@ impl InformationToSendBuilder<'_, '_> {
 
     /// Chooses `sDSSinformation`.
     #[inline(always)]
-    pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
+    pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<InformationToSend, 3, way::Octets, _>(value);
         self
     }
@@ -299,5 +299,5 @@ pub(crate) static INFORMATION_TO_SEND: Schema = with_members!("InformationToSend
     Member::new("inbandInfo", &INBAND_INFO).implicit(0),
     Member::new("tone", &TONE).implicit(1),
     Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(2),
-    Member::new("sDSSinformation", &SDS_SINFORMATION).implicit(3),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(3),
 ]);

@@ -13,7 +13,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
     /// `assistingSSPIPRoutingAddress [0] AssistingSSPIPRoutingAddress`.
     #[doc(alias = "assistingSSPIPRoutingAddress")]
     #[inline]
-    pub fn assisting_sspip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
+    pub fn assisting_ssp_ip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
 
     /// `correlationID [1] CorrelationID`.
     #[doc(alias = "correlationID")]
@@ -52,7 +52,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
 impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
-    pub fn assisting_sspip_routing_address(&mut self, value: impl Encode) -> &mut Self {
+    pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
         self
     }
@@ -108,7 +108,7 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
 }
 
 pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("EstablishTemporaryConnectionArg", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSPIP_ROUTING_ADDRESS).implicit(0),
+    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSP_IP_ROUTING_ADDRESS).implicit(0),
     Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
     Member::new("partyToConnect", &ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT).optional(),
     Member::new("scfID", &SCF_ID).implicit(3).optional(),
@@ -351,7 +351,7 @@ impl<'a> ConnectArg<'a> {
     /// `sDSSinformation [22] SDSSinformation`.
     #[doc(alias = "sDSSinformation")]
     #[inline]
-    pub fn sds_sinformation(&self) -> Option<OctetString<'a>> { self.0.optional(27) }
+    pub fn sdss_information(&self) -> Option<OctetString<'a>> { self.0.optional(27) }
 
     /// `calledDirectoryNumber [23] CalledDirectoryNumber`.
     #[doc(alias = "calledDirectoryNumber")]
@@ -581,7 +581,7 @@ impl ConnectArgBuilder<'_, '_> {
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
-    pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
+    pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<ConnectArg, 27, way::Octets, _>(value);
         self
     }
@@ -664,7 +664,7 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
     Member::new("chargeNumber", &CHARGE_NUMBER).implicit(19).optional(),
     Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(20).optional(),
     Member::new("legToBeCreated", &LEG_ID).explicit(21).optional(),
-    Member::new("sDSSinformation", &SDS_SINFORMATION).implicit(22).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(22).optional(),
     Member::new("calledDirectoryNumber", &CALLED_DIRECTORY_NUMBER).implicit(23).optional(),
     Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(24).optional(),
     Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS.holding(Layout::BisupCalledPartySubaddress)).implicit(60).optional(),
@@ -2415,7 +2415,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
     /// `sDSSinformation [8] SDSSinformation`.
     #[doc(alias = "sDSSinformation")]
     #[inline]
-    pub fn sds_sinformation(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn sdss_information(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
 
     /// `connectionIdentifier [60] ConnectionIdentifier`. Added by Q.1237.
     #[doc(alias = "connectionIdentifier")]
@@ -2482,7 +2482,7 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
-    pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
+    pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
         self
     }
@@ -2504,7 +2504,7 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
     Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(5).optional(),
     Member::new("extensions", &EXTENSIONS).implicit(6).optional(),
     Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(7).optional(),
-    Member::new("sDSSinformation", &SDS_SINFORMATION).implicit(8).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(8).optional(),
     Member::new("connectionIdentifier", &CONNECTION_IDENTIFIER).implicit(60).optional(),
 ]);
 

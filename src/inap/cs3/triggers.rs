@@ -313,12 +313,13 @@ pub(crate) static DEFAULT_FAULT_HANDLING: Schema = with_members!("DefaultFaultHa
 ]);
 
 /// One change to the triggers of a service profile.
+#[doc(alias = "INprofile")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct INprofile<'a>(Members<'a, 4>);
+pub struct InProfile<'a>(Members<'a, 4>);
 
-record!(INprofile, INprofileBuilder, I_NPROFILE);
+record!(InProfile, InProfileBuilder, IN_PROFILE);
 
-impl<'a> INprofile<'a> {
+impl<'a> InProfile<'a> {
     /// `actionOnProfile [0] ActionOnProfile`.
     #[doc(alias = "actionOnProfile")]
     #[inline]
@@ -339,37 +340,37 @@ impl<'a> INprofile<'a> {
     pub fn extensions(&self) -> Option<List<'a, ExtensionField<'a>>> { self.0.optional(3) }
 }
 
-impl INprofileBuilder<'_, '_> {
+impl InProfileBuilder<'_, '_> {
     /// Sets `actionOnProfile`, which is mandatory.
     #[inline(always)]
     pub fn action_on_profile(&mut self, value: ActionOnProfile) -> &mut Self {
-        self.0.put::<INprofile, 0, way::Integer, _>(value);
+        self.0.put::<InProfile, 0, way::Integer, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put::<INprofile, 1, way::Structured<TdpIdentifier>, _>(value);
+        self.0.put::<InProfile, 1, way::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<INprofile, 2, way::Integer, _>(value);
+        self.0.put::<InProfile, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<INprofile, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InProfile, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
 
-pub(crate) static I_NPROFILE: Schema = with_members!("INprofile", Some(Tag::SEQUENCE), extensible: true, [
+pub(crate) static IN_PROFILE: Schema = with_members!("INprofile", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("actionOnProfile", &ACTION_ON_PROFILE).implicit(0),
     Member::new("tDPIdentifier", &TDP_IDENTIFIER).explicit(1),
     Member::new("dPName", &EVENT_TYPE_BCSM).implicit(2).optional(),

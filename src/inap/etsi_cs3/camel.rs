@@ -216,11 +216,11 @@ impl<'a> CamelAchBillingChargingCharacteristicsTimeDurationCharging<'a> {
     /// `releaseIfdurationExceeded [1] DEFAULT FALSE`.
     #[doc(alias = "releaseIfdurationExceeded")]
     #[inline]
-    pub fn release_ifduration_exceeded(&self) -> bool { self.0.or_default(&CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING, 1) }
+    pub fn release_if_duration_exceeded(&self) -> bool { self.0.or_default(&CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING, 1) }
 
     /// Whether `releaseIfdurationExceeded` was sent, and not left to its default.
     #[inline]
-    pub fn has_release_ifduration_exceeded(&self) -> bool { self.0.has(1) }
+    pub fn has_release_if_duration_exceeded(&self) -> bool { self.0.has(1) }
 
     /// `tariffSwitchInterval [2]`. In seconds.
     #[doc(alias = "tariffSwitchInterval")]
@@ -250,7 +250,7 @@ impl CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder<'_, '_> {
 
     /// Sets `releaseIfdurationExceeded`. Its default is left out.
     #[inline(always)]
-    pub fn release_ifduration_exceeded(&mut self, value: bool) -> &mut Self {
+    pub fn release_if_duration_exceeded(&mut self, value: bool) -> &mut Self {
         self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, way::Boolean, _>(value);
         self
     }
@@ -672,11 +672,11 @@ pub(crate) static SENDING_SIDE_ID: Schema = with_members!("SendingSideID", None,
 
 /// The `fCIBCCCAMELsequence1` of `CAMEL-FCIBillingChargingCharacteristics`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'a>(Members<'a, 2>);
+pub struct CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a>(Members<'a, 2>);
 
-record!(CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, CamelFciBillingChargingCharacteristicsFcibcccameLsequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBCCCAME_LSEQUENCE1);
+record!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 
-impl<'a> CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'a> {
+impl<'a> CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a> {
     /// `freeFormatData [0]`.
     #[doc(alias = "freeFormatData")]
     #[inline]
@@ -685,30 +685,30 @@ impl<'a> CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'a> {
     /// `partyToCharge [1] SendingSideID DEFAULT sendingSideID : leg1`.
     #[doc(alias = "partyToCharge")]
     #[inline]
-    pub fn party_to_charge(&self) -> SendingSideId<'a> { self.0.or_default::<Explicit<_>>(&CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBCCCAME_LSEQUENCE1, 1).0 }
+    pub fn party_to_charge(&self) -> SendingSideId<'a> { self.0.or_default::<Explicit<_>>(&CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1, 1).0 }
 
     /// Whether `partyToCharge` was sent, and not left to its default.
     #[inline]
     pub fn has_party_to_charge(&self) -> bool { self.0.has(1) }
 }
 
-impl CamelFciBillingChargingCharacteristicsFcibcccameLsequence1Builder<'_, '_> {
+impl CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '_> {
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 0, way::Octets, _>(value);
+        self.0.put::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 1, way::Structured<SendingSideId>, _>(&value);
         self
     }
 }
 
-pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBCCCAME_LSEQUENCE1: Schema = with_members!("CAMEL-FCIBillingChargingCharacteristics.fCIBCCCAMELsequence1", Some(Tag::SEQUENCE), extensible: true, [
+pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1: Schema = with_members!("CAMEL-FCIBillingChargingCharacteristics.fCIBCCCAMELsequence1", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("freeFormatData", &Schema::OCTET_STRING).implicit(0),
     Member::new("partyToCharge", &SENDING_SIDE_ID).explicit(1).default("sendingSideID : leg1", &[0xA1, 0x03, 0x80, 0x01, 0x01]),
 ]);
@@ -725,7 +725,7 @@ structured!(CamelFciBillingChargingCharacteristics, CamelFciBillingChargingChara
 #[non_exhaustive]
 pub enum CamelFciBillingChargingCharacteristicsChoice<'a> {
     /// `fCIBCCCAMELsequence1 [0]`.
-    FcibcccameLsequence1(CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'a>),
+    FciBccCamelSequence1(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -735,7 +735,7 @@ impl<'a> CamelFciBillingChargingCharacteristics<'a> {
     #[inline]
     pub fn choice(&self) -> CamelFciBillingChargingCharacteristicsChoice<'a> {
         match self.0.slot() {
-            0 => CamelFciBillingChargingCharacteristicsChoice::FcibcccameLsequence1(self.0.value()),
+            0 => CamelFciBillingChargingCharacteristicsChoice::FciBccCamelSequence1(self.0.value()),
             _ => CamelFciBillingChargingCharacteristicsChoice::Unlisted(self.0.element()),
         }
     }
@@ -743,20 +743,20 @@ impl<'a> CamelFciBillingChargingCharacteristics<'a> {
     /// `fCIBCCCAMELsequence1 [0]`.
     #[doc(alias = "fCIBCCCAMELsequence1")]
     #[inline]
-    pub fn fcibcccame_lsequence1(&self) -> Option<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'a>> { self.0.optional(0) }
+    pub fn fci_bcc_camel_sequence1(&self) -> Option<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a>> { self.0.optional(0) }
 }
 
 impl CamelFciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCCAMELsequence1`.
     #[inline(always)]
-    pub fn fcibcccame_lsequence1(&mut self, value: impl EncodeAs<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1<'static>>) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristics, 0, way::Structured<CamelFciBillingChargingCharacteristicsFcibcccameLsequence1>, _>(value);
+    pub fn fci_bcc_camel_sequence1(&mut self, value: impl EncodeAs<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'static>>) -> &mut Self {
+        self.0.put::<CamelFciBillingChargingCharacteristics, 0, way::Structured<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
         self
     }
 }
 
 pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_members!("CAMEL-FCIBillingChargingCharacteristics", None, extensible: false, [
-    Member::new("fCIBCCCAMELsequence1", &CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBCCCAME_LSEQUENCE1).implicit(0),
+    Member::new("fCIBCCCAMELsequence1", &CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1).implicit(0),
 ]);
 
 /// What CAMEL puts inside the octets of SCIBillingChargingCharacteristics.

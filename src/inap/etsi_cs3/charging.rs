@@ -609,7 +609,7 @@ code_point! {
     /// A kind of tariff message to watch for.
     pub struct EventTypeTariff(i32) {
         CHARGING_TARIFF_INFORMATION = 0 => "chargingTariffInformation",
-        ADD_ONCHARGING_INFORMATION = 1 => "addOnchargingInformation",
+        ADD_ON_CHARGING_INFORMATION = 1 => "addOnchargingInformation",
         CHARGING_ACKNOWLEDGEMENT_INFORMATION = 2 => "chargingAcknowledgementInformation",
         CHARGING_ACKNOWLEDGE_TIMER_EXPIRED = 3 => "chargingAcknowledgeTimerExpired",
         START_CHARGING = 4 => "startCharging",
@@ -688,14 +688,14 @@ pub(crate) static CHARGING_EVENT: Schema = with_members!("ChargingEvent", Some(T
 
 /// The `chargeMessageFromSCF` of `FCIBillingChargingCharacteristics.fCIBCCsequence`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'a>(Alternative<'a>);
+pub struct FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'a>(Alternative<'a>);
 
-structured!(FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE_CHARGE_MESSAGE_FROM_SCF, Alternative);
+structured!(FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF, Alternative);
 
-/// The alternatives of [`FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf`], to match on.
+/// The alternatives of [`FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoice<'a> {
+pub enum FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfChoice<'a> {
     /// `sCFChargingTariff [0] ChargingTariff`.
     ScfChargingTariff(ChargingTariff<'a>),
     /// `sCFAddOnCharge [1] AddOnCharge`.
@@ -704,14 +704,14 @@ pub enum FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoi
     Unlisted(Element<'a>),
 }
 
-impl<'a> FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'a> {
+impl<'a> FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'a> {
     /// The alternative that was sent.
     #[inline]
-    pub fn choice(&self) -> FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoice<'a> {
+    pub fn choice(&self) -> FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfChoice<'a> {
         match self.0.slot() {
-            0 => FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoice::ScfChargingTariff(self.0.value::<Explicit<_>>().0),
-            1 => FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoice::ScfAddOnCharge(self.0.value::<Explicit<_>>().0),
-            _ => FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfChoice::Unlisted(self.0.element()),
+            0 => FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfChoice::ScfChargingTariff(self.0.value::<Explicit<_>>().0),
+            1 => FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfChoice::ScfAddOnCharge(self.0.value::<Explicit<_>>().0),
+            _ => FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfChoice::Unlisted(self.0.element()),
         }
     }
 
@@ -726,23 +726,23 @@ impl<'a> FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'a>
     pub fn scf_add_on_charge(&self) -> Option<AddOnCharge<'a>> { self.0.optional::<Explicit<_>>(1).map(Explicit::inner) }
 }
 
-impl FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScfBuilder<'_, '_> {
+impl FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfBuilder<'_, '_> {
     /// Chooses `sCFChargingTariff`.
     #[inline(always)]
     pub fn scf_charging_tariff(&mut self, value: impl EncodeAs<ChargingTariff<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 0, way::Structured<ChargingTariff>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 0, way::Structured<ChargingTariff>, _>(value);
         self
     }
 
     /// Chooses `sCFAddOnCharge`.
     #[inline(always)]
     pub fn scf_add_on_charge(&mut self, value: impl EncodeAs<AddOnCharge<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf, 1, way::Structured<AddOnCharge>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 1, way::Structured<AddOnCharge>, _>(value);
         self
     }
 }
 
-pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE_CHARGE_MESSAGE_FROM_SCF: Schema = with_members!("FCIBillingChargingCharacteristics.fCIBCCsequence.chargeMessageFromSCF", None, extensible: false, [
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF: Schema = with_members!("FCIBillingChargingCharacteristics.fCIBCCsequence.chargeMessageFromSCF", None, extensible: false, [
     Member::new("sCFChargingTariff", &CHARGING_TARIFF).explicit(0),
     Member::new("sCFAddOnCharge", &ADD_ON_CHARGE).explicit(1),
 ]);
@@ -959,11 +959,11 @@ pub(crate) static IN_CALL_RECORD_INDICATOR: Schema = with_members!("INCallRecord
 
 /// The `fCIBCCsequence` of `FCIBillingChargingCharacteristics`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FciBillingChargingCharacteristicsFcibcCsequence<'a>(Members<'a, 8>);
+pub struct FciBillingChargingCharacteristicsFciBccSequence<'a>(Members<'a, 8>);
 
-record!(FciBillingChargingCharacteristicsFcibcCsequence, FciBillingChargingCharacteristicsFcibcCsequenceBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE);
+record!(FciBillingChargingCharacteristicsFciBccSequence, FciBillingChargingCharacteristicsFciBccSequenceBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE);
 
-impl<'a> FciBillingChargingCharacteristicsFcibcCsequence<'a> {
+impl<'a> FciBillingChargingCharacteristicsFciBccSequence<'a> {
     /// `fCIBCC [0]`.
     #[doc(alias = "fCIBCC")]
     #[inline]
@@ -972,12 +972,12 @@ impl<'a> FciBillingChargingCharacteristicsFcibcCsequence<'a> {
     /// `chargeMessageFromSCF [1]`.
     #[doc(alias = "chargeMessageFromSCF")]
     #[inline]
-    pub fn charge_message_from_scf(&self) -> Option<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'a>> { self.0.optional::<Explicit<_>>(1).map(Explicit::inner) }
+    pub fn charge_message_from_scf(&self) -> Option<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'a>> { self.0.optional::<Explicit<_>>(1).map(Explicit::inner) }
 
     /// `tariffFromSuccExchange [2] TariffFromSuccExchange DEFAULT notTakenIntoAccount`.
     #[doc(alias = "tariffFromSuccExchange")]
     #[inline]
-    pub fn tariff_from_succ_exchange(&self) -> TariffFromSuccExchange { self.0.or_default(&FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE, 2) }
+    pub fn tariff_from_succ_exchange(&self) -> TariffFromSuccExchange { self.0.or_default(&FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE, 2) }
 
     /// Whether `tariffFromSuccExchange` was sent, and not left to its default.
     #[inline]
@@ -991,7 +991,7 @@ impl<'a> FciBillingChargingCharacteristicsFcibcCsequence<'a> {
     /// `chargingAddress [4] ChargingAddress DEFAULT leg : sendingSideID : leg1`.
     #[doc(alias = "chargingAddress")]
     #[inline]
-    pub fn charging_address(&self) -> ChargingAddress<'a> { self.0.or_default::<Explicit<_>>(&FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE, 4).0 }
+    pub fn charging_address(&self) -> ChargingAddress<'a> { self.0.or_default::<Explicit<_>>(&FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE, 4).0 }
 
     /// Whether `chargingAddress` was sent, and not left to its default.
     #[inline]
@@ -1012,67 +1012,67 @@ impl<'a> FciBillingChargingCharacteristicsFcibcCsequence<'a> {
     pub fn extensions(&self) -> Option<List<'a, ExtensionField<'a>>> { self.0.optional(7) }
 }
 
-impl FciBillingChargingCharacteristicsFcibcCsequenceBuilder<'_, '_> {
+impl FciBillingChargingCharacteristicsFciBccSequenceBuilder<'_, '_> {
     /// Sets `fCIBCC`.
     #[inline(always)]
     pub fn fcibcc(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 0, way::Octets, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 0, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargeMessageFromSCF`.
     #[inline(always)]
-    pub fn charge_message_from_scf(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 1, way::Structured<FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf>, _>(value);
+    pub fn charge_message_from_scf(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'static>>) -> &mut Self {
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 1, way::Structured<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf>, _>(value);
         self
     }
 
     /// Sets `tariffFromSuccExchange`. Its default is left out.
     #[inline(always)]
     pub fn tariff_from_succ_exchange(&mut self, value: TariffFromSuccExchange) -> &mut Self {
-        self.0.put_unless_default::<FciBillingChargingCharacteristicsFcibcCsequence, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 2, way::Integer, _>(value);
         self
     }
 
     /// Sets `freeFormatData`.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 3, way::Octets, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 3, way::Octets, _>(value);
         self
     }
 
     /// Sets `chargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn charging_address(&mut self, value: impl EncodeAs<ChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<FciBillingChargingCharacteristicsFcibcCsequence, 4, way::Structured<ChargingAddress>, _>(&value);
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 4, way::Structured<ChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `partyToChargeIdentifier`.
     #[inline(always)]
     pub fn party_to_charge_identifier(&mut self, value: impl EncodeAs<PartyToCharge<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 5, way::Structured<PartyToCharge>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 5, way::Structured<PartyToCharge>, _>(value);
         self
     }
 
     /// Sets `iNRecordIdentifier`.
     #[inline(always)]
     pub fn in_record_identifier(&mut self, value: impl EncodeAs<InCallRecordIndicator<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 6, way::Structured<InCallRecordIndicator>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 6, way::Structured<InCallRecordIndicator>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFcibcCsequence, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
         self
     }
 }
 
-pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE: Schema = with_members!("FCIBillingChargingCharacteristics.fCIBCCsequence", Some(Tag::SEQUENCE), extensible: true, [
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE: Schema = with_members!("FCIBillingChargingCharacteristics.fCIBCCsequence", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("fCIBCC", &Schema::OCTET_STRING).implicit(0).optional(),
-    Member::new("chargeMessageFromSCF", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE_CHARGE_MESSAGE_FROM_SCF).explicit(1).optional(),
+    Member::new("chargeMessageFromSCF", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF).explicit(1).optional(),
     Member::new("tariffFromSuccExchange", &TARIFF_FROM_SUCC_EXCHANGE).implicit(2).default("notTakenIntoAccount", &[0x82, 0x01, 0x00]),
     Member::new("freeFormatData", &Schema::OCTET_STRING).implicit(3).optional(),
     Member::new("chargingAddress", &CHARGING_ADDRESS).explicit(4).default("leg : sendingSideID : leg1", &[0xA4, 0x05, 0xA2, 0x03, 0x80, 0x01, 0x01]),
@@ -1093,9 +1093,9 @@ structured!(FciBillingChargingCharacteristics, FciBillingChargingCharacteristics
 #[non_exhaustive]
 pub enum FciBillingChargingCharacteristicsChoice<'a> {
     /// `fCIBCCcs1`. In a form that the operator chooses, or CAMEL's.
-    FcibcCcs1(Carried<'a, CamelFciBillingChargingCharacteristics<'a>>),
+    FciBccCs1(Carried<'a, CamelFciBillingChargingCharacteristics<'a>>),
     /// `fCIBCCsequence [51]`.
-    FcibcCsequence(FciBillingChargingCharacteristicsFcibcCsequence<'a>),
+    FciBccSequence(FciBillingChargingCharacteristicsFciBccSequence<'a>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -1105,8 +1105,8 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
     #[inline]
     pub fn choice(&self) -> FciBillingChargingCharacteristicsChoice<'a> {
         match self.0.slot() {
-            0 => FciBillingChargingCharacteristicsChoice::FcibcCcs1(self.0.value()),
-            1 => FciBillingChargingCharacteristicsChoice::FcibcCsequence(self.0.value()),
+            0 => FciBillingChargingCharacteristicsChoice::FciBccCs1(self.0.value()),
+            1 => FciBillingChargingCharacteristicsChoice::FciBccSequence(self.0.value()),
             _ => FciBillingChargingCharacteristicsChoice::Unlisted(self.0.element()),
         }
     }
@@ -1114,33 +1114,33 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
     /// `fCIBCCcs1`. In a form that the operator chooses, or CAMEL's.
     #[doc(alias = "fCIBCCcs1")]
     #[inline]
-    pub fn fcibc_ccs1(&self) -> Option<Carried<'a, CamelFciBillingChargingCharacteristics<'a>>> { self.0.optional(0) }
+    pub fn fci_bcc_cs1(&self) -> Option<Carried<'a, CamelFciBillingChargingCharacteristics<'a>>> { self.0.optional(0) }
 
     /// `fCIBCCsequence [51]`.
     #[doc(alias = "fCIBCCsequence")]
     #[inline]
-    pub fn fcibc_csequence(&self) -> Option<FciBillingChargingCharacteristicsFcibcCsequence<'a>> { self.0.optional(1) }
+    pub fn fci_bcc_sequence(&self) -> Option<FciBillingChargingCharacteristicsFciBccSequence<'a>> { self.0.optional(1) }
 }
 
 impl FciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCcs1`.
     #[inline(always)]
-    pub fn fcibc_ccs1(&mut self, value: impl Encode) -> &mut Self {
+    pub fn fci_bcc_cs1(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<FciBillingChargingCharacteristics, 0, way::Octets, _>(value);
         self
     }
 
     /// Chooses `fCIBCCsequence`.
     #[inline(always)]
-    pub fn fcibc_csequence(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFcibcCsequence<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristics, 1, way::Structured<FciBillingChargingCharacteristicsFcibcCsequence>, _>(value);
+    pub fn fci_bcc_sequence(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFciBccSequence<'static>>) -> &mut Self {
+        self.0.put::<FciBillingChargingCharacteristics, 1, way::Structured<FciBillingChargingCharacteristicsFciBccSequence>, _>(value);
         self
     }
 }
 
 pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_members!("FCIBillingChargingCharacteristics", None, extensible: false, [
     Member::new("fCIBCCcs1", &Schema::OCTET_STRING.holding(Layout::Contains(&CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS))),
-    Member::new("fCIBCCsequence", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCIBC_CSEQUENCE).implicit(51),
+    Member::new("fCIBCCsequence", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE).implicit(51),
 ]);
 
 /// The charging information to send towards a party.

@@ -13,7 +13,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
     /// `assistingSSPIPRoutingAddress [0] AssistingSSPIPRoutingAddress`.
     #[doc(alias = "assistingSSPIPRoutingAddress")]
     #[inline]
-    pub fn assisting_sspip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
+    pub fn assisting_ssp_ip_routing_address(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.required(0) }
 
     /// `correlationID [1] CorrelationID`.
     #[doc(alias = "correlationID")]
@@ -62,7 +62,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
 impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
-    pub fn assisting_sspip_routing_address(&mut self, value: impl Encode) -> &mut Self {
+    pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
         self
     }
@@ -132,7 +132,7 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
 }
 
 pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("EstablishTemporaryConnectionArg", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSPIP_ROUTING_ADDRESS).implicit(0),
+    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSP_IP_ROUTING_ADDRESS).implicit(0),
     Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
     Member::new("partyToConnect", &ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT).optional(),
     Member::new("scfID", &SCF_ID).implicit(3).optional(),
@@ -367,7 +367,7 @@ impl<'a> ConnectArg<'a> {
     /// `sDSSinformation [22] SDSSinformation`.
     #[doc(alias = "sDSSinformation")]
     #[inline]
-    pub fn sds_sinformation(&self) -> Option<OctetString<'a>> { self.0.optional(25) }
+    pub fn sdss_information(&self) -> Option<OctetString<'a>> { self.0.optional(25) }
 
     /// `calledDirectoryNumber [23] CalledDirectoryNumber`.
     #[doc(alias = "calledDirectoryNumber")]
@@ -583,7 +583,7 @@ impl ConnectArgBuilder<'_, '_> {
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
-    pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
+    pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<ConnectArg, 25, way::Octets, _>(value);
         self
     }
@@ -664,7 +664,7 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
     Member::new("chargeNumber", &CHARGE_NUMBER).implicit(19).optional(),
     Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(20).optional(),
     Member::new("legToBeCreated", &LEG_ID).explicit(21).optional(),
-    Member::new("sDSSinformation", &SDS_SINFORMATION).implicit(22).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(22).optional(),
     Member::new("calledDirectoryNumber", &CALLED_DIRECTORY_NUMBER).implicit(23).optional(),
     Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(24).optional(),
     Member::new("cug-Interlock", &CUG_INTERLOCK).implicit(31).optional(),
@@ -1576,7 +1576,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
     /// `sDSSinformation [8] SDSSinformation`.
     #[doc(alias = "sDSSinformation")]
     #[inline]
-    pub fn sds_sinformation(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn sdss_information(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
 
     /// `iSDNAccessRelatedInformation [19] ISDNAccessRelatedInformation`.
     #[doc(alias = "iSDNAccessRelatedInformation")]
@@ -1707,7 +1707,7 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
-    pub fn sds_sinformation(&mut self, value: impl Encode) -> &mut Self {
+    pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
         self
     }
@@ -1820,7 +1820,7 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
     Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(5).optional(),
     Member::new("extensions", &EXTENSIONS).implicit(6).optional(),
     Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(7).optional(),
-    Member::new("sDSSinformation", &SDS_SINFORMATION).implicit(8).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(8).optional(),
     Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(19).optional(),
     Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(10).optional(),
     Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(11).optional(),

@@ -771,7 +771,7 @@ impl<'a> SetServiceProfileArg<'a> {
     /// `iNprofiles [0]`.
     #[doc(alias = "iNprofiles")]
     #[inline]
-    pub fn in_profiles(&self) -> List<'a, INprofile<'a>> { self.0.required(0) }
+    pub fn in_profiles(&self) -> List<'a, InProfile<'a>> { self.0.required(0) }
 
     /// `extensions [30] Extensions`.
     #[inline]
@@ -781,8 +781,8 @@ impl<'a> SetServiceProfileArg<'a> {
 impl SetServiceProfileArgBuilder<'_, '_> {
     /// Sets `iNprofiles`, which is mandatory.
     #[inline(always)]
-    pub fn in_profiles(&mut self, value: impl IntoIterator<Item = impl EncodeAs<INprofile<'static>>>) -> &mut Self {
-        self.0.put::<SetServiceProfileArg, 0, way::ListOf<way::Structured<INprofile>>, _>(value);
+    pub fn in_profiles(&mut self, value: impl IntoIterator<Item = impl EncodeAs<InProfile<'static>>>) -> &mut Self {
+        self.0.put::<SetServiceProfileArg, 0, way::ListOf<way::Structured<InProfile>>, _>(value);
         self
     }
 
@@ -795,6 +795,6 @@ impl SetServiceProfileArgBuilder<'_, '_> {
 }
 
 pub(crate) static SET_SERVICE_PROFILE_ARG: Schema = with_members!("SetServiceProfileArg", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("iNprofiles", &Schema::list(Tag::SEQUENCE, &I_NPROFILE).within(1, OPEN_BOUND)).implicit(0),
+    Member::new("iNprofiles", &Schema::list(Tag::SEQUENCE, &IN_PROFILE).within(1, OPEN_BOUND)).implicit(0),
     Member::new("extensions", &EXTENSIONS).implicit(30).optional(),
 ]);

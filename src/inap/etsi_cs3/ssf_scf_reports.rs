@@ -43,7 +43,7 @@ impl<'a> InitialDpArg<'a> {
     /// `iPSSPCapabilities [8] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ipssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(6) }
+    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(6) }
 
     /// `iPAvailable [9] IPAvailable`.
     #[doc(alias = "iPAvailable")]
@@ -303,7 +303,7 @@ impl InitialDpArgBuilder<'_, '_> {
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
-    pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
+    pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<InitialDpArg, 6, way::Octets, _>(value);
         self
     }
@@ -617,7 +617,7 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
     Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(4).optional(),
     Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(5).optional(),
     Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(7).optional(),
-    Member::new("iPSSPCapabilities", &IPSSP_CAPABILITIES).implicit(8).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(8).optional(),
     Member::new("iPAvailable", &IP_AVAILABLE).implicit(9).optional(),
     Member::new("locationNumber", &LOCATION_NUMBER).implicit(10).optional(),
     Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(12).optional(),

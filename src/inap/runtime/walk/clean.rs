@@ -29,7 +29,7 @@ fn one(schema: &'static Schema, input: &[u8]) -> bool {
             .is_some_and(|usual| usual.rest.is_empty() && member(choice, &usual, input)),
         (_, Some(tag), &[identifier, len @ ..0x80, ref rest @ ..]) => {
             identifier == tag.identifier(schema.is_constructed())
-                && rest.len() == len.into()
+                && rest.len() == usize::from(len)
                 && content(schema, rest)
         }
         _ => false,

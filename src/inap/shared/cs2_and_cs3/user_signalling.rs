@@ -103,10 +103,10 @@ code_point! {
     /// The access message that carries a component.
     #[doc(alias = "CallProcessingOperationCorrelationID")]
     pub struct CallProcessingOperationCorrelationId(i32) {
-        ALER_TING = 1 => "aLERTing",
+        ALERTING = 1 => "aLERTing",
         SETUP = 5 => "sETUP",
-        CON_NECT = 7 => "cONNect",
-        DIS_CONNECT = 69 => "dISConnect",
+        CONNECT = 7 => "cONNect",
+        DISCONNECT = 69 => "dISConnect",
         RELEASE = 77 => "rELease",
         RELEASE_COMPLETE = 90 => "rELeaseCOMPlete",
         FACILITY = 98 => "fACility",

@@ -193,13 +193,13 @@ impl<'a> EventSpecificInformationBcsmCollectedInfoSpecificInfo<'a> {
     /// `calledPartynumber [0] CalledPartyNumber`.
     #[doc(alias = "calledPartynumber")]
     #[inline]
-    pub fn called_partynumber(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(0) }
+    pub fn called_party_number(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(0) }
 }
 
 impl EventSpecificInformationBcsmCollectedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
-    pub fn called_partynumber(&mut self, value: impl Encode) -> &mut Self {
+    pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<EventSpecificInformationBcsmCollectedInfoSpecificInfo, 0, way::Octets, _>(value);
         self
     }
@@ -219,13 +219,13 @@ impl<'a> EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'a> {
     /// `calledPartynumber [0] CalledPartyNumber`.
     #[doc(alias = "calledPartynumber")]
     #[inline]
-    pub fn called_partynumber(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(0) }
+    pub fn called_party_number(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(0) }
 }
 
 impl EventSpecificInformationBcsmAnalysedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
-    pub fn called_partynumber(&mut self, value: impl Encode) -> &mut Self {
+    pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<EventSpecificInformationBcsmAnalysedInfoSpecificInfo, 0, way::Octets, _>(value);
         self
     }

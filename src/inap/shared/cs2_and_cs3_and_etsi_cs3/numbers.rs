@@ -145,11 +145,11 @@ pub(crate) static ADDITIONAL_CALLING_PARTY_NUMBER: Schema = DIGITS.holding(Layou
 /// The address of the assisting switch or intelligent peripheral.
 #[doc(alias = "AssistingSSPIPRoutingAddress")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct AssistingSspipRoutingAddress<'a>(Simple<'a>);
+pub struct AssistingSspIpRoutingAddress<'a>(Simple<'a>);
 
-view!(AssistingSspipRoutingAddress, ASSISTING_SSPIP_ROUTING_ADDRESS, Simple);
+view!(AssistingSspIpRoutingAddress, ASSISTING_SSP_IP_ROUTING_ADDRESS, Simple);
 
-impl<'a> AssistingSspipRoutingAddress<'a> {
+impl<'a> AssistingSspIpRoutingAddress<'a> {
     /// The value.
     #[inline]
     pub fn value(&self) -> Carried<'a, carried::GenericNumber<'a>> { self.0.value() }
@@ -157,11 +157,11 @@ impl<'a> AssistingSspipRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AssistingSspipRoutingAddress, way::Octets, _>(value)
+        build_simple::<AssistingSspIpRoutingAddress, way::Octets, _>(value)
     }
 }
 
-pub(crate) static ASSISTING_SSPIP_ROUTING_ADDRESS: Schema = DIGITS.holding(Layout::GenericNumber).named("AssistingSSPIPRoutingAddress");
+pub(crate) static ASSISTING_SSP_IP_ROUTING_ADDRESS: Schema = DIGITS.holding(Layout::GenericNumber).named("AssistingSSPIPRoutingAddress");
 
 /// The business group of the caller, in a form that the operator chooses.
 #[doc(alias = "CallingPartyBusinessGroupID")]

@@ -25,11 +25,11 @@ pub(crate) static CALLING_PARTYS_CATEGORY: Schema = Schema::OCTET_STRING.within(
 /// The resources that a switch or peripheral offers, in a form that the operator chooses.
 #[doc(alias = "IPSSPCapabilities")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct IpsspCapabilities<'a>(Simple<'a>);
+pub struct IpSspCapabilities<'a>(Simple<'a>);
 
-view!(IpsspCapabilities, IPSSP_CAPABILITIES, Simple);
+view!(IpSspCapabilities, IP_SSP_CAPABILITIES, Simple);
 
-impl<'a> IpsspCapabilities<'a> {
+impl<'a> IpSspCapabilities<'a> {
     /// The value.
     #[inline]
     pub fn value(&self) -> OctetString<'a> { self.0.value() }
@@ -37,11 +37,11 @@ impl<'a> IpsspCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpsspCapabilities, way::Octets, _>(value)
+        build_simple::<IpSspCapabilities, way::Octets, _>(value)
     }
 }
 
-pub(crate) static IPSSP_CAPABILITIES: Schema = Schema::OCTET_STRING.named("IPSSPCapabilities");
+pub(crate) static IP_SSP_CAPABILITIES: Schema = Schema::OCTET_STRING.named("IPSSPCapabilities");
 
 /// Whether the switch has an intelligent peripheral, in a form that the operator chooses.
 #[doc(alias = "IPAvailable")]

@@ -40,11 +40,11 @@ pub(crate) static CONNECTED_NUMBER_TREATMENT_IND: Schema = Schema::enumerated(&C
 /// Data for the server display and script services of an analogue terminal.
 #[doc(alias = "SDSSinformation")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct SdsSinformation<'a>(Simple<'a>);
+pub struct SdssInformation<'a>(Simple<'a>);
 
-view!(SdsSinformation, SDS_SINFORMATION, Simple);
+view!(SdssInformation, SDSS_INFORMATION, Simple);
 
-impl<'a> SdsSinformation<'a> {
+impl<'a> SdssInformation<'a> {
     /// The value.
     #[inline]
     pub fn value(&self) -> OctetString<'a> { self.0.value() }
@@ -52,11 +52,11 @@ impl<'a> SdsSinformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SdsSinformation, way::Octets, _>(value)
+        build_simple::<SdssInformation, way::Octets, _>(value)
     }
 }
 
-pub(crate) static SDS_SINFORMATION: Schema = Schema::OCTET_STRING.named("SDSSinformation");
+pub(crate) static SDSS_INFORMATION: Schema = Schema::OCTET_STRING.named("SDSSinformation");
 
 /// Whether the call is a call-completion call.
 #[doc(alias = "CCSS")]

@@ -410,8 +410,9 @@ impl<'a> ResetTimerArg<'a> {
     pub fn has_timer_id(&self) -> bool { self.0.has(0) }
 
     /// `timervalue [1] TimerValue`.
+    #[doc(alias = "timervalue")]
     #[inline]
-    pub fn timervalue(&self) -> u32 { self.0.required(1) }
+    pub fn timer_value(&self) -> u32 { self.0.required(1) }
 
     /// `extensions [2] Extensions`.
     #[inline]
@@ -433,7 +434,7 @@ impl ResetTimerArgBuilder<'_, '_> {
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
-    pub fn timervalue(&mut self, value: u32) -> &mut Self {
+    pub fn timer_value(&mut self, value: u32) -> &mut Self {
         self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
         self
     }

@@ -23,7 +23,7 @@ impl<'a> AssistRequestInstructionsArg<'a> {
     /// `iPSSPCapabilities [2] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ipssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
 
     /// `extensions [3] Extensions`.
     #[inline]
@@ -47,7 +47,7 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
-    pub fn ipssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
+    pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
         self.0.put::<AssistRequestInstructionsArg, 2, way::Octets, _>(value);
         self
     }
@@ -63,7 +63,7 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
 pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("AssistRequestInstructionsArg", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("correlationID", &CORRELATION_ID.holding(Layout::GenericNumber)).implicit(0),
     Member::new("iPAvailable", &IP_AVAILABLE).implicit(1).optional(),
-    Member::new("iPSSPCapabilities", &IPSSP_CAPABILITIES).implicit(2).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(2).optional(),
     Member::new("extensions", &EXTENSIONS).implicit(3).optional(),
 ]);
 

@@ -6,8 +6,8 @@ code_point! {
     /// Which kind of call gapping the call has passed.
     #[doc(alias = "CGEncountered")]
     pub struct CgEncountered(i32) {
-        NO_C_GENCOUNTERED = 0 => "noCGencountered",
-        MANUAL_C_GENCOUNTERED = 1 => "manualCGencountered",
+        NO_CG_ENCOUNTERED = 0 => "noCGencountered",
+        MANUAL_CG_ENCOUNTERED = 1 => "manualCGencountered",
         SCP_OVERLOAD = 2 => "sCPOverload",
     }
 }

@@ -11,7 +11,7 @@ code_point! {
         ALREADY_INACTIVE = 4 => "alreadyInactive",
         IS_ACTIVE = 5 => "isActive",
         IS_INACTIVE = 6 => "isInactive",
-        TD_PUNKNOWN = 7 => "tDPunknown",
+        TDP_UNKNOWN = 7 => "tDPunknown",
     }
 }
 
