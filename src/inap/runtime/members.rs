@@ -1,92 +1,12 @@
 //! The insides of the generated views: checked octets, and where their members lie.
 
+use super::decode::Decode;
 use super::rule::{LowRules, Rule};
 use super::schema::{Member, Schema, Structure};
 use super::{scan, walk};
 use crate::Error;
-use crate::ber::primitive::read_integer;
-use crate::ber::{BitString, Element, MAX_LEN, OctetString, Oid, Reader, Text};
+use crate::ber::{Element, MAX_LEN, Reader};
 use crate::inap::View;
-
-/// What an accessor can return. Users cannot name it, which seals the traits built on it.
-pub trait Decode<'a>: Sized {
-    /// Reads an element that has been checked. On any other it gives some value, and does not panic.
-    fn trusted(element: Element<'a>) -> Self;
-
-    /// Reads the checked element that starts `input`, which lies at `offset`.
-    #[inline(always)]
-    fn read(input: &'a [u8], offset: usize) -> Self {
-        // Decoding in each arm lets the usual one keep what it knows of the header.
-        match Element::trusted_short(input, offset) {
-            Some(element) => Self::trusted(element),
-            None => read_any(input, offset),
-        }
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn read_any<'a, T: Decode<'a>>(input: &'a [u8], offset: usize) -> T {
-    T::trusted(Element::trusted(input, offset))
-}
-
-macro_rules! decode {
-    ($($type:ty: |$element:pat_param| $body:expr;)*) => {$(
-        impl<'a> Decode<'a> for $type {
-            #[inline(always)]
-            fn trusted($element: Element<'a>) -> Self {
-                $body
-            }
-        }
-    )*};
-}
-
-decode! {
-    (): |_| {};
-    bool: |element| element.content() != [0];
-    Element<'a>: |element| element;
-    Text<'a>: |element| OctetString::lenient(element).into();
-    BitString<'a>: |element| BitString::trusted(element);
-    Oid<'a>: |element| Oid::trusted(element.content());
-}
-
-macro_rules! decode_integers {
-    ($($type:ty),*) => {$(
-        impl<'a> Decode<'a> for $type {
-            #[inline(always)]
-            fn trusted(element: Element<'a>) -> Self {
-                read_integer(element.content()) as Self
-            }
-
-            #[inline(always)]
-            fn read(input: &'a [u8], offset: usize) -> Self {
-                // The second octet of a high tag is never so small.
-                match *input {
-                    [_, 1, only, ..] => only as i8 as Self,
-                    [_, 2, high, low, ..] => i16::from_be_bytes([high, low]) as Self,
-                    _ => read_any(input, offset),
-                }
-            }
-        }
-    )*};
-}
-
-decode_integers!(u32, i32, i64);
-
-impl<'a> Decode<'a> for OctetString<'a> {
-    #[inline(always)]
-    fn trusted(element: Element<'a>) -> Self {
-        Self::lenient(element)
-    }
-
-    #[inline(always)]
-    fn read(input: &'a [u8], offset: usize) -> Self {
-        match Self::short_primitive(input, offset) {
-            Some(string) => string,
-            None => read_any(input, offset),
-        }
-    }
-}
 
 /// Checks that `element` is a value of the type, with the type's own tag.
 pub(crate) fn check(schema: &'static Schema, element: Element<'_>) -> Result<(), Error> {
@@ -197,23 +117,6 @@ impl<'a, const N: usize> Members<'a, N> {
     pub(crate) fn or_default<T: Decode<'a>>(&self, schema: &'static Schema, slot: usize) -> T {
         let default = || structure(schema).members.get(slot)?.default.map(|(_, octets)| octets);
         self.optional(slot).unwrap_or_else(|| T::read(default().unwrap_or_default(), 0))
-    }
-}
-
-/// A value inside an explicit tag.
-pub(crate) struct Explicit<T>(pub T);
-
-impl<'a, T: Decode<'a>> Decode<'a> for Explicit<T> {
-    #[inline(always)]
-    fn trusted(element: Element<'a>) -> Self {
-        Self(T::read(element.content(), element.content_offset()))
-    }
-}
-
-impl<T> Explicit<T> {
-    #[inline(always)]
-    pub(crate) fn inner(self) -> T {
-        self.0
     }
 }
 

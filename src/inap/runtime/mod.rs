@@ -7,6 +7,7 @@ mod build;
 pub(super) mod compose;
 mod copy;
 mod debug;
+mod decode;
 pub(super) mod describe;
 #[cfg(feature = "arbitrary")]
 pub(super) mod generate;
@@ -23,9 +24,10 @@ pub(super) mod prelude {
     pub(crate) use super::build::{Filling, build_simple};
     pub(crate) use super::copy::{copy_content, copy_value};
     pub(crate) use super::debug::debug;
+    pub(crate) use super::decode::{Decode, Explicit};
     pub(crate) use super::macros::{enumeration, record, structured, view, with_members};
     pub(crate) use super::members::{
-        Alternative, Decode, Explicit, Members, Shape, Simple, check, parse_long, unknown_members,
+        Alternative, Members, Shape, Simple, check, parse_long, unknown_members,
     };
     pub(crate) use super::place::{Place, way};
     pub(crate) use super::rule::{rule_count, rules};
@@ -41,6 +43,7 @@ pub(super) mod prelude {
 }
 
 pub use build::{Build, EncodeAs};
-pub(crate) use members::{Decode, check, slotted};
+pub(crate) use decode::Decode;
+pub(crate) use members::{check, slotted};
 pub use place::Bits;
 pub(crate) use rule::Rule;
