@@ -51,6 +51,18 @@ fn total(profile: &Path) -> Outcome<f64> {
     Ok(total.trim().parse()?)
 }
 
+/// A call that began before counting did is listed as made 0 times, and `callgrind_annotate` then
+/// takes the cost on the next line for the caller's own. So that cost is dropped.
+fn without_open_calls(profile: &str) -> String {
+    let (mut text, mut is_open) = (String::new(), false);
+    for line in profile.lines() {
+        text += if is_open { line.rsplit_once(' ').map_or(line, |(place, _cost)| place) } else { line };
+        text += if is_open { " 0\n" } else { "\n" };
+        is_open = line.starts_with("calls=0 ");
+    }
+    text
+}
+
 /// Instructions a message, for each contestant of each piece of work that `filters` chose.
 pub fn count(works: &mut [Work], filters: &[String]) -> Outcome<Vec<Vec<f64>>> {
     let function = concat!(module_path!(), "::counted_by_callgrind");
@@ -72,7 +84,8 @@ pub fn count(works: &mut [Work], filters: &[String]) -> Outcome<Vec<Vec<f64>>> {
         let (id, messages) = (work.id.clone(), messages(work) as f64);
         let each = work.contestants().zip(&mut parts).map(|(contestant, part)| {
             let profile = profile(&id, contestant.name)?;
-            fs::rename(part, &profile)?;
+            fs::write(&profile, without_open_calls(&fs::read_to_string(&part)?))?;
+            fs::remove_file(part)?;
             Ok(total(&profile)? / messages)
         });
         counts.push(each.collect::<Outcome<_>>()?);

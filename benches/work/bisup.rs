@@ -17,7 +17,8 @@ use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::samples::{self, IAM, REL};
 use super::{Selection, Work, walks};
 
-const EXCHANGE: Exchange = Exchange::new(Role::Transit);
+/// Its settings are hidden from the compiler, as if they came from a file.
+static EXCHANGE: Exchange = Exchange::new(Role::Transit);
 
 // Instructions are a matter of policy, so a stack has them as constants too.
 const PASS_ON: ParameterCompatibility<'_> = ParameterCompatibility::new();
@@ -61,12 +62,12 @@ fn parse(octets: &[u8], sink: &mut impl Sink) {
 }
 
 fn forward(octets: &[u8], buffer: &mut [u8], sink: &mut impl Sink) {
-    let decision = EXCHANGE.receive(octets).unwrap();
+    let decision = black_box(&EXCHANGE).receive(octets).unwrap();
     sink.octets(decision.forward().unwrap().encode(buffer).unwrap());
 }
 
 fn forward_patched(octets: &[u8], buffer: &mut [u8], sink: &mut impl Sink) {
-    let decision = EXCHANGE.receive(octets).unwrap();
+    let decision = black_box(&EXCHANGE).receive(octets).unwrap();
     let len = decision.forward().unwrap().encode(buffer).unwrap().len();
     let (id, vpci, vci, delay) = black_box((8, 9, 100, 5));
     let mut iam = Patch::parse(&mut buffer[..len]).unwrap();

@@ -29,17 +29,15 @@ fn count_elements(mut octets: &[u8]) -> Option<u32> {
 /// names nor their compatibility octets.
 #[inline(always)]
 fn count_parameters(message: &[u8]) -> Option<u32> {
-    let (mut next, mut count) = (3, 0);
+    let mut rest = message.get(3..)?;
     // The message's own compatibility octets end with one that has bit 8 set.
-    while message.get(next)? & 0x80 == 0 {
-        next += 1;
-    }
-    next += 1;
-    while next + 2 < message.len() {
-        next += 3 + usize::from(u16::from_be_bytes([message[next + 1], message[next + 2]]));
+    while rest.split_off_first()? & 0x80 == 0 {}
+    let mut count = 0;
+    while let Some(&[_, ref length @ ..]) = rest.first_chunk::<3>() {
+        rest = rest.get(3 + usize::from(u16::from_be_bytes(*length))..)?;
         count += 1;
     }
-    (next == message.len()).then_some(count)
+    rest.is_empty().then_some(count)
 }
 
 fn walk_elements(octets: &[u8], sink: &mut impl Sink) {
