@@ -156,6 +156,16 @@ pub(super) fn write_parameter(
     compatibility: ParameterCompatibility<'_>,
     content: &(impl Encode + ?Sized),
 ) {
+    if let Some(content) = content.as_octets() {
+        // The length is known, so room is found once and nothing is filled in afterwards.
+        let len = compatibility.octet_count() + content.len();
+        if let Some(room) = writer.reserve(HEADER_LEN + len) {
+            let ([high, low], mut writer) = ((len as u16).to_be_bytes(), Writer::new(room));
+            compatibility.write_after([name.value(), high, low], &mut writer);
+            writer.put(content);
+        }
+        return;
+    }
     let start = writer.position();
     compatibility.write_after([name.value(), 0, 0], writer);
     content.write(writer);

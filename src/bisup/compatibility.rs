@@ -326,6 +326,11 @@ impl<'a> ParameterCompatibility<'a> {
         self.extension
     }
 
+    #[inline]
+    pub(super) const fn octet_count(&self) -> usize {
+        if self.first & LAST_OCTET != 0 { 1 } else { 2 + self.extension.len() }
+    }
+
     /// Writes the octets after `header`, in one piece if there are no more than the defined ones.
     #[inline(always)]
     pub(super) fn write_after(&self, [a, b, c]: [u8; 3], writer: &mut Writer<'_>) {

@@ -98,12 +98,20 @@ impl<'a> Frame<'a> {
     /// Checks all but the parameters, which is left to the caller.
     #[inline(always)]
     pub(super) fn parse_header(octets: &'a [u8]) -> Result<Self, Error> {
+        if let Some(frame) = Self::with_usual_header(octets) {
+            return Ok(frame);
+        }
         check_length(octets)?;
-        let parameters = match octets {
-            [_, _, _, first, parameters @ ..] if first & LAST_OCTET != 0 => parameters,
-            _ => split_body(octets).ok_or_else(|| compatibility_cut(octets, 0, "the message"))?.1,
-        };
+        let (_, parameters) =
+            split_body(octets).ok_or_else(|| compatibility_cut(octets, 0, "the message"))?;
         Ok(Self { octets, parameters })
+    }
+
+    /// [`parse_header`](Self::parse_header), if the length is right and there is one compatibility octet.
+    #[inline(always)]
+    pub(super) fn with_usual_header(octets: &'a [u8]) -> Option<Self> {
+        let [_, _, _, LAST_OCTET..=u8::MAX, parameters @ ..] = octets else { return None };
+        (claimed_len(octets) == Some(octets.len())).then_some(Self { octets, parameters })
     }
 
     /// The message's octets.

@@ -63,6 +63,18 @@ impl<'a> Message<'a> {
     /// If the framing is broken, or a known parameter's content does not fit its layout.
     /// After the second, [`Frame::parse`] still reads the message.
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+        if let Some(frame) = Frame::with_usual_header(octets) {
+            let mut takers = tables::bit(frame.message_type());
+            if skip_sure(frame.parameter_octets(), &mut takers).is_empty() {
+                return Ok(Self { frame, recognised: takers != 0 });
+            }
+        }
+        Self::parse_any(octets)
+    }
+
+    /// Starts again from the type. Kept apart, so that a usual message does not pay for its registers.
+    #[inline(never)]
+    fn parse_any(octets: &'a [u8]) -> Result<Self, Error> {
         let frame = Frame::parse_header(octets)?;
         let mut takers = tables::bit(frame.message_type());
         let mut rest = frame.parameter_octets();
@@ -134,17 +146,15 @@ impl<'a> Message<'a> {
 /// It calls nothing, so that it runs in a few registers.
 #[inline(always)]
 fn skip_sure<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
-    while let [code, high, low, first, ..] = *rest {
+    while let [code, high, low, first, second, ..] = *rest {
         let len = u16::from_be_bytes([high, low]);
         let Some(next) = rest.get(HEADER_LEN + usize::from(len)..) else { break };
-        // A length too small for these octets wraps round to one that is never sure.
-        let mut content_len = len.wrapping_sub(1);
-        if first & LAST_OCTET == 0 {
-            match rest.get(HEADER_LEN + 1) {
-                Some(second) if second & LAST_OCTET != 0 => content_len = content_len.wrapping_sub(1),
-                _ => break,
-            }
+        if (first | second) & LAST_OCTET == 0 {
+            break;
         }
+        // One compatibility octet or two, with no branch to mispredict. A length too small for
+        // them wraps round to one that is never sure.
+        let content_len = len.wrapping_sub(2).wrapping_add((first / LAST_OCTET).into());
         let rule = rule(code);
         if !rule.sure.contains(content_len) {
             break;

@@ -116,8 +116,13 @@ macro_rules! view {
 
         impl $crate::Encode for $view<'_> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 writer.put(self.content);
+            }
+
+            #[inline]
+            fn as_octets(&self) -> Option<&[u8]> {
+                Some(self.content)
             }
         }
 
@@ -144,7 +149,7 @@ macro_rules! accessors {
         impl $builder {$(
             #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn $name(mut self, $name: $type) -> Self {
+            pub fn $name(mut self, $name: $type) -> Self {
                 self.head.set(&$subfield, $name);
                 self
             }

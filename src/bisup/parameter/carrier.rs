@@ -102,7 +102,7 @@ macro_rules! carrier {
 
             #[doc = concat!("A builder around a [`q2931::", stringify!($contents), "`], its builder, or its octets.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder<C: EncodeAs<q2931::$contents<'static>>>(contents: C) -> $builder<C> {
+            pub fn builder<C: EncodeAs<q2931::$contents<'static>>>(contents: C) -> $builder<C> {
                 $builder { head: Head::copied(&[0x80]), contents }
             }
         }
@@ -130,7 +130,7 @@ pub fn builder<C: EncodeAs<q2931::$contents<'static>>>(contents: C) -> $builder<
 
         impl<C: Encode> Encode for $builder<C> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(&self, writer: &mut Writer<'_>) {
+            fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.contents.write(writer);
             }

@@ -140,14 +140,14 @@ macro_rules! element_list {
 
             #[doc = concat!("A builder with one element, around a [`q2931::", stringify!($view), "`], its builder, or its octets.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder<C: EncodeAs<q2931::$view<'static>>>(contents: C) -> $builder<With<ElementsBuilder, C>> {
+            pub fn builder<C: EncodeAs<q2931::$view<'static>>>(contents: C) -> $builder<With<ElementsBuilder, C>> {
                 Self::builder_of_elements(Elements::builder().push(Element::builder(ElementId::$identifier, contents)))
             }
 
             /// A builder around whole elements: [`Elements`], their builder, or their octets.
             /// If there are several, set `repeated`.
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
+            pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
                 $builder { head: Head::copied(&[]), elements }
             }
         }
@@ -183,7 +183,7 @@ pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
         impl<Earlier, Last> $builder<ElementsBuilder<Earlier, Last>> {
             /// Adds another element around `contents`, and sets the repeat indicator.
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
+            pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
                 let elements = self.elements.push(Element::builder(ElementId::$identifier, contents));
                 $builder { head: self.head, elements }.repeated(true)
             }
@@ -191,7 +191,7 @@ pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<W
 
         impl<E: Encode> Encode for $builder<E> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(&self, writer: &mut Writer<'_>) {
+            fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.elements.write(writer);
             }

@@ -21,32 +21,18 @@ pub struct Decision<'a> {
 }
 
 impl<'a> Decision<'a> {
-    #[inline]
-    pub(super) fn accept(exchange: Exchange, frame: Frame<'a>, is_well_formed: bool) -> Self {
-        Self { exchange, frame, is_well_formed, action: Action::Accept, cause: None }
-    }
-
-    /// Takes the strongest action that any item calls for.
-    #[inline(never)]
-    pub(super) fn examined(self) -> Self {
-        let message = self.exchange.examine_type(self.frame, self.is_well_formed);
-        let strength = |item: Unrecognised<'_>| (item.action(), item.calls_for_reply());
-        let mut strongest = message.map_or((Action::Accept, false), strength);
-        if message.is_none() {
-            let examiner = self.examiner();
-            for parameter in self.frame.parameters() {
-                if let Some(item) = examiner.examine(parameter) {
-                    strongest = strongest.max(strength(item));
-                }
-            }
-        }
-        let (action, calls_for_reply) = strongest;
-        let cause = match (message.is_none(), action) {
-            (false, _) => CauseValue::MESSAGE_TYPE_NOT_IMPLEMENTED,
-            (true, Action::DiscardMessage) => CauseValue::MESSAGE_WITH_UNKNOWN_PARAMETER_DISCARDED,
-            (true, _) => CauseValue::PARAMETER_NOT_IMPLEMENTED,
-        };
-        Self { action, cause: calls_for_reply.then_some(cause), ..self }
+    /// Only the verdict comes back from a call, so that the caller can keep the rest in registers,
+    /// and need not copy the exchange unless it uses it.
+    #[inline(always)]
+    pub(super) fn new(
+        exchange: &Exchange,
+        frame: Frame<'a>,
+        is_well_formed: bool,
+        is_recognised: bool,
+    ) -> Self {
+        let (action, cause) =
+            if is_recognised { (Action::Accept, None) } else { verdict(exchange, frame, is_well_formed) };
+        Self { exchange: *exchange, frame, is_well_formed, action, cause }
     }
 
     pub(super) fn examiner(&self) -> Examiner {
@@ -141,6 +127,29 @@ impl<'a> Decision<'a> {
     pub fn reply(&self, peer_id: u32) -> Option<Reply<'a>> {
         Some(Reply::new(self.reply_type()?, peer_id, self.cause_indicators()?))
     }
+}
+
+/// The strongest action that any item calls for, and the cause in the reply.
+#[inline(never)]
+fn verdict(exchange: &Exchange, frame: Frame<'_>, is_well_formed: bool) -> (Action, Option<CauseValue>) {
+    let message = exchange.examine_type(frame, is_well_formed);
+    let strength = |item: Unrecognised<'_>| (item.action(), item.calls_for_reply());
+    let mut strongest = message.map_or((Action::Accept, false), strength);
+    if message.is_none() {
+        let examiner = exchange.examiner(frame.message_type(), is_well_formed);
+        for parameter in frame.parameters() {
+            if let Some(item) = examiner.examine(parameter) {
+                strongest = strongest.max(strength(item));
+            }
+        }
+    }
+    let (action, calls_for_reply) = strongest;
+    let cause = match (message.is_none(), action) {
+        (false, _) => CauseValue::MESSAGE_TYPE_NOT_IMPLEMENTED,
+        (true, Action::DiscardMessage) => CauseValue::MESSAGE_WITH_UNKNOWN_PARAMETER_DISCARDED,
+        (true, _) => CauseValue::PARAMETER_NOT_IMPLEMENTED,
+    };
+    (action, calls_for_reply.then_some(cause))
 }
 
 impl fmt::Debug for Decision<'_> {

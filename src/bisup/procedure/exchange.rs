@@ -119,8 +119,7 @@ impl Exchange {
     /// recognises no less than the standard, the parameters are not read again.
     #[inline]
     pub fn decide<'a>(&self, message: Message<'a>) -> Decision<'a> {
-        let decision = Decision::accept(*self, message.frame(), true);
-        if message.is_recognised() && !self.is_stricter { decision } else { decision.examined() }
+        Decision::new(self, message.frame(), true, message.is_recognised() && !self.is_stricter)
     }
 
     /// Parses a message, from its type on, and runs the procedure on it.
@@ -130,12 +129,13 @@ impl Exchange {
     ///
     /// # Errors
     /// If the framing is broken. Such a message is discarded with no reply.
-    #[inline]
+    #[inline(always)]
     pub fn receive<'a>(&self, octets: &'a [u8]) -> Result<Decision<'a>, Error> {
-        match Message::parse(octets) {
-            Ok(message) => Ok(self.decide(message)),
-            Err(_) => Ok(Decision::accept(*self, Frame::parse(octets)?, false).examined()),
-        }
+        let (frame, is_well_formed, is_recognised) = match Message::parse(octets) {
+            Ok(message) => (message.frame(), true, message.is_recognised()),
+            Err(_) => (Frame::parse(octets)?, false, false),
+        };
+        Ok(Decision::new(self, frame, is_well_formed, is_recognised && !self.is_stricter))
     }
 
     /// The message itself, if its type is not recognised.

@@ -39,11 +39,12 @@ impl<'a> Forward<'a> {
 }
 
 impl Encode for Forward<'_> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, writer: &mut Writer<'_>) {
         match self.unchanged() {
             Some(octets) => writer.put(octets),
-            None => self.write_changed(writer),
+            // A copy, so that on the other path the decision need not be in memory.
+            None => { *self }.write_changed(writer),
         }
     }
 }

@@ -51,7 +51,7 @@ macro_rules! number {
 
             /// A builder with these digits, and every other subfield at its default.
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder(
+            pub fn builder(
                 $($essential: $essential_type,)*
                 digits: impl Into<$crate::common::DigitSource<'a>>,
             ) -> $builder<'a> {
@@ -103,7 +103,7 @@ pub fn builder(
             $(
                 #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($field), "`].")]
                 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn $field(mut self, $field: $type) -> Self {
+                pub fn $field(mut self, $field: $type) -> Self {
                     self.0.head.set(&$subfield, $field);
                     self
                 }
@@ -119,7 +119,7 @@ pub fn $field(mut self, $field: $type) -> Self {
 
         impl $crate::Encode for $builder<'_> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 self.0.write($layout.name, writer);
             }
         }

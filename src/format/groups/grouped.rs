@@ -19,7 +19,7 @@ macro_rules! grouped {
 
             /// A builder with no optional octet.
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn builder($($essential: $type),*) -> $builder<'a> {
+            pub fn builder($($essential: $type),*) -> $builder<'a> {
                 $builder(const { Self::LAYOUT.draft() })$(.$essential($essential))*
             }
 
@@ -41,7 +41,7 @@ pub fn builder($($essential: $type),*) -> $builder<'a> {
 
         impl $crate::Encode for $builder<'_> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
+            fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 $view::LAYOUT.write(&self.0, writer);
             }
         }
@@ -67,7 +67,7 @@ macro_rules! group_accessors {
             $(
                 $(#[$optional_attribute])*
                 #[inline]
-pub fn $optional(&self) -> Option<$inner> {
+                pub fn $optional(&self) -> Option<$inner> {
                     Self::LAYOUT.get(self.content, &const { $view::LAYOUT.place($place, $field) })
                 }
             )*
@@ -81,7 +81,7 @@ pub fn $optional(&self) -> Option<$inner> {
         impl $builder<'_> {$(
             #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn $name(mut self, $name: $type) -> Self {
+            pub fn $name(mut self, $name: $type) -> Self {
                 $view::LAYOUT.set(&mut self.0, &const { $view::LAYOUT.place($index, $subfield) }, $name);
                 self
             }

@@ -64,7 +64,7 @@ macro_rules! item_accessors {
         impl AalParameters<'_> {$(
             $(#[$attribute])*
             #[inline]
-pub fn $name(&self) -> Option<$type> {
+            pub fn $name(&self) -> Option<$type> {
                 let (.., value) = self.items().find(|(_, item, _)| item.identifier == $identifier)?;
                 Some(Bits::from_bits(items::$subfield.get(value)))
             }
@@ -73,7 +73,7 @@ pub fn $name(&self) -> Option<$type> {
         impl AalParametersBuilder<'_> {$(
             #[doc = concat!("Sets [`AalParameters::", stringify!($name), "`].")]
             #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn $name(mut self, $name: $type) -> Self {
+            pub fn $name(mut self, $name: $type) -> Self {
                 self.set($identifier, &items::$subfield, $name);
                 self
             }
