@@ -37,6 +37,27 @@ fn the_size_is_known_beforehand_and_from_every_short_buffer() {
 }
 
 #[test]
+fn a_view_is_written_behind_compatibility_of_any_length() {
+    let id = DestinationSignallingId::parse(&[0, 0, 0, 7]).unwrap();
+    // Each parameter's length counts its compatibility octets and the 4 of its content.
+    for (compatibility, expected) in [
+        ("80", "10 0009 80  03 0005 80 00000007"),
+        ("10 83", "10 000a 80  03 0006 1083 00000007"),
+        ("10 03 01 82", "10 000c 80  03 0008 10030182 00000007"),
+    ] {
+        let (compatibility, expected) = (hex(compatibility), hex(expected));
+        let build = |room| {
+            let mut buffer = vec![0; room];
+            let mut rlc = Builder::new(&mut buffer, MessageType::RLC, MessageCompatibility::new());
+            rlc.push(id, ParameterCompatibility::parse(&compatibility).unwrap());
+            rlc.finish().map(<[u8]>::to_vec).map_err(|error| error.needed())
+        };
+        (0..expected.len()).for_each(|room| assert_eq!(build(room), Err(Some(expected.len()))));
+        assert_eq!(build(expected.len()), Ok(expected));
+    }
+}
+
+#[test]
 fn every_fixture_is_rebuilt_from_its_parts() {
     let unknown = hex("ff 0011 01 82  ff 0005 00 00 80 05 aa  c8 0004 80 010203");
     for octets in fixture("messages.hex").into_iter().chain([unknown]) {

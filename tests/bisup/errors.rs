@@ -116,3 +116,18 @@ fn every_cut_and_every_flipped_bit_of_the_fixtures_obeys_the_laws() {
         }
     }
 }
+
+/// `parse` judges most parameters by their length and two octets, which may belong to the next one.
+#[test]
+fn every_short_parameter_obeys_the_laws() {
+    for (name, len, last_bits) in
+        (0..=0xFF).flat_map(|name| (0..8).flat_map(move |len| (0..8).map(move |bits| (name, len, bits))))
+    {
+        let body = (0..len).map(|place| (last_bits >> place & 1) << 7);
+        let short: Vec<u8> = [name, 0, len].into_iter().chain(body).collect();
+        for after in [&[][..], &[0xC8, 0, 2, 0x80, 0]] {
+            let len = (1 + short.len() + after.len()) as u8;
+            hold_to_the_laws(&[&[0x01, 0, len, 0x80], &short[..], after].concat());
+        }
+    }
+}
