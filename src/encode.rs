@@ -167,13 +167,19 @@ impl<'b> Writer<'b> {
         self.buffer.get_mut(start..self.position)
     }
 
-    /// As [`reserve`](Self::reserve), but it stays where it is if the octets do not lie in the buffer.
+    /// Writes `head` and a few octets if they lie in the buffer, and otherwise does nothing.
+    ///
+    /// The position is stored last, so that the next write can have it from a register.
     #[inline(always)]
-    pub(crate) fn try_reserve(&mut self, len: usize) -> Option<&mut [u8]> {
-        let end = self.position.wrapping_add(len);
-        let room = self.buffer.get_mut(self.position..end)?;
+    pub(crate) fn try_put(&mut self, head: [u8; 2], octets: &[u8]) -> bool {
+        let end = self.position.wrapping_add(octets.len() + 2);
+        let Some([first, second, room @ ..]) = self.buffer.get_mut(self.position..end) else { return false };
+        [*first, *second] = head;
+        if !(copy_ends::<8>(room, octets) || copy_ends::<4>(room, octets)) {
+            room.copy_from_slice(octets);
+        }
         self.position = end;
-        Some(room)
+        true
     }
 
     /// What was written from `start` on, to patch or read back. `None` once the buffer has run out.
@@ -223,6 +229,23 @@ impl<'b> Writer<'b> {
             || Finding::new(Code::BUFFER_TOO_SHORT, capacity).with(self.position, capacity).into_error();
         self.buffer.get(..self.position).ok_or_else(short)
     }
+}
+
+/// Copies `N` to twice `N` octets as two words that overlap, which is quicker than a call.
+#[inline(always)]
+fn copy_ends<const N: usize>(room: &mut [u8], octets: &[u8]) -> bool {
+    let (Some(&first), Some(&last), true) =
+        (octets.first_chunk::<N>(), octets.last_chunk::<N>(), octets.len() <= 2 * N)
+    else {
+        return false;
+    };
+    if let Some(place) = room.first_chunk_mut() {
+        *place = first;
+    }
+    if let Some(place) = room.last_chunk_mut() {
+        *place = last;
+    }
+    true
 }
 
 impl fmt::Debug for Writer<'_> {

@@ -114,7 +114,12 @@ impl<'a> Element<'a> {
     /// The element that starts `input`, which has been checked before.
     #[inline(always)]
     pub(crate) fn trusted(input: &'a [u8], offset: usize) -> Self {
-        Self::trusted_short(input, offset).unwrap_or_else(|| Self::trusted_any(input, offset))
+        if let Some(element) = Self::trusted_short(input, offset) {
+            return element;
+        }
+        let (len, header_and_trailer) = Self::measure(input);
+        let [header_len, trailer_len] = header_and_trailer.to_le_bytes();
+        Self { bytes: or_empty(input.get(..len)), offset: offset as u32, header_len, trailer_len }
     }
 
     /// As [`trusted`](Self::trusted), if the tag and the length take one octet each.
@@ -125,10 +130,12 @@ impl<'a> Element<'a> {
         Some(Self::short(bytes, offset))
     }
 
-    fn trusted_any(input: &'a [u8], offset: usize) -> Self {
-        Self::read_medium(input, offset)
-            .or_else(|| Self::read_any(input, offset).ok())
-            .map_or(Self::EMPTY, |(element, _)| element)
+    /// The lengths of a checked element: of all of it, and of its header and its trailer. Unlike an
+    /// element they come back in registers, which keeps the caller's usual case out of memory.
+    #[cold]
+    fn measure(input: &'a [u8]) -> (usize, u16) {
+        let element = Self::read_any(input, 0).map_or(Self::EMPTY, |(element, _)| element);
+        (element.bytes.len(), u16::from_le_bytes([element.header_len, element.trailer_len]))
     }
 
     /// What there is of an element that [`read`](Self::read) refused for its length: the content
@@ -273,7 +280,7 @@ impl<'a> Element<'a> {
 
 /// For a range that always lies inside. A branch that is never taken costs less than choosing each half of the slice.
 #[inline(always)]
-fn or_empty(octets: Option<&[u8]>) -> &[u8] {
+pub(crate) fn or_empty(octets: Option<&[u8]>) -> &[u8] {
     if let Some(octets) = octets {
         return octets;
     }

@@ -34,6 +34,7 @@ pub use bit_string::BitString;
 /// The version of `bitvec` that [`BitString`] uses.
 pub use bitvec;
 pub use element::Element;
+pub(crate) use element::or_empty;
 pub use octet_string::OctetString;
 pub use oid::Oid;
 pub use reader::Reader;

@@ -58,18 +58,6 @@ impl<'a> Reader<'a> {
         *self = Self::at(self.rest.get(len..)?, self.offset + len);
         Some(element)
     }
-
-    /// Steps over an element that has been checked before, if there is one.
-    #[inline(always)]
-    pub(crate) fn skip_trusted(&mut self) -> Option<()> {
-        let len = match Element::trusted_short(self.rest, 0) {
-            Some(element) => element.as_bytes().len(),
-            None if self.rest.is_empty() => return None,
-            None => Some(Element::trusted(self.rest, 0).as_bytes().len()).filter(|&len| len != 0)?,
-        };
-        *self = Self::at(self.rest.get(len..)?, self.offset + len);
-        Some(())
-    }
 }
 
 impl<'a> Iterator for Reader<'a> {

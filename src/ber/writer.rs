@@ -75,19 +75,21 @@ impl Writer<'_> {
 
     #[inline(always)]
     pub(crate) fn put_primitive(&mut self, tag: Tag, content: &[u8]) {
-        if tag.number() < 31
-            && content.len() < 0x80
-            && let Some([identifier, len, room @ ..]) = self.try_reserve(content.len() + 2)
-        {
-            (*identifier, *len) = (tag.identifier(false), content.len() as u8);
-            room.copy_from_slice(content);
-        } else {
+        if !self.try_put_short(tag, content) {
             self.put_any_primitive(tag, content);
         }
     }
 
+    /// Writes an element whose tag and length take one octet each, if it is one and there is room.
+    #[inline(always)]
+    pub(crate) fn try_put_short(&mut self, tag: Tag, content: &[u8]) -> bool {
+        tag.number() < 31
+            && content.len() < 0x80
+            && self.try_put([tag.identifier(false), content.len() as u8], content)
+    }
+
     #[inline(never)]
-    fn put_any_primitive(&mut self, tag: Tag, content: &[u8]) {
+    pub(crate) fn put_any_primitive(&mut self, tag: Tag, content: &[u8]) {
         let opened = self.open(tag, false);
         self.put(content);
         self.close(opened);

@@ -84,9 +84,7 @@ impl<'a, T: Decode<'a>> Iterator for Items<'a, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        let (input, offset) = (self.0.remaining(), self.0.offset());
-        self.0.skip_trusted()?;
-        Some(T::read(input, offset))
+        Some(T::trusted(self.0.next_trusted()?))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Reading a checked element as the Rust type that an accessor returns.
 
 use crate::ber::primitive::read_integer;
-use crate::ber::{BitString, Element, OctetString, Oid, Text};
+use crate::ber::{BitString, Element, OctetString, Oid, Text, or_empty};
 
 /// What an accessor can return. Users cannot name it, which seals the traits built on it.
 pub trait Decode<'a>: Sized {
@@ -11,11 +11,7 @@ pub trait Decode<'a>: Sized {
     /// Reads the checked element that starts `input`, which lies at `offset`.
     #[inline(always)]
     fn read(input: &'a [u8], offset: usize) -> Self {
-        // Decoding in each arm lets the usual one keep what it knows of the header.
-        match Element::trusted_short(input, offset) {
-            Some(element) => Self::trusted(element),
-            None => read_any(input, offset),
-        }
+        Self::trusted(Element::trusted(input, offset))
     }
 }
 
@@ -91,6 +87,21 @@ impl<'a, T: Decode<'a>> Decode<'a> for Explicit<T> {
     fn trusted(element: Element<'a>) -> Self {
         Self(T::read(element.content(), element.content_offset()))
     }
+
+    /// The value has a length of its own, so only its start is needed.
+    #[inline(always)]
+    fn read(input: &'a [u8], offset: usize) -> Self {
+        let header_len = match *input {
+            [identifier, ..0x80, ..] if identifier & 0x1F != 0x1F => 2,
+            _ => header_len(input),
+        };
+        Self(T::read(or_empty(input.get(header_len..)), offset + header_len))
+    }
+}
+
+#[cold]
+fn header_len(input: &[u8]) -> usize {
+    Element::trusted(input, 0).content_offset()
 }
 
 impl<T> Explicit<T> {

@@ -1,7 +1,8 @@
 //! The insides of the generated views: checked octets, and where their members lie.
 
 use super::decode::Decode;
-use super::rule::{LowRules, Rule};
+use super::index::index;
+use super::rule::{LowRules, Rule, SMALL, first_identifiers};
 use super::schema::{Member, Schema, Structure};
 use super::{scan, walk};
 use crate::Error;
@@ -40,8 +41,9 @@ const fn structure(schema: &'static Schema) -> &'static Structure {
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
     schema: &'static Schema,
-    structure: &'static Structure,
+    pub(super) structure: &'static Structure,
     rules: &'static LowRules,
+    pub(super) identifiers: [u8; SMALL],
     /// The first octet of a SEQUENCE or SET.
     identifier: u8,
 }
@@ -49,7 +51,8 @@ pub(crate) struct Shape {
 impl Shape {
     pub(crate) const fn of(schema: &'static Schema) -> Self {
         let identifier = if let Some(tag) = schema.tag { tag.identifier(true) } else { 0 };
-        Self { schema, structure: structure(schema), rules: structure(schema).low_rules, identifier }
+        let (structure, rules) = (structure(schema), structure(schema).low_rules);
+        Self { schema, structure, rules, identifiers: first_identifiers(rules), identifier }
     }
 }
 
@@ -57,7 +60,7 @@ impl Shape {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Members<'a, const N: usize> {
     element: Element<'a>,
-    /// As [`scan::index`] leaves it.
+    /// The place of each member, as [`scan::note`] gives it.
     index: [u16; N],
 }
 
@@ -81,9 +84,7 @@ impl<'a, const N: usize> Members<'a, N> {
 
     #[inline(always)]
     pub(crate) fn trusted(shape: Shape, element: Element<'a>) -> Self {
-        let mut index = [0; N];
-        scan::index(shape.structure, shape.rules, element.content(), &mut index);
-        Self { element, index }
+        Self { element, index: index(shape, element.content()) }
     }
 
     #[inline(always)]

@@ -11,6 +11,7 @@ mod decode;
 pub(super) mod describe;
 #[cfg(feature = "arbitrary")]
 pub(super) mod generate;
+mod index;
 mod macros;
 mod members;
 mod place;

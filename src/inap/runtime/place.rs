@@ -146,8 +146,13 @@ impl Place {
     #[inline(always)]
     pub(crate) fn octets(self, writer: &mut Writer<'_>, value: impl Encode) {
         if let (Some(octets), Some(tag), None) = (value.as_octets(), self.tag, self.wrapper) {
-            self.check_size(writer, writer.position(), octets.len());
-            return writer.put_primitive(tag, octets);
+            let is_usual = (self.low as usize..=self.high.min(0x7F) as usize).contains(&octets.len());
+            if !(is_usual && writer.try_put_short(tag, octets)) {
+                core::hint::cold_path();
+                self.check_size(writer, writer.position(), octets.len());
+                writer.put_any_primitive(tag, octets);
+            }
+            return;
         }
         let begun = self.begin(writer, false);
         value.write(writer);

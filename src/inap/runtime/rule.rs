@@ -12,7 +12,8 @@ pub(crate) struct Rule {
     pub lengths: Octets,
     pub slot: u8,
     pub look: Look,
-    /// The values of one octet that an INTEGER may have.
+    /// The values of one octet that an INTEGER may have; or the identifiers of a CHOICE's alternatives
+    /// that take any one octet.
     pub small: Octets,
 }
 
@@ -31,7 +32,7 @@ impl Octets {
     }
 
     #[inline(always)]
-    pub(super) fn contains(self, octet: u8) -> bool {
+    pub(super) const fn contains(self, octet: u8) -> bool {
         octet.wrapping_sub(self.least) <= self.slack
     }
 }
@@ -48,6 +49,8 @@ pub(crate) enum Look {
     Content,
     /// The content, as one element of the type: the tag is explicit.
     Wrapped,
+    /// As `Wrapped`, for a CHOICE with the alternatives in `small`, such as a leg's id.
+    Choice,
     /// The whole element, as one of the type: an untagged CHOICE.
     Whole,
 }
@@ -73,9 +76,10 @@ impl Rule {
 
     #[allow(clippy::expect_used, reason = "runs at compile time")]
     const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Self {
-        let small = Octets::new(schema.low, schema.high);
+        let small =
+            if explicit { one_octet_alternatives(schema) } else { Octets::new(schema.low, schema.high) };
         let (shortest, longest, look) = match schema.kind {
-            _ if explicit => (0, 0x7F, Look::Wrapped),
+            _ if explicit => (0, 0x7F, if small.is_some() { Look::Choice } else { Look::Wrapped }),
             Kind::Boolean => (1, 1, Look::Nothing),
             Kind::Null => (0, 0, Look::Nothing),
             Kind::Enumerated(_) => (1, 4, Look::Nothing),
@@ -129,6 +133,39 @@ impl Rule {
         };
         rules.get(place).filter(|rule| rule.identifier == identifier)
     }
+}
+
+/// The first run of alternatives that take any one octet.
+const fn one_octet_alternatives(schema: &Schema) -> Option<Octets> {
+    const FIRST: u8 = 0x80;
+    let mut count = 0;
+    if let Kind::Choice(choice) = &schema.kind {
+        let mut rules: &[Rule] = choice.low_rules;
+        while let [rule, rest @ ..] = rules
+            && rule.identifier == FIRST + count
+            && matches!(rule.look, Look::Octets | Look::Nothing)
+            && rule.lengths.contains(1)
+        {
+            (count, rules) = (count + 1, rest);
+        }
+    }
+    if count == 0 { None } else { Some(Octets { least: FIRST, slack: count - 1 }) }
+}
+
+/// The most members for which testing each in turn beats the table.
+pub(super) const SMALL: usize = 6;
+
+/// An identifier of one octet that leads to each of the first slots, or 0 where there is none.
+#[allow(clippy::indexing_slicing, reason = "runs at compile time")]
+pub(super) const fn first_identifiers(mut rules: &[Rule]) -> [u8; SMALL] {
+    let mut identifiers = [0; SMALL];
+    while let [rest @ .., rule] = rules {
+        if (rule.slot as usize) < SMALL {
+            identifiers[rule.slot as usize] = rule.identifier;
+        }
+        rules = rest;
+    }
+    identifiers
 }
 
 const fn outer_tag(member: &Member) -> Option<Tag> {

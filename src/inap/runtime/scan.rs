@@ -40,7 +40,7 @@ impl<'a> Usual<'a> {
         {
             (Look::Octets | Look::Nothing, _) => true,
             (_, None) => false,
-            (Look::Wrapped, Some(schema)) => is_one(schema, self.content),
+            (Look::Wrapped | Look::Choice, Some(schema)) => is_one(schema, self.content),
             (Look::Whole, Some(schema)) => {
                 is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default())
             }
@@ -51,7 +51,7 @@ impl<'a> Usual<'a> {
 
 /// Notes the `distance` from a member's first octet to the end of the content. That is never 0, which is left to mean absent.
 #[inline(always)]
-fn note(index: &mut [u16], slot: usize, distance: usize) {
+pub(super) fn note(index: &mut [u16], slot: usize, distance: usize) {
     if let Some(place) = index.get_mut(slot) {
         *place = distance as u16;
     }
@@ -62,10 +62,11 @@ fn note(index: &mut [u16], slot: usize, distance: usize) {
 fn is_plain(structure: &Structure, rule: &Rule, content: &[u8]) -> bool {
     let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
     match (rule.look, content) {
+        (Look::Choice, &[identifier, 1, _]) if rule.small.contains(identifier) => true,
         (Look::Integer, &[only]) => rule.small.contains(only),
         (Look::Integer, &[high, low]) => schema()
             .is_some_and(|schema| schema.broken_bound(i16::from_be_bytes([high, low]).into()).is_none()),
-        (Look::Wrapped, _) => schema().is_some_and(|schema| is_plain_choice(schema, content)),
+        (Look::Wrapped | Look::Choice, _) => schema().is_some_and(|schema| is_plain_choice(schema, content)),
         _ => false,
     }
 }
@@ -135,37 +136,11 @@ fn is_record(structure: &'static Structure, content: &[u8]) -> bool {
     }
 }
 
-/// Fills `index`, which is all 0, for content that has been checked.
-#[inline(always)]
-pub(super) fn index(structure: &'static Structure, rules: &LowRules, content: &[u8], index: &mut [u16]) {
-    let mut input = content;
-    while let [identifier, len @ ..0x80, after @ ..] = input
-        && let Some(rule) = Rule::for_identifier(rules, *identifier)
-        && let Some(distance @ 0) = index.get_mut(usize::from(rule.slot))
-        && let Some(rest) = after.get(usize::from(*len)..)
-    {
-        (*distance, input) = (input.len() as u16, rest);
-    }
-    if !input.is_empty() {
-        index_any(structure, content, index);
-    }
-}
-
-#[cold]
-fn index_any(structure: &'static Structure, mut input: &[u8], index: &mut [u16]) {
-    let mut seen = 0;
-    while !input.is_empty() {
-        let (len, bit) = other(structure, input, seen, false);
-        note(index, bit.trailing_zeros() as usize, input.len());
-        (input, seen) = (input.get(len..).unwrap_or_default(), seen | bit);
-    }
-}
-
 /// Reads an element that is not [`usual`]. Gives its length and its slot's bit, which is 0 if it is
 /// unknown; or a length beyond the input if it is bad. Two registers return that.
 #[cold]
 #[inline(never)]
-fn other(structure: &'static Structure, input: &[u8], seen: u64, check: bool) -> (usize, u64) {
+pub(super) fn other(structure: &'static Structure, input: &[u8], seen: u64, check: bool) -> (usize, u64) {
     // CAMEL and CS-3 have many members with a tag of two octets, so those are quick too.
     if let ([identifier, _, len, after @ ..], Some(rule)) = (input, Rule::look_up(structure.rules, input))
         && identifier & HIGH_TAG == HIGH_TAG
@@ -238,7 +213,9 @@ fn is_content(schema: &'static Schema, content: &[u8]) -> bool {
 fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
     match (&schema.kind, content) {
         (Kind::List(item, rule), _) => {
-            count_items(item, rule, content).is_some_and(|n| schema.broken_bound(n).is_none())
+            let (plain, rest) = plain_records(item, rule, content);
+            let others = if rest.is_empty() { Some(0) } else { count_items(item, rule, rest) };
+            others.is_some_and(|others| schema.broken_bound(plain + others).is_none())
         }
         (Kind::Integer, _) => schema.broken_bound(read_integer(content)).is_none(),
         (Kind::Oid, _) => Oid::parse(content).is_ok(),
@@ -250,6 +227,26 @@ fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
     }
 }
 
+/// Counts the first items of a list for as long as they are records of plain members, and gives the rest.
+#[inline(always)]
+fn plain_records<'a>(item: &Schema, rule: &Rule, mut input: &'a [u8]) -> (i64, &'a [u8]) {
+    let mut count = 0;
+    while let (Kind::Record(structure), &[identifier, len @ ..0x80, ref after @ ..]) = (&item.kind, input)
+        && identifier == rule.identifier
+        && let Some((content, rest)) = after.split_at_checked(len.into())
+    {
+        let mut seen = 0;
+        if !plain_members(structure, content, &mut seen, &mut []).is_empty()
+            || structure.required & !seen != 0
+        {
+            break;
+        }
+        (count, input) = (count + 1, rest);
+    }
+    (count, input)
+}
+
+#[inline(never)]
 fn count_items(item: &'static Schema, rule: &Rule, mut input: &[u8]) -> Option<i64> {
     let mut count = 0;
     while !input.is_empty() {
