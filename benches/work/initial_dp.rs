@@ -193,8 +193,10 @@ pub fn service_key(octets: &[u8]) -> u32 {
     values(octets).service_key
 }
 
+/// Each `Caller` gets its own copy of the closure, since a stack has one place that builds this argument.
 #[inline(always)]
-pub fn builder(values: &with_rasn::InitialDpArg) -> impl Encode {
+#[allow(clippy::extra_unused_type_parameters)]
+pub fn builder<Caller>(values: &with_rasn::InitialDpArg) -> impl Encode {
     InitialDpArg::build(move |idp| {
         macro_rules! octets {
             ($member:ident) => {
@@ -237,8 +239,8 @@ pub fn builder(values: &with_rasn::InitialDpArg) -> impl Encode {
     })
 }
 
-fn build(values: &with_rasn::InitialDpArg, buffer: &mut [u8], sink: &mut impl Sink) {
-    sink.octets(builder(values).encode(buffer).unwrap());
+fn build<S: Sink>(values: &with_rasn::InitialDpArg, buffer: &mut [u8], sink: &mut S) {
+    sink.octets(builder::<S>(values).encode(buffer).unwrap());
 }
 
 fn build_rasn(values: &with_rasn::InitialDpArg, buffer: &mut Vec<u8>, sink: &mut impl Sink) {
