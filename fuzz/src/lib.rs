@@ -1,0 +1,37 @@
+//! The laws and seeds of tests/properties, compiled once for all the targets.
+
+#[path = "../../tests/properties/binary.rs"]
+mod binary;
+#[allow(dead_code)]
+#[path = "../../tests/input/frames.rs"]
+mod frames;
+#[path = "../../tests/properties/laws/mod.rs"]
+pub mod laws;
+#[path = "../../tests/properties/seeds.rs"]
+mod seeds;
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+use std::fs;
+
+use binary::*;
+
+/// Writes the seeds of `target` where cargo-fuzz keeps its corpus, before libFuzzer reads that.
+pub fn sow(target: &str) {
+    let corpus = support::project("corpus").join(target);
+    fs::create_dir_all(&corpus).unwrap();
+    for (number, seed) in seeds::of(target, &support::project("..")).iter().enumerate() {
+        fs::write(corpus.join(format!("seed-{number}")), seed).unwrap();
+    }
+}
+
+/// Makes the function of this name in [`laws`] a fuzz target.
+#[macro_export]
+macro_rules! target {
+    ($name:ident) => {
+        libfuzzer_sys::fuzz_target!(
+            init: $crate::sow(stringify!($name)),
+            |input: &[u8]| $crate::laws::$name(input)
+        );
+    };
+}

@@ -1,0 +1,83 @@
+//! Any octets as a file: hex text, raw octets or a capture.
+
+use std::io::{self, Read};
+use std::ops::ControlFlow;
+
+use super::{assert_located, printed};
+use crate::input::{self, Event, Layer, Lines, Options, Place};
+
+/// The first octet chooses the options, and the file follows.
+pub fn check(input: &[u8]) {
+    let Some((&flags, file)) = input.split_first() else { return };
+    let (mut options, mut arguments) = (Options::default(), Vec::new());
+    if flags & 4 != 0 {
+        let layer = [Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap][usize::from(flags & 3)];
+        options.layer = Some(layer);
+        arguments.extend(["--layer", layer.name()]);
+    } else if flags & 3 == 3 {
+        options.layer = Some(Layer::Bare);
+        arguments.extend(["--type", "ConnectArg"]);
+    }
+    if flags & 0x10 != 0 {
+        let (lines, name) =
+            [(Lines::Separate, "separate"), (Lines::Joined, "joined")][usize::from(flags >> 3 & 1)];
+        options.lines = Some(lines);
+        arguments.extend(["--lines", name]);
+    }
+    read(file, options, &arguments);
+}
+
+fn read(file: &[u8], options: Options, arguments: &[&str]) {
+    let whole = events(&mut &*file, options);
+    // A short first line settles that a pipe carries text, so the octets that tell the form come at once.
+    let (start, rest) = file.split_at(file.len().min(32));
+    assert_eq!(
+        events(&mut start.chain(Trickle(rest)), options),
+        whole,
+        "a pipe reads differently from a file"
+    );
+    if whole.1.is_ok() && !whole.0.is_empty() {
+        printed::check(file, arguments);
+    }
+}
+
+/// Every message, fault and remark of an input in words, and how the input ended.
+pub(super) fn events(source: &mut dyn Read, options: Options) -> (Vec<String>, Result<(), &'static str>) {
+    let (mut events, mut frames) = (Vec::new(), 0);
+    let outcome = input::read(source, options, &mut |event| {
+        let place = match event {
+            Event::Waiting => return ControlFlow::Continue(()),
+            Event::Frame => {
+                frames += 1;
+                return ControlFlow::Continue(());
+            }
+            Event::Payload(payload) => payload.place,
+            Event::Fault(fault) => {
+                fault.finding.into_iter().for_each(|(finding, octets)| assert_located(finding, octets));
+                fault.place
+            }
+            Event::Skipped(place, _) | Event::Unfinished(place, _) => place,
+        };
+        match place {
+            Place::Frame { number, .. } => assert!((1..=frames).contains(&number), "{event:?}"),
+            _ => assert_ne!(place, Place::Line(0)),
+        }
+        events.push(match event {
+            Event::Payload(payload) => format!("{place:?} {}", crate::support::to_hex(payload.octets)),
+            Event::Fault(fault) => format!("{place:?} {} {}", fault.code, fault.text),
+            _ => format!("{event:?}"),
+        });
+        ControlFlow::Continue(())
+    });
+    (events, outcome.map_err(|failure| failure.code()))
+}
+
+/// Gives a few octets at a time, as a pipe may.
+struct Trickle<'a>(&'a [u8]);
+
+impl Read for Trickle<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        let len = into.len().min(1 + self.0.len() % 13);
+        self.0.read(&mut into[..len])
+    }
+}
