@@ -153,27 +153,29 @@ impl Encoder<'_> {
     }
 
     fn encode_document(&mut self, name: &str, document: Document<'_>, out: &mut Output) -> io::Result<()> {
-        let messages = match document.root {
-            Data::List(items) if self.args.type_name.is_none() => items,
-            root => std::slice::from_ref(root),
-        };
-        for message in messages {
-            match self.encode_message(message) {
-                Ok((octets, had_error)) => {
-                    if had_error {
-                        let text =
-                            "this message had an error when it was decoded, so parts of it may be missing";
-                        report(out, Severity::Warning, text, name, document.locate(message));
-                    }
-                    self.encoded = self.encoded.saturating_add(1);
-                    if self.mistakes == 0 {
-                        self.destination.write(&octets, out)?;
-                    }
+        match document.root {
+            Data::List(items) if self.args.type_name.is_none() => {
+                document.items(items).try_for_each(|item| self.encode_item(name, item, out))
+            }
+            _ => self.encode_item(name, document, out),
+        }
+    }
+
+    fn encode_item(&mut self, name: &str, document: Document<'_>, out: &mut Output) -> io::Result<()> {
+        match self.encode_message(document.root) {
+            Ok((octets, had_error)) => {
+                if had_error {
+                    let text = "this message had an error when it was decoded, so parts of it may be missing";
+                    report(out, Severity::Warning, text, name, document.locate(document.root));
                 }
-                Err(complaint) => {
-                    self.count_mistake(Status::Invalid);
-                    report(out, Severity::Error, complaint.text, name, document.locate(complaint.at));
+                self.encoded = self.encoded.saturating_add(1);
+                if self.mistakes == 0 {
+                    self.destination.write(&octets, out)?;
                 }
+            }
+            Err(complaint) => {
+                self.count_mistake(Status::Invalid);
+                report(out, Severity::Error, complaint.text, name, document.locate(complaint.at));
             }
         }
         Ok(())

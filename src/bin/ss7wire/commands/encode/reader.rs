@@ -34,14 +34,34 @@ pub struct Document<'d> {
     pub root: &'d Data<'d>,
     /// The line of each value, in the order of the text.
     lines: &'d [u64],
+    /// Its place, if it is an item of a list at the top level.
+    index: Option<usize>,
 }
 
 impl<'d> Document<'d> {
+    /// Each item of a list as a document, so that no search goes through the items before it.
+    pub fn items(self, items: &'d [Data<'d>]) -> impl Iterator<Item = Self> {
+        items.iter().enumerate().scan(1, move |passed, (index, root)| {
+            let lines = self.lines.get(*passed..).unwrap_or_default();
+            *passed += count(root);
+            Some(Self { root, lines, index: Some(index) })
+        })
+    }
+
     /// The line and the path of a node: `value.parameters[2].fields`. A stranger gets the root's.
     pub fn locate(&self, node: &Data<'d>) -> (u64, String) {
-        let (mut passed, mut path) = (0, String::new());
+        let (mut passed, mut path) = (0, self.index.map_or_else(String::new, |at| format!("[{at}]")));
         let index = if search(self.root, node, &mut passed, &mut path) { passed } else { 0 };
         (self.lines.get(index).copied().unwrap_or(1), path)
+    }
+}
+
+/// How many values `here` is made of, itself included.
+fn count(here: &Data<'_>) -> usize {
+    1 + match here {
+        Data::List(items) => items.iter().map(count).sum(),
+        Data::Record(entries) => entries.iter().map(|(_, value)| count(value)).sum(),
+        _ => 0,
     }
 }
 
@@ -106,7 +126,7 @@ impl<R: BufRead> Reader<R> {
             return Ok(None);
         }
         let root = arena.alloc(self.value(arena, 0)?);
-        Ok(Some(Document { root, lines: arena.alloc_slice_copy(&self.lines) }))
+        Ok(Some(Document { root, lines: arena.alloc_slice_copy(&self.lines), index: None }))
     }
 
     fn value<'d>(&mut self, arena: &'d Bump, depth: usize) -> Result<Data<'d>, SyntaxError> {
