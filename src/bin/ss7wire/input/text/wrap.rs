@@ -20,12 +20,19 @@ pub struct Wrap {
     start: usize,
     /// Whether a fault in these joined lines has been reported.
     is_spoilt: bool,
+    /// How many of the held lines are known not to end the wait, and what wait that was.
+    cleared: Option<(Waiting, usize)>,
 }
+
+/// The first line's layer, and whether more octets have come than it declares.
+type Waiting = (Layer, bool);
 
 #[derive(Clone, Copy)]
 struct Line {
     number: u64,
     len: usize,
+    /// Where it ends, counted from some place before the first line held.
+    end: u64,
     /// The layer whose message is just as long as the line.
     exact: Option<Layer>,
     /// The same, if the parts of that message add up too.
@@ -80,6 +87,7 @@ impl Wrap {
         self.held.push_back(Line {
             number,
             len: octets.len(),
+            end: self.held.back().map_or(0, |line| line.end) + octets.len() as u64,
             exact,
             whole: exact.filter(|&layer| detect::is_whole(layer, octets)),
             opens: detect::opened(output.forced, octets),
@@ -135,12 +143,13 @@ impl Wrap {
     fn release(&mut self, count: usize) {
         self.start += self.len_of(count);
         self.held.drain(..count);
+        self.cleared = None;
         if self.start > self.octets.len() / 2 {
             self.octets.drain(..std::mem::take(&mut self.start));
         }
     }
 
-    fn verdict(&self, is_end: bool, forced: Option<Layer>) -> Verdict {
+    fn verdict(&mut self, is_end: bool, forced: Option<Layer>) -> Verdict {
         let (first, all) = (&self.held[0], &self.octets[self.start..]);
         if self.mode == Some(Lines::Joined) {
             return Verdict::Message(self.held.len(), None);
@@ -166,7 +175,10 @@ impl Wrap {
             true => line.rivals(first, layer) || line.whole.is_some(),
             false => line.whole == Some(layer) && line.len >= TELLING_LEN && layer != Layer::Bare,
         };
-        if may_grow && !self.held.iter().skip(1).any(ends_the_wait) {
+        let waiting = (layer, declared < all.len());
+        let cleared = self.cleared.filter(|&(known, _)| known == waiting).map_or(1, |(_, count)| count);
+        if may_grow && !self.held.range(cleared..).any(ends_the_wait) {
+            self.cleared = Some((waiting, self.held.len()));
             return Verdict::Wait;
         }
         self.not_adding_up(layer, declared, forced)
@@ -176,13 +188,10 @@ impl Wrap {
     fn adding_up(&self, layer: Layer) -> Option<Verdict> {
         let all = &self.octets[self.start..];
         let message = all.get(..detect::declared_len(layer, all)?)?;
-        let mut len = 0;
-        let count = 1 + self.held.iter().position(|line| {
-            len += line.len;
-            len >= message.len()
-        })?;
+        let end = self.held[0].end - self.held[0].len as u64 + message.len() as u64;
+        let count = 1 + self.held.binary_search_by_key(&end, |line| line.end).ok()?;
         let mut others = self.held.range(1..count);
-        match len == message.len() && count > 1 {
+        match count > 1 {
             false => None,
             true if !detect::is_whole(layer, message) => {
                 // Damaged inside, or else the lengths met by chance.
