@@ -127,9 +127,9 @@ impl Interface {
             1_000_000_000 => (ticks / 1_000_000_000, ticks % 1_000_000_000),
             rate => (ticks / rate, (u128::from(ticks % rate) * 1_000_000_000 / u128::from(rate)) as u64),
         };
-        Some(Time {
-            seconds: self.offset_seconds.checked_add_unsigned(seconds)?,
-            nanoseconds: nanoseconds as u32,
-        })
+        /// The years 0000 to 9999, which are all that RFC 3339 can write.
+        const WRITABLE: std::ops::Range<i64> = -62_167_219_200..253_402_300_800;
+        let seconds = self.offset_seconds.checked_add_unsigned(seconds)?;
+        WRITABLE.contains(&seconds).then_some(Time { seconds, nanoseconds: nanoseconds as u32 })
     }
 }
