@@ -12,6 +12,9 @@ use crate::frames::*;
 use crate::laws::{BARE, generate, walk};
 use crate::support::{hex, to_hex};
 
+/// Enough for a generated value to reach the last members of a large type.
+const NOISE: usize = 640;
+
 /// The same stream of random numbers for the same seed, on any machine (SplitMix64).
 pub struct Random(pub u64);
 
@@ -36,7 +39,7 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
     match target {
         "bisup" => bisup.map(|message| [&random.octets(6), &message[..]].concat()).collect(),
         "framing" => tcap.cloned().chain(headers()).chain([b"0.4.0.1.1.20.3.4".to_vec()]).collect(),
-        "generated" => choices().map(|(choice, _)| [&choice[..], &random.octets(96)].concat()).collect(),
+        "generated" => choices().map(|(choice, _)| [&choice[..], &random.octets(NOISE)].concat()).collect(),
         "tcap" => {
             let in_dialects =
                 tcap.flat_map(|message| (0..4).map(|low| [&[0x40, low], &message[..]].concat()));
@@ -87,7 +90,7 @@ pub fn choices() -> impl Iterator<Item = ([u8; 2], Reading)> {
 fn values() -> impl Iterator<Item = ([u8; 2], Reading, Vec<u8>)> {
     let mut random = Random(2);
     choices().map(move |(choice, reading)| {
-        (choice, reading, generate(reading, &mut Unstructured::new(&random.octets(64))))
+        (choice, reading, generate(reading, &mut Unstructured::new(&random.octets(NOISE))))
     })
 }
 

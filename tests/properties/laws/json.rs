@@ -40,7 +40,11 @@ fn is_same(ours: &Data<'_>, theirs: &Json) -> bool {
             ours.iter().all(|(key, _)| theirs.contains_key(*key))
                 && theirs.iter().all(|(key, value)| last(key).is_some_and(|(_, own)| is_same(own, value)))
         }
-        _ => ours == data(theirs, &Bump::new()),
+        // A zero fraction is allowed, and makes serde_json read a float.
+        (Data::Integer(ours), Json::Number(theirs)) if theirs.is_f64() => {
+            theirs.as_f64().is_some_and(|float| (float - *ours as f64).abs() <= float.abs() * 1e-12)
+        }
+        _ => !has_fraction(theirs) && ours == data(theirs, &Bump::new()),
     }
 }
 
@@ -63,8 +67,16 @@ fn has_lost_keys(text: &[u8], json: &Json) -> bool {
 pub(super) fn encode(text: &[u8]) -> Vec<Vec<u8>> {
     let (arena, mut reader, mut messages) = (Bump::new(), Reader::new(text), Vec::new());
     while let Ok(Some(document)) = reader.read(&arena) {
-        if let Err(complaint) = encode_one(document.root, &mut messages) {
-            assert!((1..=lines(text)).contains(&document.locate(complaint.at).0), "{}", complaint.text);
+        let items = match document.root {
+            Data::List(items) => document.items(items).collect(),
+            _ => vec![document],
+        };
+        for item in items {
+            if let Err(complaint) = encode_one(item.root, &mut messages) {
+                let place = item.locate(complaint.at);
+                assert!((1..=lines(text)).contains(&place.0), "{}", complaint.text);
+                assert_eq!(item.locate(item.root), document.locate(item.root));
+            }
         }
     }
     messages

@@ -67,6 +67,10 @@ fn print(item: Item<'_>, out: &mut Output) {
     assert_is_text(line.strip_suffix('\n').unwrap(), &[]);
     let record: Json = serde_json::from_str(&line).unwrap_or_else(|error| panic!("{error}: {line}"));
 
+    if let Some(time) = record["time"].as_str() {
+        assert!(time.len() == 30 && crate::time::parse(time).is_some(), "{time} is not RFC 3339");
+    }
+
     let Item::Message(message) = item else { return };
     for is_verbose in [false, true] {
         tree::write(out, message, is_verbose);

@@ -14,7 +14,7 @@ views! {
     enumeration cs2::MiscCallInfoDpAssignment:;
     record cs2::MiscCallInfo: message_type dp_assignment;
     record cs2::ServiceAddressInformation: service_key misc_call_info trigger_type;
-    record cs2::DpSpecificCommonParameters: service_address_information bearer_capability called_party_number calling_party_number calling_partys_category ipssp_capabilities ip_available isdn_access_related_information cg_encountered location_number service_profile_identifier terminal_type extensions charge_number serving_area_id service_interaction_indicators in_service_compatibility_indication service_interaction_indicators_two usi_service_indicator usi_information forward_gvns created_call_segment_association;
+    record cs2::DpSpecificCommonParameters: service_address_information bearer_capability called_party_number calling_party_number calling_partys_category ip_ssp_capabilities ip_available isdn_access_related_information cg_encountered location_number service_profile_identifier terminal_type extensions charge_number serving_area_id service_interaction_indicators in_service_compatibility_indication service_interaction_indicators_two usi_service_indicator usi_information forward_gvns created_call_segment_association;
     record cs2::MidCallInfo: in_service_control_code;
     record cs2::EventSpecificInformationBcsmOMidCallSpecificInfo: connect_time o_mid_call_info;
     record cs2::EventSpecificInformationBcsmTMidCallSpecificInfo: connect_time t_mid_call_info;
@@ -72,7 +72,7 @@ views! {
     enumeration cs2::ConnectedNumberTreatmentInd:;
     record cs2::ServiceInteractionIndicatorsTwo: forward_service_interaction_ind backward_service_interaction_ind bothway_through_connection_ind suspend_timer connected_number_treatment_ind suppress_call_diversion_notification suppress_call_transfer_notification allow_cd_in_no_presentation_ind user_dialogue_duration_ind has_user_dialogue_duration_ind;
     view cs2::CauseValue: value;
-    record cs2::EstablishTemporaryConnectionArg: assisting_sspip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two;
+    record cs2::EstablishTemporaryConnectionArg: assisting_ssp_ip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two;
     record cs2::ConnectToResourceArgResourceAddressIpAddressAndLegId: ip_routing_address leg_id;
     record cs2::ConnectToResourceArgResourceAddressIpAddressAndCallSegment: ip_routing_address call_segment_id;
     structured cs2::ConnectToResourceArgResourceAddress: choice ip_routing_address leg_id ip_address_and_leg_id none call_segment_id ip_address_and_call_segment;
@@ -87,7 +87,7 @@ views! {
     record cs2::SelectRouteArg: destination_routing_address alerting_pattern correlation_id isdn_access_related_information original_called_party_id route_list scf_id travelling_class_mark extensions carrier service_interaction_indicators in_service_compatibility_response forward_gvns backward_gvns service_interaction_indicators_two call_segment_id leg_to_be_created;
     record cs2::SelectFacilityArg: alerting_pattern destination_number_routing_address isdn_access_related_information called_facility_group called_facility_group_member original_called_party_id extensions display_information service_interaction_indicators in_service_compatibility_response forward_gvns backward_gvns service_interaction_indicators_two correlation_id scf_id call_segment_id leg_to_be_created;
     record cs2::InitiateCallAttemptArg: destination_routing_address alerting_pattern isdn_access_related_information travelling_class_mark extensions service_interaction_indicators calling_party_number leg_to_be_created has_leg_to_be_created new_call_segment has_new_call_segment in_service_compatibility_response service_interaction_indicators_two;
-    record cs2::ResetTimerArg: timer_id has_timer_id timervalue extensions call_segment_id;
+    record cs2::ResetTimerArg: timer_id has_timer_id timer_value extensions call_segment_id;
     record cs2::ApplyChargingArg: ach_billing_charging_characteristics party_to_charge extensions;
     record cs2::CallInformationRequestArg: requested_information_type_list correlation_id extensions leg_id;
     record cs2::SendChargingInformationArg: sci_billing_charging_characteristics party_to_charge extensions;
@@ -120,7 +120,7 @@ views! {
     record cs2::CancelStatusReportRequestArg: resource_id extensions;
     record cs2::ManageTriggerDataArg: action_indicator trigger_data_identifier registrator_identifier extensions;
     record cs2::ManageTriggerDataResultArg: action_performed extensions;
-    record cs2::InitialDpArg: service_key dialled_digits called_party_number calling_party_number calling_party_business_group_id calling_partys_category calling_party_subaddress cg_encountered ipssp_capabilities ip_available location_number misc_call_info original_called_party_id service_profile_identifier terminal_type extensions trigger_type high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause component_type component component_correlation_id isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information;
+    record cs2::InitialDpArg: service_key dialled_digits called_party_number calling_party_number calling_party_business_group_id calling_partys_category calling_party_subaddress cg_encountered ip_ssp_capabilities ip_available location_number misc_call_info original_called_party_id service_profile_identifier terminal_type extensions trigger_type high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause component_type component component_correlation_id isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information;
     record cs2::OriginationAttemptAuthorizedArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member travelling_class_mark extensions carrier component_type component component_correlation_id;
     record cs2::CollectedInformationArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member original_called_party_id prefix redirecting_party_id redirection_information travelling_class_mark extensions feature_code access_code carrier component_type component component_correlation_id;
     record cs2::AnalysedInformationArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member original_called_party_id prefix redirecting_party_id redirection_information route_list travelling_class_mark extensions feature_code access_code carrier component_type component component_correlation_id;
@@ -135,7 +135,7 @@ views! {
     record cs2::TAnswerArg: dp_specific_common_parameters called_party_business_group_id called_party_subaddress called_facility_group called_facility_group_member extensions component_type component component_correlation_id;
     record cs2::TDisconnectArg: dp_specific_common_parameters called_party_business_group_id called_party_subaddress called_facility_group called_facility_group_member release_cause extensions connect_time component_type component component_correlation_id;
     record cs2::MidCallArg: dp_specific_common_parameters called_party_business_group_id called_party_subaddress calling_party_business_group_id calling_party_subaddress feature_request_indicator extensions carrier component_type component component_correlation_id;
-    record cs2::AssistRequestInstructionsArg: correlation_id ip_available ipssp_capabilities extensions;
+    record cs2::AssistRequestInstructionsArg: correlation_id ip_available ip_ssp_capabilities extensions;
     record cs2::EventReportBcsmArg: event_type_bcsm bcsm_event_correlation_id event_specific_information_bcsm leg_id misc_call_info has_misc_call_info extensions component_type component component_correlation_id;
     record cs2::EventNotificationChargingArg: event_type_charging event_specific_information_charging leg_id extensions monitor_mode has_monitor_mode;
     record cs2::CallInformationReportArg: requested_information_list correlation_id extensions leg_id last_event_indicator has_last_event_indicator;
@@ -196,7 +196,7 @@ views! {
     enumeration cs3::MiscCallInfoDpAssignment:;
     record cs3::MiscCallInfo: message_type dp_assignment;
     record cs3::ServiceAddressInformation: service_key misc_call_info trigger_type;
-    record cs3::DpSpecificCommonParameters: service_address_information bearer_capability called_party_number calling_party_number calling_partys_category ipssp_capabilities ip_available isdn_access_related_information cg_encountered location_number service_profile_identifier terminal_type extensions charge_number serving_area_id service_interaction_indicators in_service_compatibility_indication service_interaction_indicators_two usi_service_indicator usi_information forward_gvns created_call_segment_association;
+    record cs3::DpSpecificCommonParameters: service_address_information bearer_capability called_party_number calling_party_number calling_partys_category ip_ssp_capabilities ip_available isdn_access_related_information cg_encountered location_number service_profile_identifier terminal_type extensions charge_number serving_area_id service_interaction_indicators in_service_compatibility_indication service_interaction_indicators_two usi_service_indicator usi_information forward_gvns created_call_segment_association;
     record cs3::EventSpecificInformationBcsmOModifyRequestSpecificInfo: atm_cell_rate additional_atm_cell_rate;
     record cs3::EventSpecificInformationBcsmOModifyResultSpecificInfo: modify_result_type has_modify_result_type atm_cell_rate additional_atm_cell_rate;
     record cs3::EventSpecificInformationBcsmTModifyRequestSpecificInfo: atm_cell_rate additional_atm_cell_rate;
@@ -207,10 +207,11 @@ views! {
     record cs3::MessageIdVariableMessage: elementary_message_id variable_parts;
     structured cs3::MessageId: choice elementary_message_id text elementary_message_ids variable_message;
     record cs3::InbandInfo: message_id number_of_repetitions duration interval preferred_language;
-    structured cs3::InformationToSend: choice inband_info tone display_information sds_sinformation;
+    structured cs3::InformationToSend: choice inband_info tone display_information sdss_information;
     view cs3::CalledPartySubaddress: value;
     view cs3::CallingPartySubaddress: value;
     view cs3::DestinationRoutingAddress: value;
+    view cs3::RouteingNumber: value;
     record cs3::ActivationReceivedAndAuthorizedArg: call_unrelated_dp_specific_common_parameters component_type component_correlation_id extensions component;
     record cs3::InitiateAssociationArg: called_party_number extensions usi_service_indicator usi_information generic_numbers;
     view cs3::InitiateAssociationResultArg:;
@@ -264,9 +265,9 @@ views! {
     view cs3::RedirectReason: value;
     record cs3::ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd: redirect_reason;
     record cs3::ServiceInteractionIndicatorsTwo: forward_service_interaction_ind backward_service_interaction_ind bothway_through_connection_ind suspend_timer connected_number_treatment_ind suppress_call_diversion_notification suppress_call_transfer_notification allow_cd_in_no_presentation_ind user_dialogue_duration_ind has_user_dialogue_duration_ind override_line_restrictions has_override_line_restrictions suppress_vpnapp has_suppress_vpnapp called_in_number_overriding redirect_service_treatment_ind;
-    record cs3::EstablishTemporaryConnectionArg: assisting_sspip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two;
+    record cs3::EstablishTemporaryConnectionArg: assisting_ssp_ip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two;
     record cs3::ConnectToResourceArg: resource_address extensions service_interaction_indicators service_interaction_indicators_two usi_service_indicator usi_information;
-    record cs3::ConnectArg: destination_routing_address alerting_pattern correlation_id cut_and_paste forwarding_condition isdn_access_related_information original_called_party_id route_list scf_id travelling_class_mark extensions carrier service_interaction_indicators calling_party_number calling_partys_category redirecting_party_id redirection_information display_information forward_call_indicators generic_numbers service_interaction_indicators_two in_service_compatibility_response forward_gvns backward_gvns charge_number call_segment_id leg_to_be_created sds_sinformation called_directory_number bearer_capability called_party_subaddress connection_identifier generic_identifier qos_parameter bisdn_parameters;
+    record cs3::ConnectArg: destination_routing_address alerting_pattern correlation_id cut_and_paste forwarding_condition isdn_access_related_information original_called_party_id route_list scf_id travelling_class_mark extensions carrier service_interaction_indicators calling_party_number calling_partys_category redirecting_party_id redirection_information display_information forward_call_indicators generic_numbers service_interaction_indicators_two in_service_compatibility_response forward_gvns backward_gvns charge_number call_segment_id leg_to_be_created sdss_information called_directory_number bearer_capability called_party_subaddress connection_identifier generic_identifier qos_parameter bisdn_parameters;
     record cs3::RequestReportBcsmEventArg: bcsm_events bcsm_event_correlation_id extensions;
     record cs3::CollectInformationArg: alerting_pattern numbering_plan original_called_party_id travelling_class_mark extensions calling_party_number dialled_digits service_interaction_indicators in_service_compatibility_response forward_gvns backward_gvns service_interaction_indicators_two call_segment_id leg_to_be_created;
     record cs3::AnalyseInformationArg: destination_routing_address alerting_pattern isdn_access_related_information original_called_party_id extensions calling_party_number calling_partys_category called_party_number charge_number travelling_class_mark carrier service_interaction_indicators in_service_compatibility_response forward_gvns backward_gvns service_interaction_indicators_two correlation_id scf_id call_segment_id leg_to_be_created;
@@ -277,7 +278,7 @@ views! {
     record cs3::CallInformationRequestArg: requested_information_type_list correlation_id extensions leg_id;
     record cs3::SendChargingInformationArg: sci_billing_charging_characteristics party_to_charge extensions nocharge;
     record cs3::AuthorizeTerminationArg: alerting_pattern calling_party_number destination_number_routing_address display_information isdn_access_related_information original_called_party_id travelling_class_mark extensions in_service_compatibility_response forward_gvns backward_gvns leg_id service_interaction_indicators_two scf_id;
-    record cs3::ContinueWithArgumentArg: leg_or_csid has_leg_or_csid alerting_pattern generic_name in_service_compatibility_response forward_gvns backward_gvns extensions service_interaction_indicators_two sds_sinformation connection_identifier;
+    record cs3::ContinueWithArgumentArg: leg_or_csid has_leg_or_csid alerting_pattern generic_name in_service_compatibility_response forward_gvns backward_gvns extensions service_interaction_indicators_two sdss_information connection_identifier;
     record cs3::ReconnectArg: notification_duration alerting_pattern display_information extensions call_segment_id;
     record cs3::SendFacilityInformationArg: component_type leg_id component_correlation_id component call_processing_operation_correlation_id has_call_processing_operation_correlation_id extensions;
     record cs3::RequestReportFacilityEventArg: component_types has_component_types leg_id component_correlation_id monitor_duration extensions;
@@ -292,7 +293,7 @@ views! {
     record cs3::CreateOrRemoveTriggerDataArg: create_or_remove has_create_or_remove dp_name trigger_dp_type has_trigger_dp_type service_key profile trigger_data default_fault_handling tdp_identifier extensions;
     record cs3::CreateOrRemoveTriggerDataResultArg: trigger_status tdp_identifier registrator_identifier extensions;
     record cs3::SetServiceProfileArg: in_profiles extensions;
-    record cs3::InitialDpArg: service_key dialled_digits called_party_number calling_party_number calling_party_business_group_id calling_partys_category calling_party_subaddress cg_encountered ipssp_capabilities ip_available location_number misc_call_info original_called_party_id service_profile_identifier terminal_type extensions trigger_type high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause component_type component component_correlation_id isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information carrier ccss vpn_indicator cn_info call_reference routeing_number calling_geodetic_location called_party_subaddress connection_identifier generic_identifier qos_parameter bisdn_parameters;
+    record cs3::InitialDpArg: service_key dialled_digits called_party_number calling_party_number calling_party_business_group_id calling_partys_category calling_party_subaddress cg_encountered ip_ssp_capabilities ip_available location_number misc_call_info original_called_party_id service_profile_identifier terminal_type extensions trigger_type high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause component_type component component_correlation_id isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information carrier ccss vpn_indicator cn_info call_reference routeing_number calling_geodetic_location called_party_subaddress connection_identifier generic_identifier qos_parameter bisdn_parameters;
     record cs3::OriginationAttemptAuthorizedArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member travelling_class_mark extensions carrier component_type component component_correlation_id;
     record cs3::CollectedInformationArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member original_called_party_id prefix redirecting_party_id redirection_information travelling_class_mark extensions feature_code access_code carrier component_type component component_correlation_id;
     record cs3::AnalysedInformationArg: dp_specific_common_parameters dialled_digits calling_party_business_group_id calling_party_subaddress calling_facility_group calling_facility_group_member original_called_party_id prefix redirecting_party_id redirection_information route_list travelling_class_mark extensions feature_code access_code carrier component_type component component_correlation_id;
@@ -333,7 +334,7 @@ views! {
     record cs3::TriggerResult: tdp_identifer action_performed dp_name;
     view cs3::TriggerResults: value;
     record cs3::DefaultFaultHandling: action treatment;
-    record cs3::INprofile: action_on_profile tdp_identifier dp_name extensions;
+    record cs3::InProfile: action_on_profile tdp_identifier dp_name extensions;
     structured cs3::CuApplicationInd: choice local_value global_value;
     record cs3::CallUnrelatedDpSpecificCommonParameters: service_address_information calling_party_number location_number terminal_type has_terminal_type extensions usi_service_indicator usi_information cu_application_ind called_party_number calling_party_subadress high_layer_compatibility bearer_capability generic_numbers;
     enumeration cs3::EventTypeBcusm:;
@@ -345,7 +346,7 @@ views! {
     record etsi_cs3::AocSubsequent: cai_gsm0224 tariff_switch_interval;
     record etsi_cs3::AocBeforeAnswer: aoc_initial aoc_subsequent;
     view etsi_cs3::CalledPartyBcdNumber: value;
-    record etsi_cs3::CamelAchBillingChargingCharacteristicsTimeDurationCharging: max_call_period_duration release_ifduration_exceeded has_release_ifduration_exceeded tariff_switch_interval tone has_tone extensions;
+    record etsi_cs3::CamelAchBillingChargingCharacteristicsTimeDurationCharging: max_call_period_duration release_if_duration_exceeded has_release_if_duration_exceeded tariff_switch_interval tone has_tone extensions;
     structured etsi_cs3::CamelAchBillingChargingCharacteristics: choice time_duration_charging;
     structured etsi_cs3::ReceivingSideId: choice receiving_side_id;
     view etsi_cs3::TimeIfNoTariffSwitch: value;
@@ -354,8 +355,8 @@ views! {
     record etsi_cs3::CamelCallResultTimeDurationChargingResult: party_to_charge time_information call_active has_call_active call_released_at_tcp_expiry extensions;
     structured etsi_cs3::CamelCallResult: choice time_duration_charging_result;
     structured etsi_cs3::SendingSideId: choice sending_side_id;
-    record etsi_cs3::CamelFciBillingChargingCharacteristicsFcibcccameLsequence1: free_format_data party_to_charge has_party_to_charge;
-    structured etsi_cs3::CamelFciBillingChargingCharacteristics: choice fcibcccame_lsequence1;
+    record etsi_cs3::CamelFciBillingChargingCharacteristicsFciBccCamelSequence1: free_format_data party_to_charge has_party_to_charge;
+    structured etsi_cs3::CamelFciBillingChargingCharacteristics: choice fci_bcc_camel_sequence1;
     structured etsi_cs3::CamelSciBillingChargingCharacteristics: choice aoc_before_answer aoc_after_answer;
     record etsi_cs3::InitialDpArgExtension: gmsc_address;
     view etsi_cs3::NaOliInfo: value;
@@ -375,7 +376,7 @@ views! {
     structured etsi_cs3::CallResult: choice call_result call_supervision_result;
     enumeration etsi_cs3::EventTypeTariff:;
     record etsi_cs3::ChargingEvent: event_type_charging monitor_mode leg_id event_type_tariff;
-    structured etsi_cs3::FciBillingChargingCharacteristicsFcibcCsequenceChargeMessageFromScf: choice scf_charging_tariff scf_add_on_charge;
+    structured etsi_cs3::FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf: choice scf_charging_tariff scf_add_on_charge;
     enumeration etsi_cs3::TariffFromSuccExchange:;
     structured etsi_cs3::ChargingAddress: choice leg srf_call_segment;
     enumeration etsi_cs3::ChargedParty:;
@@ -383,8 +384,8 @@ views! {
     record etsi_cs3::PartyToCharge: charged_party has_charged_party special_in_number;
     enumeration etsi_cs3::InCallRecordType:;
     record etsi_cs3::InCallRecordIndicator: in_call_record_type has_in_call_record_type hot_billing_required;
-    record etsi_cs3::FciBillingChargingCharacteristicsFcibcCsequence: fcibcc charge_message_from_scf tariff_from_succ_exchange has_tariff_from_succ_exchange free_format_data charging_address has_charging_address party_to_charge_identifier in_record_identifier extensions;
-    structured etsi_cs3::FciBillingChargingCharacteristics: choice fcibc_ccs1 fcibc_csequence;
+    record etsi_cs3::FciBillingChargingCharacteristicsFciBccSequence: fcibcc charge_message_from_scf tariff_from_succ_exchange has_tariff_from_succ_exchange free_format_data charging_address has_charging_address party_to_charge_identifier in_record_identifier extensions;
+    structured etsi_cs3::FciBillingChargingCharacteristics: choice fci_bcc_cs1 fci_bcc_sequence;
     view etsi_cs3::SciBillingChargingCharacteristics: value;
     record etsi_cs3::SupervisionMethodMaximumTariffCurrency: currency_factor currency_scale has_currency_scale currency has_currency;
     record etsi_cs3::SupervisionMethodMaximumTimeDuration: maximum_duration_allowed switch_over_time;
@@ -414,7 +415,7 @@ views! {
     record etsi_cs3::MessageIdVariableMessage: elementary_message_id variable_parts;
     structured etsi_cs3::MessageId: choice elementary_message_id text elementary_message_ids variable_message;
     record etsi_cs3::InbandInfo: message_id number_of_repetitions duration interval preferred_language;
-    structured etsi_cs3::InformationToSend: choice inband_info tone display_information sds_sinformation;
+    structured etsi_cs3::InformationToSend: choice inband_info tone display_information sdss_information;
     view etsi_cs3::AddressString: value;
     view etsi_cs3::IsdnAddressString: value;
     view etsi_cs3::TbcdString: value;
@@ -428,6 +429,7 @@ views! {
     structured etsi_cs3::SubscriberState: choice assumed_idle camel_busy net_det_not_reachable not_provided_from_vlr;
     view etsi_cs3::SuppressionOfAnnouncement:;
     view etsi_cs3::DestinationRoutingAddress: value;
+    view etsi_cs3::RouteingNumber: value;
     record etsi_cs3::PlayAnnouncementArg: information_to_send disconnect_from_ip_forbidden has_disconnect_from_ip_forbidden request_announcement_complete has_request_announcement_complete extensions connected_party;
     record etsi_cs3::PromptAndCollectUserInformationArg: collected_info disconnect_from_ip_forbidden has_disconnect_from_ip_forbidden information_to_send extensions call_segment_id;
     record etsi_cs3::PromptAndReceiveMessageArg: disconnect_from_ip_forbidden has_disconnect_from_ip_forbidden information_to_send extensions subscriber_id mail_box_id information_to_record media has_media call_segment_id;
@@ -436,9 +438,9 @@ views! {
     view etsi_cs3::SuspendTimer: value;
     record etsi_cs3::ServiceInteractionIndicatorsTwo: forward_service_interaction_ind backward_service_interaction_ind bothway_through_connection_ind suspend_timer connected_number_treatment_ind suppress_call_diversion_notification suppress_call_transfer_notification allow_cd_in_no_presentation_ind user_dialogue_duration_ind has_user_dialogue_duration_ind override_line_restrictions has_override_line_restrictions suppress_vpnapp has_suppress_vpnapp called_in_number_overriding non_cug_call has_non_cug_call;
     view etsi_cs3::GlobalCallReference: value;
-    record etsi_cs3::EstablishTemporaryConnectionArg: assisting_sspip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two na_oli_info charge_number;
+    record etsi_cs3::EstablishTemporaryConnectionArg: assisting_ssp_ip_routing_address correlation_id party_to_connect scf_id extensions carrier service_interaction_indicators service_interaction_indicators_two na_oli_info charge_number;
     record etsi_cs3::ConnectToResourceArg: resource_address extensions service_interaction_indicators service_interaction_indicators_two usi_service_indicator usi_information;
-    record etsi_cs3::ConnectArg: destination_routing_address alerting_pattern correlation_id cut_and_paste isdn_access_related_information original_called_party_id route_list scf_id extensions carrier service_interaction_indicators calling_party_number calling_partys_category redirecting_party_id redirection_information display_information forward_call_indicators generic_numbers service_interaction_indicators_two in_service_compatibility_response forward_gvns backward_gvns charge_number call_segment_id leg_to_be_created sds_sinformation called_directory_number bearer_capability cug_interlock cug_outgoing_access suppression_of_announcement ocsi_applicable na_oli_info;
+    record etsi_cs3::ConnectArg: destination_routing_address alerting_pattern correlation_id cut_and_paste isdn_access_related_information original_called_party_id route_list scf_id extensions carrier service_interaction_indicators calling_party_number calling_partys_category redirecting_party_id redirection_information display_information forward_call_indicators generic_numbers service_interaction_indicators_two in_service_compatibility_response forward_gvns backward_gvns charge_number call_segment_id leg_to_be_created sdss_information called_directory_number bearer_capability cug_interlock cug_outgoing_access suppression_of_announcement ocsi_applicable na_oli_info;
     record etsi_cs3::RequestReportBcsmEventArg: bcsm_events extensions;
     view etsi_cs3::RequestNotificationChargingEventArg: value;
     record etsi_cs3::CollectInformationArg: extensions;
@@ -448,7 +450,7 @@ views! {
     record etsi_cs3::ApplyChargingArg: ach_billing_charging_characteristics send_calculation_to_scp_indication ach_charging_address has_ach_charging_address extensions call_supervision;
     record etsi_cs3::CallInformationRequestArg: requested_information_type_list extensions leg_id;
     record etsi_cs3::SendChargingInformationArg: sci_billing_charging_characteristics party_to_charge extensions tariff_message charging_control has_charging_control;
-    record etsi_cs3::ContinueWithArgumentArg: leg_or_csid has_leg_or_csid alerting_pattern generic_name in_service_compatibility_response forward_gvns backward_gvns extensions service_interaction_indicators_two sds_sinformation isdn_access_related_information original_called_party_id calling_party_number calling_partys_category redirecting_party_id redirection_information forward_call_indicators generic_numbers cug_interlock cug_outgoing_access charge_number carrier suppression_of_announcement na_oli_info;
+    record etsi_cs3::ContinueWithArgumentArg: leg_or_csid has_leg_or_csid alerting_pattern generic_name in_service_compatibility_response forward_gvns backward_gvns extensions service_interaction_indicators_two sdss_information isdn_access_related_information original_called_party_id calling_party_number calling_partys_category redirecting_party_id redirection_information forward_call_indicators generic_numbers cug_interlock cug_outgoing_access charge_number carrier suppression_of_announcement na_oli_info;
     record etsi_cs3::RequestFirstStatusMatchReportArg: resource_id resource_status correlation_id monitor_duration extensions bearer_capability;
     record etsi_cs3::CallGapArg: gap_criteria gap_indicators control_type gap_treatment extensions;
     record etsi_cs3::ActivateServiceFilteringArg: filtered_call_treatment filtering_characteristics filtering_time_out filtering_criteria start_time extensions;
@@ -460,7 +462,7 @@ views! {
     record etsi_cs3::CreateOrRemoveTriggerDataArg: create_or_remove has_create_or_remove dp_name trigger_dp_type has_trigger_dp_type service_key profile trigger_data default_fault_handling tdp_identifier extensions;
     record etsi_cs3::CreateOrRemoveTriggerDataResultArg: trigger_status tdp_identifier registrator_identifier extensions;
     record etsi_cs3::SetServiceProfileArg: in_profiles extensions;
-    record etsi_cs3::InitialDpArg: service_key called_party_number calling_party_number calling_party_business_group_id calling_partys_category cg_encountered ipssp_capabilities ip_available location_number original_called_party_id terminal_type extensions high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information carrier ccss vpn_indicator cn_info call_reference routeing_number calling_geodetic_location global_call_reference cug_index cug_interlock cug_outgoing_access imsi subscriber_state location_information ext_basic_service_code call_reference_number msc_address called_party_bcd_number time_and_timezone gsm_forwarding_pending initial_dp_arg_extension;
+    record etsi_cs3::InitialDpArg: service_key called_party_number calling_party_number calling_party_business_group_id calling_partys_category cg_encountered ip_ssp_capabilities ip_available location_number original_called_party_id terminal_type extensions high_layer_compatibility service_interaction_indicators additional_calling_party_number forward_call_indicators bearer_capability event_type_bcsm redirecting_party_id redirection_information cause isdn_access_related_information in_service_compatibility_indication generic_numbers service_interaction_indicators_two forward_gvns created_call_segment_association usi_service_indicator usi_information carrier ccss vpn_indicator cn_info call_reference routeing_number calling_geodetic_location global_call_reference cug_index cug_interlock cug_outgoing_access imsi subscriber_state location_information ext_basic_service_code call_reference_number msc_address called_party_bcd_number time_and_timezone gsm_forwarding_pending initial_dp_arg_extension;
     record etsi_cs3::EventReportBcsmArg: event_type_bcsm event_specific_information_bcsm leg_id misc_call_info has_misc_call_info extensions;
     record etsi_cs3::EventNotificationChargingArg: event_type_charging event_specific_information_charging leg_id extensions monitor_mode has_monitor_mode event_type_tariff event_specific_information_tariff;
     record etsi_cs3::CallInformationReportArg: requested_information_list extensions leg_id;
@@ -515,7 +517,7 @@ views! {
     record etsi_cs3::TriggerResult: tdp_identifer action_performed dp_name;
     view etsi_cs3::TriggerResults: value;
     record etsi_cs3::DefaultFaultHandling: action treatment;
-    record etsi_cs3::INprofile: action_on_profile tdp_identifier dp_name extensions;
+    record etsi_cs3::InProfile: action_on_profile tdp_identifier dp_name extensions;
     view cs2::AchBillingChargingCharacteristics: value;
     view cs2::CallResult: value;
     record cs2::ChargingEvent: event_type_charging monitor_mode leg_id;
@@ -611,8 +613,8 @@ views! {
     view cs2::CallSegmentId: value;
     view cs2::Csaid: value;
     enumeration cs2::MiscCallInfoMessageType:;
-    record cs2::EventSpecificInformationBcsmCollectedInfoSpecificInfo: called_partynumber;
-    record cs2::EventSpecificInformationBcsmAnalysedInfoSpecificInfo: called_partynumber;
+    record cs2::EventSpecificInformationBcsmCollectedInfoSpecificInfo: called_party_number;
+    record cs2::EventSpecificInformationBcsmAnalysedInfoSpecificInfo: called_party_number;
     record cs2::EventSpecificInformationBcsmRouteSelectFailureSpecificInfo: failure_cause;
     record cs2::EventSpecificInformationBcsmOCalledPartyBusySpecificInfo: busy_cause;
     record cs2::EventSpecificInformationBcsmODisconnectSpecificInfo: release_cause connect_time;
@@ -641,7 +643,7 @@ views! {
     view cs2::LocationNumber: value;
     view cs2::ChargeNumber: value;
     view cs2::AdditionalCallingPartyNumber: value;
-    view cs2::AssistingSspipRoutingAddress: value;
+    view cs2::AssistingSspIpRoutingAddress: value;
     view cs2::CallingPartyBusinessGroupId: value;
     view cs2::CorrelationId: value;
     view cs2::CutAndPaste: value;
@@ -656,7 +658,7 @@ views! {
     structured cs2::PlayAnnouncementArgConnectedParty: choice leg_id call_segment_id;
     view cs2::SpecializedResourceReportArg:;
     view cs2::CallingPartysCategory: value;
-    view cs2::IpsspCapabilities: value;
+    view cs2::IpSspCapabilities: value;
     view cs2::IpAvailable: value;
     enumeration cs2::TerminalType:;
     view cs2::ServiceInteractionIndicators: value;
@@ -717,7 +719,6 @@ views! {
     view cs3::CalledDirectoryNumber: value;
     view cs3::CallingGeodeticLocation: value;
     view cs3::Carrier: value;
-    view cs3::RouteingNumber: value;
     structured cs3::ReceivedInformationArg: choice digits_response ia5_response modemdetected;
     record cs3::MessageReceivedArg: received_status recorded_message_id recorded_message_units extensions;
     record cs3::ScriptInformationArg: ui_script_id ui_script_specific_info extensions call_segment_id;
@@ -727,7 +728,7 @@ views! {
     record cs3::SrfCallGapArg: srf_gap_criteria gap_indicators control_type extensions;
     view cs3::IsdnAccessRelatedInformation: value;
     enumeration cs3::ConnectedNumberTreatmentInd:;
-    view cs3::SdsSinformation: value;
+    view cs3::SdssInformation: value;
     view cs3::Ccss: value;
     view cs3::VpnIndicator: value;
     view cs3::CnInfo: value;
@@ -738,7 +739,7 @@ views! {
     record cs3::ReleaseCallArgCallSegmentToRelease: call_segment release_cause forced_release has_forced_release;
     record cs3::ReleaseCallArgAllCallSegments: release_cause time_to_release forced_release has_forced_release;
     structured cs3::ReleaseCallArg: choice initial_call_segment call_segment_to_release all_call_segments;
-    record cs3::ResetTimerArg: timer_id has_timer_id timervalue extensions call_segment_id;
+    record cs3::ResetTimerArg: timer_id has_timer_id timer_value extensions call_segment_id;
     record cs3::CancelArgCallSegmentToCancel: invoke_id call_segment_id;
     structured cs3::CancelArg: choice invoke_id all_requests call_segment_to_cancel all_requests_for_call_segment;
     record cs3::DisconnectForwardConnectionWithArgumentArg: party_to_disconnect extensions usi_service_indicator usi_information;
@@ -759,7 +760,7 @@ views! {
     record cs3::StatusReportArg: resource_status correlation_id resource_id extensions report_condition;
     record cs3::CancelStatusReportRequestArg: resource_id extensions;
     record cs3::ManageTriggerDataResultArgOneTriggerResult: action_performed extensions;
-    record cs3::AssistRequestInstructionsArg: correlation_id ip_available ipssp_capabilities extensions;
+    record cs3::AssistRequestInstructionsArg: correlation_id ip_available ip_ssp_capabilities extensions;
     record cs3::EntityReleasedArgCsFailure: call_segment_id reason cause;
     record cs3::EntityReleasedArgBcsmFailure: leg_id reason cause;
     structured cs3::EntityReleasedArg: choice cs_failure bcsm_failure;

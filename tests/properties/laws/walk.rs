@@ -85,10 +85,11 @@ pub fn rebuild(reading: Reading, octets: &[u8], walk: &Gathered) -> Option<Vec<u
 pub fn keeps(before: &Json, after: &Json) -> bool {
     match (before, after) {
         (Json::Object(before), Json::Object(after)) => {
-            // Where an unknown member stands is no part of the value: its neighbour may move or go.
-            let is_value = |key: &&String| *key != "before";
-            after.keys().filter(is_value).all(|key| before.contains_key(key))
-                && before.keys().filter(is_value).all(|key| match after.get(key) {
+            after.keys().all(|key| before.contains_key(key))
+                && before.keys().all(|key| match after.get(key) {
+                    Some(Json::Array(kept)) if key == "_unknown" => {
+                        before[key].as_array().is_some_and(|sent| sorted_octets(sent) == sorted_octets(kept))
+                    }
                     Some(kept) => keeps(&before[key], kept),
                     None => may_be_default(key, &before[key]),
                 })
@@ -98,6 +99,13 @@ pub fn keeps(before: &Json, after: &Json) -> bool {
         }
         _ => before == after,
     }
+}
+
+/// Where an unknown member stands is no part of the value: it moves with its neighbour, which may also go.
+fn sorted_octets(unknown: &[Json]) -> Vec<&str> {
+    let mut all: Vec<_> = unknown.iter().map(|member| member["octets"].as_str().unwrap()).collect();
+    all.sort_unstable();
+    all
 }
 
 fn may_be_default(member: &str, value: &Json) -> bool {
