@@ -12,7 +12,8 @@ const FUNCTIONS_SHOWN: usize = 4;
 
 pub fn list(rows: &[Row]) -> Outcome<String> {
     let mut text = String::new();
-    for row in rows.iter().filter(|row| row.is_met() == Some(false)) {
+    let mut missed = rows.iter().filter(|row| row.is_met() == Some(false)).peekable();
+    while let Some(row) = missed.next() {
         let (Some(target), Some([ours, theirs])) = (row.target, row.instructions) else { continue };
         text += &format!(
             "- **{}**, against {}: missed, at {} for a target of {} {target}×. In instructions it is {}.\n",
@@ -22,6 +23,10 @@ pub fn list(rows: &[Row]) -> Outcome<String> {
             row.sense.bound(),
             times(row.sense.ratio(ours, theirs)),
         );
+        // The rows of one piece of work share a profile.
+        if missed.peek().is_some_and(|next| next.id == row.id) {
+            continue;
+        }
         for (function, share) in
             shares(&row.id)?.into_iter().take(FUNCTIONS_SHOWN).filter(|each| each.1 >= 1.0)
         {
