@@ -1,6 +1,6 @@
 //! Each limit: the last input that is read, and the first that is refused.
 
-use std::iter::{once, repeat};
+use std::iter::{once, repeat_n};
 
 use crate::frames::{LITTLE, gzip, pcap, segments};
 use crate::shapes::{answer, capture, element, invoking, line, nested, opening};
@@ -28,7 +28,7 @@ fn assert_valid(run: &Run) {
 #[track_caller]
 fn assert_cut_short(arguments: &str, start: &[u8], filler: &[u8], limit: usize, name: &str) {
     let block = filler.repeat(4096 / filler.len());
-    let run = capped(&[SS7WIRE], arguments, once(start.to_vec()).chain(repeat(block).take(1 << 19)));
+    let run = capped(&[SS7WIRE], arguments, once(start.to_vec()).chain(repeat_n(block, 1 << 19)));
     assert_says(&run, 2, name);
     assert!(run.taken <= limit + MIB, "{} octets were taken", run.taken);
 }
