@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from random import Random
 
+from pycrate_asn1rt.err import ASN1Err
+
 import command
 import peer
 import settled
@@ -57,7 +59,7 @@ def damaged(octets: bytes, random: Random) -> Iterator[bytes]:
 def is_written_back(ty: Type, value: Value, octets: bytes) -> bool:
     try:
         return peer.encode_unchecked(ty, value) == octets
-    except ValueError:
+    except (ValueError, ASN1Err):
         return False
 
 
