@@ -1,6 +1,6 @@
 //! OBJECT IDENTIFIER (X.690 8.19).
 
-use core::fmt;
+use core::fmt::{self, Write};
 
 use super::Element;
 use crate::encode::Writer;
@@ -122,9 +122,13 @@ impl Writer<'_> {
 
 impl fmt::Display for Oid<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.arcs()
-            .enumerate()
-            .try_for_each(|(index, arc)| write!(f, "{}{arc}", if index == 0 { "" } else { "." }))
+        self.arcs().enumerate().try_for_each(|(index, arc)| {
+            if index > 0 {
+                f.write_char('.')?;
+            }
+            // Most arcs have one digit, which needs none of the machinery of `write!`.
+            if arc < 10 { f.write_char(char::from(b'0' + arc as u8)) } else { write!(f, "{arc}") }
+        })
     }
 }
 

@@ -56,15 +56,15 @@ impl JsonWriter {
     #[inline]
     fn begin_member(&mut self, name: &str) {
         let Some(parent) = self.open.last_mut() else { return };
-        if parent.members > 0 {
-            self.value.push(',');
-        }
         parent.members += 1;
-        if parent.group != Group::List {
-            self.value.push('"');
-            self.value.push_str(name);
-            self.value.push_str("\":");
+        match (parent.group, parent.members) {
+            (Group::List, 1) => return,
+            (Group::List, _) => return self.value.push(','),
+            (_, 1) => self.value.push('"'),
+            _ => self.value.push_str(",\""),
         }
+        self.value.push_str(name);
+        self.value.push_str("\":");
     }
 
     /// Moves the innermost group, an interpretation, under its path: `components[0].argument.cause`.
@@ -187,16 +187,25 @@ pub fn push_text(out: &mut String, text: &(impl Display + ?Sized)) {
     let _ = write!(out, "{text}");
     let written = &out.as_bytes()[start..];
     let is_formula = written.first().is_some_and(|&first| FORMULA_STARTS.contains(&first.into()));
-    if is_formula || !written.iter().all(|&byte| is_plain(byte.into())) {
+    if is_formula || !written.iter().all(|&byte| PLAIN[usize::from(byte)]) {
         escape_from(out, start, is_formula);
     }
     out.push('"');
 }
 
-#[inline]
-fn is_plain(c: char) -> bool {
+const fn is_plain(c: char) -> bool {
     matches!(c, ' '..='~') && c != '"' && c != '\\'
 }
+
+/// [`is_plain`] of each octet.
+const PLAIN: [bool; 256] = {
+    let (mut table, mut octet) = ([false; 256], 0_u8);
+    while octet.is_ascii() {
+        table[octet as usize] = is_plain(octet as char);
+        octet += 1;
+    }
+    table
+};
 
 #[cold]
 fn escape_from(out: &mut String, start: usize, is_formula: bool) {
