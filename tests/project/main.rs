@@ -1,6 +1,7 @@
 //! The shape of the project itself.
 
 mod imports;
+mod links;
 #[path = "../support/mod.rs"]
 mod support;
 
