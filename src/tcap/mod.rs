@@ -43,8 +43,8 @@ pub use message::Message;
 pub use opcode::{ErrorCode, Opcode};
 pub use peek::{Peek, peek};
 pub use transaction_id::TransactionId;
-pub use walk::inspect;
 pub(crate) use walk::inspect_with;
+pub use walk::{explain, inspect};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/tcap.md")]

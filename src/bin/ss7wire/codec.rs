@@ -218,6 +218,13 @@ impl Topic {
 }
 
 pub fn message_topics() -> impl Iterator<Item = Topic> {
+    let of_tcap = (0..=u8::MAX).map(tcap::MessageType::new).filter_map(|message| {
+        Some(Topic::new(message.name()?, Some(message.value().into()), tcap::explain(message)?))
+    });
+    bisup_message_topics().chain(of_tcap)
+}
+
+fn bisup_message_topics() -> impl Iterator<Item = Topic> {
     bisup::MessageType::all().flat_map(|message| {
         let names = [(message.name(), Some(message.value().into())), (message.long_name(), None)];
         names.into_iter().filter_map(|(name, code)| bisup_topic(name?, code))
@@ -227,7 +234,7 @@ pub fn message_topics() -> impl Iterator<Item = Topic> {
 pub fn parameter_topics() -> impl Iterator<Item = Topic> {
     let code = |name| bisup::ParameterName::all().find(|one| one.name() == Some(name));
     bisup::names()
-        .filter(|&name| message_topics().all(|message| message.name != name))
+        .filter(|&name| bisup_message_topics().all(|message| message.name != name))
         .filter_map(move |name| bisup_topic(name, code(name).map(|code| code.value().into())))
 }
 

@@ -89,10 +89,10 @@ pub(in crate::tcap) fn child(parent: Element<'_>, tag: Tag) -> Option<Element<'_
 #[derive(Clone, Copy)]
 pub(super) struct Member {
     pub name: &'static str,
-    tag: Tag,
+    pub tag: Tag,
     /// Its turn. The alternatives of a CHOICE share one.
-    place: u8,
-    is_mandatory: bool,
+    pub place: u8,
+    pub is_mandatory: bool,
 }
 
 impl Member {

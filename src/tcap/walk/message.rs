@@ -18,7 +18,7 @@ impl MessageType {
         self.layout().map_or("TCAP", |(title, _)| title)
     }
 
-    fn layout(self) -> Option<(&'static str, &'static [Member])> {
+    pub(super) fn layout(self) -> Option<(&'static str, &'static [Member])> {
         Some(match self {
             Self::UNIDIRECTIONAL => ("Unidirectional", const { &[DIALOGUE, COMPONENTS.mandatory()] }),
             Self::BEGIN => ("Begin", &[OTID, DIALOGUE, COMPONENTS]),

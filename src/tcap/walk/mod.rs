@@ -5,6 +5,7 @@
 mod component;
 mod cursor;
 mod dialogue;
+mod explain;
 mod fields;
 mod message;
 mod skim;
@@ -12,6 +13,7 @@ mod skim;
 pub(super) use component::read_component;
 pub(super) use cursor::{child, readable};
 pub(super) use dialogue::dialogue_fault;
+pub use explain::explain;
 pub(super) use message::Parts;
 
 use super::application::{Application, Unknown};

@@ -24,7 +24,7 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// A name or a number, perhaps after its kind: message (of B-ISUP), parameter, type, operation, error, cause or finding
+    /// A name or a number, perhaps after its kind: message, parameter, type, operation, error, cause or finding
     #[arg(required_unless_present = "list")]
     what: Vec<String>,
 
