@@ -43,7 +43,7 @@ pub fn time() -> Outcome<Figures> {
 }
 
 pub fn size() -> Outcome<String> {
-    let lines = |folder| generated_lines(&root().join("src/inap").join(folder));
+    let lines = |folder| generated_lines(&root().join("src/inap/generated").join(folder));
     let (cs2, cs3, etsi, shared) = (lines("cs2")?, lines("cs3")?, lines("etsi_cs3")?, lines("shared")?);
     let [all, cs2, cs3, etsi, shared] =
         [cs2 + cs3 + etsi + shared, cs2, cs3, etsi, shared].map(|n| grouped(n as f64));

@@ -45,7 +45,7 @@ impl Dialect {
             #[cfg(feature = "cs2")]
             Self::Cs2 => (
                 "cs2",
-                &super::cs2::TABLES,
+                &super::generated::cs2::TABLES,
                 &[
                     &[0, 0, 17, 1228],
                     &[0, 0, 17, 1218],
@@ -55,9 +55,9 @@ impl Dialect {
                 ],
             ),
             #[cfg(feature = "cs3")]
-            Self::Cs3 => ("cs3", &super::cs3::TABLES, &[&[0, 0, 17, 1238]]),
+            Self::Cs3 => ("cs3", &super::generated::cs3::TABLES, &[&[0, 0, 17, 1238]]),
             #[cfg(feature = "etsi-cs3")]
-            Self::EtsiCs3 => ("etsi-cs3", &super::etsi_cs3::TABLES, &[&[0, 4, 0, 1, 1, 30]]),
+            Self::EtsiCs3 => ("etsi-cs3", &super::generated::etsi_cs3::TABLES, &[&[0, 4, 0, 1, 1, 30]]),
         }
     }
 

@@ -30,6 +30,8 @@ mod carried;
 mod dialect;
 mod dispatch;
 mod extension;
+#[rustfmt::skip]
+mod generated;
 mod layout;
 mod list;
 mod runtime;
@@ -39,24 +41,10 @@ mod view;
 #[cfg(feature = "cs3")]
 pub mod detection_point;
 
-/// INAP CS-2 (ITU-T Q.1228).
-#[cfg(feature = "cs2")]
-#[rustfmt::skip]
-pub mod cs2;
-/// INAP CS-3 (ITU-T Q.1238), with the B-ISDN additions of Q.1237.
-#[cfg(feature = "cs3")]
-#[rustfmt::skip]
-pub mod cs3;
-/// ETSI Core INAP CS-3, with CAMEL members and the tariffs of ES 201 296.
-#[cfg(feature = "etsi-cs3")]
-#[rustfmt::skip]
-pub mod etsi_cs3;
-#[rustfmt::skip]
-mod shared;
-
 pub use carried::Carried;
 pub use dialect::Dialect;
 pub use extension::Extension;
+pub use generated::*;
 pub use list::{Items, List};
 pub use runtime::{Bits, Build, EncodeAs};
 pub use signature::{Operation, OperationError};

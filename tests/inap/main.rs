@@ -8,6 +8,7 @@ mod faults;
 mod properties;
 mod reading;
 mod reference;
+mod shared_types;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -33,11 +33,14 @@ fn rows(dialect: &str, source: &str) -> Vec<String> {
 
 #[test]
 fn every_accessor_is_listed() {
-    let own = ["cs2", "cs3", "etsi_cs3"].map(|dialect| project("src/inap").join(dialect));
-    let shared = entries(&project("src/inap/shared")).into_iter().filter(|path| path.is_dir());
+    let generated = project("src/inap/generated");
+    let own = ["cs2", "cs3", "etsi_cs3"].map(|dialect| generated.join(dialect));
+    let shared = entries(&generated.join("shared")).into_iter().filter(|path| path.is_dir());
     let mut listing = format!("{HEADING}\nviews! {{\n");
-    for folder in own.into_iter().chain(shared) {
-        let dialect = folder.file_name().unwrap().to_str().unwrap().split("_and_").next().unwrap();
+    for folder in own.iter().cloned().chain(shared) {
+        let export = format!("shared::{}::", folder.file_name().unwrap().display());
+        let exports = |own: &&PathBuf| fs::read_to_string(own.join("mod.rs")).unwrap().contains(&export);
+        let dialect = own.iter().find(exports).unwrap_or(&folder).file_name().unwrap().to_str().unwrap();
         for file in entries(&folder) {
             listing
                 .extend(rows(dialect, &fs::read_to_string(file).unwrap()).into_iter().map(|row| row + ";\n"));

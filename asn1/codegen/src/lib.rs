@@ -1,4 +1,4 @@
-//! Turns the INAP modules in `asn1/` into the views and builders in `src/inap/`.
+//! Turns the INAP modules in `asn1/` into the views and builders in `src/inap/generated/`.
 //!
 //! `syntax` parses a module, `model` resolves a dialect's modules into types, and `emit` writes Rust.
 //! Only the ASN.1 that INAP needs is supported. Anything else is an error with its file and line.
@@ -18,8 +18,8 @@ use model::Dialect;
 /// The folders in `asn1/`, which are also the names of the features.
 pub const DIALECTS: [&str; 3] = ["cs2", "cs3", "etsi-cs3"];
 
-/// The folders of `src/inap/` that hold nothing but generated files.
-pub const GENERATED_FOLDERS: [&str; 4] = ["cs2", "cs3", "etsi_cs3", "shared"];
+/// The folder that holds the generated files and nothing else, from `asn1/`.
+pub const GENERATED_FOLDER: &str = "../src/inap/generated";
 
 /// Reads and resolves one dialect. `modules` is the `asn1/` folder.
 pub fn load(modules: &Path, dialect: &str) -> Result<Dialect, Error> {
@@ -28,7 +28,7 @@ pub fn load(modules: &Path, dialect: &str) -> Result<Dialect, Error> {
     Dialect::resolve(dialect, &sources, &Source::read(modules, "layouts.txt")?)
 }
 
-/// The text of every generated file, by its path in `src/inap/`.
+/// The text of every generated file, by its path in `src/inap/generated/`.
 pub fn generate(modules: &Path) -> Result<BTreeMap<String, String>, Error> {
     let dialects = DIALECTS.iter().map(|name| load(modules, name)).collect::<Result<Vec<_>, _>>()?;
     model::check_layouts_used(&Source::read(modules, "layouts.txt")?, &dialects)?;

@@ -1,21 +1,19 @@
-//! `cargo run -p ss7wire-codegen` rewrites the generated folders of `src/inap/`.
+//! `cargo run -p ss7wire-codegen` rewrites `src/inap/generated/`.
 
 use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
 use std::{fs, io};
 
-use ss7wire_codegen::{GENERATED_FOLDERS, generate};
+use ss7wire_codegen::{GENERATED_FOLDER, generate};
 
 fn rewrite() -> Result<usize, Box<dyn Error>> {
     let modules = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let target = modules.join("../src/inap");
+    let target = modules.join(GENERATED_FOLDER);
     let files = generate(&modules)?;
-    for folder in GENERATED_FOLDERS {
-        match fs::remove_dir_all(target.join(folder)) {
-            Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
-            _ => {}
-        }
+    match fs::remove_dir_all(&target) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
+        _ => {}
     }
     for (path, text) in &files {
         let path = target.join(path);
@@ -28,7 +26,7 @@ fn rewrite() -> Result<usize, Box<dyn Error>> {
 fn main() -> ExitCode {
     match rewrite() {
         Ok(lines) => {
-            println!("wrote {lines} lines to src/inap");
+            println!("wrote {lines} lines to src/inap/generated");
             ExitCode::SUCCESS
         }
         Err(error) => {

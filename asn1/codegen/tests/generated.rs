@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use ss7wire_codegen::{GENERATED_FOLDERS, generate};
+use ss7wire_codegen::{GENERATED_FOLDER, generate};
 
 fn read_tree(root: &Path, relative: &str, files: &mut BTreeMap<String, String>) {
     for entry in fs::read_dir(root.join(relative)).unwrap() {
-        let path = format!("{relative}/{}", entry.unwrap().file_name().to_string_lossy());
+        let path = format!("{relative}{}", entry.unwrap().file_name().to_string_lossy());
         if root.join(&path).is_dir() {
-            read_tree(root, &path, files);
+            read_tree(root, &format!("{path}/"), files);
         } else {
             let text = fs::read_to_string(root.join(&path)).unwrap().replace("\r\n", "\n");
             files.insert(path, text);
@@ -22,9 +22,7 @@ fn read_tree(root: &Path, relative: &str, files: &mut BTreeMap<String, String>) 
 fn generated_code_is_not_stale() {
     let modules = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let mut committed = BTreeMap::new();
-    GENERATED_FOLDERS
-        .iter()
-        .for_each(|folder| read_tree(&modules.join("../src/inap"), folder, &mut committed));
+    read_tree(&modules.join(GENERATED_FOLDER), "", &mut committed);
     let fresh = generate(&modules).unwrap();
     let stale: Vec<_> = fresh
         .keys()

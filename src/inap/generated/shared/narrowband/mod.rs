@@ -6,4 +6,4 @@ pub use self::signalling::*;
 
 use crate::inap::runtime::prelude::*;
 #[allow(unused_imports)]
-use crate::inap::shared::cs2_and_cs3_and_etsi_cs3::*;
+use crate::inap::generated::shared::universal::*;

@@ -33,9 +33,9 @@ pub use self::triggers::*;
 pub use self::user_signalling::*;
 
 use crate::inap::runtime::prelude::*;
-pub use crate::inap::shared::cs2_and_cs3::*;
-pub use crate::inap::shared::cs2_and_cs3_and_etsi_cs3::*;
-pub use crate::inap::shared::cs2_and_etsi_cs3::*;
+pub use crate::inap::generated::shared::itu::*;
+pub use crate::inap::generated::shared::universal::*;
+pub use crate::inap::generated::shared::narrowband::*;
 
 pub mod context;
 mod dispatch;
@@ -44,4 +44,4 @@ pub mod operation;
 mod tables;
 
 pub use dispatch::{Argument, ErrorParameter, OperationResult};
-pub(super) use tables::TABLES;
+pub(crate) use tables::TABLES;

@@ -2,13 +2,13 @@
 //! The types that are the same in several dialects.
 
 #[cfg(any(feature = "cs2", feature = "cs3"))]
-pub(super) mod cs2_and_cs3;
+pub(super) mod itu;
 
 #[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
-pub(super) mod cs2_and_cs3_and_etsi_cs3;
+pub(super) mod universal;
 
 #[cfg(any(feature = "cs2", feature = "etsi-cs3"))]
-pub(super) mod cs2_and_etsi_cs3;
+pub(super) mod narrowband;
 
 #[cfg(any(feature = "cs3", feature = "etsi-cs3"))]
-pub(super) mod cs3_and_etsi_cs3;
+pub(super) mod since_cs3;
