@@ -1,13 +1,13 @@
-//! The laws and seeds of tests/properties, compiled once for all the targets.
+//! The laws and seeds of tests/analyser/properties, compiled once for all the targets.
 
-#[path = "../../tests/properties/binary.rs"]
+#[path = "../../tests/analyser/binary.rs"]
 mod binary;
 #[allow(dead_code)]
-#[path = "../../tests/input/frames.rs"]
+#[path = "../../tests/support/frames.rs"]
 mod frames;
-#[path = "../../tests/properties/laws/mod.rs"]
+#[path = "../../tests/analyser/properties/laws/mod.rs"]
 pub mod laws;
-#[path = "../../tests/properties/seeds.rs"]
+#[path = "../../tests/analyser/properties/seeds.rs"]
 mod seeds;
 #[path = "../../tests/support/mod.rs"]
 mod support;

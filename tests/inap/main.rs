@@ -2,15 +2,22 @@
 #![cfg(all(feature = "arbitrary", feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
 
 mod allocation;
+mod broadband;
 mod building;
 mod dispatch;
+mod etsi_cs3;
 mod faults;
+mod fixtures;
+mod layouts;
+mod peers;
 mod properties;
 mod reading;
 mod reference;
 mod shared_types;
 #[path = "../support/mod.rs"]
 mod support;
+#[path = "../support/tcap_peer.rs"]
+mod tcap_peer;
 
 /// An InitialDPArg, worked out from Q.1228 and Q.763.
 const INITIAL_DP: &str = "

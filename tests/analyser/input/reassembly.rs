@@ -1,0 +1,112 @@
+//! Retransmissions, pieces in any order, pieces that never come, and floods of them.
+
+use super::events::{events, tcap, visit};
+use super::{BEGIN, END};
+use crate::frames::*;
+use crate::input::{Event, Options, Unfinished};
+use crate::support::hex;
+
+#[test]
+fn a_chunk_sent_again_is_read_once_even_in_a_new_bundle() {
+    let chunk = |tsn, data: &str| data_chunk(WHOLE, tsn, 3, &m3ua(3, &udt(&hex(data))));
+    let frames = [sctp(&chunk(1, BEGIN)), sctp(&[chunk(1, BEGIN), chunk(2, END), chunk(3, BEGIN)].concat())];
+    assert_eq!(
+        events(pcap(248, &frames)),
+        [&tcap(1, BEGIN), "2 skipped retransmission", &tcap(2, END), &tcap(2, BEGIN)]
+    );
+}
+
+#[test]
+fn made_up_sequence_numbers_lose_no_message() {
+    let one_tsn = [usual_packet(0, &begin()), usual_packet(0, &hex(END))];
+    assert_eq!(events(pcap(248, &one_tsn)), [tcap(1, BEGIN), tcap(2, END)]);
+    let no_tag = sctp_with(2905, 0, &data_chunk(WHOLE, 0, 3, &m3ua(3, &udt(&begin()))));
+    assert_eq!(events(pcap(248, &[no_tag.clone(), no_tag])), [tcap(1, BEGIN), tcap(2, BEGIN)]);
+}
+
+#[test]
+fn pieces_join_in_every_order_and_across_a_wrapping_tsn() {
+    let whole = m3ua(3, &udt(&begin()));
+    let fragment = |flags, tsn, part| sctp(&data_chunk(flags, tsn, 3, part));
+    let fragments =
+        vec![fragment(2, u32::MAX, &whole[..9]), fragment(0, 0, &whole[9..50]), fragment(1, 1, &whole[50..])];
+    for (link_type, pieces) in [(248, fragments), (142, segments(0x11, 1, &begin(), 3))] {
+        for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+            assert_eq!(events(pcap(link_type, &order.map(|index| pieces[index].clone()))), [tcap(3, BEGIN)]);
+        }
+    }
+}
+
+#[test]
+fn interleaved_messages_stay_apart() {
+    let (first, second) = (segments(0x11, 1, &begin(), 2), segments(0x13, 2, &hex(END), 2));
+    let frames = [&first[0], &second[0], &first[0], &second[1], &first[1]].map(Vec::clone);
+    assert_eq!(events(pcap(142, &frames)), ["3 skipped retransmission", &tcap(4, END), &tcap(5, BEGIN)]);
+}
+
+#[test]
+fn what_never_completes_is_reported_from_its_first_frame() {
+    let segment = m3ua(3, &segments(0x11, 1, &begin(), 2)[0]);
+    let frames = [
+        ipv4_with(132, 0x2000, &[0; 64]),
+        ipv4(&sctp(&data_chunk(2, 1, 3, &[1, 0]))),
+        ipv4(&sctp(&data_chunk(WHOLE, 9, 3, &segment))),
+    ];
+    let expected = ["1 unfinished ip-fragments", "2 unfinished sctp-fragments", "3 unfinished sccp-segments"];
+    assert_eq!(events(pcap(101, &frames)), expected);
+}
+
+#[test]
+fn a_reused_reference_does_not_pick_up_old_pieces() {
+    let (old, new) = (segments(0x11, 1, &hex(END), 2), segments(0x11, 1, &begin(), 2));
+    let expected = ["1 unfinished sccp-segments", &tcap(3, BEGIN)];
+    assert_eq!(events(pcap(142, &[old[0].clone(), new[0].clone(), new[1].clone()])), expected);
+    let records =
+        [(0, &old[1]), (100, &new[0]), (100, &new[1])].map(|(time, frame)| LITTLE.record(time, frame, 0));
+    assert_eq!(events([pcap(142, &[]), records.concat()].concat()), expected);
+}
+
+#[test]
+fn a_flood_of_pieces_stays_in_bounded_memory_and_is_counted() {
+    for (count, size, least_refused) in [(6000, 2, 6000 - 4096), (400, 60_000, 400 - 140)] {
+        let frames: Vec<_> =
+            (0..count).map(|reference| segments(0x13, reference, &vec![0; size], 2).remove(0)).collect();
+        let file = pcap(142, &frames);
+        let (mut refused, mut left) = (0, 0);
+        let memory = allocation_counter::measure(|| {
+            visit(&file[..], Options::default(), |event| match event {
+                Event::Unfinished(_, Unfinished::OverLimit) => refused += 1,
+                Event::Unfinished(..) => left += 1,
+                _ => {}
+            })
+            .unwrap();
+        });
+        assert!(refused + left == count && refused >= least_refused, "{refused} refused, {left} left");
+        assert!(memory.bytes_max < 8 << 20, "{} octets", memory.bytes_max);
+    }
+}
+
+#[test]
+fn a_message_in_too_many_pieces_is_given_up() {
+    let frames: Vec<_> =
+        (0..257).map(|tsn| sctp(&data_chunk(if tsn == 0 { 2 } else { 0 }, tsn, 3, &[0]))).collect();
+    assert_eq!(
+        events(pcap(248, &frames)),
+        ["1 unfinished limit-reassembly", "257 unfinished sctp-fragments"]
+    );
+}
+
+#[test]
+fn ordinary_frames_allocate_nothing() {
+    let allocations = [2000, 6000].map(|count| {
+        let frames: Vec<_> =
+            (0..count).map(|tsn| ethernet("0800", &ipv4(&usual_packet(tsn, &begin())))).collect();
+        let (file, mut found) = (pcap(1, &frames), 0);
+        let count_payload = |event: Event<'_>| found += u32::from(matches!(event, Event::Payload(_)));
+        let memory =
+            allocation_counter::measure(|| visit(&file[..], Options::default(), count_payload).unwrap());
+        assert_eq!(found, count);
+        (memory.count_total, memory.bytes_max >> 16)
+    });
+    assert_eq!(allocations[0], allocations[1]);
+}

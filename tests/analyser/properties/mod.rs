@@ -1,0 +1,92 @@
+//! The laws that the fuzz targets check, on seeded inputs and on every input that once broke one.
+
+mod laws;
+mod listing;
+mod seeds;
+
+use std::collections::BTreeSet;
+use std::panic::catch_unwind;
+
+use crate::codec;
+use crate::support::{hex, project, to_hex};
+use seeds::Random;
+use ss7wire::bisup::MessageType;
+
+type Law = fn(&[u8]);
+
+fn hold(law: Law, input: &[u8]) {
+    assert!(catch_unwind(|| law(input)).is_ok(), "the input was {}", to_hex(input));
+}
+
+/// `seed` with a bit flipped, an octet replaced, or a run dropped or repeated.
+fn damaged(seed: &[u8], random: &mut Random) -> Vec<u8> {
+    let (mut input, at) = (seed.to_vec(), random.below(seed.len()));
+    let run = at..seed.len().min(at + 1 + random.below(12));
+    match random.below(6) {
+        0 | 1 => input[at] ^= 1 << random.below(8),
+        2 => input[at] = [0, 1, 0x7F, 0x80, 0x81, 0xFF][random.below(6)],
+        3 => input[at] = seed[random.below(seed.len())],
+        4 => drop(input.drain(run)),
+        _ => drop(input.splice(at..at, seed[run].iter().copied())),
+    }
+    input
+}
+
+/// Runs the target's regression inputs, its seeds, and `count` damaged seeds.
+fn run(target: &str, law: Law, count: usize) {
+    let regressions = std::fs::read_to_string(project("tests/analyser/properties/regressions.txt")).unwrap();
+    let own = regressions.lines().filter_map(|line| line.strip_prefix(target));
+    let (seeds, mut random) = (seeds::of(target, &project("")), Random(3));
+    own.for_each(|input| hold(law, &hex(input)));
+    seeds.iter().for_each(|seed| hold(law, seed));
+    for _ in 0..count {
+        hold(law, &damaged(&seeds[random.below(seeds.len())], &mut random));
+    }
+}
+
+#[test]
+fn bisup_and_the_exchange() {
+    run("bisup", laws::bisup, 2000);
+}
+
+#[test]
+fn ber_and_transport_headers() {
+    run("framing", laws::framing, 3000);
+}
+
+#[test]
+fn tcap_and_inap() {
+    run("tcap", laws::tcap, 3000);
+}
+
+#[test]
+fn generated_values_of_every_type() {
+    run("generated", laws::generated, 0);
+}
+
+#[test]
+fn text_and_captures() {
+    run("input", laws::input, 600);
+}
+
+#[test]
+fn json() {
+    run("json", laws::json, 600);
+}
+
+#[test]
+fn the_generated_seeds_have_every_type() {
+    let (mut messages, mut types) = (BTreeSet::new(), 0);
+    for seed in seeds::of("generated", &project("")) {
+        match laws::reading([seed[0], seed[1]]) {
+            codec::Reading::Bisup => {
+                let source = &mut arbitrary::Unstructured::new(&seed[2..]);
+                messages.insert(laws::generate(codec::Reading::Bisup, source)[0]);
+            }
+            codec::Reading::Bare(..) => types += 1,
+            codec::Reading::Tcap(_) => {}
+        }
+    }
+    assert_eq!(messages, MessageType::all().map(MessageType::value).collect());
+    assert_eq!(types, codec::Dialect::ALL.iter().map(|dialect| dialect.types().len()).sum::<usize>());
+}

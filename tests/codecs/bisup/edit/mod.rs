@@ -1,0 +1,4 @@
+//! Editing and segmenting a message.
+
+mod editing;
+mod segmentation;
