@@ -780,3 +780,4 @@ views! {
     view cs2::RegistratorIdentifier: value;
     view cs2::UsiInformation: value;
     enumeration cs2::UsiMonitorMode:;
+}
