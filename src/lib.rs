@@ -7,7 +7,7 @@
 #![cfg_attr(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"), doc = "[inap]: inap")]
 //!
 #![doc = include_str!("../docs/library.md")]
-#![no_std]
+#![cfg_attr(not(feature = "std"), no_std)]
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 #![cfg_attr(
@@ -26,12 +26,14 @@
 // The internal toolkit serves every protocol, so a build with only some of them leaves parts unused.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, unused_macros))]
 
-#[cfg(any(feature = "std", test))]
+#[cfg(all(test, not(feature = "std")))]
 extern crate std;
 
 pub mod ber;
 #[cfg(feature = "bisup")]
 pub mod bisup;
+#[cfg(feature = "input")]
+pub mod check;
 pub mod common;
 pub mod compose;
 mod diagnostic;
@@ -39,14 +41,25 @@ mod encode;
 mod format;
 #[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
 pub mod inap;
+#[cfg(feature = "input")]
+pub mod input;
 pub mod inspect;
+#[cfg(feature = "json")]
+pub mod json;
 pub mod q2931;
+#[cfg(all(feature = "bisup", any(feature = "cs2", feature = "cs3", feature = "etsi-cs3")))]
+mod reading;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod report;
 pub mod tcap;
 #[cfg(feature = "transport")]
 pub mod transport;
 
 pub use diagnostic::{Code, Error, Finding, Severity};
 pub use encode::Encode;
+#[cfg(all(feature = "bisup", any(feature = "cs2", feature = "cs3", feature = "etsi-cs3")))]
+pub use reading::Reading;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -1,7 +1,5 @@
 //! The laws and seeds of tests/analyser/properties, compiled once for all the targets.
 
-#[path = "../../tests/analyser/binary.rs"]
-mod binary;
 #[allow(dead_code)]
 #[path = "../../tests/support/frames.rs"]
 mod frames;
@@ -14,7 +12,8 @@ mod support;
 
 use std::fs;
 
-use binary::*;
+/// The Begin that `frames` wraps: an InitialDP for service key 42, to 15550123.
+const BEGIN: &str = "62204804000000016c18a116020101020100300e80012a82060410515510329c0102";
 
 /// Writes the seeds of `target` where cargo-fuzz keeps its corpus, before libFuzzer reads that.
 pub fn sow(target: &str) {

@@ -1,7 +1,6 @@
 //! The analyser. Each folder tests the folder of `src/` that has its name, and `properties` tests them all.
 #![cfg(feature = "cli")]
 
-mod binary;
 #[allow(dead_code)]
 #[path = "../support/frames.rs"]
 mod frames;
@@ -9,8 +8,6 @@ mod input;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;
-
-use binary::*;
 
 /// A Begin with an InitialDP for service key 42, to 15550123.
 const BEGIN: &str = "62204804000000016c18a116020101020100300e80012a82060410515510329c0102";

@@ -74,6 +74,9 @@ fn gather_names(path: &Path, names: &mut BTreeSet<String>) {
     if let Ok(entries) = fs::read_dir(path) {
         return entries.for_each(|entry| gather_names(&entry.unwrap().path(), names));
     }
+    if path.ends_with("fault_codes.rs") {
+        return;
+    }
     let is_word = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_lowercase())
             && word.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit())
@@ -88,7 +91,7 @@ fn gather_names(path: &Path, names: &mut BTreeSet<String>) {
 #[test]
 fn every_name_that_reading_can_give_is_explained_or_is_a_documented_count() {
     let mut names = BTreeSet::new();
-    gather_names(&project("src/bin/ss7wire/input"), &mut names);
+    gather_names(&project("src/input"), &mut names);
     for code in input_codes() {
         assert!(names.remove(&code), "nothing gives {code}");
     }

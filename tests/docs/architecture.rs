@@ -19,9 +19,13 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("tcap", &["tcap", "ber"]),
     ("inap", &["inap", "tcap", "ber", "bisup", "q2931", "common"]),
     ("transport", &["transport"]),
+    ("reading.rs", &["bisup", "tcap", "inap"]),
 ];
 
 const PROTOCOLS: [&str; 7] = ["common", "q2931", "bisup", "ber", "tcap", "inap", "transport"];
+
+/// The analyser. Each part may use the codecs, and the parts before it.
+const ANALYSER: &[&str] = &["input", "check", "json", "report"];
 
 /// The protocols that code names in a path from the crate's root. Comments may link anywhere.
 fn protocols_used(source: &str) -> Vec<&'static str> {
@@ -29,13 +33,18 @@ fn protocols_used(source: &str) -> Vec<&'static str> {
     let paths = code.split("crate::").skip(1).map(|after| after.split([';', '(']).next().unwrap());
     let words: Vec<_> =
         paths.flat_map(|path| path.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
-    PROTOCOLS.into_iter().filter(|protocol| words.contains(protocol)).collect()
+    let heads: Vec<_> = code.split("crate::").skip(1).filter_map(|after| after.split("::").next()).collect();
+    let protocols = PROTOCOLS.into_iter().filter(|protocol| words.contains(protocol));
+    protocols.chain(ANALYSER.iter().copied().filter(|part| heads.contains(part))).collect()
 }
 
 #[test]
 fn no_layer_uses_one_above_it() {
     assert_eq!(protocols_used("use crate::{Code, tcap};\n// crate::inap\ncrate::ber::Tag"), ["ber", "tcap"]);
-    for (layer, allowed) in LAYERS {
+    assert_eq!(protocols_used("use crate::json::Writer;"), ["json"]);
+    let codecs = LAYERS.iter().map(|&(layer, allowed)| (layer, allowed.to_vec()));
+    let analyser = (0..ANALYSER.len()).map(|at| (ANALYSER[at], [&PROTOCOLS, &ANALYSER[..=at]].concat()));
+    for (layer, allowed) in codecs.chain(analyser) {
         let sources = files(&project("src").join(layer), "rs");
         assert!(!sources.is_empty(), "{layer} is gone");
         for source in sources {

@@ -7,11 +7,12 @@ use ss7wire::ber::Element;
 use ss7wire::inspect::Value;
 
 use super::search::{Match, search};
-use super::source::{Reading, Source, ss7wire_source};
+use super::source::{Source, ss7wire_source};
 use super::visit::{WRONG_KIND, integer};
 use crate::input;
 use crate::output::{Output, Slot};
 use crate::status::{Failure, Outcome, run, ss7wire_status};
+use ss7wire::Reading;
 
 /// Counts the fields that answer to `name`, such as "serviceKey" or "called_party_number.digits".
 /// After `SS7WIRE_ERROR_INVALID`, `*count` is of those that could be read.

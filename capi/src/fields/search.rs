@@ -2,8 +2,9 @@
 
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 
-use super::source::{Reading, Source};
+use super::source::Source;
 use crate::status::{Failure, Outcome};
+use ss7wire::Reading;
 
 /// Deeper than any message nests.
 const DEPTH: usize = 64;
@@ -22,7 +23,7 @@ pub(super) fn search(source: Source<'_>, name: &str, sink: &mut dyn FnMut(Match<
     if name.split('.').any(str::is_empty) {
         return Err(Failure::argument("a part of the name is empty"));
     }
-    let root = if let Reading::Bare(bare) = source.reading { bare.name() } else { "" };
+    let root = if let Reading::Bare(_, bare) = source.reading { bare.name() } else { "" };
     Ok(source.walk(&mut Search { name, root, open: [Step::default(); DEPTH], depth: 0, sink }))
 }
 

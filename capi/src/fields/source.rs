@@ -5,7 +5,7 @@ use core::ffi::{CStr, c_char};
 use ss7wire::inap::{Dialect, Type};
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 use ss7wire::tcap::ComponentType;
-use ss7wire::{Finding, Severity};
+use ss7wire::{Finding, Reading, Severity};
 
 use crate::input::{self, ss7wire_octets};
 use crate::output::{Slot, c_array};
@@ -92,14 +92,6 @@ fn payload_type(dialect: Dialect, component: &ss7wire_tcap_component) -> Option<
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Reading {
-    Bisup,
-    Tcap,
-    Inap(Dialect),
-    Bare(Type),
-}
-
-#[derive(Clone, Copy)]
 pub(super) struct Source<'a> {
     pub octets: &'a [u8],
     pub reading: Reading,
@@ -116,12 +108,12 @@ impl Source<'_> {
         let name = CStr::from_bytes_until_nul(&name).ok().and_then(|name| name.to_str().ok());
         let reading = match (source.protocol, name) {
             (SS7WIRE_PROTOCOL_BISUP, Some("")) => Reading::Bisup,
-            (SS7WIRE_PROTOCOL_TCAP, Some("")) => Reading::Tcap,
-            (protocol, Some("")) => Reading::Inap(dialect_of(protocol)?),
+            (SS7WIRE_PROTOCOL_TCAP, Some("")) => Reading::Tcap(None),
+            (protocol, Some("")) => Reading::Tcap(Some(dialect_of(protocol)?)),
             (protocol, name) => {
                 let dialect = dialect_of(protocol)?;
                 let found = name.and_then(|name| dialect.find_type(name));
-                Reading::Bare(found.ok_or(Failure::argument("the dialect has no such type"))?)
+                Reading::Bare(dialect, found.ok_or(Failure::argument("the dialect has no such type"))?)
             }
         };
         // SAFETY: the contract.
@@ -132,12 +124,7 @@ impl Source<'_> {
     /// The visitor is `dyn` so that the library holds one copy of each walk.
     pub(super) fn walk(self, visitor: &mut dyn Visitor) -> Outcome {
         let mut watch = Watch { visitor, is_valid: true };
-        match self.reading {
-            Reading::Bisup => ss7wire::bisup::inspect(self.octets, &mut watch),
-            Reading::Tcap => ss7wire::tcap::inspect(self.octets, &mut watch),
-            Reading::Inap(dialect) => dialect.inspect(self.octets, &mut watch),
-            Reading::Bare(bare) => bare.inspect(self.octets, &mut watch),
-        }
+        self.reading.inspect(self.octets, &mut watch);
         watch.is_valid.then_some(()).ok_or(Failure::Call(SS7WIRE_ERROR_INVALID, "the octets are not valid"))
     }
 }
@@ -184,7 +171,7 @@ mod tests {
                 };
                 // SAFETY: it is a local, and points to nothing.
                 let found = unsafe { Source::new(&raw const source) }.map(|source| source.reading);
-                assert!(matches!(found, Ok(Reading::Bare(found)) if found == bare), "{bare:?}");
+                assert!(matches!(found, Ok(Reading::Bare(_, found)) if found == bare), "{bare:?}");
             }
         }
     }

@@ -5,9 +5,12 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
-use crate::codec::Dialect;
+use ss7wire::check::Policy;
+use ss7wire::inap::Dialect;
+use ss7wire::input::{Layer, Lines, Options};
+
 use crate::commands::{compat, decode, encode, explain, manual, validate};
-use crate::input::{Layer, Lines};
+use crate::status::Outcome;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -76,7 +79,7 @@ pub struct InputArgs {
     pub layer: Option<Layer>,
 
     /// Whether each line of hex is a message, or lines join up to a blank one [default: detected]
-    #[arg(long, help_heading = "Input", value_parser = named([Lines::Separate, Lines::Joined], lines_name))]
+    #[arg(long, help_heading = "Input", value_parser = named([Lines::Separate, Lines::Joined], Lines::name))]
     pub lines: Option<Lines>,
 
     /// Read bare INAP values of this ASN.1 type, such as InitialDPArg
@@ -96,6 +99,27 @@ pub struct InputArgs {
     pub camel_charging: bool,
 }
 
+impl InputArgs {
+    pub fn options(&self) -> Outcome<Options> {
+        let mut options = Options::default();
+        options.layer = self.layer;
+        options.lines = self.lines;
+        options.dialect = self.dialect;
+        options.subsystems.clone_from(&self.ssn);
+        options.camel_charging = self.camel_charging;
+        if let Some(name) = &self.type_name {
+            options.set_type(name)?;
+        }
+        Ok(options)
+    }
+
+    pub fn policy(&self) -> Policy {
+        let mut policy = Policy::default();
+        (policy.strict, policy.notes) = (self.strict, self.notes);
+        policy
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     #[default]
@@ -105,13 +129,6 @@ pub enum Format {
 
 pub fn dialects() -> impl TypedValueParser<Value = Dialect> {
     named(Dialect::ALL.iter().copied(), Dialect::name)
-}
-
-fn lines_name(lines: Lines) -> &'static str {
-    match lines {
-        Lines::Separate => "separate",
-        Lines::Joined => "joined",
-    }
 }
 
 /// A parser for values that have names of their own and know nothing of clap.

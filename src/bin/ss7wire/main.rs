@@ -1,17 +1,15 @@
 //! The `ss7wire` command.
 //!
-//! Data flows once through: `input` finds the octets, `messages` settles how each is read, and a
-//! command hands it to a visitor in `output`. No code here knows a parameter or a type.
+//! It reads arguments, opens files and prints. The library finds, checks and renders the messages.
 #![forbid(unsafe_code)]
 
 mod args;
-mod codec;
 mod commands;
-mod input;
-mod messages;
+mod inputs;
 mod output;
+mod selection;
+mod source;
 mod status;
-mod time;
 
 use std::process::ExitCode;
 
@@ -37,5 +35,5 @@ fn main() -> ExitCode {
         out.complain(refusal);
         Status::Trouble
     });
-    status.max(out.finish()).into()
+    ExitCode::from(status.max(out.finish()) as u8)
 }

@@ -6,13 +6,14 @@ use std::ops::ControlFlow;
 use super::events::{events, tcap, visit};
 use crate::BEGIN;
 use crate::frames::*;
-use crate::input::{self, Event, Options, Place};
 use crate::support::shared;
+use ss7wire::input::{Event, Options, Reader};
 
 fn times(file: &[u8]) -> Vec<Option<(i64, u32)>> {
     let mut times = Vec::new();
     visit(file, Options::default(), |event| {
-        if let Event::Payload(input::Payload { place: Place::Frame { time, .. }, .. }) = event {
+        if let Event::Message(message) = event {
+            let time = message.origin.time;
             times.push(time.map(|time| (time.seconds, time.nanoseconds)));
         }
     })
@@ -122,7 +123,7 @@ fn a_snapshot_length_is_no_fault_of_the_sender() {
 #[test]
 fn the_sink_can_stop_the_reading() {
     let mut frames = 0;
-    let outcome = input::read(&mut &two_frames()[..175], Options::default(), &mut |event| {
+    let outcome = Reader::new(Options::default()).read("input", &two_frames()[..175], |event| {
         frames += u32::from(matches!(event, Event::Frame));
         if frames > 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });

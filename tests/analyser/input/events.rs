@@ -3,23 +3,26 @@
 use std::io::Read;
 use std::ops::ControlFlow;
 
-use crate::input::{self, Event, Options, Place};
 use crate::support::to_hex;
+use ss7wire::Reading;
+use ss7wire::input::{Event, Failure, Layer, Lines, Options, Origin, Place, Reader};
 
-fn place(place: Place) -> u64 {
-    match place {
-        Place::Line(number) | Place::Frame { number, .. } => number,
-        Place::Whole => 0,
+pub fn options(layer: Option<Layer>, lines: Option<Lines>) -> Options {
+    let mut options = Options::default();
+    (options.layer, options.lines) = (layer, lines);
+    options
+}
+
+fn place(origin: Origin<'_>) -> u64 {
+    match origin.place {
+        Place::Line(number) | Place::Frame(number) => number,
+        _ => 0,
     }
 }
 
 /// Calls `each` on every event, to the end of the input.
-pub fn visit(
-    mut source: impl Read,
-    options: Options,
-    mut each: impl FnMut(Event<'_>),
-) -> Result<(), input::Failure> {
-    input::read(&mut source, options, &mut |event| {
+pub fn visit(source: impl Read, options: Options, mut each: impl FnMut(Event<'_>)) -> Result<(), Failure> {
+    Reader::new(options).read("input", source, |event| {
         each(event);
         ControlFlow::Continue(())
     })
@@ -29,22 +32,23 @@ pub fn events_with(source: impl Read, options: Options) -> Vec<String> {
     let mut lines = Vec::new();
     let outcome = visit(source, options, |event| {
         lines.push(match event {
-            Event::Frame | Event::Waiting => return,
-            Event::Payload(payload) => {
-                let returned = payload.returned.map_or(String::new(), |cause| format!(" returned {cause}"));
-                format!(
-                    "{} {:?} {}{returned}",
-                    place(payload.place),
-                    payload.protocol,
-                    to_hex(payload.octets)
-                )
+            Event::Message(payload) => {
+                let protocol = match payload.reading {
+                    Reading::Bisup => "Bisup",
+                    Reading::Tcap(_) => "Tcap",
+                    _ => "Bare",
+                };
+                let returned =
+                    payload.return_cause.map_or(String::new(), |cause| format!(" returned {cause}"));
+                format!("{} {protocol} {}{returned}", place(payload.origin), to_hex(payload.octets))
             }
             Event::Skipped(at, reason) => format!("{} skipped {}", place(at), reason.name()),
             Event::Unfinished(at, kind) => format!("{} unfinished {}", place(at), kind.name()),
             Event::Fault(fault) => {
                 let column = fault.column.map_or(String::new(), |column| format!(":{column}"));
-                format!("{}{column} {}", place(fault.place), fault.code)
+                format!("{}{column} {}", place(fault.origin), fault.code)
             }
+            _ => return,
         });
     });
     lines.extend(outcome.err().map(|failure| format!("{}: {failure}", failure.code())));

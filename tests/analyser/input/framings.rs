@@ -3,8 +3,8 @@
 use super::events::{bisup, events, tcap, visit};
 use super::{BEGIN, RELEASE};
 use crate::frames::*;
-use crate::input::{Event, Options};
 use crate::support::{hex, to_hex, tshark};
+use ss7wire::input::{Event, Options};
 
 /// A name, a link type, and the frames that hold one message.
 type Framing = (&'static str, u16, Vec<Vec<u8>>);
@@ -128,7 +128,7 @@ fn every_framing_gives_the_route() {
     let (file, ends) = capture();
     let mut names = ends.iter().map(|(name, _)| *name);
     visit(&file[..], Options::default(), |event| {
-        let Event::Payload(payload) = event else { return };
+        let Event::Message(payload) = event else { return };
         let (name, calling, called) =
             (names.next().unwrap(), payload.route.calling(), payload.route.called());
         let point_codes = if name == "SCCP" { [None, None] } else { [Some(1), Some(2)] };

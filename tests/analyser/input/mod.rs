@@ -1,6 +1,6 @@
 //! Hex text, raw octets and captures, from the first octet to the messages inside.
 //!
-//! Most tests drive the binary's `input` module itself, to see every event. `command` runs the binary.
+//! Most tests drive the library's reader, to see every event. `command` runs the binary.
 
 mod captures;
 mod command;
@@ -13,7 +13,6 @@ mod reassembly;
 mod text;
 
 use crate::BEGIN;
-pub(crate) use crate::binary::input::*;
 
 /// An End with nothing but its transaction id.
 const END: &str = "6406490400000001";

@@ -3,8 +3,8 @@
 use super::events::{events, tcap, visit};
 use super::{BEGIN, END};
 use crate::frames::*;
-use crate::input::{Event, Options, Unfinished};
 use crate::support::hex;
+use ss7wire::input::{Event, Options, Unfinished};
 
 #[test]
 fn a_chunk_sent_again_is_read_once_even_in_a_new_bundle() {
@@ -102,7 +102,7 @@ fn ordinary_frames_allocate_nothing() {
         let frames: Vec<_> =
             (0..count).map(|tsn| ethernet("0800", &ipv4(&usual_packet(tsn, &begin())))).collect();
         let (file, mut found) = (pcap(1, &frames), 0);
-        let count_payload = |event: Event<'_>| found += u32::from(matches!(event, Event::Payload(_)));
+        let count_payload = |event: Event<'_>| found += u32::from(matches!(event, Event::Message(_)));
         let memory =
             allocation_counter::measure(|| visit(&file[..], Options::default(), count_payload).unwrap());
         assert_eq!(found, count);

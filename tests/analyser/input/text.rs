@@ -1,13 +1,13 @@
 //! Where messages start and end in text and in raw octets, which layer they are, and what is refused.
 
-use super::events::{bisup, events, events_with, tcap, visit};
+use super::events::{bisup, events, events_with, options, tcap, visit};
 use super::{BEGIN, END, RELEASE};
 use crate::frames::*;
-use crate::input::{Event, Layer, Lines, Options};
 use crate::support::{hex, to_hex};
+use ss7wire::input::{Event, Layer, Lines, Options};
 
 fn with_lines(text: &str, lines: Lines) -> Vec<String> {
-    events_with(text.as_bytes(), Options { lines: Some(lines), layer: None })
+    events_with(text.as_bytes(), options(None, Some(lines)))
 }
 
 fn wrapped(digits: &str, width: usize) -> String {
@@ -33,17 +33,13 @@ fn the_layer_is_detected_from_whole_and_from_cut_messages() {
     ] {
         for len in [octets.len(), octets.len() - 1] {
             let text = to_hex(&octets[..len]);
-            assert_eq!(
-                events(&text),
-                events_with(text.as_bytes(), Options { layer: Some(layer), lines: None }),
-                "{text}"
-            );
+            assert_eq!(events(&text), events_with(text.as_bytes(), options(Some(layer), None)), "{text}");
         }
         let mut assumed = Vec::new();
         for input in [to_hex(&octets).as_bytes(), wrapped(&to_hex(&octets), 16).as_bytes(), &octets] {
             visit(input, Options::default(), |event| {
-                if let Event::Payload(payload) = event {
-                    assumed.push(payload.assumed);
+                if let Event::Message(payload) = event {
+                    assumed.push(payload.assumed_layer);
                 }
             })
             .unwrap();
@@ -55,8 +51,9 @@ fn the_layer_is_detected_from_whole_and_from_cut_messages() {
 #[test]
 fn octets_of_no_known_layer_ask_for_the_option() {
     assert_eq!(events("300380012a\n\ndeadbeef"), ["1 layer-unknown", "3 layer-unknown"]);
-    let bare = Options { layer: Some(Layer::Bare), lines: None };
-    assert_eq!(events_with(&b"3003\n80012a\n0400\n"[..], bare), ["1 Bare 300380012a", "3 Bare 0400"]);
+    let mut bare = Options::default();
+    bare.set_type("InitialDPArg").unwrap();
+    assert_eq!(events_with(&b"3003\n80012a\n0400\n"[..], bare.clone()), ["1 Bare 300380012a", "3 Bare 0400"]);
 }
 
 #[test]

@@ -7,10 +7,11 @@ mod seeds;
 use std::collections::BTreeSet;
 use std::panic::catch_unwind;
 
-use crate::codec;
 use crate::support::{hex, project, to_hex};
 use seeds::Random;
+use ss7wire::Reading;
 use ss7wire::bisup::MessageType;
+use ss7wire::inap::Dialect;
 
 type Law = fn(&[u8]);
 
@@ -79,14 +80,14 @@ fn the_generated_seeds_have_every_type() {
     let (mut messages, mut types) = (BTreeSet::new(), 0);
     for seed in seeds::of("generated", &project("")) {
         match laws::reading([seed[0], seed[1]]) {
-            codec::Reading::Bisup => {
+            Reading::Bisup => {
                 let source = &mut arbitrary::Unstructured::new(&seed[2..]);
-                messages.insert(laws::generate(codec::Reading::Bisup, source)[0]);
+                messages.insert(laws::generate(Reading::Bisup, source)[0]);
             }
-            codec::Reading::Bare(..) => types += 1,
-            codec::Reading::Tcap(_) => {}
+            Reading::Bare(..) => types += 1,
+            _ => {}
         }
     }
     assert_eq!(messages, MessageType::all().map(MessageType::value).collect());
-    assert_eq!(types, codec::Dialect::ALL.iter().map(|dialect| dialect.types().len()).sum::<usize>());
+    assert_eq!(types, Dialect::ALL.iter().map(|dialect| dialect.types().len()).sum::<usize>());
 }

@@ -8,9 +8,9 @@ use serde_json::json;
 use ss7wire::inap::Dialect;
 
 use super::laws::{BARE, generate, walk};
-use crate::codec::Reading;
 use crate::frames::*;
 use crate::support::{hex, to_hex};
+use ss7wire::Reading;
 
 /// Enough for a generated value to reach the last members of a large type.
 const NOISE: usize = 640;

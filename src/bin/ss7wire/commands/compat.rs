@@ -3,18 +3,19 @@
 use std::num::ParseIntError;
 
 use clap::ValueEnum;
-use ss7wire::Encode;
 use ss7wire::bisup::parameter::OriginationSignallingId;
 use ss7wire::bisup::procedure::{self, Action, Decision, Exchange};
+use ss7wire::check::Checked;
+use ss7wire::report::decision::explain;
+use ss7wire::report::escape::Printable;
+use ss7wire::report::summary::Count;
+use ss7wire::report::{findings, heading, push_hex};
+use ss7wire::{Encode, Reading, put};
 
 use crate::args::{Format, InputArgs};
-use crate::codec::Reading;
-use crate::messages::{self, Item, Message};
-use crate::output::decision::explain;
-use crate::output::json::push_hex;
-use crate::output::summary::Count;
-use crate::output::{Output, findings, put, summary};
-use crate::status::Outcome;
+use crate::inputs::{self, Item};
+use crate::output::Output;
+use crate::status::{self, Outcome};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -70,27 +71,24 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     };
     let exchange = Exchange::new(role).with_pass_on(!args.no_pass_on);
     let (mut others, mut unaddressed) = (0, 0);
-    let counts = messages::each(&args.input, out, |item, out| match (item, args.format) {
+    let counts = inputs::each(&args.input, out, &mut |item, out| match (item, args.format) {
         (Item::Message(message), _) if !matches!(message.reading, Reading::Bisup) => others += 1,
         (Item::Message(message), Format::Text) => {
             Handling::of(&exchange, message, args.peer_id).write_text(out, message);
-            findings::write(out, item);
+            findings::write(&mut out.page, message);
         }
         (Item::Message(message), Format::Json) => {
             let handling = Handling::of(&exchange, message, args.peer_id);
-            handling.write_json(&mut out.text);
+            handling.write_json(&mut out.page.text);
             unaddressed += u64::from(handling.lacks_peer());
             // The line has no place for why the run fails.
-            let worst = message.findings().min_by_key(|finding| std::cmp::Reverse(finding.severity()));
-            if let Some(finding) = worst.filter(|_| !message.is_valid) {
+            if let Some(finding) = message.worst_finding().filter(|_| !message.is_valid()) {
                 let (origin, offset) = (message.origin, finding.offset());
                 out.complain_of(finding.code().name(), format_args!("{origin}, octet {offset}: {finding}"));
             }
         }
-        (Item::Fault(..), Format::Text) => findings::write(out, item),
-        (Item::Fault(origin, fault), Format::Json) => {
-            out.complain_of(fault.code, format_args!("{origin}: {}", fault.text));
-        }
+        (Item::Fault(fault), Format::Text) => findings::write_fault(&mut out.page, fault),
+        (Item::Fault(fault), Format::Json) => out.complain_of_fault(fault),
     })?;
 
     if unaddressed > 0 {
@@ -102,7 +100,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     if others > 0 {
         out.remark(format_args!("skipped {} of TCAP or INAP", Count(others, "message")));
     }
-    let status = summary::conclude(out, &counts, false);
+    let status = status::conclude(out, &counts, false);
     if others > 0 && others == counts.messages && !out.is_closed() {
         return Err("no B-ISUP message was found".into());
     }
@@ -118,8 +116,8 @@ struct Handling<'a> {
 }
 
 impl<'a> Handling<'a> {
-    fn of(exchange: &Exchange, message: &Message<'a>, peer_id: Option<u32>) -> Self {
-        let decision = exchange.receive(message.octets()).ok();
+    fn of(exchange: &Exchange, message: &Checked<'a>, peer_id: Option<u32>) -> Self {
+        let decision = exchange.receive(message.octets).ok();
         let reply = decision.and_then(|decision| {
             let origination = || decision.frame().get::<OriginationSignallingId<'_>>().map(|id| id.id());
             decision.reply(peer_id.or_else(origination)?)
@@ -152,10 +150,10 @@ impl<'a> Handling<'a> {
         text.push_str("}\n");
     }
 
-    fn write_text(&self, out: &mut Output, message: &Message<'_>) {
-        let (text, strong, faint) = (&mut out.text, out.palette.strong(), out.palette.faint());
-        put!(text, "{}  ", message.origin);
-        message.reading.describe(&message.survey.kind, text);
+    fn write_text(&self, out: &mut Output, message: &Checked<'_>) {
+        let (text, strong, faint) = (&mut out.page.text, out.page.palette.strong(), out.page.palette.faint());
+        put!(text, "{}  ", Printable(message.origin));
+        heading::push_kind(text, message.reading, message.kind());
         put!(text, "  {strong}{}{strong:#}\n", self.action());
         match &self.decision {
             Some(decision) => explain(text, decision),

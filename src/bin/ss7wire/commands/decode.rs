@@ -1,15 +1,16 @@
 //! `ss7wire decode`: a tree, JSON Lines, one line a message, or chosen fields.
 
 use clap::builder::NonEmptyStringValueParser;
+use ss7wire::json;
+use ss7wire::report::fields::Table;
+use ss7wire::report::summary::Count;
+use ss7wire::report::{decision, findings, oneline, tree};
 
 use crate::args::{Format, InputArgs};
-use crate::messages::selection::Selection;
-use crate::messages::{self, Item};
-use crate::output::fields::Table;
-use crate::output::json::JsonWriter;
-use crate::output::summary::{self, Count};
-use crate::output::{Output, decision, findings, oneline, record, tree};
-use crate::status::Outcome;
+use crate::inputs::{self, Item};
+use crate::output::Output;
+use crate::selection::Selection;
+use crate::status::{self, Outcome};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -61,32 +62,37 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     args.selection.check()?;
-    let (mut json, mut table) = (JsonWriter::default(), Table::new(&args.fields));
+    let (mut json, mut table) = (json::Writer::default(), Table::new(&args.fields));
     if args.header {
-        table.write_header(&mut out.text);
+        table.write_header(&mut out.page.text);
     }
     let has_several_inputs = args.input.files.len() + args.input.hex.len() > 1;
     let mut selected = 0;
-    let counts = messages::each(&args.input, out, |item, out| {
+    let counts = inputs::each(&args.input, out, &mut |item, out| {
+        let page = &mut out.page;
         match item {
-            Item::Message(message) if args.selection.takes(message) => selected += 1,
-            Item::Message(_) => return,
-            Item::Fault(..) if args.selection.takes_faults() && args.fields.is_empty() => {}
+            Item::Message(message) if args.selection.takes(message) => {
+                selected += 1;
+                if args.format == Format::Json {
+                    json.message(&mut page.text, message);
+                } else if args.oneline {
+                    oneline::write(page, message, has_several_inputs);
+                } else if !args.fields.is_empty() {
+                    table.write(&mut page.text, message);
+                } else {
+                    tree::write(page, message, args.verbose);
+                    decision::write_for_every_role(page, message);
+                    findings::write(page, message);
+                }
+            }
+            Item::Message(_) => {}
             // It has no place among the results, and must not pass in silence.
-            Item::Fault(origin, fault) => {
-                return out.complain_of(fault.code, format_args!("{origin}: {}", fault.text));
+            Item::Fault(fault) if !args.selection.takes_faults() || !args.fields.is_empty() => {
+                out.complain_of_fault(fault);
             }
-        }
-        match item {
-            _ if args.format == Format::Json => record::write(&mut out.text, item, Some(&mut json)),
-            _ if args.oneline => oneline::write(out, item, has_several_inputs),
-            Item::Message(message) if !args.fields.is_empty() => table.write(&mut out.text, message),
-            Item::Message(message) => {
-                tree::write(out, message, args.verbose);
-                decision::write_for_every_role(out, message);
-                findings::write(out, item);
-            }
-            Item::Fault(..) => findings::write(out, item),
+            Item::Fault(fault) if args.format == Format::Json => json.fault(&mut page.text, fault),
+            Item::Fault(fault) if args.oneline => oneline::write_fault(page, fault, has_several_inputs),
+            Item::Fault(fault) => findings::write_fault(page, fault),
         }
     })?;
 
@@ -95,5 +101,5 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         let (all, invalid) = (Count(counts.messages, "message"), counts.invalid);
         out.remark(format_args!("selected {selected} of {all} ({invalid} invalid in all)"));
     }
-    Ok(summary::conclude(out, &counts, args.summary))
+    Ok(status::conclude(out, &counts, args.summary))
 }

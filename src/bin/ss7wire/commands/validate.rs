@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 use std::io::{self, IsTerminal};
 
-use ss7wire::Severity;
+use ss7wire::report::findings;
+use ss7wire::report::summary::{self, Count};
+use ss7wire::{Severity, json, put};
 
 use crate::args::{Format, InputArgs};
-use crate::messages::{self, Item};
-use crate::output::summary::{self, Count};
-use crate::output::{Output, findings, put, record};
-use crate::status::Outcome;
+use crate::inputs::{self, Item};
+use crate::output::Output;
+use crate::status::{self, Outcome};
 
 /// How often one finding is printed before the rest are only counted.
 const SHOWN: u64 = 3;
@@ -43,14 +44,18 @@ pub struct Args {
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     out.wants_progress = args.format == Format::Text || !io::stdout().is_terminal();
     if args.format == Format::Json {
-        let counts = messages::each(&args.input, out, |item, out| record::write(&mut out.text, item, None))?;
-        return Ok(summary::conclude(out, &counts, args.summary));
+        let mut json = json::Writer::default();
+        let counts = inputs::each(&args.input, out, &mut |item, out| match item {
+            Item::Message(message) => json.verdict(&mut out.page.text, message),
+            Item::Fault(fault) => json.fault(&mut out.page.text, fault),
+        })?;
+        return Ok(status::conclude(out, &counts, args.summary));
     }
     let mut folder = Folder { limit: if args.no_fold { u64::MAX } else { SHOWN }, ..Folder::default() };
-    let counts = messages::each(&args.input, out, |item, out| folder.write(out, item))?;
+    let counts = inputs::each(&args.input, out, &mut |item, out| folder.write(out, item))?;
     folder.write_folded(out);
-    summary::write(&mut out.text, out.palette, &counts);
-    Ok(summary::status(out, &counts))
+    summary::write(&mut out.page.text, out.page.palette, &counts);
+    Ok(status::of(out, &counts))
 }
 
 /// Prints the first few of each finding, and counts the rest.
@@ -66,9 +71,9 @@ struct Folder {
 impl Folder {
     fn write(&mut self, out: &mut Output, item: Item<'_>) {
         match item {
-            Item::Fault(_, fault) => {
+            Item::Fault(fault) => {
                 if self.admits(Severity::Error, fault.code, None) {
-                    findings::write(out, item);
+                    findings::write_fault(&mut out.page, fault);
                 }
             }
             Item::Message(message) => {
@@ -82,7 +87,9 @@ impl Folder {
                     let mut is_printed = self.is_printed.iter();
                     message.locate_findings(|finding, path| {
                         if is_printed.next() == Some(&true) {
-                            findings::write_one(out, message, finding, path);
+                            findings::write_one(&mut out.page, message, finding, path);
+                            // One message can have thousands.
+                            out.flush_if_full();
                         }
                     });
                 }
@@ -102,11 +109,11 @@ impl Folder {
             return;
         }
         for (&(severity, code, subject), count) in folded {
-            let (style, more) = (out.palette.severity(severity), Count(count - self.limit, "more time"));
-            put!(&mut out.text, "{style}{severity}[{code}]{style:#}: {more}");
-            subject.inspect(|subject| put!(&mut out.text, ", about {subject}"));
-            out.text.push('\n');
+            let (style, more) = (out.page.palette.severity(severity), Count(count - self.limit, "more time"));
+            put!(&mut out.page.text, "{style}{severity}[{code}]{style:#}: {more}");
+            subject.inspect(|subject| put!(&mut out.page.text, ", about {subject}"));
+            out.page.text.push('\n');
         }
-        out.text.push_str("(--no-fold prints every one)\n\n");
+        out.page.text.push_str("(--no-fold prints every one)\n\n");
     }
 }

@@ -4,7 +4,7 @@ use ss7wire::bisup::{Builder, Frame, Message, ParameterValue};
 
 use super::walk::{assert_no_finding_is_skipped, errors, rebuild, walk};
 use super::{accepted, assert_inside, assert_located, encoded, show};
-use crate::codec::Reading;
+use ss7wire::Reading;
 
 pub fn check(octets: &[u8]) {
     read(octets);

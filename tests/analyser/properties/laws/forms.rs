@@ -11,7 +11,7 @@ use ss7wire::ber::Element;
 use ss7wire::inspect::{Field, Group, Value, Visitor};
 
 use super::walk::inspect;
-use crate::codec::Reading;
+use ss7wire::Reading;
 
 const CONSTRUCTED: u8 = 0x20;
 const BIT_STRING: u8 = 3;

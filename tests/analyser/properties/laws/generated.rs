@@ -6,7 +6,7 @@ use ss7wire::{Severity, bisup, tcap};
 use super::forms::another_form;
 use super::tcap::{read, reading};
 use super::walk::{ROOM, compose, walk};
-use crate::codec::Reading;
+use ss7wire::Reading;
 
 /// The valid message or value that `source` chooses.
 pub fn generate(reading: Reading, source: &mut Unstructured<'_>) -> Vec<u8> {
@@ -16,6 +16,7 @@ pub fn generate(reading: Reading, source: &mut Unstructured<'_>) -> Vec<u8> {
         Reading::Tcap(None) => tcap::generate(source, buffer),
         Reading::Tcap(Some(dialect)) => dialect.generate(source, buffer),
         Reading::Bare(_, ty) => ty.generate(source, buffer),
+        _ => unreachable!("{reading:?} has no generator"),
     };
     octets.unwrap_or_else(|error| panic!("{reading:?}: {error}")).to_vec()
 }

@@ -4,30 +4,25 @@ use std::io::{self, Read};
 use std::ops::ControlFlow;
 
 use super::{assert_located, printed};
-use crate::input::{self, Event, Layer, Lines, Options, Place};
+use ss7wire::input::{Event, Layer, Lines, Options, Place, Reader};
 
 /// The first octet chooses the options, and the file follows.
 pub fn check(input: &[u8]) {
     let Some((&flags, file)) = input.split_first() else { return };
-    let (mut options, mut arguments) = (Options::default(), Vec::new());
+    let mut options = Options::default();
+    options.camel_charging = true;
     if flags & 4 != 0 {
-        let layer = [Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap][usize::from(flags & 3)];
-        options.layer = Some(layer);
-        arguments.extend(["--layer", layer.name()]);
+        options.layer = Some([Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap][usize::from(flags & 3)]);
     } else if flags & 3 == 3 {
-        options.layer = Some(Layer::Bare);
-        arguments.extend(["--type", "ConnectArg"]);
+        options.set_type("ConnectArg").unwrap();
     }
     if flags & 0x10 != 0 {
-        let (lines, name) =
-            [(Lines::Separate, "separate"), (Lines::Joined, "joined")][usize::from(flags >> 3 & 1)];
-        options.lines = Some(lines);
-        arguments.extend(["--lines", name]);
+        options.lines = Some([Lines::Separate, Lines::Joined][usize::from(flags >> 3 & 1)]);
     }
-    read(file, options, &arguments);
+    read(file, &options);
 }
 
-fn read(file: &[u8], options: Options, arguments: &[&str]) {
+fn read(file: &[u8], options: &Options) {
     let whole = events(&mut &*file, options);
     // A short first line settles that a pipe carries text, so the octets that tell the form come at once.
     let (start, rest) = file.split_at(file.len().min(32));
@@ -36,33 +31,33 @@ fn read(file: &[u8], options: Options, arguments: &[&str]) {
     let is_damaged = [whole.1, piped.1].contains(&Err("gzip-damaged"));
     assert!(piped == whole || is_damaged, "a pipe gives {piped:?}, and a file {whole:?}");
     if whole.1.is_ok() && !whole.0.is_empty() {
-        printed::check(file, arguments);
+        printed::check(file, options);
     }
 }
 
 /// Every message, fault and remark of an input in words, and how the input ended.
-pub(super) fn events(source: &mut dyn Read, options: Options) -> (Vec<String>, Result<(), &'static str>) {
+pub(super) fn events(source: &mut dyn Read, options: &Options) -> (Vec<String>, Result<(), &'static str>) {
     let (mut events, mut frames) = (Vec::new(), 0);
-    let outcome = input::read(source, options, &mut |event| {
+    let outcome = Reader::new(options.clone()).read("input", source, |event| {
         let place = match event {
-            Event::Waiting => return ControlFlow::Continue(()),
             Event::Frame => {
                 frames += 1;
                 return ControlFlow::Continue(());
             }
-            Event::Payload(payload) => payload.place,
+            Event::Message(payload) => payload.origin.place,
             Event::Fault(fault) => {
                 fault.finding.into_iter().for_each(|(finding, octets)| assert_located(finding, octets));
-                fault.place
+                fault.origin.place
             }
-            Event::Skipped(place, _) | Event::Unfinished(place, _) => place,
+            Event::Skipped(origin, _) | Event::Unfinished(origin, _) => origin.place,
+            _ => return ControlFlow::Continue(()),
         };
         match place {
-            Place::Frame { number, .. } => assert!((1..=frames).contains(&number), "{event:?}"),
+            Place::Frame(number) => assert!((1..=frames).contains(&number), "{event:?}"),
             _ => assert_ne!(place, Place::Line(0)),
         }
         events.push(match event {
-            Event::Payload(payload) => format!("{place:?} {}", crate::support::to_hex(payload.octets)),
+            Event::Message(payload) => format!("{place:?} {}", crate::support::to_hex(payload.octets)),
             Event::Fault(fault) => format!("{place:?} {} {}", fault.code, fault.text),
             _ => format!("{event:?}"),
         });

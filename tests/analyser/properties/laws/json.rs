@@ -1,28 +1,44 @@
 //! Any text as the JSON that `encode` takes: it reads as serde_json reads it, and what is built parses.
 
+use std::ops::ControlFlow;
+
 use bumpalo::Bump;
 use serde_json::Value as Json;
 use ss7wire::compose::Data;
 
 use super::input::events;
-use super::walk::{ROOM, errors, rebuild, walk};
-use crate::envelope::{Complaint, Envelope};
-use crate::input::Options;
-use crate::pcap;
-use crate::reader::Reader;
+use super::walk::{errors, rebuild, walk};
 use crate::support::{data, to_hex};
+use ss7wire::input::Options;
+use ss7wire::json::reader::Reader;
+use ss7wire::json::{Encoded, Encoder, Remark};
 
 pub fn check(text: &[u8]) {
     let arena = Bump::new();
     let ours = Reader::new(text).read(&arena);
     match (ours, serde_json::from_slice::<Json>(text)) {
         (Ok(ours), Ok(theirs)) => assert!(is_same(ours.expect("there is a value").root, &theirs), "{theirs}"),
-        (Err(error), Ok(theirs)) => assert!(has_fraction(&theirs) || has_lost_keys(text, &theirs), "{error}"),
+        (Err(error), Ok(theirs)) => {
+            assert!(has_fraction(&theirs) || has_lost_keys(text, &theirs), "{error:?}")
+        }
         (Err(error), _) => assert!((1..=lines(text)).contains(&error.line)),
         // This reader goes on to the next value, where serde_json wants the end.
         (Ok(_), Err(_)) => {}
     }
     encode(text);
+    assert_items_are_located(text);
+}
+
+/// An item of a list, as a document of its own, knows its place in the whole.
+fn assert_items_are_located(text: &[u8]) {
+    let arena = Bump::new();
+    if let Ok(Some(document)) = Reader::new(text).read(&arena)
+        && let Data::List(items) = document.root
+    {
+        for item in document.items(items).take(8) {
+            assert_eq!(item.locate(item.root), document.locate(item.root));
+        }
+    }
 }
 
 fn lines(text: &[u8]) -> u64 {
@@ -65,36 +81,27 @@ fn has_lost_keys(text: &[u8], json: &Json) -> bool {
 
 /// The messages that a text describes, less those with mistakes.
 pub(super) fn encode(text: &[u8]) -> Vec<Vec<u8>> {
-    let (arena, mut reader, mut messages) = (Bump::new(), Reader::new(text), Vec::new());
-    while let Ok(Some(document)) = reader.read(&arena) {
-        let items = match document.root {
-            Data::List(items) => document.items(items).collect(),
-            _ => vec![document],
-        };
-        for item in items {
-            if let Err(complaint) = encode_one(item.root, &mut messages) {
-                let place = item.locate(complaint.at);
-                assert!((1..=lines(text)).contains(&place.0), "{}", complaint.text);
-                assert_eq!(item.locate(item.root), document.locate(item.root));
-            }
+    let mut messages = Vec::new();
+    let outcome = Encoder::default().encode_each(text, |built| {
+        if let Err(mistake) = built.and_then(|message| check_built(&message, &mut messages)) {
+            assert!((1..=lines(text)).contains(&mistake.line), "{mistake}");
         }
-    }
+        ControlFlow::Continue(())
+    });
+    outcome.unwrap();
     messages
 }
 
-fn encode_one<'d>(root: &'d Data<'d>, messages: &mut Vec<Vec<u8>>) -> Result<(), Complaint<'d>> {
-    let (envelope, mut buffer) = (Envelope::new(root, false)?, vec![0; ROOM]);
-    let (reading, len) = envelope.compose(None, None, &mut buffer)?;
-    let octets = &buffer[..len];
+fn check_built(message: &Encoded<'_>, messages: &mut Vec<Vec<u8>>) -> Result<(), Remark> {
+    let (reading, octets) = (message.reading, message.octets);
     let walk = walk(reading, octets);
     assert_eq!(errors(&walk), [], "encode wrote {}", to_hex(octets));
     rebuild(reading, octets, &walk);
     messages.push(octets.to_vec());
 
     let mut capture = Vec::new();
-    pcap::push_header(&mut capture);
-    pcap::push_record(&mut capture, &envelope, reading, octets, 0)?;
-    let (events, ending) = events(&mut &capture[..], Options::default());
+    message.push_pcap_record(&mut capture, 0)?;
+    let (events, ending) = events(&mut &capture[..], &Options::default());
     assert!(ending.is_ok() && events.len() == 1 && events[0].ends_with(&to_hex(octets)), "{events:?}");
     Ok(())
 }

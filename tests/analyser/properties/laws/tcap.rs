@@ -8,8 +8,8 @@ use ss7wire::tcap::{self, Component, Dialogue, External, Message};
 
 use super::walk::{assert_no_finding_is_skipped, errors, rebuild, walk};
 use super::{accepted, accessors, assert_inside, encoded, show};
-use crate::codec::Reading;
 use crate::support::Gathered;
+use ss7wire::Reading;
 
 /// Every named type of every dialect.
 pub static BARE: LazyLock<Vec<Reading>> = LazyLock::new(|| {

@@ -7,10 +7,9 @@ use bumpalo::Bump;
 use serde_json::Value as Json;
 use ss7wire::inap::Dialect;
 use ss7wire::inspect::{Field, Findings, Group, Value, Visitor};
-use ss7wire::{Finding, Severity, bisup, tcap};
+use ss7wire::{Finding, Reading, Severity};
 
 use super::assert_located;
-use crate::codec::{self, Reading, Setting};
 use crate::support::{Gathered, data};
 
 /// More than the longest message.
@@ -19,21 +18,37 @@ pub const ROOM: usize = 70_000;
 /// Walks any octets. Groups close, no key comes twice, and every span lies inside the input.
 pub fn walk(reading: Reading, octets: &[u8]) -> Gathered {
     let walk = Gathered::from(|gathered| {
-        codec::inspect(reading, octets, Setting { opens_contained: true, invoked: &|_| None }, gathered);
+        inspect(reading, octets, &mut Opening(gathered));
     });
     walk.findings.iter().for_each(|&finding| assert_located(finding, octets));
     assert!(walk.reach <= octets.len(), "a field ends at {} of {} octets", walk.reach, octets.len());
     walk
 }
 
-/// The library's own walk, with nothing between it and the visitor.
-pub fn inspect(reading: Reading, octets: &[u8], visitor: &mut dyn Visitor) {
-    match reading {
-        Reading::Bisup => bisup::inspect(octets, visitor),
-        Reading::Tcap(None) => tcap::inspect(octets, visitor),
-        Reading::Tcap(Some(dialect)) => dialect.inspect(octets, visitor),
-        Reading::Bare(_, ty) => ty.inspect(octets, visitor),
+/// Asks for contained values too.
+struct Opening<'g>(&'g mut Gathered);
+
+impl Visitor for Opening<'_> {
+    fn enter(&mut self, field: Field, group: Group) {
+        self.0.enter(field, group);
     }
+    fn leave(&mut self) {
+        self.0.leave();
+    }
+    fn value(&mut self, field: Field, value: Value<'_>) {
+        self.0.value(field, value);
+    }
+    fn finding(&mut self, finding: Finding) {
+        self.0.finding(finding);
+    }
+    fn wants_contained(&self) -> bool {
+        true
+    }
+}
+
+/// One copy of the walk serves all visitors.
+pub fn inspect(reading: Reading, octets: &[u8], visitor: &mut dyn Visitor) {
+    reading.inspect(octets, visitor);
 }
 
 /// A visitor that wants only findings may be given a shorter way, but hears of the same ones.
@@ -60,7 +75,7 @@ pub fn errors(walk: &Gathered) -> Vec<Finding> {
 /// Builds a message from its value. It may be refused, but what is written has no error.
 pub fn compose(reading: Reading, value: &Json) -> Result<(Vec<u8>, Gathered), String> {
     let (arena, mut buffer) = (Bump::new(), vec![0; ROOM]);
-    let len = codec::compose(reading, data(value, &arena), &mut buffer).map_err(|why| why.to_string())?;
+    let len = reading.compose(data(value, &arena), &mut buffer).map_err(|why| why.to_string())?.len();
     buffer.truncate(len);
     let again = walk(reading, &buffer);
     assert_eq!(errors(&again), [], "compose wrote {buffer:02x?} for {value}");

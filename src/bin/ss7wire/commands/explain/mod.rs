@@ -1,15 +1,16 @@
 //! `ss7wire explain`: layouts and rules, from the tables that the codecs use.
 
-mod input_codes;
+mod topics;
 
 use clap::ValueEnum;
-use ss7wire::Code;
+use ss7wire::inap::Dialect;
+use ss7wire::input::FAULT_CODES;
+use ss7wire::{Code, put, report};
 
 use crate::args::dialects;
-use crate::codec::{self, Dialect, Topic};
-use crate::output::{Output, put};
+use crate::output::Output;
 use crate::status::{Outcome, Status};
-use input_codes::INPUT_CODES;
+use topics::Topic;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -51,17 +52,17 @@ enum Kind {
 impl Kind {
     /// The topics of this kind, with those of the preferred dialect first.
     fn topics(self, dialect: Option<Dialect>) -> Vec<Topic> {
-        let dialects = codec::dialects(dialect);
+        let dialects = topics::dialects(dialect);
         match self {
-            Self::Message => codec::message_topics().collect(),
-            Self::Parameter => codec::parameter_topics().collect(),
-            Self::Operation => dialects.flat_map(codec::operation_topics).collect(),
-            Self::Error => dialects.flat_map(codec::error_topics).collect(),
-            Self::Type => dialects.flat_map(codec::type_topics).collect(),
-            Self::Cause => codec::cause_topics().collect(),
+            Self::Message => topics::message_topics().collect(),
+            Self::Parameter => topics::parameter_topics().collect(),
+            Self::Operation => dialects.flat_map(topics::operation_topics).collect(),
+            Self::Error => dialects.flat_map(topics::error_topics).collect(),
+            Self::Type => dialects.flat_map(topics::type_topics).collect(),
+            Self::Cause => topics::cause_topics().collect(),
             Self::Finding => {
                 let of_input = |&(code, rule)| Topic::new(code, None, format!("error[{code}]\n  {rule}.\n"));
-                Code::all().map(finding_topic).chain(INPUT_CODES.iter().map(of_input)).collect()
+                Code::all().map(finding_topic).chain(FAULT_CODES.iter().map(of_input)).collect()
             }
         }
     }
@@ -78,7 +79,7 @@ fn finding_topic(code: Code) -> Topic {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     if let Some(kind) = args.list {
-        list(&mut out.text, &kind.topics(args.dialect));
+        list(&mut out.page.text, &kind.topics(args.dialect));
         return Ok(Status::Valid);
     }
     let whole = args.what.join(" ");
@@ -98,7 +99,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
             of_kind.as_ref().map_or((&all, whole.as_str()), |(topics, rest)| (topics, *rest));
         return Err(match number(name) {
             Some(_) => format!("nothing is known as {whole:?}"),
-            None => codec::unknown(
+            None => report::unknown(
                 "name",
                 name,
                 topics.iter().flatten().map(|topic| topic.name).filter(|name| !name.is_empty()),
@@ -106,9 +107,9 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         });
     }
     for (index, topic) in found.into_iter().enumerate() {
-        out.text.push_str(if index == 0 { "" } else { "\n" });
-        topic.dialect.inspect(|dialect| put!(&mut out.text, "-- INAP {}\n", dialect.name()));
-        put!(&mut out.text, "{}\n", topic.text.to_string().trim_end());
+        out.page.text.push_str(if index == 0 { "" } else { "\n" });
+        topic.dialect.inspect(|dialect| put!(&mut out.page.text, "-- INAP {}\n", dialect.name()));
+        put!(&mut out.page.text, "{}\n", topic.text.to_string().trim_end());
     }
     Ok(Status::Valid)
 }

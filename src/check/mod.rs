@@ -1,0 +1,107 @@
+//! The second stage: what is wrong with a message. It keeps no state, so it can run on any thread.
+
+use std::fmt::Write;
+use std::ops::Deref;
+
+use crate::input::Message;
+use crate::inspect::{Locator, Visitor};
+use crate::{Finding, Severity};
+
+/// Which findings make a message invalid, and which are shown.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Policy {
+    /// Fail on warnings too.
+    pub strict: bool,
+    /// Show notes too.
+    pub notes: bool,
+}
+
+/// Checks messages, and reuses its memory from one to the next.
+#[derive(Clone, Debug, Default)]
+pub struct Checker {
+    policy: Policy,
+    findings: Vec<Finding>,
+}
+
+impl Checker {
+    /// A checker that judges by `policy`.
+    pub fn new(policy: Policy) -> Self {
+        Self { policy, findings: Vec::new() }
+    }
+
+    /// Finds all that is wrong with `message`.
+    pub fn check<'a>(&'a mut self, message: &'a Message<'a>) -> Checked<'a> {
+        self.findings.clear();
+        message.check(&mut self.findings);
+        let failing = if self.policy.strict { Severity::Warning } else { Severity::Error };
+        let is_valid = self.findings.iter().all(|finding| finding.severity() < failing);
+        Checked { message, policy: &self.policy, all_findings: &self.findings, is_valid }
+    }
+}
+
+/// A message with its findings. It dereferences to the [`Message`].
+#[derive(Clone, Copy, Debug)]
+pub struct Checked<'a> {
+    message: &'a Message<'a>,
+    policy: &'a Policy,
+    /// Those that are not shown too.
+    pub(crate) all_findings: &'a [Finding],
+    is_valid: bool,
+}
+
+impl<'a> Deref for Checked<'a> {
+    type Target = Message<'a>;
+
+    fn deref(&self) -> &Message<'a> {
+        self.message
+    }
+}
+
+impl Checked<'_> {
+    /// Whether no finding fails the policy.
+    pub fn is_valid(&self) -> bool {
+        self.is_valid
+    }
+
+    /// The findings that the policy shows, in the order of the octets.
+    pub fn findings(&self) -> impl Iterator<Item = &Finding> {
+        self.all_findings.iter().filter(|finding| self.shows(finding))
+    }
+
+    /// The first of the worst of [`findings`](Self::findings).
+    pub fn worst_finding(&self) -> Option<&Finding> {
+        self.findings().min_by_key(|finding| std::cmp::Reverse(finding.severity()))
+    }
+
+    /// Gives the same findings with their paths, which takes a second walk if there are any.
+    pub fn locate_findings(&self, mut sink: impl FnMut(Finding, &str)) {
+        if self.findings().next().is_none() {
+            return;
+        }
+        let mut text = String::new();
+        self.inspect::<dyn Visitor + '_>(&mut Locator::new(|finding, path| {
+            if self.shows(&finding) {
+                text.clear();
+                let _ = write!(text, "{path}");
+                add_subject(&mut text, finding);
+                sink(finding, &text);
+            }
+        }));
+    }
+
+    fn shows(&self, finding: &Finding) -> bool {
+        self.policy.notes || finding.severity() > Severity::Note
+    }
+}
+
+/// Ends a path with the field that the finding is about, unless it does already.
+fn add_subject(path: &mut String, finding: Finding) {
+    // A subject with a space is a phrase for the sentence, and no field's name.
+    let Some(subject) = finding.subject().filter(|subject| !subject.contains(' ')) else { return };
+    match path.rsplit(" > ").next() {
+        Some(last) if last.eq_ignore_ascii_case(subject) => {}
+        Some("") | None => path.push_str(subject),
+        Some(_) => path.extend([" > ", subject]),
+    }
+}

@@ -1,0 +1,94 @@
+//! A message as the input gives it: all that checking and rendering need, so that they keep no state.
+
+use std::borrow::Cow;
+
+use super::outline::Outline;
+use super::{Layer, Origin, Route};
+use crate::inspect::{Field, Findings, Group, Value, Visitor};
+use crate::{Finding, Reading};
+
+/// A message, where it was found, and how it is to be read.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Message<'a> {
+    /// The octets, put together if they came in pieces.
+    pub octets: &'a [u8],
+    /// The protocol, and the dialect that the options, the dialogue or the subsystem chose.
+    pub reading: Reading,
+    /// The input, and the line or the frame, with its time.
+    pub origin: Origin<'a>,
+    /// Who sent it, and to whom.
+    pub route: Route<'a>,
+    /// The layer that the text or the raw octets were taken to start with, if no option named it.
+    pub assumed_layer: Option<Layer>,
+    /// The return cause (Q.713 3.12), if SCCP could not deliver the message and sent it back.
+    pub return_cause: Option<u8>,
+    pub(crate) outline: &'a Outline,
+    /// Whether its dialogue named an application context.
+    pub(crate) has_context: bool,
+    pub(crate) opens_contained: bool,
+}
+
+impl<'a> Message<'a> {
+    /// The message type, such as `IAM` or `begin`: its name, or else its number. Empty if it has none.
+    pub fn kind(&self) -> &'a str {
+        &self.outline.kind
+    }
+
+    /// For each TCAP component, the best of: `initialDP`, `opcode 46`, `reject`.
+    pub fn components(&self) -> impl Iterator<Item = Cow<'a, str>> + use<'a> {
+        let dialect = self.reading.dialect();
+        self.outline.components.iter().map(move |component| component.label(dialect))
+    }
+
+    /// Tells `visitor` of every field and finding. Each type of visitor gets its own copy of the
+    /// codecs, so one that need not be fast is best passed as `dyn Visitor`.
+    #[inline]
+    pub fn inspect<V: Visitor + ?Sized>(&self, visitor: &mut V) {
+        self.walk(&mut Opening { visitor, opens_contained: self.opens_contained });
+    }
+
+    /// Appends the findings alone. Without the fields, the walk does much less.
+    pub(crate) fn check(&self, findings: &mut Vec<Finding>) {
+        let visitor = &mut Findings(|finding| findings.push(finding));
+        if self.opens_contained { self.inspect::<dyn Visitor + '_>(visitor) } else { self.walk(visitor) }
+    }
+
+    #[inline]
+    fn walk<V: Visitor + ?Sized>(&self, visitor: &mut V) {
+        self.reading.inspect_answer(self.octets, &|id| self.outline.answered(id), visitor);
+    }
+}
+
+/// Answers for any visitor whether contained values are opened.
+pub(crate) struct Opening<'v, V: ?Sized> {
+    pub visitor: &'v mut V,
+    pub opens_contained: bool,
+}
+
+impl<V: Visitor + ?Sized> Visitor for Opening<'_, V> {
+    #[inline]
+    fn enter(&mut self, field: Field, group: Group) {
+        self.visitor.enter(field, group);
+    }
+
+    #[inline]
+    fn leave(&mut self) {
+        self.visitor.leave();
+    }
+
+    #[inline]
+    fn value(&mut self, field: Field, value: Value<'_>) {
+        self.visitor.value(field, value);
+    }
+
+    #[inline]
+    fn finding(&mut self, finding: Finding) {
+        self.visitor.finding(finding);
+    }
+
+    #[inline]
+    fn wants_contained(&self) -> bool {
+        self.opens_contained
+    }
+}

@@ -1,0 +1,182 @@
+//! The first stage of the analyser: from what users have (hex text, raw octets, captures) to the
+//! messages inside, each with its place, time, route and dialect.
+//!
+//! ```
+//! use std::ops::ControlFlow;
+//! use ss7wire::input::{Event, Options, Reader};
+//!
+//! let mut kinds = Vec::new();
+//! Reader::new(Options::default()).read("pasted", &b"64 06 49 04 00 00 00 01"[..], |event| {
+//!     if let Event::Message(message) = event {
+//!         kinds.push(format!("{}: {}", message.origin, message.kind()));
+//!     }
+//!     ControlFlow::Continue(())
+//! })?;
+//! assert_eq!(kinds, ["pasted:1: end"]);
+//! # Ok::<(), ss7wire::input::Failure>(())
+//! ```
+
+#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
+mod capture;
+#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
+mod detect;
+#[allow(clippy::indexing_slicing)]
+mod dialogues;
+mod event;
+mod fault_codes;
+#[allow(clippy::indexing_slicing)]
+mod form;
+mod limits;
+mod message;
+mod options;
+mod outline;
+#[allow(clippy::indexing_slicing)]
+mod raw;
+mod route;
+mod skip;
+#[allow(clippy::indexing_slicing)]
+mod source;
+#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
+mod stack;
+#[allow(
+    clippy::indexing_slicing,
+    clippy::string_slice,
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::unreachable
+)]
+mod text;
+mod time;
+mod tracker;
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use flate2::read::MultiGzDecoder;
+
+pub use event::{Event, Failure, Fault, Origin, Place, Unfinished};
+pub use fault_codes::FAULT_CODES;
+pub use message::Message;
+pub use options::{Layer, Lines, Options};
+pub use route::{Party, Route};
+pub use skip::Skip;
+pub use time::Time;
+
+pub(crate) use dialogues::Context;
+pub(crate) use message::Opening;
+pub(crate) use options::{find_type, unknown};
+
+use event::Sink;
+use form::Form;
+use source::{Halt, Source};
+use stack::Stack;
+use tracker::{Payload, Protocol, Tracker};
+
+/// Reads inputs one after another. Dialogues run on from one capture into the next, as in the files of a ring buffer.
+#[derive(Debug)]
+pub struct Reader {
+    options: Options,
+    tracker: Tracker,
+}
+
+impl Reader {
+    /// A reader that has seen nothing yet.
+    pub fn new(options: Options) -> Self {
+        Self { options, tracker: Tracker::default() }
+    }
+
+    /// Opens the file at `path`, and [reads](Self::read) it.
+    ///
+    /// # Errors
+    /// If the file cannot be read to its end.
+    pub fn read_file(
+        &mut self,
+        path: impl AsRef<Path>,
+        sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
+    ) -> Result<(), Failure> {
+        let path = path.as_ref();
+        self.read(&path.to_string_lossy(), File::open(path).map_err(Failure::Io)?, sink)
+    }
+
+    /// Hands `sink` all that `source` holds, until it ends or `sink` breaks. The source needs no buffer
+    /// in front, and may be a slice of octets. Its `name` is the [`Origin::source`] of the events.
+    ///
+    /// # Errors
+    /// If the source cannot be read to its end.
+    pub fn read(
+        &mut self,
+        name: &str,
+        mut source: impl Read,
+        mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
+    ) -> Result<(), Failure> {
+        self.read_dyn(name, &mut source, &mut sink)
+    }
+
+    fn read_dyn(&mut self, name: &str, source: &mut dyn Read, sink: &mut Sink<'_>) -> Result<(), Failure> {
+        let mut stack = Stack::new(name, &self.options, &mut self.tracker, sink);
+        let failure = match read_any(source, &self.options, &mut stack, false) {
+            Ok(()) => None,
+            Err(Halt::Failed(failure)) => Some(failure),
+            Err(Halt::Stopped) => return Ok(()),
+        };
+        // A stop asked for now changes nothing: the input has ended.
+        let _ = stack.finish();
+        // Two texts have nothing in common.
+        if !stack.has_frames() {
+            self.tracker.dialogues.forget();
+        }
+        failure.map_or(Ok(()), Err)
+    }
+}
+
+/// Hands `take` the text of `source` as UTF-8, from UTF-16 if it is that.
+pub(crate) fn as_utf8<T>(source: &mut dyn Read, take: impl FnOnce(&mut dyn Read) -> T) -> io::Result<T> {
+    let mut start = Vec::new();
+    source.take(8).read_to_end(&mut start)?;
+    let whole = &mut start.as_slice().chain(source);
+    Ok(match Form::of(&start) {
+        Form::Utf16(encoding) => take(&mut text::Utf16::new(whole, encoding)),
+        _ => take(whole),
+    })
+}
+
+fn read_any(
+    reader: &mut dyn Read,
+    options: &Options,
+    stack: &mut Stack<'_, '_>,
+    unzipped: bool,
+) -> Result<(), Halt> {
+    let source = &mut Source::new(reader);
+    while !Form::is_settled_by(source.window()) && source.fill(source.window().len() + 1, stack)? {}
+    match Form::of(source.window()) {
+        Form::Pcap => capture::pcap::read(source, stack),
+        Form::Pcapng => capture::pcapng::read(source, stack),
+        Form::Text => text::read(source, options, stack),
+        Form::Utf16(encoding) => {
+            text::read(&mut Source::new(&mut text::Utf16::new(source, encoding)), options, stack)
+        }
+        Form::Raw => raw::read(source, options.layer, stack),
+        Form::Gzip if unzipped => Err(Halt::broken(
+            "limit-gzip",
+            "there is gzip inside the gzip, and only one layer is unpacked".into(),
+        )),
+        Form::Gzip => read_any(&mut MultiGzDecoder::new(source), options, stack, true).map_err(|halt| {
+            let Halt::Failed(Failure::Io(error)) = &halt else { return halt };
+            match error.kind() {
+                ErrorKind::UnexpectedEof => {
+                    Halt::broken("gzip-cut", format!("the gzip data is cut {}", stack.progress()))
+                }
+                ErrorKind::InvalidInput | ErrorKind::InvalidData => Halt::broken(
+                    "gzip-damaged",
+                    format!("the gzip data is damaged {}: {error}", stack.progress()),
+                ),
+                _ => halt,
+            }
+        }),
+        Form::Foreign(what, remedy) => {
+            Err(Halt::broken("input-unrecognised", format!("this is {what}: {remedy}")))
+        }
+    }
+}

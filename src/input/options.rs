@@ -1,0 +1,116 @@
+//! What the user has settled about an input.
+
+use crate::Reading;
+use crate::compose::nearest;
+use crate::inap::Dialect;
+
+/// The subsystems that carry INAP by custom.
+const INAP_SUBSYSTEMS: [u8; 3] = [12, 106, 241];
+
+/// How to read an input. What is left at its default is worked out from the input.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// What hex text or raw octets start with. A capture names its own layers.
+    pub layer: Option<Layer>,
+    /// How lines of hex make messages.
+    pub lines: Option<Lines>,
+    /// Read all TCAP in this dialect, whatever its context.
+    pub dialect: Option<Dialect>,
+    /// More subsystem numbers that carry INAP.
+    pub subsystems: Vec<u8>,
+    /// Read the CAMEL values inside the charging strings of ETSI CS-3.
+    pub camel_charging: bool,
+    /// How [`Layer::Bare`] is read.
+    pub(crate) bare: Option<Reading>,
+}
+
+impl Options {
+    /// Reads text and raw octets as bare values of an ASN.1 type. Set [`dialect`](Self::dialect) first.
+    ///
+    /// # Errors
+    /// A sentence with the nearest name, if there is no such type.
+    pub fn set_type(&mut self, name: &str) -> Result<(), String> {
+        (self.bare, self.layer) = (Some(find_type(name, self.dialect)?), Some(Layer::Bare));
+        Ok(())
+    }
+
+    /// Whether what is sent to this subsystem should be INAP.
+    pub(super) fn is_inap_subsystem(&self, number: u8) -> bool {
+        INAP_SUBSYSTEMS.contains(&number) || self.subsystems.contains(&number)
+    }
+}
+
+/// [`Reading::of_type`], or a sentence that says why not.
+pub(crate) fn find_type(name: &str, asked: Option<Dialect>) -> Result<Reading, String> {
+    Reading::of_type(name, asked).ok_or_else(|| {
+        if let Some((asked, other)) = asked.zip(Reading::of_type(name, None).and_then(Reading::dialect)) {
+            return format!("{asked} has no type {name:?}, but {other} has");
+        }
+        let searched = Dialect::by_preference().filter(|_| asked.is_none()).chain(asked);
+        unknown("type", name, searched.flat_map(Dialect::types).map(|one| one.name()))
+    })
+}
+
+/// The sentence for a `name` that is none of `known`.
+pub(crate) fn unknown<'k>(what: &str, name: &str, known: impl IntoIterator<Item = &'k str>) -> String {
+    format!(
+        "unknown {what} {name:?}; the nearest valid name is {:?}",
+        nearest(name, known).unwrap_or_default()
+    )
+}
+
+/// What hex text or raw octets start with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Layer {
+    /// A B-ISUP message.
+    Bisup,
+    /// MTP3's service information octet.
+    Mtp3,
+    /// An SCCP message.
+    Sccp,
+    /// A TCAP message.
+    Tcap,
+    /// One BER value. See [`Options::set_type`].
+    Bare,
+    /// A whole frame, as Wireshark copies it.
+    Ethernet,
+    /// M3UA, M2PA, M2UA or SUA.
+    Sigtran,
+}
+
+impl Layer {
+    /// The stable name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bisup => "bisup",
+            Self::Mtp3 => "mtp3",
+            Self::Sccp => "sccp",
+            Self::Tcap => "tcap",
+            Self::Bare => "ber",
+            Self::Ethernet => "ethernet",
+            Self::Sigtran => "sigtran",
+        }
+    }
+}
+
+/// How lines of hex make messages: the option `--lines separate|joined`, which faults name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lines {
+    /// Each line is a message.
+    Separate,
+    /// Lines are one message up to the next blank line.
+    Joined,
+}
+
+impl Lines {
+    /// The stable name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Separate => "separate",
+            Self::Joined => "joined",
+        }
+    }
+}

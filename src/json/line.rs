@@ -1,0 +1,135 @@
+//! The JSON line of a message: what stands around its value.
+
+use std::fmt::Display;
+
+use super::text::{push_nibble, push_number, push_text};
+use super::value::ValueWriter;
+use crate::check::Checked;
+use crate::input::{Fault, Origin, Party, Place};
+use crate::{Finding, Reading, Severity};
+
+/// Writes JSON Lines, and reuses its memory from one line to the next. Each line ends with a newline.
+#[derive(Debug, Default)]
+pub struct Writer(ValueWriter);
+
+impl Writer {
+    /// Appends the line that `decode` gives for a message.
+    pub fn message(&mut self, out: &mut String, message: &Checked<'_>) {
+        out.push('{');
+        push_members(out, message);
+        self.0.clear();
+        message.inspect(&mut self.0);
+        self.0.push_members(out);
+        out.push_str("}\n");
+    }
+
+    /// Appends the line that `validate` gives: the same, without the value.
+    pub fn verdict(&mut self, out: &mut String, message: &Checked<'_>) {
+        out.push('{');
+        push_members(out, message);
+        out.push_str("}\n");
+    }
+
+    /// Appends the line of a frame or a line that gave no message.
+    pub fn fault(&mut self, out: &mut String, fault: &Fault<'_>) {
+        out.push_str("{\"protocol\":null,\"valid\":false,\"findings\":[");
+        begin_finding(out, Severity::Error, fault.code, fault.finding.map(|(finding, _)| finding));
+        push_optional(out, "column", fault.column);
+        end_finding(out, "", &fault.text);
+        out.push(']');
+        push_origin(out, fault.origin);
+        out.push_str("}\n");
+    }
+}
+
+/// Appends the members that every message's line has, with no brace or comma around them.
+fn push_members(out: &mut String, message: &Checked<'_>) {
+    let valid = if message.is_valid() { "true" } else { "false" };
+    out.extend(["\"protocol\":\"", message.reading.protocol(), "\",\"valid\":", valid, ",\"findings\":["]);
+    message.locate_findings(|finding, path| {
+        if !out.ends_with('[') {
+            out.push(',');
+        }
+        begin_finding(out, finding.severity(), finding.code().name(), Some(finding));
+        end_finding(out, path, &finding);
+    });
+    out.push(']');
+    push_origin(out, message.origin);
+
+    if let Some(layer) = message.assumed_layer {
+        out.extend([",\"assumed_layer\":\"", layer.name(), "\""]);
+    }
+    if !message.route.is_empty() {
+        push_party(out, ",\"route\":{\"calling\":{", message.route.calling());
+        push_party(out, ",\"called\":{", message.route.called());
+        out.push('}');
+    }
+    push_optional(out, "return_cause", message.return_cause);
+    if let Some(dialect) = message.reading.dialect() {
+        out.extend([",\"dialect\":\"", dialect.name(), "\""]);
+    }
+    if let Reading::Bare(_, bare) = message.reading {
+        out.extend([",\"type\":\"", bare.name(), "\""]);
+    }
+}
+
+fn begin_finding(out: &mut String, severity: Severity, code: &str, finding: Option<Finding>) {
+    out.extend(["{\"severity\":\"", severity.name(), "\",\"code\":\"", code, "\""]);
+    let span = finding.map_or(0..0, |finding| finding.span());
+    push_optional(out, "offset", Some(span.start));
+    push_optional(out, "length", Some(span.len()));
+}
+
+fn end_finding(out: &mut String, path: &str, text: &dyn Display) {
+    out.push_str(",\"path\":");
+    push_text(out, path);
+    out.push_str(",\"text\":");
+    push_text(out, text);
+    out.push('}');
+}
+
+fn push_origin(out: &mut String, origin: Origin<'_>) {
+    out.push_str(",\"file\":");
+    push_text(out, origin.source);
+    match origin.place {
+        Place::Line(line) => push_optional(out, "line", Some(line)),
+        Place::Frame(number) => push_optional(out, "frame", Some(number)),
+        Place::Whole => {}
+    }
+    if let Some(time) = origin.time {
+        out.push_str(",\"time\":\"");
+        time.push(out, 9);
+        out.push('"');
+    }
+}
+
+fn push_party(out: &mut String, opening: &str, party: Party<'_>) {
+    out.push_str(opening);
+    push_optional(out, "point_code", party.point_code);
+    push_optional(out, "subsystem", party.subsystem);
+    if let Some(title) = party.global_title {
+        push_key(out, "global_title");
+        out.push('"');
+        title.digits().for_each(|digit| push_nibble(out, digit, b"0123456789ABCDEF"));
+        out.push('"');
+    }
+    out.push('}');
+}
+
+#[inline]
+fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer>) {
+    if let Some(number) = number {
+        push_key(out, key);
+        push_number(out, number);
+    }
+}
+
+#[inline]
+fn push_key(out: &mut String, key: &str) {
+    if !out.ends_with('{') {
+        out.push(',');
+    }
+    out.push('"');
+    out.push_str(key);
+    out.push_str("\":");
+}

@@ -1,0 +1,214 @@
+//! Chosen fields, separated by tabs: one line a message.
+
+use std::collections::BTreeSet;
+
+use crate::compose::nearest;
+use crate::inspect::{Field, Group, Value, Visitor};
+
+use super::escape::push_cell;
+use super::push_hex;
+use crate::check::Checked;
+use crate::input::Place;
+use crate::put;
+
+/// How many messages lend their names to the hint for a field that was never found.
+const MESSAGES_SAMPLED: u32 = 1000;
+
+type Fill = fn(&mut String, &Checked<'_>);
+
+/// The columns that are about a message, and not in it.
+const ABOUT: &[(&str, Fill)] = &[
+    ("file", |cell, message| push_cell(cell, &message.origin.source)),
+    ("line", |cell, message| {
+        if let Place::Line(line) = message.origin.place {
+            put!(cell, "{line}");
+        }
+    }),
+    ("frame", |cell, message| {
+        if let Place::Frame(number) = message.origin.place {
+            put!(cell, "{number}");
+        }
+    }),
+    ("time", |cell, message| {
+        if let Some(time) = message.origin.time {
+            time.push(cell, 9);
+        }
+    }),
+    ("opc", |cell, message| push_known(cell, message.route.calling().point_code)),
+    ("dpc", |cell, message| push_known(cell, message.route.called().point_code)),
+    ("calling_ssn", |cell, message| push_known(cell, message.route.calling().subsystem)),
+    ("called_ssn", |cell, message| push_known(cell, message.route.called().subsystem)),
+    ("calling_gt", |cell, message| push_known(cell, message.route.calling().global_title)),
+    ("called_gt", |cell, message| push_known(cell, message.route.called().global_title)),
+    ("protocol", |cell, message| cell.push_str(message.reading.protocol())),
+    ("dialect", |cell, message| push_known(cell, message.reading.dialect().map(|dialect| dialect.name()))),
+    ("message", |cell, message| push_cell(cell, &message.kind())),
+    ("valid", |cell, message| put!(cell, "{}", message.is_valid())),
+    ("findings", |cell, message| {
+        for (index, finding) in message.findings().enumerate() {
+            cell.extend([if index == 0 { "" } else { "," }, finding.code().name()]);
+        }
+    }),
+    ("hex", |cell, message| push_hex(cell, message.octets, b"0123456789abcdef")),
+];
+
+fn push_known(cell: &mut String, value: Option<impl std::fmt::Display>) {
+    value.inspect(|value| push_cell(cell, value));
+}
+
+struct Column<'n> {
+    name: &'n str,
+    /// The last part of the name, and the parts before it, innermost first.
+    leaf: &'n str,
+    ancestors: Vec<&'n str>,
+    about: Option<Fill>,
+    cell: String,
+    items: usize,
+    was_found: bool,
+}
+
+impl Column<'_> {
+    /// Whether the name ends in one of `names`, and its other parts are among the `open` groups, in order.
+    fn matches(&self, names: Names, open: &[Names]) -> bool {
+        let mut outer = open.iter().rev();
+        self.about.is_none()
+            && names.has(self.leaf)
+            && self.ancestors.iter().all(|part| outer.any(|group| group.has(part)))
+    }
+}
+
+/// A field answers to its key and to its title.
+#[derive(Clone, Copy, Default)]
+struct Names([&'static str; 2]);
+
+impl Names {
+    fn of(field: Field) -> Self {
+        Self([field.name(), field.title().unwrap_or("")])
+    }
+
+    fn has(self, name: &str) -> bool {
+        self.0.iter().any(|own| own.eq_ignore_ascii_case(name))
+    }
+}
+
+pub struct Table<'n> {
+    columns: Vec<Column<'n>>,
+    open: Vec<Names>,
+    names_seen: BTreeSet<&'static str>,
+    messages: u32,
+}
+
+impl<'n> Table<'n> {
+    pub fn new(names: &'n [String]) -> Self {
+        let column = |name: &'n String| {
+            let name = name.trim();
+            let mut parts = name.rsplit('.');
+            Column {
+                name,
+                leaf: parts.next().unwrap_or(name),
+                ancestors: parts.collect(),
+                about: ABOUT.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)).map(|&(_, fill)| fill),
+                cell: String::new(),
+                items: 0,
+                was_found: false,
+            }
+        };
+        let names_seen = ABOUT.iter().map(|&(name, _)| name).collect();
+        Self { columns: names.iter().map(column).collect(), open: Vec::new(), names_seen, messages: 0 }
+    }
+
+    pub fn write_header(&self, out: &mut String) {
+        for column in &self.columns {
+            push_cell(out, &column.name);
+            out.push('\t');
+        }
+        end_line(out);
+    }
+
+    pub fn write(&mut self, out: &mut String, message: &Checked<'_>) {
+        self.messages = self.messages.saturating_add(1);
+        if self.columns.iter().any(|column| column.about.is_none()) {
+            message.inspect::<dyn Visitor + '_>(&mut Row { table: self, octets: message.octets });
+        }
+        for column in &mut self.columns {
+            column.about.inspect(|fill| fill(out, message));
+            out.extend([&column.cell, "\t"]);
+            column.cell.clear();
+            column.items = 0;
+        }
+        end_line(out);
+    }
+
+    /// A sentence for each field that no message had, since it may be mistyped.
+    pub fn hints(&self) -> impl Iterator<Item = String> {
+        let is_missing =
+            |column: &&Column<'_>| self.messages > 0 && column.about.is_none() && !column.was_found;
+        self.columns.iter().filter(is_missing).map(|column| {
+            let is_seen = |part: &str| self.names_seen.iter().any(|name| name.eq_ignore_ascii_case(part));
+            let stranger = column.name.split('.').find(|part| !is_seen(part));
+            match stranger.and_then(|part| nearest(part, self.names_seen.iter().copied())) {
+                Some(near) => {
+                    format!("no message has {:?}; the nearest name in them is {near:?}", column.name)
+                }
+                None => format!("no message has {:?}", column.name),
+            }
+        })
+    }
+
+    /// Adds an item to each column that names the field.
+    fn add(&mut self, field: Field, push: impl Fn(&mut String)) {
+        let (mut names, mut open) = (Names::of(field), self.open.as_slice());
+        if self.messages <= MESSAGES_SAMPLED {
+            self.names_seen.extend(names.0.into_iter().filter(|name| !name.is_empty()));
+        }
+        // An item of a list goes by the name of the list, and a value that stands alone as in the tree.
+        match (names.0, open) {
+            (["", ""], [outer @ .., list]) => (names, open) = (*list, outer),
+            (["", ""], []) => names = Names(["value", ""]),
+            _ => {}
+        }
+        for column in self.columns.iter_mut().filter(|column| column.matches(names, open)) {
+            if column.items > 0 {
+                column.cell.push(',');
+            }
+            push(&mut column.cell);
+            column.items += 1;
+            column.was_found = true;
+        }
+    }
+}
+
+/// Turns the tab after the last cell into the end of the line.
+fn end_line(out: &mut String) {
+    out.pop();
+    out.push('\n');
+}
+
+struct Row<'a, 'n> {
+    table: &'a mut Table<'n>,
+    octets: &'a [u8],
+}
+
+impl Visitor for Row<'_, '_> {
+    fn enter(&mut self, field: Field, group: Group) {
+        let names = Names::of(field);
+        if group == Group::Record {
+            let octets = self.octets.get(field.span()).unwrap_or_default();
+            self.table.add(field, |cell| push_hex(cell, octets, b"0123456789ABCDEF"));
+        } else if self.table.messages <= MESSAGES_SAMPLED && !field.name().is_empty() {
+            self.table.names_seen.insert(field.name());
+        }
+        self.table.open.push(names);
+    }
+
+    fn leave(&mut self) {
+        self.table.open.pop();
+    }
+
+    fn value(&mut self, field: Field, value: Value<'_>) {
+        self.table.add(field, |cell| match value {
+            Value::Text(text) => push_cell(cell, text),
+            _ => put!(cell, "{value}"),
+        });
+    }
+}

@@ -1,0 +1,171 @@
+//! Counts of everything that the inputs held.
+
+mod text;
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::mem::discriminant;
+
+use crate::{Code, Severity};
+
+use super::escape::Printable;
+use super::heading;
+use crate::Reading;
+use crate::check::Checked;
+use crate::input::{Event, Failure, Fault, Origin, Place, Skip, Unfinished};
+
+pub use text::{Count, omissions, write};
+
+/// How a run ends, as its exit status. The worst is the greatest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    #[default]
+    Valid = 0,
+    Invalid = 1,
+    /// Wrong usage, unreadable input, or no message at all.
+    Trouble = 2,
+}
+
+/// Counts by name. Names can come from the wire, so past a limit they are counted together.
+#[derive(Debug, Default)]
+pub struct Tally(BTreeMap<String, u64>);
+
+impl Tally {
+    const MOST_NAMES: usize = 1000;
+
+    fn add(&mut self, name: &str) {
+        if let Some(count) = self.0.get_mut(name) {
+            *count += 1;
+        } else {
+            let name = if self.0.len() < Self::MOST_NAMES { name } else { "others" };
+            *self.0.entry(name.into()).or_default() += 1;
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, u64)> {
+        self.0.iter().map(|(name, &count)| (name.as_str(), count))
+    }
+}
+
+/// How often something was passed over, and where first.
+#[derive(Debug)]
+pub struct Passed {
+    pub count: u64,
+    pub first: String,
+}
+
+impl Passed {
+    fn add<K: Ord>(counts: &mut BTreeMap<K, Self>, key: K, origin: Origin<'_>) {
+        counts.entry(key).or_insert_with(|| Self { count: 0, first: Printable(origin).to_string() }).count +=
+            1;
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Summary {
+    pub frames: u64,
+    pub messages: u64,
+    pub invalid: u64,
+    /// Lines and frames that gave no message.
+    pub faults: u64,
+    /// Inputs that could not be read to their end.
+    pub failures: u64,
+    /// Messages that SCCP sent back.
+    pub returned: u64,
+    /// TCAP whose arguments stayed raw: its context is not INAP's, or is not known.
+    pub other_context: u64,
+    pub no_context: u64,
+    /// By reading and type. A type is one octet, so there are few.
+    kinds: Vec<(Reading, Cow<'static, str>, u64)>,
+    pub components: Tally,
+    pub assumed: Tally,
+    pub findings: BTreeMap<Code, u64>,
+    /// The codes of the faults and failures, which are all errors.
+    pub input_errors: Tally,
+    pub skipped: BTreeMap<Skip, Passed>,
+    pub unfinished: BTreeMap<Unfinished, Passed>,
+    /// Whether reading went on to the end, and was not stopped by a closed output.
+    pub is_whole: bool,
+    status: Status,
+}
+
+impl Summary {
+    pub fn status(&self) -> Status {
+        if self.found_nothing() { Status::Trouble } else { self.status }
+    }
+
+    /// Whether the inputs were read, and had neither a message nor a fault.
+    pub fn found_nothing(&self) -> bool {
+        self.is_whole && self.messages + self.faults + self.failures == 0
+    }
+
+    /// The messages, by what they are called.
+    pub fn kinds(&self) -> Tally {
+        let mut tally = Tally::default();
+        for (reading, kind, count) in &self.kinds {
+            let mut name = String::new();
+            heading::push_kind(&mut name, *reading, kind);
+            *tally.0.entry(name).or_default() += count;
+        }
+        tally
+    }
+
+    pub fn count(&self, severity: Severity) -> u64 {
+        let found = self.findings.iter().filter(|(code, _)| code.severity() == severity);
+        let of_input = if severity == Severity::Error { self.faults + self.failures } else { 0 };
+        found.map(|(_, count)| count).sum::<u64>() + of_input
+    }
+
+    /// Counts anything but a message.
+    pub fn add_event(&mut self, event: Event<'_>) {
+        match event {
+            Event::Frame => self.frames += 1,
+            Event::Fault(fault) => self.add_fault(fault),
+            Event::Skipped(origin, reason) => Passed::add(&mut self.skipped, reason, origin),
+            Event::Unfinished(origin, kind) => Passed::add(&mut self.unfinished, kind, origin),
+            Event::Message(_) | Event::Waiting => {}
+        }
+    }
+
+    pub fn add_message(&mut self, message: &Checked<'_>) {
+        self.messages += 1;
+        self.returned += u64::from(message.return_cause.is_some());
+        if !message.is_valid() {
+            self.invalid += 1;
+            self.status = self.status.max(Status::Invalid);
+        }
+        let (reading, kind) = (message.reading, &message.outline.kind);
+        let is_alike = |other: &Reading| {
+            discriminant(other) == discriminant(&reading) && other.dialect() == reading.dialect()
+        };
+        match self.kinds.iter_mut().find(|(other, name, _)| is_alike(other) && name == kind) {
+            Some((.., count)) => *count += 1,
+            None => self.kinds.push((reading, kind.clone(), 1)),
+        }
+        if let Reading::Tcap(dialect) = message.reading {
+            self.other_context += u64::from(dialect.is_none() && message.has_context);
+            self.no_context += u64::from(dialect.is_none() && !message.has_context);
+            message.components().for_each(|label| self.components.add(&label));
+        }
+        if let Some(layer) = message.assumed_layer {
+            self.assumed.add(layer.name());
+        }
+        for finding in message.all_findings {
+            *self.findings.entry(finding.code()).or_default() += 1;
+        }
+    }
+
+    fn add_fault(&mut self, fault: &Fault<'_>) {
+        self.faults += 1;
+        self.input_errors.add(fault.code);
+        // A bad header is a fault of the traffic. Text that gives no octets is a fault of the input.
+        let is_traffic = fault.finding.is_some() || matches!(fault.origin.place, Place::Frame(_));
+        self.status = self.status.max(if is_traffic { Status::Invalid } else { Status::Trouble });
+    }
+
+    pub fn add_failure(&mut self, failure: &Failure) {
+        self.failures += 1;
+        self.input_errors.add(failure.code());
+        self.status = Status::Trouble;
+    }
+}
