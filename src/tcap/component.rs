@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::{ComponentError, ComponentType, ErrorCode, Opcode, Problem, usual, walk};
+use super::{ComponentError, ComponentType, ErrorCode, Opcode, Problem, fast_path, walk};
 use crate::ber::{Element, MAX_LEN};
 
 /// A request to perform an operation.
@@ -276,7 +276,7 @@ impl<'a> Iterator for Components<'a> {
         if self.rest.is_empty() {
             return None;
         }
-        let (component, rest) = match usual::invoke(self.rest, self.offset) {
+        let (component, rest) = match fast_path::invoke(self.rest, self.offset) {
             Some((invoke, rest)) => (Ok(Component::Invoke(invoke)), rest),
             None => read_other(self.rest, self.offset),
         };
@@ -287,7 +287,7 @@ impl<'a> Iterator for Components<'a> {
 
 #[inline(never)]
 fn read_other(input: &[u8], offset: usize) -> (Result<Component<'_>, ComponentError>, &[u8]) {
-    match usual::answer(input, offset) {
+    match fast_path::other_component(input, offset) {
         Some((component, rest)) => (Ok(component), rest),
         None => walk::read_component(input, offset),
     }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::walk::Parts;
 use super::{
-    Components, Dialogue, DialogueType, MessageError, MessageType, PAbortCause, TransactionId, usual,
+    Components, Dialogue, DialogueType, MessageError, MessageType, PAbortCause, TransactionId, fast_path,
 };
 use crate::Finding;
 use crate::ber::{Element, Oid};
@@ -63,7 +63,7 @@ impl<'a> Message<'a> {
     /// says how to answer.
     #[inline(always)]
     pub fn parse(octets: &'a [u8]) -> Result<Self, MessageError> {
-        match usual::message(octets) {
+        match fast_path::message(octets) {
             Some(message) => Ok(message),
             None => Self::parse_any(octets),
         }

@@ -13,6 +13,7 @@ mod compose;
 mod dialogue;
 mod error;
 mod external;
+mod fast_path;
 #[cfg(feature = "arbitrary")]
 mod generate;
 mod message;
@@ -20,7 +21,6 @@ mod opcode;
 mod peek;
 mod tags;
 mod transaction_id;
-mod usual;
 mod walk;
 mod write;
 

@@ -1,7 +1,7 @@
 //! A quick look at a message that may be damaged.
 
 use super::walk::Parts;
-use super::{MessageType, TransactionId, usual};
+use super::{MessageType, TransactionId, fast_path};
 use crate::ber::Oid;
 
 /// What places a message in its dialogue: see [`peek`].
@@ -18,7 +18,7 @@ pub struct Peek<'a> {
 /// It never fails, and does not look at the components.
 #[inline]
 pub fn peek(octets: &[u8]) -> Peek<'_> {
-    match usual::message(octets) {
+    match fast_path::message(octets) {
         Some(message) => Peek {
             message_type: Some(message.message_type()),
             otid: message.otid(),

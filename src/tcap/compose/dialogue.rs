@@ -78,7 +78,7 @@ fn pdu_members<'d>(
         })?;
     }
     if kind == DialogueType::Response {
-        let usual = if message == MessageType::ABORT {
+        let default_result = if message == MessageType::ABORT {
             AssociateResult::REJECT_PERMANENT
         } else {
             AssociateResult::ACCEPTED
@@ -87,7 +87,7 @@ fn pdu_members<'d>(
             Some(diagnostic) => choice(diagnostic, Diagnostic::ALTERNATIVES)?,
             None => Diagnostic::User(UserDiagnostic::NULL).to_wire(),
         };
-        writer.put_outcome(code("result", AssociateResult::TABLE.names, usual.value())?, diagnostic);
+        writer.put_outcome(code("result", AssociateResult::TABLE.names, default_result.value())?, diagnostic);
     }
     let Some(items) = value.get("user_information") else { return Ok(()) };
     writer.try_constructed(tags::USER_INFORMATION, |writer| {

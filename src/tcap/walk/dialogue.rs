@@ -5,7 +5,7 @@ use super::{Parts, Silent, Walk, child, readable};
 use crate::ber::{Element, Oid, Tag};
 use crate::inspect::{Group, Value, Visitor};
 use crate::tcap::code_points::UNBOUNDED;
-use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, tags, usual};
+use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, fast_path, tags};
 use crate::{Code, Error};
 
 const VERSION: Member = Member::optional(0, "protocol_version", tags::PROTOCOL_VERSION);
@@ -58,9 +58,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         parts.context = self.group(portion.element.field("dialogue"), Group::Record, |walk| {
             if let Some(whole) =
                 portion.whole().filter(|whole| whole.is_constructed() && whole.content().len() < 0x80)
-                && let Some((kind, context)) = usual::dialogue_pdu(whole.content())
+                && let Some((kind, context)) = fast_path::dialogue_pdu(whole.content())
             {
-                return Some(walk.usual_dialogue(whole, kind, context, found));
+                return Some(walk.fixed_layout_dialogue(whole, kind, context, found));
             }
             walk.explicit(portion, "dialogue", Some(Tag::EXTERNAL), |walk, external| {
                 let Some(syntax) = own_syntax(external.element) else {
@@ -96,10 +96,10 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         });
     }
 
-    /// Reports a portion that the quick path accepts, whose fields lie at known places, just as the
+    /// Reports a portion that the fast path accepts, whose fields lie at known places, just as the
     /// full walk would. It gives the identifier of the application context.
     #[inline]
-    fn usual_dialogue<'a>(
+    fn fixed_layout_dialogue<'a>(
         &mut self,
         portion: Element<'a>,
         kind: DialogueType,
@@ -110,7 +110,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         let at = |start: usize| {
             Element::trusted(content.get(start..).unwrap_or_default(), portion.content_offset() + start)
         };
-        let (syntax, pdu, context_start) = (at(2), at(13), usual::offset_in(content, context));
+        let (syntax, pdu, context_start) = (at(2), at(13), fast_path::offset_in(content, context));
         self.visitor.value(syntax.field(DIRECT.name).framing(), Value::Text(&Oid::trusted(syntax.content())));
         found(self, kind, pdu);
         if pdu.content().starts_with(&tags::VERSION_1) {

@@ -11,7 +11,7 @@ use crate::ber::{BitString, Element, OctetString, Oid};
 use crate::format::CodeTable;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::tcap::code_points::{Alternative, UNBOUNDED};
-use crate::tcap::usual;
+use crate::tcap::fast_path;
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Reports the first octet of a message or a component, which names its type.
@@ -89,7 +89,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
 
     pub(super) fn oid<'a>(&mut self, piece: &Piece<'a>, field: Field) -> Option<Oid<'a>> {
         let element = piece.whole()?;
-        let oid = match !element.is_constructed() && usual::is_oid(element.content()) {
+        let oid = match !element.is_constructed() && fast_path::is_oid(element.content()) {
             true => Oid::trusted(element.content()),
             false => self.accept(element.to_oid(), field.name())?,
         };

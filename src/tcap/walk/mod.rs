@@ -7,8 +7,8 @@ mod cursor;
 mod dialogue;
 mod explain;
 mod fields;
+mod findings_only;
 mod message;
-mod skim;
 
 pub(super) use component::read_component;
 pub(super) use cursor::{child, readable};
@@ -35,9 +35,9 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     visitor: &mut V,
 ) {
     if !visitor.wants_fields()
-        && let Some(portion) = skim::quiet_message(octets)
+        && let Some(portion) = findings_only::components_if_rest_is_faultless(octets)
     {
-        return Walk::new(visitor).skim(portion, application);
+        return Walk::new(visitor).component_findings(portion, application);
     }
     Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, application));
 }

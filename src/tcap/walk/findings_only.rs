@@ -1,19 +1,19 @@
-//! The way through a usual message for a visitor that wants only findings. TCAP itself has none there.
+//! For a visitor that wants only findings: skips what the fast path accepts, where TCAP itself has none.
 
 use super::Walk;
 use super::cursor::Cursor;
 use crate::ber::Element;
 use crate::inspect::Visitor;
 use crate::tcap::application::{Application, Payload, Role};
-use crate::tcap::{DialogueType, MessageType, tags, usual};
+use crate::tcap::{DialogueType, MessageType, fast_path, tags};
 
 /// How a response ends that accepts, with the user's diagnostic `null`.
 const ACCEPTED: [u8; 12] = [0xA2, 3, 0x02, 1, 0, 0xA3, 5, 0xA1, 3, 0x02, 1, 0];
 
 /// The components of a message whose other portions have nothing to report.
 #[inline]
-pub(super) fn quiet_message(octets: &[u8]) -> Option<Cursor<'_>> {
-    let message = usual::message(octets)?;
+pub(super) fn components_if_rest_is_faultless(octets: &[u8]) -> Option<Cursor<'_>> {
+    let message = fast_path::message(octets)?;
     let whole = Some(Element::trusted(octets, 0)).filter(Element::has_shortest_length)?;
     let mut portions = whole.children();
     while let Some(portion) = portions.next_trusted() {
@@ -35,9 +35,9 @@ pub(super) fn quiet_message(octets: &[u8]) -> Option<Cursor<'_>> {
 }
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
-    /// Hands usual invokes straight to the application, and walks from the first other component on.
-    pub(super) fn skim(&mut self, mut portion: Cursor<'_>, application: &impl Application) {
-        while let Some((invoke, rest)) = usual::invoke(portion.rest, portion.offset)
+    /// Hands the fast path's invokes straight to the application, and walks from the first other component on.
+    pub(super) fn component_findings(&mut self, mut portion: Cursor<'_>, application: &impl Application) {
+        while let Some((invoke, rest)) = fast_path::invoke(portion.rest, portion.offset)
             && let Some(whole) =
                 Some(Element::trusted(invoke.bytes, portion.offset)).filter(Element::has_shortest_length)
         {

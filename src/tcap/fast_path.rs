@@ -1,4 +1,4 @@
-//! The quick way through the forms that nearly all traffic has.
+//! Parsing without the walk, for the forms that nearly all traffic has.
 //!
 //! These functions only accept. What they do not know, valid or not, goes to the walk, which alone
 //! decides what is an error. So they must accept nothing that the walk refuses.
@@ -155,7 +155,7 @@ pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])>
 }
 
 /// A linked invoke, a result or an error, and what follows it.
-pub(super) fn answer(input: &[u8], at: usize) -> Option<(Component<'_>, &[u8])> {
+pub(super) fn other_component(input: &[u8], at: usize) -> Option<(Component<'_>, &[u8])> {
     let kind = ComponentType::new(*input.first()?);
     let (&[0x02, 1, id, ref tail @ ..], rest) = split(kind.value(), input)? else { return None };
     let (bytes, offset, invoke_id) = (input.get(..input.len() - rest.len())?, at as u16, id as i8);
