@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use super::tags;
 use crate::ber::Tag;
-use crate::format::{CodeTable, code_point};
+use crate::format::code_point;
 
 code_point! {
     /// The kind of a message: its first octet.
@@ -204,71 +204,5 @@ code_point! {
         UNRECOGNIZED_ERROR = 2 => "unrecognized_error",
         UNEXPECTED_ERROR = 3 => "unexpected_error",
         MISTYPED_PARAMETER = 4 => "mistyped_parameter",
-    }
-}
-
-/// One alternative of a CHOICE of code points.
-pub(super) struct Alternative {
-    pub name: &'static str,
-    pub tag: Tag,
-    pub table: &'static CodeTable,
-}
-
-/// Declares a CHOICE of code points, each with its context tag and its key in the JSON.
-macro_rules! choice {
-    ($(#[$attribute:meta])* $type:ident { $($(#[$doc:meta])* $variant:ident($code:ident) = $number:literal => $name:literal,)* }) => {
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub enum $type { $($(#[$doc])* $variant($code),)* }
-
-        impl $type {
-            pub(super) const ALTERNATIVES: &[Alternative] =
-                &[$(Alternative { name: $name, tag: Tag::context($number), table: &$code::TABLE }),*];
-
-            pub(super) fn from_wire(tag: Tag, value: i64) -> Option<Self> {
-                let value = value.try_into().ok()?;
-                $(if tag == Tag::context($number) {
-                    return Some(Self::$variant($code(value)));
-                })*
-                None
-            }
-
-            #[inline]
-            pub(super) fn to_wire(self) -> (Tag, i64) {
-                match self { $(Self::$variant(code) => (Tag::context($number), code.0.into()),)* }
-            }
-        }
-
-        $(impl From<$code> for $type {
-            #[inline]
-            fn from(code: $code) -> Self {
-                Self::$variant(code)
-            }
-        })*
-    };
-}
-
-choice! {
-    /// Who gave a dialogue response its result, and why.
-    Diagnostic {
-        /// The application.
-        User(UserDiagnostic) = 1 => "user",
-        /// TCAP itself.
-        Provider(ProviderDiagnostic) = 2 => "provider",
-    }
-}
-
-choice! {
-    /// Why a component was rejected.
-    Problem {
-        /// It could not be read.
-        General(GeneralProblem) = 0 => "general",
-        /// It was an invoke.
-        Invoke(InvokeProblem) = 1 => "invoke",
-        /// It was a result.
-        ReturnResult(ReturnResultProblem) = 2 => "return_result",
-        /// It was an error.
-        ReturnError(ReturnErrorProblem) = 3 => "return_error",
     }
 }

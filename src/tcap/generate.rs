@@ -3,7 +3,7 @@
 use arbitrary::{Error, Result, Unstructured};
 
 use super::application::{Application, Role, Unknown};
-use super::code_points::Alternative;
+use super::choices::Alternative;
 use super::{
     AbortSource, AssociateResult, ComponentType, Diagnostic, DialogueType, MessageType, PAbortCause, Problem,
     tags,

@@ -7,6 +7,7 @@
 
 pub(crate) mod application;
 pub mod build;
+mod choices;
 mod code_points;
 mod component;
 mod compose;
@@ -24,10 +25,10 @@ mod transaction_id;
 mod walk;
 mod write;
 
+pub use choices::{Diagnostic, Problem};
 pub use code_points::{
-    AbortSource, AssociateResult, ComponentType, Diagnostic, DialogueType, GeneralProblem, InvokeProblem,
-    MessageType, PAbortCause, Problem, ProviderDiagnostic, ReturnErrorProblem, ReturnResultProblem,
-    UserDiagnostic,
+    AbortSource, AssociateResult, ComponentType, DialogueType, GeneralProblem, InvokeProblem, MessageType,
+    PAbortCause, ProviderDiagnostic, ReturnErrorProblem, ReturnResultProblem, UserDiagnostic,
 };
 pub use component::{Component, Components, Invoke, Reject, ReturnError, ReturnResult};
 pub use compose::compose;

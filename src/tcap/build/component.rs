@@ -1,6 +1,7 @@
 //! Builders for the five components.
 
 use super::ComponentList;
+use super::parts::MaybeEmpty;
 use crate::Encode;
 use crate::ber::Tag;
 use crate::encode::Writer;
@@ -181,7 +182,11 @@ impl Encode for Reject {
     }
 }
 
+impl<A: Encode> MaybeEmpty for Invoke<'_, A> {}
 impl<A: Encode> ComponentList for Invoke<'_, A> {}
+impl<R: Encode> MaybeEmpty for ReturnResult<'_, R> {}
 impl<R: Encode> ComponentList for ReturnResult<'_, R> {}
+impl<P: Encode> MaybeEmpty for ReturnError<'_, P> {}
 impl<P: Encode> ComponentList for ReturnError<'_, P> {}
+impl MaybeEmpty for Reject {}
 impl ComponentList for Reject {}

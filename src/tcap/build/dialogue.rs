@@ -117,6 +117,15 @@ impl<'a> DialogueRequest<'a> {
     }
 }
 
+impl<U> DialogueRequest<'_, U> {
+    /// Sends the protocol version. Version 1 is the default, and is otherwise left out.
+    #[inline]
+    pub fn protocol_version(mut self) -> Self {
+        self.proposal.has_version = true;
+        self
+    }
+}
+
 impl<U: ExternalList> Encode for DialogueRequest<'_, U> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
@@ -155,6 +164,15 @@ impl<'a> DialogueResponse<'a> {
     #[inline]
     pub fn reject(context: Oid<'a>, diagnostic: impl Into<Diagnostic>) -> Self {
         Self::new(context, AssociateResult::REJECT_PERMANENT, diagnostic)
+    }
+}
+
+impl<U> DialogueResponse<'_, U> {
+    /// Sends the protocol version. Version 1 is the default, and is otherwise left out.
+    #[inline]
+    pub fn protocol_version(mut self) -> Self {
+        self.proposal.has_version = true;
+        self
     }
 }
 
@@ -242,20 +260,6 @@ with_user_information! {
     DialogueResponse<'a> { proposal, result, diagnostic }
     DialogueAbort<> { source }
 }
-
-macro_rules! with_protocol_version {
-    ($($name:ident),*) => {$(
-        impl<U> $name<'_, U> {
-            /// Sends the protocol version. Version 1 is the default, and is otherwise left out.
-            #[inline]
-            pub fn protocol_version(self) -> Self {
-                Self { proposal: Proposal { has_version: true, ..self.proposal }, ..self }
-            }
-        }
-    )*};
-}
-
-with_protocol_version!(DialogueRequest, DialogueResponse);
 
 /// A dialogue portion that holds no PDU, but an Abort's reason in the user's own abstract syntax.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

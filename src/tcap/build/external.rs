@@ -1,6 +1,7 @@
 //! The builder for an EXTERNAL.
 
 use super::ExternalList;
+use super::parts::MaybeEmpty;
 use crate::Encode;
 use crate::ber::bitvec::order::Msb0;
 use crate::ber::bitvec::slice::BitSlice;
@@ -80,4 +81,5 @@ impl<V: Encode> Encode for External<'_, V> {
     }
 }
 
+impl<V: Encode> MaybeEmpty for External<'_, V> {}
 impl<V: Encode> ExternalList for External<'_, V> {}

@@ -14,7 +14,28 @@ fn put_id(writer: &mut Writer<'_>, tag: Tag, id: TransactionId) {
     }
 }
 
-/// Declares a message that may have components.
+#[inline]
+fn put_message<const IDS: usize>(
+    writer: &mut Writer<'_>,
+    kind: MessageType,
+    ids: [(Tag, TransactionId); IDS],
+    dialogue: &impl DialoguePortion,
+    components: &impl ComponentList,
+) {
+    let message = writer.open(kind.tag(), true);
+    for &(tag, id) in &ids {
+        put_id(writer, tag, id);
+    }
+    dialogue.write(writer);
+    if kind == MessageType::UNIDIRECTIONAL || !components.is_absent() {
+        let portion = writer.open(tags::COMPONENTS, true);
+        components.write(writer);
+        writer.close_components(portion);
+    }
+    writer.close(message);
+}
+
+/// Declares the builder of a message that may have components: its ids and its setters.
 macro_rules! message {
     ($(#[$doc:meta])* $name:ident = $kind:ident { $($id:ident: $tag:ident),* }) => {
         $(#[$doc])*
@@ -60,15 +81,8 @@ macro_rules! message {
         impl<D: DialoguePortion, C: ComponentList> Encode for $name<D, C> {
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) {
-                let message = writer.open(MessageType::$kind.tag(), true);
-                $(put_id(writer, tags::$tag, self.$id);)*
-                self.dialogue.write(writer);
-                if MessageType::$kind == MessageType::UNIDIRECTIONAL || !self.components.is_absent() {
-                    let portion = writer.open(tags::COMPONENTS, true);
-                    self.components.write(writer);
-                    writer.close_components(portion);
-                }
-                writer.close(message);
+                let ids = [$((tags::$tag, self.$id)),*];
+                put_message(writer, MessageType::$kind, ids, &self.dialogue, &self.components);
             }
         }
     };

@@ -4,7 +4,8 @@ mod component;
 mod dialogue;
 
 use super::application::{Application, Unknown};
-use super::code_points::{Alternative, UNBOUNDED};
+use super::choices::Alternative;
+use super::code_points::UNBOUNDED;
 use super::{MessageType, PAbortCause, tags};
 use crate::ber::Tag;
 use crate::compose::{self, Data, Mistake, Outcome};

@@ -10,7 +10,8 @@ use crate::ber::primitive::is_padded;
 use crate::ber::{BitString, Element, OctetString, Oid};
 use crate::format::CodeTable;
 use crate::inspect::{Field, Group, Value, Visitor};
-use crate::tcap::code_points::{Alternative, UNBOUNDED};
+use crate::tcap::choices::Alternative;
+use crate::tcap::code_points::UNBOUNDED;
 use crate::tcap::fast_path;
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
