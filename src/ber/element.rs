@@ -37,7 +37,7 @@ impl<'a> Element<'a> {
     }
 
     /// The element that `octets` are, if its tag and its length take one octet each.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn parse_short(octets: &'a [u8]) -> Option<Self> {
         if let (element, []) = Self::read_short(octets, 0)? { Some(element) } else { None }
     }
@@ -60,7 +60,7 @@ impl<'a> Element<'a> {
     }
 
     /// Reads the element that starts `input`, which lies at `offset`, and gives what follows it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn read(input: &'a [u8], offset: usize) -> Result<(Self, &'a [u8]), Error> {
         match Self::read_short(input, offset) {
             Some(read) => Ok(read),
@@ -69,7 +69,7 @@ impl<'a> Element<'a> {
     }
 
     /// The usual case: one tag octet, one length octet.
-    #[inline(always)]
+    #[inline]
     fn read_short(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
         let &[identifier, len @ ..0x80, ..] = input else { return None };
         if identifier & HIGH_TAG == HIGH_TAG || identifier & !CONSTRUCTED == 0 {
@@ -80,7 +80,7 @@ impl<'a> Element<'a> {
     }
 
     /// `bytes` must be one element with a header of two octets.
-    #[inline(always)]
+    #[inline]
     pub(super) fn short(bytes: &'a [u8], offset: usize) -> Self {
         Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }
     }
@@ -112,7 +112,7 @@ impl<'a> Element<'a> {
     }
 
     /// The element that starts `input`, which has been checked before.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn trusted(input: &'a [u8], offset: usize) -> Self {
         if let Some(element) = Self::trusted_short(input, offset) {
             return element;
@@ -123,7 +123,7 @@ impl<'a> Element<'a> {
     }
 
     /// As [`trusted`](Self::trusted), if the tag and the length take one octet each.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn trusted_short(input: &'a [u8], offset: usize) -> Option<Self> {
         let &[identifier, len @ ..0x80, ..] = input else { return None };
         let bytes = input.get(..usize::from(len) + 2).filter(|_| identifier & HIGH_TAG != HIGH_TAG)?;
@@ -196,7 +196,7 @@ impl<'a> Element<'a> {
     }
 
     /// The octets from `distance` before the end of the content on, and their offset.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn content_tail(&self, distance: usize) -> (&'a [u8], usize) {
         let start = self.bytes.len().wrapping_sub(self.trailer_len.into()).wrapping_sub(distance);
         (or_empty(self.bytes.get(start..)), self.offset().wrapping_add(start))
@@ -279,7 +279,7 @@ impl<'a> Element<'a> {
 }
 
 /// For a range that always lies inside. A branch that is never taken costs less than choosing each half of the slice.
-#[inline(always)]
+#[inline]
 pub(crate) fn or_empty(octets: Option<&[u8]>) -> &[u8] {
     if let Some(octets) = octets {
         return octets;

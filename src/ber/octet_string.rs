@@ -40,14 +40,14 @@ fn holds_segments(element: &[u8]) -> bool {
 impl<'a> OctetString<'a> {
     /// Takes any element. If it is constructed and holds anything but segments, as some operators'
     /// strings do, its content is the value.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lenient(element: Element<'a>) -> Self {
         let is_segmented = element.is_constructed() && holds_segments(element.as_bytes());
         Self { element, value: (!is_segmented).then(|| element.content()) }
     }
 
     /// The checked string that starts `input`, if it is primitive and its tag and length take one octet each.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn short_primitive(input: &'a [u8], offset: usize) -> Option<Self> {
         let &[identifier, len @ ..0x80, ref after @ ..] = input else { return None };
         let value = after.get(..len.into()).filter(|_| identifier & (CONSTRUCTED | HIGH_TAG) < HIGH_TAG)?;
@@ -135,7 +135,7 @@ impl Encode for OctetString<'_> {
         self.write_value(writer);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         self.value
     }

@@ -57,7 +57,7 @@ impl<'a> Element<'a> {
 }
 
 /// The low 64 bits of a two's complement number.
-#[inline(always)]
+#[inline]
 pub(crate) fn read_integer(content: &[u8]) -> i64 {
     match content {
         [] => 0,

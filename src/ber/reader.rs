@@ -40,7 +40,7 @@ impl<'a> Reader<'a> {
     ///
     /// # Errors
     /// If there is none, or its tag or length is bad. The reader then stays where it is.
-    #[inline(always)]
+    #[inline]
     pub fn read(&mut self) -> Result<Element<'a>, Error> {
         let (element, rest) = Element::read(self.rest, self.offset)?;
         *self = Self::at(rest, self.offset + element.as_bytes().len());
@@ -48,7 +48,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The next element of octets that have been checked before.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next_trusted(&mut self) -> Option<Element<'a>> {
         if self.rest.is_empty() {
             return None;

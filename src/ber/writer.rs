@@ -15,13 +15,13 @@ pub(crate) struct Opened {
 
 impl Writer<'_> {
     /// Writes a tag and room for a length. The content follows, then [`close`](Self::close).
-    #[inline(always)]
+    #[inline]
     pub(crate) fn open(&mut self, tag: Tag, constructed: bool) -> Opened {
         self.put_header(tag, constructed, 0);
         Opened { content_start: self.position() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn put_header(&mut self, tag: Tag, constructed: bool, short_len: u8) {
         let identifier = tag.identifier(constructed);
         match tag.number() {
@@ -43,7 +43,7 @@ impl Writer<'_> {
     }
 
     /// Writes the length of an element, and returns it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn close(&mut self, Opened { content_start }: Opened) -> usize {
         let len = self.position().wrapping_sub(content_start);
         match len {
@@ -66,14 +66,14 @@ impl Writer<'_> {
     }
 
     /// Writes a whole element around what `content` writes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn put_constructed(&mut self, tag: Tag, content: impl FnOnce(&mut Self)) {
         let opened = self.open(tag, true);
         content(self);
         self.close(opened);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn put_primitive(&mut self, tag: Tag, content: &[u8]) {
         if !self.try_put_short(tag, content) {
             self.put_any_primitive(tag, content);
@@ -81,7 +81,7 @@ impl Writer<'_> {
     }
 
     /// Writes an element whose tag and length take one octet each, if it is one and there is room.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn try_put_short(&mut self, tag: Tag, content: &[u8]) -> bool {
         tag.number() < 31
             && content.len() < 0x80
@@ -95,7 +95,7 @@ impl Writer<'_> {
         self.close(opened);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn put_integer(&mut self, tag: Tag, value: i64) {
         match i8::try_from(value) {
             Ok(small) if tag.number() < 31 => self.put_array([tag.identifier(false), 1, small as u8]),

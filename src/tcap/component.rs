@@ -271,7 +271,7 @@ impl<'a> Components<'a> {
 impl<'a> Iterator for Components<'a> {
     type Item = Result<Component<'a>, ComponentError>;
 
-    #[inline(always)]
+    #[inline(always)] // Moves the row begin-read.
     fn next(&mut self) -> Option<Self::Item> {
         if self.rest.is_empty() {
             return None;

@@ -11,7 +11,7 @@ use super::{
 use crate::ber::{Element, MAX_LEN, Oid};
 
 /// The content of the element that starts `input`, and what follows it.
-#[inline(always)]
+#[inline]
 fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
     match *input {
         [first, ..] if first != identifier => None,
@@ -29,12 +29,12 @@ fn split_any(input: &[u8]) -> Option<(&[u8], &[u8])> {
 }
 
 /// Where `part` starts in `whole`, of which it is a slice.
-#[inline(always)]
+#[inline]
 pub(super) fn offset_in(whole: &[u8], part: &[u8]) -> usize {
     part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr())
 }
 
-#[inline(always)]
+#[inline]
 fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
     let (id, rest) = match **input {
         [first, ..] if first != identifier => return None,
@@ -50,7 +50,7 @@ fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
 }
 
 /// A Begin, a Continue or an End, whose dialogue portion has short lengths and no user information.
-#[inline(always)]
+#[inline(always)] // Moves the row begin-read.
 pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
     let first = *octets.first()?;
     let (mut rest, []) = split(first, octets).filter(|_| octets.len() <= MAX_LEN)? else { return None };
@@ -79,7 +79,7 @@ pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
 }
 
 /// A request or a response: which, and its context.
-#[inline(always)]
+#[inline(always)] // Moves the row begin-read.
 pub(super) fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8])> {
     let (&[0x28, external, ref syntax @ .., 0xA0, single, pdu, pdu_len], members) =
         content.split_first_chunk::<15>()?
@@ -108,7 +108,7 @@ pub(super) fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8])> {
 
 /// A context has four to eight octets as a rule, too few for an arc that is too large. They are
 /// tested as one word: the last ends an arc, and none is the 0x80 that would pad one.
-#[inline(always)]
+#[inline(always)] // Moves the row begin-read.
 pub(super) fn is_oid(content: &[u8]) -> bool {
     const ONES: u64 = u64::MAX / 0xFF;
     if let (Some(&head), Some(&tail @ [_, _, _, ..0x80]), ..=8) =
@@ -129,7 +129,7 @@ fn is_any_oid(content: &[u8]) -> bool {
 }
 
 /// A local code of one octet, and the element after it if there is one. `part` is a slice of `input`.
-#[inline(always)]
+#[inline]
 fn payload<'a>(part: &'a [u8], input: &[u8], offset: usize) -> Option<(Opcode<'a>, Option<Element<'a>>)> {
     let [0x02, 1, code, ref tail @ ..] = *part else { return None };
     let element = match tail {
@@ -143,7 +143,7 @@ fn payload<'a>(part: &'a [u8], input: &[u8], offset: usize) -> Option<(Opcode<'a
 }
 
 /// An invoke with no linked id, and what follows it.
-#[inline(always)]
+#[inline(always)] // Moves the row begin-read.
 pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
     let (&[0x02, 1, id, ref tail @ ..], rest) = split(0xA1, input)? else { return None };
     let bytes = input.get(..input.len() - rest.len())?;

@@ -61,7 +61,7 @@ impl<'a> Message<'a> {
     /// # Errors
     /// If the octets are not exactly one message. The error has the ids that could be read, and
     /// says how to answer.
-    #[inline(always)]
+    #[inline(always)] // Moves the row begin-read.
     pub fn parse(octets: &'a [u8]) -> Result<Self, MessageError> {
         match fast_path::message(octets) {
             Some(message) => Ok(message),

@@ -37,7 +37,7 @@ impl TransactionId {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn from_octets(octets: &[u8]) -> Option<Self> {
         let padded = match *octets {
             [a, b, c, d] => [a, b, c, d],

@@ -20,7 +20,7 @@ impl Writer<'_> {
     }
 
     /// Closes a component portion, which must not be empty.
-    #[inline(always)]
+    #[inline]
     pub(super) fn close_components(&mut self, portion: Opened) {
         if self.close(portion) == 0 {
             self.fail(Finding::new(Code::TCAP_NO_COMPONENTS, self.position().saturating_sub(2)).spanning(2));
@@ -37,7 +37,7 @@ impl Writer<'_> {
     }
 
     /// Fails unless what was written from `start` on is one element, or nothing.
-    #[inline(always)]
+    #[inline]
     pub(super) fn expect_payload(&mut self, name: &'static str, start: usize) {
         if self.position() != start {
             self.expect_element(name, start);

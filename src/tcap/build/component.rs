@@ -16,7 +16,7 @@ fn put_code(writer: &mut Writer<'_>, code: Opcode<'_>) {
 }
 
 /// Writes a value that comes to one element or to nothing.
-#[inline(always)]
+#[inline]
 fn put_payload(writer: &mut Writer<'_>, name: &'static str, value: &impl Encode) {
     let start = writer.position();
     value.write(writer);
@@ -56,7 +56,7 @@ impl<'a, A> Invoke<'a, A> {
 }
 
 impl<A: Encode> Encode for Invoke<'_, A> {
-    #[inline(always)]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         let component = writer.open(ComponentType::INVOKE.tag(), true);
         if let (None, Opcode::Local(opcode @ -128..128)) = (self.linked_id, self.opcode) {

@@ -25,7 +25,7 @@ impl Proposal<'_> {
 
     /// Writes a portion up to the last `behind` octets of its PDU, if all its lengths are short.
     /// Then they are known beforehand, and the headers go out in one piece.
-    #[inline(always)]
+    #[inline]
     fn write_short(&self, kind: DialogueType, behind: u8, writer: &mut Writer<'_>) -> bool {
         let context = self.context.as_bytes();
         let (Some(([a, b, c, d, e, f, g], tag)), oid_len @ ..=64) = (kind.pdu(), context.len()) else {

@@ -6,7 +6,7 @@ use crate::encode::Writer;
 use crate::tcap::{MessageType, PAbortCause, TransactionId, tags};
 use crate::{Code, Encode, Finding};
 
-#[inline(always)]
+#[inline]
 fn put_id(writer: &mut Writer<'_>, tag: Tag, id: TransactionId) {
     match *id.as_bytes() {
         [a, b, c, d] => writer.put_array([tag.identifier(false), 4, a, b, c, d]),

@@ -107,7 +107,7 @@ impl Member {
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// The next piece, whose framing is still to be [admitted](Self::admit).
-    #[inline(always)]
+    #[inline]
     pub(super) fn next<'a>(&mut self, cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {
         if cursor.rest.is_empty() {
             return None;
@@ -116,7 +116,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// As [`next`](Self::next), where to have no octets is a fault.
-    #[inline(always)]
+    #[inline]
     pub(super) fn first<'a>(&mut self, cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {
         match Element::read(cursor.rest, cursor.offset) {
             Ok((element, rest)) => {
@@ -128,7 +128,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Reports a piece that is cut.
-    #[inline(always)]
+    #[inline]
     pub(super) fn admit_cut(&mut self, piece: &Piece<'_>, name: &'static str) {
         if piece.is_cut
             && !piece.is_echo
@@ -143,14 +143,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Reports what there is to say of a piece's length.
-    #[inline(always)]
+    #[inline]
     pub(super) fn admit(&mut self, piece: &Piece<'_>, name: &'static str) {
         self.admit_cut(piece, name);
         piece.element.note_length(name, self.visitor);
     }
 
     /// The elements in a piece, which must be constructed.
-    #[inline(always)]
+    #[inline]
     pub(super) fn open<'a>(&mut self, piece: &Piece<'a>, name: &'static str) -> Option<Cursor<'a>> {
         let element = piece.element;
         if !element.is_constructed() {
@@ -189,7 +189,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Reports whatever is left in `parent`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn finish(&mut self, cursor: &mut Cursor<'_>, parent: &'static str) {
         while let Some(piece) = self.next(cursor) {
             self.unexpected(&piece, parent);
@@ -197,7 +197,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Whether the piece has `tag`, with a report if not.
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_tag(&mut self, piece: &Piece<'_>, tag: Tag, name: &'static str) -> bool {
         if piece.element.tag() != tag {
             self.fail(piece.element.wrong_tag(tag), name);

@@ -20,7 +20,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.value(Field::new("type", offset, 1), Value::Code(octet.into(), name));
     }
 
-    #[inline(always)]
+    #[inline]
     fn number(
         &mut self,
         piece: &Piece<'_>,
