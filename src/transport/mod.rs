@@ -2,7 +2,7 @@
 //!
 //! Each view checks its own layer and hands on the octets that it carries, whatever they are. An
 //! error's offset counts from the first octet given to that view's `parse`. Nothing here keeps
-//! state, so putting fragments and segments together is the caller's work.
+//! state, so fragments and segments are joined elsewhere. A [`Network`] selects a national layout.
 //!
 //! ```
 //! use ss7wire::transport::{mtp3, sccp};
@@ -23,10 +23,13 @@
 
 pub mod mtp2;
 pub mod mtp3;
+mod network;
 pub mod sccp;
 pub mod sctp;
 pub mod sigtran;
 pub mod sscop;
+
+pub use network::Network;
 
 use crate::{Code, Error, Finding};
 
@@ -76,7 +79,7 @@ impl<'a> Part<'a> {
 
     /// Takes one item off a list of SCTP chunks or SIGTRAN parameters. Both have two octets of type,
     /// a length that counts these four octets, and padding to a word. An error ends the list.
-    #[inline(always)]
+    #[inline]
     fn next_item(&mut self, name: &'static str) -> Result<([u8; 2], Self), Error> {
         let list = core::mem::take(self);
         let (&[first, second, high, low], _) = list.header(name)?;

@@ -1,6 +1,6 @@
-//! MTP3 messages with the ITU-T routing label (Q.704, Q.2210).
+//! MTP3 messages (Q.704, Q.2210), with the ITU-T routing label or a national one.
 
-use super::Part;
+use super::{Network, Part};
 use crate::Error;
 use crate::format::code_point;
 
@@ -19,7 +19,10 @@ code_point! {
 /// A user part's message with its routing, from MTP3 itself or from M3UA.
 ///
 /// ```text
-/// NI(2) spare(2) SI(4) | 32 bits, low octet first: DPC(14) OPC(14) SLS(4) | payload
+/// NI(2) priority(2) SI(4) | label, low bit first | payload
+///
+/// ITU-T  DPC(14) OPC(14) SLS(4)           China  DPC(24) OPC(24) SLS(4) spare(4)
+/// Japan  DPC(16) OPC(16) SLS(4) spare(4)  ANSI   DPC(24) OPC(24) SLS(8)
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Message<'a> {
@@ -29,30 +32,48 @@ pub struct Message<'a> {
     destination: u32,
     service: u8,
     network: u8,
+    priority: u8,
     link_selection: u8,
 }
 
 impl<'a> Message<'a> {
-    /// Reads a message that starts at its service information octet.
+    /// Reads a message that starts at its service information octet, and has the ITU-T label.
     #[inline]
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
-        let (&[service, label @ ..], rest) = Part::whole(octets).header::<5>("MTP3 message")?;
-        let label = u32::from_le_bytes(label);
+        Self::parse_in(Network::Itu, octets)
+    }
+
+    /// Reads a message with the label of `network`.
+    #[inline]
+    pub fn parse_in(network: Network, octets: &'a [u8]) -> Result<Self, Error> {
+        match network {
+            Network::Itu => Self::read::<5>(network, octets),
+            Network::Japan => Self::read::<6>(network, octets),
+            Network::China | Network::Ansi => Self::read::<8>(network, octets),
+        }
+    }
+
+    #[inline]
+    fn read<const HEADER: usize>(network: Network, octets: &'a [u8]) -> Result<Self, Error> {
+        let (header, rest) = Part::whole(octets).header::<HEADER>("MTP3 message")?;
+        let header = header.iter().rev().fold(0, |bits, &octet| bits << 8 | u64::from(octet));
+        let (service, label, width) = (header as u8, header >> 8, network.point_code_bits());
         Ok(Self {
             octets,
             payload: rest.octets,
-            origin: (label >> 14) & 0x3FFF,
-            destination: label & 0x3FFF,
+            origin: (label >> width) as u32 & network.max_point_code(),
+            destination: label as u32 & network.max_point_code(),
             service: service & 0x0F,
             network: service >> 6,
-            link_selection: (label >> 28) as u8,
+            priority: (service >> 4) & 3,
+ link_selection: (label >> (2 * width)) as u8 & network.max_link_selection(),
         })
     }
 
     /// Reads the protocol data of M3UA (RFC 4666 3.3.1): OPC (4), DPC (4), SI, NI, MP, SLS, payload.
     #[inline]
     pub(super) fn from_m3ua(data: Part<'a>) -> Result<Self, Error> {
-        let (&[o0, o1, o2, o3, d0, d1, d2, d3, service, network, _, link_selection], rest) =
+        let (&[o0, o1, o2, o3, d0, d1, d2, d3, service, network, priority, link_selection], rest) =
             data.header("M3UA protocol data")?;
         let (origin, destination) =
             (u32::from_be_bytes([o0, o1, o2, o3]), u32::from_be_bytes([d0, d1, d2, d3]));
@@ -62,8 +83,7 @@ impl<'a> Message<'a> {
             origin,
             destination,
             service,
-            network,
-            link_selection,
+network, priority, link_selection,
         })
     }
 
@@ -83,6 +103,12 @@ impl<'a> Message<'a> {
     #[inline]
     pub fn network_indicator(&self) -> u8 {
         self.network
+    }
+
+    /// The message priority of national networks, from 0 to 3. ITU-T leaves it spare.
+    #[inline]
+    pub fn priority(&self) -> u8 {
+        self.priority
     }
 
     /// The sender's point code.

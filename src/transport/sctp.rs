@@ -1,4 +1,4 @@
-//! SCTP packets and their chunks (RFC 9260, and RFC 8260 for I-DATA). The checksum is not verified.
+//! SCTP packets and their chunks (RFC 9260, and RFC 8260 for I-DATA). `parse` does not verify the checksum.
 
 use super::Part;
 use crate::Error;
@@ -51,6 +51,16 @@ impl<'a> Packet<'a> {
         u32::from_be_bytes(tag)
     }
 
+    /// Whether the checksum is the CRC32c of the packet (RFC 9260 appendix A). `None` if it is 0, as senders
+    /// leave it for the network card to fill in.
+    pub fn has_right_checksum(&self) -> Option<bool> {
+        let (start, &checksum) = self.header.split_last_chunk::<4>()?;
+        let octets = start.iter().chain(&[0; 4]).chain(self.octets.iter().skip(self.header.len()));
+        let shift = |crc: u32, _| (crc >> 1) ^ (0x82F6_3B78 * (crc & 1));
+        let crc = || !octets.fold(u32::MAX, |crc, &octet| (0..8).fold(crc ^ u32::from(octet), shift));
+        (checksum != [0; 4]).then(|| crc().to_le_bytes() == checksum)
+    }
+
     /// The chunks, in order.
     #[inline]
     pub fn chunks(&self) -> Chunks<'a> {
@@ -65,15 +75,15 @@ pub struct Chunks<'a>(Part<'a>);
 impl<'a> Iterator for Chunks<'a> {
     type Item = Result<Chunk<'a>, Error>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.0.octets.is_empty() {
             return None;
         }
         Some(self.0.next_item("SCTP chunk").and_then(|([chunk_type, _], chunk)| {
             let data = match chunk_type {
-                DATA => Some(Data::plain(chunk)?),
-                INTERLEAVED_DATA => Some(Data::interleaved(chunk)?),
+                DATA => Some(Data::read(chunk)?),
+                INTERLEAVED_DATA => Some(Data::read_interleaved(chunk)?),
                 _ => None,
             };
             Ok(Chunk { octets: chunk.octets, chunk_type, data })
@@ -129,8 +139,8 @@ pub struct Data<'a> {
 }
 
 impl<'a> Data<'a> {
-    #[inline(always)]
-    fn plain(chunk: Part<'a>) -> Result<Self, Error> {
+    #[inline]
+    fn read(chunk: Part<'a>) -> Result<Self, Error> {
         let (&[_, flags, _, _, t0, t1, t2, t3, s0, s1, m0, m1, protocol @ ..], rest) =
             chunk.header::<16>("SCTP DATA chunk")?;
         let tsn = u32::from_be_bytes([t0, t1, t2, t3]);
@@ -146,9 +156,9 @@ impl<'a> Data<'a> {
         })
     }
 
-    fn interleaved(chunk: Part<'a>) -> Result<Self, Error> {
+    fn read_interleaved(chunk: Part<'a>) -> Result<Self, Error> {
         let (&[.., w0, w1, w2, w3], rest) = chunk.header::<20>("SCTP I-DATA chunk")?;
-        let (start, word) = (Self::plain(chunk)?, u32::from_be_bytes([w0, w1, w2, w3]));
+        let (start, word) = (Self::read(chunk)?, u32::from_be_bytes([w0, w1, w2, w3]));
         let (protocol, fragment) = if start.is_first() { (word, 0) } else { (0, word) };
         // The message identifier stands where DATA has its protocol.
         Ok(Self { payload: rest.octets, message: start.protocol, fragment, protocol, ..start })

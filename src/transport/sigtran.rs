@@ -3,6 +3,8 @@
 //!
 //! They share one header, and each has message classes of its own for data, so one view reads all four.
 
+use core::mem::take;
+
 use super::sccp::Unitdata;
 use super::{Part, claims_too_little, mtp3};
 use crate::{Code, Error, Finding};
@@ -15,6 +17,8 @@ const SUA_CONNECTIONLESS: u8 = 7;
 const SUA_CONNECTION: u8 = 8;
 const M2PA: u8 = 11;
 
+const ROUTING_CONTEXT: u16 = 0x0006;
+const NETWORK_APPEARANCE: u16 = 0x0200;
 const M3UA_DATA: u16 = 0x0210;
 /// Drafts of M3UA put a whole MTP3 message under this tag.
 const M3UA_DRAFT_DATA: u16 = 0x0002;
@@ -88,50 +92,98 @@ impl<'a> Message<'a> {
         self.message_type
     }
 
+    /// The routing context of M3UA or SUA, which a reply repeats. Of a list, this is the first.
+    pub fn routing_context(&self) -> Option<u32> {
+        self.number(ROUTING_CONTEXT)
+    }
+
+    /// The network appearance of M3UA, which a reply repeats.
+    pub fn network_appearance(&self) -> Option<u32> {
+        self.number(NETWORK_APPEARANCE)
+    }
+
+    fn number(&self, tag: u16) -> Option<u32> {
+        let mut list = Some(self.body()).filter(|_| self.class != M2PA)?;
+        let (_, value) = find_parameter(&mut list, [tag, tag]).ok()?;
+        value.octets.first_chunk().copied().map(u32::from_be_bytes)
+    }
+
+    #[inline]
+    fn body(&self) -> Part<'a> {
+        Part::whole(self.octets).skip(HEADER)
+    }
+
     /// Checks the parameters of a data message, and gives what it carries.
     #[inline]
     pub fn content(&self) -> Result<Content<'a>, Error> {
-        let body = Part::whole(self.octets).skip(HEADER);
-        Ok(match (self.class, self.message_type) {
-            (M3UA_TRANSFER, 1) => match either(body, [M3UA_DATA, M3UA_DRAFT_DATA])? {
+        self.contents().take_next()
+    }
+
+    /// What each protocol data parameter carries. The standards allow one, but some senders write more.
+    #[inline]
+    pub(crate) fn contents(&self) -> Contents<'a> {
+        Contents { message: *self, rest: self.body() }
+    }
+}
+
+/// The part of a message that is still to be read.
+pub(crate) struct Contents<'a> {
+    message: Message<'a>,
+    rest: Part<'a>,
+}
+
+impl<'a> Contents<'a> {
+    /// Whether there is room for another parameter.
+    #[inline]
+    pub(crate) fn has_more(&self) -> bool {
+        self.rest.octets.len() >= 4
+    }
+
+    #[inline]
+    pub(crate) fn take_next(&mut self) -> Result<Content<'a>, Error> {
+        let Message { octets, class, message_type } = self.message;
+        Ok(match (class, message_type) {
+            (M3UA_TRANSFER, 1) => match find_parameter(&mut self.rest, [M3UA_DATA, M3UA_DRAFT_DATA])? {
                 (M3UA_DATA, data) => Content::Transfer(mtp3::Message::from_m3ua(data)?),
                 (_, data) => Content::Mtp3(data.octets),
             },
-            (M2UA_USER, 1) => match either(body, [M2UA_DATA, M2UA_PRIORITY_DATA])? {
+            (M2UA_USER, 1) => match find_parameter(&mut self.rest, [M2UA_DATA, M2UA_PRIORITY_DATA])? {
                 (M2UA_DATA, data) => Content::Mtp3(data.octets),
                 (_, data) => Content::Mtp3(data.skip(1).octets),
             },
             // Two sequence numbers, then a priority octet unless it is only an acknowledgement.
-            (M2PA, 1) => match body.header::<8>("M2PA user data")?.1.octets {
+            (M2PA, 1) => match take(&mut self.rest).header::<8>("M2PA user data")?.1.octets {
                 [] => Content::NoData,
                 [_, message @ ..] => Content::Mtp3(message),
             },
             (SUA_CONNECTIONLESS, 1 | 2) => {
-                Content::Unitdata(Unitdata::from_sua(self.octets, body, self.message_type == 2)?)
+                Content::Unitdata(Unitdata::from_sua(octets, take(&mut self.rest), message_type == 2)?)
             }
-            (SUA_CONNECTION, _) => Content::Connection,
-            _ => Content::NoData,
+            _ => {
+                self.rest = Part::default();
+                if class == SUA_CONNECTION { Content::Connection } else { Content::NoData }
+            }
         })
     }
 }
 
 /// Takes a parameter off `list`, and gives its tag and its value.
-#[inline(always)]
+#[inline]
 pub(super) fn next_parameter<'a>(list: &mut Part<'a>) -> Result<(u16, Part<'a>), Error> {
     let (tag, item) = list.next_item("SIGTRAN parameter")?;
     Ok((u16::from_be_bytes(tag), item.skip(4)))
 }
 
-/// The first parameter that has one of the two tags of the protocol data.
-#[inline(always)]
-fn either(mut list: Part<'_>, [usual, other]: [u16; 2]) -> Result<(u16, Part<'_>), Error> {
+/// Takes parameters off `list`, up to the first that has one of the two tags.
+#[inline]
+fn find_parameter<'a>(list: &mut Part<'a>, [standard, variant]: [u16; 2]) -> Result<(u16, Part<'a>), Error> {
     while !list.octets.is_empty() {
-        let (tag, value) = next_parameter(&mut list)?;
-        if tag == usual || tag == other {
+        let (tag, value) = next_parameter(list)?;
+        if tag == standard || tag == variant {
             return Ok((tag, value));
         }
     }
-    Err(missing("protocol data", usual))
+    Err(missing("protocol data", standard))
 }
 
 #[cold]

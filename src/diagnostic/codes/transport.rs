@@ -26,4 +26,7 @@ codes! {
     SSCOP_ALIGNMENT: Error "sscop-alignment",
         "the SSCOP PDU has {0:octets}, which is no multiple of 4",
         "Q.2110 7.2: a PDU is padded to whole 32-bit words";
+    SIGTRAN_REPEATED_DATA: Error "sigtran-repeated-data",
+        "the SUA message has a second data parameter",
+        "RFC 3868 3.2.1: a connectionless message has one data parameter";
 }

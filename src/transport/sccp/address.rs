@@ -3,13 +3,20 @@
 use core::fmt;
 
 use crate::Error;
-use crate::transport::{Part, too_short};
+use crate::transport::{Network, Part, too_short};
+
+pub(super) const NATIONAL: u8 = 0x80;
+pub(super) const ROUTES_ON_SUBSYSTEM: u8 = 0x40;
+const UNKNOWN_TITLE_FORM: u8 = 0x0F;
 
 /// A called or calling party address.
 ///
 /// ```text
 /// national(1) route on SSN(1) title indicator(4) has SSN(1) has point code(1) | point code (2) | SSN | title
 /// ```
+///
+/// China's point code has three octets. So has that of a national ANSI address, where the subsystem
+/// comes first, among the indicator's bits and among the octets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Address<'a> {
     pub(super) octets: &'a [u8],
@@ -23,30 +30,63 @@ impl<'a> Address<'a> {
     /// Reads an address in the ITU-T format, without its length octet.
     #[inline]
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
-        Self::read(Part::whole(octets), "party address")
+        Self::parse_in(Network::Itu, octets)
     }
 
-    #[inline(always)]
-    pub(super) fn read(part: Part<'a>, name: &'static str) -> Result<Self, Error> {
+    /// Reads an address in the format of `network`, without its length octet.
+    #[inline]
+    pub fn parse_in(network: Network, octets: &'a [u8]) -> Result<Self, Error> {
+        Self::read(network, Part::whole(octets), "party address")
+    }
+
+    #[inline]
+    pub(super) fn read(network: Network, part: Part<'a>, name: &'static str) -> Result<Self, Error> {
         let (&[indicator], rest) = part.header(name)?;
-        let title_indicator = (indicator >> 2) & 0x0F;
-        let short = || cut_short(part, name, indicator);
-        let (point_code, rest) = match rest.octets {
-            rest if indicator & 1 == 0 => (None, rest),
-            [low, high, rest @ ..] => (Some(u16::from_le_bytes([*low, high & 0x3F]).into()), rest),
-            _ => return Err(short()),
+        let layout = Layout::of(network, indicator);
+        let short = || too_short(name, part.offset, part.octets.len(), layout.least_len());
+        let (numbers, title) = rest.octets.split_at_checked(layout.numbers_len()).ok_or_else(short)?;
+        let (subsystem, point_code) = match numbers {
+            [subsystem, code @ ..] if layout.has_subsystem && layout.network == Network::Ansi => {
+                (Some(*subsystem), code)
+            }
+            [code @ .., subsystem] if layout.has_subsystem => (Some(*subsystem), code),
+            code => (None, code),
         };
-        let (subsystem, rest) = match rest {
-            rest if indicator & 2 == 0 => (None, rest),
-            [subsystem, rest @ ..] => (Some(*subsystem), rest),
-            _ => return Err(short()),
+        let point_code = match *point_code {
+            [low, high] if layout.network == Network::Itu => Some(u32::from_le_bytes([low, high & 0x3F, 0, 0])),
+            [low, high] => Some(u32::from_le_bytes([low, high, 0, 0])),
+            [low, middle, high] => Some(u32::from_le_bytes([low, middle, high, 0])),
+            _ => None,
         };
-        let global_title = match title_indicator {
+        let global_title = match layout.title_form {
             0 => None,
-            _ => Some(GlobalTitle::read(title_indicator, rest).ok_or_else(short)?),
+            form => Some(GlobalTitle::read(form, title).ok_or_else(short)?),
         };
-        let routes_on_title = indicator & 0x40 == 0;
+        let routes_on_title = indicator & ROUTES_ON_SUBSYSTEM == 0;
         Ok(Self { octets: part.octets, point_code, subsystem, global_title, routes_on_title })
+    }
+
+    /// Whether this SCCP address is all that `network` would write: no octet left over, no spare bit set,
+    /// and a title of a known form in BCD. An address read in the wrong layout seldom is.
+    #[inline]
+    pub(crate) fn is_regular_in(&self, network: Network) -> bool {
+        let Some((&indicator, rest)) = self.octets.split_first() else { return false };
+        let layout = Layout::of(network, indicator);
+        let has_spare_bits =
+            layout.network == Network::Itu && layout.has_point_code && matches!(rest, [_, 0x40..=0xFF, ..]);
+        !has_spare_bits
+            && match (layout.title_form, rest.get(layout.numbers_len()..).unwrap_or_default()) {
+                (0, []) | (1 | 2, [_, _, ..]) => true,
+                (3, [_, scheme, _, ..]) | (4, [_, scheme, 0..=0x0F, _, ..]) => matches!(scheme & 0x0F, 1 | 2),
+                _ => false,
+            }
+    }
+
+    /// Whether this SCCP address has no title, and yet more octets than `network` gives a meaning.
+    #[inline]
+    pub(crate) fn is_overlong_in(&self, network: Network) -> bool {
+        self.global_title.is_none()
+            && self.octets.first().is_some_and(|&first| self.octets.len() > Layout::of(network, first).least_len())
     }
 
     /// The address without its length, in the format of the layer that it came from.
@@ -81,16 +121,51 @@ impl<'a> Address<'a> {
     }
 }
 
-#[cold]
-fn cut_short(address: Part<'_>, name: &'static str, indicator: u8) -> Error {
-    let title = match (indicator >> 2) & 0x0F {
-        1 | 2 => 1,
-        3 => 2,
-        4 => 3,
-        _ => 0,
-    };
-    let needed = 1 + (indicator & 1) * 2 + ((indicator >> 1) & 1) + title;
-    too_short(name, address.offset, address.octets.len(), needed.into())
+/// What an address indicator announces.
+#[derive(Clone, Copy)]
+struct Layout {
+    network: Network,
+    has_point_code: bool,
+    has_subsystem: bool,
+    /// The global title indicator, by ITU-T's numbers.
+    title_form: u8,
+}
+
+impl Layout {
+    #[inline]
+    fn of(network: Network, indicator: u8) -> Self {
+        let (first, second, title_form) = (indicator & 1 != 0, indicator & 2 != 0, (indicator >> 2) & 0x0F);
+        let itu = Self { network, has_point_code: first, has_subsystem: second, title_form };
+        match network {
+            Network::Ansi if indicator & NATIONAL == 0 => Self { network: Network::Itu, ..itu },
+            Network::Ansi => {
+                let title_form = match title_form {
+                    0 | 2 => title_form,
+                    1 => 3,
+                    _ => UNKNOWN_TITLE_FORM,
+                };
+                Self { network, has_point_code: second, has_subsystem: first, title_form }
+            }
+            _ => itu,
+        }
+    }
+
+    /// The octets of the point code and the subsystem number.
+    #[inline]
+    fn numbers_len(self) -> usize {
+        let point_code = if self.has_point_code { self.network.point_code_bits().div_ceil(8) } else { 0 };
+        point_code as usize + usize::from(self.has_subsystem)
+    }
+
+    fn least_len(self) -> usize {
+        let title = match self.title_form {
+            1 | 2 => 1,
+            3 => 2,
+            4 => 3,
+            _ => 0,
+        };
+        1 + self.numbers_len() + title
+    }
 }
 
 /// A global title. `Display` writes its digits, with `A` to `F` for the signals above 9.
@@ -107,7 +182,7 @@ pub struct GlobalTitle<'a> {
 }
 
 impl<'a> GlobalTitle<'a> {
-    #[inline(always)]
+    #[inline]
     fn read(indicator: u8, octets: &'a [u8]) -> Option<Self> {
         const BCD_ODD: u8 = 1;
         let (translation_type, plan, nature, signals) = match (indicator, octets) {

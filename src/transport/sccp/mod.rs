@@ -1,11 +1,13 @@
 //! Connectionless SCCP (Q.713), and the same service as SUA gives it.
 
 mod address;
+mod return_cause;
 mod sua;
 
 pub use address::{Address, GlobalTitle};
+pub use return_cause::ReturnCause;
 
-use super::Part;
+use super::{Network, Part};
 use crate::{Code, Error, Finding};
 
 const UDT: u8 = 0x09;
@@ -14,6 +16,8 @@ const XUDT: u8 = 0x11;
 const XUDTS: u8 = 0x12;
 const LUDT: u8 = 0x13;
 const LUDTS: u8 = 0x14;
+
+const RETURN_ON_ERROR: u8 = 0x80;
 
 const END_OF_OPTIONS: u8 = 0x00;
 const SEGMENTATION: u8 = 0x10;
@@ -38,7 +42,11 @@ pub struct Unitdata<'a> {
     payload: &'a [u8],
     segmentation: Option<Segmentation>,
     return_cause: Option<u8>,
-    is_sua: bool,
+    /// The octet of the protocol class, with the message handling in its upper half.
+    class: Option<u8>,
+    /// The layout of the addresses. SUA has its own, in every network.
+    network: Option<Network>,
+    is_packed: bool,
 }
 
 impl<'a> Unitdata<'a> {
@@ -46,18 +54,25 @@ impl<'a> Unitdata<'a> {
     /// when they are asked for, so one in a national format does not hide the data.
     #[inline]
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+        Self::parse_in(Network::Itu, octets)
+    }
+
+    /// As [`parse`](Self::parse), for a message whose addresses have the format of `network`.
+    #[inline]
+    pub fn parse_in(network: Network, octets: &'a [u8]) -> Result<Self, Error> {
         match octets.first() {
-            Some(&kind @ (UDT | UDTS)) => Self::laid_out::<1, 2, 5>(octets, kind == UDTS),
-            Some(&kind @ (XUDT | XUDTS)) => Self::laid_out::<1, 3, 7>(octets, kind == XUDTS),
-            Some(&kind @ (LUDT | LUDTS)) => Self::laid_out::<2, 3, 11>(octets, kind == LUDTS),
+            Some(&kind @ (UDT | UDTS)) => Self::read::<1, 2, 5>(network, octets, kind == UDTS),
+            Some(&kind @ (XUDT | XUDTS)) => Self::read::<1, 3, 7>(network, octets, kind == XUDTS),
+            Some(&kind @ (LUDT | LUDTS)) => Self::read::<2, 3, 11>(network, octets, kind == LUDTS),
             Some(&kind) => Err(Finding::new(Code::SCCP_NOT_UNITDATA, 0).with(kind, 0).into_error()),
             None => Err(super::too_short(MESSAGE, 0, 0, 5)),
         }
     }
 
     /// Reads a message whose pointers have `WIDTH` octets each and lie from `FIRST` up to `FIXED`.
-    #[inline(always)]
-    fn laid_out<const WIDTH: usize, const FIRST: usize, const FIXED: usize>(
+    #[inline]
+    fn read<const WIDTH: usize, const FIRST: usize, const FIXED: usize>(
+        network: Network,
         octets: &'a [u8],
         returned: bool,
     ) -> Result<Self, Error> {
@@ -83,10 +98,13 @@ impl<'a> Unitdata<'a> {
         let called = counted::<1>(follow(pointer(0), CALLED)?, CALLED)?;
         let calling = counted::<1>(follow(pointer(1), CALLING)?, CALLING)?;
         let data = counted::<WIDTH>(follow(pointer(2), "SCCP data")?, "SCCP data")?;
-        let (segmentation, options_end) = match pointer(3) {
-            (_, 0) => (None, 0),
-            pointer => options(follow(pointer, "optional part")?)?,
+        let optional_part = match pointer(3) {
+            (_, 0) => Part::default(),
+            pointer => follow(pointer, "optional part")?,
         };
+        let (segmentation, options_end) = options(optional_part)?;
+        let values = called.octets.len() + calling.octets.len() + data.octets.len();
+        let used = FIXED + 2 + WIDTH + values + (options_end - optional_part.offset);
         let end = called.end().max(calling.end()).max(data.end()).max(options_end);
         Ok(Self {
             octets: octets.get(..end).unwrap_or(octets),
@@ -95,7 +113,9 @@ impl<'a> Unitdata<'a> {
             payload: data.octets,
             segmentation,
             return_cause: fixed.get(1).copied().filter(|_| returned),
-            is_sua: false,
+            class: fixed.get(1).copied().filter(|_| !returned),
+            network: Some(network),
+            is_packed: used == octets.len() && end == used,
         })
     }
 
@@ -106,20 +126,53 @@ impl<'a> Unitdata<'a> {
     }
 
     /// The receiver's address. An error's offset counts from the start of the message.
-    #[inline(always)]
+    #[inline]
     pub fn called_party(&self) -> Result<Address<'a>, Error> {
         self.address(self.called, CALLED)
     }
 
     /// The sender's address. An error's offset counts from the start of the message.
-    #[inline(always)]
+    #[inline]
     pub fn calling_party(&self) -> Result<Address<'a>, Error> {
         self.address(self.calling, CALLING)
     }
 
-    #[inline(always)]
+    #[inline]
     fn address(&self, part: Part<'a>, name: &'static str) -> Result<Address<'a>, Error> {
-        if self.is_sua { sua::address(part, name) } else { Address::read(part, name) }
+        match self.network {
+            Some(network) => Address::read(network, part, name),
+            None => sua::address(part, name),
+        }
+    }
+
+    /// The same message, with its addresses read as those of `network`.
+    #[inline]
+    pub(crate) fn in_network(self, network: Network) -> Self {
+        Self { network: self.network.map(|_| network), ..self }
+    }
+
+    /// The octets of the called and the calling party.
+    #[inline]
+    pub(crate) fn address_octets(&self) -> [&'a [u8]; 2] {
+        [self.called.octets, self.calling.octets]
+    }
+
+    /// Whether the parameters fill the octets given to `parse`, with no gap and no overlap.
+    #[inline]
+    pub(crate) fn is_packed(&self) -> bool {
+        self.is_packed
+    }
+
+    /// 0, or 1 for delivery in sequence (Q.713 3.6). A return has no class.
+    #[inline]
+    pub fn protocol_class(&self) -> Option<u8> {
+        self.class.map(|class| class & 0x0F)
+    }
+
+    /// Whether the sender wants the message back if it cannot be delivered.
+    #[inline]
+    pub fn returns_on_error(&self) -> bool {
+        self.class.is_some_and(|class| class & RETURN_ON_ERROR != 0)
     }
 
     /// Why the message came back (Q.713 3.12), if it is a return.
@@ -185,7 +238,7 @@ fn low_first(octets: &[u8]) -> usize {
 }
 
 /// The value of a parameter that starts with a length of `WIDTH` octets.
-#[inline(always)]
+#[inline]
 fn counted<'a, const WIDTH: usize>(part: Part<'a>, name: &'static str) -> Result<Part<'a>, Error> {
     let (len, rest) = part.header::<WIDTH>(name)?;
     rest.take(low_first(len), name, part.offset)

@@ -1,7 +1,7 @@
 //! SUA's way of writing unitdata and addresses (RFC 3868 3.2 and 3.10).
 
 use super::{Address, GlobalTitle, Segmentation, Unitdata};
-use crate::Error;
+use crate::{Code, Error, Finding};
 use crate::transport::Part;
 use crate::transport::sigtran::{missing, next_parameter};
 
@@ -9,6 +9,7 @@ const SOURCE: u16 = 0x0102;
 const DESTINATION: u16 = 0x0103;
 const CAUSE: u16 = 0x0106;
 const DATA: u16 = 0x010B;
+const CLASS: u16 = 0x0115;
 const SEGMENTATION: u16 = 0x0117;
 
 const GLOBAL_TITLE: u16 = 0x8001;
@@ -24,10 +25,16 @@ impl<'a> Unitdata<'a> {
     ) -> Result<Self, Error> {
         let (mut calling, mut called, mut payload, mut cause, mut segmentation) =
             (None, None, None, None, None);
+        let mut class = None;
         while !list.octets.is_empty() {
             match next_parameter(&mut list)? {
                 (SOURCE, value) => calling = Some(value),
                 (DESTINATION, value) => called = Some(value),
+                (DATA, value) if payload.is_some() => {
+                    let finding = Finding::new(Code::SIGTRAN_REPEATED_DATA, value.offset.saturating_sub(4));
+                    return Err(finding.spanning(2).into_error());
+                }
+                (CLASS, value) => class = value.octets.last().copied(),
                 (DATA, value) => payload = Some(value.octets),
                 (CAUSE, value) => cause = Some(word(value, "SCCP cause")? as u8),
                 (SEGMENTATION, value) => segmentation = Some(Segmentation::read(value, 0x7F)?),
@@ -42,7 +49,7 @@ impl<'a> Unitdata<'a> {
             payload: payload.or(returned.then_some(&[])).ok_or_else(|| missing("data", DATA))?,
             segmentation,
             return_cause: returned.then(|| cause.ok_or_else(|| missing("SCCP cause", CAUSE))).transpose()?,
-            is_sua: true,
+class, network: None, is_packed: true,
         })
     }
 }
