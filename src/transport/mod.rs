@@ -1,4 +1,4 @@
-//! Borrowed views of the headers below B-ISUP and TCAP.
+//! Borrowed views of the headers below B-ISUP and TCAP, and builders for them in [`build`].
 //!
 //! Each view checks its own layer and hands on the octets that it carries, whatever they are. An
 //! error's offset counts from the first octet given to that view's `parse`. Nothing here keeps
@@ -21,6 +21,7 @@
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
 
+pub mod build;
 pub mod mtp2;
 pub mod mtp3;
 mod network;

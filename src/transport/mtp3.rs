@@ -31,6 +31,7 @@ pub struct Message<'a> {
     origin: u32,
     destination: u32,
     service: u8,
+    label_form: Network,
     network: u8,
     priority: u8,
     link_selection: u8,
@@ -64,9 +65,10 @@ impl<'a> Message<'a> {
             origin: (label >> width) as u32 & network.max_point_code(),
             destination: label as u32 & network.max_point_code(),
             service: service & 0x0F,
+            label_form: network,
             network: service >> 6,
             priority: (service >> 4) & 3,
- link_selection: (label >> (2 * width)) as u8 & network.max_link_selection(),
+            link_selection: (label >> (2 * width)) as u8 & network.max_link_selection(),
         })
     }
 
@@ -83,7 +85,10 @@ impl<'a> Message<'a> {
             origin,
             destination,
             service,
-network, priority, link_selection,
+            label_form: Network::Itu,
+            network,
+            priority,
+            link_selection,
         })
     }
 
@@ -91,6 +96,11 @@ network, priority, link_selection,
     #[inline]
     pub fn as_bytes(&self) -> &'a [u8] {
         self.octets
+    }
+
+    #[inline]
+    pub(super) fn label_form(&self) -> Network {
+        self.label_form
     }
 
     /// The user part.

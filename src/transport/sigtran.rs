@@ -11,15 +11,15 @@ use crate::{Code, Error, Finding};
 
 const HEADER: usize = 8;
 
-const M3UA_TRANSFER: u8 = 1;
+pub(super) const M3UA_TRANSFER: u8 = 1;
 const M2UA_USER: u8 = 6;
 const SUA_CONNECTIONLESS: u8 = 7;
 const SUA_CONNECTION: u8 = 8;
 const M2PA: u8 = 11;
 
-const ROUTING_CONTEXT: u16 = 0x0006;
-const NETWORK_APPEARANCE: u16 = 0x0200;
-const M3UA_DATA: u16 = 0x0210;
+pub(super) const ROUTING_CONTEXT: u16 = 0x0006;
+pub(super) const NETWORK_APPEARANCE: u16 = 0x0200;
+pub(super) const M3UA_DATA: u16 = 0x0210;
 /// Drafts of M3UA put a whole MTP3 message under this tag.
 const M3UA_DRAFT_DATA: u16 = 0x0002;
 const M2UA_DATA: u16 = 0x0300;

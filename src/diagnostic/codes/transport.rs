@@ -29,4 +29,7 @@ codes! {
     SIGTRAN_REPEATED_DATA: Error "sigtran-repeated-data",
         "the SUA message has a second data parameter",
         "RFC 3868 3.2.1: a connectionless message has one data parameter";
+    SCCP_ADDRESS_FORM: Error "sccp-address-form",
+        "{subject} cannot be written as an SCCP address",
+        "Q.713 3.4: an address starts with its indicator, and a title holds address signals";
 }

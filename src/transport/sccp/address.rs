@@ -5,8 +5,8 @@ use core::fmt;
 use crate::Error;
 use crate::transport::{Network, Part, too_short};
 
-pub(super) const NATIONAL: u8 = 0x80;
-pub(super) const ROUTES_ON_SUBSYSTEM: u8 = 0x40;
+pub(crate) const NATIONAL: u8 = 0x80;
+pub(crate) const ROUTES_ON_SUBSYSTEM: u8 = 0x40;
 const UNKNOWN_TITLE_FORM: u8 = 0x0F;
 
 /// A called or calling party address.
@@ -24,6 +24,8 @@ pub struct Address<'a> {
     pub(super) subsystem: Option<u8>,
     pub(super) global_title: Option<GlobalTitle<'a>>,
     pub(super) routes_on_title: bool,
+    /// The layout that it was read in. SUA has its own.
+    pub(super) network: Option<Network>,
 }
 
 impl<'a> Address<'a> {
@@ -53,7 +55,9 @@ impl<'a> Address<'a> {
             code => (None, code),
         };
         let point_code = match *point_code {
-            [low, high] if layout.network == Network::Itu => Some(u32::from_le_bytes([low, high & 0x3F, 0, 0])),
+            [low, high] if layout.network == Network::Itu => {
+                Some(u32::from_le_bytes([low, high & 0x3F, 0, 0]))
+            }
             [low, high] => Some(u32::from_le_bytes([low, high, 0, 0])),
             [low, middle, high] => Some(u32::from_le_bytes([low, middle, high, 0])),
             _ => None,
@@ -63,15 +67,31 @@ impl<'a> Address<'a> {
             form => Some(GlobalTitle::read(form, title).ok_or_else(short)?),
         };
         let routes_on_title = indicator & ROUTES_ON_SUBSYSTEM == 0;
-        Ok(Self { octets: part.octets, point_code, subsystem, global_title, routes_on_title })
+        Ok(Self {
+            octets: part.octets,
+            point_code,
+            subsystem,
+            global_title,
+            routes_on_title,
+            network: Some(network),
+        })
     }
 
-    /// Whether this SCCP address is all that `network` would write: no octet left over, no spare bit set,
+    #[inline]
+    pub(crate) fn is_sua(&self) -> bool {
+        self.network.is_none()
+    }
+
+    #[inline]
+    fn layout(&self) -> Option<Layout> {
+        Some(Layout::of(self.network?, *self.octets.first()?))
+    }
+
+    /// Whether the address is just what its network would write: no octet left over, no spare bit set,
     /// and a title of a known form in BCD. An address read in the wrong layout seldom is.
     #[inline]
-    pub(crate) fn is_regular_in(&self, network: Network) -> bool {
-        let Some((&indicator, rest)) = self.octets.split_first() else { return false };
-        let layout = Layout::of(network, indicator);
+    pub(crate) fn is_regular(&self) -> bool {
+        let (Some(layout), [_, rest @ ..]) = (self.layout(), self.octets) else { return true };
         let has_spare_bits =
             layout.network == Network::Itu && layout.has_point_code && matches!(rest, [_, 0x40..=0xFF, ..]);
         !has_spare_bits
@@ -82,11 +102,11 @@ impl<'a> Address<'a> {
             }
     }
 
-    /// Whether this SCCP address has no title, and yet more octets than `network` gives a meaning.
+    /// Whether the address has no title, and yet more octets than its indicator announces.
     #[inline]
-    pub(crate) fn is_overlong_in(&self, network: Network) -> bool {
+    pub(crate) fn is_overlong(&self) -> bool {
         self.global_title.is_none()
-            && self.octets.first().is_some_and(|&first| self.octets.len() > Layout::of(network, first).least_len())
+            && self.layout().is_some_and(|layout| self.octets.len() > layout.least_len())
     }
 
     /// The address without its length, in the format of the layer that it came from.

@@ -5,22 +5,23 @@ mod return_cause;
 mod sua;
 
 pub use address::{Address, GlobalTitle};
+pub(crate) use address::{NATIONAL, ROUTES_ON_SUBSYSTEM};
 pub use return_cause::ReturnCause;
 
 use super::{Network, Part};
 use crate::{Code, Error, Finding};
 
-const UDT: u8 = 0x09;
+pub(super) const UDT: u8 = 0x09;
 const UDTS: u8 = 0x0A;
-const XUDT: u8 = 0x11;
-const XUDTS: u8 = 0x12;
-const LUDT: u8 = 0x13;
-const LUDTS: u8 = 0x14;
+pub(super) const XUDT: u8 = 0x11;
+pub(super) const XUDTS: u8 = 0x12;
+pub(super) const LUDT: u8 = 0x13;
+pub(super) const LUDTS: u8 = 0x14;
 
-const RETURN_ON_ERROR: u8 = 0x80;
+pub(super) const RETURN_ON_ERROR: u8 = 0x80;
 
-const END_OF_OPTIONS: u8 = 0x00;
-const SEGMENTATION: u8 = 0x10;
+pub(super) const END_OF_OPTIONS: u8 = 0x00;
+pub(super) const SEGMENTATION: u8 = 0x10;
 
 const MESSAGE: &str = "SCCP message";
 const CALLED: &str = "called party address";
@@ -202,6 +203,7 @@ impl<'a> Unitdata<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Segmentation {
     is_first: bool,
+    is_in_sequence: bool,
     remaining: u8,
     reference: [u8; 3],
 }
@@ -210,7 +212,21 @@ impl Segmentation {
     /// Reads the parameter's value, in which `count` masks the remaining segments.
     fn read(value: Part<'_>, count: u8) -> Result<Self, Error> {
         let (&[flags, reference @ ..], _) = value.header::<4>("segmentation")?;
-        Ok(Self { is_first: flags & 0x80 != 0, remaining: flags & count, reference })
+        Ok(Self {
+            is_first: flags & 0x80 != 0,
+            is_in_sequence: flags & !count & 0x40 != 0,
+            remaining: flags & count,
+            reference,
+        })
+    }
+
+    pub(super) fn to_octets(self) -> [u8; 4] {
+        let [r0, r1, r2] = self.reference;
+        [u8::from(self.is_first) << 7 | u8::from(self.is_in_sequence) << 6 | self.remaining, r0, r1, r2]
+    }
+
+    pub(super) fn is_in_sequence(self) -> bool {
+        self.is_in_sequence
     }
 
     /// Whether the message begins here.

@@ -1,9 +1,9 @@
 //! SUA's way of writing unitdata and addresses (RFC 3868 3.2 and 3.10).
 
 use super::{Address, GlobalTitle, Segmentation, Unitdata};
-use crate::{Code, Error, Finding};
 use crate::transport::Part;
 use crate::transport::sigtran::{missing, next_parameter};
+use crate::{Code, Error, Finding};
 
 const SOURCE: u16 = 0x0102;
 const DESTINATION: u16 = 0x0103;
@@ -49,7 +49,9 @@ impl<'a> Unitdata<'a> {
             payload: payload.or(returned.then_some(&[])).ok_or_else(|| missing("data", DATA))?,
             segmentation,
             return_cause: returned.then(|| cause.ok_or_else(|| missing("SCCP cause", CAUSE))).transpose()?,
-class, network: None, is_packed: true,
+            class,
+            network: None,
+            is_packed: true,
         })
     }
 }
@@ -64,6 +66,7 @@ pub(super) fn address<'a>(part: Part<'a>, name: &'static str) -> Result<Address<
         subsystem: None,
         global_title: None,
         routes_on_title,
+        network: None,
     };
     while !list.octets.is_empty() {
         match next_parameter(&mut list)? {

@@ -1,8 +1,10 @@
 //! The header views, on octets worked out from their standards.
 #![cfg(feature = "transport")]
 
+mod build;
 mod damage;
 mod mtp;
+mod networks;
 mod sccp;
 mod sctp;
 mod sigtran;
