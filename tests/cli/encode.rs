@@ -38,7 +38,9 @@ fn stored_json_has_every_message_parameter_and_dialect() {
     for (key, name) in pairs {
         assert!(stored.contains(&format!("\"{key}\":\"{name}\"")), "no line has the {key} {name}");
     }
-    for key in ["_unknown", "_constructed", "extension_octets", "extended_name"] {
+    for key in
+        ["route", "time", "return_cause", "_unknown", "_constructed", "extension_octets", "extended_name"]
+    {
         assert!(stored.contains(&format!("\"{key}\":")), "no line has {key}");
     }
 }
