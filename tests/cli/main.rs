@@ -4,7 +4,6 @@
 mod answers;
 mod compat;
 mod dialects;
-mod documents;
 mod encode;
 mod explain;
 mod finding_codes;

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::files;
 use crate::support::project;
+use crate::{files, pages};
 
 /// The lines of a page that are outside its code blocks.
 fn prose(page: &Path) -> Vec<String> {
@@ -37,7 +37,7 @@ fn anchors(page: &Path) -> Vec<String> {
 #[test]
 fn every_link_has_its_file_and_heading() {
     let mut broken = Vec::new();
-    for page in files(&project("docs"), "md").into_iter().chain([project("README.md")]) {
+    for page in pages() {
         for (file, anchor) in links(&page) {
             if !file.exists() || !(anchor.is_empty() || anchors(&file).contains(&anchor)) {
                 broken.push(format!("{}: {}#{anchor}", page.display(), file.display()));

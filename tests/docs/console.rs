@@ -1,12 +1,14 @@
 //! Runs every `console` block of the README and the docs, and compares the output.
-#![cfg(unix)]
+#![cfg(all(unix, feature = "cli"))]
 
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use crate::run::BINARY;
+use crate::pages;
 use crate::support::project;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_ss7wire");
 
 struct Example<'t> {
     line: usize,
@@ -57,12 +59,8 @@ fn output_of(command: &str) -> String {
 
 #[test]
 fn every_console_example_prints_what_it_shows() {
-    let entries = ["", "docs"].into_iter().flat_map(|folder| fs::read_dir(project(folder)).unwrap());
-    let pages = entries
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|end| end == "md"));
     let (mut count, mut failures) = (0, Vec::new());
-    for path in pages {
+    for path in pages() {
         for example in examples(&fs::read_to_string(&path).unwrap()) {
             let output = output_of(&example.command);
             count += 1;
