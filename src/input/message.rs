@@ -41,6 +41,11 @@ impl<'a> Message<'a> {
         self.outline.components.iter().map(move |component| component.label(dialect))
     }
 
+    /// For each TCAP component, its type, such as `invoke` or `return_error`.
+    pub fn component_kinds(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.outline.components.iter().map(|component| &*component.kind)
+    }
+
     /// Tells `visitor` of every field and finding. Each type of visitor gets its own copy of the
     /// codecs, so one that need not be fast is best passed as `dyn Visitor`.
     #[inline]

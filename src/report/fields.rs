@@ -6,7 +6,7 @@ use crate::compose::nearest;
 use crate::inspect::{Field, Group, Value, Visitor};
 
 use super::escape::push_cell;
-use super::push_hex;
+use super::{highlights, push_hex};
 use crate::check::Checked;
 use crate::input::Place;
 use crate::put;
@@ -68,6 +68,19 @@ struct Column<'n> {
 }
 
 impl Column<'_> {
+    fn is_empty(&self) -> bool {
+        self.about.is_none() && self.items == 0
+    }
+
+    fn add(&mut self, push: impl Fn(&mut String)) {
+        if self.items > 0 {
+            self.cell.push(',');
+        }
+        push(&mut self.cell);
+        self.items += 1;
+        self.was_found = true;
+    }
+
     /// Whether the name ends in one of `names`, and its other parts are among the `open` groups, in order.
     fn matches(&self, names: Names, open: &[Names]) -> bool {
         let mut outer = open.iter().rev();
@@ -130,6 +143,14 @@ impl<'n> Table<'n> {
         if self.columns.iter().any(|column| column.about.is_none()) {
             message.inspect::<dyn Visitor + '_>(&mut Row { table: self, octets: message.octets });
         }
+        // What the one-line form calls `cause` is no field's name, but can be asked for too.
+        if self.columns.iter().any(Column::is_empty) {
+            let mut empty: Vec<_> = self.columns.iter_mut().filter(|column| column.is_empty()).collect();
+            highlights::each(message, &mut |name, value| {
+                let named = empty.iter_mut().filter(|column| column.name.eq_ignore_ascii_case(name));
+                named.for_each(|column| column.add(|cell| push_value(cell, value)));
+            });
+        }
         for column in &mut self.columns {
             column.about.inspect(|fill| fill(out, message));
             out.extend([&column.cell, "\t"]);
@@ -168,12 +189,7 @@ impl<'n> Table<'n> {
             _ => {}
         }
         for column in self.columns.iter_mut().filter(|column| column.matches(names, open)) {
-            if column.items > 0 {
-                column.cell.push(',');
-            }
-            push(&mut column.cell);
-            column.items += 1;
-            column.was_found = true;
+            column.add(&push);
         }
     }
 }
@@ -206,9 +222,13 @@ impl Visitor for Row<'_, '_> {
     }
 
     fn value(&mut self, field: Field, value: Value<'_>) {
-        self.table.add(field, |cell| match value {
-            Value::Text(text) => push_cell(cell, text),
-            _ => put!(cell, "{value}"),
-        });
+        self.table.add(field, |cell| push_value(cell, value));
+    }
+}
+
+fn push_value(cell: &mut String, value: Value<'_>) {
+    match value {
+        Value::Text(text) => push_cell(cell, text),
+        _ => put!(cell, "{value}"),
     }
 }

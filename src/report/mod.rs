@@ -8,6 +8,7 @@ pub mod escape;
 pub mod fields;
 pub mod findings;
 pub mod heading;
+pub mod highlights;
 pub mod oneline;
 mod style;
 pub mod summary;

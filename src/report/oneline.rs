@@ -1,10 +1,9 @@
 //! One line a message: where, when, between whom, what, and the values that tell calls apart.
 
 use crate::Severity;
-use crate::inspect::{Field, Group, Value, Visitor};
 
-use super::escape::{Printable, push_quoted};
-use super::{Page, heading};
+use super::escape::Printable;
+use super::{Page, heading, highlights};
 use crate::check::Checked;
 use crate::input::{Fault, Origin, Place};
 use crate::put;
@@ -35,7 +34,7 @@ pub fn write(out: &mut Page, message: &Checked<'_>, names_input: bool) {
         text.extend([if index == 0 { ": " } else { ", " }, &label]);
     }
     put!(text, "{strong:#}");
-    message.inspect::<dyn Visitor + '_>(&mut Highlights { text, owners: Vec::new(), is_in_cause: false });
+    highlights::words(message).iter().for_each(|word| text.extend(["  ", word]));
 
     if let Some(worst) = message.worst_finding() {
         let style = palette.severity(worst.severity());
@@ -46,42 +45,4 @@ pub fn write(out: &mut Page, message: &Checked<'_>, names_input: bool) {
         }
     }
     text.push('\n');
-}
-
-/// Appends `name=value` for identifiers, numbers and causes.
-struct Highlights<'a> {
-    text: &'a mut String,
-    /// For each open group, the nearest name that a person knows it by.
-    owners: Vec<&'static str>,
-    /// A cause goes by many names, and is known by its location, which comes before its value.
-    is_in_cause: bool,
-}
-
-impl Visitor for Highlights<'_> {
-    fn enter(&mut self, field: Field, _: Group) {
-        let name = field.title().unwrap_or(field.name());
-        let outer = self.owners.last().copied().unwrap_or("");
-        self.owners.push(if name.is_empty() || field.is_wrapper() { outer } else { name });
-    }
-
-    fn leave(&mut self) {
-        self.owners.pop();
-        self.is_in_cause = false;
-    }
-
-    fn value(&mut self, field: Field, value: Value<'_>) {
-        let owner = self.owners.last().copied().filter(|owner| !owner.is_empty());
-        let name = match (field.name(), value) {
-            (name @ "digits", _) | (name @ "id", Value::Integer(_)) => owner.unwrap_or(name),
-            ("location", _) => return self.is_in_cause = true,
-            ("value", Value::Code(..)) if self.is_in_cause => "cause",
-            (name @ ("otid" | "dtid"), _) => name,
-            _ => return,
-        };
-        self.text.extend(["  ", name, "="]);
-        match value {
-            Value::Text(text) => push_quoted(self.text, text),
-            _ => put!(self.text, "{value}"),
-        }
-    }
 }

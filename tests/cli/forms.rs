@@ -82,7 +82,7 @@ fn one_line_names_the_message_and_what_tells_it_apart() {
     assert_eq!(
         run("decode --oneline", lines([BEGIN, END, REL_WITHOUT_CAUSE])).lines(),
         [
-            "line 1  TCAP begin (INAP cs3): initialDP  otid=00000001  calledPartyNumber=15550123",
+            "line 1  TCAP begin (INAP cs3): initialDP  otid=00000001  serviceKey=42  calledPartyNumber=15550123  eventTypeBCSM=collectedInfo",
             "line 2  TCAP end (INAP cs3): releaseCall  dtid=00000001  cause=normal_call_clearing",
             "line 3  B-ISUP REL  destination_signalling_id=7  warning[bisup-missing-parameter]",
         ]

@@ -23,7 +23,7 @@ pub struct Selection {
     #[arg(long, value_delimiter = ',', value_name = "TYPE,...")]
     message: Vec<String>,
 
-    /// Only messages with one of these operations or errors, by name or by operation code
+    /// Only messages with one of these operations, errors or types of component, by name or by operation code
     #[arg(long, value_delimiter = ',', value_name = "NAME,...")]
     operation: Vec<String>,
 
@@ -80,6 +80,7 @@ impl Selection {
     fn has_operation(&self, message: &Checked<'_>) -> bool {
         let is_wanted = |text: &str| self.operation.iter().any(|name| name.eq_ignore_ascii_case(text));
         message.components().any(|label| is_wanted(&label))
+            || message.component_kinds().any(is_wanted)
             || (self.operation.iter().any(|name| is_code(name)) && has_field(message, "opcode", &is_wanted))
     }
 
