@@ -1,21 +1,15 @@
 //! The second stage: what is wrong with a message. It keeps no state, so it can run on any thread.
 
+mod policy;
+
 use std::fmt::Write;
 use std::ops::Deref;
 
+use crate::Finding;
 use crate::input::Message;
 use crate::inspect::{Locator, Visitor};
-use crate::{Finding, Severity};
 
-/// Which findings make a message invalid, and which are shown.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Policy {
-    /// Fail on warnings too.
-    pub strict: bool,
-    /// Show notes too.
-    pub notes: bool,
-}
+pub use policy::Policy;
 
 /// Checks messages, and reuses its memory from one to the next.
 #[derive(Clone, Debug, Default)]
@@ -34,8 +28,7 @@ impl Checker {
     pub fn check<'a>(&'a mut self, message: &'a Message<'a>) -> Checked<'a> {
         self.findings.clear();
         message.check(&mut self.findings);
-        let failing = if self.policy.strict { Severity::Warning } else { Severity::Error };
-        let is_valid = self.findings.iter().all(|finding| finding.severity() < failing);
+        let is_valid = self.findings.iter().all(|finding| !self.policy.fails(finding.code()));
         Checked { message, policy: &self.policy, all_findings: &self.findings, is_valid }
     }
 }
@@ -44,7 +37,7 @@ impl Checker {
 #[derive(Clone, Copy, Debug)]
 pub struct Checked<'a> {
     message: &'a Message<'a>,
-    policy: &'a Policy,
+    pub(crate) policy: &'a Policy,
     /// Those that are not shown too.
     pub(crate) all_findings: &'a [Finding],
     is_valid: bool,
@@ -66,7 +59,7 @@ impl Checked<'_> {
 
     /// The findings that the policy shows, in the order of the octets.
     pub fn findings(&self) -> impl Iterator<Item = &Finding> {
-        self.all_findings.iter().filter(|finding| self.shows(finding))
+        self.all_findings.iter().filter(|finding| self.policy.shows(finding.code()))
     }
 
     /// The first of the worst of [`findings`](Self::findings).
@@ -81,17 +74,13 @@ impl Checked<'_> {
         }
         let mut text = String::new();
         self.inspect::<dyn Visitor + '_>(&mut Locator::new(|finding, path| {
-            if self.shows(&finding) {
+            if self.policy.shows(finding.code()) {
                 text.clear();
                 let _ = write!(text, "{path}");
                 add_subject(&mut text, finding);
                 sink(finding, &text);
             }
         }));
-    }
-
-    fn shows(&self, finding: &Finding) -> bool {
-        self.policy.notes || finding.severity() > Severity::Note
     }
 }
 

@@ -93,6 +93,9 @@ pub enum Unfinished {
 }
 
 impl Unfinished {
+    pub(crate) const ALL: &[Self] =
+        &[Self::IpFragments, Self::SctpFragments, Self::SccpSegments, Self::OverLimit];
+
     /// The stable name.
     pub fn name(self) -> &'static str {
         match self {

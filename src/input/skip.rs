@@ -29,6 +29,30 @@ pub enum Skip {
 }
 
 impl Skip {
+    pub(crate) const ALL: &[Self] = &[
+        Self::LinkType,
+        Self::NotIp,
+        Self::NotSctp,
+        Self::Snapped,
+        Self::SctpControl,
+        Self::Retransmission,
+        Self::NotSigtran,
+        Self::SigtranManagement,
+        Self::LinkStatus,
+        Self::BadChecksum,
+        Self::MtpManagement,
+        Self::Isup,
+        Self::OtherUserPart,
+        Self::Ansi,
+        Self::SccpConnection,
+        Self::SccpManagement,
+        Self::NotTcap,
+        Self::OtherExport,
+        Self::OtherAtm,
+        Self::Trailing,
+        Self::Empty,
+    ];
+
     /// The stable name.
     pub fn name(self) -> &'static str {
         self.words().0

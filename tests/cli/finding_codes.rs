@@ -95,6 +95,9 @@ fn every_name_that_reading_can_give_is_explained_or_is_a_documented_count() {
     for code in input_codes() {
         assert!(names.remove(&code), "nothing gives {code}");
     }
+    for name in &names {
+        assert_eq!(ss7wire::check::Policy::default().deny(name), Ok(()));
+    }
     let page = fs::read_to_string(project("docs/input.md")).unwrap();
     let (skips, _) = page.split_once("## Skip reasons").unwrap().1.split_once("\n## ").unwrap();
     names.retain(|name| !skips.contains(&format!("`{name}`")));

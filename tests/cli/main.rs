@@ -13,6 +13,8 @@ mod forms;
 mod frames;
 mod limits;
 mod options;
+mod policy;
+mod reasons;
 mod reference;
 mod run;
 #[path = "../support/mod.rs"]

@@ -69,6 +69,14 @@ pub struct InputArgs {
     #[arg(long)]
     pub notes: bool,
 
+    /// Neither fail on these finding codes or skip reasons nor show them; the summary counts them
+    #[arg(long, value_delimiter = ',', value_name = "CODE,...")]
+    pub allow: Vec<String>,
+
+    /// Fail on these finding codes or skip reasons, and show each
+    #[arg(long, value_delimiter = ',', value_name = "CODE,...")]
+    pub deny: Vec<String>,
+
     /// Octets on the command line; may be repeated
     #[arg(long, help_heading = "Input")]
     pub hex: Vec<String>,
@@ -113,10 +121,12 @@ impl InputArgs {
         Ok(options)
     }
 
-    pub fn policy(&self) -> Policy {
+    pub fn policy(&self) -> Outcome<Policy> {
         let mut policy = Policy::default();
         (policy.strict, policy.notes) = (self.strict, self.notes);
-        policy
+        self.allow.iter().try_for_each(|name| policy.allow(name))?;
+        self.deny.iter().try_for_each(|name| policy.deny(name))?;
+        Ok(policy)
     }
 }
 

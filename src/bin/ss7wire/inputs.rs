@@ -28,30 +28,32 @@ pub fn each(
     out: &mut Output,
     handle: &mut dyn FnMut(Item<'_>, &mut Output),
 ) -> Outcome<Summary> {
-    let (mut reader, mut checker) = (Reader::new(args.options()?), Checker::new(args.policy()));
+    let policy = args.policy()?;
+    let (mut reader, mut checker) = (Reader::new(args.options()?), Checker::new(policy.clone()));
     let mut summary = Summary::default();
     for source in Source::all(&args.hex, &args.files) {
         let name = source.name();
         let result = source.open(out).map_err(Failure::Io).and_then(|file| {
             reader.read(&name, file, |event| {
-                summary.add_event(event);
+                summary.add_event(event, &policy);
                 match event {
                     Event::Message(message) => {
                         let checked = checker.check(message);
                         summary.add_message(&checked);
                         handle(Item::Message(&checked), out);
                     }
-                    Event::Fault(fault) => handle(Item::Fault(fault), out),
                     Event::Waiting => out.flush(),
-                    _ => {}
+                    Event::Frame => {}
+                    _ => policy.fault_of(event).iter().for_each(|fault| handle(Item::Fault(fault), out)),
                 }
                 out.flush_if_full();
                 if out.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             })
         });
         out.end_progress();
-        if let Err(failure) = result {
-            summary.add_failure(&failure);
+        if let Err(failure) = result
+            && summary.add_failure(&failure, &policy)
+        {
             out.complain_of(failure.code(), format_args!("{name}: {failure}"));
         }
         if out.is_closed() {

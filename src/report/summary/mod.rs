@@ -11,7 +11,7 @@ use crate::{Code, Severity};
 use super::escape::Printable;
 use super::heading;
 use crate::Reading;
-use crate::check::Checked;
+use crate::check::{Checked, Policy};
 use crate::input::{Event, Failure, Fault, Origin, Place, Skip, Unfinished};
 
 pub use text::{Count, omissions, write};
@@ -66,10 +66,8 @@ pub struct Summary {
     pub frames: u64,
     pub messages: u64,
     pub invalid: u64,
-    /// Lines and frames that gave no message.
+    /// Lines and frames that gave no message, and inputs that could not be read to their end.
     pub faults: u64,
-    /// Inputs that could not be read to their end.
-    pub failures: u64,
     /// Messages that SCCP sent back.
     pub returned: u64,
     /// TCAP whose arguments stayed raw: its context is not INAP's, or is not known.
@@ -82,6 +80,8 @@ pub struct Summary {
     pub findings: BTreeMap<Code, u64>,
     /// The codes of the faults and failures, which are all errors.
     pub input_errors: Tally,
+    /// What the policy waived, by name.
+    pub allowed: Tally,
     pub skipped: BTreeMap<Skip, Passed>,
     pub unfinished: BTreeMap<Unfinished, Passed>,
     /// Whether reading went on to the end, and was not stopped by a closed output.
@@ -96,7 +96,7 @@ impl Summary {
 
     /// Whether the inputs were read, and had neither a message nor a fault.
     pub fn found_nothing(&self) -> bool {
-        self.is_whole && self.messages + self.faults + self.failures == 0
+        self.is_whole && self.messages + self.faults == 0
     }
 
     /// The messages, by what they are called.
@@ -112,19 +112,35 @@ impl Summary {
 
     pub fn count(&self, severity: Severity) -> u64 {
         let found = self.findings.iter().filter(|(code, _)| code.severity() == severity);
-        let of_input = if severity == Severity::Error { self.faults + self.failures } else { 0 };
+        let of_input = if severity == Severity::Error { self.faults } else { 0 };
         found.map(|(_, count)| count).sum::<u64>() + of_input
     }
 
     /// Counts anything but a message.
-    pub fn add_event(&mut self, event: Event<'_>) {
+    #[inline]
+    pub fn add_event(&mut self, event: Event<'_>, policy: &Policy) {
         match event {
             Event::Frame => self.frames += 1,
+            Event::Fault(fault) if policy.allows(fault.code) => self.allowed.add(fault.code),
             Event::Fault(fault) => self.add_fault(fault),
-            Event::Skipped(origin, reason) => Passed::add(&mut self.skipped, reason, origin),
-            Event::Unfinished(origin, kind) => Passed::add(&mut self.unfinished, kind, origin),
-            Event::Message(_) | Event::Waiting => {}
+            Event::Skipped(origin, reason) if !self.add_ruled(reason.name(), policy) => {
+                Passed::add(&mut self.skipped, reason, origin);
+            }
+            Event::Unfinished(origin, kind) if !self.add_ruled(kind.name(), policy) => {
+                Passed::add(&mut self.unfinished, kind, origin);
+            }
+            _ => {}
         }
+    }
+
+    /// Counts something that was passed over if the policy rules on it, and says whether it does.
+    fn add_ruled(&mut self, name: &str, policy: &Policy) -> bool {
+        if policy.allows(name) {
+            self.allowed.add(name);
+        } else if policy.denies(name) {
+            self.add_input_error(name, Status::Invalid);
+        }
+        policy.allows(name) || policy.denies(name)
     }
 
     pub fn add_message(&mut self, message: &Checked<'_>) {
@@ -151,21 +167,37 @@ impl Summary {
             self.assumed.add(layer.name());
         }
         for finding in message.all_findings {
-            *self.findings.entry(finding.code()).or_default() += 1;
+            self.add_finding(finding.code(), message.policy);
         }
     }
 
-    fn add_fault(&mut self, fault: &Fault<'_>) {
-        self.faults += 1;
-        self.input_errors.add(fault.code);
-        // A bad header is a fault of the traffic. Text that gives no octets is a fault of the input.
-        let is_traffic = fault.finding.is_some() || matches!(fault.origin.place, Place::Frame(_));
-        self.status = self.status.max(if is_traffic { Status::Invalid } else { Status::Trouble });
+    pub fn add_finding(&mut self, code: Code, policy: &Policy) {
+        if policy.allows(code.name()) {
+            return self.allowed.add(code.name());
+        }
+        *self.findings.entry(code).or_default() += 1;
     }
 
-    pub fn add_failure(&mut self, failure: &Failure) {
-        self.failures += 1;
-        self.input_errors.add(failure.code());
-        self.status = Status::Trouble;
+    fn add_fault(&mut self, fault: &Fault<'_>) {
+        // A bad header is a fault of the traffic. Text that gives no octets is a fault of the input.
+        let is_traffic = fault.finding.is_some() || matches!(fault.origin.place, Place::Frame(_));
+        self.add_input_error(fault.code, if is_traffic { Status::Invalid } else { Status::Trouble });
+    }
+
+    /// Counts an input that could not be read to its end, and says whether it is to be reported.
+    pub fn add_failure(&mut self, failure: &Failure, policy: &Policy) -> bool {
+        let is_allowed = policy.allows(failure.code());
+        if is_allowed {
+            self.allowed.add(failure.code())
+        } else {
+            self.add_input_error(failure.code(), Status::Trouble)
+        }
+        !is_allowed
+    }
+
+    fn add_input_error(&mut self, code: &str, status: Status) {
+        self.faults += 1;
+        self.input_errors.add(code);
+        self.status = self.status.max(status);
     }
 }

@@ -45,6 +45,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         ("returned", returned.into()),
         ("assumed", assumed.collect()),
         ("findings", findings.chain(input_errors).collect()),
+        ("allowed", rows(&summary.allowed)),
         ("skipped", skipped.collect()),
         ("unfinished", unfinished.collect()),
     ];

@@ -23,10 +23,11 @@ const FIELDS: [&str; 8] =
 pub fn check(file: &[u8], options: &Options) {
     let mut policy = Policy::default();
     policy.notes = true;
-    let (mut checker, mut counts, mut out) = (Checker::new(policy), Summary::default(), Page::default());
+    let (mut checker, mut counts, mut out) =
+        (Checker::new(policy.clone()), Summary::default(), Page::default());
     let outcome = Reader::new(options.clone()).read("input", file, |event| {
         let is_printed = counts.messages + counts.faults < PRINTED;
-        counts.add_event(event);
+        counts.add_event(event, &policy);
         match event {
             Event::Message(message) => {
                 let checked = checker.check(message);
