@@ -36,7 +36,7 @@ impl Message<'_> {
                     inspect::parameter_instructions(instructions, offset, visitor);
                     parameter::visit(name, content, offset + item.len() - content.len(), visitor);
                 }
-                _ => conformance = check_closely(parameter, conformance, visitor),
+                _ => conformance = report_against_tables(parameter, conformance, visitor),
             }
         }
         conformance.absences(visitor);
@@ -51,7 +51,7 @@ impl Message<'_> {
 /// Reports a parameter of which the tables may have something to say.
 #[cold]
 #[inline(never)]
-fn check_closely<V: Visitor>(
+fn report_against_tables<V: Visitor>(
     parameter: Parameter<'_>,
     mut conformance: Conformance,
     visitor: &mut V,

@@ -17,79 +17,113 @@ const DISCARD_PARAMETER: u8 = 0x10;
 const PARAMETER_FALLBACK: u8 = 0x60;
 const PARAMETER_INTERWORKING: u8 = 0x03;
 
-/// Declares an instruction of one or two bits. Every value has a variant, so it can be matched whole.
-macro_rules! instruction {
-    (
-        $(#[$attribute:meta])*
-        $type:ident { $($(#[$doc:meta])* $variant:ident = $value:literal $($name:literal)?,)* }
-    ) => {
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum $type { $($(#[$doc])* $variant = $value),* }
+/// What to do with an unknown message that should be passed on, but cannot be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MessageFallback {
+    /// Release the call.
+    ReleaseCall = 0,
+    /// Discard the message.
+    DiscardMessage = 1,
+}
 
-        impl $type {
-            const TABLE: CodeTable = CodeTable { names: &[$($(($value, $name),)?)*], assigned: &[] };
+impl MessageFallback {
+    const TABLE: CodeTable =
+        CodeTable { names: &[(0, "release_call"), (1, "discard_message")], assigned: &[] };
 
-            #[inline]
-            const fn read(octet: u8, mask: u8) -> Self {
-                match (octet & mask) >> mask.trailing_zeros() {
-                    $($value => Self::$variant,)*
-                    _ => Self::ReleaseCall,
-                }
-            }
+    #[inline]
+    const fn read(octet: u8, mask: u8) -> Self {
+        match (octet & mask) >> mask.trailing_zeros() {
+            0 => Self::ReleaseCall,
+            _ => Self::DiscardMessage,
         }
+    }
+}
+
+/// What to do with an unknown parameter that should be passed on, but cannot be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ParameterFallback {
+    /// Release the call.
+    ReleaseCall = 0,
+    /// Discard the message.
+    DiscardMessage = 1,
+    /// Discard the parameter.
+    DiscardParameter = 2,
+    /// Reserved, and read as [`ReleaseCall`](Self::ReleaseCall).
+    Reserved = 3,
+}
+
+impl ParameterFallback {
+    const TABLE: CodeTable = CodeTable {
+        names: &[(0, "release_call"), (1, "discard_message"), (2, "discard_parameter")],
+        assigned: &[],
     };
-}
 
-instruction! {
-    /// What to do with an unknown message that should be passed on, but cannot be.
-    MessageFallback {
-        /// Release the call.
-        ReleaseCall = 0 "release_call",
-        /// Discard the message.
-        DiscardMessage = 1 "discard_message",
+    #[inline]
+    const fn read(octet: u8, mask: u8) -> Self {
+        match (octet & mask) >> mask.trailing_zeros() {
+            0 => Self::ReleaseCall,
+            1 => Self::DiscardMessage,
+            2 => Self::DiscardParameter,
+            _ => Self::Reserved,
+        }
     }
 }
 
-instruction! {
-    /// What to do with an unknown parameter that should be passed on, but cannot be.
-    ParameterFallback {
-        /// Release the call.
-        ReleaseCall = 0 "release_call",
-        /// Discard the message.
-        DiscardMessage = 1 "discard_message",
-        /// Discard the parameter.
-        DiscardParameter = 2 "discard_parameter",
-        /// Reserved, and read as [`ReleaseCall`](Self::ReleaseCall).
-        Reserved = 3,
+/// What to do with an unknown message where broadband meets narrowband.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MessageInterworking {
+    /// Pass it on.
+    PassOn = 0,
+    /// Discard the message.
+    DiscardMessage = 1,
+    /// Release the call.
+    ReleaseCall = 2,
+    /// Reserved, and read as [`PassOn`](Self::PassOn).
+    Reserved = 3,
+}
+
+impl MessageInterworking {
+    const TABLE: CodeTable =
+        CodeTable { names: &[(0, "pass_on"), (1, "discard_message"), (2, "release_call")], assigned: &[] };
+
+    #[inline]
+    const fn read(octet: u8, mask: u8) -> Self {
+        match (octet & mask) >> mask.trailing_zeros() {
+            0 => Self::PassOn,
+            1 => Self::DiscardMessage,
+            2 => Self::ReleaseCall,
+            _ => Self::Reserved,
+        }
     }
 }
 
-instruction! {
-    /// What to do with an unknown message where broadband meets narrowband.
-    MessageInterworking {
-        /// Pass it on.
-        PassOn = 0 "pass_on",
-        /// Discard the message.
-        DiscardMessage = 1 "discard_message",
-        /// Release the call.
-        ReleaseCall = 2 "release_call",
-        /// Reserved, and read as [`PassOn`](Self::PassOn).
-        Reserved = 3,
-    }
+/// What to do with an unknown parameter where broadband meets narrowband.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ParameterInterworking {
+    /// Pass it on.
+    PassOn = 0,
+    /// Discard the message.
+    DiscardMessage = 1,
+    /// Release the call.
+    ReleaseCall = 2,
+    /// Discard the parameter.
+    DiscardParameter = 3,
 }
 
-instruction! {
-    /// What to do with an unknown parameter where broadband meets narrowband.
-    ParameterInterworking {
-        /// Pass it on.
-        PassOn = 0 "pass_on",
-        /// Discard the message.
-        DiscardMessage = 1 "discard_message",
-        /// Release the call.
-        ReleaseCall = 2 "release_call",
-        /// Discard the parameter.
-        DiscardParameter = 3 "discard_parameter",
+impl ParameterInterworking {
+    const TABLE: CodeTable = CodeTable {
+        names: &[(0, "pass_on"), (1, "discard_message"), (2, "release_call"), (3, "discard_parameter")],
+        assigned: &[],
+    };
+
+    #[inline]
+    const fn read(octet: u8, mask: u8) -> Self {
+        match (octet & mask) >> mask.trailing_zeros() {
+            0 => Self::PassOn,
+            1 => Self::DiscardMessage,
+            2 => Self::ReleaseCall,
+            _ => Self::DiscardParameter,
+        }
     }
 }
 
@@ -132,22 +166,6 @@ macro_rules! flags {
             Self { first: replace(self.first, $mask, flag as u8), ..self }
         }
     )*};
-}
-
-macro_rules! shared_flags {
-    () => {
-        flags! {
-            /// Whether a transit exchange follows the instructions as an end node does.
-            /// If not, it passes the item on.
-            end_node_interpretation, with_end_node_interpretation, END_NODE;
-            /// Whether to release the call.
-            release_call, with_release_call, RELEASE_CALL;
-            /// Whether to tell the sender of a discard.
-            send_notification, with_send_notification, SEND_NOTIFICATION;
-            /// Whether to discard the message.
-            discard_message, with_discard_message, DISCARD_MESSAGE;
-        }
-    };
 }
 
 const END_NODE_FIELD: Subfield = Subfield::flag("end_node_interpretation", 0, END_NODE);
@@ -197,7 +215,17 @@ impl<'a> MessageCompatibility<'a> {
         group.split_first().map_or(Self::new(), |(&first, extension)| Self { first, extension })
     }
 
-    shared_flags!();
+    flags! {
+        /// Whether a transit exchange follows the instructions as an end node does.
+        /// If not, it passes the item on.
+        end_node_interpretation, with_end_node_interpretation, END_NODE;
+        /// Whether to release the call.
+        release_call, with_release_call, RELEASE_CALL;
+        /// Whether to tell the sender of a discard.
+        send_notification, with_send_notification, SEND_NOTIFICATION;
+        /// Whether to discard the message.
+        discard_message, with_discard_message, DISCARD_MESSAGE;
+    }
 
     /// What to do if the message should be passed on, but cannot be.
     #[inline]
@@ -283,9 +311,16 @@ impl<'a> ParameterCompatibility<'a> {
         }
     }
 
-    shared_flags!();
-
     flags! {
+        /// Whether a transit exchange follows the instructions as an end node does.
+        /// If not, it passes the item on.
+        end_node_interpretation, with_end_node_interpretation, END_NODE;
+        /// Whether to release the call.
+        release_call, with_release_call, RELEASE_CALL;
+        /// Whether to tell the sender of a discard.
+        send_notification, with_send_notification, SEND_NOTIFICATION;
+        /// Whether to discard the message.
+        discard_message, with_discard_message, DISCARD_MESSAGE;
         /// Whether to discard the parameter.
         discard_parameter, with_discard_parameter, DISCARD_PARAMETER;
     }

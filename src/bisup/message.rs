@@ -12,18 +12,18 @@ use crate::{Encode, Error};
 /// All that the loop needs to know of a parameter, in one load.
 #[derive(Clone, Copy)]
 struct Rule {
-    sure: Lengths,
+    always_valid: Lengths,
     /// A bit for each message type that takes the parameter.
     takers: u32,
 }
 
 #[allow(clippy::indexing_slicing)] // Runs at compile time.
 static RULES: [Rule; 256] = {
-    let mut rules = [Rule { sure: Lengths::ANY, takers: 0 }; 256];
+    let mut rules = [Rule { always_valid: Lengths::ANY, takers: 0 }; 256];
     let mut code = 0;
     while code < rules.len() {
         let name = ParameterName::new(code as u8);
-        rules[code] = Rule { sure: name.sure_lengths(), takers: tables::takers(name) };
+        rules[code] = Rule { always_valid: name.always_valid_lengths(), takers: tables::takers(name) };
         code += 1;
     }
     rules
@@ -31,13 +31,13 @@ static RULES: [Rule; 256] = {
 
 #[inline(always)]
 fn rule(code: u8) -> Rule {
-    RULES.get(usize::from(code)).copied().unwrap_or(Rule { sure: Lengths::ANY, takers: 0 })
+    RULES.get(usize::from(code)).copied().unwrap_or(Rule { always_valid: Lengths::ANY, takers: 0 })
 }
 
 /// Whether `len` octets of content fit the layout of `name`, whatever they are.
 #[inline]
-pub(super) fn is_sure(name: ParameterName, len: usize) -> bool {
-    u16::try_from(len).is_ok_and(|len| rule(name.value()).sure.contains(len))
+pub(super) fn is_valid_by_length(name: ParameterName, len: usize) -> bool {
+    u16::try_from(len).is_ok_and(|len| rule(name.value()).always_valid.contains(len))
 }
 
 /// A B-ISUP message in which every known parameter fits its layout (Q.2763 5).
@@ -63,26 +63,26 @@ impl<'a> Message<'a> {
     /// If the framing is broken, or a known parameter's content does not fit its layout.
     /// After the second, [`Frame::parse`] still reads the message.
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
-        if let Some(frame) = Frame::with_usual_header(octets) {
+        if let Some(frame) = Frame::with_four_octet_header(octets) {
             let mut takers = tables::bit(frame.message_type());
-            if skip_sure(frame.parameter_octets(), &mut takers).is_empty() {
+            if skip_valid_by_length(frame.parameter_octets(), &mut takers).is_empty() {
                 return Ok(Self { frame, recognised: takers != 0 });
             }
         }
         Self::parse_any(octets)
     }
 
-    /// Starts again from the type. Kept apart, so that a usual message does not pay for its registers.
+    /// Starts again from the type. Kept apart, so that the common message does not pay for its registers.
     #[inline(never)]
     fn parse_any(octets: &'a [u8]) -> Result<Self, Error> {
         let frame = Frame::parse_header(octets)?;
         let mut takers = tables::bit(frame.message_type());
         let mut rest = frame.parameter_octets();
         loop {
-            rest = skip_sure(rest, &mut takers);
+            rest = skip_valid_by_length(rest, &mut takers);
             let Some(&code) = rest.first() else { return Ok(Self { frame, recognised: takers != 0 }) };
             takers &= rule(code).takers;
-            rest = look_closer(rest, octets.len() - rest.len())?;
+            rest = validate_first(rest, octets.len() - rest.len())?;
         }
     }
 
@@ -145,7 +145,7 @@ impl<'a> Message<'a> {
 /// Skips the parameters that their lengths alone show to be well formed, which is nearly all.
 /// It calls nothing, so that it runs in a few registers.
 #[inline(always)]
-fn skip_sure<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
+fn skip_valid_by_length<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
     while let [code, high, low, first, second, ..] = *rest {
         let len = u16::from_be_bytes([high, low]);
         let Some(next) = rest.get(HEADER_LEN + usize::from(len)..) else { break };
@@ -153,10 +153,10 @@ fn skip_sure<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
             break;
         }
         // One compatibility octet or two, with no branch to mispredict. A length too small for
-        // them wraps round to one that is never sure.
+        // them wraps round to one that is in no set.
         let content_len = len.wrapping_sub(2).wrapping_add((first / LAST_OCTET).into());
         let rule = rule(code);
-        if !rule.sure.contains(content_len) {
+        if !rule.always_valid.contains(content_len) {
             break;
         }
         *takers &= rule.takers;
@@ -168,7 +168,7 @@ fn skip_sure<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
 /// Checks the parameter that `octets` start with in full, and gives what follows it.
 #[cold]
 #[inline(never)]
-fn look_closer(octets: &[u8], offset: usize) -> Result<&[u8], Error> {
+fn validate_first(octets: &[u8], offset: usize) -> Result<&[u8], Error> {
     let (parameter, rest) = Parameter::split(octets, offset)?;
     parameter.validate().map(|()| rest)
 }

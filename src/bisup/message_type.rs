@@ -2,57 +2,66 @@
 
 use crate::format::code_point;
 
-macro_rules! message_types {
-    ($($mnemonic:ident = $code:literal, $text:literal, $name:literal;)*) => {
-        code_point! {
-            /// The type of a message (Q.2763 Table 1). Its name is its mnemonic.
-            pub struct MessageType(u8) {
-                $(#[doc = concat!("The `", $name, "` message.")] $mnemonic = $code => $text),*
-            }
-        }
-
-        impl MessageType {
-            /// The name in full, such as `initial_address`, if the standard defines this type.
-            #[inline]
-pub const fn long_name(self) -> Option<&'static str> {
-                match self.0 {
-                    $($code => Some($name),)*
-                    _ => None,
-                }
-            }
-        }
-    };
-}
-
-message_types! {
-    IAM = 0x01, "IAM", "initial_address";
-    SAM = 0x02, "SAM", "subsequent_address";
-    CCR = 0x05, "CCR", "consistency_check_request";
-    ACM = 0x06, "ACM", "address_complete";
-    FOT = 0x08, "FOT", "forward_transfer";
-    ANM = 0x09, "ANM", "answer";
-    IAA = 0x0A, "IAA", "iam_acknowledgement";
-    IAR = 0x0B, "IAR", "iam_reject";
-    REL = 0x0C, "REL", "release";
-    SUS = 0x0D, "SUS", "suspend";
-    RES = 0x0E, "RES", "resume";
-    RAM = 0x0F, "RAM", "reset_acknowledgement";
-    RLC = 0x10, "RLC", "release_complete";
-    CCRA = 0x11, "CCRA", "consistency_check_request_acknowledgement";
-    RSM = 0x12, "RSM", "reset";
-    BLO = 0x13, "BLO", "blocking";
-    UBL = 0x14, "UBL", "unblocking";
-    BLA = 0x15, "BLA", "blocking_acknowledgement";
-    UBA = 0x16, "UBA", "unblocking_acknowledgement";
-    CCE = 0x17, "CCE", "consistency_check_end";
-    CCEA = 0x18, "CCEA", "consistency_check_end_acknowledgement";
-    CPG = 0x2C, "CPG", "call_progress";
-    USR = 0x2D, "USR", "user_to_user";
-    CFN = 0x2F, "CFN", "confusion";
-    NRM = 0x32, "NRM", "network_resource_management";
-    UPT = 0x34, "UPT", "user_part_test";
-    UPA = 0x35, "UPA", "user_part_available";
-    SGM = 0x38, "SGM", "segmentation";
+code_point! {
+    /// The type of a message (Q.2763 Table 1). Its name is its mnemonic.
+    pub struct MessageType(u8) {
+        /// Initial address.
+        IAM = 0x01 => "IAM",
+        /// Subsequent address.
+        SAM = 0x02 => "SAM",
+        /// Consistency check request.
+        CCR = 0x05 => "CCR",
+        /// Address complete.
+        ACM = 0x06 => "ACM",
+        /// Forward transfer.
+        FOT = 0x08 => "FOT",
+        /// Answer.
+        ANM = 0x09 => "ANM",
+        /// IAM acknowledgement.
+        IAA = 0x0A => "IAA",
+        /// IAM reject.
+        IAR = 0x0B => "IAR",
+        /// Release.
+        REL = 0x0C => "REL",
+        /// Suspend.
+        SUS = 0x0D => "SUS",
+        /// Resume.
+        RES = 0x0E => "RES",
+        /// Reset acknowledgement.
+        RAM = 0x0F => "RAM",
+        /// Release complete.
+        RLC = 0x10 => "RLC",
+        /// Consistency check request acknowledgement.
+        CCRA = 0x11 => "CCRA",
+        /// Reset.
+        RSM = 0x12 => "RSM",
+        /// Blocking.
+        BLO = 0x13 => "BLO",
+        /// Unblocking.
+        UBL = 0x14 => "UBL",
+        /// Blocking acknowledgement.
+        BLA = 0x15 => "BLA",
+        /// Unblocking acknowledgement.
+        UBA = 0x16 => "UBA",
+        /// Consistency check end.
+        CCE = 0x17 => "CCE",
+        /// Consistency check end acknowledgement.
+        CCEA = 0x18 => "CCEA",
+        /// Call progress.
+        CPG = 0x2C => "CPG",
+        /// User to user.
+        USR = 0x2D => "USR",
+        /// Confusion.
+        CFN = 0x2F => "CFN",
+        /// Network resource management.
+        NRM = 0x32 => "NRM",
+        /// User part test.
+        UPT = 0x34 => "UPT",
+        /// User part available.
+        UPA = 0x35 => "UPA",
+        /// Segmentation.
+        SGM = 0x38 => "SGM",
+    }
 }
 
 impl MessageType {
@@ -62,6 +71,42 @@ impl MessageType {
     /// The 28 types that the standard defines, in the order of their codes.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         Self::TABLE.names.iter().map(|&(code, _)| Self(code as u8))
+    }
+
+    /// The name in full, such as `initial_address`, if the standard defines this type.
+    #[inline]
+    pub const fn long_name(self) -> Option<&'static str> {
+        Some(match self {
+            Self::IAM => "initial_address",
+            Self::SAM => "subsequent_address",
+            Self::CCR => "consistency_check_request",
+            Self::ACM => "address_complete",
+            Self::FOT => "forward_transfer",
+            Self::ANM => "answer",
+            Self::IAA => "iam_acknowledgement",
+            Self::IAR => "iam_reject",
+            Self::REL => "release",
+            Self::SUS => "suspend",
+            Self::RES => "resume",
+            Self::RAM => "reset_acknowledgement",
+            Self::RLC => "release_complete",
+            Self::CCRA => "consistency_check_request_acknowledgement",
+            Self::RSM => "reset",
+            Self::BLO => "blocking",
+            Self::UBL => "unblocking",
+            Self::BLA => "blocking_acknowledgement",
+            Self::UBA => "unblocking_acknowledgement",
+            Self::CCE => "consistency_check_end",
+            Self::CCEA => "consistency_check_end_acknowledgement",
+            Self::CPG => "call_progress",
+            Self::USR => "user_to_user",
+            Self::CFN => "confusion",
+            Self::NRM => "network_resource_management",
+            Self::UPT => "user_part_test",
+            Self::UPA => "user_part_available",
+            Self::SGM => "segmentation",
+            _ => return None,
+        })
     }
 
     /// Whether the standard defines this type.

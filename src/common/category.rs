@@ -1,6 +1,6 @@
 //! The calling party's category.
 
-use crate::format::{Head, Subfield, Subfields, accessors, code_point, fixed_format, view};
+use crate::format::{Fixed, Head, Subfield, accessors, builder, code_point, view};
 
 code_point! {
     /// The kinds of caller (Q.2763 7.20). 6 to 8 are languages by agreement, and 9 and 224 to 254 are for national use.
@@ -27,8 +27,8 @@ code_point! {
 }
 
 const CATEGORY: Subfield = Subfield::code("category", 0, 0xFF, &CategoryCode::TABLE).required();
-const SUBFIELDS: Subfields = Subfields(&[CATEGORY]);
-const BROADBAND: Subfields = Subfields(&[CATEGORY.without(&[14, 16, 17])]);
+const LAYOUT: Fixed<1> = Fixed::new("calling_partys_category", &[CATEGORY]);
+const BROADBAND: Fixed<1> = Fixed::new(LAYOUT.name, &[CATEGORY.without(&[14, 16, 17])]);
 
 view! {
     /// The calling party's category (Q.2763 7.20).
@@ -37,21 +37,17 @@ view! {
     /// octet 1   8-1 category
     /// ```
     #[doc(alias = "CallingPartysCategory")]
-    pub struct Category;
+    pub struct Category: Fixed<1> = LAYOUT, broadband = BROADBAND;
+}
+
+builder! {
+    pub struct CategoryBuilder { head: Head<1> }
+    /// A builder for this kind of caller.
+    pub fn Category::builder(category: CategoryCode);
 }
 
 accessors! {
     Category, CategoryBuilder;
     /// The kind of caller.
     category: CategoryCode = CATEGORY;
-}
-
-fixed_format!(Category, CategoryBuilder, "calling_partys_category", 1, SUBFIELDS, BROADBAND);
-
-impl Category<'_> {
-    /// A builder for this kind of caller.
-    #[inline]
-    pub fn builder(category: CategoryCode) -> CategoryBuilder {
-        CategoryBuilder { head: Head::copied(&[category.value()]) }
-    }
 }

@@ -1,6 +1,6 @@
 //! ISUP's forward call indicators.
 
-use crate::format::{Head, Subfield, Subfields, accessors, code_point, fixed_format, view};
+use crate::format::{Fixed, Head, Subfield, accessors, builder, code_point, view};
 
 code_point! {
     /// The end-to-end signalling methods that a call can use.
@@ -43,20 +43,23 @@ const NUMBER_TRANSLATED: Subfield = Subfield::flag("number_translated", 1, 0x10)
 const QUERY_ON_RELEASE: Subfield = Subfield::flag("query_on_release", 1, 0x20);
 const NATIONAL_USE: Subfield = Subfield::number("national_use", 1, 0xC0);
 
-const SUBFIELDS: Subfields = Subfields(&[
-    INTERNATIONAL,
-    END_TO_END_METHOD,
-    INTERWORKING,
-    END_TO_END_INFORMATION,
-    ISUP_ALL_THE_WAY,
-    ISUP_PREFERENCE,
-    ISDN_ACCESS,
-    SCCP_METHOD,
-    Subfield::spare("spare", 1, 0x08),
-    NUMBER_TRANSLATED,
-    QUERY_ON_RELEASE,
-    NATIONAL_USE,
-]);
+const LAYOUT: Fixed<2> = Fixed::new(
+    "forward_call_indicators",
+    &[
+        INTERNATIONAL,
+        END_TO_END_METHOD,
+        INTERWORKING,
+        END_TO_END_INFORMATION,
+        ISUP_ALL_THE_WAY,
+        ISUP_PREFERENCE,
+        ISDN_ACCESS,
+        SCCP_METHOD,
+        Subfield::spare("spare", 1, 0x08),
+        NUMBER_TRANSLATED,
+        QUERY_ON_RELEASE,
+        NATIONAL_USE,
+    ],
+);
 
 view! {
     /// ISUP's forward call indicators (Q.763 3.23), written without the text of Q.763.
@@ -67,7 +70,13 @@ view! {
     /// octet 2   8-7 national use, 6 query on release, 5 number translated, 4 spare,
     ///           3-2 SCCP method, 1 ISDN access
     /// ```
-    pub struct ForwardCallIndicators;
+    pub struct ForwardCallIndicators: Fixed<2> = LAYOUT;
+}
+
+builder! {
+    pub struct ForwardCallIndicatorsBuilder { head: Head<2> }
+    /// A builder with every indicator at 0.
+    pub fn ForwardCallIndicators::builder();
 }
 
 accessors! {
@@ -94,21 +103,4 @@ accessors! {
     query_on_release: bool = QUERY_ON_RELEASE;
     /// The two bits for national use.
     national_use: u8 = NATIONAL_USE;
-}
-
-fixed_format!(
-    ForwardCallIndicators,
-    ForwardCallIndicatorsBuilder,
-    "forward_call_indicators",
-    2,
-    SUBFIELDS,
-    SUBFIELDS
-);
-
-impl ForwardCallIndicators<'_> {
-    /// A builder with every indicator at 0.
-    #[inline]
-    pub fn builder() -> ForwardCallIndicatorsBuilder {
-        ForwardCallIndicatorsBuilder { head: const { Head::new(SUBFIELDS) } }
-    }
 }

@@ -1,8 +1,8 @@
 //! Q.931's high layer compatibility.
 
 use super::{CODING_STANDARD, CodingStandard};
-use crate::format::groups::{Groups, OctetGroup, Presence, group_accessors, grouped};
-use crate::format::{Subfield, Subfields, code_point};
+use crate::format::groups::{Draft, Groups, OctetGroup, Presence, group_accessors};
+use crate::format::{Subfield, Subfields, builder, code_point, view};
 
 code_point! {
     /// Which of the high layer characteristics a call uses.
@@ -72,7 +72,7 @@ const HIGH_LAYER: Groups<2> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// Q.931's high layer compatibility from its octet 3, which is ISUP's user teleservice information too.
     ///
     /// ```text
@@ -82,9 +82,16 @@ grouped! {
     /// ```
     ///
     /// The layout rests on Wireshark alone.
-    pub struct HighLayerCompatibility, HighLayerCompatibilityBuilder;
-    layout[2] = HIGH_LAYER;
-    builder(characteristics: HighLayerCharacteristics);
+    pub struct HighLayerCompatibility: Groups<2> = HIGH_LAYER;
+}
+
+builder! {
+    ///
+    /// Setting an optional field adds the octets that lead up to it, at their defaults. Set a
+    /// protocol before its fields: a field that the protocol lacks is an error.
+    pub struct HighLayerCompatibilityBuilder<'a> { draft: Draft<'a, 2> }
+    /// A builder with no optional octet.
+    pub fn HighLayerCompatibility::builder(characteristics: HighLayerCharacteristics);
 }
 
 group_accessors! {

@@ -3,15 +3,16 @@
 use core::fmt;
 
 use super::digits::Alphabet;
-use super::number::layout::{DECIMAL_SIGNALS, DIGITS, visit_signals};
+use super::number::digit_accessors;
+use super::number::layout::{DECIMAL_SIGNALS, DIGITS, Signals, visit_signals};
 use super::{DigitSource, Digits};
+use crate::Error;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{
-    Head, Subfield, Subfields, accessors, between, code_point, laid_out_by, view, written_between,
+    Head, Layout, Subfield, Subfields, accessors, between, builder, code_point, view, written_between,
 };
 use crate::inspect::Visitor;
-use crate::{Encode, Error};
 
 code_point! {
     /// The nature of address, or type of number, in a mobile network.
@@ -52,7 +53,7 @@ const NATURE: Subfield = Subfield::code("nature", 0, 0x70, &TypeOfNumber::TABLE)
 const PLAN: Subfield = Subfield::code("plan", 0, 0x0F, &MobileNumberingPlan::TABLE).or(1);
 
 /// A number of `least` to `most` octets, of which the first `N` come before the digits.
-struct Telephony<const N: usize> {
+pub(crate) struct Telephony<const N: usize> {
     name: &'static str,
     subfields: Subfields,
     least: usize,
@@ -62,14 +63,33 @@ struct Telephony<const N: usize> {
 
 impl<const N: usize> Telephony<N> {
     #[inline]
-    fn check(&self, content: &[u8]) -> Result<(), Error> {
-        between(self.name, content.len(), self.least, self.most)
-    }
-
-    #[inline]
     fn digits<'a>(&self, content: &'a [u8]) -> Digits<'a> {
         let octets = content.get(N..).unwrap_or_default();
         Digits::packed(octets, octets.last().is_some_and(|last| last >> 4 == FILLER)).telephony()
+    }
+
+    const fn blank(&self) -> Head<N> {
+        Head::new(self.subfields)
+    }
+
+    #[inline]
+    fn parts<'a>(&self, content: &'a [u8]) -> (Head<N>, Signals<'a>) {
+        (Head::copied(content), Signals::new(self.digits(content).into()))
+    }
+
+    #[inline]
+    fn write(&self, head: &Head<N>, signals: &Signals<'_>, writer: &mut Writer<'_>) {
+        let start = writer.position();
+        head.write(writer);
+        signals.digits.write_in(Alphabet::Telephony, self.name, FILLER, writer);
+        written_between(self.name, start, self.least, self.most, writer);
+    }
+}
+
+impl<const N: usize> Layout<'_> for Telephony<N> {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        between(self.name, content.len(), self.least, self.most)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -78,18 +98,10 @@ impl<const N: usize> Telephony<N> {
         visit_signals(self.name, self.digits(content), self.signals, base + N, visitor);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, head: Head<N>, digits: DigitSource<'_>, writer: &mut Writer<'_>) {
-        let start = writer.position();
-        head.write(writer);
-        digits.write_in(Alphabet::Telephony, self.name, FILLER, writer);
-        written_between(self.name, start, self.least, self.most, writer);
-    }
-
     fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
         fields.record(self.subfields.names().chain([DIGITS]))?;
         let (octets, digits) = (self.subfields.compose(fields)?, fields.require(DIGITS)?);
-        self.write(Head { octets, fault: None }, digits.text()?.into(), writer);
+        self.write(&Head { octets, fault: None }, &Signals::new(digits.text()?.into()), writer);
         digits.answer_for(writer)
     }
 
@@ -112,66 +124,22 @@ impl<const N: usize> fmt::Display for Telephony<N> {
     }
 }
 
-/// Gives the view of a [`Telephony`] number its digits and its builder.
-macro_rules! telephony_number {
-    ($view:ident, $builder:ident($($essential:ident: $type:ty)?), $layout:ident[$head:literal]) => {
-        impl<'a> $view<'a> {
-            /// The digits, without the filler.
-            #[inline]
-            pub fn digits(&self) -> Digits<'a> {
-                $layout.digits(self.content)
-            }
-
-            /// A builder with these digits.
-            #[inline]
-            pub fn builder($($essential: $type,)? digits: impl Into<DigitSource<'a>>) -> $builder<'a> {
-                $builder { head: const { Head::new($layout.subfields) }, digits: digits.into() }$(.$essential($essential))?
-            }
-
-            /// A builder that starts from these octets.
-            #[inline]
-            pub fn to_builder(self) -> $builder<'a> {
-                $builder { head: Head::copied(self.content), digits: self.digits().into() }
-            }
-        }
-
-        laid_out_by!($view<'a>, $layout);
-
-        #[doc = concat!("Builds the view [`", stringify!($view), "`].")]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[must_use]
-        pub struct $builder<'a> {
-            head: Head<$head>,
-            digits: DigitSource<'a>,
-        }
-
-        impl<'a> $builder<'a> {
-            /// Sets the digits.
-            #[inline]
-            pub fn digits(self, digits: impl Into<DigitSource<'a>>) -> Self {
-                Self { digits: digits.into(), ..self }
-            }
-        }
-
-        impl Encode for $builder<'_> {
-            #[inline]
-            fn write(&self, writer: &mut Writer<'_>) {
-                $layout.write(self.head, self.digits, writer);
-            }
-        }
-    };
-}
-
 view! {
     /// The international mobile subscriber identity: 3 to 8 octets of digits, as in MAP.
     #[doc(alias = "IMSI")]
-    pub struct Imsi;
+    pub struct Imsi: Telephony<0> = IMSI;
+}
+
+builder! {
+    pub struct ImsiBuilder<'a> { head: Head<0>, signals: Signals<'a> }
+    /// A builder with these digits.
+    pub fn Imsi::builder(digits: impl Into<DigitSource<'a>>);
 }
 
 const IMSI: Telephony<0> =
     Telephony { name: "imsi", subfields: Subfields(&[]), least: 3, most: 8, signals: DECIMAL_SIGNALS };
 
-telephony_number!(Imsi, ImsiBuilder(), IMSI[0]);
+digit_accessors!(Imsi, ImsiBuilder);
 
 impl<'a> Imsi<'a> {
     /// The mobile country code. Where the network code ends depends on the country.
@@ -198,7 +166,13 @@ view! {
     /// then      digits
     /// ```
     #[doc(alias = "ISDN-AddressString")]
-    pub struct AddressString;
+    pub struct AddressString: Telephony<1> = ADDRESS;
+}
+
+builder! {
+    pub struct AddressStringBuilder<'a> { head: Head<1>, signals: Signals<'a> }
+    /// A builder with these digits.
+    pub fn AddressString::builder(nature: TypeOfNumber, digits: impl Into<DigitSource<'a>>);
 }
 
 accessors! {
@@ -209,7 +183,7 @@ accessors! {
     plan: MobileNumberingPlan = PLAN;
 }
 
-telephony_number!(AddressString, AddressStringBuilder(nature: TypeOfNumber), ADDRESS[1]);
+digit_accessors!(AddressString, AddressStringBuilder);
 
 const CALLED: Telephony<1> = Telephony {
     name: "called_party_bcd_number",
@@ -222,7 +196,13 @@ view! {
     /// The number as the mobile station dialled it: 3GPP TS 24.008's element from its octet 3, in at
     /// most 41 octets. It has the layout of an [`AddressString`], and was written without that text.
     #[doc(alias = "CalledPartyBCDNumber")]
-    pub struct CalledPartyBcdNumber;
+    pub struct CalledPartyBcdNumber: Telephony<1> = CALLED;
+}
+
+builder! {
+    pub struct CalledPartyBcdNumberBuilder<'a> { head: Head<1>, signals: Signals<'a> }
+    /// A builder with these digits.
+    pub fn CalledPartyBcdNumber::builder(nature: TypeOfNumber, digits: impl Into<DigitSource<'a>>);
 }
 
 accessors! {
@@ -233,4 +213,4 @@ accessors! {
     plan: MobileNumberingPlan = PLAN;
 }
 
-telephony_number!(CalledPartyBcdNumber, CalledPartyBcdNumberBuilder(nature: TypeOfNumber), CALLED[1]);
+digit_accessors!(CalledPartyBcdNumber, CalledPartyBcdNumberBuilder);

@@ -1,25 +1,33 @@
 //! The toolkit for formats that are laid out in octets and bits: B-ISUP parameters, Q.2931
 //! elements, and what INAP carries in octet strings.
 //!
-//! Every such format is written in the same order: its [`Subfield`]s as constants, the view with
-//! `parse`, `as_bytes` and accessors, its [`Format`], then the builder. Formats that are alike
-//! share a layout, whose reading and writing is plain code. Macros only declare types and forward to it.
+//! Every such format is written in the same order: its [`Subfield`]s as constants, the view, the
+//! builder, then the accessors. Formats that are alike share a [`Layout`], such as [`Fixed`], which does
+//! their reading and writing. One that is like no other implements [`Format`] itself.
 
 pub(crate) mod carried;
 mod code_point;
+mod debug;
+mod declare;
+mod fixed;
 pub(crate) mod groups;
+mod head;
 #[cfg(all(test, feature = "arbitrary"))]
 pub(crate) mod laws;
+mod layout;
 mod subfield;
 mod subfields;
-mod view;
 
 use core::fmt;
 
 pub(crate) use code_point::{CodeTable, Values, code_point};
+pub(crate) use debug::debug;
+pub(crate) use declare::{accessors, builder, view};
+pub(crate) use fixed::Fixed;
+pub(crate) use head::{Bits, Head};
+pub(crate) use layout::{LaidOut, Layout};
 pub(crate) use subfield::Subfield;
 pub(crate) use subfields::Subfields;
-pub(crate) use view::{Bits, Head, accessors, debug, fixed_format, laid_out_by, reported_by, view};
 
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;

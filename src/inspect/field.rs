@@ -15,7 +15,7 @@ pub struct Field {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Role {
-    Plain,
+    Content,
     Framing,
     Wrapper,
     Titled,
@@ -25,7 +25,7 @@ impl Field {
     /// `len` whole octets at `offset`. The name is the JSON key: empty for a root or a list item.
     #[inline]
     pub(crate) const fn new(name: &'static str, offset: usize, len: usize) -> Self {
-        Self { name, meaning: "", offset: offset as u32, len: len as u32, mask: 0xFF, role: Role::Plain }
+        Self { name, meaning: "", offset: offset as u32, len: len as u32, mask: 0xFF, role: Role::Content }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The broadband bearer capability.
 
-use crate::format::groups::{Groups, OctetGroup, Presence, group_accessors, grouped};
-use crate::format::{Subfield, code_point};
+use crate::format::groups::{Draft, Groups, OctetGroup, Presence, group_accessors};
+use crate::format::{Subfield, builder, code_point, view};
 
 code_point! {
     /// The broadband connection-oriented bearer class.
@@ -106,7 +106,7 @@ const BEARER: Groups<2> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// The broadband bearer capability.
     ///
     /// ```text
@@ -115,9 +115,15 @@ grouped! {
     /// 6    7-6 susceptibility to clipping, 5-3 spare, 2-1 configuration
     /// ```
     #[doc(alias = "B-BC")]
-    pub struct BroadbandBearerCapability, BroadbandBearerCapabilityBuilder;
-    layout[2] = BEARER;
-    builder(bearer_class: BearerClass);
+    pub struct BroadbandBearerCapability: Groups<2> = BEARER;
+}
+
+builder! {
+    ///
+    /// Setting an optional field adds the octets that lead up to it, at their defaults.
+    pub struct BroadbandBearerCapabilityBuilder<'a> { draft: Draft<'a, 2> }
+    /// A builder with no optional octet.
+    pub fn BroadbandBearerCapability::builder(bearer_class: BearerClass);
 }
 
 group_accessors! {

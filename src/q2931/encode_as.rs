@@ -29,22 +29,23 @@ impl<View> EncodeAs<View> for [u8] {}
 impl<View, const N: usize> EncodeAs<View> for [u8; N] {}
 impl<View, T: EncodeAs<View> + ?Sized> EncodeAs<View> for &T {}
 
-macro_rules! encode_as {
-    ($($view:ident: $builder:ty,)*) => {$(
-        impl EncodeAs<$view<'static>> for $view<'_> {}
-        impl EncodeAs<$view<'static>> for $builder {}
-    )*};
-}
-
-encode_as! {
-    AalParameters: AalParametersBuilder<'_>,
-    BroadbandBearerCapability: BroadbandBearerCapabilityBuilder<'_>,
-    BroadbandHighLayerInformation: BroadbandHighLayerInformationBuilder<'_>,
-    BroadbandLowLayerInformation: BroadbandLowLayerInformationBuilder<'_>,
-    NarrowbandBearerCapability: BearerCapabilityBuilder<'_>,
-    NarrowbandHighLayerCompatibility: HighLayerCompatibilityBuilder<'_>,
-    NarrowbandLowLayerCompatibility: NarrowbandLowLayerCompatibilityBuilder<'_>,
-    OamTrafficDescriptor: OamTrafficDescriptorBuilder,
-    ProgressIndicator: ProgressIndicatorBuilder<'_>,
-    Subaddress: SubaddressBuilder<'_>,
-}
+impl EncodeAs<AalParameters<'static>> for AalParameters<'_> {}
+impl EncodeAs<AalParameters<'static>> for AalParametersBuilder<'_> {}
+impl EncodeAs<BroadbandBearerCapability<'static>> for BroadbandBearerCapability<'_> {}
+impl EncodeAs<BroadbandBearerCapability<'static>> for BroadbandBearerCapabilityBuilder<'_> {}
+impl EncodeAs<BroadbandHighLayerInformation<'static>> for BroadbandHighLayerInformation<'_> {}
+impl EncodeAs<BroadbandHighLayerInformation<'static>> for BroadbandHighLayerInformationBuilder<'_> {}
+impl EncodeAs<BroadbandLowLayerInformation<'static>> for BroadbandLowLayerInformation<'_> {}
+impl EncodeAs<BroadbandLowLayerInformation<'static>> for BroadbandLowLayerInformationBuilder<'_> {}
+impl EncodeAs<NarrowbandBearerCapability<'static>> for NarrowbandBearerCapability<'_> {}
+impl EncodeAs<NarrowbandBearerCapability<'static>> for BearerCapabilityBuilder<'_> {}
+impl EncodeAs<NarrowbandHighLayerCompatibility<'static>> for NarrowbandHighLayerCompatibility<'_> {}
+impl EncodeAs<NarrowbandHighLayerCompatibility<'static>> for HighLayerCompatibilityBuilder<'_> {}
+impl EncodeAs<NarrowbandLowLayerCompatibility<'static>> for NarrowbandLowLayerCompatibility<'_> {}
+impl EncodeAs<NarrowbandLowLayerCompatibility<'static>> for NarrowbandLowLayerCompatibilityBuilder<'_> {}
+impl EncodeAs<OamTrafficDescriptor<'static>> for OamTrafficDescriptor<'_> {}
+impl EncodeAs<OamTrafficDescriptor<'static>> for OamTrafficDescriptorBuilder {}
+impl EncodeAs<ProgressIndicator<'static>> for ProgressIndicator<'_> {}
+impl EncodeAs<ProgressIndicator<'static>> for ProgressIndicatorBuilder<'_> {}
+impl EncodeAs<Subaddress<'static>> for Subaddress<'_> {}
+impl EncodeAs<Subaddress<'static>> for SubaddressBuilder<'_> {}

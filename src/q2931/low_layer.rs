@@ -5,8 +5,8 @@ use crate::common::bearer::layout::{
     RATE_GROUP, bearer_accessors,
 };
 use crate::common::{CODING_STANDARD, Layer2Protocol, Layer3Protocol, OperationMode, TransferCapability};
-use crate::format::groups::{Groups, OctetGroup, Presence, group_accessors, grouped};
-use crate::format::{Subfield, Subfields, code_point};
+use crate::format::groups::{Draft, Groups, OctetGroup, Presence, group_accessors};
+use crate::format::{Subfield, Subfields, builder, code_point, view};
 
 code_point! {
     /// The AALs that an H.310 terminal has.
@@ -65,34 +65,6 @@ const PACKET_LAYER_3: (&[u8], Subfields) = (
     ]),
 );
 
-/// The accessors of the octets that follow the protocols of layers 2 and 3, given their groups.
-macro_rules! link_accessors {
-    ($view:ident, $builder:ident, $layer_2:literal, $layer_3:literal) => {
-        group_accessors! {
-            $view, $builder;
-            always {}
-            optional {
-                /// The sequence numbering of layer 2 (octet 6a). The default is normal.
-                layer_2_mode: OperationMode = $layer_2, LAYER_2_MODE;
-                /// Two bits for Q.933, otherwise 0 (6a).
-                q933_use: u8 = $layer_2, Q933_USE;
-                /// The window size k (6b). 0 gives a warning; that bound is unverified.
-                layer_2_window: u8 = $layer_2, LAYER_2_WINDOW;
-                /// Seven bits that identify a user-specified layer 2 (6a).
-                layer_2_user_protocol: u8 = $layer_2, LAYER_2_USER;
-                /// X.25, ISO 8208 and X.223: the sequence numbering (7a). The default is normal.
-                layer_3_mode: OperationMode = $layer_3, LAYER_3_MODE;
-                /// The default packet size as a power of 2, from 4 to 12 (7b). The default is 7.
-                packet_size_log2: u8 = $layer_3, PACKET_SIZE;
-                /// The packet window size (7c).
-                packet_window: u8 = $layer_3, PACKET_WINDOW;
-                /// Seven bits that identify a user-specified layer 3 (7a).
-                layer_3_user_protocol: u8 = $layer_3, LAYER_3_USER;
-            }
-        }
-    };
-}
-
 const BROADBAND_LAYER_1: Subfield = Subfield::number("layer_1_protocol", 0, 0x1F).required();
 const IPI: Subfield = Subfield::split("initial_protocol_id", 1, 0x7F, 0x40);
 const TERMINAL_CAPABILITY: Subfield =
@@ -148,7 +120,7 @@ const BROADBAND: Groups<4> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// Broadband low layer information: the protocols that the two users will run.
     ///
     /// ```text
@@ -160,9 +132,16 @@ grouped! {
     ///
     /// Every group is optional. The octets of H.310 rest on FreeBSD alone.
     #[doc(alias = "B-LLI")]
-    pub struct BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder;
-    layout[4] = BROADBAND;
-    builder();
+    pub struct BroadbandLowLayerInformation: Groups<4> = BROADBAND;
+}
+
+builder! {
+    ///
+    /// Setting an optional field adds the octets that lead up to it, at their defaults. Set a
+    /// protocol before its fields: a field that the protocol lacks is an error.
+    pub struct BroadbandLowLayerInformationBuilder<'a> { draft: Draft<'a, 4> }
+    /// A builder with no optional octet.
+    pub fn BroadbandLowLayerInformation::builder();
 }
 
 group_accessors! {
@@ -190,10 +169,24 @@ group_accessors! {
         snap_oui: u32 = 3, SNAP_OUI;
         /// SNAP: the organization's protocol.
         snap_pid: u16 = 3, SNAP_PID;
+        /// The sequence numbering of layer 2 (octet 6a). The default is normal.
+        layer_2_mode: OperationMode = 1, LAYER_2_MODE;
+        /// Two bits for Q.933, otherwise 0 (6a).
+        q933_use: u8 = 1, Q933_USE;
+        /// The window size k (6b). 0 gives a warning; that bound is unverified.
+        layer_2_window: u8 = 1, LAYER_2_WINDOW;
+        /// Seven bits that identify a user-specified layer 2 (6a).
+        layer_2_user_protocol: u8 = 1, LAYER_2_USER;
+        /// X.25, ISO 8208 and X.223: the sequence numbering (7a). The default is normal.
+        layer_3_mode: OperationMode = 2, LAYER_3_MODE;
+        /// The default packet size as a power of 2, from 4 to 12 (7b). The default is 7.
+        packet_size_log2: u8 = 2, PACKET_SIZE;
+        /// The packet window size (7c).
+        packet_window: u8 = 2, PACKET_WINDOW;
+        /// Seven bits that identify a user-specified layer 3 (7a).
+        layer_3_user_protocol: u8 = 2, LAYER_3_USER;
     }
 }
-
-link_accessors!(BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder, 1, 2);
 
 const OUT_BAND_NEGOTIATION: Subfield = Subfield::flag("out_band_negotiation", 1, 0x40);
 
@@ -223,7 +216,7 @@ const NARROWBAND: Groups<6> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// Narrowband low layer compatibility: a [`BearerCapability`](crate::common::BearerCapability)
     /// with an octet for negotiation, and more about layers 2 and 3. Octets have Q.931's numbers.
     ///
@@ -236,19 +229,40 @@ grouped! {
     ///
     /// The layout rests on Wireshark alone.
     #[doc(alias = "N-LLC")]
-    pub struct NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder;
-    layout[6] = NARROWBAND;
-    builder(transfer_capability: TransferCapability);
+    pub struct NarrowbandLowLayerCompatibility: Groups<6> = NARROWBAND;
+}
+
+builder! {
+    ///
+    /// Setting an optional field adds the octets that lead up to it, at their defaults. Set a
+    /// protocol before its fields: a field that the protocol lacks is an error.
+    pub struct NarrowbandLowLayerCompatibilityBuilder<'a> { draft: Draft<'a, 6> }
+    /// A builder with no optional octet.
+    pub fn NarrowbandLowLayerCompatibility::builder(transfer_capability: TransferCapability);
 }
 
 bearer_accessors!(NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder);
-link_accessors!(NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder, 4, 5);
-
 group_accessors! {
     NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder;
     always {}
     optional {
         /// Whether out-band negotiation is possible (octet 3a).
         out_band_negotiation: bool = 0, OUT_BAND_NEGOTIATION;
+        /// The sequence numbering of layer 2 (octet 6a). The default is normal.
+        layer_2_mode: OperationMode = 4, LAYER_2_MODE;
+        /// Two bits for Q.933, otherwise 0 (6a).
+        q933_use: u8 = 4, Q933_USE;
+        /// The window size k (6b). 0 gives a warning; that bound is unverified.
+        layer_2_window: u8 = 4, LAYER_2_WINDOW;
+        /// Seven bits that identify a user-specified layer 2 (6a).
+        layer_2_user_protocol: u8 = 4, LAYER_2_USER;
+        /// X.25, ISO 8208 and X.223: the sequence numbering (7a). The default is normal.
+        layer_3_mode: OperationMode = 5, LAYER_3_MODE;
+        /// The default packet size as a power of 2, from 4 to 12 (7b). The default is 7.
+        packet_size_log2: u8 = 5, PACKET_SIZE;
+        /// The packet window size (7c).
+        packet_window: u8 = 5, PACKET_WINDOW;
+        /// Seven bits that identify a user-specified layer 3 (7a).
+        layer_3_user_protocol: u8 = 5, LAYER_3_USER;
     }
 }

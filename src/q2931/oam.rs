@@ -1,6 +1,6 @@
 //! The OAM traffic descriptor.
 
-use crate::format::{Head, Subfield, Subfields, accessors, code_point, fixed_format, view};
+use crate::format::{Fixed, Head, Subfield, accessors, builder, code_point, view};
 
 code_point! {
     /// Whether the network may shape user and OAM cells together.
@@ -33,17 +33,20 @@ const FAULT_MANAGEMENT: Subfield = Subfield::code("fault_management", 0, 0x07, &
 const FORWARD: Subfield = Subfield::code("forward_flow", 1, 0x70, &OamFlow::TABLE);
 const BACKWARD: Subfield = Subfield::code("backward_flow", 1, 0x07, &OamFlow::TABLE);
 
-const SUBFIELDS: Subfields = Subfields(&[
-    Subfield::extension("extension", 0),
-    SHAPING,
-    MANDATORY,
-    Subfield::spare("spare", 0, 0x08),
-    FAULT_MANAGEMENT,
-    Subfield::extension("extension_2", 1),
-    FORWARD,
-    Subfield::spare("spare_2", 1, 0x08),
-    BACKWARD,
-]);
+const LAYOUT: Fixed<2> = Fixed::new(
+    "oam_traffic_descriptor",
+    &[
+        Subfield::extension("extension", 0),
+        SHAPING,
+        MANDATORY,
+        Subfield::spare("spare", 0, 0x08),
+        FAULT_MANAGEMENT,
+        Subfield::extension("extension_2", 1),
+        FORWARD,
+        Subfield::spare("spare_2", 1, 0x08),
+        BACKWARD,
+    ],
+);
 
 view! {
     /// The operation and maintenance cells that a connection carries from end to end.
@@ -52,7 +55,13 @@ view! {
     /// 5   7-6 shaping, 5 compliance, 4 spare, 3-1 fault management
     /// 6   7-5 forward flow, 4 spare, 3-1 backward flow
     /// ```
-    pub struct OamTrafficDescriptor;
+    pub struct OamTrafficDescriptor: Fixed<2> = LAYOUT;
+}
+
+builder! {
+    pub struct OamTrafficDescriptorBuilder { head: Head<2> }
+    /// A builder with these two flows.
+    pub fn OamTrafficDescriptor::builder(forward_flow: OamFlow, backward_flow: OamFlow);
 }
 
 accessors! {
@@ -67,22 +76,4 @@ accessors! {
     forward_flow: OamFlow = FORWARD;
     /// The backward F5 flow.
     backward_flow: OamFlow = BACKWARD;
-}
-
-fixed_format!(
-    OamTrafficDescriptor,
-    OamTrafficDescriptorBuilder,
-    "oam_traffic_descriptor",
-    2,
-    SUBFIELDS,
-    SUBFIELDS
-);
-
-impl OamTrafficDescriptor<'_> {
-    /// A builder with these two flows.
-    pub fn builder(forward: OamFlow, backward: OamFlow) -> OamTrafficDescriptorBuilder {
-        OamTrafficDescriptorBuilder { head: const { Head::new(SUBFIELDS) } }
-            .forward_flow(forward)
-            .backward_flow(backward)
-    }
 }

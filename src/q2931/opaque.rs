@@ -2,26 +2,45 @@
 
 use core::fmt;
 
+use crate::Error;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{
-    Head, Subfield, Subfields, accessors, between, code_point, compose_octets, laid_out_by, view,
+    Head, Layout, Subfield, Subfields, accessors, between, builder, code_point, compose_octets, view,
     visit_octets, written_between,
 };
 use crate::inspect::Visitor;
-use crate::{Encode, Error};
 
 const EXTENSION: Subfield = Subfield::extension("extension", 0);
 const INFORMATION: &str = "information";
 
 /// A layout of one octet of subfields, and then at most `most` octets.
-struct TypedOctets {
+pub(crate) struct TypedOctets {
     name: &'static str,
     subfields: Subfields,
     most: usize,
 }
 
 impl TypedOctets {
+    const fn blank(&self) -> Head<1> {
+        Head::new(self.subfields)
+    }
+
+    #[inline]
+    fn parts<'a>(&self, content: &'a [u8]) -> (Head<1>, &'a [u8]) {
+        (Head::copied(content), content.get(1..).unwrap_or_default())
+    }
+
+    #[inline]
+    fn write(&self, head: &Head<1>, information: &[u8], writer: &mut Writer<'_>) {
+        let start = writer.position();
+        head.write(writer);
+        writer.put(information);
+        written_between(self.name, start, 1, 1 + self.most, writer);
+    }
+}
+
+impl Layout<'_> for TypedOctets {
     #[inline]
     fn check(&self, content: &[u8]) -> Result<(), Error> {
         between(self.name, content.len(), 1, 1 + self.most)
@@ -31,14 +50,6 @@ impl TypedOctets {
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.subfields.visit(content, base, visitor);
         visit_octets(INFORMATION, content.get(1..).unwrap_or_default(), base + 1, visitor);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, head: Head<1>, information: &[u8], writer: &mut Writer<'_>) {
-        let start = writer.position();
-        head.write(writer);
-        writer.put(information);
-        written_between(self.name, start, 1, 1 + self.most, writer);
     }
 
     fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
@@ -67,56 +78,6 @@ impl fmt::Display for TypedOctets {
     }
 }
 
-/// Gives the view of some [`TypedOctets`] its information and its builder.
-macro_rules! typed_octets {
-    ($view:ident, $builder:ident, $layout:ident, $kind:ident: $type:ty) => {
-        impl<'a> $view<'a> {
-            /// What follows the first octet.
-            #[inline]
-            pub fn information(&self) -> &'a [u8] {
-                self.content.get(1..).unwrap_or_default()
-            }
-
-            /// A builder of this type and information.
-            #[inline]
-            pub fn builder($kind: $type, information: &'a [u8]) -> $builder<'a> {
-                $builder { head: const { Head::new($layout.subfields) }, information }.$kind($kind)
-            }
-
-            /// A builder that starts from these octets.
-            #[inline]
-            pub fn to_builder(self) -> $builder<'a> {
-                $builder { head: Head::copied(self.content), information: self.information() }
-            }
-        }
-
-        laid_out_by!($view<'a>, $layout);
-
-        #[doc = concat!("Builds a [`", stringify!($view), "`].")]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[must_use]
-        pub struct $builder<'a> {
-            head: Head<1>,
-            information: &'a [u8],
-        }
-
-        impl<'a> $builder<'a> {
-            #[doc = concat!("Sets [`", stringify!($view), "::information`].")]
-            #[inline]
-            pub fn information(self, information: &'a [u8]) -> Self {
-                Self { information, ..self }
-            }
-        }
-
-        impl Encode for $builder<'_> {
-            #[inline]
-            fn write(&self, writer: &mut Writer<'_>) {
-                $layout.write(self.head, self.information, writer);
-            }
-        }
-    };
-}
-
 code_point! {
     /// How a subaddress is written.
     pub struct SubaddressType(u8) {
@@ -141,7 +102,13 @@ view! {
     /// 5      7-5 type, 4 odd/even, 3-1 spare
     /// then   up to 20 octets
     /// ```
-    pub struct Subaddress;
+    pub struct Subaddress: TypedOctets = SUBADDRESS;
+}
+
+builder! {
+    pub struct SubaddressBuilder<'a> { head: Head<1>, information: &'a [u8] }
+    /// A builder of this type and information.
+    pub fn Subaddress::builder(subaddress_type: SubaddressType, information: &'a [u8]);
 }
 
 accessors! {
@@ -152,7 +119,21 @@ accessors! {
     odd: bool = ODD;
 }
 
-typed_octets!(Subaddress, SubaddressBuilder, SUBADDRESS, subaddress_type: SubaddressType);
+impl<'a> SubaddressBuilder<'a> {
+    /// Sets [`Subaddress::information`].
+    #[inline]
+    pub fn information(self, information: &'a [u8]) -> Self {
+        Self { information, ..self }
+    }
+}
+
+impl<'a> Subaddress<'a> {
+    /// What follows the first octet.
+    #[inline]
+    pub fn information(&self) -> &'a [u8] {
+        SUBADDRESS.parts(self.content).1
+    }
+}
 
 code_point! {
     /// Who gives broadband high layer information its meaning.
@@ -180,7 +161,13 @@ view! {
     /// then   up to 8 octets
     /// ```
     #[doc(alias = "B-HLI")]
-    pub struct BroadbandHighLayerInformation;
+    pub struct BroadbandHighLayerInformation: TypedOctets = HIGH_LAYER;
+}
+
+builder! {
+    pub struct BroadbandHighLayerInformationBuilder<'a> { head: Head<1>, information: &'a [u8] }
+    /// A builder of this type and information.
+    pub fn BroadbandHighLayerInformation::builder(information_type: HighLayerType, information: &'a [u8]);
 }
 
 accessors! {
@@ -189,9 +176,21 @@ accessors! {
     information_type: HighLayerType = HIGH_LAYER_TYPE;
 }
 
-typed_octets!(BroadbandHighLayerInformation, BroadbandHighLayerInformationBuilder, HIGH_LAYER, information_type: HighLayerType);
+impl<'a> BroadbandHighLayerInformationBuilder<'a> {
+    /// Sets [`BroadbandHighLayerInformation::information`].
+    #[inline]
+    pub fn information(self, information: &'a [u8]) -> Self {
+        Self { information, ..self }
+    }
+}
 
-impl BroadbandHighLayerInformation<'_> {
+impl<'a> BroadbandHighLayerInformation<'a> {
+    /// What follows the first octet.
+    #[inline]
+    pub fn information(&self) -> &'a [u8] {
+        HIGH_LAYER.parts(self.content).1
+    }
+
     /// The vendor's OUI (24 bits) and its application identifier, if the information is vendor
     /// specific and has 7 octets. This layout is unverified.
     pub fn vendor_application(&self) -> Option<(u32, u32)> {

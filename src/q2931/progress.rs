@@ -1,8 +1,8 @@
 //! The progress indicator.
 
 use crate::common::{CODING_STANDARD, CodingStandard, LOCATION, Location};
-use crate::format::groups::{Groups, OctetGroup, Presence, group_accessors, grouped};
-use crate::format::{Subfield, code_point};
+use crate::format::groups::{Draft, Groups, OctetGroup, Presence, group_accessors};
+use crate::format::{Subfield, builder, code_point, view};
 
 code_point! {
     /// What happened to a call on its way.
@@ -31,16 +31,20 @@ const PROGRESS: Groups<2> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// The progress indicator. Its layout rests on Wireshark alone.
     ///
     /// ```text
     /// 5   7-6 coding standard, 5 spare, 4-1 location
     /// 6   7-1 description
     /// ```
-    pub struct ProgressIndicator, ProgressIndicatorBuilder;
-    layout[2] = PROGRESS;
-    builder(location: Location, description: ProgressDescription);
+    pub struct ProgressIndicator: Groups<2> = PROGRESS;
+}
+
+builder! {
+    pub struct ProgressIndicatorBuilder<'a> { draft: Draft<'a, 2> }
+    /// A builder with no optional octet.
+    pub fn ProgressIndicator::builder(location: Location, description: ProgressDescription);
 }
 
 group_accessors! {

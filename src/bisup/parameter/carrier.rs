@@ -3,11 +3,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::EncodeParameter;
 use crate::common::{CODING_STANDARD, CodingStandard};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::carried::{CARRIED_KEYS, CONTENTS, compose_carried, visit_carried};
-use crate::format::{Format, Head, Subfield, Subfields, at_least, laid_out_by, view};
+use crate::format::{Format, Head, Layout, Subfield, Subfields, at_least, view};
 use crate::inspect::Visitor;
 use crate::q2931::{self, EncodeAs};
 use crate::{Encode, Error};
@@ -16,7 +17,7 @@ const HEAD: Subfields =
     Subfields(&[Subfield::extension("extension", 0), CODING_STANDARD, Subfield::spare("spare", 0, 0x1F)]);
 
 /// The layout of a parameter that carries an `F`.
-struct Carrier<F> {
+pub(crate) struct Carrier<F> {
     name: &'static str,
     contents: PhantomData<F>,
 }
@@ -25,7 +26,9 @@ impl<'a, F: Format<'a>> Carrier<F> {
     const fn new(name: &'static str) -> Self {
         Self { name, contents: PhantomData }
     }
+}
 
+impl<'a, F: Format<'a>> Layout<'a> for Carrier<F> {
     #[inline]
     fn check(&self, content: &[u8]) -> Result<(), Error> {
         at_least(self.name, content, 1)
@@ -64,19 +67,9 @@ impl<'a, F: Format<'a>> fmt::Display for Carrier<F> {
     }
 }
 
-/// Declares the view and the builder of a [`Carrier`].
-macro_rules! carrier {
-    ($(#[$attribute:meta])* $view:ident, $builder:ident, $contents:ident) => {
-        view! {
-            $(#[$attribute])*
-            ///
-            /// ```text
-            /// 1     ext. (8), coding standard (7-6), reserved (5-1)
-            /// 2...  the Q.2931 element, from its octet 5
-            /// ```
-            pub struct $view;
-        }
-
+/// Gives the view of a [`Carrier`] its accessors and its builder.
+macro_rules! carrier_methods {
+    ($view:ident, $builder:ident, $contents:ident) => {
         impl<'a> $view<'a> {
             /// Whose standard defines the contents.
             #[inline]
@@ -107,8 +100,6 @@ macro_rules! carrier {
             }
         }
 
-        laid_out_by!($view<'a>, Carrier::<q2931::$contents<'a>>::new(own_name!()));
-
         #[doc = concat!("Builds the content of [`", stringify!($view), "`] around contents of type `C`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[must_use]
@@ -116,8 +107,6 @@ macro_rules! carrier {
             head: Head<1>,
             contents: C,
         }
-
-        builds!([C: Encode] $builder<C> => $view);
 
         impl<C> $builder<C> {
             /// Sets whose standard defines the contents. The default is the ITU-T's.
@@ -138,39 +127,99 @@ macro_rules! carrier {
     };
 }
 
-carrier! {
+view! {
     /// AAL parameters (Q.2763 7.2).
-    AalParameters, AalParametersBuilder, AalParameters
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
+    pub struct AalParameters: Carrier<q2931::AalParameters<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(AalParameters, AalParametersBuilder, AalParameters);
+
+view! {
     /// Broadband bearer capability (Q.2763 7.9).
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
     #[doc(alias = "B-BC")]
-    BroadbandBearerCapability, BroadbandBearerCapabilityBuilder, BroadbandBearerCapability
+    pub struct BroadbandBearerCapability: Carrier<q2931::BroadbandBearerCapability<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(BroadbandBearerCapability, BroadbandBearerCapabilityBuilder, BroadbandBearerCapability);
+
+view! {
     /// Broadband high layer information (Q.2763 7.10).
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
     #[doc(alias = "B-HLI")]
-    BroadbandHighLayerInformation, BroadbandHighLayerInformationBuilder, BroadbandHighLayerInformation
+    pub struct BroadbandHighLayerInformation: Carrier<q2931::BroadbandHighLayerInformation<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(
+    BroadbandHighLayerInformation,
+    BroadbandHighLayerInformationBuilder,
+    BroadbandHighLayerInformation
+);
+
+view! {
     /// Called party subaddress (Q.2763 7.16).
-    CalledPartySubaddress, CalledPartySubaddressBuilder, Subaddress
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
+    pub struct CalledPartySubaddress: Carrier<q2931::Subaddress<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(CalledPartySubaddress, CalledPartySubaddressBuilder, Subaddress);
+
+view! {
     /// Calling party subaddress (Q.2763 7.19).
-    CallingPartySubaddress, CallingPartySubaddressBuilder, Subaddress
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
+    pub struct CallingPartySubaddress: Carrier<q2931::Subaddress<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(CallingPartySubaddress, CallingPartySubaddressBuilder, Subaddress);
+
+view! {
     /// Connected subaddress (Q.2763 7.26).
-    ConnectedSubaddress, ConnectedSubaddressBuilder, Subaddress
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
+    pub struct ConnectedSubaddress: Carrier<q2931::Subaddress<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
 
-carrier! {
+carrier_methods!(ConnectedSubaddress, ConnectedSubaddressBuilder, Subaddress);
+
+view! {
     /// OAM traffic descriptor (Q.2763 7.42).
-    OamTrafficDescriptor, OamTrafficDescriptorBuilder, OamTrafficDescriptor
+    ///
+    /// ```text
+    /// 1     ext. (8), coding standard (7-6), reserved (5-1)
+    /// 2...  the Q.2931 element, from its octet 5
+    /// ```
+    pub struct OamTrafficDescriptor: Carrier<q2931::OamTrafficDescriptor<'a>> =
+        Carrier::new(Self::PARAMETER.label());
 }
+
+carrier_methods!(OamTrafficDescriptor, OamTrafficDescriptorBuilder, OamTrafficDescriptor);

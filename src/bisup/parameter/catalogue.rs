@@ -10,7 +10,7 @@ use crate::format::code_point;
 use crate::inspect::Visitor;
 
 /// What is not on a hot path of a parameter's [`Format`], for code that has only its name.
-pub(in crate::bisup) struct Layout {
+pub(in crate::bisup) struct FormatFunctions {
     pub compose: for<'d> fn(&'d Data<'d>, &mut Writer<'_>) -> Outcome<'d>,
     pub describe: fn(&mut fmt::Formatter<'_>) -> fmt::Result,
     #[cfg(feature = "arbitrary")]
@@ -18,7 +18,7 @@ pub(in crate::bisup) struct Layout {
     pub is_inferred: bool,
 }
 
-impl Layout {
+impl FormatFunctions {
     fn of<T: Format<'static>>(is_inferred: bool) -> Self {
         Self {
             compose: T::compose,
@@ -38,10 +38,12 @@ fn visit_as<'a, T: Format<'a>, V: Visitor + ?Sized>(content: &'a [u8], base: usi
     true
 }
 
-/// A row is: clause, code, constant, name, view, its sure [`Lengths`], and whether it is `inferred`.
+/// A row is: clause, code, constant, name, view, builder, the [`Lengths`] that need no check, and whether
+/// it is `inferred`. A builder that is generic over its contents has `[C]`.
 macro_rules! catalogue {
     ($($clause:literal $code:literal $constant:ident $name:literal
-        => $view:ident, $lengths:ident $(($($bound:literal),+))? $(, $inferred:ident)?;)*) => {
+        => $view:ident, $builder:ident $(<$lifetime:lifetime>)? $([$contents:ident])?,
+        $lengths:ident $(($($bound:literal),+))? $(, $inferred:ident)?;)*) => {
         code_point! {
             /// The name of a parameter: its first octet (Q.2763 Table 2).
             pub struct ParameterName(u8) {
@@ -68,7 +70,7 @@ macro_rules! catalogue {
                 }
             }
 
-            pub(in crate::bisup) const fn sure_lengths(self) -> Lengths {
+            pub(in crate::bisup) const fn always_valid_lengths(self) -> Lengths {
                 match self.0 {
                     $($code => Lengths::$lengths $(($($bound),+))?,)*
                     _ => Lengths::ANY,
@@ -78,6 +80,10 @@ macro_rules! catalogue {
 
         $(
             impl EncodeParameter for $view<'_> {
+                const PARAMETER: ParameterName = ParameterName::$constant;
+            }
+
+            impl $(<$contents: Encode>)? EncodeParameter for $builder $(<$lifetime>)? $(<$contents>)? {
                 const PARAMETER: ParameterName = ParameterName::$constant;
             }
 
@@ -119,9 +125,9 @@ macro_rules! catalogue {
             }
         }
 
-        pub(in crate::bisup) fn layout_of(name: ParameterName) -> Option<Layout> {
+        pub(in crate::bisup) fn layout_of(name: ParameterName) -> Option<FormatFunctions> {
             match name.0 {
-                $($code => Some(Layout::of::<$view<'_>>(stringify!($($inferred)?) == "inferred")),)*
+                $($code => Some(FormatFunctions::of::<$view<'_>>(stringify!($($inferred)?) == "inferred")),)*
                 _ => None,
             }
         }
@@ -130,119 +136,119 @@ macro_rules! catalogue {
 
 catalogue! {
     "7.2" 0x47 AAL_PARAMETERS "aal_parameters"
-        => AalParameters, at_least(1);
+        => AalParameters, AalParametersBuilder[C], at_least(1);
     "7.3" 0x2E ACCESS_DELIVERY_INFORMATION "access_delivery_information"
-        => AccessDeliveryInformation, exactly(1);
+        => AccessDeliveryInformation, AccessDeliveryInformationBuilder, exactly(1);
     "7.4" 0x10 ADDITIONAL_CALLING_PARTY_NUMBER "additional_calling_party_number"
-        => AdditionalCallingPartyNumber, at_least(2);
+        => AdditionalCallingPartyNumber, AdditionalCallingPartyNumberBuilder<'_>, at_least(2);
     "7.5" 0x11 ADDITIONAL_CONNECTED_NUMBER "additional_connected_number"
-        => AdditionalConnectedNumber, at_least(2);
+        => AdditionalConnectedNumber, AdditionalConnectedNumberBuilder<'_>, at_least(2);
     "7.6" 0x08 ATM_CELL_RATE "atm_cell_rate"
-        => AtmCellRate, groups_of(4), inferred;
+        => AtmCellRate, AtmCellRateBuilder<'_>, groups_of(4), inferred;
     "7.7" 0x27 AUTOMATIC_CONGESTION_LEVEL "automatic_congestion_level"
-        => AutomaticCongestionLevel, exactly(1);
+        => AutomaticCongestionLevel, AutomaticCongestionLevelBuilder, exactly(1);
     "7.8" 0x14 BACKWARD_NARROWBAND_INTERWORKING_INDICATOR "backward_narrowband_interworking_indicator"
-        => BackwardNarrowbandInterworkingIndicator, exactly(1);
+        => BackwardNarrowbandInterworkingIndicator, BackwardNarrowbandInterworkingIndicatorBuilder, exactly(1);
     "7.9" 0x50 BROADBAND_BEARER_CAPABILITY "broadband_bearer_capability"
-        => BroadbandBearerCapability, at_least(1);
+        => BroadbandBearerCapability, BroadbandBearerCapabilityBuilder[C], at_least(1);
     "7.10" 0x46 BROADBAND_HIGH_LAYER_INFORMATION "broadband_high_layer_information"
-        => BroadbandHighLayerInformation, at_least(1);
+        => BroadbandHighLayerInformation, BroadbandHighLayerInformationBuilder[C], at_least(1);
     "7.11" 0x4F BROADBAND_LOW_LAYER_INFORMATION "broadband_low_layer_information"
-        => BroadbandLowLayerInformation, at_least(1);
+        => BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder[C], at_least(1);
     "7.12" 0x36 CALL_DIVERSION_INFORMATION "call_diversion_information"
-        => CallDiversionInformation, exactly(1), inferred;
+        => CallDiversionInformation, CallDiversionInformationBuilder, exactly(1), inferred;
     "7.13" 0x26 CALL_DIVERSION_MAY_OCCUR "call_diversion_may_occur"
-        => CallDiversionMayOccur, exactly(1);
+        => CallDiversionMayOccur, CallDiversionMayOccurBuilder, exactly(1);
     "7.14" 0x2D CALL_HISTORY_INFORMATION "call_history_information"
-        => CallHistoryInformation, exactly(2);
+        => CallHistoryInformation, CallHistoryInformationBuilder, exactly(2);
     "7.15" 0x04 CALLED_PARTY_NUMBER "called_party_number"
-        => CalledPartyNumber, at_least(2);
+        => CalledPartyNumber, CalledPartyNumberBuilder<'_>, at_least(2);
     "7.16" 0x15 CALLED_PARTY_SUBADDRESS "called_party_subaddress"
-        => CalledPartySubaddress, at_least(1);
+        => CalledPartySubaddress, CalledPartySubaddressBuilder[C], at_least(1);
     "7.17" 0x17 CALLED_PARTYS_INDICATORS "called_partys_indicators"
-        => CalledPartysIndicators, exactly(1), inferred;
+        => CalledPartysIndicators, CalledPartysIndicatorsBuilder, exactly(1), inferred;
     "7.18" 0x0A CALLING_PARTY_NUMBER "calling_party_number"
-        => CallingPartyNumber, at_least(2);
+        => CallingPartyNumber, CallingPartyNumberBuilder<'_>, at_least(2);
     "7.19" 0x16 CALLING_PARTY_SUBADDRESS "calling_party_subaddress"
-        => CallingPartySubaddress, at_least(1);
+        => CallingPartySubaddress, CallingPartySubaddressBuilder[C], at_least(1);
     "7.20" 0x09 CALLING_PARTYS_CATEGORY "calling_partys_category"
-        => Category, exactly(1);
+        => Category, CategoryBuilder, exactly(1);
     "7.21" 0x12 CAUSE_INDICATORS "cause_indicators"
-        => Cause, at_least(2), inferred;
+        => Cause, CauseBuilder<'_>, at_least(2), inferred;
     "7.22" 0x19 CHARGE_INDICATOR "charge_indicator"
-        => ChargeIndicator, exactly(1);
+        => ChargeIndicator, ChargeIndicatorBuilder, exactly(1);
     "7.23" 0x1A CLOSED_USER_GROUP_INFORMATION "closed_user_group_information"
-        => ClosedUserGroupInformation, exactly(5);
+        => ClosedUserGroupInformation, ClosedUserGroupInformationBuilder, exactly(5);
     "7.24" 0x1B CONNECTED_LINE_IDENTITY_REQUEST "connected_line_identity_request"
-        => ConnectedLineIdentityRequest, exactly(1), inferred;
+        => ConnectedLineIdentityRequest, ConnectedLineIdentityRequestBuilder, exactly(1), inferred;
     "7.25" 0x21 CONNECTED_NUMBER "connected_number"
-        => ConnectedNumber, at_least(2);
+        => ConnectedNumber, ConnectedNumberBuilder<'_>, at_least(2);
     "7.26" 0x24 CONNECTED_SUBADDRESS "connected_subaddress"
-        => ConnectedSubaddress, at_least(1);
+        => ConnectedSubaddress, ConnectedSubaddressBuilder[C], at_least(1);
     "7.27" 0x06 CONNECTION_ELEMENT_ID "connection_element_id"
-        => ConnectionElementId, either(2, 4);
+        => ConnectionElementId, ConnectionElementIdBuilder, either(2, 4);
     "7.28" 0x4A CONSISTENCY_CHECK_RESULT_INFORMATION "consistency_check_result_information"
-        => ConsistencyCheckResultInformation, exactly(1);
+        => ConsistencyCheckResultInformation, ConsistencyCheckResultInformationBuilder, exactly(1);
     "7.29" 0x03 DESTINATION_SIGNALLING_ID "destination_signalling_id"
-        => DestinationSignallingId, exactly(4);
+        => DestinationSignallingId, DestinationSignallingIdBuilder, exactly(4);
     "7.30" 0x37 ECHO_CONTROL_INFORMATION "echo_control_information"
-        => EchoControlInformation, exactly(1);
+        => EchoControlInformation, EchoControlInformationBuilder, exactly(1);
     "7.31" 0x1C FORWARD_NARROWBAND_INTERWORKING_INDICATOR "forward_narrowband_interworking_indicator"
-        => ForwardNarrowbandInterworkingIndicator, exactly(1);
+        => ForwardNarrowbandInterworkingIndicator, ForwardNarrowbandInterworkingIndicatorBuilder, exactly(1);
     "7.32" 0x1F IN_BAND_INFORMATION_INDICATOR "in_band_information_indicator"
-        => InBandInformationIndicator, exactly(1), inferred;
+        => InBandInformationIndicator, InBandInformationIndicatorBuilder, exactly(1), inferred;
     "7.33" 0x3F LOCATION_NUMBER "location_number"
-        => LocationNumber, at_least(2);
+        => LocationNumber, LocationNumberBuilder<'_>, at_least(2);
     "7.34" 0x07 MAXIMUM_END_TO_END_TRANSIT_DELAY "maximum_end_to_end_transit_delay"
-        => MaximumEndToEndTransitDelay, exactly(2);
+        => MaximumEndToEndTransitDelay, MaximumEndToEndTransitDelayBuilder, exactly(2);
     "7.35" 0x3A MLPP_PRECEDENCE "mlpp_precedence"
-        => MlppPrecedence, exactly(6);
+        => MlppPrecedence, MlppPrecedenceBuilder, exactly(6);
     "7.36" 0x49 MLPP_USER_INFORMATION "mlpp_user_information"
-        => MlppUserInformation, exactly(1), inferred;
+        => MlppUserInformation, MlppUserInformationBuilder, exactly(1), inferred;
     "7.37" 0x1D NARROWBAND_BEARER_CAPABILITY "narrowband_bearer_capability"
-        => NarrowbandBearerCapability, at_least(1), inferred;
+        => NarrowbandBearerCapability, NarrowbandBearerCapabilityBuilder[C], at_least(1), inferred;
     "7.38" 0x34 NARROWBAND_HIGH_LAYER_COMPATIBILITY "narrowband_high_layer_compatibility"
-        => NarrowbandHighLayerCompatibility, at_least(1), inferred;
+        => NarrowbandHighLayerCompatibility, NarrowbandHighLayerCompatibilityBuilder[C], at_least(1), inferred;
     "7.39" 0x25 NARROWBAND_LOW_LAYER_COMPATIBILITY "narrowband_low_layer_compatibility"
-        => NarrowbandLowLayerCompatibility, at_least(1);
+        => NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder[C], at_least(1);
     "7.40" 0x29 NATIONAL_INTERNATIONAL_CALL_INDICATOR "national_international_call_indicator"
-        => NationalInternationalCallIndicator, exactly(1);
+        => NationalInternationalCallIndicator, NationalInternationalCallIndicatorBuilder, exactly(1);
     "7.41" 0x2C NOTIFICATION "notification"
-        => Notification, exactly(1), inferred;
+        => Notification, NotificationBuilder, exactly(1), inferred;
     "7.42" 0x48 OAM_TRAFFIC_DESCRIPTOR "oam_traffic_descriptor"
-        => OamTrafficDescriptor, at_least(1);
+        => OamTrafficDescriptor, OamTrafficDescriptorBuilder[C], at_least(1);
     "7.43" 0x28 ORIGINAL_CALLED_NUMBER "original_called_number"
-        => OriginalCalledNumber, at_least(2);
+        => OriginalCalledNumber, OriginalCalledNumberBuilder<'_>, at_least(2);
     "7.44" 0x2B ORIGINATION_ISC_POINT_CODE "origination_isc_point_code"
-        => OriginationIscPointCode, exactly(2);
+        => OriginationIscPointCode, OriginationIscPointCodeBuilder, exactly(2);
     "7.45" 0x02 ORIGINATION_SIGNALLING_ID "origination_signalling_id"
-        => OriginationSignallingId, exactly(4);
+        => OriginationSignallingId, OriginationSignallingIdBuilder, exactly(4);
     "7.46" 0x35 PROGRESS_INDICATOR "progress_indicator"
-        => ProgressIndicator, at_least(1), inferred;
+        => ProgressIndicator, ProgressIndicatorBuilder[C], at_least(1), inferred;
     "7.47" 0x31 PROPAGATION_DELAY_COUNTER "propagation_delay_counter"
-        => PropagationDelayCounter, exactly(2);
+        => PropagationDelayCounter, PropagationDelayCounterBuilder, exactly(2);
     "7.48" 0x0B REDIRECTING_NUMBER "redirecting_number"
-        => RedirectingNumber, at_least(2);
+        => RedirectingNumber, RedirectingNumberBuilder<'_>, at_least(2);
     "7.49" 0x13 REDIRECTION_INFORMATION "redirection_information"
-        => RedirectionInformation, either(1, 2);
+        => RedirectionInformation, RedirectionInformationBuilder, either(1, 2);
     "7.50" 0x0C REDIRECTION_NUMBER "redirection_number"
-        => RedirectionNumber, at_least(2);
+        => RedirectionNumber, RedirectionNumberBuilder<'_>, at_least(2);
     "7.51" 0x40 REDIRECTION_NUMBER_RESTRICTION "redirection_number_restriction"
-        => RedirectionNumberRestriction, exactly(1), inferred;
+        => RedirectionNumberRestriction, RedirectionNumberRestrictionBuilder, exactly(1), inferred;
     "7.52" 0x39 RESOURCE_ID "resource_id"
-        => ResourceId, NONE, inferred;
+        => ResourceId, ResourceIdBuilder, NONE, inferred;
     "7.53" 0x3E SEGMENTATION_INDICATOR "segmentation_indicator"
-        => SegmentationIndicator, exactly(1), inferred;
+        => SegmentationIndicator, SegmentationIndicatorBuilder, exactly(1), inferred;
     "7.54" 0x05 SUBSEQUENT_NUMBER "subsequent_number"
-        => SubsequentNumber, at_least(1);
+        => SubsequentNumber, SubsequentNumberBuilder<'_>, at_least(1);
     "7.55" 0x22 SUSPEND_RESUME_INDICATORS "suspend_resume_indicators"
-        => SuspendResumeIndicators, exactly(1);
+        => SuspendResumeIndicators, SuspendResumeIndicatorsBuilder, exactly(1);
     "7.56" 0x23 TRANSIT_NETWORK_SELECTION "transit_network_selection"
-        => TransitNetworkSelection, at_least(1), inferred;
+        => TransitNetworkSelection, TransitNetworkSelectionBuilder<'_>, at_least(1), inferred;
     "7.57" 0x2A USER_TO_USER_INDICATORS "user_to_user_indicators"
-        => UserToUserIndicators, exactly(1);
+        => UserToUserIndicators, UserToUserIndicatorsBuilder, exactly(1);
     "7.58" 0x20 USER_TO_USER_INFORMATION "user_to_user_information"
-        => UserToUserInformation, at_least(2), inferred;
+        => UserToUserInformation, UserToUserInformationBuilder<'_>, at_least(2), inferred;
 }
 
 impl ParameterName {
@@ -295,7 +301,7 @@ impl ParameterName {
 /// Checks content against the layout of `name`. An error's offset counts from the content.
 #[inline]
 pub(in crate::bisup) fn validate(name: ParameterName, content: &[u8]) -> Result<(), Error> {
-    if crate::bisup::message::is_sure(name, content.len()) {
+    if crate::bisup::message::is_valid_by_length(name, content.len()) {
         return Ok(());
     }
     ParameterValue::parse(name, content).map(drop)
@@ -306,9 +312,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_sure_length_is_one_that_the_layout_accepts() {
+    fn the_layout_accepts_any_content_of_an_always_valid_length() {
         for name in ParameterName::all() {
-            for len in (0..40).filter(|&len| name.sure_lengths().contains(len)) {
+            for len in (0..40).filter(|&len| name.always_valid_lengths().contains(len)) {
                 for [first, fill] in
                     (0..=0xFF).flat_map(|first| [0x00, 0x7F, 0x80, 0xFF].map(|fill| [first, fill]))
                 {
@@ -321,9 +327,12 @@ mod tests {
     }
 
     #[test]
-    fn a_length_that_wrapped_below_zero_is_never_sure() {
+    fn a_length_that_wrapped_below_zero_is_not_among_the_always_valid() {
         for name in (0..=0xFF).map(ParameterName::new) {
-            assert!(!name.sure_lengths().contains(u16::MAX) && !name.sure_lengths().contains(u16::MAX - 1));
+            assert!(
+                !name.always_valid_lengths().contains(u16::MAX)
+                    && !name.always_valid_lengths().contains(u16::MAX - 1)
+            );
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, code_point, refuse, view, wrong_length};
@@ -111,7 +112,7 @@ impl fmt::Debug for CellRates<'_> {
 }
 
 impl<'a> Format<'a> for AtmCellRate<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -173,8 +174,6 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
 pub struct AtmCellRateBuilder<'a> {
     rates: &'a [CellRate],
 }
-
-builds!(AtmCellRateBuilder<'_> => AtmCellRate);
 
 impl Encode for AtmCellRateBuilder<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]

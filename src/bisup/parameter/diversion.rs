@@ -1,7 +1,8 @@
 //! What the caller's side is told of a diversion.
 
+use super::EncodeParameter;
 use crate::common::{Presentation, RedirectionReason};
-use crate::format::code_point;
+use crate::format::{Fixed, Head, Subfield, accessors, builder, code_point, view};
 
 code_point! {
     /// What the diverting user lets the caller know.
@@ -13,7 +14,11 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const REASON: Subfield = Subfield::code("reason", 0, 0x78, &RedirectionReason::TABLE);
+const NOTIFICATION_OPTION: Subfield =
+    Subfield::code("notification_option", 0, 0x07, &NotificationOption::TABLE);
+
+view! {
     /// Call diversion information (Q.2763 7.12).
     ///
     /// ```text
@@ -21,29 +26,54 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred** from ISUP's parameter of the same code, since the figure is lost.
-    pub struct CallDiversionInformation([u8; 1]) as "call_diversion_information", spare 0x80 {
-        /// Why the call was diverted.
-        reason: RedirectionReason = code(0, 0x78),
-        /// What the diverting user lets the caller know.
-        notification_option: NotificationOption = code(0, 0x07),
-    }
-    CallDiversionInformationBuilder(reason: RedirectionReason);
+    pub struct CallDiversionInformation: Fixed<1> = Fixed::new(
+        Self::PARAMETER.label(),
+        &[Subfield::spare("spare", 0, 0x80), REASON, NOTIFICATION_OPTION],
+    );
 }
 
-fixed_layout! {
+builder! {
+    pub struct CallDiversionInformationBuilder { head: Head<1> }
+    /// A builder. A field that is not given here starts as 0.
+    pub fn CallDiversionInformation::builder(reason: RedirectionReason);
+}
+
+accessors! {
+    CallDiversionInformation, CallDiversionInformationBuilder;
+    /// Why the call was diverted.
+    reason: RedirectionReason = REASON;
+    /// What the diverting user lets the caller know.
+    notification_option: NotificationOption = NOTIFICATION_OPTION;
+}
+
+const MAY_OCCUR: Subfield = Subfield::flag("may_occur", 0, 0x01).required();
+
+view! {
     /// Call diversion may occur (Q.2763 7.13).
     ///
     /// ```text
     /// 1  spare (8-2), may occur (1)
     /// ```
-    pub struct CallDiversionMayOccur([u8; 1]) as "call_diversion_may_occur", spare 0xFE {
-        /// Whether the call may yet be diverted.
-        may_occur: bool = flag(0, 0x01).required(),
-    }
-    CallDiversionMayOccurBuilder(may_occur: bool);
+    pub struct CallDiversionMayOccur: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), MAY_OCCUR]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct CallDiversionMayOccurBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn CallDiversionMayOccur::builder(may_occur: bool);
+}
+
+accessors! {
+    CallDiversionMayOccur, CallDiversionMayOccurBuilder;
+    /// Whether the call may yet be diverted.
+    may_occur: bool = MAY_OCCUR;
+}
+
+const PRESENTATION: Subfield =
+    Subfield::code("presentation", 0, 0x03, &Presentation::TABLE).without(&[2, 3]).required();
+
+view! {
     /// Redirection number restriction (Q.2763 7.51).
     ///
     /// ```text
@@ -51,9 +81,18 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred** from ISUP's parameter of the same code, since the figure is lost.
-    pub struct RedirectionNumberRestriction([u8; 1]) as "redirection_number_restriction", spare 0xFC {
-        /// Whether the redirection number may be shown: allowed, or restricted.
-        presentation: Presentation = code(0, 0x03).without(&[2, 3]).required(),
-    }
-    RedirectionNumberRestrictionBuilder(presentation: Presentation);
+    pub struct RedirectionNumberRestriction: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFC), PRESENTATION]);
+}
+
+builder! {
+    pub struct RedirectionNumberRestrictionBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn RedirectionNumberRestriction::builder(presentation: Presentation);
+}
+
+accessors! {
+    RedirectionNumberRestriction, RedirectionNumberRestrictionBuilder;
+    /// Whether the redirection number may be shown: allowed, or restricted.
+    presentation: Presentation = PRESENTATION;
 }

@@ -2,9 +2,10 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, at_least, code_point, laid_out_by, view};
+use crate::format::{Format, Head, LaidOut, Layout, Subfield, Subfields, at_least, code_point, view};
 use crate::inspect::Visitor;
 use crate::q2931::{
     self, ELEMENTS_KEYS, Element, ElementBuilder, ElementId, Elements, ElementsBuilder, ElementsIter,
@@ -26,12 +27,12 @@ const PRIORITY: Subfield = Subfield::code("priority", 0, 0x0F, &Priority::TABLE)
 const HEAD: Subfields = Subfields(&[Subfield::spare("spare", 0, 0xE0), REPEATED, PRIORITY]);
 
 /// The layout of a parameter that lists elements with one identifier.
-struct ElementList {
+pub(crate) struct ElementList {
     name: &'static str,
     identifier: ElementId,
 }
 
-impl ElementList {
+impl Layout<'_> for ElementList {
     #[inline]
     fn check(&self, content: &[u8]) -> Result<(), Error> {
         at_least(self.name, content, 1)
@@ -88,20 +89,10 @@ impl fmt::Display for ElementList {
 /// The type of a list once an element with contents `C` has been added to `Earlier`.
 type With<Earlier, C> = ElementsBuilder<Earlier, ElementBuilder<C>>;
 
-/// Declares the view and the builder of an [`ElementList`]. The contents have the same name in
-/// `q2931` as the parameter has here.
-macro_rules! element_list {
-    ($(#[$attribute:meta])* $view:ident, $builder:ident, $identifier:ident) => {
-        view! {
-            $(#[$attribute])*
-            ///
-            /// ```text
-            /// 1     spare (8-6), repeated (5), priority (4-1)
-            /// 2...  Q.2931 elements, each with its header of four octets
-            /// ```
-            pub struct $view;
-        }
-
+/// Gives the view of an [`ElementList`] its accessors and its builder. The contents have the same
+/// name in `q2931` as the parameter has here.
+macro_rules! element_list_methods {
+    ($view:ident, $builder:ident) => {
         impl<'a> $view<'a> {
             /// Whether the sender says that the element is repeated.
             #[inline]
@@ -122,7 +113,7 @@ macro_rules! element_list {
             pub fn contents(&self) -> impl Iterator<Item = Result<q2931::$view<'a>, Error>> + Clone + use<'a> {
                 self.elements()
                     .iter()
-                    .filter(|element| element.identifier() == ElementId::$identifier && !element.content().is_empty())
+                    .filter(|element| element.identifier() == $view::LAYOUT.identifier && !element.content().is_empty())
                     .map(|element| q2931::$view::parse(element.content()))
             }
 
@@ -141,7 +132,7 @@ macro_rules! element_list {
             #[doc = concat!("A builder with one element, around a [`q2931::", stringify!($view), "`], its builder, or its octets.")]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn builder<C: EncodeAs<q2931::$view<'static>>>(contents: C) -> $builder<With<ElementsBuilder, C>> {
-                Self::builder_of_elements(Elements::builder().push(Element::builder(ElementId::$identifier, contents)))
+                Self::builder_of_elements(Elements::builder().push(Element::builder($view::LAYOUT.identifier, contents)))
             }
 
             /// A builder around whole elements: [`Elements`], their builder, or their octets.
@@ -152,8 +143,6 @@ macro_rules! element_list {
             }
         }
 
-        laid_out_by!($view<'a>, ElementList { name: own_name!(), identifier: ElementId::$identifier });
-
         #[doc = concat!("Builds the content of [`", stringify!($view), "`] around elements of type `E`.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[must_use]
@@ -161,8 +150,6 @@ macro_rules! element_list {
             head: Head<1>,
             elements: E,
         }
-
-        builds!([E: Encode] $builder<E> => $view);
 
         impl<E> $builder<E> {
             /// Sets the repeat indicator.
@@ -184,7 +171,7 @@ macro_rules! element_list {
             /// Adds another element around `contents`, and sets the repeat indicator.
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
-                let elements = self.elements.push(Element::builder(ElementId::$identifier, contents));
+                let elements = self.elements.push(Element::builder($view::LAYOUT.identifier, contents));
                 $builder { head: self.head, elements }.repeated(true)
             }
         }
@@ -199,37 +186,77 @@ macro_rules! element_list {
     };
 }
 
-element_list! {
+view! {
     /// Broadband low layer information (Q.2763 7.11).
+    ///
+    /// ```text
+    /// 1     spare (8-6), repeated (5), priority (4-1)
+    /// 2...  Q.2931 elements, each with its header of four octets
+    /// ```
     #[doc(alias = "B-LLI")]
-    BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder, BROADBAND_LOW_LAYER_INFORMATION
+    pub struct BroadbandLowLayerInformation: ElementList =
+        ElementList { name: Self::PARAMETER.label(), identifier: ElementId::BROADBAND_LOW_LAYER_INFORMATION };
 }
 
-element_list! {
+element_list_methods!(BroadbandLowLayerInformation, BroadbandLowLayerInformationBuilder);
+
+view! {
     /// Narrowband bearer capability (Q.2763 7.37).
     ///
     /// **Inferred:** the figure is lost. The text gives the same fields as for 7.39.
+    ///
+    /// ```text
+    /// 1     spare (8-6), repeated (5), priority (4-1)
+    /// 2...  Q.2931 elements, each with its header of four octets
+    /// ```
     #[doc(alias = "N-BC")]
-    NarrowbandBearerCapability, NarrowbandBearerCapabilityBuilder, NARROWBAND_BEARER_CAPABILITY
+    pub struct NarrowbandBearerCapability: ElementList =
+        ElementList { name: Self::PARAMETER.label(), identifier: ElementId::NARROWBAND_BEARER_CAPABILITY };
 }
 
-element_list! {
+element_list_methods!(NarrowbandBearerCapability, NarrowbandBearerCapabilityBuilder);
+
+view! {
     /// Narrowband high layer compatibility (Q.2763 7.38).
     ///
     /// **Inferred:** the figure is lost. The text gives the same fields as for 7.39.
+    ///
+    /// ```text
+    /// 1     spare (8-6), repeated (5), priority (4-1)
+    /// 2...  Q.2931 elements, each with its header of four octets
+    /// ```
     #[doc(alias = "N-HLC")]
-    NarrowbandHighLayerCompatibility, NarrowbandHighLayerCompatibilityBuilder, NARROWBAND_HIGH_LAYER_COMPATIBILITY
+    pub struct NarrowbandHighLayerCompatibility: ElementList =
+        ElementList { name: Self::PARAMETER.label(), identifier: ElementId::NARROWBAND_HIGH_LAYER_COMPATIBILITY };
 }
 
-element_list! {
+element_list_methods!(NarrowbandHighLayerCompatibility, NarrowbandHighLayerCompatibilityBuilder);
+
+view! {
     /// Narrowband low layer compatibility (Q.2763 7.39).
+    ///
+    /// ```text
+    /// 1     spare (8-6), repeated (5), priority (4-1)
+    /// 2...  Q.2931 elements, each with its header of four octets
+    /// ```
     #[doc(alias = "N-LLC")]
-    NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder, NARROWBAND_LOW_LAYER_COMPATIBILITY
+    pub struct NarrowbandLowLayerCompatibility: ElementList =
+        ElementList { name: Self::PARAMETER.label(), identifier: ElementId::NARROWBAND_LOW_LAYER_COMPATIBILITY };
 }
 
-element_list! {
+element_list_methods!(NarrowbandLowLayerCompatibility, NarrowbandLowLayerCompatibilityBuilder);
+
+view! {
     /// Progress indicator (Q.2763 7.46).
     ///
     /// **Inferred:** the figure is lost. The text gives the same fields as for 7.39.
-    ProgressIndicator, ProgressIndicatorBuilder, PROGRESS_INDICATOR
+    ///
+    /// ```text
+    /// 1     spare (8-6), repeated (5), priority (4-1)
+    /// 2...  Q.2931 elements, each with its header of four octets
+    /// ```
+    pub struct ProgressIndicator: ElementList =
+        ElementList { name: Self::PARAMETER.label(), identifier: ElementId::PROGRESS_INDICATOR };
 }
+
+element_list_methods!(ProgressIndicator, ProgressIndicatorBuilder);

@@ -4,14 +4,16 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use super::{EncodeParameter, NetworkIdentity};
+use crate::Error;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Head, Subfield, Subfields, accessors, code_point, exactly, laid_out_by, view};
+use crate::format::{
+    Fixed, Head, Layout, Subfield, Subfields, accessors, builder, code_point, exactly, view,
+};
 use crate::inspect::Visitor;
-use crate::{Encode, Error};
 
 /// A layout of `N` octets: one of indicators, a network identity, then a number.
-struct Grouping<const N: usize> {
+pub(crate) struct Grouping<const N: usize> {
     name: &'static str,
     head: Subfields,
     /// What the first digit of the network identity may be.
@@ -20,6 +22,22 @@ struct Grouping<const N: usize> {
 }
 
 impl<const N: usize> Grouping<N> {
+    const fn blank(&self) -> Head<N> {
+        Head::new(self.head)
+    }
+
+    #[inline]
+    fn parts(&self, content: &[u8]) -> (Head<N>,) {
+        (Head::copied(content),)
+    }
+
+    #[inline]
+    fn write(&self, head: &Head<N>, writer: &mut Writer<'_>) {
+        head.write(writer);
+    }
+}
+
+impl<const N: usize> Layout<'_> for Grouping<N> {
     #[inline]
     fn check(&self, content: &[u8]) -> Result<(), Error> {
         exactly::<N>(self.name, content).map(drop)
@@ -61,52 +79,6 @@ fn identity_of(content: &[u8]) -> NetworkIdentity {
     NetworkIdentity::from_octets([high, low])
 }
 
-/// Gives the view of a [`Grouping`] its network identity and its builder.
-macro_rules! around_network_identity {
-    ($view:ident([u8; $len:literal]), $builder:ident, $layout:ident) => {
-        impl $view<'_> {
-            /// The network that gave out the code that follows.
-            #[inline]
-            pub fn network_identity(&self) -> NetworkIdentity {
-                identity_of(self.content)
-            }
-
-            /// A builder that starts from these octets.
-            #[inline]
-            pub fn to_builder(self) -> $builder {
-                $builder { head: Head::copied(self.content) }
-            }
-        }
-
-        #[doc = concat!("Builds the content of [`", stringify!($view), "`].")]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[must_use]
-        pub struct $builder {
-            head: Head<$len>,
-        }
-
-        builds!($builder => $view);
-
-        impl $builder {
-            /// Sets the network that gave out the code.
-            #[inline]
-            pub fn network_identity(mut self, identity: NetworkIdentity) -> Self {
-                self.head.octets = with_identity(self.head.octets, identity);
-                self
-            }
-        }
-
-        impl Encode for $builder {
-            #[inline]
-            fn write(&self, writer: &mut Writer<'_>) {
-                self.head.write(writer);
-            }
-        }
-
-        laid_out_by!($view<'a>, $layout);
-    };
-}
-
 #[inline]
 fn with_identity<const N: usize>(mut content: [u8; N], identity: NetworkIdentity) -> [u8; N] {
     if let [_, high, low, ..] = content.as_mut_slice() {
@@ -135,7 +107,7 @@ view! {
     /// 4-5  binary code
     /// ```
     #[doc(alias = "CUG")]
-    pub struct ClosedUserGroupInformation;
+    pub struct ClosedUserGroupInformation: Grouping<5> = CLOSED_USER_GROUP;
 }
 
 const CLOSED_USER_GROUP: Grouping<5> = Grouping {
@@ -145,11 +117,11 @@ const CLOSED_USER_GROUP: Grouping<5> = Grouping {
     number: BINARY_CODE,
 };
 
-around_network_identity!(
-    ClosedUserGroupInformation([u8; 5]),
-    ClosedUserGroupInformationBuilder,
-    CLOSED_USER_GROUP
-);
+builder! {
+    pub struct ClosedUserGroupInformationBuilder { head: Head<5> }
+    /// A builder for a call in this group.
+    pub fn ClosedUserGroupInformation::builder(network_identity: NetworkIdentity, binary_code: u16);
+}
 
 accessors! {
     ClosedUserGroupInformation, ClosedUserGroupInformationBuilder;
@@ -160,11 +132,19 @@ accessors! {
 }
 
 impl ClosedUserGroupInformation<'_> {
-    /// A builder for a call in this group.
+    /// The network that gave out the code that follows.
     #[inline]
-    pub fn builder(network_identity: NetworkIdentity, binary_code: u16) -> ClosedUserGroupInformationBuilder {
-        let blank = ClosedUserGroupInformationBuilder { head: Head::copied(&[]) };
-        blank.network_identity(network_identity).binary_code(binary_code)
+    pub fn network_identity(&self) -> NetworkIdentity {
+        identity_of(self.content)
+    }
+}
+
+impl ClosedUserGroupInformationBuilder {
+    /// Sets the network that gave out the code.
+    #[inline]
+    pub fn network_identity(mut self, identity: NetworkIdentity) -> Self {
+        self.head.octets = with_identity(self.head.octets, identity);
+        self
     }
 }
 
@@ -203,7 +183,7 @@ view! {
     /// 2-3  network identity
     /// 4-6  service domain
     /// ```
-    pub struct MlppPrecedence;
+    pub struct MlppPrecedence: Grouping<6> = PRECEDENCE;
 }
 
 const PRECEDENCE: Grouping<6> = Grouping {
@@ -213,7 +193,11 @@ const PRECEDENCE: Grouping<6> = Grouping {
     number: SERVICE_DOMAIN,
 };
 
-around_network_identity!(MlppPrecedence([u8; 6]), MlppPrecedenceBuilder, PRECEDENCE);
+builder! {
+    pub struct MlppPrecedenceBuilder { head: Head<6> }
+    /// A builder for a call at this level in this domain.
+    pub fn MlppPrecedence::builder(level: PrecedenceLevel, network_identity: NetworkIdentity, service_domain: u32);
+}
 
 accessors! {
     MlppPrecedence, MlppPrecedenceBuilder;
@@ -226,19 +210,25 @@ accessors! {
 }
 
 impl MlppPrecedence<'_> {
-    /// A builder for a call at this level in this domain.
+    /// The network that gave out the code that follows.
     #[inline]
-    pub fn builder(
-        level: PrecedenceLevel,
-        network_identity: NetworkIdentity,
-        service_domain: u32,
-    ) -> MlppPrecedenceBuilder {
-        let blank = MlppPrecedenceBuilder { head: Head::copied(&[]) };
-        blank.level(level).network_identity(network_identity).service_domain(service_domain)
+    pub fn network_identity(&self) -> NetworkIdentity {
+        identity_of(self.content)
     }
 }
 
-fixed_layout! {
+impl MlppPrecedenceBuilder {
+    /// Sets the network that gave out the code.
+    #[inline]
+    pub fn network_identity(mut self, identity: NetworkIdentity) -> Self {
+        self.head.octets = with_identity(self.head.octets, identity);
+        self
+    }
+}
+
+const MLPP_USER: Subfield = Subfield::flag("mlpp_user", 0, 0x01).required();
+
+view! {
     /// MLPP user information (Q.2763 7.36).
     ///
     /// ```text
@@ -246,9 +236,18 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct MlppUserInformation([u8; 1]) as "mlpp_user_information", spare 0xFE {
-        /// Whether the called party is an MLPP user.
-        mlpp_user: bool = flag(0, 0x01).required(),
-    }
-    MlppUserInformationBuilder(mlpp_user: bool);
+    pub struct MlppUserInformation: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), MLPP_USER]);
+}
+
+builder! {
+    pub struct MlppUserInformationBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn MlppUserInformation::builder(mlpp_user: bool);
+}
+
+accessors! {
+    MlppUserInformation, MlppUserInformationBuilder;
+    /// Whether the called party is an MLPP user.
+    mlpp_user: bool = MLPP_USER;
 }

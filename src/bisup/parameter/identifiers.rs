@@ -2,38 +2,59 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, Subfields, accessors, exactly, refuse, view, wrong_length};
+use crate::format::{
+    Fixed, Format, Head, Subfield, Subfields, accessors, builder, exactly, refuse, view, wrong_length,
+};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
-fixed_layout! {
+const ID: Subfield = Subfield::octets("id", 0, 4);
+
+view! {
     /// Destination signalling identifier (Q.2763 7.29).
     ///
     /// ```text
     /// 1-4  control identifier, high octet first
     /// ```
     #[doc(alias = "DSID")]
-    pub struct DestinationSignallingId([u8; 4]) as "destination_signalling_id" {
-        /// The receiver's own name for the signalling association.
-        id: u32 = octets(0, 4),
-    }
-    DestinationSignallingIdBuilder(id: u32);
+    pub struct DestinationSignallingId: Fixed<4> = Fixed::new(Self::PARAMETER.label(), &[ID]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct DestinationSignallingIdBuilder { head: Head<4> }
+    /// A builder with this value.
+    pub fn DestinationSignallingId::builder(id: u32);
+}
+
+accessors! {
+    DestinationSignallingId, DestinationSignallingIdBuilder;
+    /// The receiver's own name for the signalling association.
+    id: u32 = ID;
+}
+
+view! {
     /// Origination signalling identifier (Q.2763 7.45).
     ///
     /// ```text
     /// 1-4  control identifier, high octet first
     /// ```
     #[doc(alias = "OSID")]
-    pub struct OriginationSignallingId([u8; 4]) as "origination_signalling_id" {
-        /// The sender's name for the signalling association, by which replies are addressed.
-        id: u32 = octets(0, 4),
-    }
-    OriginationSignallingIdBuilder(id: u32);
+    pub struct OriginationSignallingId: Fixed<4> = Fixed::new(Self::PARAMETER.label(), &[ID]);
+}
+
+builder! {
+    pub struct OriginationSignallingIdBuilder { head: Head<4> }
+    /// A builder with this value.
+    pub fn OriginationSignallingId::builder(id: u32);
+}
+
+accessors! {
+    OriginationSignallingId, OriginationSignallingIdBuilder;
+    /// The sender's name for the signalling association, by which replies are addressed.
+    id: u32 = ID;
 }
 
 const VPCI: Subfield = Subfield::octets("vpci", 0, 2);
@@ -78,7 +99,7 @@ impl ConnectionElementId<'_> {
 }
 
 impl<'a> Format<'a> for ConnectionElementId<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -119,8 +140,6 @@ pub struct ConnectionElementIdBuilder {
     head: Head<4>,
     has_vci: bool,
 }
-
-builds!(ConnectionElementIdBuilder => ConnectionElementId);
 
 impl ConnectionElementIdBuilder {
     /// Names one virtual channel of the path; or, with `None`, all of them.
@@ -168,7 +187,7 @@ impl OriginationIscPointCode<'_> {
 }
 
 impl<'a> Format<'a> for OriginationIscPointCode<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -204,8 +223,6 @@ impl<'a> Format<'a> for OriginationIscPointCode<'a> {
 pub struct OriginationIscPointCodeBuilder {
     point_code: u16,
 }
-
-builds!(OriginationIscPointCodeBuilder => OriginationIscPointCode);
 
 impl Encode for OriginationIscPointCodeBuilder {
     #[cfg_attr(not(debug_assertions), inline(always))]

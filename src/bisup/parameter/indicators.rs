@@ -1,6 +1,7 @@
 //! One-octet indicators of a call's nature and progress.
 
-use crate::format::code_point;
+use super::EncodeParameter;
+use crate::format::{Fixed, Head, Subfield, accessors, builder, code_point, view};
 
 code_point! {
     /// Whether a set-up message reached the called access.
@@ -10,17 +11,29 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const ACCESS_DELIVERY: Subfield =
+    Subfield::code("access_delivery", 0, 0x01, &AccessDelivery::TABLE).required();
+
+view! {
     /// Access delivery information (Q.2763 7.3).
     ///
     /// ```text
     /// 1  spare (8-2), access delivery (1)
     /// ```
-    pub struct AccessDeliveryInformation([u8; 1]) as "access_delivery_information", spare 0xFE {
-        /// Whether a set-up message reached the called access.
-        access_delivery: AccessDelivery = code(0, 0x01).required(),
-    }
-    AccessDeliveryInformationBuilder(access_delivery: AccessDelivery);
+    pub struct AccessDeliveryInformation: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), ACCESS_DELIVERY]);
+}
+
+builder! {
+    pub struct AccessDeliveryInformationBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn AccessDeliveryInformation::builder(access_delivery: AccessDelivery);
+}
+
+accessors! {
+    AccessDeliveryInformation, AccessDeliveryInformationBuilder;
+    /// Whether a set-up message reached the called access.
+    access_delivery: AccessDelivery = ACCESS_DELIVERY;
 }
 
 code_point! {
@@ -31,17 +44,27 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const LEVEL: Subfield = Subfield::code("level", 0, 0xFF, &CongestionLevel::TABLE).required();
+
+view! {
     /// Automatic congestion level (Q.2763 7.7).
     ///
     /// ```text
     /// 1  level (8-1)
     /// ```
-    pub struct AutomaticCongestionLevel([u8; 1]) as "automatic_congestion_level" {
-        /// The threshold that the sender has passed.
-        level: CongestionLevel = code(0, 0xFF).required(),
-    }
-    AutomaticCongestionLevelBuilder(level: CongestionLevel);
+    pub struct AutomaticCongestionLevel: Fixed<1> = Fixed::new(Self::PARAMETER.label(), &[LEVEL]);
+}
+
+builder! {
+    pub struct AutomaticCongestionLevelBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn AutomaticCongestionLevel::builder(level: CongestionLevel);
+}
+
+accessors! {
+    AutomaticCongestionLevel, AutomaticCongestionLevelBuilder;
+    /// The threshold that the sender has passed.
+    level: CongestionLevel = LEVEL;
 }
 
 code_point! {
@@ -61,7 +84,10 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const CATEGORY: Subfield = Subfield::code("category", 0, 0x06, &CalledCategory::TABLE);
+const STATUS: Subfield = Subfield::code("status", 0, 0x01, &CalledStatus::TABLE);
+
+view! {
     /// Called party's indicators (Q.2763 7.17).
     ///
     /// ```text
@@ -69,29 +95,51 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the figure gives the fields' order. Their widths are those of their codes.
-    pub struct CalledPartysIndicators([u8; 1]) as "called_partys_indicators", spare 0xF8 {
-        /// What kind of line was called.
-        category: CalledCategory = code(0, 0x06),
-        /// What the called line is doing.
-        status: CalledStatus = code(0, 0x01),
-    }
-    CalledPartysIndicatorsBuilder();
+    pub struct CalledPartysIndicators: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xF8), CATEGORY, STATUS]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct CalledPartysIndicatorsBuilder { head: Head<1> }
+    /// A builder with every field at 0.
+    pub fn CalledPartysIndicators::builder();
+}
+
+accessors! {
+    CalledPartysIndicators, CalledPartysIndicatorsBuilder;
+    /// What kind of line was called.
+    category: CalledCategory = CATEGORY;
+    /// What the called line is doing.
+    status: CalledStatus = STATUS;
+}
+
+const CHARGE: Subfield = Subfield::flag("charge", 0, 0x01).required();
+
+view! {
     /// Charge indicator (Q.2763 7.22).
     ///
     /// ```text
     /// 1  spare (8-2), charge (1)
     /// ```
-    pub struct ChargeIndicator([u8; 1]) as "charge_indicator", spare 0xFE {
-        /// Whether the call is charged.
-        charge: bool = flag(0, 0x01).required(),
-    }
-    ChargeIndicatorBuilder(charge: bool);
+    pub struct ChargeIndicator: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), CHARGE]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct ChargeIndicatorBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn ChargeIndicator::builder(charge: bool);
+}
+
+accessors! {
+    ChargeIndicator, ChargeIndicatorBuilder;
+    /// Whether the call is charged.
+    charge: bool = CHARGE;
+}
+
+const REQUESTED: Subfield = Subfield::flag("requested", 0, 0x01).required();
+
+view! {
     /// Connected line identity request (Q.2763 7.24).
     ///
     /// ```text
@@ -99,11 +147,20 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct ConnectedLineIdentityRequest([u8; 1]) as "connected_line_identity_request", spare 0xFE {
-        /// Whether the caller asks for the connected number.
-        requested: bool = flag(0, 0x01).required(),
-    }
-    ConnectedLineIdentityRequestBuilder(requested: bool);
+    pub struct ConnectedLineIdentityRequest: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), REQUESTED]);
+}
+
+builder! {
+    pub struct ConnectedLineIdentityRequestBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn ConnectedLineIdentityRequest::builder(requested: bool);
+}
+
+accessors! {
+    ConnectedLineIdentityRequest, ConnectedLineIdentityRequestBuilder;
+    /// Whether the caller asks for the connected number.
+    requested: bool = REQUESTED;
 }
 
 code_point! {
@@ -115,20 +172,33 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const RESULT: Subfield = Subfield::code("result", 0, 0x03, &VpciCheckResult::TABLE).required();
+
+view! {
     /// Consistency check result information (Q.2763 7.28).
     ///
     /// ```text
     /// 1  spare (8-3), result (2-1)
     /// ```
-    pub struct ConsistencyCheckResultInformation([u8; 1]) as "consistency_check_result_information", spare 0xFC {
-        /// The outcome of the check.
-        result: VpciCheckResult = code(0, 0x03).required(),
-    }
-    ConsistencyCheckResultInformationBuilder(result: VpciCheckResult);
+    pub struct ConsistencyCheckResultInformation: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFC), RESULT]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct ConsistencyCheckResultInformationBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn ConsistencyCheckResultInformation::builder(result: VpciCheckResult);
+}
+
+accessors! {
+    ConsistencyCheckResultInformation, ConsistencyCheckResultInformationBuilder;
+    /// The outcome of the check.
+    result: VpciCheckResult = RESULT;
+}
+
+const AVAILABLE: Subfield = Subfield::flag("available", 0, 0x01).required();
+
+view! {
     /// In-band information indicator (Q.2763 7.32).
     ///
     /// ```text
@@ -136,27 +206,49 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct InBandInformationIndicator([u8; 1]) as "in_band_information_indicator", spare 0xFE {
-        /// Whether a tone or an announcement can now be heard.
-        available: bool = flag(0, 0x01).required(),
-    }
-    InBandInformationIndicatorBuilder(available: bool);
+    pub struct InBandInformationIndicator: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), AVAILABLE]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct InBandInformationIndicatorBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn InBandInformationIndicator::builder(available: bool);
+}
+
+accessors! {
+    InBandInformationIndicator, InBandInformationIndicatorBuilder;
+    /// Whether a tone or an announcement can now be heard.
+    available: bool = AVAILABLE;
+}
+
+const INTERNATIONAL: Subfield = Subfield::flag("international", 0, 0x01).required();
+
+view! {
     /// National/international call indicator (Q.2763 7.40).
     ///
     /// ```text
     /// 1  spare (8-2), international (1)
     /// ```
-    pub struct NationalInternationalCallIndicator([u8; 1]) as "national_international_call_indicator", spare 0xFE {
-        /// Whether the call is to be treated as international.
-        international: bool = flag(0, 0x01).required(),
-    }
-    NationalInternationalCallIndicatorBuilder(international: bool);
+    pub struct NationalInternationalCallIndicator: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), INTERNATIONAL]);
 }
 
-fixed_layout! {
+builder! {
+    pub struct NationalInternationalCallIndicatorBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn NationalInternationalCallIndicator::builder(international: bool);
+}
+
+accessors! {
+    NationalInternationalCallIndicator, NationalInternationalCallIndicatorBuilder;
+    /// Whether the call is to be treated as international.
+    international: bool = INTERNATIONAL;
+}
+
+const SEGMENT_FOLLOWS: Subfield = Subfield::flag("segment_follows", 0, 0x01).required();
+
+view! {
     /// Segmentation indicator (Q.2763 7.53), a national option.
     ///
     /// ```text
@@ -164,11 +256,20 @@ fixed_layout! {
     /// ```
     ///
     /// **Inferred:** the flag is in bit 1, as in every other parameter of one flag.
-    pub struct SegmentationIndicator([u8; 1]) as "segmentation_indicator", spare 0xFE {
-        /// Whether an SGM will bring more of this message.
-        segment_follows: bool = flag(0, 0x01).required(),
-    }
-    SegmentationIndicatorBuilder(segment_follows: bool);
+    pub struct SegmentationIndicator: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), SEGMENT_FOLLOWS]);
+}
+
+builder! {
+    pub struct SegmentationIndicatorBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn SegmentationIndicator::builder(segment_follows: bool);
+}
+
+accessors! {
+    SegmentationIndicator, SegmentationIndicatorBuilder;
+    /// Whether an SGM will bring more of this message.
+    segment_follows: bool = SEGMENT_FOLLOWS;
 }
 
 code_point! {
@@ -179,15 +280,26 @@ code_point! {
     }
 }
 
-fixed_layout! {
+const INITIATOR: Subfield = Subfield::code("initiator", 0, 0x01, &Initiator::TABLE).required();
+
+view! {
     /// Suspend/resume indicators (Q.2763 7.55).
     ///
     /// ```text
     /// 1  spare (8-2), initiator (1)
     /// ```
-    pub struct SuspendResumeIndicators([u8; 1]) as "suspend_resume_indicators", spare 0xFE {
-        /// Who suspended or resumed the call.
-        initiator: Initiator = code(0, 0x01).required(),
-    }
-    SuspendResumeIndicatorsBuilder(initiator: Initiator);
+    pub struct SuspendResumeIndicators: Fixed<1> =
+        Fixed::new(Self::PARAMETER.label(), &[Subfield::spare("spare", 0, 0xFE), INITIATOR]);
+}
+
+builder! {
+    pub struct SuspendResumeIndicatorsBuilder { head: Head<1> }
+    /// A builder with this value.
+    pub fn SuspendResumeIndicators::builder(initiator: Initiator);
+}
+
+accessors! {
+    SuspendResumeIndicators, SuspendResumeIndicatorsBuilder;
+    /// Who suspended or resumed the call.
+    initiator: Initiator = INITIATOR;
 }

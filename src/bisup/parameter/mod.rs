@@ -6,9 +6,6 @@
 //! Some figures of the standard were not available, and no other implementation exists to compare
 //! with. A layout that rests on inference says so, under **Inferred**.
 
-#[macro_use]
-mod layout;
-
 mod carrier;
 mod catalogue;
 mod cell_rate;

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, code_point, view, visit_octets, wrong_length};
@@ -75,7 +76,7 @@ impl<'a> Notification<'a> {
 }
 
 impl<'a> Format<'a> for Notification<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -120,8 +121,6 @@ impl<'a> Format<'a> for Notification<'a> {
 pub struct NotificationBuilder {
     head: Head<1>,
 }
-
-builds!(NotificationBuilder => Notification);
 
 impl Encode for NotificationBuilder {
     #[inline]

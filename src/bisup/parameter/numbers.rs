@@ -1,43 +1,15 @@
 //! The numbers that only B-ISUP has. They share their layout with those in [`common`](crate::common).
 
+use crate::common::number::digit_accessors;
 use crate::common::number::layout::{
     CALLED_SIGNALS, CALLING_SIGNALS, DECIMAL_SIGNALS, INTERNAL_ROUTING_BARRED, NATURE, NumberLayout, PLAN,
-    PRESENTATION, SCREENING,
+    PRESENTATION, SCREENING, Signals,
 };
-use crate::common::number::number;
-use crate::common::{NatureOfAddress, NumberingPlan, Presentation, Screening};
-use crate::format::Subfield;
+use crate::common::{DigitSource, NatureOfAddress, NumberingPlan, Presentation, Screening};
+use crate::format::{Head, Subfield, accessors, builder, view};
 
 /// Figures 8 and 26.
 const SCREENED: &[Subfield] = &[NATURE, Subfield::spare("spare", 1, 0x80), PLAN, PRESENTATION, SCREENING];
-
-/// Declares a number with the subfields of [`SCREENED`].
-macro_rules! screened_number {
-    ($(#[$attribute:meta])* $view:ident, $builder:ident, $layout:ident) => {
-        number! {
-            $(#[$attribute])*
-            ///
-            /// ```text
-            /// 1     odd/even (8), nature of address (7-1)
-            /// 2     spare (8), plan (7-5), presentation (4-3), screening (2-1)
-            /// 3...  digits
-            /// ```
-            pub struct $view, $builder;
-            layout[2] = $layout, broadband = $layout;
-            builder(nature: NatureOfAddress);
-            /// The nature of address.
-            nature: NatureOfAddress = NATURE;
-            /// The numbering plan. The default is E.164.
-            plan: NumberingPlan = PLAN;
-            /// Whether the number may be shown. The default is allowed.
-            presentation: Presentation = PRESENTATION;
-            /// Who gave the number. The default is the network.
-            screening: Screening = SCREENING;
-        }
-
-        builds!($builder<'_> => $view);
-    };
-}
 
 // Clause 7.4 has the code "not available", but ties no other subfield to it.
 const ADDITIONAL_CALLING: NumberLayout<2> =
@@ -47,20 +19,98 @@ const ADDITIONAL_CONNECTED: NumberLayout<2> =
 const CONNECTED: NumberLayout<2> = NumberLayout::new("connected_number", SCREENED, CALLING_SIGNALS)
     .when_unavailable(&[(NATURE, 0), (PLAN, 0), (SCREENING, Screening::NETWORK_PROVIDED.value())]);
 
-screened_number! {
+view! {
     /// Additional calling party number (Q.2763 7.4).
-    AdditionalCallingPartyNumber, AdditionalCallingPartyNumberBuilder, ADDITIONAL_CALLING
+    ///
+    /// ```text
+    /// 1     odd/even (8), nature of address (7-1)
+    /// 2     spare (8), plan (7-5), presentation (4-3), screening (2-1)
+    /// 3...  digits
+    /// ```
+    pub struct AdditionalCallingPartyNumber: NumberLayout<2> = ADDITIONAL_CALLING;
 }
 
-screened_number! {
+builder! {
+    pub struct AdditionalCallingPartyNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn AdditionalCallingPartyNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    AdditionalCallingPartyNumber, AdditionalCallingPartyNumberBuilder<'_>;
+    /// The nature of address.
+    nature: NatureOfAddress = NATURE;
+    /// The numbering plan. The default is E.164.
+    plan: NumberingPlan = PLAN;
+    /// Whether the number may be shown. The default is allowed.
+    presentation: Presentation = PRESENTATION;
+    /// Who gave the number. The default is the network.
+    screening: Screening = SCREENING;
+}
+
+digit_accessors!(AdditionalCallingPartyNumber, AdditionalCallingPartyNumberBuilder);
+
+view! {
     /// Additional connected number (Q.2763 7.5).
-    AdditionalConnectedNumber, AdditionalConnectedNumberBuilder, ADDITIONAL_CONNECTED
+    ///
+    /// ```text
+    /// 1     odd/even (8), nature of address (7-1)
+    /// 2     spare (8), plan (7-5), presentation (4-3), screening (2-1)
+    /// 3...  digits
+    /// ```
+    pub struct AdditionalConnectedNumber: NumberLayout<2> = ADDITIONAL_CONNECTED;
 }
 
-screened_number! {
-    /// Connected number (Q.2763 7.25).
-    ConnectedNumber, ConnectedNumberBuilder, CONNECTED
+builder! {
+    pub struct AdditionalConnectedNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn AdditionalConnectedNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
 }
+
+accessors! {
+    AdditionalConnectedNumber, AdditionalConnectedNumberBuilder<'_>;
+    /// The nature of address.
+    nature: NatureOfAddress = NATURE;
+    /// The numbering plan. The default is E.164.
+    plan: NumberingPlan = PLAN;
+    /// Whether the number may be shown. The default is allowed.
+    presentation: Presentation = PRESENTATION;
+    /// Who gave the number. The default is the network.
+    screening: Screening = SCREENING;
+}
+
+digit_accessors!(AdditionalConnectedNumber, AdditionalConnectedNumberBuilder);
+
+view! {
+    /// Connected number (Q.2763 7.25).
+    ///
+    /// ```text
+    /// 1     odd/even (8), nature of address (7-1)
+    /// 2     spare (8), plan (7-5), presentation (4-3), screening (2-1)
+    /// 3...  digits
+    /// ```
+    pub struct ConnectedNumber: NumberLayout<2> = CONNECTED;
+}
+
+builder! {
+    pub struct ConnectedNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn ConnectedNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    ConnectedNumber, ConnectedNumberBuilder<'_>;
+    /// The nature of address.
+    nature: NatureOfAddress = NATURE;
+    /// The numbering plan. The default is E.164.
+    plan: NumberingPlan = PLAN;
+    /// Whether the number may be shown. The default is allowed.
+    presentation: Presentation = PRESENTATION;
+    /// Who gave the number. The default is the network.
+    screening: Screening = SCREENING;
+}
+
+digit_accessors!(ConnectedNumber, ConnectedNumberBuilder);
 
 impl ConnectedNumber<'_> {
     /// The number that says "address not available": no digits, and provided by the network.
@@ -73,7 +123,7 @@ const REDIRECTION: NumberLayout<2> = NumberLayout::new(
     CALLING_SIGNALS,
 );
 
-number! {
+view! {
     /// Redirection number (Q.2763 7.50): where the call was diverted to.
     ///
     /// ```text
@@ -81,9 +131,17 @@ number! {
     /// 2     internal network number (8), plan (7-5), spare (4-1)
     /// 3...  digits
     /// ```
-    pub struct RedirectionNumber, RedirectionNumberBuilder;
-    layout[2] = REDIRECTION, broadband = REDIRECTION;
-    builder(nature: NatureOfAddress);
+    pub struct RedirectionNumber: NumberLayout<2> = REDIRECTION;
+}
+
+builder! {
+    pub struct RedirectionNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn RedirectionNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    RedirectionNumber, RedirectionNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// Whether routing to an internal network number is not allowed. The default is `false`.
@@ -93,21 +151,25 @@ number! {
     plan: NumberingPlan = PLAN;
 }
 
-builds!(RedirectionNumberBuilder<'_> => RedirectionNumber);
+digit_accessors!(RedirectionNumber, RedirectionNumberBuilder);
 
 const SUBSEQUENT: NumberLayout<1> =
     NumberLayout::new("subsequent_number", &[Subfield::spare("spare", 0, 0x7F)], CALLED_SIGNALS);
 
-number! {
+view! {
     /// Subsequent number (Q.2763 7.54): more digits of the called number.
     ///
     /// ```text
     /// 1     odd/even (8), spare (7-1)
     /// 2...  digits
     /// ```
-    pub struct SubsequentNumber, SubsequentNumberBuilder;
-    layout[1] = SUBSEQUENT, broadband = SUBSEQUENT;
-    builder();
+    pub struct SubsequentNumber: NumberLayout<1> = SUBSEQUENT;
 }
 
-builds!(SubsequentNumberBuilder<'_> => SubsequentNumber);
+builder! {
+    pub struct SubsequentNumberBuilder<'a> { head: Head<1>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn SubsequentNumber::builder(digits: impl Into<DigitSource<'a>>);
+}
+
+digit_accessors!(SubsequentNumber, SubsequentNumberBuilder);

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{Format, Subfield, Subfields, at_least, code_point, view, wrong_length};
@@ -109,7 +110,7 @@ impl<'a> ResourceId<'a> {
 }
 
 impl<'a> Format<'a> for ResourceId<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -166,8 +167,6 @@ impl<'a> Format<'a> for ResourceId<'a> {
 pub struct ResourceIdBuilder {
     resource: Resource,
 }
-
-builds!(ResourceIdBuilder => ResourceId);
 
 impl Encode for ResourceIdBuilder {
     #[inline]

@@ -7,12 +7,3 @@ pub use crate::common::{
     OriginalCalledNumber, OriginalCalledNumberBuilder, RedirectingNumber, RedirectingNumberBuilder,
     RedirectionInformation, RedirectionInformationBuilder,
 };
-
-builds!(CalledPartyNumberBuilder<'_> => CalledPartyNumber);
-builds!(CallingPartyNumberBuilder<'_> => CallingPartyNumber);
-builds!(CategoryBuilder => Category);
-builds!(CauseBuilder<'_> => Cause);
-builds!(LocationNumberBuilder<'_> => LocationNumber);
-builds!(OriginalCalledNumberBuilder<'_> => OriginalCalledNumber);
-builds!(RedirectingNumberBuilder<'_> => RedirectingNumber);
-builds!(RedirectionInformationBuilder => RedirectionInformation);

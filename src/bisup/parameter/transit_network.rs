@@ -2,11 +2,12 @@
 
 use core::fmt;
 
-use crate::common::number::layout::{CALLED_SIGNALS, NumberDraft, NumberLayout};
+use super::EncodeParameter;
+use crate::common::number::layout::{CALLED_SIGNALS, NumberLayout, Signals};
 use crate::common::{DigitSource, Digits};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Format, Head, Subfield, at_least, code_point, view};
+use crate::format::{Format, Head, Layout, Subfield, at_least, code_point, view};
 use crate::inspect::Visitor;
 use crate::{Encode, Error};
 
@@ -78,12 +79,12 @@ impl<'a> TransitNetworkSelection<'a> {
         let mut head = Head::copied(&[]);
         head.set(&TYPE, id_type);
         head.set(&PLAN, plan);
-        TransitNetworkSelectionBuilder(NumberDraft { head, digits: digits.into(), filler: 0 })
+        TransitNetworkSelectionBuilder { head, signals: Signals::new(digits.into()) }
     }
 }
 
 impl<'a> Format<'a> for TransitNetworkSelection<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -112,13 +113,14 @@ impl<'a> Format<'a> for TransitNetworkSelection<'a> {
 /// Builds the content of [`TransitNetworkSelection`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
-pub struct TransitNetworkSelectionBuilder<'a>(NumberDraft<'a, 1>);
-
-builds!(TransitNetworkSelectionBuilder<'_> => TransitNetworkSelection);
+pub struct TransitNetworkSelectionBuilder<'a> {
+    head: Head<1>,
+    signals: Signals<'a>,
+}
 
 impl Encode for TransitNetworkSelectionBuilder<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        self.0.write(STANDARD.name, writer);
+        STANDARD.write(&self.head, &self.signals, writer);
     }
 }

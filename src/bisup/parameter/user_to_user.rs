@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::EncodeParameter;
 use crate::common::CodingStandard;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
@@ -108,7 +109,7 @@ impl UserToUserIndicators<'_> {
 }
 
 impl<'a> Format<'a> for UserToUserIndicators<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -149,8 +150,6 @@ impl<'a> Format<'a> for UserToUserIndicators<'a> {
 pub struct UserToUserIndicatorsBuilder {
     head: Head<1>,
 }
-
-builds!(UserToUserIndicatorsBuilder => UserToUserIndicators);
 
 impl UserToUserIndicatorsBuilder {
     /// Makes this a request for services 1, 2 and 3.
@@ -235,7 +234,7 @@ impl<'a> UserToUserInformation<'a> {
 }
 
 impl<'a> Format<'a> for UserToUserInformation<'a> {
-    const NAME: &'static str = own_name!();
+    const NAME: &'static str = Self::PARAMETER.label();
 
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
@@ -271,8 +270,6 @@ pub struct UserToUserInformationBuilder<'a> {
     head: Head<2>,
     information: &'a [u8],
 }
-
-builds!(UserToUserInformationBuilder<'_> => UserToUserInformation);
 
 impl<'a> UserToUserInformationBuilder<'a> {
     /// Sets [`UserToUserInformation::information`].

@@ -181,12 +181,12 @@ impl Examiner {
         if self.taken.contains(parameter.name()) && !self.reads_content {
             None
         } else {
-            self.look_closer(parameter)
+            self.rule_on(parameter)
         }
     }
 
     #[inline(never)]
-    fn look_closer<'a>(&self, parameter: Parameter<'a>) -> Option<Unrecognised<'a>> {
+    fn rule_on<'a>(&self, parameter: Parameter<'a>) -> Option<Unrecognised<'a>> {
         let (reason, exchange) = (self.reason(&parameter)?, &self.exchange);
         let can_pass_on = exchange.can_pass_on && reason != Reason::Malformed;
         let ruling = Instructions::of_parameter(parameter.compatibility()).rule(

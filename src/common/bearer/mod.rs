@@ -1,5 +1,7 @@
 //! Q.931's bearer capability.
 
+use crate::format::{builder, view};
+
 pub(super) mod codes;
 pub(crate) mod layout;
 
@@ -10,7 +12,7 @@ use layout::{
 };
 
 use super::CODING_STANDARD;
-use crate::format::groups::{Groups, OctetGroup, Presence, grouped};
+use crate::format::groups::{Draft, Groups, OctetGroup, Presence};
 
 const BEARER_CAPABILITY: Groups<6> = Groups {
     name: "bearer_capability",
@@ -25,7 +27,7 @@ const BEARER_CAPABILITY: Groups<6> = Groups {
     ],
 };
 
-grouped! {
+view! {
     /// Q.931's bearer capability from its octet 3, which is ISUP's user service information too.
     ///
     /// ```text
@@ -38,9 +40,16 @@ grouped! {
     /// The layout rests on Wireshark alone, whose dissector misplaces 5c and 5d. The octets
     /// 4a and 4b of the 1988 edition are kept, with a warning.
     #[doc(alias = "UserServiceInformation")]
-    pub struct BearerCapability, BearerCapabilityBuilder;
-    layout[6] = BEARER_CAPABILITY;
-    builder(transfer_capability: TransferCapability);
+    pub struct BearerCapability: Groups<6> = BEARER_CAPABILITY;
+}
+
+builder! {
+    ///
+    /// Setting an optional field adds the octets that lead up to it, at their defaults. Set a
+    /// protocol before its fields: a field that the protocol lacks is an error.
+    pub struct BearerCapabilityBuilder<'a> { draft: Draft<'a, 6> }
+    /// A builder with no optional octet.
+    pub fn BearerCapability::builder(transfer_capability: TransferCapability);
 }
 
 bearer_accessors!(BearerCapability, BearerCapabilityBuilder);

@@ -24,7 +24,8 @@ const RECOMMENDATION_EXTENSION: Subfield = Subfield::extension("recommendation_e
 const VALUE: Subfield = Subfield::code("value", 1, 0x7F, &CauseValue::TABLE).required();
 const VALUE_EXTENSION: Subfield = Subfield::extension("value_extension", 1);
 
-const PLAIN: Subfields = Subfields(&[EXTENSION, CODING_STANDARD, SPARE, LOCATION, VALUE_EXTENSION, VALUE]);
+const WITHOUT_RECOMMENDATION: Subfields =
+    Subfields(&[EXTENSION, CODING_STANDARD, SPARE, LOCATION, VALUE_EXTENSION, VALUE]);
 const WITH_RECOMMENDATION: Subfields = Subfields(&[
     CODING_STANDARD,
     SPARE,
@@ -93,7 +94,7 @@ impl<'a> Cause<'a> {
     #[inline]
     pub fn builder(location: Location, value: CauseValue) -> CauseBuilder<'a> {
         CauseBuilder {
-            head: const { Head::new(PLAIN) },
+            head: const { Head::new(WITHOUT_RECOMMENDATION) },
             recommendation: None,
             diagnostics: Diagnostics::None,
         }
@@ -116,14 +117,14 @@ impl<'a> Cause<'a> {
     #[inline(always)]
     fn visit_head<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         match (self.head_len(), self.coding_standard()) {
-            (2, CodingStandard::ITU_T) => PLAIN.visit(self.content, base, visitor),
-            _ => self.visit_unusual_head(base, visitor),
+            (2, CodingStandard::ITU_T) => WITHOUT_RECOMMENDATION.visit(self.content, base, visitor),
+            _ => self.visit_extended_or_foreign_head(base, visitor),
         }
     }
 
     #[cold]
-    fn visit_unusual_head<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        let subfields = if self.head_len() == 3 { WITH_RECOMMENDATION } else { PLAIN };
+    fn visit_extended_or_foreign_head<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
+        let subfields = if self.head_len() == 3 { WITH_RECOMMENDATION } else { WITHOUT_RECOMMENDATION };
         subfields.visit_coded(self.coding_standard() == CodingStandard::ITU_T, self.content, base, visitor);
     }
 }
@@ -164,7 +165,7 @@ impl<'a> Format<'a> for Cause<'a> {
             writer.put_array(WITH_RECOMMENDATION.compose::<3>(fields)?);
             return diagnostics::compose(fields, writer);
         }
-        let [first, value] = PLAIN.compose(fields)?;
+        let [first, value] = WITHOUT_RECOMMENDATION.compose(fields)?;
         writer.put_array([first, value]);
         diagnostics::compose(fields, writer)?;
         if writer.position() - start > 2 {
@@ -180,12 +181,12 @@ impl<'a> Format<'a> for Cause<'a> {
     }
 
     fn describe_broadband(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{PLAIN}  from octet 3       diagnostics, as the value asks")
+        writeln!(f, "{WITHOUT_RECOMMENDATION}  from octet 3       diagnostics, as the value asks")
     }
 
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
-        let head = PLAIN.generate::<2>(source)?;
+        let head = WITHOUT_RECOMMENDATION.generate::<2>(source)?;
         writer.put_array(head);
         let len = match VALUE.get_u8(&head) {
             37 | 97 | 99 | 101 | 103 => 1,

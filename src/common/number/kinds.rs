@@ -1,12 +1,13 @@
 //! The numbers that are both B-ISUP parameters and INAP octet strings, and ISUP's generic number.
 
 use super::codes::{NatureOfAddress, NumberQualifier, NumberingPlan, Presentation, Screening};
+use super::digit_accessors;
 use super::layout::{
     CALLED_SIGNALS, CALLING_SIGNALS, DECIMAL_SIGNALS, INCOMPLETE, INTERNAL_ROUTING_BARRED, ISUP_NATURE,
-    ISUP_PLAN, ISUP_PRESENTATION, NATURE, NumberLayout, PLAN, PRESENTATION, SCREENING,
+    ISUP_PLAN, ISUP_PRESENTATION, NATURE, NumberLayout, PLAN, PRESENTATION, SCREENING, Signals,
 };
-use super::number;
-use crate::format::Subfield;
+use crate::common::DigitSource;
+use crate::format::{Head, Subfield, accessors, builder, view};
 
 /// Only a called number can be a routing number.
 const PARTY_NATURE: Subfield = ISUP_NATURE.without(&[6, 7, 8]);
@@ -21,7 +22,7 @@ const CALLED: NumberLayout<2> = NumberLayout::new(
 const BROADBAND_CALLED: NumberLayout<2> =
     NumberLayout::new(CALLED.name, &[NATURE, INTERNAL_ROUTING_BARRED, PLAN, CALLED_SPARE], CALLED_SIGNALS);
 
-number! {
+view! {
     /// The called party number (Q.2763 7.15).
     ///
     /// ```text
@@ -29,9 +30,17 @@ number! {
     /// octet 2   8 internal network number, 7-5 plan, 4-1 spare
     /// then      digits
     /// ```
-    pub struct CalledPartyNumber, CalledPartyNumberBuilder;
-    layout[2] = CALLED, broadband = BROADBAND_CALLED;
-    builder(nature: NatureOfAddress);
+    pub struct CalledPartyNumber: NumberLayout<2> = CALLED, broadband = BROADBAND_CALLED;
+}
+
+builder! {
+    pub struct CalledPartyNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn CalledPartyNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    CalledPartyNumber, CalledPartyNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// Whether routing to an internal network number is not allowed. The default is `false`.
@@ -40,6 +49,8 @@ number! {
     /// The numbering plan. The default is E.164.
     plan: NumberingPlan = PLAN;
 }
+
+digit_accessors!(CalledPartyNumber, CalledPartyNumberBuilder);
 
 const NO_CALLING_ADDRESS: &[(Subfield, u8)] = &[(NATURE, 0), (INCOMPLETE, 0), (PLAN, 0)];
 const CALLING: NumberLayout<2> = NumberLayout::new(
@@ -52,7 +63,7 @@ const BROADBAND_CALLING: NumberLayout<2> =
     NumberLayout::new(CALLING.name, &[NATURE, INCOMPLETE, PLAN, PRESENTATION, SCREENING], CALLING_SIGNALS)
         .when_unavailable(NO_CALLING_ADDRESS);
 
-number! {
+view! {
     /// The calling party number (Q.2763 7.18).
     ///
     /// ```text
@@ -60,9 +71,17 @@ number! {
     /// octet 2   8 incomplete, 7-5 plan, 4-3 presentation, 2-1 screening
     /// then      digits
     /// ```
-    pub struct CallingPartyNumber, CallingPartyNumberBuilder;
-    layout[2] = CALLING, broadband = BROADBAND_CALLING;
-    builder(nature: NatureOfAddress);
+    pub struct CallingPartyNumber: NumberLayout<2> = CALLING, broadband = BROADBAND_CALLING;
+}
+
+builder! {
+    pub struct CallingPartyNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn CallingPartyNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    CallingPartyNumber, CallingPartyNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// Whether some digits are missing. The default is `false`.
@@ -75,6 +94,8 @@ number! {
     /// Who gave the number. The default is the network.
     screening: Screening = SCREENING;
 }
+
+digit_accessors!(CallingPartyNumber, CallingPartyNumberBuilder);
 
 impl CallingPartyNumber<'_> {
     /// The number that says "address not available": no digits, and provided by the network.
@@ -96,7 +117,7 @@ const BROADBAND_LOCATION: NumberLayout<2> = NumberLayout::new(
 )
 .when_unavailable(&[]);
 
-number! {
+view! {
     /// The location number (Q.2763 7.33).
     ///
     /// ```text
@@ -104,9 +125,17 @@ number! {
     /// octet 2   8 internal network number, 7-5 plan, 4-3 presentation, 2-1 screening
     /// then      digits
     /// ```
-    pub struct LocationNumber, LocationNumberBuilder;
-    layout[2] = LOCATION, broadband = BROADBAND_LOCATION;
-    builder(nature: NatureOfAddress);
+    pub struct LocationNumber: NumberLayout<2> = LOCATION, broadband = BROADBAND_LOCATION;
+}
+
+builder! {
+    pub struct LocationNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn LocationNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    LocationNumber, LocationNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// Whether routing to an internal network number is not allowed. The default is `true`.
@@ -119,6 +148,8 @@ number! {
     /// Who gave the number. The default is the network.
     screening: Screening = SCREENING;
 }
+
+digit_accessors!(LocationNumber, LocationNumberBuilder);
 
 const DIVERTED_SPARE: [Subfield; 2] =
     [Subfield::spare("spare", 1, 0x80), Subfield::spare("spare_2", 1, 0x03)];
@@ -134,7 +165,7 @@ const BROADBAND_ORIGINAL: NumberLayout<2> = NumberLayout::new(
     CALLING_SIGNALS,
 );
 
-number! {
+view! {
     /// The number that was called before the first diversion (Q.2763 7.43).
     ///
     /// ```text
@@ -142,9 +173,17 @@ number! {
     /// octet 2   8 spare, 7-5 plan, 4-3 presentation, 2-1 spare
     /// then      digits
     /// ```
-    pub struct OriginalCalledNumber, OriginalCalledNumberBuilder;
-    layout[2] = ORIGINAL, broadband = BROADBAND_ORIGINAL;
-    builder(nature: NatureOfAddress);
+    pub struct OriginalCalledNumber: NumberLayout<2> = ORIGINAL, broadband = BROADBAND_ORIGINAL;
+}
+
+builder! {
+    pub struct OriginalCalledNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn OriginalCalledNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    OriginalCalledNumber, OriginalCalledNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// The numbering plan. The default is E.164.
@@ -153,10 +192,12 @@ number! {
     presentation: Presentation = PRESENTATION;
 }
 
+digit_accessors!(OriginalCalledNumber, OriginalCalledNumberBuilder);
+
 const REDIRECTING: NumberLayout<2> = NumberLayout { name: "redirecting_number", ..ORIGINAL };
 const BROADBAND_REDIRECTING: NumberLayout<2> = NumberLayout { name: REDIRECTING.name, ..BROADBAND_ORIGINAL };
 
-number! {
+view! {
     /// The number from which the call was last diverted (Q.2763 7.48).
     ///
     /// ```text
@@ -164,9 +205,17 @@ number! {
     /// octet 2   8 spare, 7-5 plan, 4-3 presentation, 2-1 spare
     /// then      digits
     /// ```
-    pub struct RedirectingNumber, RedirectingNumberBuilder;
-    layout[2] = REDIRECTING, broadband = BROADBAND_REDIRECTING;
-    builder(nature: NatureOfAddress);
+    pub struct RedirectingNumber: NumberLayout<2> = REDIRECTING, broadband = BROADBAND_REDIRECTING;
+}
+
+builder! {
+    pub struct RedirectingNumberBuilder<'a> { head: Head<2>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn RedirectingNumber::builder(nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    RedirectingNumber, RedirectingNumberBuilder<'_>;
     /// The nature of address.
     nature: NatureOfAddress = NATURE;
     /// The numbering plan. The default is E.164.
@@ -174,6 +223,8 @@ number! {
     /// Whether the number may be shown. The default is allowed.
     presentation: Presentation = PRESENTATION;
 }
+
+digit_accessors!(RedirectingNumber, RedirectingNumberBuilder);
 
 const QUALIFIER: Subfield = Subfield::code("qualifier", 0, 0xFF, &NumberQualifier::TABLE);
 const GENERIC: NumberLayout<3> = NumberLayout::new(
@@ -190,7 +241,7 @@ const GENERIC: NumberLayout<3> = NumberLayout::new(
 )
 .when_unavailable(&[(NATURE.at(1), 0), (INCOMPLETE.at(2), 0), (PLAN.at(2), 0)]);
 
-number! {
+view! {
     /// ISUP's generic number (Q.763 3.26): a qualifier, then the layout of a calling party number.
     /// It was written without the text of Q.763.
     ///
@@ -200,9 +251,17 @@ number! {
     /// octet 3   8 incomplete, 7-5 plan, 4-3 presentation, 2-1 screening
     /// then      digits
     /// ```
-    pub struct GenericNumber, GenericNumberBuilder;
-    layout[3] = GENERIC, broadband = GENERIC;
-    builder(qualifier: NumberQualifier, nature: NatureOfAddress);
+    pub struct GenericNumber: NumberLayout<3> = GENERIC;
+}
+
+builder! {
+    pub struct GenericNumberBuilder<'a> { head: Head<3>, signals: Signals<'a> }
+    /// A builder with these digits, and every other subfield at its default.
+    pub fn GenericNumber::builder(qualifier: NumberQualifier, nature: NatureOfAddress, digits: impl Into<DigitSource<'a>>);
+}
+
+accessors! {
+    GenericNumber, GenericNumberBuilder<'_>;
     /// What the number stands for.
     qualifier: NumberQualifier = QUALIFIER;
     /// The nature of address.
@@ -217,3 +276,5 @@ number! {
     /// Who gave the number. The default is the network.
     screening: Screening = SCREENING.at(2);
 }
+
+digit_accessors!(GenericNumber, GenericNumberBuilder);

@@ -6,9 +6,9 @@ use super::codes::{NatureOfAddress, NumberingPlan, Presentation, Screening};
 use crate::common::{DigitSource, Digits};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
-use crate::format::{Head, Subfield, Subfields};
+use crate::format::{Head, Layout, Subfield, Subfields, at_least};
 use crate::inspect::{Field, Value, Visitor};
-use crate::{Code, Finding};
+use crate::{Code, Error, Finding};
 
 /// The nature of address, with ISUP's codes.
 pub(crate) const ISUP_NATURE: Subfield = Subfield::code("nature", 0, 0x7F, &NatureOfAddress::TABLE).or(2);
@@ -64,29 +64,32 @@ impl<const N: usize> NumberLayout<N> {
         Digits::packed(content.get(N..).unwrap_or_default(), Self::ODD.is_set(content))
     }
 
+    pub(crate) const fn blank(&self) -> Head<N> {
+        Head::new(self.subfields)
+    }
+
+    #[inline]
+    pub(crate) fn parts<'a>(&self, content: &'a [u8]) -> (Head<N>, Signals<'a>) {
+        let (octets, is_odd) = (content.get(N..).unwrap_or_default(), Self::ODD.is_set(content));
+        let signals =
+            Signals { digits: self.digits(content).into(), filler: filler_of(octets, is_odd), is_odd };
+        let mut head = Head::copied(content);
+        head.set(&Self::ODD, false);
+        (head, signals)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn write(&self, head: &Head<N>, signals: &Signals<'_>, writer: &mut Writer<'_>) {
+        let mut head = *head;
+        head.set(&Self::ODD, signals.is_odd);
+        head.write(writer);
+        signals.digits.write(self.name, signals.filler, writer);
+    }
+
     #[inline(always)]
     fn is_unavailable(&self, content: &[u8]) -> bool {
         self.unavailable.is_some()
             && Self::PRESENTATION.get_u8(content) == Presentation::NOT_AVAILABLE.value()
-    }
-
-    #[inline(always)]
-    pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
-        let Some(octets) = content.get(N..) else { return };
-        let odd = Self::ODD.is_set(content);
-        // The digits give the indicator, so JSON has it only when they cannot.
-        let (field, stray) =
-            (Field::new(Self::ODD.name(), base + Self::ODD.end() - 1, 1), odd && octets.is_empty());
-        visitor.value(if stray { field } else { field.framing() }.masked(0x80), Value::Boolean(odd));
-        if stray {
-            visitor.finding(Finding::new(Code::ODD_WITHOUT_DIGITS, field.span().start).about(self.name));
-        }
-        if self.is_unavailable(content) {
-            self.visit_unavailable(content, base, visitor);
-        } else {
-            self.subfields.visit(content, base, visitor);
-        }
-        visit_digits(self.name, octets, odd, self.signals, base + N, visitor);
     }
 
     #[cold]
@@ -116,8 +119,34 @@ impl<const N: usize> NumberLayout<N> {
             }
         }
     }
+}
 
-    pub(crate) fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+impl<const N: usize> Layout<'_> for NumberLayout<N> {
+    #[inline]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        at_least(self.name, content, N)
+    }
+
+    #[inline(always)]
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+        let Some(octets) = content.get(N..) else { return };
+        let odd = Self::ODD.is_set(content);
+        // The digits give the indicator, so JSON has it only when they cannot.
+        let (field, stray) =
+            (Field::new(Self::ODD.name(), base + Self::ODD.end() - 1, 1), odd && octets.is_empty());
+        visitor.value(if stray { field } else { field.framing() }.masked(0x80), Value::Boolean(odd));
+        if stray {
+            visitor.finding(Finding::new(Code::ODD_WITHOUT_DIGITS, field.span().start).about(self.name));
+        }
+        if self.is_unavailable(content) {
+            self.visit_unavailable(content, base, visitor);
+        } else {
+            self.subfields.visit(content, base, visitor);
+        }
+        visit_digits(self.name, octets, odd, self.signals, base + N, visitor);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
         fields.record(self.subfields.names().chain([Self::ODD.name()]).chain(DIGIT_KEYS))?;
         let mut head = Head { octets: self.subfields.compose::<N>(fields)?, fault: None };
         Self::ODD.compose(fields, &mut head.octets)?;
@@ -127,12 +156,13 @@ impl<const N: usize> NumberLayout<N> {
             fields.require(DIGITS)?;
         }
         let (digits, filler) = compose_digits(fields)?;
-        NumberDraft { head, digits, filler }.write(self.name, writer);
+        let is_odd = if digits.len() == 0 { Self::ODD.is_set(&head.octets) } else { digits.is_odd() };
+        self.write(&head, &Signals { digits, filler, is_odd }, writer);
         fields.get(DIGITS).unwrap_or(fields).answer_for(writer)
     }
 
     #[cfg(feature = "arbitrary")]
-    pub(crate) fn generate(
+    fn generate(
         &self,
         source: &mut arbitrary::Unstructured<'_>,
         writer: &mut Writer<'_>,
@@ -225,38 +255,25 @@ pub(crate) fn generate_digits(
     Ok(())
 }
 
-/// A number on its way to the wire: what its builder holds.
+/// The address signals in a number's builder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct NumberDraft<'a, const N: usize> {
-    pub head: Head<N>,
+pub(crate) struct Signals<'a> {
     pub digits: DigitSource<'a>,
-    pub filler: u8,
+    filler: u8,
+    /// The odd/even indicator, which a parsed number may have set though it has no digits.
+    is_odd: bool,
 }
 
-impl<'a, const N: usize> NumberDraft<'a, N> {
-    #[inline(always)]
-    pub(crate) fn copied(content: &'a [u8]) -> Self {
-        let (octets, odd) = (content.get(N..).unwrap_or_default(), NumberLayout::<N>::ODD.is_set(content));
-        Self {
-            head: Head::copied(content),
-            digits: Digits::packed(octets, odd).into(),
-            filler: filler_of(octets, odd),
-        }
+impl<'a> Signals<'a> {
+    #[inline]
+    pub(crate) fn new(digits: DigitSource<'a>) -> Self {
+        Self { digits, filler: 0, is_odd: digits.is_odd() }
     }
+}
 
-    #[inline(always)]
-    pub(crate) fn set_digits(&mut self, digits: DigitSource<'a>) {
-        self.head.set(&NumberLayout::<N>::ODD, false);
-        (self.digits, self.filler) = (digits, 0);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn write(&self, name: &'static str, writer: &mut Writer<'_>) {
-        let mut head = self.head;
-        if self.digits.len() != 0 {
-            head.set(&NumberLayout::<N>::ODD, self.digits.is_odd());
-        }
-        head.write(writer);
-        self.digits.write(name, self.filler, writer);
+impl Default for Signals<'_> {
+    #[inline]
+    fn default() -> Self {
+        Self::new("".into())
     }
 }

@@ -4,7 +4,7 @@ use super::place::first_octets;
 use super::{Groups, LONGEST, OctetGroup, Place, Presence, TRAILING};
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
-use crate::format::{Bits, Head, compose_octets, refuse, unrolled};
+use crate::format::{Bits, Head, Layout, compose_octets, refuse, unrolled};
 use crate::{Code, Finding};
 
 /// The octets of one group. Its layer identifier and extension bits are set as it is written.
@@ -106,7 +106,7 @@ impl<const N: usize> Groups<N> {
     /// The first octet of each group that is always there, at its defaults.
     /// Call it in a `const` block.
     #[expect(clippy::indexing_slicing, reason = "only run at compile time")]
-    pub(crate) const fn draft<'a>(&self) -> Draft<'a, N> {
+    pub(crate) const fn blank<'a>(&self) -> Draft<'a, N> {
         let (mut runs, mut index) = ([Run { octets: [0; LONGEST], len: 0 }; N], 0);
         while index < N {
             if let Presence::Always = self.groups[index].presence {
@@ -117,14 +117,14 @@ impl<const N: usize> Groups<N> {
         Draft { runs, trailing: &[], fault: None }
     }
 
-    pub(crate) fn copy<'a>(&self, content: &'a [u8]) -> Draft<'a, N> {
+    pub(crate) fn parts<'a>(&self, content: &'a [u8]) -> (Draft<'a, N>,) {
         let mut runs = [Run::default(); N];
         let walked = self.walk(content, N, |index, octets, _| {
             if let Some(run) = runs.get_mut(index) {
                 *run = Run { octets: Head::copied(octets).octets, len: octets.len() };
             }
         });
-        Draft { runs, trailing: walked.unwrap_or_default(), fault: None }
+        (Draft { runs, trailing: walked.unwrap_or_default(), fault: None },)
     }
 
     /// Sets the subfield at `place`, and adds the octets that lead up to it.
@@ -175,7 +175,7 @@ impl<const N: usize> Groups<N> {
         }
     }
 
-    pub(crate) fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+    pub(super) fn compose_groups<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
         fields.record(self.groups.iter().flat_map(OctetGroup::keys).chain([TRAILING]))?;
         let (start, mut previous) = (writer.position(), Run::default());
         for group in &self.groups {
@@ -191,7 +191,7 @@ impl<const N: usize> Groups<N> {
     }
 
     #[cfg(feature = "arbitrary")]
-    pub(crate) fn generate(
+    pub(super) fn generate_groups(
         &self,
         source: &mut arbitrary::Unstructured<'_>,
         writer: &mut Writer<'_>,

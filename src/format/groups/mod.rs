@@ -1,18 +1,20 @@
 //! Formats made of octet groups, as in Q.931: bit 8 of an octet is clear while its group goes on,
 //! and whole groups may be left out. A table of [`OctetGroup`]s drives reading and writing alike.
 
+mod accessors;
 mod draft;
-mod grouped;
 mod place;
 
 use core::fmt;
 
+pub(crate) use accessors::group_accessors;
 pub(crate) use draft::Draft;
-pub(crate) use grouped::{group_accessors, grouped};
 
 pub(crate) use place::Place;
 
-use super::{Bits, Subfield, Subfields, unrolled, visit_unexpected, wrong_length};
+use super::{Bits, Layout, Subfield, Subfields, unrolled, visit_unexpected, wrong_length};
+use crate::compose::{Data, Outcome};
+use crate::encode::Writer;
 use crate::inspect::Visitor;
 use crate::{Code, Error, Finding};
 
@@ -203,25 +205,9 @@ impl<const N: usize> Groups<N> {
         Ok(rest)
     }
 
-    /// Refuses content in which a group is missing or does not end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn check(&self, content: &[u8]) -> Result<(), Error> {
-        // A layer's group may be absent, so it is wrong only if it does not end.
-        let mut count = 0;
-        unrolled!(index in 0..6, {
-            if self.groups.get(index).is_some_and(|group| !matches!(group.presence, Presence::Layer(_))) {
-                count = index + 1;
-            }
-        });
-        match self.walk(content, count, |_, _, _| {}) {
-            Ok(layers @ ([] | [.., 0x80..=0xFF])) if layers.len() <= LONGEST => Ok(()),
-            _ => self.check_closely(content),
-        }
-    }
-
     #[cold]
     #[inline(never)]
-    fn check_closely(&self, content: &[u8]) -> Result<(), Error> {
+    fn check_every_group(&self, content: &[u8]) -> Result<(), Error> {
         match self.walk(content, N, |_, _, _| {}) {
             Ok(_) => Ok(()),
             Err((group, left)) => Err(group.fault(self.name, content.len(), left)),
@@ -241,9 +227,27 @@ impl<const N: usize> Groups<N> {
         let is_there = last.len() >= place.subfield.end() && place.goes_with(*last.first()?);
         is_there.then(|| T::from_bits(place.subfield.get(last)))
     }
+}
+
+impl<const N: usize> Layout<'_> for Groups<N> {
+    /// Refuses content in which a group is missing or does not end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn check(&self, content: &[u8]) -> Result<(), Error> {
+        // A layer's group may be absent, so it is wrong only if it does not end.
+        let mut count = 0;
+        unrolled!(index in 0..6, {
+            if self.groups.get(index).is_some_and(|group| !matches!(group.presence, Presence::Layer(_))) {
+                count = index + 1;
+            }
+        });
+        match self.walk(content, count, |_, _, _| {}) {
+            Ok(layers @ ([] | [.., 0x80..=0xFF])) if layers.len() <= LONGEST => Ok(()),
+            _ => self.check_every_group(content),
+        }
+    }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
+    fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         let itu_t = !self.has_coding_standard || content.first().is_some_and(|first| first & 0x60 == 0);
         let walked = self.walk(
             content,
@@ -257,6 +261,19 @@ impl<const N: usize> Groups<N> {
         );
         let trailing = walked.unwrap_or_default();
         visit_unexpected(self.name, TRAILING, trailing, base + content.len() - trailing.len(), visitor);
+    }
+
+    fn compose<'d>(&self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+        self.compose_groups(fields, writer)
+    }
+
+    #[cfg(feature = "arbitrary")]
+    fn generate(
+        &self,
+        source: &mut arbitrary::Unstructured<'_>,
+        writer: &mut Writer<'_>,
+    ) -> arbitrary::Result<()> {
+        self.generate_groups(source, writer)
     }
 }
 

@@ -74,7 +74,7 @@ fn the_longest_message_is_read() {
     let octets = message(0x10, &[&parameter(0xC8, &"00".repeat(65_530))]);
     assert_eq!(octets.len(), 65_538);
     assert_eq!(Message::parse(&octets).unwrap().parameters().next().unwrap().content().len(), 65_530);
-    // A resource identifier never has a sure length, not even the longest.
+    // A resource identifier is never valid by its length alone, not even the longest.
     assert!(Message::parse(&message(0x10, &[&parameter(0x39, &"80".repeat(65_530))])).is_err());
 }
 
