@@ -31,7 +31,7 @@ fn at<'d>(place: Place, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<
         Kind::Null => return Err(data.expected("null")),
         Kind::Integer => place.integer(writer, data.integer(schema.low..=schema.high)?),
         Kind::Enumerated(table) => place.integer(writer, data.code(table.names, schema.low..=schema.high)?),
-        Kind::Bits(_) => around(place, false, writer, |writer| bits(data, writer).map(Some))?,
+        Kind::Bits(_) => around(place, false, writer, |writer| bits(schema, data, writer).map(Some))?,
         Kind::Octets(_) if schema.is_operator_defined() && data.get(CONSTRUCTED).is_some() => {
             data.record([CONSTRUCTED])?;
             raw(place, true, data.require(CONSTRUCTED)?, writer)?;
@@ -100,17 +100,18 @@ fn latin_1<'d>(data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
     Ok(())
 }
 
-fn bits<'d>(data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d, usize> {
+fn bits<'d>(schema: &Schema, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d, usize> {
     data.record(["value", "length"])?;
     let octets = data.require("value")?.hex()?;
     let most = 8 * octets.len() as i64;
     let len = data.get("length").map_or(Ok(most), |length| length.integer((most - 7).max(0)..=most))?;
     let unused = (most - len) as u8;
+    let size = schema.size_of_bits(len as usize, data.require("value")?.hex()?);
     writer.put_u8(unused);
     for (left, octet) in (0..octets.len()).rev().zip(octets) {
         writer.put_u8(if left == 0 { octet & 0xFF << unused } else { octet });
     }
-    Ok(len as usize)
+    Ok(size)
 }
 
 fn names(structure: &Structure) -> impl Iterator<Item = &'static str> + Clone + use<> {

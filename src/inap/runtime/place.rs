@@ -163,8 +163,8 @@ impl Place {
         self.around(writer, false, &mut |writer| {
             let len = value.bit_len();
             writer.put_u8((len.wrapping_neg() % 8) as u8);
-            value.write_bits(writer);
-            Some(len)
+            value.packed().for_each(|octet| writer.put_u8(octet));
+            Some(self.schema.size_of_bits(len, value.packed()))
         });
     }
 
@@ -275,7 +275,7 @@ pub trait Bits: Copy {
     #[doc(hidden)]
     fn bit_len(self) -> usize;
     #[doc(hidden)]
-    fn write_bits(self, writer: &mut Writer<'_>);
+    fn packed(self) -> impl Iterator<Item = u8>;
 }
 
 impl Bits for &BitSlice<u8, Msb0> {
@@ -283,12 +283,10 @@ impl Bits for &BitSlice<u8, Msb0> {
         self.len()
     }
 
-    fn write_bits(self, writer: &mut Writer<'_>) {
-        for bits in self.chunks(8) {
-            writer.put_u8(
-                bits.iter().zip((0..8).rev()).fold(0, |octet, (bit, shift)| octet | u8::from(*bit) << shift),
-            );
-        }
+    fn packed(self) -> impl Iterator<Item = u8> {
+        self.chunks(8).map(|bits| {
+            bits.iter().zip((0..8).rev()).fold(0, |octet, (bit, shift)| octet | u8::from(*bit) << shift)
+        })
     }
 }
 
@@ -297,7 +295,7 @@ impl Bits for BitString<'_> {
         self.len()
     }
 
-    fn write_bits(self, writer: &mut Writer<'_>) {
-        self.octets().for_each(|octet| writer.put_u8(octet));
+    fn packed(self) -> impl Iterator<Item = u8> {
+        self.octets()
     }
 }

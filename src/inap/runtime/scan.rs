@@ -220,8 +220,10 @@ fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
         (Kind::Integer, _) => schema.broken_bound(read_integer(content)).is_none(),
         (Kind::Oid, _) => Oid::parse(content).is_ok(),
         (Kind::Bits(_), [unused @ 0, octets @ ..] | [unused @ 1..8, octets @ ..]) => {
-            // An empty string with unused bits comes to less than 0, which is below every bound.
-            schema.broken_bound(8 * octets.len() as i64 - i64::from(*unused)).is_none()
+            let len = (8 * octets.len()).checked_sub((*unused).into());
+            len.is_some_and(|len| {
+                schema.broken_bound(schema.size_of_bits(len, octets.iter().copied()) as i64).is_none()
+            })
         }
         _ => false,
     }

@@ -178,6 +178,17 @@ impl Schema {
         matches!(self.kind, Kind::Octets(None | Some(Layout::Contains(_)))) && self.low != self.high
     }
 
+    /// What the SIZE counts of a BIT STRING of `len` bits. Where bits have names, a sender may add or
+    /// drop trailing zeros (X.680 22.7), so the string may as well end at any length from its last set bit on.
+    pub(super) fn size_of_bits(&self, len: usize, octets: impl Iterator<Item = u8>) -> usize {
+        if !matches!(self.kind, Kind::Bits([_, ..])) {
+            return len;
+        }
+        let bits = octets.flat_map(|octet| (0..8).map(move |index| octet << index & 0x80 != 0));
+        let last_set = bits.zip(1..=len).filter(|&(is_set, _)| is_set).last();
+        last_set.map_or(0, |(_, count)| count).max(self.low as usize)
+    }
+
     /// The bound that `number` breaks, if it breaks one.
     #[inline(always)]
     pub(super) fn broken_bound(&self, number: i64) -> Option<i64> {

@@ -113,3 +113,32 @@ fn operations_and_errors_have_the_codes_and_types_of_cs3() {
         assert_eq!((ours.code(), name(ours.parameter())), (itu.code(), name(itu.parameter())));
     }
 }
+
+#[test]
+fn named_bits_may_lose_or_gain_trailing_zeros() {
+    // SIZE (1..8), alone and as the member [0] of a record: no bits; the first of 16 set; the ninth of 16 set.
+    for (content, is_valid) in
+        [("01 00", true), ("03 00 8000", true), ("03 00 0080", false), ("01 07", false)]
+    {
+        let string = crate::support::hex(content);
+        let alone = [&[0x03], &string[..]].concat();
+        // acknowledgementIndicators, then two references of a network 2.999 and the number 1.
+        let reference = |tag| [tag, 7, 0x80, 2, 0x88, 0x37, 0x81, 1, 1];
+        let members = [&[0x80], &string[..], &reference(0xA2), &reference(0xA3)].concat();
+        let record = [&[0x30, members.len() as u8], &members[..]].concat();
+        for (name, octets) in
+            [("ChargingControlIndicators", alone), ("ChargingAcknowledgementInformation", record)]
+        {
+            let ty = etsi(name);
+            let walk = Gathered::from(|visitor| ty.inspect(&octets, visitor));
+            assert_eq!(
+                (ty.parse(&octets).is_ok(), walk.findings.is_empty()),
+                (is_valid, is_valid),
+                "{name} {content}"
+            );
+            if is_valid {
+                assert_eq!(ty.compose(data(&walk.value, &Bump::new()), &mut [0; 64]).unwrap(), octets);
+            }
+        }
+    }
+}

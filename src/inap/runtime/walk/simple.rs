@@ -69,7 +69,12 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             self.visitor.value(spot.element.field(name).framing(), Value::Boolean(true));
         }
         self.visitor.leave();
-        self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, bits.len() as i64);
+        self.check_bounds(
+            Code::BER_WRONG_SIZE,
+            schema,
+            spot,
+            schema.size_of_bits(bits.len(), bits.octets()) as i64,
+        );
     }
 
     fn text(&mut self, schema: &Schema, alphabet: Alphabet, spot: Spot<'_>, string: OctetString<'_>) {
