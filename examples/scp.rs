@@ -55,6 +55,9 @@ fn answer<'b>(octets: &[u8], buffer: &'b mut [u8]) -> Result<Option<&'b [u8]>, E
         Ok(_) => return Ok(None),
         Err(fault) => return fault.abort().map(|abort| abort.encode(buffer)).transpose(),
     };
+    if let Some(abort) = begin.abort() {
+        return abort.encode(buffer).map(Some);
+    }
     let (component, id) = match begin.components().next() {
         Some(Ok(component @ Component::Invoke(invoke))) => (component, invoke.invoke_id()),
         Some(Err(fault)) => return end(&begin, fault.reject(), buffer),
@@ -108,6 +111,16 @@ mod tests {
             0x04, 8, 0x84, 0x10, 0x51, 0x55, 0x10, 0x70, 0x21, 0x03,  // 15550107123
         ];
         assert_eq!(answer_with(0, 0x62), end);
+    }
+
+    #[test]
+    fn a_begin_with_the_wrong_dialogue_pdu_is_aborted() {
+        // A dialogue abort, in the syntax 0.0.17.773.1.1.1, from the user (0) or the provider (1).
+        let portion =
+            |source| [0x6B, 18, 0x28, 16, 6, 7, 0, 0x11, 0x86, 5, 1, 1, 1, 0xA0, 5, 0x64, 3, 0x80, 1, source];
+        let begin = [&[0x62, 52], &BEGIN[2..8], &portion(0), &BEGIN[8..]].concat();
+        let abort = [&[0x67, 26, 0x49, 4, 0, 0, 0, 42][..], &portion(1)].concat();
+        assert_eq!(answer(&begin, &mut [0; 256]).unwrap().unwrap(), abort);
     }
 
     #[test]

@@ -52,14 +52,13 @@ static ss7wire_tcap_component serve(const ss7wire_tcap_component *invoke) {
 static ss7wire_status answer(const uint8_t *in, size_t in_len, uint8_t *out, size_t capacity,
                              size_t *out_len) {
     ss7wire_tcap_message begin, end = SS7WIRE_ZERO;
-    if (ss7wire_tcap_parse(in, in_len, &begin, NULL) != SS7WIRE_OK) {
-        return ss7wire_tcap_abort_for(in, in_len, out, capacity, out_len, NULL);
-    }
+    ss7wire_status status = ss7wire_tcap_abort_for(in, in_len, out, capacity, out_len, NULL);
+    if (status != SS7WIRE_NONE) return status;
+    if (ss7wire_tcap_parse(in, in_len, &begin, NULL) != SS7WIRE_OK) return SS7WIRE_NONE;
     if (begin.type != SS7WIRE_TCAP_BEGIN) return SS7WIRE_NONE;
 
     ss7wire_tcap_component component, answers[8];
     size_t count = 0;
-    ss7wire_status status;
     while (count < 8 &&
            (status = ss7wire_tcap_next_component(&begin.components, &component, NULL)) != SS7WIRE_NONE) {
         if (status == SS7WIRE_OK && component.type == SS7WIRE_TCAP_INVOKE) {

@@ -537,8 +537,9 @@ ss7wire_status ss7wire_tcap_parse(const uint8_t *octets,
                                   struct ss7wire_tcap_message *message,
                                   struct ss7wire_finding *error);
 
-// Writes the Abort that answers octets which `ss7wire_tcap_parse` refuses. The status is
-// `SS7WIRE_NONE` if it takes them, or if the sender has no transaction that can be named.
+// Writes the Abort that answers octets which `ss7wire_tcap_parse` refuses, or whose dialogue portion
+// breaks the procedure, as the wrong PDU or protocol version does. The status is
+// `SS7WIRE_NONE` if neither is so, or if the sender has no transaction that can be named.
 ss7wire_status ss7wire_tcap_abort_for(const uint8_t *octets,
                                       size_t len,
                                       uint8_t *buffer,
@@ -549,7 +550,7 @@ ss7wire_status ss7wire_tcap_abort_for(const uint8_t *octets,
 // Checks and gives the next component; then `SS7WIRE_NONE`. The inside of its payload is not read.
 //
 // After `SS7WIRE_ERROR_INVALID`, `component` is the Reject to send back, or has the type 0 if none
-// is due; and the cursor has moved on to whatever else can be read.
+// is due; and the cursor is at its end, since the components that follow are to be discarded.
 ss7wire_status ss7wire_tcap_next_component(struct ss7wire_cursor *cursor,
                                            struct ss7wire_tcap_component *component,
                                            struct ss7wire_finding *error);

@@ -27,6 +27,11 @@ impl MessageType {
         matches!(self, Self::BEGIN | Self::CONTINUE)
     }
 
+    /// The result of a response in this message: only an Abort refuses a dialogue.
+    pub(super) fn due_result(self) -> AssociateResult {
+        if self == Self::ABORT { AssociateResult::REJECT_PERMANENT } else { AssociateResult::ACCEPTED }
+    }
+
     pub(super) fn has_dtid(self) -> bool {
         matches!(self, Self::CONTINUE | Self::END | Self::ABORT)
     }
@@ -100,10 +105,10 @@ impl DialogueType {
     pub(super) fn belongs_in(self, message: MessageType) -> bool {
         match self {
             Self::Request => message == MessageType::BEGIN,
-            Self::Response => {
+            Self::Response | Self::UserSyntax => {
                 matches!(message, MessageType::CONTINUE | MessageType::END | MessageType::ABORT)
             }
-            Self::Abort | Self::UserSyntax => message == MessageType::ABORT,
+            Self::Abort => message == MessageType::ABORT,
             Self::Unidirectional => message == MessageType::UNIDIRECTIONAL,
         }
     }

@@ -229,7 +229,7 @@ impl<'a> Component<'a> {
             return Ok(component);
         }
         let error = Element::trusted(octets, 0).not_alone(octets.len());
-        Err(ComponentError::new(error, Some(component.component_type()), component.invoke_id()))
+        Err(ComponentError::new(error, Some(component.component_type()), component.invoke_id(), &[]))
     }
 
     /// Which of the five components this is.
@@ -252,8 +252,7 @@ impl<'a> Component<'a> {
 
 /// The components of a message.
 ///
-/// It goes on after a bad component, unless the fault is in that one's own tag or length: then
-/// there is no telling where the next begins.
+/// It ends after the first bad one, since a receiver discards those that follow (Q.787 test 2.1.8.3).
 #[derive(Clone)]
 #[must_use]
 pub struct Components<'a> {
@@ -265,6 +264,22 @@ impl<'a> Components<'a> {
     #[inline]
     pub(super) fn at(rest: &'a [u8], offset: usize) -> Self {
         Self { rest, offset }
+    }
+
+    /// Goes on after a bad component, as a monitor may want to and a stack must not. A fault in a
+    /// component's own tag or length still ends it: then there is no telling where the next begins.
+    pub fn past_faults(mut self) -> impl Iterator<Item = Result<Component<'a>, ComponentError>> + Clone {
+        core::iter::from_fn(move || {
+            let (component, rest) =
+                (!self.rest.is_empty()).then(|| walk::read_component(self.rest, self.offset))?;
+            self.advance_to(rest);
+            Some(component)
+        })
+    }
+
+    #[inline]
+    fn advance_to(&mut self, rest: &'a [u8]) {
+        *self = Self::at(rest, self.offset + self.rest.len() - rest.len());
     }
 }
 
@@ -280,23 +295,25 @@ impl<'a> Iterator for Components<'a> {
             Some((invoke, rest)) => (Ok(Component::Invoke(invoke)), rest),
             None => read_other(self.rest, self.offset),
         };
-        *self = Self::at(rest, self.offset + self.rest.len() - rest.len());
+        self.advance_to(rest);
         Some(component)
     }
 }
 
+/// Any other component, and what is left to read after it.
 #[inline(never)]
 fn read_other(input: &[u8], offset: usize) -> (Result<Component<'_>, ComponentError>, &[u8]) {
-    match fast_path::other_component(input, offset) {
-        Some((component, rest)) => (Ok(component), rest),
-        None => walk::read_component(input, offset),
+    if let Some((component, rest)) = fast_path::other_component(input, offset) {
+        return (Ok(component), rest);
     }
+    let (component, rest) = walk::read_component(input, offset);
+    (component, if component.is_ok() { rest } else { &[] })
 }
 
 impl FusedIterator for Components<'_> {}
 
 impl fmt::Debug for Components<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
+        f.debug_list().entries(self.clone().past_faults()).finish()
     }
 }

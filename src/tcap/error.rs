@@ -88,11 +88,29 @@ pub struct ComponentError {
     error: Error,
     component_type: Option<ComponentType>,
     invoke_id: Option<i8>,
+    problem: GeneralProblem,
 }
 
 impl ComponentError {
-    pub(super) fn new(error: Error, component_type: Option<ComponentType>, invoke_id: Option<i8>) -> Self {
-        Self { error, component_type, invoke_id }
+    /// `behind` is what follows the component in its portion.
+    pub(super) fn new(
+        error: Error,
+        component_type: Option<ComponentType>,
+        invoke_id: Option<i8>,
+        behind: &[u8],
+    ) -> Self {
+        // Every component has a constructed context tag. Anything else is a member that a wrong length left outside.
+        let is_spilled = behind.first().is_some_and(|identifier| identifier & 0xE0 != 0xA0);
+        let problem = match error.code() {
+            Code::TCAP_UNKNOWN_COMPONENT => GeneralProblem::UNRECOGNIZED_COMPONENT,
+            // Q.787 test 2.2.3.2.
+            Code::BER_MISSING_MEMBER if is_spilled => GeneralProblem::BADLY_STRUCTURED_COMPONENT,
+            // Q.787 test 2.2.1.2: the framing is sound, though the length does not suit the type.
+            Code::BER_CONTENT_LENGTH => GeneralProblem::MISTYPED_COMPONENT,
+            code if is_mistyped(code) => GeneralProblem::MISTYPED_COMPONENT,
+            _ => GeneralProblem::BADLY_STRUCTURED_COMPONENT,
+        };
+        Self { error, component_type, invoke_id, problem }
     }
 
     /// The component's type, if it is one of the five.
@@ -107,11 +125,7 @@ impl ComponentError {
 
     /// The problem to send in a Reject.
     pub fn problem(&self) -> GeneralProblem {
-        match self.error.code() {
-            Code::TCAP_UNKNOWN_COMPONENT => GeneralProblem::UNRECOGNIZED_COMPONENT,
-            code if is_mistyped(code) => GeneralProblem::MISTYPED_COMPONENT,
-            _ => GeneralProblem::BADLY_STRUCTURED_COMPONENT,
-        }
+        self.problem
     }
 
     /// The Reject to send back. A Reject is never answered with another.

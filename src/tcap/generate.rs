@@ -4,10 +4,7 @@ use arbitrary::{Error, Result, Unstructured};
 
 use super::application::{Application, Role, Unknown};
 use super::choices::Alternative;
-use super::{
-    AbortSource, AssociateResult, ComponentType, Diagnostic, DialogueType, MessageType, PAbortCause, Problem,
-    tags,
-};
+use super::{AbortSource, ComponentType, Diagnostic, DialogueType, MessageType, PAbortCause, Problem, tags};
 use crate::ber::Tag;
 use crate::encode::Writer;
 use crate::format::CodeTable;
@@ -165,7 +162,7 @@ fn dialogue(
         writer.try_constructed(Tag::EXTERNAL, |writer| {
             writer.put_primitive(Tag::OBJECT_IDENTIFIER, &syntax);
             writer.try_constructed(tags::SINGLE_TYPE, |writer| {
-                writer.try_constructed(tag, |writer| pdu_members(source, kind, application, writer))
+                writer.try_constructed(tag, |writer| pdu_members(source, kind, message, application, writer))
             })
         })
     })
@@ -174,6 +171,7 @@ fn dialogue(
 fn pdu_members(
     source: &mut Unstructured<'_>,
     kind: DialogueType,
+    message: MessageType,
     application: &impl Application,
     writer: &mut Writer<'_>,
 ) -> Result<()> {
@@ -188,10 +186,8 @@ fn pdu_members(
         })?;
     }
     if kind == DialogueType::Response {
-        writer.put_outcome(
-            named(source, &AssociateResult::TABLE)?,
-            alternative(source, Diagnostic::ALTERNATIVES)?,
-        );
+        writer
+            .put_outcome(message.due_result().value().into(), alternative(source, Diagnostic::ALTERNATIVES)?);
     }
     if source.ratio(3, 4)? {
         return Ok(());
@@ -203,13 +199,7 @@ fn pdu_members(
 
 fn external(source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> Result<()> {
     writer.try_constructed(Tag::EXTERNAL, |writer| {
-        let is_direct = source.ratio(3, 4)?;
-        if is_direct {
-            oid(writer, |writer| oid_content(source, writer))?;
-        }
-        if !is_direct || source.ratio(1, 4)? {
-            writer.put_integer(Tag::INTEGER, number(source)?);
-        }
+        oid(writer, |writer| oid_content(source, writer))?;
         if source.ratio(1, 4)? {
             writer.put_primitive(tags::DESCRIPTOR, &[source.int_in_range(b'a'..=b'z')?]);
         }

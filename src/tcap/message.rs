@@ -2,13 +2,15 @@
 
 use core::fmt;
 
-use super::walk::Parts;
+use super::build::{Abort, DialogueAbort, DialogueResponse};
+use super::walk::{self, Parts};
 use super::{
-    Components, Dialogue, DialogueType, MessageError, MessageType, PAbortCause, TransactionId, fast_path,
+    AbortSource, Components, Dialogue, DialogueType, MessageError, MessageType, PAbortCause,
+    ProviderDiagnostic, TransactionId, fast_path,
 };
-use crate::Finding;
 use crate::ber::{Element, Oid};
 use crate::inspect::Findings;
+use crate::{Code, Encode, Finding};
 
 /// A run of a message's octets. It is empty for a part that is absent.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -130,10 +132,28 @@ impl<'a> Message<'a> {
         (self.context.len != 0).then(|| Oid::trusted(self.context.within(self.bytes)))
     }
 
-    /// The components, each checked as it is reached.
+    /// The components, each checked as it is reached, up to the first bad one.
     #[inline]
     pub fn components(&self) -> Components<'a> {
         Components::at(self.components.within(self.bytes), self.components.start.into())
+    }
+
+    /// The Abort to send back in place of any answer, for a Begin or a Continue whose dialogue portion
+    /// can be read but breaks the procedure. A stack asks before it looks at the components.
+    ///
+    /// A request that does not offer version 1 gets a response that refuses it. The wrong PDU or result
+    /// for the message, and an EXTERNAL with the wrong references, get a dialogue abort from the provider.
+    pub fn abort(&self) -> Option<impl Encode + Copy + fmt::Debug + use<'a>> {
+        let (abort, dialogue) = (Abort::new(self.otid?), self.dialogue()?);
+        let breach = walk::dialogue_breach(dialogue.as_bytes(), self.message_type())?;
+        Some(match (breach, dialogue.dialogue_type(), self.application_context()) {
+            (Code::TCAP_PROTOCOL_VERSION, DialogueType::Request, Some(context)) => {
+                let refusal =
+                    DialogueResponse::reject(context, ProviderDiagnostic::NO_COMMON_DIALOGUE_PORTION);
+                (Some(abort.dialogue(refusal.protocol_version())), None)
+            }
+            _ => (None, Some(abort.dialogue(DialogueAbort::new(AbortSource::PROVIDER)))),
+        })
     }
 
     /// Reports the warnings and notes, and the errors of the components that have any.

@@ -1,7 +1,7 @@
 //! Transaction Capabilities (ITU-T Q.773): messages, dialogue PDUs and components.
 //!
 //! [`Message::parse`] checks the transaction and dialogue portions. Each component is checked as
-//! [`Message::components`] reaches it, so a bad one does not hide the rest. Arguments stay
+//! [`Message::components`] reaches it, so a bad one does not hide those before it. Arguments stay
 //! [`Element`](crate::ber::Element)s for the application to read. Every offset counts from the
 //! start of the message. The builders are in [`build`].
 

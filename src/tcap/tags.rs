@@ -9,6 +9,8 @@ pub const DIALOGUE: Tag = Tag::application(11);
 pub const COMPONENTS: Tag = Tag::application(12);
 
 pub const LINKED_ID: Tag = Tag::context(0);
+/// A NULL in the place of the linked id (X.880).
+pub const NO_LINKED_ID: Tag = Tag::context(1);
 
 /// A request, and in its own syntax a unidirectional dialogue.
 pub const REQUEST: Tag = Tag::application(0);

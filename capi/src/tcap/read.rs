@@ -35,8 +35,9 @@ pub unsafe extern "C" fn ss7wire_tcap_parse(
     unsafe { run_reporting(error, body) }
 }
 
-/// Writes the Abort that answers octets which `ss7wire_tcap_parse` refuses. The status is
-/// `SS7WIRE_NONE` if it takes them, or if the sender has no transaction that can be named.
+/// Writes the Abort that answers octets which `ss7wire_tcap_parse` refuses, or whose dialogue portion
+/// breaks the procedure, as the wrong PDU or protocol version does. The status is
+/// `SS7WIRE_NONE` if neither is so, or if the sender has no transaction that can be named.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_tcap_abort_for(
     octets: *const u8,
@@ -50,9 +51,16 @@ pub unsafe extern "C" fn ss7wire_tcap_abort_for(
         // SAFETY: the contract. The only input goes through `output`.
         let (output, octets) =
             unsafe { (Output::new(buffer, capacity, written)?, input::items(octets, len)?) };
-        let fault = Message::parse(output.apart(octets)?).err();
-        let abort = fault.and_then(|fault| fault.abort()).ok_or(Failure::Nothing)?;
-        output.encode(|buffer| abort.encode(buffer))
+        match Message::parse(output.apart(octets)?) {
+            Ok(message) => {
+                let abort = message.abort().ok_or(Failure::Nothing)?;
+                output.encode(|buffer| abort.encode(buffer))
+            }
+            Err(fault) => {
+                let abort = fault.abort().ok_or(Failure::Nothing)?;
+                output.encode(|buffer| abort.encode(buffer))
+            }
+        }
     };
     // SAFETY: the contract.
     unsafe { run_reporting(error, body) }
@@ -61,7 +69,7 @@ pub unsafe extern "C" fn ss7wire_tcap_abort_for(
 /// Checks and gives the next component; then `SS7WIRE_NONE`. The inside of its payload is not read.
 ///
 /// After `SS7WIRE_ERROR_INVALID`, `component` is the Reject to send back, or has the type 0 if none
-/// is due; and the cursor has moved on to whatever else can be read.
+/// is due; and the cursor is at its end, since the components that follow are to be discarded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_tcap_next_component(
     cursor: *mut ss7wire_cursor,

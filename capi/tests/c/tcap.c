@@ -133,9 +133,15 @@ static void a_bad_message_keeps_its_id_and_gets_an_abort(void) {
     EXPECT(message.type == SS7WIRE_TCAP_END && message.dtid.len == 1);
     EXPECT_STATUS(ss7wire_tcap_abort_for(end.data, end.len, buffer, sizeof buffer, &len, NULL), NONE);
     EXPECT_STATUS(ss7wire_tcap_abort_for(begin.data, begin.len, buffer, sizeof buffer, &len, NULL), NONE);
+
+    // A Begin with a dialogue abort in the place of its request gets one from the provider.
+    uint8_t answer[32];
+    begin = hex("62 17 48 01 09 6b 12 28 10" SYNTAX "a0 05 64 03 80 01 00");
+    EXPECT_STATUS(ss7wire_tcap_abort_for(begin.data, begin.len, answer, sizeof answer, &len, NULL), OK);
+    EXPECT_OCTETS(answer, len, hex("67 17 49 01 09 6b 12 28 10" SYNTAX "a0 05 64 03 80 01 01"));
 }
 
-static void a_bad_component_gives_its_reject_and_hides_no_other(void) {
+static void a_bad_component_gives_its_reject_and_is_the_last(void) {
     // An invoke with no code, a Reject with no problem, and an activityTest.
     ss7wire_octets octets =
         hex("62 17 48 01 09 6c 12  a1 03 02 01 05  a4 03 02 01 06  a1 06 02 01 07 02 01 37");
@@ -152,10 +158,13 @@ static void a_bad_component_gives_its_reject_and_hides_no_other(void) {
     EXPECT_STATUS(ss7wire_tcap_build(&end, &component, 1, buffer, sizeof buffer, &len, NULL), OK);
     EXPECT_OCTETS(buffer, len, hex("64 0d 49 01 09 6c 08 a4 06 02 01 05 80 01 01")); // general: mistyped
 
+    EXPECT_STATUS(ss7wire_tcap_next_component(&begin.components, &component, NULL), NONE);
+
+    // A bad Reject is not answered.
+    octets = hex("62 0a 48 01 09 6c 05 a4 03 02 01 06");
+    EXPECT_STATUS(ss7wire_tcap_parse(octets.data, octets.len, &begin, NULL), OK);
     EXPECT_STATUS(ss7wire_tcap_next_component(&begin.components, &component, NULL), ERROR_INVALID);
     EXPECT(component.type == 0);
-    EXPECT_STATUS(ss7wire_tcap_next_component(&begin.components, &component, NULL), OK);
-    EXPECT(component.invoke_id == 7 && component.code == SS7WIRE_INAP_OPERATION_ACTIVITY_TEST);
 }
 
 static ss7wire_status built(ss7wire_tcap_message message, ss7wire_tcap_component component, size_t count) {
@@ -215,7 +224,7 @@ void test_tcap(void) {
     end_with_each_reject();
     unidirectional_and_each_abort();
     a_bad_message_keeps_its_id_and_gets_an_abort();
-    a_bad_component_gives_its_reject_and_hides_no_other();
+    a_bad_component_gives_its_reject_and_is_the_last();
     building_refuses_what_makes_no_message();
     the_longest_message_fits_its_constant();
 }

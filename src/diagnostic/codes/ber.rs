@@ -100,5 +100,5 @@ codes! {
         "X.690 8.1.3.6: the sender may end constructed content with 00 00 and not count it";
     BER_PADDED_LENGTH: Note "ber-padded-length",
         "{subject} has a length in more octets than it needs",
-        "X.690 8.1.3.5: the sender may choose the long form, and pad it";
+        "X.690 8.1.3.5 allows a padded length, but Q.773 asks for the fewest octets in TCAP's own elements";
 }

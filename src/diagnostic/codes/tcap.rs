@@ -22,11 +22,23 @@ codes! {
         "Q.773: a component starts with A1 (invoke), A2 or A7 (result), A3 (error) or A4 (reject)";
     TCAP_UNEXPECTED_DIALOGUE: Warning "tcap-unexpected-dialogue",
         "a dialogue portion of the type {subject} does not belong in this message",
-        "Q.774: a Begin has a request, a Continue or End a response, an Abort a response, an abort or the user's own syntax, and a Unidirectional its own PDU";
+        "Q.774: a Begin has a request, a Continue or End a response or the user's own syntax, an Abort either of those or an abort, and a Unidirectional its own PDU";
     TCAP_PROTOCOL_VERSION: Warning "tcap-protocol-version",
         "the protocol version does not offer version 1",
         "Q.773: version 1 is the first bit of the protocol version, and no other is defined";
     TCAP_EMPTY_RESULT: Warning "tcap-empty-result",
         "the component names an operation, but holds no result",
         "Q.773: the operation code and the result are sent together, or neither is";
+    TCAP_DIALOGUE_RESULT: Warning "tcap-dialogue-result",
+        "the dialogue response has the wrong result for this {subject}",
+        "Q.774: a response accepts the dialogue in a Continue or an End, and refuses it in an Abort";
+    TCAP_NO_DIRECT_REFERENCE: Warning "tcap-no-direct-reference",
+        "{subject} has no direct reference to name its abstract syntax",
+        "Q.787 tests 2.2.2.5.5 and 2.2.2.5.7: the peer aborts a dialogue whose EXTERNAL has no direct reference";
+    TCAP_INDIRECT_REFERENCE: Warning "tcap-indirect-reference",
+        "the EXTERNAL has an indirect reference",
+        "Q.787 tests 2.2.2.5.6 and 2.2.2.5.8: the peer aborts a dialogue whose EXTERNAL has an indirect reference";
+    TCAP_CONSTRUCTED_STRING: Note "tcap-constructed-string",
+        "{subject} is sent in segments",
+        "X.690 allows a string in segments, but Q.773 asks for the primitive form in TCAP's own elements";
 }

@@ -261,7 +261,8 @@ with_user_information! {
     DialogueAbort<> { source }
 }
 
-/// A dialogue portion that holds no PDU, but an Abort's reason in the user's own abstract syntax.
+/// A dialogue portion that holds no PDU, but a value in the user's own abstract syntax: an Abort's
+/// reason, or user information once the dialogue is established.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct UserSyntax<E>(E);

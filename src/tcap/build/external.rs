@@ -19,6 +19,7 @@ enum Encoding<'a, V> {
 /// An item of user information: a value, and the name of its abstract syntax.
 ///
 /// The syntax is `None` where an [indirect reference](Self::indirect_reference) stands for it.
+/// A peer that follows Q.787 aborts the dialogue unless there is a syntax and no indirect reference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct External<'a, V = ()> {

@@ -26,8 +26,10 @@ pub(super) fn component<'d>(
             (ComponentType::REJECT, None | Some(Data::Null)) => None,
             _ => Some(value.require("invoke_id")?.integer(INVOKE_IDS)?),
         });
-        if let Some(linked_id) = value.get("linked_id") {
-            writer.put_integer(tags::LINKED_ID, linked_id.integer(INVOKE_IDS)?);
+        match value.get("linked_id") {
+            Some(Data::Null) => writer.put_primitive(tags::NO_LINKED_ID, &[]),
+            Some(linked_id) => writer.put_integer(tags::LINKED_ID, linked_id.integer(INVOKE_IDS)?),
+            None => {}
         }
         match kind {
             ComponentType::INVOKE => payload(value, Role::Argument, application, writer),

@@ -47,7 +47,7 @@ fn dialogue_type<'d>(value: &'d Data<'d>, message: MessageType) -> Outcome<'d, D
     Ok(match message {
         MessageType::BEGIN => DialogueType::Request,
         MessageType::UNIDIRECTIONAL => DialogueType::Unidirectional,
-        MessageType::ABORT if value.get("direct_reference").is_some() => DialogueType::UserSyntax,
+        _ if value.get("direct_reference").is_some() => DialogueType::UserSyntax,
         MessageType::ABORT if value.get("application_context").is_none() => DialogueType::Abort,
         _ => DialogueType::Response,
     })
@@ -78,16 +78,14 @@ fn pdu_members<'d>(
         })?;
     }
     if kind == DialogueType::Response {
-        let default_result = if message == MessageType::ABORT {
-            AssociateResult::REJECT_PERMANENT
-        } else {
-            AssociateResult::ACCEPTED
-        };
         let diagnostic = match value.get("diagnostic") {
             Some(diagnostic) => choice(diagnostic, Diagnostic::ALTERNATIVES)?,
             None => Diagnostic::User(UserDiagnostic::NULL).to_wire(),
         };
-        writer.put_outcome(code("result", AssociateResult::TABLE.names, default_result.value())?, diagnostic);
+        writer.put_outcome(
+            code("result", AssociateResult::TABLE.names, message.due_result().value())?,
+            diagnostic,
+        );
     }
     let Some(items) = value.get("user_information") else { return Ok(()) };
     writer.try_constructed(tags::USER_INFORMATION, |writer| {

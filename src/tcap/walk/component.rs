@@ -39,7 +39,7 @@ pub(in crate::tcap) fn read_component(
     let outcome = component.filter(|_| walk.fault.is_none()).ok_or_else(|| {
         let kind = input.first().map(|&first| ComponentType::new(first)).filter(|kind| kind.name().is_some());
         let error = walk.fault.unwrap_or_else(|| Finding::new(Code::BER_TRUNCATED, offset).into_error());
-        ComponentError::new(error, kind, invoke_id)
+        ComponentError::new(error, kind, invoke_id, cursor.rest)
     });
     (outcome, cursor.rest)
 }
@@ -52,7 +52,9 @@ fn opcode_ahead(component: Element<'_>) -> Option<Opcode<'_>> {
         (ComponentType::INVOKE, &[0x02, 1, _, 0x02, 1, code, ..]) => {
             return Some(Opcode::Local((code as i8).into()));
         }
-        (ComponentType::INVOKE, _) => after_id.find(|element| element.tag() != tags::LINKED_ID)?,
+        (ComponentType::INVOKE, _) => {
+            after_id.find(|element| !matches!(element.tag(), tags::LINKED_ID | tags::NO_LINKED_ID))?
+        }
         (ComponentType::RETURN_RESULT_LAST | ComponentType::RETURN_RESULT_NOT_LAST, _) => {
             readable(after_id.next()?).next()?
         }
@@ -115,9 +117,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         let cursor = &mut self.open(piece, kind.title())?;
         let id = self.require(cursor, piece, "invoke_id")?;
         if kind == ComponentType::REJECT && id.element.tag() == Tag::NULL {
-            if id.whole().and_then(|null| self.accept(null.to_null(), "invoke_id")).is_some() {
-                self.visitor.value(id.element.field("invoke_id"), Value::Null);
-            }
+            self.null(&id, "invoke_id");
         } else if self.has_tag(&id, Tag::INTEGER, "invoke_id") {
             *invoke_id = self.invoke_id(&id, "invoke_id");
         }
@@ -165,8 +165,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     fn linked_id(&mut self, cursor: &mut Cursor<'_>, invoke: &Piece<'_>) -> Option<i8> {
-        cursor.rest.first().filter(|&&first| first == tags::LINKED_ID.identifier(false))?;
+        let first = *cursor.rest.first()?;
+        let tag =
+            [tags::LINKED_ID, tags::NO_LINKED_ID].into_iter().find(|tag| tag.identifier(false) == first)?;
         let piece = self.require(cursor, invoke, "linked_id")?;
+        if tag == tags::NO_LINKED_ID {
+            self.null(&piece, "linked_id");
+            return None;
+        }
         self.invoke_id(&piece, "linked_id")
     }
 

@@ -3,10 +3,10 @@
 use super::cursor::{Cursor, Member, Piece};
 use super::{Parts, Silent, Walk, child, readable};
 use crate::ber::{Element, Oid, Tag};
-use crate::inspect::{Group, Value, Visitor};
+use crate::inspect::{Findings, Group, Value, Visitor};
 use crate::tcap::code_points::UNBOUNDED;
 use crate::tcap::{AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, fast_path, tags};
-use crate::{Code, Error};
+use crate::{Code, Error, Finding};
 
 const VERSION: Member = Member::optional(0, "protocol_version", tags::PROTOCOL_VERSION);
 const SOURCE: Member = Member::optional(0, "abort_source", tags::ABORT_SOURCE).mandatory();
@@ -46,6 +46,27 @@ pub(in crate::tcap) fn dialogue_fault(portion: &[u8]) -> Option<Error> {
     walk.fault
 }
 
+/// The first rule of procedure that a readable dialogue portion breaks in `message`.
+pub(in crate::tcap) fn dialogue_breach(portion: &[u8], message: MessageType) -> Option<Code> {
+    const BREACHES: [Code; 5] = [
+        Code::TCAP_UNEXPECTED_DIALOGUE,
+        Code::TCAP_PROTOCOL_VERSION,
+        Code::TCAP_DIALOGUE_RESULT,
+        Code::TCAP_NO_DIRECT_REFERENCE,
+        Code::TCAP_INDIRECT_REFERENCE,
+    ];
+    let mut first = None;
+    let mut findings = Findings(|found: Finding| {
+        first = first.or(Some(found.code()).filter(|code| BREACHES.contains(code)))
+    });
+    Walk::new(&mut findings).dialogue(
+        &Piece::of(Element::trusted(portion, 0)),
+        message,
+        &mut Parts::default(),
+    );
+    first
+}
+
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     pub(super) fn dialogue<'a>(&mut self, portion: &Piece<'a>, message: MessageType, parts: &mut Parts<'a>) {
         let mut found = |walk: &mut Self, kind: DialogueType, element: Element<'_>| {
@@ -60,7 +81,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 portion.whole().filter(|whole| whole.is_constructed() && whole.content().len() < 0x80)
                 && let Some((kind, context)) = fast_path::dialogue_pdu(whole.content())
             {
-                return Some(walk.fixed_layout_dialogue(whole, kind, context, found));
+                return Some(walk.fixed_layout_dialogue(whole, kind, message, context, found));
             }
             walk.explicit(portion, "dialogue", Some(Tag::EXTERNAL), |walk, external| {
                 let Some(syntax) = own_syntax(external.element) else {
@@ -85,7 +106,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                                     return None;
                                 };
                                 found(walk, kind, pdu.element);
-                                walk.pdu(pdu, kind)
+                                walk.pdu(pdu, kind, message)
                             });
                         }
                         _ => walk.external_member(piece, name),
@@ -103,6 +124,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         &mut self,
         portion: Element<'a>,
         kind: DialogueType,
+        message: MessageType,
         context: &'a [u8],
         found: impl FnOnce(&mut Self, DialogueType, Element<'_>),
     ) -> Element<'a> {
@@ -119,14 +141,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.value(at(context_start - 4).field(CONTEXT.name), Value::Text(&Oid::trusted(context)));
         if kind == DialogueType::Response {
             let end = context_start + context.len();
-            self.code_point(&Piece::of(at(end + 2)), RESULT.name, &AssociateResult::TABLE, UNBOUNDED);
+            self.associate_result(&Piece::of(at(end + 2)), message);
             self.choice(&Piece::of(at(end + 7)), DIAGNOSTIC.name, Diagnostic::ALTERNATIVES, true);
         }
         at(context_start - 2)
     }
 
     /// Walks a dialogue PDU, and gives the identifier of its application context.
-    fn pdu<'a>(&mut self, pdu: &Piece<'a>, kind: DialogueType) -> Option<Element<'a>> {
+    fn pdu<'a>(&mut self, pdu: &Piece<'a>, kind: DialogueType, message: MessageType) -> Option<Element<'a>> {
         let members: &[Member] = match kind {
             DialogueType::Response => &[VERSION, CONTEXT, RESULT, DIAGNOSTIC, USER_INFORMATION],
             DialogueType::Abort => &[SOURCE, USER_INFORMATION],
@@ -144,7 +166,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             }
             tags::RESULT => {
                 walk.explicit(piece, name, Some(Tag::INTEGER), |walk, result| {
-                    walk.code_point(result, name, &AssociateResult::TABLE, UNBOUNDED)
+                    walk.associate_result(result, message)
                 });
             }
             tags::DIAGNOSTIC => {
@@ -162,6 +184,15 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         context
     }
 
+    fn associate_result(&mut self, piece: &Piece<'_>, message: MessageType) -> Option<i64> {
+        let result = self.code_point(piece, RESULT.name, &AssociateResult::TABLE, UNBOUNDED)?;
+        // A response in a Begin or a Unidirectional has been reported whole.
+        if DialogueType::Response.belongs_in(message) && result != i64::from(message.due_result().value()) {
+            self.visitor.finding(piece.element.finding(Code::TCAP_DIALOGUE_RESULT).about(message.title()));
+        }
+        Some(result)
+    }
+
     fn user_information(&mut self, list: &Piece<'_>, name: &'static str) {
         let Some(mut cursor) = self.open(list, name) else { return };
         self.group(list.element.field(name), Group::List, |walk| {
@@ -177,13 +208,22 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     fn external(&mut self, external: &Piece<'_>, name: &'static str) {
-        self.members(external, name, ANY_EXTERNAL, Self::external_member);
+        let mut is_first = true;
+        self.members(external, name, ANY_EXTERNAL, |walk, piece, member| {
+            if core::mem::take(&mut is_first) && member != DIRECT.name {
+                walk.visitor.finding(external.element.finding(Code::TCAP_NO_DIRECT_REFERENCE).about(name));
+            }
+            walk.external_member(piece, member);
+        });
     }
 
     fn external_member(&mut self, piece: &Piece<'_>, name: &'static str) {
         match piece.element.tag() {
             Tag::OBJECT_IDENTIFIER => _ = self.oid(piece, piece.element.field(name)),
-            Tag::INTEGER => _ = self.integer(piece, name, i64::MIN..=i64::MAX),
+            Tag::INTEGER => {
+                self.integer(piece, name, i64::MIN..=i64::MAX);
+                self.visitor.finding(piece.element.finding(Code::TCAP_INDIRECT_REFERENCE));
+            }
             tags::ARBITRARY => _ = self.bits(piece, name),
             tags::SINGLE_TYPE => {
                 self.explicit(piece, name, None, |walk, value| {

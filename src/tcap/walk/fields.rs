@@ -88,6 +88,12 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         })
     }
 
+    pub(super) fn null(&mut self, piece: &Piece<'_>, name: &'static str) {
+        if piece.whole().and_then(|null| self.accept(null.to_null(), name)).is_some() {
+            self.visitor.value(piece.element.field(name), Value::Null);
+        }
+    }
+
     pub(super) fn oid<'a>(&mut self, piece: &Piece<'a>, field: Field) -> Option<Oid<'a>> {
         let element = piece.whole()?;
         let oid = match !element.is_constructed() && fast_path::is_oid(element.content()) {
@@ -102,6 +108,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         let string = self.accept(piece.whole()?.to_octet_string(), name)?;
         let value = string.as_slice().map_or(Value::Text(&string), Value::Octets);
         self.visitor.value(piece.element.field(name), value);
+        self.note_segments(piece, name);
         Some(string)
     }
 
@@ -111,7 +118,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         let digits =
             fmt::from_fn(|f| bits.iter().try_for_each(|bit| f.write_char(if bit { '1' } else { '0' })));
         self.visitor.value(piece.element.field(name), Value::Text(&digits));
+        self.note_segments(piece, name);
         Some(bits)
+    }
+
+    fn note_segments(&mut self, string: &Piece<'_>, name: &'static str) {
+        if string.element.is_constructed() {
+            self.visitor.finding(string.element.finding(Code::TCAP_CONSTRUCTED_STRING).about(name));
+        }
     }
 
     /// An element of a type that is not known, whole or not.

@@ -12,7 +12,7 @@ mod message;
 
 pub(super) use component::read_component;
 pub(super) use cursor::{child, readable};
-pub(super) use dialogue::dialogue_fault;
+pub(super) use dialogue::{dialogue_breach, dialogue_fault};
 pub use explain::explain;
 pub(super) use message::Parts;
 

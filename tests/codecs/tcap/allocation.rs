@@ -32,17 +32,20 @@ fn reading_checking_and_composing() {
     for octets in examples::ALL.map(hex) {
         let (value, arena, mut counter) = (inspected(&octets).value, bumpalo::Bump::new(), Counter(0));
         let fields = data(&value, &arena);
+        let mut due = examples::due_findings(&octets).into_iter();
         let used = allocation_counter::measure(|| {
             let message = Message::parse(&octets).unwrap();
             // `Debug` calls every accessor.
             write!(counter, "{message:?}").unwrap();
-            message.check(|finding| panic!("{finding:?}"));
+            message.check(|finding| assert_eq!(Some(finding.code()), due.next()));
+            assert!(message.abort().is_none());
             tcap::inspect(&octets, &mut counter);
             let cut = &octets[..octets.len() - 1];
             write!(counter, "{} {:?}", Message::parse(cut).unwrap_err(), tcap::peek(cut)).unwrap();
             assert_eq!(tcap::compose(fields, &mut [0; 128]).unwrap(), octets);
         });
         assert_eq!(used.count_total, 0);
+        assert_eq!(due.next(), None);
         assert!(counter.0 > octets.len());
     }
 }

@@ -124,7 +124,7 @@ fn a_bad_end_names_the_transaction_and_is_not_answered() {
 }
 
 #[test]
-fn a_bad_component_does_not_hide_the_next() {
+fn a_bad_component_is_rejected_and_ends_the_components() {
     // The component starts at octet 7. The problem: 0 unrecognized, 1 mistyped, 2 badly structured.
     for (text, code, offset, problem, invoke_id) in [
         ("A5(02(05))", Code::TCAP_UNKNOWN_COMPONENT, 7, 0, None),
@@ -142,16 +142,21 @@ fn a_bad_component_does_not_hide_the_next() {
         ("A3(02(05))", Code::BER_MISSING_MEMBER, 7, 1, Some(5)),
         ("A4(02(05))", Code::BER_MISSING_MEMBER, 7, 1, Some(5)),
         ("A4(02(05) 84(00))", Code::BER_UNKNOWN_ALTERNATIVE, 12, 1, Some(5)),
-        ("A4(05(00) 80(00))", Code::BER_CONTENT_LENGTH, 9, 2, None),
-        ("A1(02() 02(00))", Code::BER_CONTENT_LENGTH, 9, 2, None),
+        ("A4(05(00) 80(00))", Code::BER_CONTENT_LENGTH, 9, 1, None),
+        ("A1(02() 02(00))", Code::BER_CONTENT_LENGTH, 9, 1, None),
+        ("A1(02(05) 81(00) 02(00))", Code::BER_CONTENT_LENGTH, 12, 1, Some(5)),
+        ("A1(02(05) 22(00))", Code::BER_NOT_PRIMITIVE, 12, 2, Some(5)),
         ("A1(02(05) 06(80))", Code::BER_BAD_OID, 12, 2, Some(5)),
         ("A1(02(05) 02(00) 30 05 00)", Code::BER_OVERRUN, 16, 2, Some(5)),
         ("A1(02(05) 02(00) 30)", Code::BER_TRUNCATED, 15, 2, Some(5)),
         ("A2(02(05) 10(00))", Code::BER_NOT_CONSTRUCTED, 12, 2, Some(5)),
     ] {
         let octets = nested(&format!("62(48(01) 6C({text} A1(02(06) 02(37))))"));
-        let components: Vec<_> = Message::parse(&octets).unwrap().components().collect();
+        let message = Message::parse(&octets).unwrap();
+        let components: Vec<_> = message.components().past_faults().collect();
         let [Err(fault), Ok(next)] = components[..] else { panic!("{text}: {components:?}") };
+        assert_eq!(message.components().collect::<Vec<_>>(), [Err(fault)], "{text}");
+        assert_eq!(inspected(&octets).value["components"][1]["invoke_id"], 6, "{text}");
         assert_eq!((fault.error().code(), fault.error().offset()), (code, offset), "{text}");
         assert_eq!((fault.problem(), fault.invoke_id()), (GeneralProblem::new(problem), invoke_id), "{text}");
         let id = invoke_id.map_or("05()".into(), |id| format!("02({id:02X})"));
@@ -159,6 +164,22 @@ fn a_bad_component_does_not_hide_the_next() {
         assert_eq!(fault.reject().map(encoded), answer, "{text}");
         assert_eq!(next.invoke_id(), Some(6));
         assert_eq!(inspected(&octets).codes(Severity::Error), [code.name()], "{text}");
+    }
+}
+
+#[test]
+fn a_length_that_leaves_members_outside_is_badly_structured() {
+    for (text, invoke_id) in
+        [("A1 00 02(05) 02(00)", None), ("A1 03 02(05) 02(00)", Some(5)), ("A3 03 02(05) 06(2A)", Some(5))]
+    {
+        let octets = nested(&format!("62(48(01) 6C(A2(02(01)) {text}))"));
+        let components: Vec<_> = Message::parse(&octets).unwrap().components().collect();
+        let [Ok(_), Err(fault)] = components[..] else { panic!("{text}: {components:?}") };
+        assert_eq!(
+            (fault.problem(), fault.invoke_id()),
+            (GeneralProblem::BADLY_STRUCTURED_COMPONENT, invoke_id),
+            "{text}"
+        );
     }
 }
 

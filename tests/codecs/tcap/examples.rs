@@ -1,6 +1,7 @@
 //! Messages worked out from Q.773, each with its builder and its JSON value.
 
 use serde_json::{Value as Json, json};
+use ss7wire::Code;
 use ss7wire::ber::bitvec::prelude::{BitSlice, Msb0};
 use ss7wire::ber::{self, Tag};
 use ss7wire::tcap::build::*;
@@ -75,12 +76,19 @@ pub const ALL: [&str; 8] = [BEGIN, CONTINUE, END, UNIDIRECTIONAL, P_ABORT, REFUS
 
 /// The builder and the JSON both give the octets, and the octets give the JSON with no finding.
 #[track_caller]
+/// Only one example has any: two of its EXTERNALs have an indirect reference for their direct one.
+pub fn due_findings(octets: &[u8]) -> Vec<Code> {
+    let count = if octets == hex(USER_ABORT) { 2 } else { 0 };
+    [Code::TCAP_NO_DIRECT_REFERENCE, Code::TCAP_INDIRECT_REFERENCE].repeat(count)
+}
+
 fn agree(octets: &str, builder: impl ss7wire::Encode, value: Json) {
     let octets = hex(octets);
     assert_eq!(encoded(builder), octets);
     assert_eq!(encoded(Message::parse(&octets).unwrap()), octets);
     let walk = inspected(&octets);
-    assert_eq!((walk.value.to_string(), walk.findings), (value.to_string(), vec![]));
+    assert_eq!(walk.value.to_string(), value.to_string());
+    assert_eq!(walk.findings.iter().map(|finding| finding.code()).collect::<Vec<_>>(), due_findings(&octets));
     assert_eq!(composed(&value).unwrap(), octets);
 }
 

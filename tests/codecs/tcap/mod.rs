@@ -6,6 +6,7 @@ mod compose;
 mod errors;
 mod examples;
 mod peer;
+mod procedure;
 mod properties;
 mod reading;
 mod traffic;

@@ -33,7 +33,7 @@ pub fn assert_consistent(octets: &[u8]) {
         (message.otid(), message.dtid(), context)
     );
     assert!(format!("{message:?}").ends_with('}'));
-    let faults: Vec<_> = message.components().filter_map(Result::err).collect();
+    let faults: Vec<_> = message.components().past_faults().filter_map(Result::err).collect();
     assert_eq!(faults.is_empty(), errors.is_empty(), "{text}");
     assert!(faults.iter().all(|&fault| errors.contains(&&fault.into())), "{text}");
     if errors.is_empty() {

@@ -117,7 +117,11 @@ fn every_legal_form_reads_the_same() {
         00 00");
     let (walk, message) = (inspected(&octets), Message::parse(&octets).unwrap());
     assert_eq!(walk.value, inspected(&hex(examples::BEGIN)).value);
-    assert_eq!((walk.codes(Severity::Warning).len(), walk.findings.len()), (0, 11));
+    assert_eq!((walk.codes(Severity::Warning).len(), walk.findings.len()), (0, 13));
+    assert_eq!(
+        walk.codes(Severity::Note).iter().filter(|code| **code == "tcap-constructed-string").count(),
+        2
+    );
     assert_eq!((message.otid(), message.application_context()), (Some(1.into()), Some(context())));
     assert_eq!(message.dialogue().unwrap().application_context(), Some(context()));
     assert_eq!(

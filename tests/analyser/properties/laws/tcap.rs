@@ -85,8 +85,16 @@ fn message(octets: &[u8], dialect: Option<Dialect>, walk: &Gathered) -> Vec<Find
         assert_eq!((&answer.value, errors(&answer)), (&walk.value, errors(walk)));
     }
 
+    if let Some(abort) = message.abort() {
+        let answer = encoded(abort).expect("an abort encodes");
+        assert_eq!(Message::parse(&answer).expect("an abort parses").dtid(), otid);
+    }
+    let all = || message.components().past_faults();
+    let kept = all().take_while(Result::is_ok).count() + 1;
+    assert!(message.components().eq(all().take(kept)));
+
     let mut refusals = Vec::new();
-    for (index, component) in message.components().enumerate() {
+    for (index, component) in all().enumerate() {
         match component {
             Ok(component) => {
                 assert!(octets[component.offset()..].starts_with(component.as_bytes()));
