@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from listing import Listing, empty, output
-from signatures import Json, Signatures, variant
+from signatures import Json, Signatures, numbered, variant
 
 # A program cannot name these on a stable compiler.
 UNSTABLE_TRAITS = {"Freeze", "StructuralPartialEq", "TrivialClone", "UnsafeUnpin"}
@@ -69,7 +69,7 @@ class Api:
         listing = empty()
         for key, (first, *others) in self.paths.items():
             self.text.owner = ""
-            listing[first].update(self.facts(self.index[key]) if key in self.index else [])
+            listing[first].update(map(numbered, self.facts(self.index[key])) if key in self.index else [])
             for path in others:
                 listing[path].add(f"is {first}")
         return listing

@@ -1,5 +1,6 @@
 """Types and signatures from rustdoc's JSON, as text that does not depend on where an item is defined."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -14,6 +15,12 @@ def variant(node: Json) -> tuple[str, Json]:
 def angled(parts: Iterable[str]) -> str:
     joined = ", ".join(parts)
     return f"<{joined}>" if joined else ""
+
+
+def numbered(fact: str) -> str:
+    """Numbers the type parameters, whose names are no part of the interface."""
+    order = list(dict.fromkeys(re.findall(r"\$\w+", fact)))
+    return re.sub(r"\$\w+", lambda name: f"T{order.index(name[0]) + 1}", fact)
 
 
 class Signatures:
@@ -45,7 +52,9 @@ class Signatures:
         match kind:
             case "generic" if it == "Self":
                 return self.owner
-            case "generic" | "primitive" | "lifetime" | "outlives":
+            case "generic":
+                return f"${it}"
+            case "primitive" | "lifetime" | "outlives":
                 return str(it)
             case "type" | "equality":
                 return self.type(it)
@@ -86,7 +95,8 @@ class Signatures:
             it = variant(parameter["kind"])[1]
             if not it.get("is_synthetic"):
                 bounds = self.bounds(it.get("bounds", [])) or " + ".join(it.get("outlives", []))
-                parts.append(parameter["name"] + (f": {bounds}" if bounds else ""))
+                name = ("$" if "type" in parameter["kind"] else "") + parameter["name"]
+                parts.append(name + (f": {bounds}" if bounds else ""))
         for kind, it in map(variant, node["where_predicates"]):
             if kind == "bound_predicate":
                 parts.append(f"{self.type(it['type'])}: {self.bounds(it['bounds'])}")
