@@ -33,6 +33,7 @@ mod mobile;
 pub(crate) mod number;
 mod packing;
 mod redirection;
+pub mod strings;
 #[cfg(all(test, feature = "arbitrary"))]
 mod tests;
 mod time;

@@ -15,6 +15,7 @@ mod head;
 #[cfg(all(test, feature = "arbitrary"))]
 pub(crate) mod laws;
 mod layout;
+pub(crate) mod parts;
 mod subfield;
 mod subfields;
 

@@ -110,6 +110,16 @@ impl Subfield {
         Self { octet, ..self }
     }
 
+    /// The same field, with `len` more octets in front of it.
+    pub(crate) const fn after(self, len: usize) -> Self {
+        self.at(self.octet + len)
+    }
+
+    /// A number of several octets that has only the low bits `mask` of the first.
+    pub(crate) const fn starting_at(self, mask: u8) -> Self {
+        Self { mask, ..self }
+    }
+
     /// The number of octets that it takes to reach the field.
     #[inline(always)]
     pub(crate) const fn end(&self) -> usize {

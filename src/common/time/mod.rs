@@ -23,17 +23,17 @@ const SECOND: Subfield = Subfield::octets("second", 4, 1).within(0, 59).or(0);
 const MOMENT: Subfields = Subfields(&[MONTH, DAY, HOUR, MINUTE, SECOND]);
 
 #[inline]
-fn decode(octet: u8) -> u8 {
+pub(super) fn decode(octet: u8) -> u8 {
     (octet & 0x0F) * 10 + (octet >> 4)
 }
 
 #[inline]
-fn encode(number: u8) -> u8 {
+pub(super) fn encode(number: u8) -> u8 {
     (number % 10) << 4 | (number / 10)
 }
 
 #[inline]
-fn decoded<const N: usize>(octets: &[u8], start: usize) -> [u8; N] {
+pub(super) fn decoded<const N: usize>(octets: &[u8], start: usize) -> [u8; N] {
     Head::copied(octets.get(start..).unwrap_or_default()).octets.map(decode)
 }
 

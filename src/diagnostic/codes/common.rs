@@ -26,6 +26,15 @@ codes! {
     NOT_DECIMAL: Error "not-decimal",
         "{subject} has the octet {0:x}, which is not two decimal digits",
         "Dates and times are written in BCD";
+    INVALID_OCTET: Error "invalid-octet",
+        "{subject} cannot have the octet {0:x} here",
+        "A string that holds text, digits or an address takes only the octets that can spell one";
+    WRONG_FORM: Error "wrong-form",
+        "expected {subject}",
+        "A builder writes a network, a position, a name or an address only from text of its form";
+    OFF_SCALE: Error "off-scale",
+        "{subject} cannot be {0}, but can be {1}",
+        "The field counts in steps, and has no code for what lies between or beyond them";
     INVALID_TIME_ZONE: Error "invalid-time-zone",
         "an offset from UTC of {0} minutes cannot be written",
         "A time zone is a whole number of quarter hours, at most 79 either way";

@@ -6,3 +6,4 @@ mod digits;
 mod indicators;
 mod mobile;
 mod numbers;
+mod strings;
