@@ -20,8 +20,7 @@
 mod capture;
 #[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod detect;
-#[allow(clippy::indexing_slicing)]
-mod dialogues;
+pub(crate) mod dialogues;
 mod event;
 mod fault_codes;
 #[allow(clippy::indexing_slicing)]
@@ -84,7 +83,13 @@ pub struct Reader {
 impl Reader {
     /// A reader that has seen nothing yet.
     pub fn new(options: Options) -> Self {
-        Self { options, tracker: Tracker::default() }
+        Self { tracker: Tracker::new(&options), options }
+    }
+
+    /// How many open dialogues were forgotten at [`Options::dialogue_limit`]. Their later messages are
+    /// read as if no context had been named.
+    pub fn forgotten(&self) -> u64 {
+        self.tracker.dialogues.evicted()
     }
 
     /// Opens the file at `path`, and [reads](Self::read) it.

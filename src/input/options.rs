@@ -21,6 +21,8 @@ pub struct Options {
     pub subsystems: Vec<u8>,
     /// Read the CAMEL values inside the charging strings of ETSI CS-3.
     pub camel_charging: bool,
+    /// How many open TCAP dialogues keep their context, in place of 96,000. See [`Reader::forgotten`](super::Reader::forgotten).
+    pub dialogue_limit: Option<usize>,
     /// How [`Layer::Bare`] is read.
     pub(crate) bare: Option<Reading>,
 }

@@ -40,6 +40,15 @@ impl<'a> Route<'a> {
     pub fn called(&self) -> Party<'a> {
         Party::new(self.label.map(|(_, destination)| destination), self.called)
     }
+
+    /// The sender and the receiver, with SCCP's point codes before the label's, which may be a relay's.
+    #[inline]
+    pub(super) fn ends(&self) -> [Party<'a>; 2] {
+        [(self.calling(), self.calling), (self.called(), self.called)].map(|(party, address)| Party {
+            point_code: address.and_then(Address::point_code).or(party.point_code),
+            ..party
+        })
+    }
 }
 
 impl<'a> Party<'a> {

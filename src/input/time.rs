@@ -26,6 +26,12 @@ impl fmt::Display for Time {
 }
 
 impl Time {
+    /// Nanoseconds since 1970, kept within what 64 bits hold.
+    pub(crate) fn ticks(self) -> u64 {
+        let seconds = u64::try_from(self.seconds).unwrap_or(0);
+        seconds.saturating_mul(1_000_000_000).saturating_add(self.nanoseconds.into())
+    }
+
     /// Appends `2026-03-01T09:30:00.000125000Z`, with `decimals` (1 to 9) after the point.
     pub(crate) fn push(self, out: &mut String, decimals: u32) {
         let (days, second) = (self.seconds.div_euclid(DAY) + EPOCH, self.seconds.rem_euclid(DAY));

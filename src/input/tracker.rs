@@ -24,13 +24,17 @@ pub(crate) enum Protocol {
     Bare,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Tracker {
     pub dialogues: Dialogues,
     outline: Outline,
 }
 
 impl Tracker {
+    pub fn new(options: &Options) -> Self {
+        Self { dialogues: Dialogues::new(options), outline: Outline::default() }
+    }
+
     #[inline]
     pub fn track<'a>(&'a mut self, payload: &Payload<'a>, options: &Options) -> Message<'a> {
         let without_dialogue = match payload.protocol {

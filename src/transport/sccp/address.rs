@@ -241,6 +241,12 @@ impl<'a> GlobalTitle<'a> {
         self.nature_of_address
     }
 
+    /// The packed digits, and whether the last half octet is a filler.
+    #[inline]
+    pub(crate) fn signals(&self) -> (&'a [u8], bool) {
+        (self.signals, self.is_odd)
+    }
+
     /// The value of each digit, from 0 to 15.
     #[inline]
     pub fn digits(&self) -> impl Iterator<Item = u8> + Clone + use<'a> {
