@@ -7,6 +7,7 @@ use crate::run::*;
 const CS2: &str = "0.4.0.1.1.1.0.0";
 const ETSI_CS3: &str = "0.4.0.1.1.30.3.4";
 const CAMEL: &str = "0.4.0.0.1.0.50.1";
+const MAP: &str = "0.4.0.0.1.0.20.3";
 
 /// A message between two point codes, on one subsystem, with nothing in it but ids and a context.
 fn message(value: Json, from: u32, to: u32, subsystem: u8) -> Json {
@@ -68,4 +69,53 @@ fn the_same_id_at_two_nodes_is_two_dialogues() {
 fn an_id_that_is_used_again_loses_its_old_context() {
     let messages = [begin("01", CAMEL), json!({"type": "begin", "otid": "01"}), end("01")];
     assert_eq!(dialects("hex", "", &messages), "- cs3 cs3");
+}
+
+#[test]
+fn any_number_of_nodes_may_choose_one_id() {
+    let begins = (1..=40).map(|node| message(begin("01", if node == 1 { CS2 } else { MAP }), node, 100, 6));
+    let messages: Vec<_> = begins.chain([message(end("01"), 100, 1, 6)]).collect();
+    assert!(dialects("pcap", "", &messages).ends_with("- cs2"));
+}
+
+#[test]
+fn a_dialogue_between_other_nodes_lends_no_context() {
+    let open = [message(begin("01", MAP), 1, 2, 241), message(end("01"), 30, 40, 241)];
+    assert_eq!(dialects("pcap", "", &open), "- cs3");
+    // Node 1 has used its id again, in a Begin that was not seen.
+    let ended =
+        [message(begin("01", MAP), 1, 2, 241), message(end("01"), 2, 1, 241), message(end("01"), 3, 1, 241)];
+    assert_eq!(dialects("pcap", "", &ended), "- - cs3");
+}
+
+#[test]
+fn a_dialogue_has_one_end_which_may_be_seen_twice() {
+    let test = json!([{"type": "invoke", "invoke_id": 1, "opcode": 55}]);
+    let other = json!({"type": "end", "dtid": "01", "components": test});
+    assert_eq!(dialects("hex", "", &[begin("01", MAP), end("01"), end("01"), other]), "- - - cs3");
+}
+
+#[test]
+fn a_capture_whose_messages_all_have_one_route_goes_by_the_ids() {
+    let reply = json!({"type": "continue", "otid": "0A", "dtid": "01"});
+    assert_eq!(dialects("pcap", "", &[begin("01", CS2), reply, end("0A")]), "cs2 cs2 cs2");
+}
+
+#[test]
+fn a_dialogue_runs_on_into_the_next_capture_but_not_into_a_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = |name: &str, form: &str, line: Json| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, run(&format!("encode --format {form}"), lines(&[line])).exits(0).octets)
+            .unwrap();
+        path.display().to_string()
+    };
+    let first = file("1.pcap", "pcap", message(begin("01", CS2), 1, 2, 6));
+    for (form, dialect) in [("pcap", "cs2"), ("hex", "cs3")] {
+        let second = file("2", form, message(end("01"), 2, 1, 6));
+        assert_eq!(
+            run(&format!("decode --format json {first} {second}"), "").exits(0).json()[1]["dialect"],
+            dialect
+        );
+    }
 }

@@ -51,6 +51,7 @@ pub fn each(
             })
         });
         out.end_progress();
+        summary.forgotten = reader.forgotten();
         if let Err(failure) = result
             && summary.add_failure(&failure, &policy)
         {

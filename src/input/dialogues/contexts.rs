@@ -71,7 +71,12 @@ impl Dialogues {
         // Nothing waits for a dialogue to be let go, so only the need for room does that.
         let open = options.dialogue_limit.unwrap_or(DEFAULT_LIMIT);
         let table = Table::new(Limits { reply: u64::MAX, idle: u64::MAX, linger: u64::MAX, open });
-        Self { table, invocations: Invocations::default(), cache: ContextCache::default(), is_captured: false }
+        Self {
+            table,
+            invocations: Invocations::default(),
+            cache: ContextCache::default(),
+            is_captured: false,
+        }
     }
 
     pub fn forget(&mut self) {
@@ -131,7 +136,9 @@ impl Dialogues {
             }
             None => {
                 let sender = if heading.destination.is_some() { Side::Responder } else { Side::Initiator };
-                (self.table.open(heading, sender, Memory::default()).0, sender, false)
+                let (slot, earlier) = self.table.open(heading, sender, Memory::default());
+                earlier.and_then(|earlier| self.table.remove(earlier));
+                (slot, sender, false)
             }
         };
         self.table.touch(slot, if heading.origin.is_some() { Queue::Active } else { Queue::Over });

@@ -31,7 +31,10 @@ impl Invocations {
     pub fn add(&mut self, before: History, invoke: Invoke) -> History {
         match self.ring.get_mut(self.count as usize % RING) {
             Some(oldest) => *oldest = (invoke, before),
-            None => self.ring.push((invoke, before)),
+            None => {
+                self.ring.reserve_exact(RING - self.ring.len());
+                self.ring.push((invoke, before));
+            }
         }
         self.count = self.count.wrapping_add(1);
         History(self.count)

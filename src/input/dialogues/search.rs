@@ -45,7 +45,8 @@ impl<S> Table<S> {
             });
         }
         let best = best.or_else(|| self.find_translated(id, heading));
-        let Some(origin) = heading.origin.filter(|_| best.is_none_or(|best| best.fit < Fit::Full || best.is_guess))
+        let Some(origin) =
+            heading.origin.filter(|_| best.is_none_or(|best| best.fit < Fit::Full || best.is_guess))
         else {
             return best;
         };
@@ -68,7 +69,10 @@ impl<S> Table<S> {
     #[inline]
     fn ends(&self, id: Id, node: &Address, peer: &Address) -> impl Iterator<Item = End> {
         let key = Some(Key::new(id, node, peer));
-        self.by_key.iter_hash(self.hasher.hash_one(key)).copied().filter(move |&end| self.dialogues.key(end) == key)
+        self.by_key
+            .iter_hash(self.hasher.hash_one(key))
+            .copied()
+            .filter(move |&end| self.dialogues.key(end) == key)
     }
 
     /// By the id alone, if the addresses do not rule that out.
@@ -76,10 +80,12 @@ impl<S> Table<S> {
         let number = Some(id.number());
         let &end = self.by_id.find(self.hasher.hash_one(number), |&end| self.dialogues.id(end) == number)?;
         let (receiver, (dialogue, _)) = (end.side(), self.get(end.slot())?);
-        let found = self.fit(end.slot(), receiver.peer(), heading).filter(|found| found.fit != Fit::Changed)?;
+        let found =
+            self.fit(end.slot(), receiver.peer(), heading).filter(|found| found.fit != Fit::Changed)?;
 
         let is_dialled = receiver == Side::Responder && dialogue.dialled == digest(heading.to.identity());
-        let to = if is_dialled { Likeness::Same } else { receiver.of(&dialogue.addresses).likeness(&heading.to) };
+        let to =
+            if is_dialled { Likeness::Same } else { receiver.of(&dialogue.addresses).likeness(&heading.to) };
         let from = found.sender.of(&dialogue.addresses).likeness(&heading.from);
         let sender_id = *found.sender.of(&dialogue.ids);
         let is_guess = match (to, from) {
@@ -97,7 +103,10 @@ impl<S> Table<S> {
     #[inline]
     fn fit(&self, slot: Slot, sender: Side, heading: &Heading) -> Option<Found> {
         let (dialogue, queue) = self.get(slot)?;
-        let ids = [(*sender.of(&dialogue.ids), heading.origin), (*sender.peer().of(&dialogue.ids), heading.destination)];
+        let ids = [
+            (*sender.of(&dialogue.ids), heading.origin),
+            (*sender.peer().of(&dialogue.ids), heading.destination),
+        ];
         let is_changed = ids.iter().any(|&(known, given)| known.zip(given).is_some_and(|(a, b)| a != b));
         let fit = if queue == Queue::Over {
             let is_second_end =

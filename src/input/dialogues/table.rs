@@ -236,7 +236,9 @@ impl<S> Table<S> {
     pub fn next_expired(&mut self) -> Option<Slot> {
         let Limits { reply, idle, linger, open } = self.limits;
         let linger = (self.dialogues.len(Queue::Over) <= LINGERING).then_some(linger);
-        for (queue, limit) in [(Queue::Over, linger), (Queue::Awaiting, Some(reply)), (Queue::Active, Some(idle))] {
+        for (queue, limit) in
+            [(Queue::Over, linger), (Queue::Awaiting, Some(reply)), (Queue::Active, Some(idle))]
+        {
             if let Some((slot, first)) = self.dialogues.first(queue)
                 && limit.is_none_or(|limit| self.silence(first) > limit)
             {
@@ -299,7 +301,8 @@ impl<S> Table<S> {
             let hash = |&other: &End| hasher.hash_one(dialogues.id(other));
             by_id.entry(hasher.hash_one(Some(key.id)), is_same, hash).insert(end);
         }
-        let is_same = |&other: &End| (are_apart || other.side() == end.side()) && dialogues.key(other) == Some(key);
+        let is_same =
+            |&other: &End| (are_apart || other.side() == end.side()) && dialogues.key(other) == Some(key);
         let hash = |&other: &End| hasher.hash_one(dialogues.key(other));
         let listed = by_key.entry(hasher.hash_one(Some(key)), is_same, hash).or_insert(end).into_mut();
         let earlier = Some(std::mem::replace(listed, end)).filter(|earlier| earlier.slot() != end.slot())?;

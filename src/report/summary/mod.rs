@@ -73,6 +73,8 @@ pub struct Summary {
     /// TCAP whose arguments stayed raw: its context is not INAP's, or is not known.
     pub other_context: u64,
     pub no_context: u64,
+    /// Open dialogues that the reader let go at its limit.
+    pub forgotten: u64,
     /// By reading and type. A type is one octet, so there are few.
     kinds: Vec<(Reading, Cow<'static, str>, u64)>,
     pub components: Tally,

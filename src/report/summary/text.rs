@@ -10,6 +10,7 @@ use crate::put;
 use crate::report::Palette;
 
 const NO_CONTEXT: &str = "no context was seen, and the subsystem is not INAP's (see --ssn)";
+const FORGOTTEN: &str = "forgotten at the limit on open dialogues, each with its context";
 
 /// A number of things: `1 octet`, `2 octets`.
 pub struct Count(pub u64, pub &'static str);
@@ -43,6 +44,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         ("components", rows(&summary.components)),
         ("TCAP only", tcap_only.into()),
         ("returned", returned.into()),
+        ("dialogues", vec![(summary.forgotten, FORGOTTEN.to_owned())]),
         ("assumed", assumed.collect()),
         ("findings", findings.chain(input_errors).collect()),
         ("allowed", rows(&summary.allowed)),
@@ -89,6 +91,9 @@ pub fn omissions(summary: &Summary) -> Vec<String> {
     let mut sentences = Vec::new();
     if summary.no_context > 0 {
         sentences.push(format!("{} read as TCAP only: {NO_CONTEXT}", Count(summary.no_context, "message")));
+    }
+    if summary.forgotten > 0 {
+        sentences.push(format!("{} {FORGOTTEN}", Count(summary.forgotten, "dialogue")));
     }
     let skipped = summary.skipped.iter().map(|(why, all)| format!("{} {}", all.count, why.name()));
     let unfinished = summary.unfinished.iter().map(|(what, all)| format!("{} {}", all.count, what.name()));

@@ -47,6 +47,7 @@ fn a_long_capture_takes_no_more_memory_than_a_short_one() {
 
     let summary = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
     assert!(summary.contains(&format!("{MANY} messages in {MANY} frames: {MANY} valid")), "{summary}");
+    assert!(summary.contains(&format!("{}  forgotten at the limit", MANY - 96_000)), "{summary}");
     println!("peak memory: {few} KiB after {FEW} messages, {many} KiB after {MANY}");
     assert!(many < 32 << 10 && many <= few + 256, "{few} KiB, then {many} KiB");
 }
