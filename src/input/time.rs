@@ -69,6 +69,11 @@ impl Time {
         else {
             return None;
         };
+        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        let last_day = if month == 2 { 28 + i64::from(is_leap) } else { 30 + (month + month / 8) % 2 };
+        if day > last_day {
+            return None;
+        }
         let scale = 10_u32.pow(9_u32.checked_sub(fraction.len().try_into().ok()?)?);
         let year = year - i64::from(month <= 2);
         let of_era = days_before(year.rem_euclid(400)) + (153 * ((month + 9) % 12) + 2) / 5 + day - 1;

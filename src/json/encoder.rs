@@ -6,16 +6,21 @@ use std::ops::ControlFlow;
 
 use bumpalo::Bump;
 
-use super::envelope::{Complaint, Envelope};
+use super::complaint::{Complaint, Outcome};
+use super::envelope::Envelope;
+use super::interpreted;
 use super::reader::{Document, Reader};
-use super::{interpreted, pcap};
+use super::route::{Route, Wrap};
 use crate::compose::Data;
 use crate::inap::Dialect;
-use crate::input::{self, Failure};
-use crate::{Reading, Severity};
+use crate::input::{self, Failure, Time};
+use crate::inspect::{Locator, Path, Visitor};
+use crate::{Code, Finding, Reading, Severity};
 
 /// More than the longest message, so that the codec is the one to name the limit.
 const BUFFER_LEN: usize = 1 << 17;
+/// Of one message: so many about its JSON, and so many about its octets.
+const MOST_WARNINGS: usize = 16;
 
 /// Builds messages from JSON: lines as [`Writer`](super::Writer) makes them, or values that stand alone.
 #[derive(Clone, Debug, Default)]
@@ -25,6 +30,8 @@ pub struct Encoder {
     pub dialect: Option<Dialect>,
     /// The ASN.1 type of bare values, where the JSON names none.
     pub type_name: Option<String>,
+    /// The layers to add, from the `route` of each line.
+    pub wrap: Option<Wrap>,
 }
 
 /// A mistake in the JSON, or a warning about it. `Display` gives one sentence, without the place.
@@ -33,6 +40,8 @@ pub struct Encoder {
 pub struct Remark {
     /// An error if nothing could be built.
     pub severity: Severity,
+    /// The code, if it is a finding about the octets that were built.
+    pub code: Option<Code>,
     /// The sentence.
     pub text: String,
     /// The line of the text, from 1.
@@ -46,7 +55,7 @@ pub struct Remark {
 impl Remark {
     fn new<'d>(severity: Severity, complaint: Complaint<'d>, document: &Document<'d>) -> Self {
         let (line, path) = document.locate(complaint.at);
-        Self { severity, text: complaint.text, line, path, is_syntax: false }
+        Self { severity, code: None, text: complaint.text, line, path, is_syntax: false }
     }
 }
 
@@ -62,30 +71,17 @@ impl std::error::Error for Remark {}
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Encoded<'a> {
-    /// Its octets.
+    /// Its octets, with the layers of [`Encoder::wrap`].
     pub octets: &'a [u8],
     /// What it was built as.
     pub reading: Reading,
-    /// What the author of the JSON should know.
+    /// What in the JSON was not heeded, and the warnings that checking the message would give.
     pub warnings: Vec<Remark>,
-    /// Whether `interpreted` has other digits than `value`.
-    pub disagrees: bool,
-    envelope: Envelope<'a>,
-    document: Document<'a>,
-}
-
-impl Encoded<'_> {
-    /// Appends the message to a pcap file of link type MTP3, as the record at `index`, from 0.
-    ///
-    /// # Errors
-    /// If the time or the route of its line is wrong, or it is a bare value.
-    pub fn push_pcap_record(&self, file: &mut Vec<u8>, index: u32) -> Result<(), Remark> {
-        if index == 0 {
-            pcap::push_header(file);
-        }
-        pcap::push_record(file, &self.envelope, self.reading, self.octets, index)
-            .map_err(|complaint| Remark::new(Severity::Error, complaint, &self.document))
-    }
+    /// The `time` of its line.
+    pub time: Option<Time>,
+    /// The line of the text on which it starts.
+    pub line: u64,
+    pub(crate) route: Route<'a>,
 }
 
 impl Encoder {
@@ -118,6 +114,7 @@ impl Encoder {
                     let (text, line, path) = (error.text, error.line, String::new());
                     return sink(Err(Remark {
                         severity: Severity::Error,
+                        code: None,
                         text,
                         line,
                         path,
@@ -141,18 +138,60 @@ impl Encoder {
     fn encode_document<'d>(
         &self,
         document: Document<'d>,
-        buffer: &'d mut [u8],
-    ) -> Result<Encoded<'d>, Complaint<'d>> {
-        let type_name = self.type_name.as_deref();
-        let envelope = Envelope::new(document.root, type_name.is_some())?;
-        let (reading, len) = envelope.compose(type_name, self.dialect, buffer)?;
-        let octets = buffer.get(..len).unwrap_or_default();
-        let mut warnings = Vec::new();
+        buffer: &'d mut Vec<u8>,
+    ) -> Outcome<'d, Encoded<'d>> {
+        let (root, type_name, mut complaints) = (document.root, self.type_name.as_deref(), Vec::new());
+        let envelope = Envelope::new(root, type_name.is_some(), &mut complaints)?;
+        let (time, route) = (envelope.time()?, Route::read(envelope.keys, &mut complaints)?);
+        let (reading, len) = envelope.compose(type_name, self.dialect, buffer, &mut complaints)?;
+        let message = buffer.get(..len).unwrap_or_default();
         if envelope.had_error() {
             let text = "this message had an error when it was decoded, so parts of it may be missing";
-            warnings.push(Remark::new(Severity::Warning, Complaint::new(document.root, text), &document));
+            complaints.push(Complaint::new(root, text));
         }
-        let disagrees = interpreted::disagrees(document.root, reading, octets);
-        Ok(Encoded { octets, reading, warnings, disagrees, envelope, document })
+        complaints.extend(
+            envelope.get("interpreted").and_then(|given| interpreted::disagreement(given, reading, message)),
+        );
+        let mut findings = findings_of(reading, message, document.locate(root).0);
+
+        let mut len = len;
+        if let Some(wrap) = self.wrap {
+            let frame = route
+                .wrap(wrap, reading, message, &mut complaints)
+                .map_err(|text| Complaint::new(root, text))?;
+            len = frame.len();
+            buffer.splice(..len.min(BUFFER_LEN), frame);
+        }
+        // Each takes a search for its place.
+        complaints.truncate(MOST_WARNINGS);
+        let mut warnings: Vec<_> = complaints
+            .into_iter()
+            .map(|complaint| Remark::new(Severity::Warning, complaint, &document))
+            .collect();
+        warnings.append(&mut findings);
+        let (octets, line) = (buffer.get(..len).unwrap_or_default(), document.locate(root).0);
+        Ok(Encoded { octets, reading, warnings, time, line, route })
     }
+}
+
+/// The warnings that checking gives for a message that was built from the JSON at `line`.
+fn findings_of(reading: Reading, message: &[u8], line: u64) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    reading.inspect::<dyn Visitor + '_>(
+        message,
+        &mut Locator::new(|finding: Finding, path: &Path| {
+            if finding.severity() > Severity::Note && remarks.len() < MOST_WARNINGS {
+                let (text, path, code) = (finding.to_string(), path.to_string(), Some(finding.code()));
+                remarks.push(Remark {
+                    severity: Severity::Warning,
+                    code,
+                    text,
+                    line,
+                    path,
+                    is_syntax: false,
+                });
+            }
+        }),
+    );
+    remarks
 }

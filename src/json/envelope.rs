@@ -1,51 +1,24 @@
-//! What stands around a message's value in the JSON: how to encode it, and its time and route.
+//! What stands around a message's value in the JSON: how to encode it, and its time.
 
-use std::fmt::Display;
-
-use crate::compose::{Data, Mistake};
-
+use super::complaint::{Complaint, Outcome, check_keys, choice, member, text};
+use super::line::KEYS;
 use crate::ber::Oid;
+use crate::compose::Data;
 use crate::inap::Dialect;
 use crate::input::{self, Context, Time};
 use crate::{Reading, tcap};
 
-/// A sentence about one node of the JSON.
-pub struct Complaint<'d> {
-    pub at: &'d Data<'d>,
-    pub text: String,
-}
-
-impl<'d> Complaint<'d> {
-    pub fn new(at: &'d Data<'d>, text: impl Display) -> Self {
-        Self { at, text: text.to_string() }
-    }
-}
-
-impl<'d> From<Mistake<'d>> for Complaint<'d> {
-    fn from(mistake: Mistake<'d>) -> Self {
-        Self::new(mistake.at(), mistake)
-    }
-}
-
-/// One end of a `route`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Address<'d> {
-    pub point_code: Option<u32>,
-    pub subsystem: Option<u8>,
-    pub global_title: Option<&'d str>,
-}
-
-/// A line as `decode` writes it, or a value that stands alone. Keys that are not needed are passed over.
+/// A line as `decode` writes it, or a value that stands alone.
 #[derive(Clone, Copy, Debug)]
 pub struct Envelope<'d> {
     pub root: &'d Data<'d>,
     /// The same as `root`, or `None` for a value that stands alone.
-    keys: Option<&'d Data<'d>>,
+    pub keys: Option<&'d Data<'d>>,
     value: &'d Data<'d>,
 }
 
 impl<'d> Envelope<'d> {
-    pub fn new(root: &'d Data<'d>, has_type: bool) -> Result<Self, Complaint<'d>> {
+    pub fn new(root: &'d Data<'d>, has_type: bool, warnings: &mut Vec<Complaint<'d>>) -> Outcome<'d, Self> {
         // A bare value may have a member called `value` too.
         let has = |key| root.get(key).is_some();
         let is_wrapped = if has_type {
@@ -56,12 +29,13 @@ impl<'d> Envelope<'d> {
         if !is_wrapped {
             return Ok(Self { root, keys: None, value: root });
         }
+        check_keys(root, KEYS, warnings)?;
         let missing = || Complaint::new(root, "\"value\" is missing, so there is nothing to encode");
         Ok(Self { root, keys: Some(root), value: root.get("value").ok_or_else(missing)? })
     }
 
-    fn get(&self, key: &str) -> Option<&'d Data<'d>> {
-        self.keys?.get(key).filter(|data| **data != Data::Null)
+    pub fn get(&self, key: &str) -> Option<&'d Data<'d>> {
+        member(self.keys, key)
     }
 
     /// Encodes the value into `buffer`. The options hold where the JSON does not say.
@@ -70,7 +44,8 @@ impl<'d> Envelope<'d> {
         type_name: Option<&str>,
         dialect: Option<Dialect>,
         buffer: &mut [u8],
-    ) -> Result<(Reading, usize), Complaint<'d>> {
+        warnings: &mut Vec<Complaint<'d>>,
+    ) -> Outcome<'d, (Reading, usize)> {
         let named =
             self.get("dialect").map(|at| choice(at, Dialect::ALL.iter().map(|&one| (one.name(), one))));
         let named = named.transpose()?;
@@ -81,6 +56,13 @@ impl<'d> Envelope<'d> {
             None if self.looks_like_tcap() => "tcap",
             None => "bisup",
         };
+        let unheeded = match protocol {
+            "bisup" => ["dialect", "type"].as_slice(),
+            "tcap" => &["type"],
+            _ => &[],
+        };
+        let text = format_args!("this is passed over, since the protocol is {protocol}");
+        warnings.extend(unheeded.iter().filter_map(|key| self.get(key)).map(|at| Complaint::new(at, text)));
         let mut attempt =
             |reading: Reading| reading.compose(self.value, buffer).map(|octets| (reading, octets.len()));
         let reading = match (protocol, type_name) {
@@ -95,12 +77,17 @@ impl<'d> Envelope<'d> {
                 Reading::Tcap(named)
             }
             _ => match (dialect, self.context()) {
-                (Some(dialect), _) | (None, Context::Inap(dialect)) => Reading::Tcap(Some(dialect)),
+                (Some(dialect), _) => Reading::Tcap(Some(dialect)),
                 (None, Context::Other) => Reading::Tcap(None),
-                (None, Context::Unknown) => match attempt(Reading::Tcap(Some(Dialect::Cs3))) {
-                    Ok(done) => return Ok(done),
-                    Err(mistake) => return attempt(Reading::Tcap(None)).map_err(|_| mistake.into()),
-                },
+                (None, context) => {
+                    let guess = if let Context::Inap(dialect) = context { dialect } else { Dialect::Cs3 };
+                    return attempt(Reading::Tcap(Some(guess))).or_else(|mistake| {
+                        let built = attempt(Reading::Tcap(None)).map_err(|_| mistake)?;
+                        let text = format_args!("built as TCAP only, which \"dialect\": null would say, since as {guess}: {mistake}");
+                        warnings.push(Complaint::new(mistake.at(), text));
+                        Ok(built)
+                    });
+                }
             },
         };
         Ok(attempt(reading)?)
@@ -125,46 +112,11 @@ impl<'d> Envelope<'d> {
         findings.iter().any(|finding| finding.get("severity") == Some(&Data::Text("error")))
     }
 
-    pub fn time(&self) -> Result<Option<Time>, Complaint<'d>> {
+    pub fn time(&self) -> Outcome<'d, Option<Time>> {
         let parse = |at| {
             Time::parse(text(at)?)
                 .ok_or_else(|| Complaint::new(at, "expected a time like 2026-03-01T09:30:00.25Z"))
         };
         self.get("time").map(parse).transpose()
     }
-
-    /// The `calling` or the `called` end of the route.
-    pub fn address(&self, end: &str) -> Result<Address<'d>, Complaint<'d>> {
-        let get = |key| self.get("route")?.get(end)?.get(key);
-        Ok(Address {
-            point_code: get("point_code").map(number).transpose()?,
-            subsystem: get("subsystem").map(number).transpose()?,
-            global_title: get("global_title").map(digits).transpose()?,
-        })
-    }
-}
-
-fn text<'d>(at: &'d Data<'d>) -> Result<&'d str, Complaint<'d>> {
-    if let Data::Text(text) = at { Ok(text) } else { Err(Complaint::new(at, "expected a string")) }
-}
-
-fn digits<'d>(at: &'d Data<'d>) -> Result<&'d str, Complaint<'d>> {
-    let is_digits = |text: &&str| text.len() <= 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
-    Some(text(at)?).filter(is_digits).ok_or_else(|| Complaint::new(at, "expected up to 64 digits"))
-}
-
-fn number<'d, T: TryFrom<i64>>(at: &'d Data<'d>) -> Result<T, Complaint<'d>> {
-    let number = if let Data::Integer(number) = at { T::try_from(*number).ok() } else { None };
-    number.ok_or_else(|| {
-        Complaint::new(at, format_args!("expected a whole number of up to {} bits", 8 * size_of::<T>()))
-    })
-}
-
-fn choice<'d, T>(
-    at: &'d Data<'d>,
-    choices: impl Iterator<Item = (&'static str, T)> + Clone,
-) -> Result<T, Complaint<'d>> {
-    let given = text(at)?;
-    let found = choices.clone().find(|(name, _)| *name == given).map(|(_, value)| value);
-    found.ok_or_else(|| Complaint::new(at, input::unknown("name", given, choices.map(|(name, _)| name))))
 }

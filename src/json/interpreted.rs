@@ -1,29 +1,37 @@
-//! Notices digits that were edited under `interpreted`, which `encode` does not read.
+//! Notices an edit under `interpreted`, which is never encoded.
 
-use crate::compose::Data;
-use crate::inspect::{Field, Value, Visitor};
+use std::collections::BTreeMap;
 
+use bumpalo::Bump;
+
+use super::complaint::Complaint;
+use super::reader::Reader;
+use super::value::ValueWriter;
 use crate::Reading;
+use crate::compose::Data;
 use crate::input::Opening;
+use crate::inspect::Visitor;
 
-/// Whether the line's `interpreted` has digits that its encoded message has not.
-pub fn disagrees<'d>(line: &'d Data<'d>, reading: Reading, octets: &[u8]) -> bool {
-    let Some(Data::Record(entries)) = line.get("interpreted") else { return false };
-    let mut encoded = Digits(Vec::new());
-    reading.inspect(octets, &mut Opening::<dyn Visitor> { visitor: &mut encoded, opens_contained: true });
-    encoded.0.sort();
-    entries.iter().any(|(_, fields)| match fields.get("digits") {
-        Some(Data::Text(digits)) => encoded.0.binary_search_by(|known| known.as_str().cmp(digits)).is_err(),
-        _ => false,
-    })
+/// The first field of `interpreted` that the encoded message does not have.
+pub fn disagreement<'d>(interpreted: &'d Data<'d>, reading: Reading, octets: &[u8]) -> Option<Complaint<'d>> {
+    let (mut writer, mut text, arena) = (ValueWriter::default(), String::new(), Bump::new());
+    reading.inspect(octets, &mut Opening::<dyn Visitor> { visitor: &mut writer, opens_contained: true });
+    writer.push_interpreted(&mut text);
+    let actual = Reader::new(text.as_bytes()).read(&arena).ok()??.root;
+    let text = "\"interpreted\" differs here from \"value\", which alone is encoded";
+    first_difference(interpreted, Some(actual)).map(|at| Complaint::new(at, text))
 }
 
-struct Digits(Vec<String>);
-
-impl Visitor for Digits {
-    fn value(&mut self, field: Field, value: Value<'_>) {
-        if field.name() == "digits" {
-            self.0.push(value.to_string());
+/// Keys that only `actual` has are no difference: a later release may read more.
+fn first_difference<'d>(given: &'d Data<'d>, actual: Option<&Data<'_>>) -> Option<&'d Data<'d>> {
+    match (given, actual) {
+        (Data::Record(entries), Some(Data::Record(own))) => {
+            let own: BTreeMap<_, _> = own.iter().map(|(key, value)| (*key, value)).collect();
+            entries.iter().find_map(|(key, value)| first_difference(value, own.get(key).copied()))
         }
+        (Data::List(items), Some(Data::List(own))) if items.len() == own.len() => {
+            items.iter().zip(*own).find_map(|(item, own)| first_difference(item, Some(own)))
+        }
+        _ => (Some(given) != actual).then_some(given),
     }
 }

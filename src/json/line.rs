@@ -8,6 +8,25 @@ use crate::check::Checked;
 use crate::input::{Fault, Origin, Party, Place};
 use crate::{Finding, Reading, Severity};
 
+/// Every key that a line can have.
+pub(super) const KEYS: &[&str] = &[
+    "protocol",
+    "valid",
+    "findings",
+    "file",
+    "line",
+    "frame",
+    "time",
+    "assumed_layer",
+    "assumed_network",
+    "route",
+    "return_cause",
+    "dialect",
+    "type",
+    "value",
+    "interpreted",
+];
+
 /// Writes JSON Lines, and reuses its memory from one line to the next. Each line ends with a newline.
 #[derive(Debug, Default)]
 pub struct Writer(ValueWriter);

@@ -2,17 +2,19 @@
 //!
 //! A [`Writer`] makes the line of a [checked](crate::check) message, and an [`Encoder`] makes octets of such lines.
 
+mod complaint;
 mod encoder;
 mod envelope;
 mod interpreted;
 mod line;
-mod pcap;
 // Its fuzz target holds it to serde_json.
 #[doc(hidden)]
 #[allow(missing_docs, missing_debug_implementations)]
 pub mod reader;
+mod route;
 pub(crate) mod text;
 mod value;
 
 pub use encoder::{Encoded, Encoder, Remark};
 pub use line::Writer;
+pub use route::Wrap;

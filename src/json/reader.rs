@@ -112,8 +112,8 @@ impl<R: BufRead> Reader<R> {
     pub fn read<'d>(&mut self, arena: &'d Bump) -> Result<Option<Document<'d>>, SyntaxError> {
         self.octets = 0;
         self.lines.clear();
-        // A byte order mark, as editors on Windows write.
-        if self.peek()? == Some(0xEF) {
+        // A byte order mark, as editors on Windows write. Files that were joined have one each.
+        if self.skip_space()? == Some(0xEF) {
             b"\xEF\xBB\xBF".iter().try_for_each(|&byte| self.expect(byte, "UTF-8 text"))?;
         }
         if self.skip_space()?.is_none() {

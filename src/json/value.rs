@@ -42,8 +42,13 @@ impl ValueWriter {
             out.extend([",\"value\":", &self.value]);
         }
         if !self.interpreted.is_empty() {
-            out.extend([",\"interpreted\":{", &self.interpreted, "}"]);
+            out.push_str(",\"interpreted\":");
+            self.push_interpreted(out);
         }
+    }
+
+    pub fn push_interpreted(&self, out: &mut String) {
+        out.extend(["{", &self.interpreted, "}"]);
     }
 
     /// Writes the comma and the key that go before a member. Keys are the library's, so plain.

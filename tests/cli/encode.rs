@@ -81,8 +81,8 @@ fn editing_a_field_changes_the_message() {
 #[test]
 fn digits_edited_in_the_wrong_place_are_not_ignored_in_silence() {
     let edited = run("decode --format json", BEGIN).out.replace("15550123", "15550999");
-    assert_eq!(run("encode", edited).exits(0).complains("under \"interpreted\" differ").lines(), [BEGIN]);
-    assert_eq!(run("encode tests/cli/stored.jsonl", "").err, "");
+    assert_eq!(run("encode", edited).exits(0).complains("\"interpreted\" differs").lines(), [BEGIN]);
+    assert!(!run("encode tests/cli/stored.jsonl", "").err.contains("warning:"));
 }
 
 #[test]

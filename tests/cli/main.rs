@@ -5,6 +5,8 @@ mod answers;
 mod compat;
 mod dialects;
 mod encode;
+mod encode_outputs;
+mod encode_remarks;
 mod explain;
 mod finding_codes;
 mod forms;

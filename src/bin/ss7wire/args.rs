@@ -142,7 +142,7 @@ pub fn dialects() -> impl TypedValueParser<Value = Dialect> {
 }
 
 /// A parser for values that have names of their own and know nothing of clap.
-fn named<T: Copy + Send + Sync + 'static>(
+pub fn named<T: Copy + Send + Sync + 'static>(
     values: impl IntoIterator<Item = T>,
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {

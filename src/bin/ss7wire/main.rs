@@ -5,6 +5,7 @@
 
 mod args;
 mod commands;
+mod destination;
 mod inputs;
 mod output;
 mod selection;

@@ -60,14 +60,6 @@ impl Output {
         self.page.text.clear();
     }
 
-    /// Writes octets that need not be text.
-    pub fn write_octets(&mut self, octets: &[u8]) {
-        self.flush();
-        if !self.is_closed() {
-            self.error = write_to(io::stdout().lock(), Palette::PLAIN, octets).err();
-        }
-    }
-
     /// Writes whole lines to standard error, after all that went before on standard output.
     pub fn aside(&mut self, lines: &str) {
         self.flush();
@@ -124,6 +116,21 @@ impl Output {
             }
             _ => Status::Valid,
         }
+    }
+}
+
+/// Octets that need not be text. A failure shows in [`Output::finish`].
+impl Write for Output {
+    fn write(&mut self, octets: &[u8]) -> io::Result<usize> {
+        Self::flush(self);
+        if !self.is_closed() {
+            self.error = write_to(io::stdout().lock(), Palette::PLAIN, octets).err();
+        }
+        Ok(octets.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 

@@ -1,6 +1,7 @@
 //! `ss7wire completions` and `ss7wire man`, both made from the definition of the options.
 
 use std::fs;
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::CommandFactory;
@@ -38,7 +39,7 @@ pub struct ManArgs {
 pub fn completions(args: &CompletionsArgs, out: &mut Output) -> Outcome {
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "ss7wire", &mut script);
-    out.write_octets(&script);
+    out.write_all(&script).map_err(|error| error.to_string())?;
     Ok(Status::Valid)
 }
 
@@ -55,6 +56,6 @@ pub fn man(args: &ManArgs, out: &mut Output) -> Outcome {
     };
     let mut page = Vec::new();
     Man::new(command.clone()).render(&mut page).map_err(|error| error.to_string())?;
-    out.write_octets(&page);
+    out.write_all(&page).map_err(|error| error.to_string())?;
     Ok(Status::Valid)
 }

@@ -11,7 +11,8 @@ use super::walk::{errors, rebuild, walk};
 use crate::support::{data, to_hex};
 use ss7wire::input::Options;
 use ss7wire::json::reader::Reader;
-use ss7wire::json::{Encoded, Encoder, Remark};
+use ss7wire::json::{Encoded, Encoder, Wrap};
+use ss7wire::report::capture::{CaptureWriter, Container};
 
 pub fn check(text: &[u8]) {
     let arena = Bump::new();
@@ -83,25 +84,39 @@ fn has_lost_keys(text: &[u8], json: &Json) -> bool {
 pub(super) fn encode(text: &[u8]) -> Vec<Vec<u8>> {
     let mut messages = Vec::new();
     let outcome = Encoder::default().encode_each(text, |built| {
-        if let Err(mistake) = built.and_then(|message| check_built(&message, &mut messages)) {
-            assert!((1..=lines(text)).contains(&mistake.line), "{mistake}");
+        match built {
+            Ok(message) => messages.push(check_built(&message)),
+            Err(mistake) => assert!((1..=lines(text)).contains(&mistake.line), "{mistake}"),
         }
         ControlFlow::Continue(())
     });
     outcome.unwrap();
+    for wrap in [Wrap::Sccp, Wrap::Mtp3, Wrap::M3ua] {
+        assert_captures_hold(&messages, text, wrap);
+    }
     messages
 }
 
-fn check_built(message: &Encoded<'_>, messages: &mut Vec<Vec<u8>>) -> Result<(), Remark> {
+fn check_built(message: &Encoded<'_>) -> Vec<u8> {
     let (reading, octets) = (message.reading, message.octets);
     let walk = walk(reading, octets);
     assert_eq!(errors(&walk), [], "encode wrote {}", to_hex(octets));
     rebuild(reading, octets, &walk);
-    messages.push(octets.to_vec());
+    octets.to_vec()
+}
 
-    let mut capture = Vec::new();
-    message.push_pcap_record(&mut capture, 0)?;
-    let (events, ending) = events(&mut &capture[..], &Options::default());
-    assert!(ending.is_ok() && events.len() == 1 && events[0].ends_with(&to_hex(octets)), "{events:?}");
-    Ok(())
+/// What can be wrapped is read back from a capture, as one of `messages`.
+fn assert_captures_hold(messages: &[Vec<u8>], text: &[u8], wrap: Wrap) {
+    let mut encoder = Encoder::default();
+    encoder.wrap = Some(wrap);
+    let outcome = encoder.encode_each(text, |built| {
+        let (mut writer, mut capture) = (CaptureWriter::new(Container::Pcapng), Vec::new());
+        if built.is_ok_and(|message| writer.push_encoded(&mut capture, &message, wrap).is_ok()) {
+            let (events, ending) = events(&mut &capture[..], &Options::default());
+            let is_there = |event: &String| messages.iter().any(|octets| event.ends_with(&to_hex(octets)));
+            assert!(ending.is_ok() && matches!(&events[..], [one] if is_there(one)), "{events:?}");
+        }
+        ControlFlow::Continue(())
+    });
+    outcome.unwrap();
 }
