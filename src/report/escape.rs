@@ -1,4 +1,4 @@
-//! Keeps text from the wire, and file names, from driving a terminal or a spreadsheet.
+//! Keeps text from the wire, and file names, from driving a terminal, a spreadsheet or a browser.
 
 use std::fmt::{self, Display, Write};
 
@@ -10,6 +10,21 @@ pub struct Printable<T>(pub T);
 impl<T: Display> Display for Printable<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(Escaper { out: f, also: &[] }, "{}", self.0)
+    }
+}
+
+/// Shows text as [`Printable`] does, and with entities for all that could end an attribute or start a tag in XML or HTML.
+pub struct Markup<T>(pub T);
+
+impl<T: Display> Display for Markup<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Printable(&self.0).to_string().chars().try_for_each(|c| match c {
+            '&' => f.write_str("&amp;"),
+            '<' => f.write_str("&lt;"),
+            '>' => f.write_str("&gt;"),
+            '"' => f.write_str("&quot;"),
+            _ => f.write_char(c),
+        })
     }
 }
 

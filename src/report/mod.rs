@@ -10,6 +10,7 @@ pub mod fields;
 pub mod findings;
 pub mod heading;
 pub mod highlights;
+pub mod junit;
 pub mod oneline;
 mod style;
 pub mod summary;

@@ -17,6 +17,14 @@ pub fn push_origin(text: &mut String, origin: Origin<'_>, names_input: bool) {
     }
 }
 
+/// Appends `TCAP begin (INAP cs2): initialDP`.
+pub fn push_title(text: &mut String, message: &Checked<'_>) {
+    heading::push_kind(text, message.reading, message.kind());
+    for (index, label) in message.components().enumerate() {
+        text.extend([if index == 0 { ": " } else { ", " }, &label]);
+    }
+}
+
 pub fn write_fault(out: &mut Page, fault: &Fault<'_>, names_input: bool) {
     let (text, error) = (&mut out.text, out.palette.severity(Severity::Error));
     push_origin(text, fault.origin, names_input);
@@ -29,10 +37,7 @@ pub fn write(out: &mut Page, message: &Checked<'_>, names_input: bool) {
     push_origin(text, message.origin, names_input);
     heading::push_journey(text, message, "  ");
     put!(text, "  {strong}");
-    heading::push_kind(text, message.reading, message.kind());
-    for (index, label) in message.components().enumerate() {
-        text.extend([if index == 0 { ": " } else { ", " }, &label]);
-    }
+    push_title(text, message);
     put!(text, "{strong:#}");
     highlights::words(message).iter().for_each(|word| text.extend(["  ", word]));
 

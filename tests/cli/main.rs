@@ -13,6 +13,7 @@ mod forms;
 #[allow(dead_code)]
 #[path = "../support/frames.rs"]
 mod frames;
+mod junit;
 mod limits;
 mod options;
 mod policy;

@@ -7,6 +7,7 @@ mod args;
 mod commands;
 mod destination;
 mod inputs;
+mod junit;
 mod output;
 mod selection;
 mod source;

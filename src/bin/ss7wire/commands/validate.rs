@@ -7,8 +7,9 @@ use ss7wire::report::findings;
 use ss7wire::report::summary::{self, Count};
 use ss7wire::{Severity, json, put};
 
-use crate::args::{Format, InputArgs};
+use crate::args::InputArgs;
 use crate::inputs::{self, Item};
+use crate::junit::Report;
 use crate::output::Output;
 use crate::status::{self, Outcome};
 
@@ -25,7 +26,7 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The form of the results; json is one line a message
+    /// The form of the results
     #[arg(long, default_value = "text")]
     format: Format,
 
@@ -33,12 +34,22 @@ pub struct Args {
     #[arg(long)]
     no_fold: bool,
 
-    /// With --format json, print the summary on standard error
+    /// With --format json or junit, print the summary on standard error
     #[arg(long)]
     summary: bool,
 
     #[command(flatten)]
     input: InputArgs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    /// Findings, then a summary
+    Text,
+    /// One line a message
+    Json,
+    /// A report for CI, with one test case a message
+    Junit,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
@@ -49,6 +60,17 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
             Item::Message(message) => json.verdict(&mut out.page.text, message),
             Item::Fault(fault) => json.fault(&mut out.page.text, fault),
         })?;
+        return Ok(status::conclude(out, &counts, args.summary));
+    }
+    if args.format == Format::Junit {
+        let mut report = Report::new();
+        let counts = inputs::each(&args.input, out, &mut |item, _| {
+            report.add(|junit, text| match item {
+                Item::Message(message) => junit.message(text, message),
+                Item::Fault(fault) => junit.fault(text, fault),
+            });
+        })?;
+        report.print("validate", &counts, out)?;
         return Ok(status::conclude(out, &counts, args.summary));
     }
     let mut folder = Folder { limit: if args.no_fold { u64::MAX } else { SHOWN }, ..Folder::default() };
