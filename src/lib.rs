@@ -32,6 +32,8 @@ extern crate std;
 pub mod ber;
 #[cfg(feature = "bisup")]
 pub mod bisup;
+#[cfg(feature = "calls")]
+pub mod calls;
 #[cfg(feature = "input")]
 pub mod check;
 pub mod common;

@@ -34,6 +34,8 @@ mod extension;
 mod generated;
 mod layout;
 mod list;
+#[cfg(feature = "calls")]
+mod node;
 mod runtime;
 mod signature;
 mod view;
@@ -46,6 +48,8 @@ pub use dialect::Dialect;
 pub use extension::Extension;
 pub use generated::*;
 pub use list::{Items, List};
+#[cfg(feature = "calls")]
+pub(crate) use node::Node;
 pub use runtime::{Bits, Build, EncodeAs};
 pub use signature::{Operation, OperationError};
 pub use view::{Type, View};

@@ -14,12 +14,16 @@ use crate::support::project;
 const MARK: &str = "<!-- The rest is written by `UPDATE=1 cargo test --test cli finding_codes`. -->\n";
 
 /// Each section, and how its codes begin. A library code goes in the first that fits.
-const SECTIONS: [(&str, &[&str]); 6] = [
+const SECTIONS: [(&str, &[&str]); 7] = [
     ("B-ISUP", &["bisup-"]),
     ("BER", &["ber-"]),
     ("TCAP", &["tcap-"]),
     ("INAP", &["inap-"]),
     ("Transport headers", &["transport-", "mtp2-", "sccp-", "sigtran-", "sscop-"]),
+    (
+        "The order of a call",
+        &["tc-", "op-", "fsm-", "edp-", "dp-", "report-", "ui-", "cph-", "camel-", "b-", "call-"],
+    ),
     ("Contents and building", &[""]),
 ];
 

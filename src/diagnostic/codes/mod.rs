@@ -24,13 +24,14 @@ macro_rules! codes {
 
 mod ber;
 mod bisup;
+mod calls;
 mod common;
 mod general;
 mod inap;
 mod tcap;
 mod transport;
 
-pub(super) static FAMILIES: [&[Entry]; 7] = [
+pub(super) static FAMILIES: [&[Entry]; 8] = [
     general::ENTRIES,
     common::ENTRIES,
     bisup::ENTRIES,
@@ -38,4 +39,5 @@ pub(super) static FAMILIES: [&[Entry]; 7] = [
     tcap::ENTRIES,
     inap::ENTRIES,
     transport::ENTRIES,
+    calls::ENTRIES,
 ];

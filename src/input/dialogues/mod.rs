@@ -16,5 +16,5 @@ pub(crate) use contexts::{Context, ContextCache, Dialogues};
 pub(crate) use heading::{Heading, Id};
 pub(super) use invocations::Invoke;
 pub(crate) use queues::{Queue, Slot};
-pub(crate) use search::{Fit, Found};
+pub(crate) use search::Fit;
 pub(crate) use table::{Dialogue, Limits, Table};

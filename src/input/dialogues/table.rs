@@ -80,6 +80,11 @@ impl Key {
 }
 
 impl<S> Dialogue<S> {
+    /// Whether both ends have one id and one address, so that only its content tells who sent a message.
+    pub fn has_twin_ends(&self) -> bool {
+        self.key(Side::Initiator) == self.key(Side::Responder)
+    }
+
     #[inline]
     fn key(&self, side: Side) -> Option<Key> {
         Some(Key::new((*side.of(&self.ids))?, side.of(&self.addresses), side.peer().of(&self.addresses)))
