@@ -4,7 +4,7 @@
 //! [ber]: ber
 //! [tcap]: tcap
 #![cfg_attr(feature = "bisup", doc = "[bisup]: bisup\n[procedure]: bisup::procedure")]
-#![cfg_attr(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"), doc = "[inap]: inap")]
+#![cfg_attr(feature = "inap", doc = "[inap]: inap")]
 //!
 #![doc = include_str!("../docs/library.md")]
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -41,7 +41,7 @@ pub mod compose;
 mod diagnostic;
 mod encode;
 mod format;
-#[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
+#[cfg(feature = "inap")]
 pub mod inap;
 #[cfg(feature = "input")]
 pub mod input;
@@ -49,7 +49,7 @@ pub mod inspect;
 #[cfg(feature = "json")]
 pub mod json;
 pub mod q2931;
-#[cfg(all(feature = "bisup", any(feature = "cs2", feature = "cs3", feature = "etsi-cs3")))]
+#[cfg(all(feature = "bisup", feature = "inap"))]
 mod reading;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -60,7 +60,7 @@ pub mod transport;
 
 pub use diagnostic::{Code, Error, Finding, Severity};
 pub use encode::Encode;
-#[cfg(all(feature = "bisup", any(feature = "cs2", feature = "cs3", feature = "etsi-cs3")))]
+#[cfg(all(feature = "bisup", feature = "inap"))]
 pub use reading::Reading;
 
 #[cfg(doctest)]

@@ -41,8 +41,21 @@ impl Reading {
     pub fn dialect(self) -> Option<Dialect> {
         match self {
             Self::Bisup => None,
-            Self::Tcap(dialect) => dialect,
+            Self::Tcap(dialect) => dialect.map(Dialect::base),
             Self::Bare(dialect, _) => Some(dialect),
+        }
+    }
+
+    /// The reading with the phase that `octets` tell, if its dialect is `camel`. See [`Dialect::narrowed`].
+    #[must_use]
+    pub fn narrowed(self, octets: &[u8]) -> Self {
+        match self {
+            Self::Bisup | Self::Tcap(None) => self,
+            Self::Tcap(Some(dialect)) => Self::Tcap(Some(dialect.narrowed(octets))),
+            Self::Bare(dialect, bare) => {
+                let (dialect, bare) = dialect.narrowed_for(bare, octets);
+                Self::Bare(dialect, bare)
+            }
         }
     }
 
@@ -84,7 +97,7 @@ impl Reading {
 impl Dialect {
     /// The dialects in this build, starting with CS-3, which reads INAP whose context is not known.
     pub fn by_preference() -> impl Iterator<Item = Self> + Clone {
-        let first = Self::from_name("cs3");
+        let first = Self::assumable().next();
         first.into_iter().chain(Self::ALL.iter().copied().filter(move |&other| Some(other) != first))
     }
 }

@@ -57,14 +57,17 @@ fn constants() -> String {
     all.add("Problems with an invoke.", "TCAP_INVOKE_PROBLEM", named!(tcap::InvokeProblem));
     all.add("Problems with a result.", "TCAP_RESULT_PROBLEM", named!(tcap::ReturnResultProblem));
     all.add("Problems with an error.", "TCAP_ERROR_PROBLEM", named!(tcap::ReturnErrorProblem));
-    let operations = Dialect::ALL.iter().flat_map(|dialect| dialect.operations());
-    all.add(
-        "INAP operations, of all dialects.",
-        "INAP_OPERATION",
-        operations.map(|it| (it.name(), it.code())),
-    );
-    let errors = Dialect::ALL.iter().flat_map(|dialect| dialect.errors());
-    all.add("INAP errors, of all dialects.", "INAP_ERROR", errors.map(|it| (it.name(), it.code())));
+    for protocol in ["INAP", "CAMEL"] {
+        let dialects = Dialect::ALL.iter().filter(|dialect| dialect.protocol() == protocol);
+        let operations = dialects.clone().flat_map(|dialect| dialect.operations());
+        all.add(
+            &format!("{protocol} operations, of all dialects."),
+            &format!("{protocol}_OPERATION"),
+            operations.map(|it| (it.name(), it.code())),
+        );
+        let errors = dialects.flat_map(|dialect| dialect.errors()).map(|it| (it.name(), it.code()));
+        all.add(&format!("{protocol} errors, of all dialects."), &format!("{protocol}_ERROR"), errors);
+    }
     all.0
 }
 

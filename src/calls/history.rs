@@ -2,8 +2,8 @@
 
 use super::Side;
 use crate::bisup::MessageType;
-use crate::calls::operations::{OperationKind, Role};
 use crate::inap::Operation;
+use crate::inap::OperationKind;
 
 /// The most deeds that a call keeps. Each rule looks back over them, so this also bounds its time.
 pub(super) const MOST_DEEDS: usize = 512;

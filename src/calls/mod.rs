@@ -9,7 +9,6 @@ mod call;
 mod charging;
 mod finding;
 mod history;
-mod operations;
 mod options;
 mod progress;
 mod read;

@@ -7,6 +7,8 @@ use super::runtime;
 use super::runtime::schema::Schema;
 use super::runtime::walk::Walk;
 use super::signature::Signature;
+use super::tables::OperationTable;
+use crate::ber::{Element, Oid};
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
 use crate::inspect::Visitor;
@@ -15,9 +17,10 @@ use crate::tcap::application::{Application, Payload, Role};
 use crate::{Code, Finding};
 
 pub(super) struct Inap<'i> {
-    pub dialect: Dialect,
+    dialect: Dialect,
+    table: &'static OperationTable,
     /// The operation that an answer with this invoke id is to.
-    pub invoked: &'i dyn Fn(i8) -> Option<i64>,
+    invoked: &'i dyn Fn(i8) -> Option<i64>,
 }
 
 /// The type that a component carries in this role, and whether it may be left out.
@@ -32,16 +35,24 @@ fn at(span: &Range<usize>, finding: Finding) -> Finding {
     finding.spanning(span.len()).shifted(span.start)
 }
 
-impl Inap<'_> {
-    fn table(&self, role: Role) -> &'static [Signature] {
-        if role == Role::Parameter { self.dialect.tables().errors } else { self.dialect.tables().operations }
+impl<'i> Inap<'i> {
+    #[inline]
+    pub(super) fn new(dialect: Dialect, invoked: &'i dyn Fn(i8) -> Option<i64>) -> Self {
+        Self { dialect, table: dialect.table(), invoked }
     }
 
-    /// The warning for a result or an error that its operation does not allow.
+    fn table(&self, role: Role) -> &'static [Signature] {
+        if role == Role::Parameter { self.table.errors } else { self.table.operations }
+    }
+
+    /// The warning for an operation that is not offered, or for a result or an error that its operation does not allow.
     fn refusal(&self, payload: &Payload<'_>) -> Option<Finding> {
         let invoked = || self.dialect.operation((self.invoked)(payload.invoke_id?)?);
         let finding = match (payload.role, payload.code) {
-            (Role::Argument, _) => None,
+            (Role::Argument, code) => {
+                let code = code?.local().filter(|&code| !self.table.offers(code))?;
+                Some(self.dialect.operation(code)?.lack())
+            }
             (Role::Result, Some(code)) => self.dialect.operation(code.local()?)?.refusal(None),
             (Role::Result, None) => invoked()?.refusal(None),
             (Role::Parameter, code) => invoked()?.refusal(Some(code?)),
@@ -110,14 +121,46 @@ impl Application for Inap<'_> {
         }
     }
 
+    fn visit_external<V: Visitor + ?Sized>(&self, syntax: &[u8], value: Element<'_>, visitor: &mut V) {
+        if let Some(schema) = self.dialect.tables().announced_by(syntax) {
+            Walk::new(visitor).contained(schema, value.field("value"), value.as_bytes());
+        }
+    }
+
+    /// Besides hex it takes the value's own form, bare or under its type's name as a walk shows it.
+    fn compose_external<'d>(
+        &self,
+        external: &'d Data<'d>,
+        value: &'d Data<'d>,
+        writer: &mut Writer<'_>,
+    ) -> Outcome<'d> {
+        let announced = || {
+            let dotted = external.get("direct_reference")?.text().ok()?;
+            self.dialect.tables().announced_by(Oid::from_dotted(dotted, &mut [0; 128]).ok()?.as_bytes())
+        };
+        match announced() {
+            Some(schema) if value.hex().is_err() => {
+                let named = if let Data::Record([_]) = value { value.get(schema.name) } else { None };
+                runtime::compose::value(schema, named.unwrap_or(value), writer)
+            }
+            _ => value.write_hex(writer),
+        }
+    }
+
     #[cfg(feature = "arbitrary")]
     fn generate_context(
         &self,
         source: &mut arbitrary::Unstructured<'_>,
         writer: &mut Writer<'_>,
     ) -> arbitrary::Result<()> {
-        let prefix = source.choose(self.dialect.context_prefixes())?;
-        writer.put_arcs(prefix.iter().copied().chain([source.arbitrary::<u8>()?.into()]).map(Some));
+        /// 2.999, the arc for examples, which picks no dialect.
+        const EXAMPLE: &[u8] = &[0x88, 0x37];
+        writer.put(if self.table.contexts.is_empty() {
+            EXAMPLE
+        } else {
+            source.choose(self.table.contexts)?
+        });
+        writer.put_u8(source.int_in_range(0..=0x7F)?);
         Ok(())
     }
 
@@ -129,7 +172,14 @@ impl Application for Inap<'_> {
         writer: &mut Writer<'_>,
     ) -> arbitrary::Result<()> {
         let table = self.table(role);
-        let usable = table.iter().filter(|signature| role != Role::Result || signature.result.is_some());
+        let usable = table.iter().filter(|signature| match role {
+            Role::Argument => self.table.offers(signature.code),
+            Role::Result => signature.result.is_some() && self.table.offers(signature.code),
+            Role::Parameter => true,
+        });
+        // Where no operation on offer has a result, any that has one will do.
+        let is_fallback = usable.clone().next().is_none();
+        let usable = usable.chain(table.iter().filter(|signature| is_fallback && signature.result.is_some()));
         let chosen = usable.clone().nth(source.choose_index(usable.count())?);
         // By its code, since two errors share one.
         let signature = chosen

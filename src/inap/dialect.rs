@@ -3,76 +3,30 @@
 use core::fmt;
 
 use super::application::Inap;
-use super::signature::{Signature, Tables};
-use super::{Extension, Operation, OperationError, Type, extension, runtime};
+use super::signature::Signature;
+use super::tables::{OperationTable, Tables};
+use super::{Dialect, Extension, Operation, OperationError, Type, extension, runtime};
 use crate::ber::Oid;
 use crate::compose::{Data, Mistake};
 use crate::inspect::{Findings, Visitor};
 use crate::tcap::{self, Component, Message};
 use crate::{Error, Finding};
 
-/// A set of INAP modules. Each is there only with its feature.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Dialect {
-    /// ITU-T CS-2, which also reads CS-1.
-    #[cfg(feature = "cs2")]
-    Cs2,
-    /// ITU-T CS-3, with the B-ISDN additions.
-    #[cfg(feature = "cs3")]
-    Cs3,
-    /// ETSI Core INAP CS-3.
-    #[cfg(feature = "etsi-cs3")]
-    EtsiCs3,
-}
-
 impl Dialect {
-    /// The dialects in this build.
-    pub const ALL: &'static [Self] = &[
-        #[cfg(feature = "cs2")]
-        Self::Cs2,
-        #[cfg(feature = "cs3")]
-        Self::Cs3,
-        #[cfg(feature = "etsi-cs3")]
-        Self::EtsiCs3,
-    ];
-
-    /// The name, the tables, and how the application contexts begin.
+    /// The operations and errors that hold.
     #[inline]
-    fn facts(self) -> (&'static str, &'static Tables, &'static [&'static [u64]]) {
-        match self {
-            // ITU CS-2 and CS-1, ETSI CS-1 and CS-2, and Ericsson CS-1+.
-            #[cfg(feature = "cs2")]
-            Self::Cs2 => (
-                "cs2",
-                &super::generated::cs2::TABLES,
-                &[
-                    &[0, 0, 17, 1228],
-                    &[0, 0, 17, 1218],
-                    &[0, 4, 0, 1, 1, 1],
-                    &[0, 4, 0, 1, 1, 20],
-                    &[1, 2, 826, 0, 1249, 51],
-                ],
-            ),
-            #[cfg(feature = "cs3")]
-            Self::Cs3 => ("cs3", &super::generated::cs3::TABLES, &[&[0, 0, 17, 1238]]),
-            #[cfg(feature = "etsi-cs3")]
-            Self::EtsiCs3 => ("etsi-cs3", &super::generated::etsi_cs3::TABLES, &[&[0, 4, 0, 1, 1, 30]]),
-        }
+    pub(super) fn table(self) -> &'static OperationTable {
+        self.entry().table
     }
 
-    #[inline]
-    pub(super) fn tables(self) -> &'static Tables {
-        self.facts().1
-    }
-
-    pub(super) fn context_prefixes(self) -> &'static [&'static [u64]] {
-        self.facts().2
-    }
-
-    /// `"cs2"`, `"cs3"` or `"etsi-cs3"`.
+    /// The name that `--dialect` takes, such as `"cs2"` or `"camel3"`.
     pub fn name(self) -> &'static str {
-        self.facts().0
+        self.tables().name
+    }
+
+    /// `"INAP"` or `"CAMEL"`.
+    pub fn protocol(self) -> &'static str {
+        self.tables().protocol
     }
 
     /// The dialect with this name.
@@ -80,15 +34,42 @@ impl Dialect {
         Self::ALL.iter().copied().find(|dialect| dialect.name() == name)
     }
 
-    /// The dialect that reads a dialogue in this application context. MAP and CAMEL have none.
+    /// The dialect that reads a dialogue in this application context. MAP has none.
     pub fn from_context(context: Oid<'_>) -> Option<Self> {
-        // No prefix is longer, so the arcs are decoded once.
-        let mut arcs = [u64::MAX; 6];
-        arcs.iter_mut().zip(context.arcs()).for_each(|(place, arc)| *place = arc);
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|dialect| dialect.context_prefixes().iter().any(|prefix| arcs.starts_with(prefix)))
+        Self::ALL.iter().copied().find(|dialect| dialect.tables().serves(context))
+    }
+
+    /// The dialect that is usual at this SCCP subsystem, for a dialogue whose context is not known.
+    pub fn from_subsystem(subsystem: u8) -> Option<Self> {
+        Self::ALL.iter().copied().find(|dialect| dialect.tables().subsystems.contains(&subsystem))
+    }
+
+    /// This dialect with the operations of an application context, where it has a table for that.
+    /// One that stands for several phases becomes the context's.
+    ///
+    /// Only the first messages of a dialogue name the context, so keep the result for the others.
+    #[must_use]
+    pub fn in_context(self, context: Oid<'_>) -> Self {
+        let phase = self.tables().phases.iter().copied().find(|phase| phase.tables().serves(context));
+        let dialect = phase.unwrap_or(self);
+        dialect.tables().table_for(context).map_or(dialect.base(), |place| dialect.with_table(place))
+    }
+
+    /// As [`in_context`](Self::in_context), with the context that a TCAP message names, if it names one.
+    #[inline]
+    pub(super) fn in_context_of(self, octets: &[u8]) -> Self {
+        let Tables { phases, by_context, .. } = self.tables();
+        let is_held = self != self.base();
+        if is_held || phases.is_empty() && by_context.is_empty() {
+            return self;
+        }
+        tcap::peek(octets).application_context().map_or(self, |context| self.in_context(context))
+    }
+
+    /// The dialect without what [`in_context`](Self::in_context) chose, to compare or to match on.
+    #[must_use]
+    pub fn base(self) -> Self {
+        self.entry().base
     }
 
     /// The types that the modules name, in alphabetical order.
@@ -101,24 +82,24 @@ impl Dialect {
         self.types().find(|ty| ty.name() == name)
     }
 
-    /// The operations, by code.
+    /// The operations, by code. A phase of CAMEL lists those that it [lacks](Operation::is_offered) too.
     pub fn operations(self) -> impl ExactSizeIterator<Item = Operation> + Clone {
-        self.tables().operations.iter().map(move |signature| Operation(self, signature))
+        self.table().operations.iter().map(move |signature| Operation(self, signature))
     }
 
     /// The operation with this local code.
     pub fn operation(self, code: i64) -> Option<Operation> {
-        Signature::find(self.tables().operations, code).map(|signature| Operation(self, signature))
+        Signature::find(self.table().operations, code).map(|signature| Operation(self, signature))
     }
 
     /// The errors, by code.
     pub fn errors(self) -> impl ExactSizeIterator<Item = OperationError> + Clone {
-        self.tables().errors.iter().map(move |signature| OperationError(self, signature))
+        self.table().errors.iter().map(move |signature| OperationError(self, signature))
     }
 
     /// The error with this local code.
     pub fn error(self, code: i64) -> Option<OperationError> {
-        Signature::find(self.tables().errors, code).map(|signature| OperationError(self, signature))
+        Signature::find(self.table().errors, code).map(|signature| OperationError(self, signature))
     }
 
     /// Hands `sink` every finding in a TCAP message, and in the INAP that its components carry.
@@ -141,15 +122,33 @@ impl Dialect {
         invoked: &dyn Fn(i8) -> Option<i64>,
         visitor: &mut V,
     ) {
-        tcap::inspect_with(octets, &Inap { dialect: self, invoked }, visitor);
+        self.narrowed(octets).in_context_of(octets).walk(octets, invoked, visitor);
+    }
+
+    /// Walks a message in just this dialect, whatever the message tells.
+    pub(super) fn walk<V: Visitor + ?Sized>(
+        self,
+        octets: &[u8],
+        invoked: &dyn Fn(i8) -> Option<i64>,
+        visitor: &mut V,
+    ) {
+        tcap::inspect_with(octets, &Inap::new(self, invoked), visitor);
     }
 
     /// Writes the TCAP message that `data` describes, with its components in this dialect.
+    /// `camel` writes the phase of the message's context, or else phase 4: to write back what
+    /// [`inspect`](Self::inspect) gave, use the [`narrowed`](Self::narrowed) dialect.
     ///
     /// # Errors
     /// If that is not such a message, or the buffer is too short.
     pub fn compose<'d, 'b>(self, data: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
-        tcap::compose_with(data, &Inap { dialect: self, invoked: &|_| None }, buffer)
+        let dialect = match data.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
+            Some(Data::Text(dotted)) => {
+                Oid::from_dotted(dotted, &mut [0; 128]).map_or(self, |context| self.in_context(context))
+            }
+            _ => self,
+        };
+        tcap::compose_with(data, &Inap::new(dialect, &|_| None), buffer)
     }
 
     /// Writes a TCAP message in this dialect, chosen by `source`, that gives no error and no warning.
@@ -162,7 +161,13 @@ impl Dialect {
         source: &mut arbitrary::Unstructured<'_>,
         buffer: &'b mut [u8],
     ) -> arbitrary::Result<&'b [u8]> {
-        tcap::generate_with(source, &Inap { dialect: self, invoked: &|_| None }, buffer)
+        let dialect = match self.tables().by_context {
+            tables @ [_, ..] if self.table().contexts.is_empty() => {
+                self.with_table(source.choose_index(tables.len())?)
+            }
+            _ => self,
+        };
+        tcap::generate_with(source, &Inap::new(dialect, &|_| None), buffer)
     }
 
     /// Hands `sink` every operator's extension in what a component carries, whatever its operation.
@@ -189,6 +194,21 @@ impl Dialect {
             extension::for_each(schema, element, &mut sink);
         }
         Ok(())
+    }
+}
+
+/// The variant's name, such as `EtsiCs3`, and the table of a context if one holds.
+impl fmt::Debug for Dialect {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for word in self.name().split('-') {
+            let (first, rest) = word.split_at_checked(1).unwrap_or(("", word));
+            first.chars().try_for_each(|letter| write!(f, "{}", letter.to_ascii_uppercase()))?;
+            f.write_str(rest)?;
+        }
+        match self.table().name {
+            "" => Ok(()),
+            table => write!(f, " in {table}"),
+        }
     }
 }
 

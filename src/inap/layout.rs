@@ -18,8 +18,10 @@ macro_rules! layouts {
         #[derive(Clone, Copy)]
         pub(crate) enum Layout {
             $($(#[$only])* $name,)*
-            /// A BER value of this type.
+            /// A BER value of this type in some networks, so it is read on request.
             Contains(&'static Schema),
+            /// A BER value of this type.
+            AlwaysContains(&'static Schema),
         }
 
         $(
@@ -36,7 +38,7 @@ macro_rules! layouts {
             pub(super) fn name(self) -> &'static str {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::NAME,)*
-                    Self::Contains(schema) => schema.name,
+                    Self::Contains(schema) | Self::AlwaysContains(schema) => schema.name,
                 }
             }
 
@@ -45,14 +47,14 @@ macro_rules! layouts {
             pub(super) fn visit<V: Visitor + ?Sized>(self, value: &[u8], field: Field, visitor: &mut V) -> Result<(), Error> {
                 match self {
                     $($(#[$only])* Self::$name => visit::<carried::$name<'_>, V>(value, field, visitor),)*
-                    Self::Contains(_) => Ok(()),
+                    Self::Contains(_) | Self::AlwaysContains(_) => Ok(()),
                 }
             }
 
             pub(super) fn describe(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::describe(f),)*
-                    Self::Contains(schema) => super::runtime::describe::definition(schema, f),
+                    Self::Contains(schema) | Self::AlwaysContains(schema) => super::runtime::describe::definition(schema, f),
                 }
             }
 
@@ -64,7 +66,7 @@ macro_rules! layouts {
             ) -> arbitrary::Result<()> {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::generate(source, writer),)*
-                    Self::Contains(schema) => super::runtime::generate::value(schema, source, writer),
+                    Self::Contains(schema) | Self::AlwaysContains(schema) => super::runtime::generate::value(schema, source, writer),
                 }
             }
         }

@@ -1,10 +1,11 @@
-//! The Intelligent Network Application Protocol, in three dialects.
+//! The Intelligent Network Application Protocol in three dialects, and CAMEL.
 //!
 //! | Module and feature | Standard |
 //! |---|---|
 //! | `cs2` | ITU-T Q.1228. CS-1 traffic reads as this too |
 //! | `cs3` | ITU-T Q.1238, with the B-ISDN additions of Q.1237 |
 //! | `etsi_cs3` (`etsi-cs3`) | ETSI Core INAP CS-3, with CAMEL members and tariffs |
+//! | `camel` | CAMEL phases 1 to 4 (3GPP TS 29.078) |
 //!
 //! Each ASN.1 type is a [`View`] with `parse` and `build`. After `parse`, no accessor fails, panics
 //! or allocates. A type that is the same in several dialects is one Rust type.
@@ -30,26 +31,30 @@ mod carried;
 mod dialect;
 mod dispatch;
 mod extension;
+mod fit;
 #[rustfmt::skip]
 mod generated;
 mod layout;
 mod list;
 #[cfg(feature = "calls")]
 mod node;
+mod registry;
+mod role;
 mod runtime;
 mod signature;
+mod tables;
 mod view;
 
 #[cfg(feature = "cs3")]
 pub mod detection_point;
 
 pub use carried::Carried;
-pub use dialect::Dialect;
 pub use extension::Extension;
 pub use generated::*;
 pub use list::{Items, List};
 #[cfg(feature = "calls")]
 pub(crate) use node::Node;
+pub use role::{Entity, OperationKind};
 pub use runtime::{Bits, Build, EncodeAs};
 pub use signature::{Operation, OperationError};
 pub use view::{Type, View};

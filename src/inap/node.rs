@@ -63,7 +63,7 @@ impl<'a> Node<'a> {
 
     /// The BER value that an OCTET STRING holds.
     pub fn contained(self) -> Option<Self> {
-        let Kind::Octets(Some(Layout::Contains(schema))) = self.schema.kind else { return None };
+        let Kind::Octets(Some(Layout::AlwaysContains(schema))) = self.schema.kind else { return None };
         Some(Self { schema, element: Element::parse(self.octets()?).ok()? })
     }
 

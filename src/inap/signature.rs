@@ -3,16 +3,9 @@
 use core::fmt;
 
 use super::runtime::schema::Schema;
-use super::{Dialect, Type};
+use super::{Dialect, Entity, OperationKind, Type};
 use crate::tcap::{Component, Opcode};
 use crate::{Code, Finding};
-
-/// A dialect, as the generator lists it. Operations and errors are in the order of their codes.
-pub(crate) struct Tables {
-    pub operations: &'static [Signature],
-    pub errors: &'static [Signature],
-    pub types: &'static [&'static Schema],
-}
 
 /// An operation or an error. An error's parameter stands as its argument.
 #[derive(Clone, Copy)]
@@ -27,6 +20,9 @@ pub(crate) struct Signature {
     pub result: Option<&'static Schema>,
     errors: &'static [i64],
     linked: &'static [i64],
+    kind: Option<OperationKind>,
+    directions: &'static [(Entity, Entity)],
+    opens_dialogue: bool,
 }
 
 impl Signature {
@@ -41,6 +37,9 @@ impl Signature {
             result: None,
             errors: &[],
             linked: &[],
+            kind: None,
+            directions: &[],
+            opens_dialogue: false,
         }
     }
 
@@ -70,6 +69,18 @@ impl Signature {
 
     pub(crate) const fn linked_to(self, linked: &'static [i64]) -> Self {
         Self { linked, ..self }
+    }
+
+    pub(crate) const fn acting_as(
+        self,
+        kind: OperationKind,
+        directions: &'static [(Entity, Entity)],
+    ) -> Self {
+        Self { kind: Some(kind), directions, ..self }
+    }
+
+    pub(crate) const fn opening(self) -> Self {
+        Self { opens_dialogue: true, ..self }
     }
 
     /// The first in `table` with this code.
@@ -104,54 +115,52 @@ impl Signature {
     }
 }
 
-macro_rules! signature_handles {
-    ($($(#[$doc:meta])* $handle:ident),*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy)]
-        pub struct $handle(pub(super) Dialect, pub(super) &'static Signature);
+/// An operation of one dialect. `Display` gives its definition.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Operation(pub(super) Dialect, pub(super) &'static Signature);
 
-        impl $handle {
-            /// The name in the module.
-            pub fn name(self) -> &'static str {
-                self.1.name
-            }
+/// An error with which operations of one dialect may fail. `Display` gives its definition.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct OperationError(pub(super) Dialect, pub(super) &'static Signature);
 
-            /// The local code.
-            pub fn code(self) -> i64 {
-                self.1.code
-            }
-        }
-
-        impl PartialEq for $handle {
-            fn eq(&self, other: &Self) -> bool {
-                (self.0, self.name()) == (other.0, other.name())
-            }
-        }
-
-        impl Eq for $handle {}
-
-        impl core::hash::Hash for $handle {
-            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-                (self.0, self.name()).hash(state);
-            }
-        }
-
-        impl fmt::Debug for $handle {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "{} ({})", self.name(), self.code())
-            }
-        }
-    )*};
+/// Within a dialect the name tells signatures apart. The code does not, as two errors share one.
+impl PartialEq for Signature {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
 }
 
-signature_handles! {
-    /// An operation of one dialect. `Display` gives its definition.
-    Operation,
-    /// An error with which operations of one dialect may fail. `Display` gives its definition.
-    OperationError
+impl Eq for Signature {}
+
+impl core::hash::Hash for Signature {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.name.hash(state);
+    }
+}
+
+impl fmt::Debug for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ({})", self.name(), self.code())
+    }
+}
+
+impl fmt::Debug for OperationError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ({})", self.name(), self.code())
+    }
 }
 
 impl Operation {
+    /// The name in the module.
+    pub fn name(self) -> &'static str {
+        self.1.name
+    }
+
+    /// The local code.
+    pub fn code(self) -> i64 {
+        self.1.code
+    }
+
     /// The type of its argument, if it has one that the dialect defines.
     pub fn argument(self) -> Option<Type> {
         self.1.argument.map(Type)
@@ -165,6 +174,45 @@ impl Operation {
     /// Whether success is reported.
     pub fn returns_result(self) -> bool {
         self.1.returns_result
+    }
+
+    /// The class of Q.771: 1 reports success and failure, 2 only failure, 3 only success, 4 neither.
+    /// An operation that is only named is of class 1, which rules no answer out.
+    pub fn class(self) -> u8 {
+        match (self.1.allows_result(), self.1.is_foreign || !self.1.errors.is_empty()) {
+            (true, true) => 1,
+            (false, true) => 2,
+            (true, false) => 3,
+            (false, false) => 4,
+        }
+    }
+
+    /// Who may invoke it, and of whom. It is empty where that is not known.
+    pub fn directions(self) -> &'static [(Entity, Entity)] {
+        self.1.directions
+    }
+
+    /// What it does to the call, where that is known.
+    pub fn kind(self) -> Option<OperationKind> {
+        self.1.kind
+    }
+
+    /// Whether it is known to be fit to open a dialogue.
+    pub fn opens_dialogue(self) -> bool {
+        self.1.opens_dialogue
+    }
+
+    /// Whether the dialect's phase and context have it. One that they lack is read, with a warning.
+    pub fn is_offered(self) -> bool {
+        self.0.table().offers(self.code())
+    }
+
+    /// The warning, at offset 0, for an invoke that is not offered.
+    #[cold]
+    pub(super) fn lack(self) -> Finding {
+        let is_in_phase = self.0.tables().general.offers(self.code());
+        let code = if is_in_phase { Code::INAP_NOT_IN_CONTEXT } else { Code::INAP_NOT_IN_PHASE };
+        Finding::new(code, 0).about(self.name())
     }
 
     /// The errors with which it may fail.
@@ -204,6 +252,16 @@ impl Operation {
 }
 
 impl OperationError {
+    /// The name in the module.
+    pub fn name(self) -> &'static str {
+        self.1.name
+    }
+
+    /// The local code.
+    pub fn code(self) -> i64 {
+        self.1.code
+    }
+
     /// The type of its parameter, if it has one that the dialect defines.
     pub fn parameter(self) -> Option<Type> {
         self.1.argument.map(Type)
@@ -213,6 +271,9 @@ impl OperationError {
 impl fmt::Display for Operation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.1.describe(f, "operation", "argument", self.0)?;
+        if !self.is_offered() {
+            writeln!(f, "  Not in this phase or context: it is read with a warning.")?;
+        }
         if self.returns_result() {
             writeln!(f, "  result: {}", self.result().map_or("empty", Type::name))?;
         }

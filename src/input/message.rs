@@ -21,6 +21,9 @@ pub struct Message<'a> {
     pub route: Route<'a>,
     /// The layer that the text or the raw octets were taken to start with, if no option named it.
     pub assumed_layer: Option<Layer>,
+    /// The dialect, if no option or context named it, and the subsystem or the octets chose
+    /// another than CS-3.
+    pub assumed_dialect: Option<crate::inap::Dialect>,
     /// The return cause (Q.713 3.12), if SCCP could not deliver the message and sent it back.
     pub return_cause: Option<u8>,
     pub(crate) outline: &'a Outline,

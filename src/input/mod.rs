@@ -19,6 +19,7 @@
 #[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod capture;
 #[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
+mod choice;
 mod detect;
 pub(crate) mod dialogues;
 mod event;

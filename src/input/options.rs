@@ -4,9 +4,6 @@ use crate::Reading;
 use crate::compose::nearest;
 use crate::inap::Dialect;
 
-/// The subsystems that carry INAP by custom.
-const INAP_SUBSYSTEMS: [u8; 3] = [12, 106, 241];
-
 /// How to read an input. What is left at its default is worked out from the input.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -17,12 +14,16 @@ pub struct Options {
     pub lines: Option<Lines>,
     /// Read all TCAP in this dialect, whatever its context.
     pub dialect: Option<Dialect>,
+    /// Read all TCAP with no dialect, so that arguments stay raw.
+    pub raw_arguments: bool,
     /// More subsystem numbers that carry INAP.
     pub subsystems: Vec<u8>,
     /// Read the CAMEL values inside the charging strings of ETSI CS-3.
     pub camel_charging: bool,
     /// How many open TCAP dialogues keep their context, in place of 96,000. See [`Reader::forgotten`](super::Reader::forgotten).
     pub dialogue_limit: Option<usize>,
+    /// How the identifiers of some contexts start, and the dialect of each.
+    pub(super) contexts: Vec<(Vec<u8>, Option<Dialect>)>,
     /// How [`Layer::Bare`] is read.
     pub(crate) bare: Option<Reading>,
 }
@@ -33,13 +34,11 @@ impl Options {
     /// # Errors
     /// A sentence with the nearest name, if there is no such type.
     pub fn set_type(&mut self, name: &str) -> Result<(), String> {
+        if self.raw_arguments {
+            return Err("a type belongs to a dialect, so it cannot go with --dialect none".into());
+        }
         (self.bare, self.layer) = (Some(find_type(name, self.dialect)?), Some(Layer::Bare));
         Ok(())
-    }
-
-    /// Whether what is sent to this subsystem should be INAP.
-    pub(super) fn is_inap_subsystem(&self, number: u8) -> bool {
-        INAP_SUBSYSTEMS.contains(&number) || self.subsystems.contains(&number)
     }
 }
 

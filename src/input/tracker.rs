@@ -1,8 +1,10 @@
 //! The end of the first stage: settles how each payload is read, by the options and its dialogue.
 
+use super::choice::Ground;
 use super::dialogues::{Context, Dialogues, Invoke};
 use super::outline::Outline;
 use super::{Layer, Message, Options, Origin, Route};
+use crate::inap::Dialect;
 use crate::{Reading, tcap};
 
 /// What the layers below hand up.
@@ -42,10 +44,11 @@ impl Tracker {
             Protocol::Bare => options.bare,
             Protocol::Tcap => None,
         };
-        let (reading, has_context) = match without_dialogue {
+        let (reading, has_context, is_dialect_assumed) = match without_dialogue {
             Some(reading) => {
+                let reading = reading.narrowed(payload.octets);
                 self.outline.take(reading, payload.octets, None);
-                (reading, false)
+                (reading, false, false)
             }
             None => self.track_dialogue(payload, options),
         };
@@ -55,6 +58,7 @@ impl Tracker {
             origin: payload.origin,
             route: payload.route,
             assumed_layer: payload.assumed,
+            assumed_dialect: reading.dialect().filter(|_| is_dialect_assumed),
             return_cause: payload.returned,
             outline: &self.outline,
             has_context,
@@ -62,12 +66,19 @@ impl Tracker {
         }
     }
 
+    /// The reading, whether anything is known of the context, and whether the dialect is a guess to tell of.
     #[inline]
-    fn track_dialogue(&mut self, payload: &Payload<'_>, options: &Options) -> (Reading, bool) {
+    fn track_dialogue(&mut self, payload: &Payload<'_>, options: &Options) -> (Reading, bool, bool) {
         let parsed = tcap::Message::parse(payload.octets).ok();
         let turn = self.dialogues.begin_turn(payload, parsed.as_ref(), options);
-        let reading =
-            Reading::Tcap(if let Context::Inap(dialect) = turn.context { Some(dialect) } else { None });
+        let dialect = if let Context::Inap(dialect) = turn.context { Some(dialect) } else { None };
+        let rival = match (dialect, &parsed, turn.ground) {
+            (Some(likeliest), Some(parsed), Ground::Nothing) => likeliest.rival_for(parsed),
+            _ => None,
+        };
+        let dialect = rival.or_else(|| Some(dialect?.narrowed(payload.octets)));
+        let is_assumed = turn.ground != Ground::Told && dialect != Dialect::assumable().next();
+        let reading = Reading::Tcap(dialect);
         self.outline.take(reading, payload.octets, parsed.as_ref());
 
         let Outline { components, answered, .. } = &mut self.outline;
@@ -80,6 +91,6 @@ impl Tracker {
             Some(Invoke { id: one.invoke_id?, opcode: one.code.and_then(|code| code.try_into().ok()) })
         });
         self.dialogues.end_turn(&turn, invokes);
-        (reading, turn.context != Context::Unknown)
+        (reading, turn.context != Context::Unknown, is_assumed)
     }
 }

@@ -12,8 +12,7 @@ use super::interpreted;
 use super::reader::{Document, Reader};
 use super::route::{Route, Wrap};
 use crate::compose::Data;
-use crate::inap::Dialect;
-use crate::input::{self, Failure, Time};
+use crate::input::{self, Failure, Options, Time};
 use crate::inspect::{Locator, Path, Visitor};
 use crate::{Code, Finding, Reading, Severity};
 
@@ -26,8 +25,8 @@ const MOST_WARNINGS: usize = 16;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Encoder {
-    /// The dialect, where the JSON names none.
-    pub dialect: Option<Dialect>,
+    /// The dialect, and the dialects of contexts, where the JSON names none. The other options play no part.
+    pub options: Options,
     /// The ASN.1 type of bare values, where the JSON names none.
     pub type_name: Option<String>,
     /// The layers to add, from the `route` of each line.
@@ -143,7 +142,7 @@ impl Encoder {
         let (root, type_name, mut complaints) = (document.root, self.type_name.as_deref(), Vec::new());
         let envelope = Envelope::new(root, type_name.is_some(), &mut complaints)?;
         let (time, route) = (envelope.time()?, Route::read(envelope.keys, &mut complaints)?);
-        let (reading, len) = envelope.compose(type_name, self.dialect, buffer, &mut complaints)?;
+        let (reading, len) = envelope.compose(type_name, &self.options, buffer, &mut complaints)?;
         let message = buffer.get(..len).unwrap_or_default();
         if envelope.had_error() {
             let text = "this message had an error when it was decoded, so parts of it may be missing";

@@ -5,7 +5,7 @@ use super::line::KEYS;
 use crate::ber::Oid;
 use crate::compose::Data;
 use crate::inap::Dialect;
-use crate::input::{self, Context, Time};
+use crate::input::{self, Context, Options, Time};
 use crate::{Reading, tcap};
 
 /// A line as `decode` writes it, or a value that stands alone.
@@ -42,13 +42,12 @@ impl<'d> Envelope<'d> {
     pub fn compose(
         &self,
         type_name: Option<&str>,
-        dialect: Option<Dialect>,
+        options: &Options,
         buffer: &mut [u8],
         warnings: &mut Vec<Complaint<'d>>,
     ) -> Outcome<'d, (Reading, usize)> {
-        let named =
-            self.get("dialect").map(|at| choice(at, Dialect::ALL.iter().map(|&one| (one.name(), one))));
-        let named = named.transpose()?;
+        let names = Dialect::ALL.iter().map(|&one| (one.name(), Some(one))).chain([("none", None)]);
+        let named = self.get("dialect").map(|at| choice(at, names)).transpose()?.flatten();
         let type_name = self.get("type").map(text).transpose()?.or(type_name);
         let protocol = match self.get("protocol") {
             Some(at) => choice(at, ["bisup", "tcap", "inap"].into_iter().map(|name| (name, name)))?,
@@ -67,7 +66,7 @@ impl<'d> Envelope<'d> {
             |reading: Reading| reading.compose(self.value, buffer).map(|octets| (reading, octets.len()));
         let reading = match (protocol, type_name) {
             ("bisup", _) => Reading::Bisup,
-            ("inap", Some(name)) => input::find_type(name, named.or(dialect))
+            ("inap", Some(name)) => input::find_type(name, named.or(options.dialect))
                 .map_err(|text| Complaint::new(self.get("type").unwrap_or(self.root), text))?,
             ("inap", None) => {
                 return Err(Complaint::new(self.root, "a bare INAP value needs \"type\" or --type"));
@@ -76,29 +75,54 @@ impl<'d> Envelope<'d> {
             _ if self.keys.is_some_and(|keys| keys.get("dialect").or(keys.get("valid")).is_some()) => {
                 Reading::Tcap(named)
             }
-            _ => match (dialect, self.context()) {
-                (Some(dialect), _) => Reading::Tcap(Some(dialect)),
-                (None, Context::Other) => Reading::Tcap(None),
-                (None, context) => {
-                    let guess = if let Context::Inap(dialect) = context { dialect } else { Dialect::Cs3 };
-                    return attempt(Reading::Tcap(Some(guess))).or_else(|mistake| {
-                        let built = attempt(Reading::Tcap(None)).map_err(|_| mistake)?;
-                        let text = format_args!("built as TCAP only, which \"dialect\": null would say, since as {guess}: {mistake}");
-                        warnings.push(Complaint::new(mistake.at(), text));
-                        Ok(built)
-                    });
-                }
-            },
+            _ => return self.compose_unnamed(options, buffer, warnings),
         };
         Ok(attempt(reading)?)
     }
 
-    /// The context that the value of a TCAP message names.
-    fn context(&self) -> Context {
-        match self.value.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
-            Some(Data::Text(dotted)) => Context::of(Oid::from_dotted(dotted, &mut [0; 128]).ok()),
-            _ => Context::Unknown,
+    /// Encodes a TCAP message whose JSON does not say in which dialect.
+    fn compose_unnamed(
+        &self,
+        options: &Options,
+        buffer: &mut [u8],
+        warnings: &mut Vec<Complaint<'d>>,
+    ) -> Outcome<'d, (Reading, usize)> {
+        let mut attempt = |dialect| {
+            let reading = Reading::Tcap(dialect);
+            reading.compose(self.value, buffer).map(|octets| (reading, octets.len()))
+        };
+        let mut room = [0; 128];
+        let name = match self.value.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
+            Some(Data::Text(dotted)) => Oid::from_dotted(dotted, &mut room).ok(),
+            _ => None,
+        };
+        let guess = match name.map(|name| options.context(name)) {
+            Some(Context::Inap(dialect)) => Some(dialect),
+            Some(_) => None,
+            None => options.dialect.or(Dialect::assumable().next()).filter(|_| !options.raw_arguments),
+        };
+        let Some(guess) = guess.filter(|_| options.dialect.is_none()) else { return Ok(attempt(guess)?) };
+        // The first release took the arguments in any context but INAP's as hex, and that must hold.
+        if guess.protocol() != "INAP" {
+            return Ok(attempt(None).or_else(|_| attempt(Some(guess)))?);
         }
+        let mistake = match attempt(Some(guess)) {
+            Ok(built) => return Ok(built),
+            Err(mistake) => mistake,
+        };
+        if let Ok(built) = attempt(None) {
+            let text = format_args!(
+                "built as TCAP only, which \"dialect\": null would say, since as {guess}: {mistake}"
+            );
+            warnings.push(Complaint::new(mistake.at(), text));
+            return Ok(built);
+        }
+        Err(match Dialect::assumable().find(|&other| name.is_none() && attempt(Some(other)).is_ok()) {
+            Some(other) => {
+                Complaint::new(mistake.at(), format_args!("{mistake}; it would do with --dialect {other}"))
+            }
+            None => mistake.into(),
+        })
     }
 
     fn looks_like_tcap(&self) -> bool {

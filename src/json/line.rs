@@ -18,6 +18,7 @@ pub(super) const KEYS: &[&str] = &[
     "frame",
     "time",
     "assumed_layer",
+    "assumed_dialect",
     "assumed_network",
     "route",
     "return_cause",
@@ -77,6 +78,9 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
 
     if let Some(layer) = message.assumed_layer {
         out.extend([",\"assumed_layer\":\"", layer.name(), "\""]);
+    }
+    if let Some(dialect) = message.assumed_dialect {
+        out.extend([",\"assumed_dialect\":\"", dialect.name(), "\""]);
     }
     if !message.route.is_empty() {
         push_party(out, ",\"route\":{\"calling\":{", message.route.calling());

@@ -13,8 +13,7 @@ use crate::{Encode, Reading};
 const ROUTE_KEYS: &[&str] = &["calling", "called", "network", "network_indicator", "link_selection"];
 const PARTY_KEYS: &[&str] = &["point_code", "subsystem", "global_title", "ip", "port"];
 
-/// Subsystems on which Wireshark looks for INAP, and for MAP.
-const SSN_INAP: u8 = 241;
+/// The subsystem on which Wireshark looks for MAP.
 const SSN_OTHER: u8 = 6;
 const NATIONAL_NETWORK: u8 = 2;
 const MOST_IN_UDT: usize = 255;
@@ -140,7 +139,8 @@ impl<'d> Route<'d> {
         message: &[u8],
         point_codes: [Option<u32>; 2],
     ) -> Result<Vec<u8>, String> {
-        let usual_subsystem = if reading.dialect().is_some() { SSN_INAP } else { SSN_OTHER };
+        let usual_subsystem =
+            reading.dialect().and_then(crate::inap::Dialect::usual_subsystem).unwrap_or(SSN_OTHER);
         let address = |party: Party<'d>, point_code: Option<u32>| {
             let subsystem = party.subsystem.unwrap_or(usual_subsystem);
             let address = party

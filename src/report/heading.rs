@@ -10,8 +10,12 @@ pub fn push_kind(out: &mut String, reading: Reading, kind: &str) {
     match reading {
         Reading::Bisup => out.extend(["B-ISUP ", kind]),
         Reading::Tcap(None) => out.extend(["TCAP ", kind]),
-        Reading::Tcap(Some(dialect)) => out.extend(["TCAP ", kind, " (INAP ", dialect.name(), ")"]),
-        Reading::Bare(dialect, bare) => out.extend([bare.name(), " (INAP ", dialect.name(), ")"]),
+        Reading::Tcap(Some(dialect)) => {
+            out.extend(["TCAP ", kind, " (", dialect.protocol(), " ", dialect.name(), ")"])
+        }
+        Reading::Bare(dialect, bare) => {
+            out.extend([bare.name(), " (", dialect.protocol(), " ", dialect.name(), ")"])
+        }
     }
 }
 

@@ -29,6 +29,9 @@ pub fn write(out: &mut Page, message: &Checked<'_>, is_verbose: bool) {
     if let Some(layer) = message.assumed_layer {
         put!(text, " {faint}(assumed layer {}){faint:#}", layer.name());
     }
+    if let Some(dialect) = message.assumed_dialect {
+        put!(text, " {faint}(assumed dialect {dialect}){faint:#}");
+    }
     heading::push_journey(text, message, "\n  ");
     text.push('\n');
     let octets = message.octets;

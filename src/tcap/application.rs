@@ -92,6 +92,20 @@ pub(crate) trait Application {
         value.map_or(Ok(()), |value| value.write_hex(writer))
     }
 
+    /// Reports what the `value` of an EXTERNAL means, given the content of its direct reference.
+    /// The value has been reported as hex.
+    fn visit_external<V: Visitor + ?Sized>(&self, _syntax: &[u8], _value: Element<'_>, _visitor: &mut V) {}
+
+    /// Writes the one element that is the `value` of this EXTERNAL.
+    fn compose_external<'d>(
+        &self,
+        _external: &'d Data<'d>,
+        value: &'d Data<'d>,
+        writer: &mut Writer<'_>,
+    ) -> Outcome<'d> {
+        value.write_hex(writer)
+    }
+
     /// Writes an application context's content octets.
     #[cfg(feature = "arbitrary")]
     fn generate_context(

@@ -33,7 +33,7 @@ fn dialects(form: &str, options: &str, messages: &[Json]) -> String {
 fn a_context_holds_for_both_ids_of_its_dialogue() {
     let messages = [
         message(begin("01", CS2), 1, 2, 6),
-        message(begin("02", CAMEL), 1, 2, 6),
+        message(begin("02", MAP), 1, 2, 6),
         message(begin("03", ETSI_CS3), 1, 2, 6),
         message(json!({"type": "continue", "otid": "0A", "dtid": "01"}), 2, 1, 6),
         message(end("02"), 2, 1, 6),
@@ -49,7 +49,7 @@ fn a_context_holds_for_both_ids_of_its_dialogue() {
 #[test]
 fn without_a_context_a_capture_goes_by_subsystem() {
     let messages = [12, 106, 241, 146, 6].map(|subsystem| message(end("01"), 1, 2, subsystem));
-    assert_eq!(dialects("pcap", "", &messages), "cs3 cs3 cs3 - -");
+    assert_eq!(dialects("pcap", "", &messages), "cs3 cs3 cs3 camel -");
     assert_eq!(dialects("pcap", "--ssn 146", &messages), "cs3 cs3 cs3 cs3 -");
     assert_eq!(dialects("hex", "", &messages), "cs3 cs3 cs3 cs3 cs3");
 }
@@ -58,7 +58,7 @@ fn without_a_context_a_capture_goes_by_subsystem() {
 fn the_same_id_at_two_nodes_is_two_dialogues() {
     let messages = [
         message(begin("01", CS2), 1, 9, 6),
-        message(begin("01", CAMEL), 2, 9, 6),
+        message(begin("01", MAP), 2, 9, 6),
         message(end("01"), 9, 1, 6),
         message(end("01"), 9, 2, 6),
     ];
@@ -67,7 +67,7 @@ fn the_same_id_at_two_nodes_is_two_dialogues() {
 
 #[test]
 fn an_id_that_is_used_again_loses_its_old_context() {
-    let messages = [begin("01", CAMEL), json!({"type": "begin", "otid": "01"}), end("01")];
+    let messages = [begin("01", MAP), json!({"type": "begin", "otid": "01"}), end("01")];
     assert_eq!(dialects("hex", "", &messages), "- cs3 cs3");
 }
 
@@ -118,4 +118,67 @@ fn a_dialogue_runs_on_into_the_next_capture_but_not_into_a_text() {
             dialect
         );
     }
+}
+
+#[test]
+fn options_overrule_contexts_and_the_longest_mapping_wins() {
+    let messages = [begin("01", CAMEL), begin("02", MAP), begin("03", CS2), end("01"), end("02"), end("04")];
+    for (options, expected) in [
+        ("", "camel2 - cs2 camel2 - cs3"),
+        ("--dialect none", "- - - - - -"),
+        ("--dialect camel", "camel2 camel camel camel2 camel camel"),
+        ("--dialect camel4", "camel4 camel4 camel4 camel4 camel4 camel4"),
+        ("--context 0.4.0.0.1.0.20=camel3 --context 0.4.0=none", "- camel3 - - camel3 cs3"),
+        ("--dialect none --context 0.4.0.0.1.0.50=cs2", "cs2 - - cs2 - -"),
+    ] {
+        assert_eq!(dialects("hex", options, &messages), expected, "{options}");
+    }
+    run("validate --context 0.4=camel9", "").exits(2).complains("camel4");
+    run("validate --context x=cs2", "").exits(2).complains("not an object identifier");
+    run("validate --dialect none --type ConnectArg", "").exits(2).complains("--dialect none");
+}
+
+#[test]
+fn camel_pasted_from_mid_call_is_told_by_its_octets_and_said_to_be_assumed() {
+    for (octets, dialect) in [
+        // applyCharging of 10 s, whose release is phase 2's SEQUENCE; continueSMS; and INAP's releaseCall.
+        ("6418 490101 6c13 a111 020101 020123 3009 8007 a005 800164 a100", Some("camel2")),
+        ("640d 490101 6c08 a106 020101 020141", Some("camel")),
+        (END, None),
+        // An operator's own charging string, and an InitialDP that is broken in every dialect.
+        ("6416 490101 6c11 a10f 020101 020123 3007 8005 0102030405", None),
+        ("6411 490101 6c0c a10a 020101 020100 3002 8000", None),
+    ] {
+        let line = run("decode --format json", octets).json().remove(0);
+        assert_eq!(line["assumed_dialect"].as_str(), dialect, "{line}");
+        assert_eq!(line["dialect"], dialect.unwrap_or("cs3"));
+        if let Some(dialect) = dialect {
+            run("validate --strict", octets).exits(0).prints(&format!("dialect {dialect}"));
+            run("decode", octets).prints(&format!("(assumed dialect {dialect})"));
+            assert_eq!(run("encode", line.to_string()).exits(0).out.trim(), octets.replace(' ', ""));
+        }
+    }
+}
+
+#[test]
+fn camel_with_hex_arguments_and_no_dialect_encodes_as_it_always_did() {
+    // The argument of furnishChargingInformation is an OCTET STRING, so its hex could pass for the content.
+    let mut value = begin("01", CAMEL);
+    value["components"] =
+        json!([{"type": "invoke", "invoke_id": 1, "opcode": 34, "argument": "0405a003800107"}]);
+    for line in [value.clone(), json!({"protocol": "tcap", "valid": true, "value": value})] {
+        let octets = run("encode", line.to_string()).exits(0).out;
+        assert!(octets.trim().ends_with("a10d0201010201220405a003800107"), "{octets}");
+        let raw = run("decode --format json --dialect none", octets).exits(0).json().remove(0);
+        assert_eq!(
+            (raw.get("dialect"), &raw["value"]["components"][0]["argument"]),
+            (None, &json!("0405A003800107"))
+        );
+    }
+    value["components"] =
+        json!([{"type": "invoke", "invoke_id": 1, "operation": "resetTimer", "argument": {"timervalue": 5}}]);
+    run("encode", value.to_string()).exits(0).prints("0201213003810105");
+    let sms = json!({"type": "end", "dtid": "01", "components": [{"type": "invoke", "invoke_id": 1, "operation": "continueSMS"}]});
+    assert!(run("encode", sms.to_string()).err.contains("--dialect camel"));
+    run("encode --dialect camel3", sms.to_string()).exits(0).prints("020141");
 }

@@ -33,7 +33,7 @@ fn stored_json_has_every_message_parameter_and_dialect() {
     let names = ParameterName::all().filter_map(ParameterName::name).chain(["unknown"]);
     let pairs = (types.map(|name| ("type", name)))
         .chain(names.map(|name| ("name", name)))
-        .chain(Dialect::ALL.iter().map(|dialect| ("dialect", dialect.name())))
+        .chain([Dialect::Cs2, Dialect::Cs3, Dialect::EtsiCs3].map(|dialect| ("dialect", dialect.name())))
         .chain([("protocol", "inap")]);
     for (key, name) in pairs {
         assert!(stored.contains(&format!("\"{key}\":\"{name}\"")), "no line has the {key} {name}");

@@ -88,11 +88,13 @@ fn real_tcap_is_read_and_encodes_again() {
             invalid.push(text(case, "id"));
             continue;
         }
-        // Two messages send this DEFAULT, which the shortest form leaves out.
+        let is_camel = decoded.json()[0]["dialect"] == "camel2";
+        // Three messages send a DEFAULT, which the shortest form leaves out.
         for component in value.get_mut("components").and_then(Json::as_array_mut).into_iter().flatten() {
             if let Some(Json::Object(members)) = component.get_mut("argument") {
                 members.retain(|key, member| {
-                    key != "miscCallInfo" || *member != json!({"messageType": "request"})
+                    (key != "miscCallInfo" || *member != json!({"messageType": "request"}))
+                        && (key != "partyToCharge" || *member != json!({"sendingSideID": "01"}) || !is_camel)
                 });
             }
         }
@@ -134,7 +136,7 @@ fn every_vector_decodes_to_its_value_and_is_rebuilt() {
 fn every_capture_gives_its_result() {
     for (name, status, expected) in [
         ("inap-cs1plus-xudt-m2pa.pcap", 0, "3  TCAP begin (INAP cs2)\n"),
-        ("camel-m2ua.pcap", 0, "2  TCAP continue\n"),
+        ("camel-m2ua.pcap", 0, "2  TCAP continue (CAMEL camel2)\n"),
         ("wrong-tcap-tags-m3ua.pcap", 1, ": 0 valid, 10 invalid"),
         ("ansi-tcap-mtp2.pcap", 2, "  ansi: "),
         ("ansi-map-m2ua.pcap", 2, "  ansi: "),

@@ -123,7 +123,7 @@ fn the_context_picks_the_dialect() {
         ("1.2.826.0.1249.51.1.1.1.0.1", Some(Dialect::Cs2)),
         ("0.0.17.1238.3.4", Some(Dialect::Cs3)),
         ("0.4.0.1.1.30.3.4", Some(Dialect::EtsiCs3)),
-        ("0.4.0.0.1.0.50.1", None),
+        ("0.4.0.0.1.0.50.1", Some(Dialect::Camel2)),
         ("0.4.0.1.1", None),
     ] {
         assert_eq!(

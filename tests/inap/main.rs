@@ -1,9 +1,16 @@
 //! INAP's views, builders and dispatch.
-#![cfg(all(feature = "arbitrary", feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
+#![cfg(all(
+    feature = "arbitrary",
+    feature = "cs2",
+    feature = "cs3",
+    feature = "etsi-cs3",
+    feature = "camel"
+))]
 
 mod allocation;
 mod broadband;
 mod building;
+mod camel;
 mod dispatch;
 mod etsi_cs3;
 mod faults;
@@ -13,6 +20,7 @@ mod peers;
 mod properties;
 mod reading;
 mod reference;
+mod roles;
 mod shared_types;
 #[path = "../support/mod.rs"]
 mod support;

@@ -1,6 +1,6 @@
 //! Turns the INAP modules in `asn1/` into the views and builders in `src/inap/generated/`.
 //!
-//! `syntax` parses a module, `model` resolves a dialect's modules into types, and `emit` writes Rust.
+//! `syntax` parses a module, `model` resolves a folder's modules into types and dialects, and `emit` writes Rust.
 //! Only the ASN.1 that INAP needs is supported. Anything else is an error with its file and line.
 
 mod emit;
@@ -13,24 +13,49 @@ use std::path::Path;
 
 pub use source::{Error, Source};
 
-use model::Dialect;
-
-/// The folders in `asn1/`, which are also the names of the features.
-pub const DIALECTS: [&str; 3] = ["cs2", "cs3", "etsi-cs3"];
+use model::family::Family;
+use model::{Modules, directives};
 
 /// The folder that holds the generated files and nothing else, from `asn1/`.
 pub const GENERATED_FOLDER: &str = "../src/inap/generated";
 
-/// Reads and resolves one dialect. `modules` is the `asn1/` folder.
-pub fn load(modules: &Path, dialect: &str) -> Result<Dialect, Error> {
-    let mut sources = Source::read_modules(modules, "common")?;
-    sources.extend(Source::read_modules(modules, dialect)?);
-    Dialect::resolve(dialect, &sources, &Source::read(modules, "layouts.txt")?)
+const LAYOUTS: &str = "layouts.txt";
+
+/// Reads and resolves the modules of one folder. `root` is the `asn1/` folder.
+pub fn load(root: &Path, folder: &str) -> Result<Modules, Error> {
+    let mut layouts = Source::read_all(root, folder, LAYOUTS)?;
+    layouts.push(Source::read(root, LAYOUTS)?);
+    Modules::resolve(folder, &with_common(root, folder, ".asn")?, &layouts)
+}
+
+fn with_common(root: &Path, folder: &str, ending: &str) -> Result<Vec<Source>, Error> {
+    let mut sources = Source::read_all(root, "common", ending)?;
+    sources.extend(Source::read_all(root, folder, ending)?);
+    Ok(sources)
 }
 
 /// The text of every generated file, by its path in `src/inap/generated/`.
-pub fn generate(modules: &Path) -> Result<BTreeMap<String, String>, Error> {
-    let dialects = DIALECTS.iter().map(|name| load(modules, name)).collect::<Result<Vec<_>, _>>()?;
-    model::check_layouts_used(&Source::read(modules, "layouts.txt")?, &dialects)?;
-    Ok(emit::files(&dialects))
+pub fn generate(root: &Path) -> Result<BTreeMap<String, String>, Error> {
+    let (index, mut layouts) = (Source::read(root, "dialects.txt")?, vec![Source::read(root, LAYOUTS)?]);
+    let (mut families, mut groups) = (Vec::new(), Vec::new());
+    for directive in directives::parse(&index) {
+        match &directive.words[..] {
+            ["folders", folders @ ..] => {
+                for folder in folders {
+                    let (own_layouts, descriptions): (Vec<_>, Vec<_>) = with_common(root, folder, ".txt")?
+                        .into_iter()
+                        .partition(|source| source.path.ends_with(LAYOUTS));
+                    families.push(Family::describe(load(root, folder)?, &descriptions)?);
+                    layouts.extend(own_layouts);
+                }
+            }
+            ["shared", name, folders @ ..] => groups.push(emit::Group::shared(name, folders)),
+            _ => return Err(directive.not_understood()),
+        }
+    }
+    let modules: Vec<_> = families.iter().map(|family| &family.modules).collect();
+    layouts.iter().try_for_each(|source| model::check_layouts_used(source, &modules))?;
+    emit::files(&families, &groups).map_err(|folders| {
+        index.error_on_line(1, format!("a `shared` line must name the group {}", folders.join(" ")))
+    })
 }

@@ -34,12 +34,12 @@ impl Source {
         Ok(Self { path: path.into(), text: text.replace("\r\n", "\n") })
     }
 
-    /// The `.asn` files of a folder, in the order of their names.
-    pub(crate) fn read_modules(root: &Path, folder: &str) -> Result<Vec<Self>, Error> {
+    /// The files of a folder whose names end so, in the order of their names.
+    pub(crate) fn read_all(root: &Path, folder: &str, ending: &str) -> Result<Vec<Self>, Error> {
         let entries = fs::read_dir(root.join(folder)).map_err(|error| Error(format!("{folder}: {error}")))?;
         let mut names: Vec<_> =
             entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
-        names.retain(|name| name.ends_with(".asn"));
+        names.retain(|name| name.ends_with(ending));
         names.sort();
         names.iter().map(|name| Self::read(root, &format!("{folder}/{name}"))).collect()
     }

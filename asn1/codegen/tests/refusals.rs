@@ -1,7 +1,7 @@
 //! What the generator does not support is refused with its file and line.
 
 use ss7wire_codegen::Source;
-use ss7wire_codegen::model::Dialect;
+use ss7wire_codegen::model::Modules;
 
 /// The error for a module whose body starts on line 2.
 fn refusal(body: &str, layouts: &str) -> String {
@@ -9,7 +9,7 @@ fn refusal(body: &str, layouts: &str) -> String {
         path: "m.asn".into(),
         text: format!("M DEFINITIONS IMPLICIT TAGS ::= BEGIN\n{body}\nEND\n"),
     };
-    Dialect::resolve("m", &[module], &Source { path: "layouts.txt".into(), text: layouts.into() })
+    Modules::resolve("m", &[module], &[Source { path: "layouts.txt".into(), text: layouts.into() }])
         .unwrap_err()
         .to_string()
 }
@@ -29,7 +29,7 @@ fn each_refusal_names_its_line_and_cause() {
         ("AB ::= NULL\nAb ::= NULL", 3, "a second Ab in Rust"),
         ("A ::= CHOICE { a [0] NULL,\n b [0] NULL }", 3, "b has the tag of an earlier member"),
         ("A ::= SEQUENCE {\n a [0] CHOICE { b NULL } }", 3, "a needs EXPLICIT"),
-        ("A ::= SEQUENCE {\n a TYPE-IDENTIFIER.&Type }", 3, "an open type without a tag"),
+        ("A ::= SEQUENCE {\n a TYPE-IDENTIFIER.&Type, b NULL }", 3, "an open type without a tag"),
         ("A ::= SEQUENCE {\n a BOOLEAN DEFAULT 3 }", 3, "the DEFAULT of a is not a value of its type"),
         ("A ::= SEQUENCE OF SEQUENCE OF NULL", 2, "a list of lists"),
         ("go OPERATION ::= { ERRORS {oops} CODE 1 }", 2, "oops is not defined"),

@@ -25,11 +25,26 @@ pub const SS7WIRE_PROTOCOL_INAP_CS2: ss7wire_protocol = 3;
 pub const SS7WIRE_PROTOCOL_INAP_CS3: ss7wire_protocol = 4;
 /// ETSI Core INAP CS-3.
 pub const SS7WIRE_PROTOCOL_INAP_ETSI_CS3: ss7wire_protocol = 5;
+/// CAMEL, in the phase that a message tells. A bare value is read as phase 4.
+pub const SS7WIRE_PROTOCOL_CAMEL: ss7wire_protocol = 6;
+/// CAMEL phase 1.
+pub const SS7WIRE_PROTOCOL_CAMEL1: ss7wire_protocol = 7;
+/// CAMEL phase 2.
+pub const SS7WIRE_PROTOCOL_CAMEL2: ss7wire_protocol = 8;
+/// CAMEL phase 3.
+pub const SS7WIRE_PROTOCOL_CAMEL3: ss7wire_protocol = 9;
+/// CAMEL phase 4.
+pub const SS7WIRE_PROTOCOL_CAMEL4: ss7wire_protocol = 10;
 
-const DIALECTS: [(ss7wire_protocol, Dialect); 3] = [
+const DIALECTS: [(ss7wire_protocol, Dialect); 8] = [
     (SS7WIRE_PROTOCOL_INAP_CS2, Dialect::Cs2),
     (SS7WIRE_PROTOCOL_INAP_CS3, Dialect::Cs3),
     (SS7WIRE_PROTOCOL_INAP_ETSI_CS3, Dialect::EtsiCs3),
+    (SS7WIRE_PROTOCOL_CAMEL, Dialect::Camel),
+    (SS7WIRE_PROTOCOL_CAMEL1, Dialect::Camel1),
+    (SS7WIRE_PROTOCOL_CAMEL2, Dialect::Camel2),
+    (SS7WIRE_PROTOCOL_CAMEL3, Dialect::Camel3),
+    (SS7WIRE_PROTOCOL_CAMEL4, Dialect::Camel4),
 ];
 
 pub(crate) fn protocol_of(dialect: Option<Dialect>) -> ss7wire_protocol {
@@ -38,7 +53,7 @@ pub(crate) fn protocol_of(dialect: Option<Dialect>) -> ss7wire_protocol {
 
 fn dialect_of(protocol: ss7wire_protocol) -> Outcome<Dialect> {
     let found = DIALECTS.iter().find(|(known, _)| *known == protocol);
-    found.map(|found| found.1).ok_or(Failure::argument("the protocol is no dialect of INAP"))
+    found.map(|found| found.1).ok_or(Failure::argument("the protocol is no dialect of INAP or CAMEL"))
 }
 
 /// Octets to check, visit or look up fields in. They need not be valid.

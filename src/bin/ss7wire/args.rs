@@ -94,11 +94,10 @@ pub struct InputArgs {
     #[arg(long = "type", help_heading = "Input", value_name = "NAME", conflicts_with = "layer")]
     pub type_name: Option<String>,
 
-    /// Read all TCAP as INAP of this dialect [default: by application context]
-    #[arg(long, help_heading = "Input", ignore_case = true, value_parser = dialects())]
-    pub dialect: Option<Dialect>,
+    #[command(flatten, next_help_heading = "Input")]
+    pub dialect: DialectArgs,
 
-    /// Subsystem numbers that carry INAP, besides 12, 106 and 241, where a capture shows no context
+    /// Subsystem numbers that carry INAP, besides 12, 106 and 241, where a capture shows no context; 146 is CAMEL's
     #[arg(long, help_heading = "Input", value_delimiter = ',', value_name = "N,...")]
     pub ssn: Vec<u8>,
 
@@ -112,7 +111,7 @@ impl InputArgs {
         let mut options = Options::default();
         options.layer = self.layer;
         options.lines = self.lines;
-        options.dialect = self.dialect;
+        self.dialect.apply(&mut options)?;
         options.subsystems.clone_from(&self.ssn);
         options.camel_charging = self.camel_charging;
         if let Some(name) = &self.type_name {
@@ -135,6 +134,53 @@ pub enum Format {
     #[default]
     Text,
     Json,
+}
+
+/// Which dialect TCAP's components are in.
+#[derive(Debug, Args)]
+pub struct DialectArgs {
+    /// The dialect of all TCAP, unless its JSON names one; camel lets the octets tell the phase, and none
+    /// leaves arguments as hex [default: by application context]
+    #[arg(long, ignore_case = true, value_parser = dialects_or_none())]
+    dialect: Option<DialectOrNone>,
+
+    /// The dialect of the application contexts that start so, such as 1.2.826.0.1249=cs2; may be repeated
+    #[arg(long, value_name = "OID=DIALECT")]
+    context: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct DialectOrNone(Option<Dialect>);
+
+impl DialectOrNone {
+    fn all() -> impl Iterator<Item = Self> {
+        Dialect::ALL.iter().copied().map(Some).chain([None]).map(Self)
+    }
+
+    fn name(self) -> &'static str {
+        self.0.map_or("none", Dialect::name)
+    }
+}
+
+impl DialectArgs {
+    pub fn apply(&self, options: &mut Options) -> Outcome<()> {
+        if let Some(DialectOrNone(dialect)) = self.dialect {
+            (options.dialect, options.raw_arguments) = (dialect, dialect.is_none());
+        }
+        for mapping in &self.context {
+            let (start, name) = mapping.split_once('=').unwrap_or((mapping, ""));
+            let Some(dialect) = DialectOrNone::all().find(|one| one.name().eq_ignore_ascii_case(name)) else {
+                let names = DialectOrNone::all().map(DialectOrNone::name).collect::<Vec<_>>().join(", ");
+                return Err(format!("--context {mapping}: expected OID=DIALECT, with one of {names}"));
+            };
+            options.map_context(start, dialect.0)?;
+        }
+        Ok(())
+    }
+}
+
+fn dialects_or_none() -> impl TypedValueParser<Value = DialectOrNone> {
+    named(DialectOrNone::all(), DialectOrNone::name)
 }
 
 pub fn dialects() -> impl TypedValueParser<Value = Dialect> {

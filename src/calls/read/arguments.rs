@@ -2,8 +2,8 @@
 
 use super::Reader;
 use crate::calls::history::{Act, Kind, Leg, Mode, event};
-use crate::calls::operations::{OperationKind, Role};
 use crate::calls::record::Flag;
+use crate::inap::OperationKind;
 use crate::inap::{Node, Operation};
 
 /// What an argument that starts a call says.

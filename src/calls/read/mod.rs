@@ -173,8 +173,11 @@ impl<'a> Parsed<'a> {
         } else if record.has(Flag::ContextNamed) {
             return;
         }
-        record.dialect = match sent.verdict.map_or_else(|| contexts.context(name), |_| Context::Unknown) {
-            Context::Inap(dialect) => Some(dialect),
+        record.dialect = match sent
+            .verdict
+            .map_or_else(|| contexts.context(name, &crate::input::Options::default()), |_| Context::Unknown)
+        {
+            Context::Inap(dialect) => Some(dialect.base()),
             Context::Other => None,
             Context::Unknown => sent.reading.dialect().or(record.dialect.filter(|_| name.is_none())),
         };

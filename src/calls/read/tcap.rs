@@ -3,10 +3,10 @@
 use super::context::Contract;
 use super::{Body, Parsed, Reader, Sent};
 use crate::calls::history::{Act, Kind, ShortCode};
-use crate::calls::operations::{Entity, OperationKind, Role};
 use crate::calls::record::Flag;
 use crate::calls::{Outcome, Side, Trouble};
 use crate::inap::{Dialect, Operation};
+use crate::inap::{Entity, OperationKind};
 use crate::input::dialogues::{Heading, digest};
 use crate::tcap::{self, AssociateResult, Component, DialogueType, Invoke, Message, MessageType, Opcode};
 

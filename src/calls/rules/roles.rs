@@ -4,7 +4,6 @@ use super::Scene;
 use crate::Code;
 use crate::calls::Finding;
 use crate::calls::history::{Act, Deed, Kind};
-use crate::calls::operations::Role;
 use crate::calls::read::is_sent_by_scf;
 use crate::calls::record::Flag;
 use crate::inap::Operation;

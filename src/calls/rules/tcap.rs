@@ -3,7 +3,6 @@
 use super::Scene;
 use crate::Code;
 use crate::calls::history::{Act, Deed, Kind};
-use crate::calls::operations::Role;
 use crate::calls::record::Flag;
 use crate::calls::{Finding, Side};
 use crate::input::dialogues::Fit;

@@ -134,7 +134,7 @@ impl<'a> Format<'a> for DateAndTime<'a> {
     #[cfg(feature = "arbitrary")]
     fn generate(source: &mut arbitrary::Unstructured<'_>, writer: &mut Writer<'_>) -> arbitrary::Result<()> {
         DateAndTimeBuilder {
-            century: None,
+            century: source.arbitrary::<bool>()?.then_some(20),
             year: source.int_in_range(0..=99)?,
             moment: generate_moment(source)?,
         }

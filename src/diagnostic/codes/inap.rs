@@ -23,4 +23,13 @@ codes! {
     INAP_CRITICAL_EXTENSION: Note "inap-critical-extension",
         "this extension has the criticality abort",
         "A receiver that does not know an extension with the criticality abort must not carry out the operation";
+    INAP_NOT_IN_PHASE: Warning "inap-not-in-phase",
+        "{subject} is not in this phase of CAMEL",
+        "A later phase adds this operation, member or value, and it is read as that phase has it. What phases 1 to 3 lack is known at second hand";
+    INAP_NOT_IN_CONTEXT: Warning "inap-not-in-context",
+        "{subject} is not an operation of this dialogue's application context",
+        "An application context lists the operations that its dialogues may carry";
+    INAP_AMBIGUOUS_MEMBER: Warning "inap-ambiguous-member",
+        "this may be {subject}: no context tells the phase, so name it with --dialect",
+        "Two phases of CAMEL give one tag to different members, and the octets fit both. The member is shown as the later phase has it";
 }

@@ -101,12 +101,17 @@ fn latin_1<'d>(data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
 }
 
 fn bits<'d>(schema: &Schema, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d, usize> {
-    data.record(["value", "length"])?;
-    let octets = data.require("value")?.hex()?;
+    let (value, length) = match data {
+        Data::Text(_) if schema.has_fixed_bits() => (data, None),
+        _ => (data.record(["value", "length"]).and_then(|_| data.require("value"))?, data.get("length")),
+    };
+    let octets = value.hex()?;
     let most = 8 * octets.len() as i64;
-    let len = data.get("length").map_or(Ok(most), |length| length.integer((most - 7).max(0)..=most))?;
+    let fitting = (most - 7).max(0)..=most;
+    let implied = if schema.has_fixed_bits() && fitting.contains(&schema.low) { schema.low } else { most };
+    let len = length.map_or(Ok(implied), |length| length.integer(fitting))?;
     let unused = (most - len) as u8;
-    let size = schema.size_of_bits(len as usize, data.require("value")?.hex()?);
+    let size = schema.size_of_bits(len as usize, value.hex()?);
     writer.put_u8(unused);
     for (left, octet) in (0..octets.len()).rev().zip(octets) {
         writer.put_u8(if left == 0 { octet & 0xFF << unused } else { octet });

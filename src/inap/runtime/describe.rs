@@ -34,8 +34,10 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
         Kind::Null => f.write_str("NULL"),
         Kind::Integer if schema.low == i64::MIN => f.write_str("INTEGER"),
         Kind::Integer => write!(f, "INTEGER {}", bounds(schema)),
-        Kind::Enumerated(table) => named_numbers("ENUMERATED", table.names, indent, f),
-        Kind::Bits(names) => named_numbers("BIT STRING", names, indent, f).and_then(|()| write!(f, "{size}")),
+        Kind::Enumerated(table) => named_numbers("ENUMERATED", schema, table.names, indent, f),
+        Kind::Bits(names) => {
+            named_numbers("BIT STRING", schema, names, indent, f).and_then(|()| write!(f, "{size}"))
+        }
         Kind::Octets(None) => write!(f, "OCTET STRING{size}"),
         Kind::Octets(Some(layout)) if indent > 0 => write!(f, "OCTET STRING{size} -- {} --", layout.name()),
         Kind::Octets(Some(layout)) => {
@@ -48,8 +50,8 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
         Kind::Oid => f.write_str("OBJECT IDENTIFIER"),
         Kind::Open => f.write_str("any one element"),
         Kind::Opaque => f.write_str("SEQUENCE of another standard, kept raw"),
-        Kind::Record(structure) => members(collection, structure, indent, f),
-        Kind::Choice(structure) => members("CHOICE", structure, indent, f),
+        Kind::Record(structure) => members(collection, schema, structure, indent, f),
+        Kind::Choice(structure) => members("CHOICE", schema, structure, indent, f),
         Kind::List(item, _) => write!(f, "{collection}{size} OF ").and_then(|()| mention(item, indent, f)),
     }
 }
@@ -64,6 +66,7 @@ fn bounds(schema: &Schema) -> impl fmt::Display {
 
 fn named_numbers(
     keyword: &str,
+    schema: &Schema,
     names: &[(i32, &str)],
     indent: usize,
     f: &mut fmt::Formatter<'_>,
@@ -73,23 +76,40 @@ fn named_numbers(
         return Ok(());
     }
     writeln!(f, " {{")?;
-    names.iter().try_for_each(|(value, name)| writeln!(f, "{:indent$}  {name}({value})", ""))?;
+    for (place, (value, name)) in names.iter().enumerate() {
+        writeln!(f, "{:indent$}  {name}({value}){}", "", remark(schema, place))?;
+    }
     write!(f, "{:indent$}}}", "")
 }
 
-fn members(keyword: &str, structure: &Structure, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+fn remark(schema: &Schema, place: usize) -> impl fmt::Display {
+    fmt::from_fn(move |f| match schema.caveat_at(place).map(|caveat| caveat.readings) {
+        Some(Some(readings)) => write!(f, " -- {readings} --"),
+        Some(None) => f.write_str(" -- not in this phase --"),
+        None => Ok(()),
+    })
+}
+
+fn members(
+    keyword: &str,
+    schema: &Schema,
+    structure: &Structure,
+    indent: usize,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
     let width = structure.members.iter().map(|member| member.name.len()).max().unwrap_or(0);
     writeln!(f, "{keyword} {{")?;
-    for member in structure.members {
+    for (slot, member) in structure.members.iter().enumerate() {
         write!(f, "{:indent$}  {:width$} ", "", member.name)?;
         if let Some(tag) = member.tag {
             write!(f, "{tag} {}", if member.explicit { "EXPLICIT " } else { "" })?;
         }
         mention(member.schema, indent + 2, f)?;
         match member.default {
-            Some((text, _)) => writeln!(f, " DEFAULT {text}")?,
-            None => writeln!(f, "{}", if member.optional { " OPTIONAL" } else { "" })?,
+            Some((text, _)) => write!(f, " DEFAULT {text}")?,
+            None => f.write_str(if member.optional { " OPTIONAL" } else { "" })?,
         }
+        writeln!(f, "{}", remark(schema, slot))?;
     }
     if structure.extensible {
         writeln!(f, "{:indent$}  ...", "")?;

@@ -29,6 +29,13 @@ fn size(schema: &Schema, extra: i64, source: &mut Unstructured<'_>) -> Result<us
     Ok(source.int_in_range(schema.low..=schema.high.min(schema.low + extra))? as usize)
 }
 
+/// One of the type's alternatives or values that has no caveat.
+fn choose<T>(schema: &Schema, parts: &'static [T], source: &mut Unstructured<'_>) -> Result<&'static T> {
+    let mut usable = parts.iter().enumerate().filter(|&(place, _)| schema.caveat_at(place).is_none());
+    let chosen = usable.nth(source.choose_index(usable.clone().count())?);
+    chosen.map(|(_, part)| part).ok_or(arbitrary::Error::EmptyChoose)
+}
+
 fn at(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> Result<()> {
     let schema = place.schema;
     let mut outcome = Ok(0);
@@ -40,7 +47,7 @@ fn at(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> R
             let fitted = schema.broken_bound(number).map(|_| source.int_in_range(schema.low..=schema.high));
             place.integer(writer, fitted.unwrap_or(Ok(number))?);
         }
-        Kind::Enumerated(table) => place.integer(writer, source.choose(table.names)?.0),
+        Kind::Enumerated(table) => place.integer(writer, choose(schema, table.names, source)?.0),
         Kind::Oid => {
             place.octets(writer, [source.int_in_range(0..=0x7F)?, source.int_in_range(0x81..=0xFF)?, 1])
         }
@@ -64,8 +71,8 @@ fn laid_out<'r>(
     source: &mut Unstructured<'_>,
     room: &'r mut [u8],
 ) -> Result<&'r [u8]> {
-    // No input at all gives a layout's shortest content.
-    for source in [source, &mut Unstructured::new(&[])] {
+    // No input at all gives a layout's shortest content, and ones give each optional part.
+    for source in [source, &mut Unstructured::new(&[]), &mut Unstructured::new(&[1; 32])] {
         let mut trial = Writer::new(room);
         layout.generate(source, &mut trial)?;
         if let Ok(len) = trial.finish().map(<[u8]>::len)
@@ -82,12 +89,12 @@ fn content(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>)
     let schema = place.schema;
     match &schema.kind {
         Kind::Choice(structure) => {
-            at(Place::of(source.choose(structure.members)?), source, writer).map(|()| 0)
+            at(Place::of(choose(schema, structure.members, source)?), source, writer).map(|()| 0)
         }
         Kind::Record(structure) => {
             let mut filling = Filling::new(schema, writer);
             for (slot, member) in structure.members.iter().enumerate() {
-                if !member.optional || source.arbitrary()? {
+                if !member.optional || schema.caveat_at(slot).is_none() && source.arbitrary()? {
                     // A member with a DEFAULT is written twice, and must come out the same.
                     let input = source.peek_bytes(source.len()).unwrap_or_default();
                     let last = RefCell::new((Ok(()), 0));

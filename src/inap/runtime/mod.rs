@@ -32,14 +32,17 @@ pub(super) mod prelude {
     };
     pub(crate) use super::place::{Place, way};
     pub(crate) use super::rule::{rule_count, rules};
-    pub(crate) use super::schema::{Alphabet, Member, OPEN_BOUND, Schema};
+    pub(crate) use super::schema::{Alphabet, Caveat, Member, OPEN_BOUND, Schema};
     pub(crate) use crate::ber::{BitString, Element, OctetString, Oid, Tag, Text};
     pub(crate) use crate::encode::Writer;
     pub(crate) use crate::format::code_point;
     pub(crate) use crate::inap::dispatch::{Payload, dispatch};
     pub(crate) use crate::inap::layout::{Layout, carried};
-    pub(crate) use crate::inap::signature::{Signature, Tables};
-    pub(crate) use crate::inap::{Bits, Build, Carried, EncodeAs, List, Type, View};
+    pub(crate) use crate::inap::signature::Signature;
+    pub(crate) use crate::inap::tables::{OperationTable, Tables};
+    pub(crate) use crate::inap::{
+        Bits, Build, Carried, Dialect, EncodeAs, Entity, List, OperationKind, Type, View,
+    };
     pub(crate) use crate::{Encode, Error};
 }
 

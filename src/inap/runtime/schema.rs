@@ -4,6 +4,7 @@ use super::rule::{LowRules, Rule, rules};
 use crate::ber::{Element, Tag};
 use crate::format::CodeTable;
 use crate::inap::layout::Layout;
+use crate::{Code, Finding};
 
 /// An upper bound that each operator chooses, so no limit here.
 pub(crate) const OPEN_BOUND: i64 = i64::MAX;
@@ -24,6 +25,34 @@ pub(crate) struct Schema {
     /// The range of an INTEGER, or the SIZE of a string or a list.
     pub low: i64,
     pub high: i64,
+    pub caveat: Option<&'static Caveat>,
+}
+
+/// The members, alternatives or enumerated values of a type that are read with a warning.
+pub(crate) struct Caveat {
+    /// A bit for the place of each in the type's list.
+    pub places: u64,
+    /// What they may be, if they are ambiguous. Otherwise the dialect's phase lacks them.
+    pub readings: Option<&'static str>,
+}
+
+impl Caveat {
+    pub(crate) const fn new(readings: Option<&'static str>, mut listed: &[u32]) -> Self {
+        let mut places = 0;
+        while let [place, rest @ ..] = listed {
+            (places, listed) = (places | 1 << *place, rest);
+        }
+        Self { places, readings }
+    }
+
+    /// The warning for `element`, which holds the part called `name`.
+    #[cold]
+    pub(super) fn finding(&self, element: &Element<'_>, name: &'static str) -> Finding {
+        match self.readings {
+            Some(readings) => element.finding(Code::INAP_AMBIGUOUS_MEMBER).about(readings),
+            None => element.finding(Code::INAP_NOT_IN_PHASE).about(name),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -97,7 +126,7 @@ impl Schema {
     pub(crate) const OPAQUE: Self = Self::new(Some(Tag::SEQUENCE), Kind::Opaque);
 
     const fn new(tag: Option<Tag>, kind: Kind) -> Self {
-        Self { name: "", tag, kind, low: 0, high: OPEN_BOUND }
+        Self { name: "", tag, kind, low: 0, high: OPEN_BOUND, caveat: None }
     }
 
     pub(crate) const fn enumerated(table: &'static CodeTable) -> Self {
@@ -148,6 +177,29 @@ impl Schema {
         Self { low, high, ..self }
     }
 
+    pub(crate) const fn warning_of(self, caveat: &'static Caveat) -> Self {
+        Self { caveat: Some(caveat), ..self }
+    }
+
+    /// A bit for the place of each part that has a caveat.
+    #[inline]
+    pub(super) fn caveats(&self) -> u64 {
+        self.caveat.map_or(0, |caveat| caveat.places)
+    }
+
+    /// The caveat on the member, alternative or enumerated value at `place`.
+    #[inline]
+    pub(super) fn caveat_at(&self, place: usize) -> Option<&'static Caveat> {
+        self.caveat.filter(|caveat| caveat.places.checked_shr(place as u32).is_some_and(|bits| bits & 1 != 0))
+    }
+
+    /// The caveat on a value of this ENUMERATED.
+    #[inline]
+    pub(super) fn caveat_on(&self, table: &CodeTable, value: i64) -> Option<&'static Caveat> {
+        self.caveat?;
+        self.caveat_at(table.names.iter().position(|&(known, _)| i64::from(known) == value)?)
+    }
+
     /// Says how an OCTET STRING is laid out inside.
     pub(crate) const fn holding(self, layout: Layout) -> Self {
         Self { kind: Kind::Octets(Some(layout)), ..self }
@@ -187,6 +239,11 @@ impl Schema {
         let bits = octets.flat_map(|octet| (0..8).map(move |index| octet << index & 0x80 != 0));
         let last_set = bits.zip(1..=len).filter(|&(is_set, _)| is_set).last();
         last_set.map_or(0, |(_, count)| count).max(self.low as usize)
+    }
+
+    /// Whether this BIT STRING has one size and no names, so that X.697 writes it as hex alone.
+    pub(super) fn has_fixed_bits(&self) -> bool {
+        matches!(self.kind, Kind::Bits([])) && self.low == self.high
     }
 
     /// The bound that `number` breaks, if it breaks one.

@@ -5,6 +5,7 @@ use super::invocations::{History, Invocations, Invoke};
 use super::{Address, Heading, Limits, Queue, Side, Slot, Table};
 use crate::ber::Oid;
 use crate::inap::Dialect;
+use crate::input::choice::Ground;
 use crate::input::{Options, Payload, Place};
 use crate::tcap;
 
@@ -19,23 +20,17 @@ pub enum Context {
     Other,
 }
 
-impl Context {
-    pub fn of(name: Option<Oid<'_>>) -> Self {
-        name.map_or(Self::Unknown, |name| Dialect::from_context(name).map_or(Self::Other, Self::Inap))
-    }
-}
-
 /// The octets of the latest context's name, and what it says. The next is usually the same.
 #[derive(Debug, Default)]
 pub struct ContextCache(Vec<u8>, Context);
 
 impl ContextCache {
     #[inline]
-    pub fn context(&mut self, name: Option<Oid<'_>>) -> Context {
+    pub fn context(&mut self, name: Option<Oid<'_>>, options: &Options) -> Context {
         let Some(name) = name else { return Context::Unknown };
         if self.0 != name.as_bytes() {
             name.as_bytes().clone_into(&mut self.0);
-            self.1 = Context::of(Some(name));
+            self.1 = options.context(name);
         }
         self.1
     }
@@ -61,6 +56,7 @@ pub struct Dialogues {
 pub struct Turn {
     /// What the message is taken to be: by the option, by its dialogue, or else by its subsystems.
     pub context: Context,
+    pub ground: Ground,
     /// What the receiver has invoked.
     answered: History,
     sender: Option<(Slot, Side)>,
@@ -107,22 +103,17 @@ impl Dialogues {
             }
         };
         let addresses = Heading::addresses(&payload.route, payload.returned.is_some());
-        let (heading, context) = (Heading::of_tcap(addresses, ids, payload.octets), self.cache.context(name));
+        let (heading, context) =
+            (Heading::of_tcap(addresses, ids, payload.octets), self.cache.context(name, options));
         let mut turn = self.place(&heading, context).unwrap_or(Turn { context, ..Turn::default() });
         while let Some(slot) = self.table.next_expired() {
             self.table.remove(slot);
         }
 
-        let subsystems = addresses.each_ref().map(Address::subsystem);
-        let is_inap = match subsystems {
-            [None, None] => !is_captured,
-            _ => subsystems.into_iter().flatten().any(|number| options.is_inap_subsystem(number)),
-        };
-        turn.context = match (options.dialect, turn.context) {
-            (Some(dialect), _) => Context::Inap(dialect),
-            (None, Context::Unknown) if is_inap => Context::Inap(Dialect::Cs3),
-            (None, context) => context,
-        };
+        if turn.context == Context::Unknown {
+            let subsystems = addresses.each_ref().map(Address::subsystem);
+            (turn.context, turn.ground) = options.without_context(subsystems, is_captured);
+        }
         turn
     }
 
@@ -151,7 +142,12 @@ impl Dialogues {
             memory.invoked = Default::default();
         }
         let answered = *sender.peer().of(&memory.invoked);
-        Some(Turn { context: memory.context, answered, sender: (!is_guess).then_some((slot, sender)) })
+        Some(Turn {
+            context: memory.context,
+            ground: Ground::Told,
+            answered,
+            sender: (!is_guess).then_some((slot, sender)),
+        })
     }
 
     /// The code of the operation that the receiver invoked under `id`.

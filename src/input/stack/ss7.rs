@@ -113,7 +113,7 @@ impl Stack<'_, '_> {
             _ if is_ansi_tcap(octets) => self.skip(Skip::Ansi),
             _ if subsystem == MANAGEMENT_SUBSYSTEM => self.skip(Skip::SccpManagement),
             // It should be TCAP, so it is checked even if it does not look so.
-            _ if self.options.is_inap_subsystem(subsystem) => {
+            _ if self.options.dialect_at(subsystem).is_some() => {
                 self.payload(Protocol::Tcap, octets, route, returned)
             }
             _ => self.skip(Skip::NotTcap),

@@ -79,6 +79,7 @@ pub struct Summary {
     kinds: Vec<(Reading, Cow<'static, str>, u64)>,
     pub components: Tally,
     pub assumed: Tally,
+    pub assumed_dialects: Tally,
     pub findings: BTreeMap<Code, u64>,
     /// The codes of the faults and failures, which are all errors.
     pub input_errors: Tally,
@@ -164,6 +165,9 @@ impl Summary {
             self.other_context += u64::from(dialect.is_none() && message.has_context);
             self.no_context += u64::from(dialect.is_none() && !message.has_context);
             message.components().for_each(|label| self.components.add(&label));
+        }
+        if let Some(dialect) = message.assumed_dialect {
+            self.assumed_dialects.add(dialect.name());
         }
         if let Some(layer) = message.assumed_layer {
             self.assumed.add(layer.name());

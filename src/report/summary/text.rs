@@ -34,6 +34,9 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         .map(|(why, all)| passed(all, &format!("{}: {}", why.name(), why.description())));
     let unfinished = summary.unfinished.iter().map(|(what, all)| passed(all, what.name()));
     let assumed = summary.assumed.iter().map(|(layer, count)| (count, format!("layer {layer}")));
+    let dialects = summary.assumed_dialects.iter();
+    let assumed =
+        assumed.chain(dialects.map(|(name, count)| (count, format!("dialect {name} (see --dialect)"))));
     let returned = [(summary.returned, "by SCCP, undelivered".to_owned())];
     let tcap_only = [
         (summary.other_context, "the application context is not INAP's".to_owned()),

@@ -4,6 +4,7 @@ use super::{choice, octets, oid};
 use crate::ber::Tag;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
+use crate::tcap::application::Application;
 use crate::tcap::code_points::UNBOUNDED;
 use crate::tcap::{
     AbortSource, AssociateResult, Diagnostic, DialogueType, MessageType, UserDiagnostic, tags,
@@ -12,7 +13,12 @@ use crate::tcap::{
 const EXTERNAL_KEYS: [&str; 6] =
     ["direct_reference", "indirect_reference", "descriptor", "value", "octets", "bits"];
 
-pub(super) fn portion<'d>(value: &'d Data<'d>, message: MessageType, writer: &mut Writer<'_>) -> Outcome<'d> {
+pub(super) fn portion<'d>(
+    value: &'d Data<'d>,
+    message: MessageType,
+    application: &impl Application,
+    writer: &mut Writer<'_>,
+) -> Outcome<'d> {
     let (kind, start) = (dialogue_type(value, message)?, writer.position());
     let keys: &[&str] = match kind {
         DialogueType::Response => {
@@ -24,12 +30,12 @@ pub(super) fn portion<'d>(value: &'d Data<'d>, message: MessageType, writer: &mu
     };
     value.record(keys.iter().chain(&["type", "indirect_reference", "descriptor"]).copied())?;
     writer.try_constructed(tags::DIALOGUE, |writer| {
-        let Some((syntax, tag)) = kind.pdu() else { return external(value, writer) };
+        let Some((syntax, tag)) = kind.pdu() else { return external(value, application, writer) };
         writer.try_constructed(Tag::EXTERNAL, |writer| {
             writer.put_primitive(Tag::OBJECT_IDENTIFIER, &syntax);
             labels(value, writer)?;
             writer.try_constructed(tags::SINGLE_TYPE, |writer| {
-                writer.try_constructed(tag, |writer| pdu_members(value, kind, message, writer))
+                writer.try_constructed(tag, |writer| pdu_members(value, kind, message, application, writer))
             })
         })
     })?;
@@ -57,6 +63,7 @@ fn pdu_members<'d>(
     value: &'d Data<'d>,
     kind: DialogueType,
     message: MessageType,
+    application: &impl Application,
     writer: &mut Writer<'_>,
 ) -> Outcome<'d> {
     let code = |key, names, default: i32| {
@@ -92,11 +99,11 @@ fn pdu_members<'d>(
         items
             .list()?
             .iter()
-            .try_for_each(|item| item.record(EXTERNAL_KEYS).and_then(|_| external(item, writer)))
+            .try_for_each(|item| item.record(EXTERNAL_KEYS).and_then(|_| external(item, application, writer)))
     })
 }
 
-fn external<'d>(value: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+fn external<'d>(value: &'d Data<'d>, application: &impl Application, writer: &mut Writer<'_>) -> Outcome<'d> {
     writer.try_constructed(Tag::EXTERNAL, |writer| {
         if let Some(syntax) = value.get("direct_reference") {
             oid(syntax, writer)?;
@@ -105,7 +112,7 @@ fn external<'d>(value: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
         match (value.get("value"), value.get("octets"), value.get("bits")) {
             (Some(element), None, None) => writer.try_constructed(tags::SINGLE_TYPE, |writer| {
                 let start = writer.position();
-                element.write_hex(writer)?;
+                application.compose_external(value, element, writer)?;
                 writer.expect_element("value", start);
                 element.answer_for(writer)
             }),

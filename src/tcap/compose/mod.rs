@@ -52,7 +52,7 @@ fn message<'d>(value: &'d Data<'d>, application: &impl Application, writer: &mut
                     cause.code(PAbortCause::TABLE.names, PAbortCause::RANGE)?,
                 );
             }
-            (None, Some(portion)) => dialogue::portion(portion, kind, writer)?,
+            (None, Some(portion)) => dialogue::portion(portion, kind, application, writer)?,
             (None, None) => {}
         }
         let components = match kind {

@@ -214,6 +214,13 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 walk.visitor.finding(external.element.finding(Code::TCAP_NO_DIRECT_REFERENCE).about(name));
             }
             walk.external_member(piece, member);
+            if let Some(visit) = walk.visit_external
+                && let Some(wrapper) = piece.whole().filter(|whole| whole.tag() == tags::SINGLE_TYPE)
+                && let Some(syntax) = child(external.element, Tag::OBJECT_IDENTIFIER)
+                && let Ok(value) = wrapper.to_inner()
+            {
+                visit(syntax.content(), value, walk.visitor);
+            }
         });
     }
 

@@ -17,6 +17,7 @@ pub use explain::explain;
 pub(super) use message::Parts;
 
 use super::application::{Application, Unknown};
+use crate::ber::Element;
 use crate::inspect::{Field, Group, Visitor};
 use crate::{Error, Finding};
 
@@ -39,22 +40,29 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     {
         return Walk::new(visitor).component_findings(portion, application);
     }
-    Walk::new(visitor).message(octets, |walk, portion| walk.components(portion, application));
+    let visit_external: &VisitExternal<'_, V> =
+        &|syntax, value, visitor| application.visit_external(syntax, value, visitor);
+    let mut walk = Walk { visit_external: Some(visit_external), ..Walk::new(visitor) };
+    walk.message(octets, |walk, portion| walk.components(portion, application));
 }
 
 struct Silent;
 
 impl Visitor for Silent {}
 
+/// [`Application::visit_external`].
+type VisitExternal<'v, V> = dyn Fn(&[u8], Element<'_>, &mut V) + 'v;
+
 struct Walk<'v, V: ?Sized> {
     visitor: &'v mut V,
+    visit_external: Option<&'v VisitExternal<'v, V>>,
     /// The first error.
     fault: Option<Error>,
 }
 
 impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
     fn new(visitor: &'v mut V) -> Self {
-        Self { visitor, fault: None }
+        Self { visitor, visit_external: None, fault: None }
     }
 
     #[cold]

@@ -109,7 +109,7 @@ fn the_public_captures_give_their_known_results() {
         assert_eq!((run.status, run.lines.len()), (status, count), "{name}");
         for line in &run.lines {
             assert!(line["protocol"] == "tcap" && line["valid"] == (status == 0), "{line}");
-            assert!(status == 1 || line["dialect"].is_null(), "{line}");
+            assert!(status == 1 || line["dialect"] == "camel2", "{line}");
         }
     }
     for (name, counted) in [

@@ -34,7 +34,7 @@ fn rows(dialect: &str, source: &str) -> Vec<String> {
 #[test]
 fn every_accessor_is_listed() {
     let generated = project("src/inap/generated");
-    let own = ["cs2", "cs3", "etsi_cs3"].map(|dialect| generated.join(dialect));
+    let own = ["cs2", "cs3", "etsi_cs3", "camel"].map(|dialect| generated.join(dialect));
     let shared = entries(&generated.join("shared")).into_iter().filter(|path| path.is_dir());
     let mut listing = format!("{HEADING}\nviews! {{\n");
     for folder in own.iter().cloned().chain(shared) {

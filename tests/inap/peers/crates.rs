@@ -135,8 +135,10 @@ fn gaps() -> Gaps {
 fn the_inap_crate_has_the_same_operation_codes() {
     let named: Vec<_> = (0..256).filter_map(|code| Some((code, inap::operation_name(code)?))).collect();
     assert_eq!(named.len(), 22);
-    for (dialect, (code, name)) in
-        Dialect::ALL.iter().flat_map(|dialect| named.iter().map(move |named| (dialect, named)))
+    for (dialect, (code, name)) in Dialect::ALL
+        .iter()
+        .filter(|dialect| dialect.protocol() == "INAP")
+        .flat_map(|dialect| named.iter().map(move |named| (dialect, named)))
     {
         assert_eq!(dialect.operation(*code).unwrap().name(), *name, "{dialect}");
     }

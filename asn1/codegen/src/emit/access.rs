@@ -14,14 +14,16 @@ fn integer(range: &Option<Bounds>) -> &'static str {
 }
 
 fn origin_name(ty: &Type) -> String {
-    names::of_type(&ty.origin().expect("members and named numbers are used by reference").name)
+    names::of_type(&ty.origin().expect("members and named numbers are used by reference").id)
 }
 
 /// What an accessor returns. It looks through the names of simple types.
 pub(super) fn output(ty: &Type) -> String {
     match (ty.underlying(), ty.layout()) {
         (_, Some(Layout::Format(name))) => format!("Carried<'a, carried::{}<'a>>", format_name(name)),
-        (_, Some(Layout::Contains(inner))) => format!("Carried<'a, {}<'a>>", names::of_type(&inner.name)),
+        (_, Some(Layout::Contains(inner) | Layout::AlwaysContains(inner))) => {
+            format!("Carried<'a, {}<'a>>", names::of_type(&inner.id))
+        }
         (Type::Boolean, _) => "bool".into(),
         (Type::Null, _) => "()".into(),
         (Type::Integer(range), _) => integer(range).into(),

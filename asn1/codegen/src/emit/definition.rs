@@ -21,29 +21,31 @@ pub(super) fn write(out: &mut String, definition: &Definition) {
 /// The comment and the alias above a type.
 pub(super) fn heading(out: &mut String, indent: &str, definition: &Definition) {
     match definition.name.rsplit_once('.') {
-        Some((owner, member)) => line!(out, "{indent}/// The `{member}` of `{owner}`."),
+        Some((owner, member)) if definition.doc.is_empty() => {
+            line!(out, "{indent}/// The `{member}` of `{owner}`.")
+        }
         None if definition.doc.is_empty() => line!(out, "{indent}/// `{}`.", definition.name),
-        None => doc(out, indent, &definition.doc),
+        _ => doc(out, indent, &definition.doc),
     }
-    alias(out, indent, &definition.name, &names::of_type(&definition.name));
+    alias(out, indent, &definition.name, &names::of_type(&definition.id));
 }
 
 /// A view's declaration.
 pub(super) fn declare(out: &mut String, definition: &Definition, inside: &str) {
     heading(out, "", definition);
     line!(out, "#[derive(Clone, Copy, PartialEq, Eq, Hash)]");
-    line!(out, "pub struct {}<'a>({inside});\n", names::of_type(&definition.name));
+    line!(out, "pub struct {}<'a>({inside});\n", names::of_type(&definition.id));
 }
 
 fn synonym(out: &mut String, definition: &Definition) {
     let target = access::output(&definition.ty);
     let lifetime = if target.ends_with('>') { "<'a>" } else { "" };
     heading(out, "", definition);
-    line!(out, "pub type {}{lifetime} = {target};", names::of_type(&definition.name));
+    line!(out, "pub type {}{lifetime} = {target};", names::of_type(&definition.id));
 }
 
 fn enumeration(out: &mut String, definition: &Definition, values: &[(String, i64)]) {
-    let name = names::of_type(&definition.name);
+    let name = names::of_type(&definition.id);
     line!(out, "code_point! {{");
     heading(out, "    ", definition);
     line!(out, "    pub struct {name}(i32) {{");
@@ -51,13 +53,13 @@ fn enumeration(out: &mut String, definition: &Definition, values: &[(String, i64
         line!(out, "        {} = {number} => \"{value}\",", names::of_constant(value));
     }
     line!(out, "    }}\n}}\n");
-    line!(out, "enumeration!({name}, {});", names::of_constant(&definition.name));
+    line!(out, "enumeration!({name}, {});", names::of_constant(&definition.id));
 }
 
 /// A type with no members, where it stands alone. As a member it is read and written as its plain value.
 fn simple(out: &mut String, definition: &Definition) {
     let (ty, name, constant) =
-        (&definition.ty, names::of_type(&definition.name), names::of_constant(&definition.name));
+        (&definition.ty, names::of_type(&definition.id), names::of_constant(&definition.id));
     declare(out, definition, "Simple<'a>");
     line!(out, "view!({name}, {constant}, Simple);\n\nimpl<'a> {name}<'a> {{");
     if let Type::Bits { names: bits, .. } = ty {

@@ -1,17 +1,19 @@
-//! A dialect's codes, contexts, tables and dispatch.
+//! A folder's codes, contexts and dispatch.
 
 use std::rc::Rc;
 
-use super::{access, alias, doc, names, octets};
-use crate::model::{Definition, Dialect, Operation, Type};
+use super::{access, alias, doc, names, octets, tables};
+use crate::model::family::Family;
+use crate::model::{Definition, Modules, Operation, Type};
 
 /// The files that each dialect has beside its types, by module name.
-pub(super) fn files(dialect: &Dialect) -> [(&'static str, String); 5] {
+pub(super) fn files(family: &Family) -> [(&'static str, String); 5] {
+    let dialect = &family.modules;
     [
         ("context", contexts(dialect)),
         ("operation", codes("operations", &dialect.operations)),
         ("error", codes("errors", &dialect.errors)),
-        ("tables", tables(dialect)),
+        ("tables", tables::file(family)),
         ("dispatch", dispatch(dialect)),
     ]
 }
@@ -23,7 +25,7 @@ fn constant(out: &mut String, name: &str, comment: &[String], definition: &str) 
     line!(out, "pub const {}: {definition};", names::of_constant(name));
 }
 
-fn contexts(dialect: &Dialect) -> String {
+fn contexts(dialect: &Modules) -> String {
     let mut out = String::from("//! The application contexts that the dialect's modules define.\n");
     for context in &dialect.contexts {
         let dotted: Vec<_> = context.arcs.iter().map(i64::to_string).collect();
@@ -45,51 +47,11 @@ fn codes(what: &str, operations: &[Operation]) -> String {
     out
 }
 
-fn entry(operation: &Operation) -> String {
-    let schema = |definition: &Rc<Definition>| names::of_constant(&definition.name);
-    let list = |method: &str, module: &str, list: &[String]| {
-        let codes: Vec<_> =
-            list.iter().map(|name| format!("{module}::{}", names::of_constant(name))).collect();
-        let lines: Vec<_> = codes.chunks(3).map(|line| line.join(", ")).collect();
-        (!list.is_empty()).then(|| format!("\n        .{method}(&[{}])", lines.join(",\n            ")))
-    };
-    let parts = [
-        Some(format!("Signature::new({}, \"{}\")", operation.code, operation.name)),
-        operation.is_foreign.then(|| ".foreign()".into()),
-        operation.argument.as_ref().map(|argument| format!(".taking(&{})", schema(argument))),
-        operation.is_argument_optional.then(|| ".or_nothing()".into()),
-        operation.returns_result.then(|| ".answered()".into()),
-        operation.result.as_ref().map(|result| format!(".returning(&{})", schema(result))),
-        list("failing_with", "error", &operation.errors),
-        list("linked_to", "operation", &operation.linked),
-    ];
-    parts.into_iter().flatten().collect()
-}
-
-fn tables(dialect: &Dialect) -> String {
-    let mut out = String::from("\nuse super::*;\n\n");
-    line!(
-        out,
-        "pub(crate) static TABLES: Tables = Tables {{ operations: OPERATIONS, errors: ERRORS, types: TYPES }};"
-    );
-    for (name, operations) in [("OPERATIONS", &dialect.operations), ("ERRORS", &dialect.errors)] {
-        line!(out, "\nstatic {name}: &[Signature] = &[");
-        operations.iter().for_each(|operation| line!(out, "    {},", entry(operation)));
-        line!(out, "];");
-    }
-    let mut types: Vec<_> =
-        dialect.definitions.iter().filter(|definition| definition.is_assigned()).collect();
-    types.sort_by_key(|definition| definition.name.to_lowercase());
-    line!(out, "\nstatic TYPES: &[&Schema] = &[");
-    types.iter().for_each(|definition| line!(out, "    &{},", names::of_constant(&definition.name)));
-    out + "];\n"
-}
-
 /// The Rust type that stands for a whole argument, result or parameter.
 fn payload_type(definition: &Rc<Definition>) -> String {
     match definition.ty.underlying() {
         Type::Enumerated { .. } => access::output(&Type::Reference(Rc::clone(definition))),
-        _ => format!("{}<'a>", names::of_type(&definition.name)),
+        _ => format!("{}<'a>", names::of_type(&definition.id)),
     }
 }
 
@@ -128,12 +90,12 @@ fn dispatcher<'d>(
     line!(out, "}}\n\nimpl<'a> {name}<'a> {{");
     line!(
         out,
-        "    fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {{\n        Ok(Some(match code {{"
+        "    #[inline]\n    fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {{\n        Ok(Some(match code {{"
     );
     line!(out, "{arms}            _ => return Ok(None),\n        }}))\n    }}\n}}");
 }
 
-fn dispatch(dialect: &Dialect) -> String {
+fn dispatch(dialect: &Modules) -> String {
     let mut out = String::from("\nuse super::*;\n\ndispatch!();\n");
     let operations = dialect.operations.iter();
     let argument = ("Argument", "An operation that is invoked, with its argument if it takes one.");

@@ -1,18 +1,19 @@
 //! The constant that describes a type to the runtime.
 
 use super::{names, octets};
-use crate::model::{Bound, Bounds, Definition, Form, Layout, Member, Type};
+use crate::model::{Bound, Bounds, Caveat, Definition, Form, Layout, Member, Type};
 
 /// The `static` for a definition.
 pub(super) fn write(out: &mut String, definition: &Definition) {
-    let (name, constant) = (&definition.name, names::of_constant(&definition.name));
+    let (name, constant) = (&definition.name, names::of_constant(&definition.id));
     let start = format!("pub(crate) static {constant}: Schema =");
+    let caveat = caveat(definition);
     match &definition.ty {
         Type::Structure { form, members, extensible } => {
             let tag = if *form == Form::Choice { "None".into() } else { format!("Some({})", tag(*form)) };
             line!(out, "{start} with_members!(\"{name}\", {tag}, extensible: {extensible}, [");
             members.iter().for_each(|member| line!(out, "    {},", of_member(member)));
-            line!(out, "]);");
+            line!(out, "]){caveat};");
         }
         Type::Enumerated { .. } => {
             line!(out, "{start} Schema::enumerated(&{}::TABLE).named(\"{name}\");", names::of_type(name))
@@ -22,8 +23,16 @@ pub(super) fn write(out: &mut String, definition: &Definition) {
             bits.iter().for_each(|(bit, index)| line!(out, "    ({index}, \"{bit}\"),"));
             line!(out, "]){}.named(\"{name}\");", within(size));
         }
-        ty => line!(out, "{start} {}.named(\"{name}\");", expression(ty)),
+        ty => line!(out, "{start} {}.named(\"{name}\"){caveat};", expression(ty)),
     }
+}
+
+fn caveat(definition: &Definition) -> String {
+    let Some(Caveat { names, readings }) = &definition.caveat else { return String::new() };
+    let parts = definition.ty.underlying().part_names().into_iter().enumerate();
+    let flagged = parts.filter(|(_, name)| names.contains(*name));
+    let places: String = flagged.map(|(place, name)| format!("\n    {place}, // {name}")).collect();
+    format!(".warning_of(&const {{ Caveat::new({readings:?}, &[{places}\n]) }})")
 }
 
 fn tag(form: Form) -> &'static str {
@@ -53,12 +62,19 @@ pub(super) fn format_name(layout: &str) -> String {
 
 fn expression(ty: &Type) -> String {
     match ty {
-        Type::Reference(definition) => names::of_constant(&definition.name),
+        Type::Reference(definition) => names::of_constant(&definition.id),
         Type::Holding(string, Layout::Format(name)) => {
             format!("{}.holding(Layout::{})", expression(string), format_name(name))
         }
         Type::Holding(string, Layout::Contains(inner)) => {
-            format!("{}.holding(Layout::Contains(&{}))", expression(string), names::of_constant(&inner.name))
+            format!("{}.holding(Layout::Contains(&{}))", expression(string), names::of_constant(&inner.id))
+        }
+        Type::Holding(string, Layout::AlwaysContains(inner)) => {
+            format!(
+                "{}.holding(Layout::AlwaysContains(&{}))",
+                expression(string),
+                names::of_constant(&inner.id)
+            )
         }
         Type::Sized(string, size) => expression(string) + &within(size),
         Type::Boolean => "Schema::BOOLEAN".into(),

@@ -87,7 +87,7 @@ fn methods(
     mut readers: Vec<String>,
     is_choice: bool,
 ) {
-    let (view, constant) = (names::of_type(&definition.name), names::of_constant(&definition.name));
+    let (view, constant) = (names::of_type(&definition.id), names::of_constant(&definition.id));
     let slots = members.iter().enumerate();
     readers.extend(
         slots
@@ -105,20 +105,16 @@ fn methods(
 }
 
 pub(super) fn record(out: &mut String, definition: &Definition, members: &[Member]) {
-    let view = names::of_type(&definition.name);
+    let view = names::of_type(&definition.id);
     declare(out, definition, &format!("Members<'a, {}>", members.len()));
-    line!(out, "record!({view}, {view}Builder, {});", names::of_constant(&definition.name));
+    line!(out, "record!({view}, {view}Builder, {});", names::of_constant(&definition.id));
     methods(out, definition, members, Vec::new(), false);
 }
 
 pub(super) fn choice(out: &mut String, definition: &Definition, members: &[Member], extensible: bool) {
-    let view = names::of_type(&definition.name);
+    let view = names::of_type(&definition.id);
     declare(out, definition, "Alternative<'a>");
-    line!(
-        out,
-        "structured!({view}, {view}Builder, {}, Alternative);\n",
-        names::of_constant(&definition.name)
-    );
+    line!(out, "structured!({view}, {view}Builder, {}, Alternative);\n", names::of_constant(&definition.id));
     line!(out, "/// The alternatives of [`{view}`], to match on.");
     line!(
         out,

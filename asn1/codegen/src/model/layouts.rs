@@ -1,9 +1,10 @@
 //! `layouts.txt`: which OCTET STRINGs have a known layout.
 
-use super::Dialect;
+use super::Modules;
 use crate::source::{Error, Source};
 
 pub(super) struct Line<'s> {
+    pub source: &'s Source,
     pub number: usize,
     dialect: Option<&'s str>,
     target: &'s str,
@@ -24,7 +25,7 @@ pub(super) fn parse(source: &Source) -> Result<Vec<Line<'_>>, Error> {
             [target, layout] => {
                 let (dialect, target) =
                     target.split_once(':').map_or((None, target), |(only, rest)| (Some(only), rest));
-                lines.push(Line { number, dialect, target, layout });
+                lines.push(Line { source, number, dialect, target, layout });
             }
             _ => return Err(source.error_on_line(number, "expected a target and a layout")),
         }
@@ -33,9 +34,10 @@ pub(super) fn parse(source: &Source) -> Result<Vec<Line<'_>>, Error> {
 }
 
 /// Refuses a line whose target no dialect has, which is most likely misspelt.
-pub(crate) fn check_layouts_used(source: &Source, dialects: &[Dialect]) -> Result<(), Error> {
-    let is_used =
-        |line: &Line<'_>| dialects.iter().any(|dialect| dialect.layout_lines.contains(&line.number));
+pub(crate) fn check_layouts_used(source: &Source, folders: &[&Modules]) -> Result<(), Error> {
+    let is_used = |line: &Line<'_>| {
+        folders.iter().any(|modules| modules.layout_lines.contains(&(source.path.clone(), line.number)))
+    };
     match parse(source)?.iter().find(|line| !is_used(line)) {
         Some(line) => Err(source.error_on_line(line.number, format!("no dialect has {}", line.target))),
         None => Ok(()),

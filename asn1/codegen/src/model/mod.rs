@@ -1,12 +1,16 @@
-//! A dialect with every name resolved.
+//! A folder's modules with every name resolved.
 //!
 //! Equality is that of the wire format and the names, all the way down. Two dialects whose
 //! definitions of a type are equal share its generated code.
 
+pub(crate) mod directives;
 mod encoding;
+pub(crate) mod family;
 mod layouts;
 mod resolve;
+mod variants;
 
+use std::collections::BTreeSet;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -14,7 +18,7 @@ pub(crate) use layouts::check_layouts_used;
 
 /// One set of modules.
 #[derive(Debug)]
-pub struct Dialect {
+pub struct Modules {
     /// Its folder and its feature.
     pub name: String,
     /// Every type that gets a Rust type, each after those it uses.
@@ -25,7 +29,7 @@ pub struct Dialect {
     pub errors: Vec<Operation>,
     /// The application contexts.
     pub contexts: Vec<Context>,
-    pub(crate) layout_lines: Vec<usize>,
+    pub(crate) layout_lines: Vec<(String, usize)>,
 }
 
 /// What plays no part in equality.
@@ -47,16 +51,29 @@ impl<T> Deref for Aside<T> {
 }
 
 /// A type with a name.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Definition {
     /// The name in the module. A type written in place is named by its path, as `MessageID.text`.
     pub name: String,
+    /// What its Rust names are made from: the name, with a suffix in a dialect's variant of the type.
+    pub id: Aside<String>,
     /// The type.
     pub ty: Type,
+    /// The parts that this variant of the type warns of.
+    pub caveat: Option<Caveat>,
     /// The comment above it.
     pub doc: Aside<Vec<String>>,
     /// The Rust module that it goes in.
     pub file: Aside<String>,
+}
+
+/// Members, alternatives or enumerated values that are read with a warning.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Caveat {
+    /// Their names.
+    pub names: BTreeSet<String>,
+    /// What they may be, if they are ambiguous. Otherwise the dialect lacks them.
+    pub readings: Option<String>,
 }
 
 impl Definition {
@@ -103,8 +120,10 @@ pub enum Form {
 pub enum Layout {
     /// A format of the library, by its name in `layouts.txt`.
     Format(String),
-    /// A BER value.
+    /// A BER value in some networks, so it is read on request.
     Contains(Rc<Definition>),
+    /// A BER value.
+    AlwaysContains(Rc<Definition>),
 }
 
 /// A type. One with members or named numbers is always a [`Definition`]'s, and is used by reference.
@@ -159,7 +178,7 @@ pub struct Member {
 }
 
 /// An operation or an error.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[allow(missing_docs)]
 pub struct Operation {
     pub name: String,

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::rc::Rc;
 
 use super::{
-    Aside, Bound, Bounds, Context, Definition, Dialect, Form, Layout, Member, Operation, Type, encoding,
+    Aside, Bound, Bounds, Context, Definition, Form, Layout, Member, Modules, Operation, Type, encoding,
     layouts,
 };
 use crate::emit::names;
@@ -39,17 +39,16 @@ struct Entry<'s> {
 
 struct Resolver<'s> {
     entries: HashMap<&'s str, Entry<'s>>,
-    layout_file: &'s Source,
     layouts: Vec<layouts::Line<'s>>,
     /// The definitions being resolved, to find one that contains itself.
     open: Vec<&'s str>,
     rust_names: HashSet<String>,
-    dialect: Dialect,
+    dialect: Modules,
 }
 
-impl Dialect {
-    /// Resolves `sources`, which share one space of names.
-    pub fn resolve(name: &str, sources: &[Source], layout_file: &Source) -> Result<Self, Error> {
+impl Modules {
+    /// Resolves `sources`, which share one space of names. Of two layouts for a string, the first holds.
+    pub fn resolve(name: &str, sources: &[Source], layout_files: &[Source]) -> Result<Self, Error> {
         let built_in =
             Source { path: "embedded-pdv.asn".into(), text: include_str!("embedded_pdv.asn").into() };
         let modules = sources.iter().chain([&built_in]).map(|source| Ok((source, syntax::parse(source)?)));
@@ -67,12 +66,14 @@ impl Dialect {
         }
         let (definitions, operations, errors, contexts, layout_lines) = Default::default();
         let dialect = Self { name: name.into(), definitions, operations, errors, contexts, layout_lines };
-        let (layouts, open, rust_names) = (layouts::parse(layout_file)?, Vec::new(), HashSet::new());
-        let mut resolver = Resolver { entries, layout_file, layouts, open, rust_names, dialect };
+        let layouts = layout_files.iter().map(layouts::parse).collect::<Result<Vec<_>, _>>()?;
+        let (layouts, open, rust_names) =
+            (layouts.into_iter().flatten().collect(), Vec::new(), HashSet::new());
+        let mut resolver = Resolver { entries, layouts, open, rust_names, dialect };
         in_order.into_iter().try_for_each(|entry| resolver.assignment(entry))?;
         resolver.dialect.operations.sort_by_key(|operation| operation.code);
         // Of two errors with one code, the one that operations list comes first, and is the one found.
-        let Dialect { operations, errors, .. } = &mut resolver.dialect;
+        let Modules { operations, errors, .. } = &mut resolver.dialect;
         errors.sort_by_key(|error| {
             (error.code, !operations.iter().any(|operation| operation.errors.contains(&error.name)))
         });
@@ -177,7 +178,8 @@ impl<'s> Resolver<'s> {
             return Err(site.error(format!("{name} would be a second {} in Rust", names::of_type(&name))));
         }
         let doc = if name.contains('.') { Vec::new() } else { site.0.comment_above(site.1) };
-        let definition = Rc::new(Definition { name, ty, doc: Aside(doc), file: Aside(site.0.stem()) });
+        let (id, doc, file) = (Aside(name.clone()), Aside(doc), Aside(site.0.stem()));
+        let definition = Rc::new(Definition { name, id, ty, caveat: None, doc, file });
         self.dialect.definitions.push(Rc::clone(&definition));
         Ok(definition)
     }
@@ -235,18 +237,19 @@ impl<'s> Resolver<'s> {
     }
 
     fn with_layout(&mut self, path: &str, ty: Type, site: Site<'s>) -> Result<Type, Error> {
-        let Some(&layouts::Line { number, layout, .. }) =
+        let Some(&layouts::Line { source, number, layout, .. }) =
             self.layouts.iter().find(|line| line.applies(&self.dialect.name, path))
         else {
             return Ok(ty);
         };
         if !matches!(ty.underlying(), Type::Octets(_)) {
-            return Err(self.layout_file.error_on_line(number, format!("{path} is not an OCTET STRING")));
+            return Err(source.error_on_line(number, format!("{path} is not an OCTET STRING")));
         }
-        self.dialect.layout_lines.push(number);
-        let layout = match layout.strip_prefix("contains:") {
-            Some(name) => Layout::Contains(self.definition(name, site)?),
-            None => Layout::Format(layout.into()),
+        self.dialect.layout_lines.push((source.path.clone(), number));
+        let layout = match layout.split_once(':') {
+            Some(("contains", name)) => Layout::Contains(self.definition(name, site)?),
+            Some(("always-contains", name)) => Layout::AlwaysContains(self.definition(name, site)?),
+            _ => Layout::Format(layout.into()),
         };
         Ok(Type::Holding(Box::new(ty), layout))
     }
@@ -262,11 +265,15 @@ impl<'s> Resolver<'s> {
             return Err(site.error(format!("more than {MAX_MEMBERS} members are not supported")));
         }
         let mut tags = HashSet::new();
+        let last = written.last().map(|member| member.at);
         let resolve = |written: &'s syntax::Member<'s>| {
+            let is_last = Some(written.at) == last;
             let site = Site(site.0, written.at);
             let member = self.member(path, written, site)?;
             let problem = match member.tags() {
-                own if own.is_empty() => "is an open type without a tag, which is not supported",
+                own if own.is_empty() && !(form == Form::Sequence && is_last && tags.is_empty()) => {
+                    "is an open type without a tag, which is supported only at the end of a SEQUENCE, after mandatory members"
+                }
                 own if own.iter().any(|tag| tags.contains(tag)) => {
                     "has the tag of an earlier member that may be absent"
                 }

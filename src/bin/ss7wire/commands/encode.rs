@@ -6,7 +6,6 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use ss7wire::inap::Dialect;
 use ss7wire::input::{Failure, Options};
 use ss7wire::json::{Encoded, Encoder, Remark, Wrap};
 use ss7wire::report::capture::{CaptureWriter, Container};
@@ -14,7 +13,7 @@ use ss7wire::report::summary::Count;
 use ss7wire::report::{findings, push_hex};
 use ss7wire::{Code, Severity};
 
-use crate::args::{dialects, named};
+use crate::args::{DialectArgs, named};
 use crate::destination::{self, Destination};
 use crate::output::Output;
 use crate::source::Source;
@@ -54,9 +53,8 @@ pub struct Args {
     #[arg(long = "type", value_name = "NAME")]
     type_name: Option<String>,
 
-    /// The INAP dialect, where the JSON names none
-    #[arg(long, ignore_case = true, value_parser = dialects())]
-    dialect: Option<Dialect>,
+    #[command(flatten)]
+    dialect: DialectArgs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -81,7 +79,7 @@ fn wrap_name(wrap: Wrap) -> &'static str {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let mut options = Options::default();
-    options.dialect = args.dialect;
+    args.dialect.apply(&mut options)?;
     args.type_name.as_deref().map(|name| options.set_type(name)).transpose()?;
     let promised = args.output.as_deref().map(destination::container_of).transpose()?.flatten();
     let container = match args.format {
@@ -99,7 +97,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         return Err("binary output would garble the terminal; give --output or redirect it".into());
     }
     let mut encoder = Encoder::default();
-    (encoder.dialect, encoder.type_name) = (args.dialect, args.type_name.clone());
+    (encoder.options, encoder.type_name) = (options, args.type_name.clone());
     encoder.wrap = args.wrap.or(container.map(|_| Wrap::Mtp3));
 
     let capture = container.map(CaptureWriter::new).zip(encoder.wrap);

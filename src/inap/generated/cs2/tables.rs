@@ -2,624 +2,688 @@
 
 use super::*;
 
-pub(crate) static TABLES: Tables = Tables { operations: OPERATIONS, errors: ERRORS, types: TYPES };
+pub(crate) static CS2: Tables = Tables {
+    name: "cs2",
+    protocol: "INAP",
+    subsystems: &[],
+    phases: &[],
+    types: CS2_TYPES,
+    user_information: &[],
+    general: OperationTable {
+        name: "",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C],
+            &[0x00, 0x11, 0x89, 0x42],
+            &[0x04, 0x00, 0x01, 0x01, 0x01],
+            &[0x04, 0x00, 0x01, 0x01, 0x14],
+            &[0x2A, 0x86, 0x3A, 0x00, 0x89, 0x61, 0x33]],
+        operations: CS2_OPERATIONS,
+        errors: CS2_ERRORS,
+        offered: None,
+    },
+    by_context: &[],
+};
 
-static OPERATIONS: &[Signature] = &[
-    Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(1, "originationAttemptAuthorized").taking(&ORIGINATION_ATTEMPT_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(2, "collectedInformation").taking(&COLLECTED_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(3, "analysedInformation").taking(&ANALYSED_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(4, "routeSelectFailure").taking(&ROUTE_SELECT_FAILURE_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(5, "oCalledPartyBusy").taking(&O_CALLED_PARTY_BUSY_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(6, "oNoAnswer").taking(&O_NO_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(7, "oAnswer").taking(&O_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(8, "oDisconnect").taking(&O_DISCONNECT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(9, "termAttemptAuthorized").taking(&TERM_ATTEMPT_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(10, "tBusy").taking(&T_BUSY_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(11, "tNoAnswer").taking(&T_NO_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(12, "tAnswer").taking(&T_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(13, "tDisconnect").taking(&T_DISCONNECT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(14, "oMidCall").taking(&MID_CALL_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(15, "tMidCall").taking(&MID_CALL_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
-        .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(18, "disconnectForwardConnection")
-        .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]),
-    Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(20, "connect").taking(&CONNECT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(21, "holdCallInNetwork").taking(&HOLD_CALL_IN_NETWORK_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG),
-    Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG),
-    Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG),
-    Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(28, "analyseInformation").taking(&ANALYSE_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(29, "selectRoute").taking(&SELECT_ROUTE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(31, "continue"),
-    Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED]),
-    Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG),
-    Signature::new(41, "callGap").taking(&CALL_GAP_ARG),
-    Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG),
-    Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG),
-    Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
-        .failing_with(&[error::CANCELLED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE])
-        .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]),
-    Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
-        .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG),
-    Signature::new(53, "cancel").taking(&CANCEL_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(55, "activityTest").answered(),
-    Signature::new(80, "facilitySelectedAndAvailable").taking(&FACILITY_SELECTED_AND_AVAILABLE_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(81, "originationAttempt").taking(&ORIGINATION_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(82, "terminationAttempt").taking(&TERMINATION_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(83, "oAbandon").taking(&O_ABANDON_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(84, "oSuspended").taking(&O_SUSPENDED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(85, "tSuspended").taking(&T_SUSPENDED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(87, "authorizeTermination").taking(&AUTHORIZE_TERMINATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE]),
-    Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(94, "reconnect").taking(&RECONNECT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG),
-    Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG),
-    Signature::new(102, "sendFacilityInformation").taking(&SEND_FACILITY_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(103, "requestReportFacilityEvent").taking(&REQUEST_REPORT_FACILITY_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(104, "eventReportFacility").taking(&EVENT_REPORT_FACILITY_ARG),
-    Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
-        .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG),
-    Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(112, "establishChargingRecord").foreign(),
-    Signature::new(113, "handlingInformationRequest").foreign(),
-    Signature::new(114, "handlingInformationResult").foreign(),
-    Signature::new(115, "networkCapability").foreign(),
-    Signature::new(116, "notificationProvided").foreign(),
-    Signature::new(117, "confirmedNotificationProvided").foreign(),
-    Signature::new(118, "provideUserInformation").foreign(),
-    Signature::new(119, "confirmedReportChargingInformation").foreign(),
-    Signature::new(120, "reportChargingInformation").foreign(),
-    Signature::new(121, "requestNotification").foreign(),
-    Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(123, "initiateAssociation").taking(&INITIATE_ASSOCIATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(124, "associationReleaseRequested").taking(&ASSOCIATION_RELEASE_REQUESTED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(125, "componentReceived").taking(&COMPONENT_RECEIVED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(126, "releaseAssociation").taking(&RELEASE_ASSOCIATION_ARG),
-    Signature::new(127, "requestReportBCUSMEvent").taking(&REQUEST_REPORT_BCUSM_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(130, "sendComponent").taking(&SEND_COMPONENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-];
+static CS2_INITIAL_DP_0: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
 
-static ERRORS: &[Signature] = &[
-    Signature::new(0, "cancelled"),
-    Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER),
-    Signature::new(3, "eTCFailed"),
-    Signature::new(4, "improperCallerResponse"),
-    Signature::new(6, "missingCustomerRecord"),
-    Signature::new(7, "missingParameter"),
-    Signature::new(8, "parameterOutOfRange"),
-    Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER),
-    Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE),
-    Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER),
-    Signature::new(13, "unavailableResource"),
-    Signature::new(14, "unexpectedComponentSequence"),
-    Signature::new(15, "unexpectedDataValue"),
-    Signature::new(16, "unexpectedParameter"),
-    Signature::new(17, "unknownLegID"),
-    Signature::new(18, "unknownResource"),
-    Signature::new(21, "scfReferral").foreign(),
-    Signature::new(22, "scfTaskRefused").foreign(),
-    Signature::new(23, "chainingRefused"),
-];
+static CS2_ORIGINATION_ATTEMPT_AUTHORIZED_1: Signature = Signature::new(1, "originationAttemptAuthorized").taking(&ORIGINATION_ATTEMPT_AUTHORIZED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
 
-static TYPES: &[&Schema] = &[
-    &ACCESS_CODE,
-    &ACCOUNT_NUMBER,
-    &ACH_BILLING_CHARGING_CHARACTERISTICS,
-    &ACTION_INDICATOR,
-    &ACTION_PERFORMED,
-    &ACTIVABLE_SERVICES,
-    &ACTIVATE_SERVICE_FILTERING_ARG,
-    &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG,
-    &ADDITIONAL_CALLING_PARTY_NUMBER,
-    &ALERTING_PATTERN,
-    &ANALYSED_INFORMATION_ARG,
-    &ANALYSE_INFORMATION_ARG,
-    &APPLICATION_TIMER,
-    &APPLY_CHARGING_ARG,
-    &APPLY_CHARGING_REPORT_ARG,
-    &ASSISTING_SSP_IP_ROUTING_ADDRESS,
-    &ASSIST_REQUEST_INSTRUCTIONS_ARG,
-    &ASSOCIATION_RELEASE_REQUESTED_ARG,
-    &AUTHORIZE_TERMINATION_ARG,
-    &BACKWARD_GVNS,
-    &BACKWARD_SERVICE_INTERACTION_IND,
-    &BCSM_EVENT,
-    &BCUSM_EVENT,
-    &BEARER_CAPABILITIES,
-    &BEARER_CAPABILITY,
-    &BOTHWAY_THROUGH_CONNECTION_IND,
-    &CALL_CONDITIONS,
-    &CALLED_PARTY_BUSINESS_GROUP_ID,
-    &CALLED_PARTY_NUMBER,
-    &CALLED_PARTY_SUBADDRESS,
-    &CALL_GAP_ARG,
-    &CALL_IDENTIFIER,
-    &CALL_INFORMATION_REPORT_ARG,
-    &CALL_INFORMATION_REQUEST_ARG,
-    &CALLING_PARTY_BUSINESS_GROUP_ID,
-    &CALLING_PARTY_NUMBER,
-    &CALLING_PARTYS_CATEGORY,
-    &CALLING_PARTY_SUBADDRESS,
-    &CALL_PROCESSING_OPERATION_CORRELATION_ID,
-    &CALL_RECORD,
-    &CALL_RESULT,
-    &CALL_SEGMENT_ID,
-    &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS,
-    &CANCEL_ARG,
-    &CANCEL_STATUS_REPORT_REQUEST_ARG,
-    &CARRIER,
-    &CAUSE,
-    &CAUSE_VALUE,
-    &CG_ENCOUNTERED,
-    &CHARGE_NUMBER,
-    &CHARGING_EVENT,
-    &CHARGING_PARAMETERS,
-    &CODE,
-    &COLLECTED_DIGITS,
-    &COLLECTED_INFO,
-    &COLLECTED_INFORMATION_ARG,
-    &COLLECT_INFORMATION_ARG,
-    &COMPONENT,
-    &COMPONENT_CORRELATION_ID,
-    &COMPONENT_RECEIVED_ARG,
-    &COMPONENT_TYPE,
-    &CONNECT_ARG,
-    &CONNECTED_NUMBER_TREATMENT_IND,
-    &CONNECT_TO_RESOURCE_ARG,
-    &CONSTRAINTS,
-    &CONTINUE_WITH_ARGUMENT_ARG,
-    &CONTROL_CONDITION_BY_CALL_PARTY,
-    &CONTROL_TYPE,
-    &CORRELATION_ID,
-    &COUNTER_AND_VALUE,
-    &COUNTER_ID,
-    &COUNTERS_VALUE,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_ARG,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT,
-    &CREDIT,
-    &CREDIT_UNIT,
-    &CRITICALITY_TYPE,
-    &CSAID,
-    &CURRENCY_ID,
-    &CURRENCY_VALUE,
-    &CUT_AND_PASTE,
-    &DATE_AND_TIME,
-    &DESTINATION_ROUTING_ADDRESS,
-    &DIGITS,
-    &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
-    &DISCONNECT_LEG_ARG,
-    &DISPLAY_INFORMATION,
-    &DP_SPECIFIC_COMMON_PARAMETERS,
-    &DP_SPECIFIC_CRITERIA,
-    &DURATION,
-    &ELEMENTARY_MESSAGE_ID,
-    &ENTITY_RELEASED_ARG,
-    &ENTRY,
-    &ERROR_TREATMENT,
-    &ESTABLISH_TEMPORARY_CONNECTION_ARG,
-    &EVENT_NOTIFICATION_CHARGING_ARG,
-    &EVENT_REPORT_BCSM_ARG,
-    &EVENT_REPORT_FACILITY_ARG,
-    &EVENT_SPECIFIC_INFORMATION_BCSM,
-    &EVENT_SPECIFIC_INFORMATION_CHARGING,
-    &EVENT_TYPE_BCSM,
-    &EVENT_TYPE_BCUSM,
-    &EVENT_TYPE_CHARGING,
-    &EXTENSION_FIELD,
-    &FACILITY_GROUP,
-    &FACILITY_GROUP_MEMBER,
-    &FACILITY_SELECTED_AND_AVAILABLE_ARG,
-    &FAILURE_CAUSE,
-    &FCI_BILLING_CHARGING_CHARACTERISTICS,
-    &FEATURE_CODE,
-    &FEATURE_REQUEST_INDICATOR,
-    &FILTERED_CALL_TREATMENT,
-    &FILTERING_CHARACTERISTICS,
-    &FILTERING_CRITERIA,
-    &FILTERING_TIME_OUT,
-    &FORWARD_CALL_INDICATORS,
-    &FORWARD_GVNS,
-    &FORWARDING_CONDITION,
-    &FORWARD_SERVICE_INTERACTION_IND,
-    &FURNISH_CHARGING_INFORMATION_ARG,
-    &GAP_CRITERIA,
-    &GAP_INDICATORS,
-    &GAP_ON_SERVICE,
-    &GAP_TREATMENT,
-    &GENERIC_NAME,
-    &GENERIC_NUMBER,
-    &GENERIC_NUMBERS,
-    &HIGH_LAYER_COMPATIBILITIES,
-    &HIGH_LAYER_COMPATIBILITY,
-    &HOLD_CALL_IN_NETWORK_ARG,
-    &HOLD_CAUSE,
-    &INBAND_INFO,
-    &INFORMATION_TO_RECORD,
-    &INFORMATION_TO_SEND,
-    &INFO_TO_SEND,
-    &INFO_TYPE,
-    &INITIAL_DP_ARG,
-    &INITIATE_ASSOCIATION_ARG,
-    &INITIATE_CALL_ATTEMPT_ARG,
-    &IN_SERVICE_COMPATIBILITY_INDICATION,
-    &IN_SERVICE_COMPATIBILITY_RESPONSE,
-    &INTEGER4,
-    &INTERACTION_STRATEGY,
-    &INTERVAL,
-    &INVOKABLE_SERVICE,
-    &INVOKE_ID,
-    &INVOKE_ID_TYPE,
-    &IP_AVAILABLE,
-    &IP_ROUTING_ADDRESS,
-    &IP_SSP_CAPABILITIES,
-    &ISDN_ACCESS_RELATED_INFORMATION,
-    &LANGUAGE,
-    &LEG_ID,
-    &LEG_TYPE,
-    &LOCATION_NUMBER,
-    &MAIL_BOX_ID,
-    &MANAGE_TRIGGER_DATA_ARG,
-    &MANAGE_TRIGGER_DATA_RESULT_ARG,
-    &MAXIMUM_NUMBER_OF_COUNTERS,
-    &MEDIA,
-    &MERGE_CALL_SEGMENTS_ARG,
-    &MESSAGE,
-    &MESSAGE_ID,
-    &MESSAGE_RECEIVED_ARG,
-    &MID_CALL_ARG,
-    &MID_CALL_CONTROL_INFO,
-    &MID_CALL_INFO,
-    &MID_CALL_INFO_TYPE,
-    &MISC_CALL_INFO,
-    &MONITOR_MODE,
-    &MOVE_CALL_SEGMENTS_ARG,
-    &MOVE_LEG_ARG,
-    &NOTIFICATION,
-    &NOTIFICATION_INFORMATION,
-    &NUMBERING_PLAN,
-    &NUMBER_MATCH,
-    &NUMBER_OF_DIGITS,
-    &O_ABANDON_ARG,
-    &O_ANSWER_ARG,
-    &O_CALLED_PARTY_BUSY_ARG,
-    &O_DISCONNECT_ARG,
-    &O_NO_ANSWER_ARG,
-    &OPERATION_CODE,
-    &ORIGINAL_CALLED_PARTY_ID,
-    &ORIGINATION_ATTEMPT_ARG,
-    &ORIGINATION_ATTEMPT_AUTHORIZED_ARG,
-    &O_SUSPENDED_ARG,
-    &PARTY_ID,
-    &PLAY_ANNOUNCEMENT_ARG,
-    &PROFILE_IDENTIFIER,
-    &PROMPT_AND_COLLECT_USER_INFORMATION_ARG,
-    &PROMPT_AND_RECEIVE_MESSAGE_ARG,
-    &REASON,
-    &RECEIVED_INFORMATION,
-    &RECEIVED_INFORMATION_ARG,
-    &RECEIVED_STATUS,
-    &RECONNECT_ARG,
-    &RECORDED_MESSAGE_ID,
-    &REDIRECTING_PARTY_ID,
-    &REDIRECTION_INFORMATION,
-    &REGISTRATOR_IDENTIFIER,
-    &RELEASE_ASSOCIATION_ARG,
-    &RELEASE_CALL_ARG,
-    &REPORT_CONDITION,
-    &REPORT_UTSI_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
-    &REQUESTED_INFORMATION,
-    &REQUESTED_INFORMATION_LIST,
-    &REQUESTED_INFORMATION_TYPE,
-    &REQUESTED_INFORMATION_TYPE_LIST,
-    &REQUESTED_INFORMATION_VALUE,
-    &REQUESTED_NOTIFICATIONS,
-    &REQUESTED_TYPE,
-    &REQUESTED_UTSI,
-    &REQUESTED_UTSI_LIST,
-    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG,
-    &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG,
-    &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
-    &REQUEST_REPORT_BCSM_EVENT_ARG,
-    &REQUEST_REPORT_BCUSM_EVENT_ARG,
-    &REQUEST_REPORT_FACILITY_EVENT_ARG,
-    &REQUEST_REPORT_UTSI_ARG,
-    &RESET_TIMER_ARG,
-    &RESOURCE_ID,
-    &RESOURCE_STATUS,
-    &RESPONSE_CONDITION,
-    &ROUTE_LIST,
-    &ROUTE_SELECT_FAILURE_ARG,
-    &ROUTING_ADDRESS,
-    &SCF_ADDRESS,
-    &SCF_ID,
-    &SCI_BILLING_CHARGING_CHARACTERISTICS,
-    &SCRIPT_CLOSE_ARG,
-    &SCRIPT_EVENT_ARG,
-    &SCRIPT_INFORMATION_ARG,
-    &SCRIPT_RUN_ARG,
-    &SELECT_FACILITY_ARG,
-    &SELECT_ROUTE_ARG,
-    &SEND_CHARGING_INFORMATION_ARG,
-    &SEND_COMPONENT_ARG,
-    &SEND_FACILITY_INFORMATION_ARG,
-    &SEND_STUI_ARG,
-    &SERVICE_ADDRESS_INFORMATION,
-    &SERVICE_FILTERING_RESPONSE_ARG,
-    &SERVICE_INTERACTION_INDICATORS,
-    &SERVICE_INTERACTION_INDICATORS_TWO,
-    &SERVICE_KEY,
-    &SERVICE_PROFILE_IDENTIFIER,
-    &SERVING_AREA_ID,
-    &SF_BILLING_CHARGING_CHARACTERISTICS,
-    &SPECIALIZED_RESOURCE_REPORT_ARG,
-    &SPLIT_LEG_ARG,
-    &STATUS_REPORT_ARG,
-    &SUBSCRIBER_ID,
-    &SUPPLEMENTARY_SERVICES,
-    &SUSPEND_TIMER,
-    &T_ANSWER_ARG,
-    &TARGET_LINE_IDENTIFIER,
-    &T_BUSY_ARG,
-    &T_DISCONNECT_ARG,
-    &TERM_ATTEMPT_AUTHORIZED_ARG,
-    &TERMINAL_TYPE,
-    &TERMINATION_ATTEMPT_ARG,
-    &TIMER_ID,
-    &TIMER_VALUE,
-    &T_NO_ANSWER_ARG,
-    &TONE,
-    &TONE_ID,
-    &TRACE_INFORMATION,
-    &TRACE_ITEM,
-    &TRAVELLING_CLASS_MARK,
-    &TRIGGER_DATA_IDENTIFIER,
-    &TRIGGER_TYPE,
-    &T_SUSPENDED_ARG,
-    &UNAVAILABLE_NETWORK_RESOURCE,
-    &USER_CREDIT,
-    &USER_INFO,
-    &USER_INFORMATION,
-    &USER_INTERACTION_MODES,
-    &USI_INFORMATION,
-    &USI_MONITOR_MODE,
-    &USI_SERVICE_INDICATOR,
-    &VARIABLE_PART,
-];
+static CS2_COLLECTED_INFORMATION_2: Signature = Signature::new(2, "collectedInformation").taking(&COLLECTED_INFORMATION_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ANALYSED_INFORMATION_3: Signature = Signature::new(3, "analysedInformation").taking(&ANALYSED_INFORMATION_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_ROUTE_SELECT_FAILURE_4: Signature = Signature::new(4, "routeSelectFailure").taking(&ROUTE_SELECT_FAILURE_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_CALLED_PARTY_BUSY_5: Signature = Signature::new(5, "oCalledPartyBusy").taking(&O_CALLED_PARTY_BUSY_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_NO_ANSWER_6: Signature = Signature::new(6, "oNoAnswer").taking(&O_NO_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_ANSWER_7: Signature = Signature::new(7, "oAnswer").taking(&O_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_DISCONNECT_8: Signature = Signature::new(8, "oDisconnect").taking(&O_DISCONNECT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_TERM_ATTEMPT_AUTHORIZED_9: Signature = Signature::new(9, "termAttemptAuthorized").taking(&TERM_ATTEMPT_AUTHORIZED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_BUSY_10: Signature = Signature::new(10, "tBusy").taking(&T_BUSY_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_NO_ANSWER_11: Signature = Signature::new(11, "tNoAnswer").taking(&T_NO_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_ANSWER_12: Signature = Signature::new(12, "tAnswer").taking(&T_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_DISCONNECT_13: Signature = Signature::new(13, "tDisconnect").taking(&T_DISCONNECT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_O_MID_CALL_14: Signature = Signature::new(14, "oMidCall").taking(&MID_CALL_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_T_MID_CALL_15: Signature = Signature::new(15, "tMidCall").taking(&MID_CALL_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_ASSIST_REQUEST_INSTRUCTIONS_16: Signature = Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf), (Entity::Srf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ESTABLISH_TEMPORARY_CONNECTION_17: Signature = Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_DISCONNECT_FORWARD_CONNECTION_18: Signature = Signature::new(18, "disconnectForwardConnection")
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]);
+
+static CS2_CONNECT_TO_RESOURCE_19: Signature = Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_CONNECT_20: Signature = Signature::new(20, "connect").taking(&CONNECT_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_HOLD_CALL_IN_NETWORK_21: Signature = Signature::new(21, "holdCallInNetwork").taking(&HOLD_CALL_IN_NETWORK_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_RELEASE_CALL_22: Signature = Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG)
+    .acting_as(OperationKind::Release, &[(Entity::Scf, Entity::Ssf)]);
+
+static CS2_REQUEST_REPORT_BCSM_EVENT_23: Signature = Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_EVENT_REPORT_BCSM_24: Signature = Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG)
+    .acting_as(OperationKind::Event, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_REQUEST_NOTIFICATION_CHARGING_EVENT_25: Signature = Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_EVENT_NOTIFICATION_CHARGING_26: Signature = Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_COLLECT_INFORMATION_27: Signature = Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ANALYSE_INFORMATION_28: Signature = Signature::new(28, "analyseInformation").taking(&ANALYSE_INFORMATION_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SELECT_ROUTE_29: Signature = Signature::new(29, "selectRoute").taking(&SELECT_ROUTE_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SELECT_FACILITY_30: Signature = Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_CONTINUE_31: Signature = Signature::new(31, "continue")
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)]);
+
+static CS2_INITIATE_CALL_ATTEMPT_32: Signature = Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_RESET_TIMER_33: Signature = Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_FURNISH_CHARGING_INFORMATION_34: Signature = Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_APPLY_CHARGING_35: Signature = Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS2_APPLY_CHARGING_REPORT_36: Signature = Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED]);
+
+static CS2_REQUEST_CURRENT_STATUS_REPORT_37: Signature = Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_REQUEST_EVERY_STATUS_CHANGE_REPORT_38: Signature = Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_REQUEST_FIRST_STATUS_MATCH_REPORT_39: Signature = Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_STATUS_REPORT_40: Signature = Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_GAP_41: Signature = Signature::new(41, "callGap").taking(&CALL_GAP_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening();
+
+static CS2_ACTIVATE_SERVICE_FILTERING_42: Signature = Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_SERVICE_FILTERING_RESPONSE_43: Signature = Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_INFORMATION_REPORT_44: Signature = Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_INFORMATION_REQUEST_45: Signature = Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_SEND_CHARGING_INFORMATION_46: Signature = Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_PLAY_ANNOUNCEMENT_47: Signature = Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE])
+    .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]);
+
+static CS2_PROMPT_AND_COLLECT_USER_INFORMATION_48: Signature = Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SPECIALIZED_RESOURCE_REPORT_49: Signature = Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static CS2_CANCEL_53: Signature = Signature::new(53, "cancel").taking(&CANCEL_ARG)
+    .acting_as(OperationKind::Cancel, &[(Entity::Scf, Entity::Ssf), (Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS2_CANCEL_STATUS_REPORT_REQUEST_54: Signature = Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS2_ACTIVITY_TEST_55: Signature = Signature::new(55, "activityTest").answered()
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf), (Entity::Ssf, Entity::Scf), (Entity::Scf, Entity::Srf), (Entity::Srf, Entity::Scf)]);
+
+static CS2_FACILITY_SELECTED_AND_AVAILABLE_80: Signature = Signature::new(80, "facilitySelectedAndAvailable").taking(&FACILITY_SELECTED_AND_AVAILABLE_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ORIGINATION_ATTEMPT_81: Signature = Signature::new(81, "originationAttempt").taking(&ORIGINATION_ATTEMPT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_TERMINATION_ATTEMPT_82: Signature = Signature::new(82, "terminationAttempt").taking(&TERMINATION_ATTEMPT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_O_ABANDON_83: Signature = Signature::new(83, "oAbandon").taking(&O_ABANDON_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_O_SUSPENDED_84: Signature = Signature::new(84, "oSuspended").taking(&O_SUSPENDED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_T_SUSPENDED_85: Signature = Signature::new(85, "tSuspended").taking(&T_SUSPENDED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86: Signature = Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_AUTHORIZE_TERMINATION_87: Signature = Signature::new(87, "authorizeTermination").taking(&AUTHORIZE_TERMINATION_ARG)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_CONTINUE_WITH_ARGUMENT_88: Signature = Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE]);
+
+static CS2_CREATE_CALL_SEGMENT_ASSOCIATION_89: Signature = Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_DISCONNECT_LEG_90: Signature = Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_MERGE_CALL_SEGMENTS_91: Signature = Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_MOVE_CALL_SEGMENTS_92: Signature = Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_MOVE_LEG_93: Signature = Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_RECONNECT_94: Signature = Signature::new(94, "reconnect").taking(&RECONNECT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_SPLIT_LEG_95: Signature = Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_ENTITY_RELEASED_96: Signature = Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_MANAGE_TRIGGER_DATA_97: Signature = Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_REQUEST_REPORT_UTSI_98: Signature = Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_SEND_STUI_100: Signature = Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS2_REPORT_UTSI_101: Signature = Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_SEND_FACILITY_INFORMATION_102: Signature = Signature::new(102, "sendFacilityInformation").taking(&SEND_FACILITY_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_REQUEST_REPORT_FACILITY_EVENT_103: Signature = Signature::new(103, "requestReportFacilityEvent").taking(&REQUEST_REPORT_FACILITY_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_EVENT_REPORT_FACILITY_104: Signature = Signature::new(104, "eventReportFacility").taking(&EVENT_REPORT_FACILITY_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_PROMPT_AND_RECEIVE_MESSAGE_107: Signature = Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_INFORMATION_108: Signature = Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_EVENT_109: Signature = Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static CS2_SCRIPT_RUN_110: Signature = Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_CLOSE_111: Signature = Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ESTABLISH_CHARGING_RECORD_112: Signature = Signature::new(112, "establishChargingRecord").foreign();
+
+static CS2_HANDLING_INFORMATION_REQUEST_113: Signature = Signature::new(113, "handlingInformationRequest").foreign();
+
+static CS2_HANDLING_INFORMATION_RESULT_114: Signature = Signature::new(114, "handlingInformationResult").foreign();
+
+static CS2_NETWORK_CAPABILITY_115: Signature = Signature::new(115, "networkCapability").foreign();
+
+static CS2_NOTIFICATION_PROVIDED_116: Signature = Signature::new(116, "notificationProvided").foreign();
+
+static CS2_CONFIRMED_NOTIFICATION_PROVIDED_117: Signature = Signature::new(117, "confirmedNotificationProvided").foreign();
+
+static CS2_PROVIDE_USER_INFORMATION_118: Signature = Signature::new(118, "provideUserInformation").foreign();
+
+static CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119: Signature = Signature::new(119, "confirmedReportChargingInformation").foreign();
+
+static CS2_REPORT_CHARGING_INFORMATION_120: Signature = Signature::new(120, "reportChargingInformation").foreign();
+
+static CS2_REQUEST_NOTIFICATION_121: Signature = Signature::new(121, "requestNotification").foreign();
+
+static CS2_ACTIVATION_RECEIVED_AND_AUTHORIZED_122: Signature = Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_INITIATE_ASSOCIATION_123: Signature = Signature::new(123, "initiateAssociation").taking(&INITIATE_ASSOCIATION_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ASSOCIATION_RELEASE_REQUESTED_124: Signature = Signature::new(124, "associationReleaseRequested").taking(&ASSOCIATION_RELEASE_REQUESTED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_COMPONENT_RECEIVED_125: Signature = Signature::new(125, "componentReceived").taking(&COMPONENT_RECEIVED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_RELEASE_ASSOCIATION_126: Signature = Signature::new(126, "releaseAssociation").taking(&RELEASE_ASSOCIATION_ARG);
+
+static CS2_REQUEST_REPORT_BCUSM_EVENT_127: Signature = Signature::new(127, "requestReportBCUSMEvent").taking(&REQUEST_REPORT_BCUSM_EVENT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SEND_COMPONENT_130: Signature = Signature::new(130, "sendComponent").taking(&SEND_COMPONENT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_OPERATIONS: &[Signature] = &[CS2_INITIAL_DP_0, CS2_ORIGINATION_ATTEMPT_AUTHORIZED_1, CS2_COLLECTED_INFORMATION_2,
+    CS2_ANALYSED_INFORMATION_3, CS2_ROUTE_SELECT_FAILURE_4, CS2_O_CALLED_PARTY_BUSY_5,
+    CS2_O_NO_ANSWER_6, CS2_O_ANSWER_7, CS2_O_DISCONNECT_8,
+    CS2_TERM_ATTEMPT_AUTHORIZED_9, CS2_T_BUSY_10, CS2_T_NO_ANSWER_11,
+    CS2_T_ANSWER_12, CS2_T_DISCONNECT_13, CS2_O_MID_CALL_14,
+    CS2_T_MID_CALL_15, CS2_ASSIST_REQUEST_INSTRUCTIONS_16, CS2_ESTABLISH_TEMPORARY_CONNECTION_17,
+    CS2_DISCONNECT_FORWARD_CONNECTION_18, CS2_CONNECT_TO_RESOURCE_19, CS2_CONNECT_20,
+    CS2_HOLD_CALL_IN_NETWORK_21, CS2_RELEASE_CALL_22, CS2_REQUEST_REPORT_BCSM_EVENT_23,
+    CS2_EVENT_REPORT_BCSM_24, CS2_REQUEST_NOTIFICATION_CHARGING_EVENT_25, CS2_EVENT_NOTIFICATION_CHARGING_26,
+    CS2_COLLECT_INFORMATION_27, CS2_ANALYSE_INFORMATION_28, CS2_SELECT_ROUTE_29,
+    CS2_SELECT_FACILITY_30, CS2_CONTINUE_31, CS2_INITIATE_CALL_ATTEMPT_32,
+    CS2_RESET_TIMER_33, CS2_FURNISH_CHARGING_INFORMATION_34, CS2_APPLY_CHARGING_35,
+    CS2_APPLY_CHARGING_REPORT_36, CS2_REQUEST_CURRENT_STATUS_REPORT_37, CS2_REQUEST_EVERY_STATUS_CHANGE_REPORT_38,
+    CS2_REQUEST_FIRST_STATUS_MATCH_REPORT_39, CS2_STATUS_REPORT_40, CS2_CALL_GAP_41,
+    CS2_ACTIVATE_SERVICE_FILTERING_42, CS2_SERVICE_FILTERING_RESPONSE_43, CS2_CALL_INFORMATION_REPORT_44,
+    CS2_CALL_INFORMATION_REQUEST_45, CS2_SEND_CHARGING_INFORMATION_46, CS2_PLAY_ANNOUNCEMENT_47,
+    CS2_PROMPT_AND_COLLECT_USER_INFORMATION_48, CS2_SPECIALIZED_RESOURCE_REPORT_49, CS2_CANCEL_53,
+    CS2_CANCEL_STATUS_REPORT_REQUEST_54, CS2_ACTIVITY_TEST_55, CS2_FACILITY_SELECTED_AND_AVAILABLE_80,
+    CS2_ORIGINATION_ATTEMPT_81, CS2_TERMINATION_ATTEMPT_82, CS2_O_ABANDON_83,
+    CS2_O_SUSPENDED_84, CS2_T_SUSPENDED_85, CS2_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86,
+    CS2_AUTHORIZE_TERMINATION_87, CS2_CONTINUE_WITH_ARGUMENT_88, CS2_CREATE_CALL_SEGMENT_ASSOCIATION_89,
+    CS2_DISCONNECT_LEG_90, CS2_MERGE_CALL_SEGMENTS_91, CS2_MOVE_CALL_SEGMENTS_92,
+    CS2_MOVE_LEG_93, CS2_RECONNECT_94, CS2_SPLIT_LEG_95,
+    CS2_ENTITY_RELEASED_96, CS2_MANAGE_TRIGGER_DATA_97, CS2_REQUEST_REPORT_UTSI_98,
+    CS2_SEND_STUI_100, CS2_REPORT_UTSI_101, CS2_SEND_FACILITY_INFORMATION_102,
+    CS2_REQUEST_REPORT_FACILITY_EVENT_103, CS2_EVENT_REPORT_FACILITY_104, CS2_PROMPT_AND_RECEIVE_MESSAGE_107,
+    CS2_SCRIPT_INFORMATION_108, CS2_SCRIPT_EVENT_109, CS2_SCRIPT_RUN_110,
+    CS2_SCRIPT_CLOSE_111, CS2_ESTABLISH_CHARGING_RECORD_112, CS2_HANDLING_INFORMATION_REQUEST_113,
+    CS2_HANDLING_INFORMATION_RESULT_114, CS2_NETWORK_CAPABILITY_115, CS2_NOTIFICATION_PROVIDED_116,
+    CS2_CONFIRMED_NOTIFICATION_PROVIDED_117, CS2_PROVIDE_USER_INFORMATION_118, CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119,
+    CS2_REPORT_CHARGING_INFORMATION_120, CS2_REQUEST_NOTIFICATION_121, CS2_ACTIVATION_RECEIVED_AND_AUTHORIZED_122,
+    CS2_INITIATE_ASSOCIATION_123, CS2_ASSOCIATION_RELEASE_REQUESTED_124, CS2_COMPONENT_RECEIVED_125,
+    CS2_RELEASE_ASSOCIATION_126, CS2_REQUEST_REPORT_BCUSM_EVENT_127, CS2_SEND_COMPONENT_130];
+
+static CS2_CANCELLED_0: Signature = Signature::new(0, "cancelled");
+
+static CS2_CANCEL_FAILED_1: Signature = Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER);
+
+static CS2_ETC_FAILED_3: Signature = Signature::new(3, "eTCFailed");
+
+static CS2_IMPROPER_CALLER_RESPONSE_4: Signature = Signature::new(4, "improperCallerResponse");
+
+static CS2_MISSING_CUSTOMER_RECORD_6: Signature = Signature::new(6, "missingCustomerRecord");
+
+static CS2_MISSING_PARAMETER_7: Signature = Signature::new(7, "missingParameter");
+
+static CS2_PARAMETER_OUT_OF_RANGE_8: Signature = Signature::new(8, "parameterOutOfRange");
+
+static CS2_REQUESTED_INFO_ERROR_10: Signature = Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER);
+
+static CS2_SYSTEM_FAILURE_11: Signature = Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE);
+
+static CS2_TASK_REFUSED_12: Signature = Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER);
+
+static CS2_UNAVAILABLE_RESOURCE_13: Signature = Signature::new(13, "unavailableResource");
+
+static CS2_UNEXPECTED_COMPONENT_SEQUENCE_14: Signature = Signature::new(14, "unexpectedComponentSequence");
+
+static CS2_UNEXPECTED_DATA_VALUE_15: Signature = Signature::new(15, "unexpectedDataValue");
+
+static CS2_UNEXPECTED_PARAMETER_16: Signature = Signature::new(16, "unexpectedParameter");
+
+static CS2_UNKNOWN_LEG_ID_17: Signature = Signature::new(17, "unknownLegID");
+
+static CS2_UNKNOWN_RESOURCE_18: Signature = Signature::new(18, "unknownResource");
+
+static CS2_SCF_REFERRAL_21: Signature = Signature::new(21, "scfReferral").foreign();
+
+static CS2_SCF_TASK_REFUSED_22: Signature = Signature::new(22, "scfTaskRefused").foreign();
+
+static CS2_CHAINING_REFUSED_23: Signature = Signature::new(23, "chainingRefused");
+
+static CS2_ERRORS: &[Signature] = &[CS2_CANCELLED_0, CS2_CANCEL_FAILED_1, CS2_ETC_FAILED_3,
+    CS2_IMPROPER_CALLER_RESPONSE_4, CS2_MISSING_CUSTOMER_RECORD_6, CS2_MISSING_PARAMETER_7,
+    CS2_PARAMETER_OUT_OF_RANGE_8, CS2_REQUESTED_INFO_ERROR_10, CS2_SYSTEM_FAILURE_11,
+    CS2_TASK_REFUSED_12, CS2_UNAVAILABLE_RESOURCE_13, CS2_UNEXPECTED_COMPONENT_SEQUENCE_14,
+    CS2_UNEXPECTED_DATA_VALUE_15, CS2_UNEXPECTED_PARAMETER_16, CS2_UNKNOWN_LEG_ID_17,
+    CS2_UNKNOWN_RESOURCE_18, CS2_SCF_REFERRAL_21, CS2_SCF_TASK_REFUSED_22,
+    CS2_CHAINING_REFUSED_23];
+
+static CS2_TYPES: &[&Schema] = &[&ACCESS_CODE, &ACCOUNT_NUMBER, &ACH_BILLING_CHARGING_CHARACTERISTICS,
+    &ACTION_INDICATOR, &ACTION_PERFORMED, &ACTIVABLE_SERVICES,
+    &ACTIVATE_SERVICE_FILTERING_ARG, &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, &ADDITIONAL_CALLING_PARTY_NUMBER,
+    &ALERTING_PATTERN, &ANALYSED_INFORMATION_ARG, &ANALYSE_INFORMATION_ARG,
+    &APPLICATION_TIMER, &APPLY_CHARGING_ARG, &APPLY_CHARGING_REPORT_ARG,
+    &ASSISTING_SSP_IP_ROUTING_ADDRESS, &ASSIST_REQUEST_INSTRUCTIONS_ARG, &ASSOCIATION_RELEASE_REQUESTED_ARG,
+    &AUTHORIZE_TERMINATION_ARG, &BACKWARD_GVNS, &BACKWARD_SERVICE_INTERACTION_IND,
+    &BCSM_EVENT, &BCUSM_EVENT, &BEARER_CAPABILITIES,
+    &BEARER_CAPABILITY, &BOTHWAY_THROUGH_CONNECTION_IND, &CALL_CONDITIONS,
+    &CALLED_PARTY_BUSINESS_GROUP_ID, &CALLED_PARTY_NUMBER, &CALLED_PARTY_SUBADDRESS,
+    &CALL_GAP_ARG, &CALL_IDENTIFIER, &CALL_INFORMATION_REPORT_ARG,
+    &CALL_INFORMATION_REQUEST_ARG, &CALLING_PARTY_BUSINESS_GROUP_ID, &CALLING_PARTY_NUMBER,
+    &CALLING_PARTYS_CATEGORY, &CALLING_PARTY_SUBADDRESS, &CALL_PROCESSING_OPERATION_CORRELATION_ID,
+    &CALL_RECORD, &CALL_RESULT, &CALL_SEGMENT_ID,
+    &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, &CANCEL_ARG, &CANCEL_STATUS_REPORT_REQUEST_ARG,
+    &CARRIER, &CAUSE, &CAUSE_VALUE,
+    &CG_ENCOUNTERED, &CHARGE_NUMBER, &CHARGING_EVENT,
+    &CHARGING_PARAMETERS, &CODE, &COLLECTED_DIGITS,
+    &COLLECTED_INFO, &COLLECTED_INFORMATION_ARG, &COLLECT_INFORMATION_ARG,
+    &COMPONENT, &COMPONENT_CORRELATION_ID, &COMPONENT_RECEIVED_ARG,
+    &COMPONENT_TYPE, &CONNECT_ARG, &CONNECTED_NUMBER_TREATMENT_IND,
+    &CONNECT_TO_RESOURCE_ARG, &CONSTRAINTS, &CONTINUE_WITH_ARGUMENT_ARG,
+    &CONTROL_CONDITION_BY_CALL_PARTY, &CONTROL_TYPE, &CORRELATION_ID,
+    &COUNTER_AND_VALUE, &COUNTER_ID, &COUNTERS_VALUE,
+    &CREATE_CALL_SEGMENT_ASSOCIATION_ARG, &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, &CREDIT,
+    &CREDIT_UNIT, &CRITICALITY_TYPE, &CSAID,
+    &CURRENCY_ID, &CURRENCY_VALUE, &CUT_AND_PASTE,
+    &DATE_AND_TIME, &DESTINATION_ROUTING_ADDRESS, &DIGITS,
+    &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, &DISCONNECT_LEG_ARG, &DISPLAY_INFORMATION,
+    &DP_SPECIFIC_COMMON_PARAMETERS, &DP_SPECIFIC_CRITERIA, &DURATION,
+    &ELEMENTARY_MESSAGE_ID, &ENTITY_RELEASED_ARG, &ENTRY,
+    &ERROR_TREATMENT, &ESTABLISH_TEMPORARY_CONNECTION_ARG, &EVENT_NOTIFICATION_CHARGING_ARG,
+    &EVENT_REPORT_BCSM_ARG, &EVENT_REPORT_FACILITY_ARG, &EVENT_SPECIFIC_INFORMATION_BCSM,
+    &EVENT_SPECIFIC_INFORMATION_CHARGING, &EVENT_TYPE_BCSM, &EVENT_TYPE_BCUSM,
+    &EVENT_TYPE_CHARGING, &EXTENSION_FIELD, &FACILITY_GROUP,
+    &FACILITY_GROUP_MEMBER, &FACILITY_SELECTED_AND_AVAILABLE_ARG, &FAILURE_CAUSE,
+    &FCI_BILLING_CHARGING_CHARACTERISTICS, &FEATURE_CODE, &FEATURE_REQUEST_INDICATOR,
+    &FILTERED_CALL_TREATMENT, &FILTERING_CHARACTERISTICS, &FILTERING_CRITERIA,
+    &FILTERING_TIME_OUT, &FORWARD_CALL_INDICATORS, &FORWARD_GVNS,
+    &FORWARDING_CONDITION, &FORWARD_SERVICE_INTERACTION_IND, &FURNISH_CHARGING_INFORMATION_ARG,
+    &GAP_CRITERIA, &GAP_INDICATORS, &GAP_ON_SERVICE,
+    &GAP_TREATMENT, &GENERIC_NAME, &GENERIC_NUMBER,
+    &GENERIC_NUMBERS, &HIGH_LAYER_COMPATIBILITIES, &HIGH_LAYER_COMPATIBILITY,
+    &HOLD_CALL_IN_NETWORK_ARG, &HOLD_CAUSE, &INBAND_INFO,
+    &INFORMATION_TO_RECORD, &INFORMATION_TO_SEND, &INFO_TO_SEND,
+    &INFO_TYPE, &INITIAL_DP_ARG, &INITIATE_ASSOCIATION_ARG,
+    &INITIATE_CALL_ATTEMPT_ARG, &IN_SERVICE_COMPATIBILITY_INDICATION, &IN_SERVICE_COMPATIBILITY_RESPONSE,
+    &INTEGER4, &INTERACTION_STRATEGY, &INTERVAL,
+    &INVOKABLE_SERVICE, &INVOKE_ID, &INVOKE_ID_TYPE,
+    &IP_AVAILABLE, &IP_ROUTING_ADDRESS, &IP_SSP_CAPABILITIES,
+    &ISDN_ACCESS_RELATED_INFORMATION, &LANGUAGE, &LEG_ID,
+    &LEG_TYPE, &LOCATION_NUMBER, &MAIL_BOX_ID,
+    &MANAGE_TRIGGER_DATA_ARG, &MANAGE_TRIGGER_DATA_RESULT_ARG, &MAXIMUM_NUMBER_OF_COUNTERS,
+    &MEDIA, &MERGE_CALL_SEGMENTS_ARG, &MESSAGE,
+    &MESSAGE_ID, &MESSAGE_RECEIVED_ARG, &MID_CALL_ARG,
+    &MID_CALL_CONTROL_INFO, &MID_CALL_INFO, &MID_CALL_INFO_TYPE,
+    &MISC_CALL_INFO, &MONITOR_MODE, &MOVE_CALL_SEGMENTS_ARG,
+    &MOVE_LEG_ARG, &NOTIFICATION, &NOTIFICATION_INFORMATION,
+    &NUMBERING_PLAN, &NUMBER_MATCH, &NUMBER_OF_DIGITS,
+    &O_ABANDON_ARG, &O_ANSWER_ARG, &O_CALLED_PARTY_BUSY_ARG,
+    &O_DISCONNECT_ARG, &O_NO_ANSWER_ARG, &OPERATION_CODE,
+    &ORIGINAL_CALLED_PARTY_ID, &ORIGINATION_ATTEMPT_ARG, &ORIGINATION_ATTEMPT_AUTHORIZED_ARG,
+    &O_SUSPENDED_ARG, &PARTY_ID, &PLAY_ANNOUNCEMENT_ARG,
+    &PROFILE_IDENTIFIER, &PROMPT_AND_COLLECT_USER_INFORMATION_ARG, &PROMPT_AND_RECEIVE_MESSAGE_ARG,
+    &REASON, &RECEIVED_INFORMATION, &RECEIVED_INFORMATION_ARG,
+    &RECEIVED_STATUS, &RECONNECT_ARG, &RECORDED_MESSAGE_ID,
+    &REDIRECTING_PARTY_ID, &REDIRECTION_INFORMATION, &REGISTRATOR_IDENTIFIER,
+    &RELEASE_ASSOCIATION_ARG, &RELEASE_CALL_ARG, &REPORT_CONDITION,
+    &REPORT_UTSI_ARG, &REQUEST_CURRENT_STATUS_REPORT_ARG, &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
+    &REQUESTED_INFORMATION, &REQUESTED_INFORMATION_LIST, &REQUESTED_INFORMATION_TYPE,
+    &REQUESTED_INFORMATION_TYPE_LIST, &REQUESTED_INFORMATION_VALUE, &REQUESTED_NOTIFICATIONS,
+    &REQUESTED_TYPE, &REQUESTED_UTSI, &REQUESTED_UTSI_LIST,
+    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
+    &REQUEST_REPORT_BCSM_EVENT_ARG, &REQUEST_REPORT_BCUSM_EVENT_ARG, &REQUEST_REPORT_FACILITY_EVENT_ARG,
+    &REQUEST_REPORT_UTSI_ARG, &RESET_TIMER_ARG, &RESOURCE_ID,
+    &RESOURCE_STATUS, &RESPONSE_CONDITION, &ROUTE_LIST,
+    &ROUTE_SELECT_FAILURE_ARG, &ROUTING_ADDRESS, &SCF_ADDRESS,
+    &SCF_ID, &SCI_BILLING_CHARGING_CHARACTERISTICS, &SCRIPT_CLOSE_ARG,
+    &SCRIPT_EVENT_ARG, &SCRIPT_INFORMATION_ARG, &SCRIPT_RUN_ARG,
+    &SELECT_FACILITY_ARG, &SELECT_ROUTE_ARG, &SEND_CHARGING_INFORMATION_ARG,
+    &SEND_COMPONENT_ARG, &SEND_FACILITY_INFORMATION_ARG, &SEND_STUI_ARG,
+    &SERVICE_ADDRESS_INFORMATION, &SERVICE_FILTERING_RESPONSE_ARG, &SERVICE_INTERACTION_INDICATORS,
+    &SERVICE_INTERACTION_INDICATORS_TWO, &SERVICE_KEY, &SERVICE_PROFILE_IDENTIFIER,
+    &SERVING_AREA_ID, &SF_BILLING_CHARGING_CHARACTERISTICS, &SPECIALIZED_RESOURCE_REPORT_ARG,
+    &SPLIT_LEG_ARG, &STATUS_REPORT_ARG, &SUBSCRIBER_ID,
+    &SUPPLEMENTARY_SERVICES, &SUSPEND_TIMER, &T_ANSWER_ARG,
+    &TARGET_LINE_IDENTIFIER, &T_BUSY_ARG, &T_DISCONNECT_ARG,
+    &TERM_ATTEMPT_AUTHORIZED_ARG, &TERMINAL_TYPE, &TERMINATION_ATTEMPT_ARG,
+    &TIMER_ID, &TIMER_VALUE, &T_NO_ANSWER_ARG,
+    &TONE, &TONE_ID, &TRACE_INFORMATION,
+    &TRACE_ITEM, &TRAVELLING_CLASS_MARK, &TRIGGER_DATA_IDENTIFIER,
+    &TRIGGER_TYPE, &T_SUSPENDED_ARG, &UNAVAILABLE_NETWORK_RESOURCE,
+    &USER_CREDIT, &USER_INFO, &USER_INFORMATION,
+    &USER_INTERACTION_MODES, &USI_INFORMATION, &USI_MONITOR_MODE,
+    &USI_SERVICE_INDICATOR, &VARIABLE_PART];

@@ -34,14 +34,13 @@ pub use self::user_signalling::*;
 
 use crate::inap::runtime::prelude::*;
 pub use crate::inap::generated::shared::itu::*;
-pub use crate::inap::generated::shared::universal::*;
 pub use crate::inap::generated::shared::since_cs3::*;
+pub use crate::inap::generated::shared::universal::*;
 
 pub mod context;
 mod dispatch;
 pub mod error;
 pub mod operation;
-mod tables;
+pub(super) mod tables;
 
 pub use dispatch::{Argument, ErrorParameter, OperationResult};
-pub(crate) use tables::TABLES;

@@ -2,717 +2,753 @@
 
 use super::*;
 
-pub(crate) static TABLES: Tables = Tables { operations: OPERATIONS, errors: ERRORS, types: TYPES };
+pub(crate) static CS3: Tables = Tables {
+    name: "cs3",
+    protocol: "INAP",
+    subsystems: &[12, 106, 241],
+    phases: &[],
+    types: CS3_TYPES,
+    user_information: &[],
+    general: OperationTable {
+        name: "",
+        contexts: &[&[0x00, 0x11, 0x89, 0x56]],
+        operations: CS3_OPERATIONS,
+        errors: CS3_ERRORS,
+        offered: None,
+    },
+    by_context: &[],
+};
 
-static OPERATIONS: &[Signature] = &[
-    Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(1, "originationAttemptAuthorized").taking(&ORIGINATION_ATTEMPT_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(2, "collectedInformation").taking(&COLLECTED_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(3, "analysedInformation").taking(&ANALYSED_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(4, "routeSelectFailure").taking(&ROUTE_SELECT_FAILURE_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(5, "oCalledPartyBusy").taking(&O_CALLED_PARTY_BUSY_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(6, "oNoAnswer").taking(&O_NO_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(7, "oAnswer").taking(&O_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(8, "oDisconnect").taking(&O_DISCONNECT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(9, "termAttemptAuthorized").taking(&TERM_ATTEMPT_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(10, "tBusy").taking(&T_BUSY_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(10, "execute").foreign(),
-    Signature::new(11, "tNoAnswer").taking(&T_NO_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(12, "tAnswer").taking(&T_ANSWER_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(13, "tDisconnect").taking(&T_DISCONNECT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(14, "oMidCall").taking(&MID_CALL_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(15, "tMidCall").taking(&MID_CALL_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
-        .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(18, "disconnectForwardConnection")
-        .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]),
-    Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(20, "connect").taking(&CONNECT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(21, "holdCallInNetwork").taking(&HOLD_CALL_IN_NETWORK_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG),
-    Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG),
-    Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG),
-    Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG).or_nothing()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(28, "analyseInformation").taking(&ANALYSE_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(29, "selectRoute").taking(&SELECT_ROUTE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(31, "continue"),
-    Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED]),
-    Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG),
-    Signature::new(41, "callGap").taking(&CALL_GAP_ARG),
-    Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG),
-    Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG),
-    Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]),
-    Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
-        .failing_with(&[error::CANCELED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
-            error::UNKNOWN_LEG_ID])
-        .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]),
-    Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
-        .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG),
-    Signature::new(53, "cancel").taking(&CANCEL_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(55, "activityTest").answered(),
-    Signature::new(80, "facilitySelectedAndAvailable").taking(&FACILITY_SELECTED_AND_AVAILABLE_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(81, "originationAttempt").taking(&ORIGINATION_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(82, "terminationAttempt").taking(&TERMINATION_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED]),
-    Signature::new(83, "oAbandon").taking(&O_ABANDON_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(84, "oSuspended").taking(&O_SUSPENDED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(85, "tSuspended").taking(&T_SUSPENDED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(87, "authorizeTermination").taking(&AUTHORIZE_TERMINATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]),
-    Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).or_nothing().answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(94, "reconnect").taking(&RECONNECT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG),
-    Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG),
-    Signature::new(102, "sendFacilityInformation").taking(&SEND_FACILITY_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(103, "requestReportFacilityEvent").taking(&REQUEST_REPORT_FACILITY_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(104, "eventReportFacility").taking(&EVENT_REPORT_FACILITY_ARG),
-    Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
-        .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG),
-    Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(112, "establishChargingRecord").foreign(),
-    Signature::new(113, "handlingInformationRequest").foreign(),
-    Signature::new(114, "handlingInformationResult").foreign(),
-    Signature::new(115, "networkCapability").foreign(),
-    Signature::new(116, "notificationProvided").foreign(),
-    Signature::new(117, "confirmedNotificationProvided").foreign(),
-    Signature::new(118, "provideUserInformation").foreign(),
-    Signature::new(119, "confirmedReportChargingInformation").foreign(),
-    Signature::new(120, "reportChargingInformation").foreign(),
-    Signature::new(121, "requestNotification").foreign(),
-    Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(123, "initiateAssociation").taking(&INITIATE_ASSOCIATION_ARG).answered().returning(&INITIATE_ASSOCIATION_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(124, "associationReleaseRequested").taking(&ASSOCIATION_RELEASE_REQUESTED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(125, "componentReceived").taking(&COMPONENT_RECEIVED_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(126, "releaseAssociation").taking(&RELEASE_ASSOCIATION_ARG),
-    Signature::new(127, "requestReportBCUSMEvent").taking(&REQUEST_REPORT_BCUSM_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(130, "sendComponent").taking(&SEND_COMPONENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(131, "initialAssociationDP").taking(&INITIAL_ASSOCIATION_DP_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(132, "connectAssociation").taking(&CONNECT_ASSOCIATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(133, "continueAssociation").taking(&CONTINUE_ASSOCIATION_ARG).or_nothing()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(134, "eventReportBCUSM").taking(&EVENT_REPORT_BCUSM_ARG),
-    Signature::new(135, "createOrRemoveTriggerData").taking(&CREATE_OR_REMOVE_TRIGGER_DATA_ARG).answered().returning(&CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::MISSING_CUSTOMER_RECORD, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(136, "setServiceProfile").taking(&SET_SERVICE_PROFILE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(138, "trafficFlowControl").foreign(),
-    Signature::new(139, "sRFCallGap").taking(&SRF_CALL_GAP_ARG),
-    Signature::new(140, "runUserScript").foreign(),
-    Signature::new(141, "transferSTSI").foreign(),
-];
+static CS3_INITIAL_DP_0: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
 
-static ERRORS: &[Signature] = &[
-    Signature::new(0, "canceled"),
-    Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER),
-    Signature::new(3, "eTCFailed"),
-    Signature::new(4, "improperCallerResponse"),
-    Signature::new(6, "missingCustomerRecord"),
-    Signature::new(7, "missingParameter"),
-    Signature::new(8, "parameterOutOfRange"),
-    Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER),
-    Signature::new(10, "executionError").taking(&EXECUTION_ERROR_PARAMETER),
-    Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE),
-    Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER),
-    Signature::new(13, "unavailableResource"),
-    Signature::new(14, "unexpectedComponentSequence"),
-    Signature::new(15, "unexpectedDataValue"),
-    Signature::new(16, "unexpectedParameter"),
-    Signature::new(17, "unknownLegID"),
-    Signature::new(18, "unknownResource"),
-    Signature::new(21, "scfReferral").taking(&SCF_REFERRAL_PARAMETER),
-    Signature::new(22, "scfTaskRefused").taking(&SCF_TASK_REFUSED_PARAMETER),
-    Signature::new(23, "chainingRefused"),
-];
+static CS3_ORIGINATION_ATTEMPT_AUTHORIZED_1: Signature = Signature::new(1, "originationAttemptAuthorized").taking(&ORIGINATION_ATTEMPT_AUTHORIZED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
 
-static TYPES: &[&Schema] = &[
-    &AAL_PARAMETERS,
-    &ACCESS_CODE,
-    &ACCOUNT_NUMBER,
-    &ACH_BILLING_CHARGING_CHARACTERISTICS,
-    &ACTION_INDICATOR,
-    &ACTION_ON_PROFILE,
-    &ACTION_PERFORMED,
-    &ACTIONS,
-    &ACTIVABLE_SERVICES,
-    &ACTIVATE_SERVICE_FILTERING_ARG,
-    &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG,
-    &ADDITIONAL_ATM_CELL_RATE,
-    &ADDITIONAL_CALLING_PARTY_NUMBER,
-    &AESA_CALLED_PARTY,
-    &AESA_CALLING_PARTY,
-    &AGREEMENT_FEATURE_INDICATOR,
-    &AGREEMENT_ID,
-    &ALERTING_PATTERN,
-    &ALTERNATIVE_ATM_TRAFFIC_DESCRIPTOR,
-    &ANALYSED_INFORMATION_ARG,
-    &ANALYSE_INFORMATION_ARG,
-    &APPLICATION_TIMER,
-    &APPLY_CHARGING_ARG,
-    &APPLY_CHARGING_REPORT_ARG,
-    &ASSISTING_SSP_IP_ROUTING_ADDRESS,
-    &ASSIST_REQUEST_INSTRUCTIONS_ARG,
-    &ASSOCIATION_RELEASE_REQUESTED_ARG,
-    &ATM_CELL_RATE,
-    &AUTHORIZE_TERMINATION_ARG,
-    &BACKWARD_GVNS,
-    &BACKWARD_SERVICE_INTERACTION_IND,
-    &BASIC_CHARGING_PARAMETERS,
-    &BCSM_EVENT,
-    &BCUSM_EVENT,
-    &BEARER_CAPABILITIES,
-    &BEARER_CAPABILITY,
-    &BISDN_PARAMETERS,
-    &BOTHWAY_THROUGH_CONNECTION_IND,
-    &CALL_CONDITIONS,
-    &CALLED_DIRECTORY_NUMBER,
-    &CALLED_PARTY_BUSINESS_GROUP_ID,
-    &CALLED_PARTY_NUMBER,
-    &CALLED_PARTY_SUBADDRESS,
-    &CALL_GAP_ARG,
-    &CALL_IDENTIFIER,
-    &CALL_INFORMATION_REPORT_ARG,
-    &CALL_INFORMATION_REQUEST_ARG,
-    &CALLING_GEODETIC_LOCATION,
-    &CALLING_PARTY_BUSINESS_GROUP_ID,
-    &CALLING_PARTY_NUMBER,
-    &CALLING_PARTYS_CATEGORY,
-    &CALLING_PARTY_SUBADDRESS,
-    &CALL_PROCESSING_OPERATION_CORRELATION_ID,
-    &CALL_RECORD,
-    &CALL_REFERENCE,
-    &CALL_RESULT,
-    &CALL_SEGMENT_ID,
-    &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS,
-    &CANCEL_ARG,
-    &CANCEL_STATUS_REPORT_REQUEST_ARG,
-    &CARRIER,
-    &CAUSE,
-    &CCSS,
-    &CDVT_DESCRIPTOR,
-    &CG_ENCOUNTERED,
-    &CHARGE_NUMBER,
-    &CHARGING_EVENT,
-    &CHARGING_PARAMETERS,
-    &CHARGING_SIGNALLING_INFORMATION,
-    &CN_INFO,
-    &CODE,
-    &COLLECTED_DIGITS,
-    &COLLECTED_DIGITS_SCF_SCF,
-    &COLLECTED_INFO,
-    &COLLECTED_INFO_SCF_SCF,
-    &COLLECTED_INFORMATION_ARG,
-    &COLLECT_INFORMATION_ARG,
-    &COMPONENT,
-    &COMPONENT_CORRELATION_ID,
-    &COMPONENT_RECEIVED_ARG,
-    &COMPONENT_TYPE,
-    &CONNECT_ARG,
-    &CONNECT_ASSOCIATION_ARG,
-    &CONNECTED_NUMBER_TREATMENT_IND,
-    &CONNECTION_IDENTIFIER,
-    &CONNECT_TO_RESOURCE_ARG,
-    &CONSUMED_CREDIT_ACTION,
-    &CONTINUE_ASSOCIATION_ARG,
-    &CONTINUE_WITH_ARGUMENT_ARG,
-    &CONTROL_TYPE,
-    &CORRELATION_ID,
-    &COUNTER_AND_VALUE,
-    &COUNTER_ID,
-    &COUNTERS_VALUE,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_ARG,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG,
-    &CREATE_OR_REMOVE_INDICATOR,
-    &CREATE_OR_REMOVE_TRIGGER_DATA_ARG,
-    &CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG,
-    &CREDIT,
-    &CREDIT_UNIT,
-    &CRITICALITY_TYPE,
-    &CSAID,
-    &CU_APPLICATION_IND,
-    &CUMULATIVE_TRANSIT_DELAY,
-    &CURRENCY_ID,
-    &CURRENCY_VALUE,
-    &CUT_AND_PASTE,
-    &DATE_AND_TIME,
-    &DEFAULT_FAULT_HANDLING,
-    &DESTINATION,
-    &DESTINATION_ROUTING_ADDRESS,
-    &DIGITS,
-    &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
-    &DISCONNECT_LEG_ARG,
-    &DISPLAY_INFORMATION,
-    &DP_SPECIFIC_COMMON_PARAMETERS,
-    &DP_SPECIFIC_CRITERIA,
-    &DURATION,
-    &ELEMENTARY_MESSAGE_ID,
-    &END_TO_END_TRANSIT_DELAY,
-    &ENTITY_RELEASED_ARG,
-    &ENTRY,
-    &ERROR_TREATMENT,
-    &ERROR_TREATMENT_SCF_SCF,
-    &ESTABLISH_TEMPORARY_CONNECTION_ARG,
-    &EVENT,
-    &EVENT_NOTIFICATION_CHARGING_ARG,
-    &EVENT_REPORT_BCSM_ARG,
-    &EVENT_REPORT_BCUSM_ARG,
-    &EVENT_REPORT_FACILITY_ARG,
-    &EVENT_SPECIFIC_INFORMATION_BCSM,
-    &EVENT_SPECIFIC_INFORMATION_BCUSM,
-    &EVENT_SPECIFIC_INFORMATION_CHARGING,
-    &EVENT_TYPE_BCSM,
-    &EVENT_TYPE_BCUSM,
-    &EVENT_TYPE_CHARGING,
-    &EXTENSION_FIELD,
-    &EXTENSIONS,
-    &FACILITY_GROUP,
-    &FACILITY_GROUP_MEMBER,
-    &FACILITY_SELECTED_AND_AVAILABLE_ARG,
-    &FCI_BILLING_CHARGING_CHARACTERISTICS,
-    &FEATURE_CODE,
-    &FEATURE_REQUEST_INDICATOR,
-    &FILTERED_CALL_TREATMENT,
-    &FILTERING_CHARACTERISTICS,
-    &FILTERING_CRITERIA,
-    &FILTERING_TIME_OUT,
-    &FORWARD_CALL_INDICATORS,
-    &FORWARD_GVNS,
-    &FORWARDING_CONDITION,
-    &FORWARD_SERVICE_INTERACTION_IND,
-    &FREE_CONTAINER,
-    &FURNISH_CHARGING_INFORMATION_ARG,
-    &GAP_CRITERIA,
-    &GAP_INDICATORS,
-    &GAP_ON_RESOURCE,
-    &GAP_ON_SERVICE,
-    &GAP_TREATMENT,
-    &GENERIC_IDENTIFIER,
-    &GENERIC_NAME,
-    &GENERIC_NUMBER,
-    &GENERIC_NUMBERS,
-    &HIGH_LAYER_COMPATIBILITIES,
-    &HIGH_LAYER_COMPATIBILITY,
-    &HOLD_CALL_IN_NETWORK_ARG,
-    &HOLD_CAUSE,
-    &INBAND_INFO,
-    &INBAND_INFO_SCF_SCF,
-    &INFORMATION_TO_RECORD,
-    &INFORMATION_TO_SEND,
-    &INFORMATION_TO_SEND_SCF_SCF,
-    &INFO_TYPE,
-    &INITIAL_ASSOCIATION_DP_ARG,
-    &INITIAL_DP_ARG,
-    &INITIATE_ASSOCIATION_ARG,
-    &INITIATE_ASSOCIATION_RESULT_ARG,
-    &INITIATE_CALL_ATTEMPT_ARG,
-    &IN_PROFILE,
-    &IN_SERVICE_COMPATIBILITY_INDICATION,
-    &IN_SERVICE_COMPATIBILITY_RESPONSE,
-    &INTEGER4,
-    &INTERVAL,
-    &INVOKABLE_SERVICE,
-    &INVOKE_ID,
-    &IP_AVAILABLE,
-    &IP_ROUTING_ADDRESS,
-    &IP_SSP_CAPABILITIES,
-    &ISDN_ACCESS_RELATED_INFORMATION,
-    &LANGUAGE,
-    &LEG_ID,
-    &LEG_TYPE,
-    &LOCATION_NUMBER,
-    &MAIL_BOX_ID,
-    &MANAGE_TRIGGER_DATA_ARG,
-    &MANAGE_TRIGGER_DATA_RESULT_ARG,
-    &MAXIMUM_NUMBER_OF_COUNTERS,
-    &MEDIA,
-    &MERGE_CALL_SEGMENTS_ARG,
-    &MESSAGE,
-    &MESSAGE_ID,
-    &MESSAGE_ID_SCF_SCF,
-    &MESSAGE_RECEIVED_ARG,
-    &METER,
-    &METERS,
-    &MID_CALL_ARG,
-    &MID_CALL_CONTROL_INFO,
-    &MID_CALL_INFO,
-    &MID_CALL_INFO_TYPE,
-    &MIN_ACCEPTABLE_ATM_TRAFFIC_DESCRIPTOR,
-    &MISC_CALL_INFO,
-    &MODIFY_RESULT_TYPE,
-    &MONITOR_MODE,
-    &MOVE_CALL_SEGMENTS_ARG,
-    &MOVE_LEG_ARG,
-    &NOTIFICATION,
-    &NOTIFICATION_INFORMATION,
-    &NUMBERING_PLAN,
-    &NUMBER_MATCH,
-    &NUMBER_OF_DIGITS,
-    &O_ABANDON_ARG,
-    &O_ANSWER_ARG,
-    &O_CALLED_PARTY_BUSY_ARG,
-    &O_DISCONNECT_ARG,
-    &O_NO_ANSWER_ARG,
-    &ORIGINAL_CALLED_PARTY_ID,
-    &ORIGINATION_ATTEMPT_ARG,
-    &ORIGINATION_ATTEMPT_AUTHORIZED_ARG,
-    &O_SUSPENDED_ARG,
-    &PARTY_TO_BE_CHARGED,
-    &PLAY_ANNOUNCEMENT_ARG,
-    &PROFILE_IDENTIFIER,
-    &PROMPT_AND_COLLECT_USER_INFORMATION_ARG,
-    &PROMPT_AND_RECEIVE_MESSAGE_ARG,
-    &PROTOCOL_INFO,
-    &QOS_PARAMETER,
-    &REASON,
-    &RECEIVED_INFORMATION,
-    &RECEIVED_INFORMATION_ARG,
-    &RECEIVED_STATUS,
-    &RECONNECT_ARG,
-    &RECORDED_MESSAGE_ID,
-    &REDIRECTING_PARTY_ID,
-    &REDIRECTION_INFORMATION,
-    &REDIRECT_REASON,
-    &REGISTRATOR_IDENTIFIER,
-    &RELEASE_ASSOCIATION_ARG,
-    &RELEASE_CALL_ARG,
-    &REPORT_CONDITION,
-    &REPORT_CONDITION_EVENT,
-    &REPORT_DESTINATION_INFORMATION,
-    &REPORT_UTSI_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
-    &REQUESTED_INFORMATION,
-    &REQUESTED_INFORMATION_LIST,
-    &REQUESTED_INFORMATION_TYPE,
-    &REQUESTED_INFORMATION_TYPE_LIST,
-    &REQUESTED_INFORMATION_VALUE,
-    &REQUESTED_NOTIFICATIONS,
-    &REQUESTED_TYPE,
-    &REQUESTED_UTSI,
-    &REQUESTED_UTSI_LIST,
-    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG,
-    &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG,
-    &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
-    &REQUEST_REPORT_BCSM_EVENT_ARG,
-    &REQUEST_REPORT_BCUSM_EVENT_ARG,
-    &REQUEST_REPORT_FACILITY_EVENT_ARG,
-    &REQUEST_REPORT_UTSI_ARG,
-    &RESET_TIMER_ARG,
-    &RESOURCE_ID,
-    &RESOURCE_STATUS,
-    &RESPONSE_CONDITION,
-    &ROUTEING_NUMBER,
-    &ROUTE_LIST,
-    &ROUTE_SELECT_FAILURE_ARG,
-    &ROUTING_ADDRESS,
-    &RULE,
-    &SCF_ADDRESS,
-    &SCF_ID,
-    &SCF_PROTOCOL_INFO,
-    &SCI_BILLING_CHARGING_CHARACTERISTICS,
-    &SCRIPT_CLOSE_ARG,
-    &SCRIPT_EVENT_ARG,
-    &SCRIPT_INFORMATION_ARG,
-    &SCRIPT_RUN_ARG,
-    &SDF_PROTOCOL_INFO,
-    &SDSS_INFORMATION,
-    &SELECT_FACILITY_ARG,
-    &SELECT_ROUTE_ARG,
-    &SEND_CHARGING_INFORMATION_ARG,
-    &SEND_COMPONENT_ARG,
-    &SEND_FACILITY_INFORMATION_ARG,
-    &SEND_STUI_ARG,
-    &SERVICE_ADDRESS_INFORMATION,
-    &SERVICE_FILTERING_RESPONSE_ARG,
-    &SERVICE_INTERACTION_INDICATORS,
-    &SERVICE_INTERACTION_INDICATORS_TWO,
-    &SERVICE_KEY,
-    &SERVICE_PROFILE_IDENTIFIER,
-    &SERVING_AREA_ID,
-    &SET_SERVICE_PROFILE_ARG,
-    &SF_BILLING_CHARGING_CHARACTERISTICS,
-    &SPECIALIZED_RESOURCE_REPORT_ARG,
-    &SPLIT_LEG_ARG,
-    &SRF_CALL_GAP_ARG,
-    &SRF_GAP_CRITERIA,
-    &SSI_INFO,
-    &STATUS_REPORT_ARG,
-    &STSI_INFORMATION,
-    &SUPPLEMENTARY_SERVICES,
-    &SUSPEND_TIMER,
-    &T_ANSWER_ARG,
-    &TARIFF,
-    &TARIFFS,
-    &T_BUSY_ARG,
-    &T_DISCONNECT_ARG,
-    &TDP_IDENTIFIER,
-    &TERM_ATTEMPT_AUTHORIZED_ARG,
-    &TERMINAL_TYPE,
-    &TERMINATION_ATTEMPT_ARG,
-    &TIMER_ID,
-    &TIMER_VALUE,
-    &T_NO_ANSWER_ARG,
-    &TONE,
-    &TRACE_INFORMATION,
-    &TRACE_ITEM,
-    &TRAVELLING_CLASS_MARK,
-    &TRIGGER,
-    &TRIGGER_DATA,
-    &TRIGGER_DATA_IDENTIFIER,
-    &TRIGGER_DP_TYPE,
-    &TRIGGER_RESULT,
-    &TRIGGER_RESULTS,
-    &TRIGGERS,
-    &TRIGGER_STATUS,
-    &TRIGGER_TYPE,
-    &T_SUSPENDED_ARG,
-    &UNAVAILABLE_NETWORK_RESOURCE,
-    &USER_CREDIT,
-    &USER_INTERACTION_MODES,
-    &USER_TO_CONNECT,
-    &USI_INFORMATION,
-    &USI_MONITOR_MODE,
-    &USI_SERVICE_INDICATOR,
-    &VARIABLE_PART,
-    &VPN_INDICATOR,
-];
+static CS3_COLLECTED_INFORMATION_2: Signature = Signature::new(2, "collectedInformation").taking(&COLLECTED_INFORMATION_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ANALYSED_INFORMATION_3: Signature = Signature::new(3, "analysedInformation").taking(&ANALYSED_INFORMATION_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_ROUTE_SELECT_FAILURE_4: Signature = Signature::new(4, "routeSelectFailure").taking(&ROUTE_SELECT_FAILURE_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_O_CALLED_PARTY_BUSY_5: Signature = Signature::new(5, "oCalledPartyBusy").taking(&O_CALLED_PARTY_BUSY_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_O_NO_ANSWER_6: Signature = Signature::new(6, "oNoAnswer").taking(&O_NO_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_O_ANSWER_7: Signature = Signature::new(7, "oAnswer").taking(&O_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_O_DISCONNECT_8: Signature = Signature::new(8, "oDisconnect").taking(&O_DISCONNECT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_TERM_ATTEMPT_AUTHORIZED_9: Signature = Signature::new(9, "termAttemptAuthorized").taking(&TERM_ATTEMPT_AUTHORIZED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_T_BUSY_10: Signature = Signature::new(10, "tBusy").taking(&T_BUSY_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_EXECUTE_10: Signature = Signature::new(10, "execute").foreign();
+
+static CS3_T_NO_ANSWER_11: Signature = Signature::new(11, "tNoAnswer").taking(&T_NO_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_T_ANSWER_12: Signature = Signature::new(12, "tAnswer").taking(&T_ANSWER_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_T_DISCONNECT_13: Signature = Signature::new(13, "tDisconnect").taking(&T_DISCONNECT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_O_MID_CALL_14: Signature = Signature::new(14, "oMidCall").taking(&MID_CALL_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_T_MID_CALL_15: Signature = Signature::new(15, "tMidCall").taking(&MID_CALL_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_ASSIST_REQUEST_INSTRUCTIONS_16: Signature = Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf), (Entity::Srf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ESTABLISH_TEMPORARY_CONNECTION_17: Signature = Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_DISCONNECT_FORWARD_CONNECTION_18: Signature = Signature::new(18, "disconnectForwardConnection")
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]);
+
+static CS3_CONNECT_TO_RESOURCE_19: Signature = Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_CONNECT_20: Signature = Signature::new(20, "connect").taking(&CONNECT_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_HOLD_CALL_IN_NETWORK_21: Signature = Signature::new(21, "holdCallInNetwork").taking(&HOLD_CALL_IN_NETWORK_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_RELEASE_CALL_22: Signature = Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG)
+    .acting_as(OperationKind::Release, &[(Entity::Scf, Entity::Ssf)]);
+
+static CS3_REQUEST_REPORT_BCSM_EVENT_23: Signature = Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_EVENT_REPORT_BCSM_24: Signature = Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG)
+    .acting_as(OperationKind::Event, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS3_REQUEST_NOTIFICATION_CHARGING_EVENT_25: Signature = Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_EVENT_NOTIFICATION_CHARGING_26: Signature = Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS3_COLLECT_INFORMATION_27: Signature = Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG).or_nothing()
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ANALYSE_INFORMATION_28: Signature = Signature::new(28, "analyseInformation").taking(&ANALYSE_INFORMATION_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SELECT_ROUTE_29: Signature = Signature::new(29, "selectRoute").taking(&SELECT_ROUTE_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SELECT_FACILITY_30: Signature = Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_CONTINUE_31: Signature = Signature::new(31, "continue")
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)]);
+
+static CS3_INITIATE_CALL_ATTEMPT_32: Signature = Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_RESET_TIMER_33: Signature = Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_FURNISH_CHARGING_INFORMATION_34: Signature = Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_APPLY_CHARGING_35: Signature = Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS3_APPLY_CHARGING_REPORT_36: Signature = Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED]);
+
+static CS3_REQUEST_CURRENT_STATUS_REPORT_37: Signature = Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38: Signature = Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39: Signature = Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS3_STATUS_REPORT_40: Signature = Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS3_CALL_GAP_41: Signature = Signature::new(41, "callGap").taking(&CALL_GAP_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening();
+
+static CS3_ACTIVATE_SERVICE_FILTERING_42: Signature = Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_SERVICE_FILTERING_RESPONSE_43: Signature = Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS3_CALL_INFORMATION_REPORT_44: Signature = Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS3_CALL_INFORMATION_REQUEST_45: Signature = Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_SEND_CHARGING_INFORMATION_46: Signature = Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static CS3_PLAY_ANNOUNCEMENT_47: Signature = Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
+        error::UNKNOWN_LEG_ID])
+    .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]);
+
+static CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48: Signature = Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SPECIALIZED_RESOURCE_REPORT_49: Signature = Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static CS3_CANCEL_53: Signature = Signature::new(53, "cancel").taking(&CANCEL_ARG)
+    .acting_as(OperationKind::Cancel, &[(Entity::Scf, Entity::Ssf), (Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS3_CANCEL_STATUS_REPORT_REQUEST_54: Signature = Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS3_ACTIVITY_TEST_55: Signature = Signature::new(55, "activityTest").answered()
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf), (Entity::Ssf, Entity::Scf), (Entity::Scf, Entity::Srf), (Entity::Srf, Entity::Scf)]);
+
+static CS3_FACILITY_SELECTED_AND_AVAILABLE_80: Signature = Signature::new(80, "facilitySelectedAndAvailable").taking(&FACILITY_SELECTED_AND_AVAILABLE_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ORIGINATION_ATTEMPT_81: Signature = Signature::new(81, "originationAttempt").taking(&ORIGINATION_ATTEMPT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_TERMINATION_ATTEMPT_82: Signature = Signature::new(82, "terminationAttempt").taking(&TERMINATION_ATTEMPT_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS3_O_ABANDON_83: Signature = Signature::new(83, "oAbandon").taking(&O_ABANDON_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_O_SUSPENDED_84: Signature = Signature::new(84, "oSuspended").taking(&O_SUSPENDED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_T_SUSPENDED_85: Signature = Signature::new(85, "tSuspended").taking(&T_SUSPENDED_ARG)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86: Signature = Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_AUTHORIZE_TERMINATION_87: Signature = Signature::new(87, "authorizeTermination").taking(&AUTHORIZE_TERMINATION_ARG)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_CONTINUE_WITH_ARGUMENT_88: Signature = Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89: Signature = Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).or_nothing().answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_DISCONNECT_LEG_90: Signature = Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_MERGE_CALL_SEGMENTS_91: Signature = Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_MOVE_CALL_SEGMENTS_92: Signature = Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_MOVE_LEG_93: Signature = Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_RECONNECT_94: Signature = Signature::new(94, "reconnect").taking(&RECONNECT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_SPLIT_LEG_95: Signature = Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_ENTITY_RELEASED_96: Signature = Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS3_MANAGE_TRIGGER_DATA_97: Signature = Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_REQUEST_REPORT_UTSI_98: Signature = Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_SEND_STUI_100: Signature = Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS3_REPORT_UTSI_101: Signature = Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS3_SEND_FACILITY_INFORMATION_102: Signature = Signature::new(102, "sendFacilityInformation").taking(&SEND_FACILITY_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS3_REQUEST_REPORT_FACILITY_EVENT_103: Signature = Signature::new(103, "requestReportFacilityEvent").taking(&REQUEST_REPORT_FACILITY_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_EVENT_REPORT_FACILITY_104: Signature = Signature::new(104, "eventReportFacility").taking(&EVENT_REPORT_FACILITY_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS3_PROMPT_AND_RECEIVE_MESSAGE_107: Signature = Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SCRIPT_INFORMATION_108: Signature = Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SCRIPT_EVENT_109: Signature = Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static CS3_SCRIPT_RUN_110: Signature = Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_SCRIPT_CLOSE_111: Signature = Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ESTABLISH_CHARGING_RECORD_112: Signature = Signature::new(112, "establishChargingRecord").foreign();
+
+static CS3_HANDLING_INFORMATION_REQUEST_113: Signature = Signature::new(113, "handlingInformationRequest").foreign();
+
+static CS3_HANDLING_INFORMATION_RESULT_114: Signature = Signature::new(114, "handlingInformationResult").foreign();
+
+static CS3_NETWORK_CAPABILITY_115: Signature = Signature::new(115, "networkCapability").foreign();
+
+static CS3_NOTIFICATION_PROVIDED_116: Signature = Signature::new(116, "notificationProvided").foreign();
+
+static CS3_CONFIRMED_NOTIFICATION_PROVIDED_117: Signature = Signature::new(117, "confirmedNotificationProvided").foreign();
+
+static CS3_PROVIDE_USER_INFORMATION_118: Signature = Signature::new(118, "provideUserInformation").foreign();
+
+static CS3_CONFIRMED_REPORT_CHARGING_INFORMATION_119: Signature = Signature::new(119, "confirmedReportChargingInformation").foreign();
+
+static CS3_REPORT_CHARGING_INFORMATION_120: Signature = Signature::new(120, "reportChargingInformation").foreign();
+
+static CS3_REQUEST_NOTIFICATION_121: Signature = Signature::new(121, "requestNotification").foreign();
+
+static CS3_ACTIVATION_RECEIVED_AND_AUTHORIZED_122: Signature = Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_INITIATE_ASSOCIATION_123: Signature = Signature::new(123, "initiateAssociation").taking(&INITIATE_ASSOCIATION_ARG).answered().returning(&INITIATE_ASSOCIATION_RESULT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_ASSOCIATION_RELEASE_REQUESTED_124: Signature = Signature::new(124, "associationReleaseRequested").taking(&ASSOCIATION_RELEASE_REQUESTED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_COMPONENT_RECEIVED_125: Signature = Signature::new(125, "componentReceived").taking(&COMPONENT_RECEIVED_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_RELEASE_ASSOCIATION_126: Signature = Signature::new(126, "releaseAssociation").taking(&RELEASE_ASSOCIATION_ARG);
+
+static CS3_REQUEST_REPORT_BCUSM_EVENT_127: Signature = Signature::new(127, "requestReportBCUSMEvent").taking(&REQUEST_REPORT_BCUSM_EVENT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS3_SEND_COMPONENT_130: Signature = Signature::new(130, "sendComponent").taking(&SEND_COMPONENT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_INITIAL_ASSOCIATION_DP_131: Signature = Signature::new(131, "initialAssociationDP").taking(&INITIAL_ASSOCIATION_DP_ARG)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_CONNECT_ASSOCIATION_132: Signature = Signature::new(132, "connectAssociation").taking(&CONNECT_ASSOCIATION_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_CONTINUE_ASSOCIATION_133: Signature = Signature::new(133, "continueAssociation").taking(&CONTINUE_ASSOCIATION_ARG).or_nothing()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS3_EVENT_REPORT_BCUSM_134: Signature = Signature::new(134, "eventReportBCUSM").taking(&EVENT_REPORT_BCUSM_ARG);
+
+static CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135: Signature = Signature::new(135, "createOrRemoveTriggerData").taking(&CREATE_OR_REMOVE_TRIGGER_DATA_ARG).answered().returning(&CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::MISSING_CUSTOMER_RECORD, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_SET_SERVICE_PROFILE_136: Signature = Signature::new(136, "setServiceProfile").taking(&SET_SERVICE_PROFILE_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS3_TRAFFIC_FLOW_CONTROL_138: Signature = Signature::new(138, "trafficFlowControl").foreign();
+
+static CS3_SRF_CALL_GAP_139: Signature = Signature::new(139, "sRFCallGap").taking(&SRF_CALL_GAP_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Srf, Entity::Scf)]).opening();
+
+static CS3_RUN_USER_SCRIPT_140: Signature = Signature::new(140, "runUserScript").foreign();
+
+static CS3_TRANSFER_STSI_141: Signature = Signature::new(141, "transferSTSI").foreign();
+
+static CS3_OPERATIONS: &[Signature] = &[CS3_INITIAL_DP_0, CS3_ORIGINATION_ATTEMPT_AUTHORIZED_1, CS3_COLLECTED_INFORMATION_2,
+    CS3_ANALYSED_INFORMATION_3, CS3_ROUTE_SELECT_FAILURE_4, CS3_O_CALLED_PARTY_BUSY_5,
+    CS3_O_NO_ANSWER_6, CS3_O_ANSWER_7, CS3_O_DISCONNECT_8,
+    CS3_TERM_ATTEMPT_AUTHORIZED_9, CS3_T_BUSY_10, CS3_EXECUTE_10,
+    CS3_T_NO_ANSWER_11, CS3_T_ANSWER_12, CS3_T_DISCONNECT_13,
+    CS3_O_MID_CALL_14, CS3_T_MID_CALL_15, CS3_ASSIST_REQUEST_INSTRUCTIONS_16,
+    CS3_ESTABLISH_TEMPORARY_CONNECTION_17, CS3_DISCONNECT_FORWARD_CONNECTION_18, CS3_CONNECT_TO_RESOURCE_19,
+    CS3_CONNECT_20, CS3_HOLD_CALL_IN_NETWORK_21, CS3_RELEASE_CALL_22,
+    CS3_REQUEST_REPORT_BCSM_EVENT_23, CS3_EVENT_REPORT_BCSM_24, CS3_REQUEST_NOTIFICATION_CHARGING_EVENT_25,
+    CS3_EVENT_NOTIFICATION_CHARGING_26, CS3_COLLECT_INFORMATION_27, CS3_ANALYSE_INFORMATION_28,
+    CS3_SELECT_ROUTE_29, CS3_SELECT_FACILITY_30, CS3_CONTINUE_31,
+    CS3_INITIATE_CALL_ATTEMPT_32, CS3_RESET_TIMER_33, CS3_FURNISH_CHARGING_INFORMATION_34,
+    CS3_APPLY_CHARGING_35, CS3_APPLY_CHARGING_REPORT_36, CS3_REQUEST_CURRENT_STATUS_REPORT_37,
+    CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38, CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39, CS3_STATUS_REPORT_40,
+    CS3_CALL_GAP_41, CS3_ACTIVATE_SERVICE_FILTERING_42, CS3_SERVICE_FILTERING_RESPONSE_43,
+    CS3_CALL_INFORMATION_REPORT_44, CS3_CALL_INFORMATION_REQUEST_45, CS3_SEND_CHARGING_INFORMATION_46,
+    CS3_PLAY_ANNOUNCEMENT_47, CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48, CS3_SPECIALIZED_RESOURCE_REPORT_49,
+    CS3_CANCEL_53, CS3_CANCEL_STATUS_REPORT_REQUEST_54, CS3_ACTIVITY_TEST_55,
+    CS3_FACILITY_SELECTED_AND_AVAILABLE_80, CS3_ORIGINATION_ATTEMPT_81, CS3_TERMINATION_ATTEMPT_82,
+    CS3_O_ABANDON_83, CS3_O_SUSPENDED_84, CS3_T_SUSPENDED_85,
+    CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86, CS3_AUTHORIZE_TERMINATION_87, CS3_CONTINUE_WITH_ARGUMENT_88,
+    CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89, CS3_DISCONNECT_LEG_90, CS3_MERGE_CALL_SEGMENTS_91,
+    CS3_MOVE_CALL_SEGMENTS_92, CS3_MOVE_LEG_93, CS3_RECONNECT_94,
+    CS3_SPLIT_LEG_95, CS3_ENTITY_RELEASED_96, CS3_MANAGE_TRIGGER_DATA_97,
+    CS3_REQUEST_REPORT_UTSI_98, CS3_SEND_STUI_100, CS3_REPORT_UTSI_101,
+    CS3_SEND_FACILITY_INFORMATION_102, CS3_REQUEST_REPORT_FACILITY_EVENT_103, CS3_EVENT_REPORT_FACILITY_104,
+    CS3_PROMPT_AND_RECEIVE_MESSAGE_107, CS3_SCRIPT_INFORMATION_108, CS3_SCRIPT_EVENT_109,
+    CS3_SCRIPT_RUN_110, CS3_SCRIPT_CLOSE_111, CS3_ESTABLISH_CHARGING_RECORD_112,
+    CS3_HANDLING_INFORMATION_REQUEST_113, CS3_HANDLING_INFORMATION_RESULT_114, CS3_NETWORK_CAPABILITY_115,
+    CS3_NOTIFICATION_PROVIDED_116, CS3_CONFIRMED_NOTIFICATION_PROVIDED_117, CS3_PROVIDE_USER_INFORMATION_118,
+    CS3_CONFIRMED_REPORT_CHARGING_INFORMATION_119, CS3_REPORT_CHARGING_INFORMATION_120, CS3_REQUEST_NOTIFICATION_121,
+    CS3_ACTIVATION_RECEIVED_AND_AUTHORIZED_122, CS3_INITIATE_ASSOCIATION_123, CS3_ASSOCIATION_RELEASE_REQUESTED_124,
+    CS3_COMPONENT_RECEIVED_125, CS3_RELEASE_ASSOCIATION_126, CS3_REQUEST_REPORT_BCUSM_EVENT_127,
+    CS3_SEND_COMPONENT_130, CS3_INITIAL_ASSOCIATION_DP_131, CS3_CONNECT_ASSOCIATION_132,
+    CS3_CONTINUE_ASSOCIATION_133, CS3_EVENT_REPORT_BCUSM_134, CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135,
+    CS3_SET_SERVICE_PROFILE_136, CS3_TRAFFIC_FLOW_CONTROL_138, CS3_SRF_CALL_GAP_139,
+    CS3_RUN_USER_SCRIPT_140, CS3_TRANSFER_STSI_141];
+
+static CS3_CANCELED_0: Signature = Signature::new(0, "canceled");
+
+static CS3_CANCEL_FAILED_1: Signature = Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER);
+
+static CS3_ETC_FAILED_3: Signature = Signature::new(3, "eTCFailed");
+
+static CS3_IMPROPER_CALLER_RESPONSE_4: Signature = Signature::new(4, "improperCallerResponse");
+
+static CS3_MISSING_CUSTOMER_RECORD_6: Signature = Signature::new(6, "missingCustomerRecord");
+
+static CS3_MISSING_PARAMETER_7: Signature = Signature::new(7, "missingParameter");
+
+static CS3_PARAMETER_OUT_OF_RANGE_8: Signature = Signature::new(8, "parameterOutOfRange");
+
+static CS3_REQUESTED_INFO_ERROR_10: Signature = Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER);
+
+static CS3_EXECUTION_ERROR_10: Signature = Signature::new(10, "executionError").taking(&EXECUTION_ERROR_PARAMETER);
+
+static CS3_SYSTEM_FAILURE_11: Signature = Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE);
+
+static CS3_TASK_REFUSED_12: Signature = Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER);
+
+static CS3_UNAVAILABLE_RESOURCE_13: Signature = Signature::new(13, "unavailableResource");
+
+static CS3_UNEXPECTED_COMPONENT_SEQUENCE_14: Signature = Signature::new(14, "unexpectedComponentSequence");
+
+static CS3_UNEXPECTED_DATA_VALUE_15: Signature = Signature::new(15, "unexpectedDataValue");
+
+static CS3_UNEXPECTED_PARAMETER_16: Signature = Signature::new(16, "unexpectedParameter");
+
+static CS3_UNKNOWN_LEG_ID_17: Signature = Signature::new(17, "unknownLegID");
+
+static CS3_UNKNOWN_RESOURCE_18: Signature = Signature::new(18, "unknownResource");
+
+static CS3_SCF_REFERRAL_21: Signature = Signature::new(21, "scfReferral").taking(&SCF_REFERRAL_PARAMETER);
+
+static CS3_SCF_TASK_REFUSED_22: Signature = Signature::new(22, "scfTaskRefused").taking(&SCF_TASK_REFUSED_PARAMETER);
+
+static CS3_CHAINING_REFUSED_23: Signature = Signature::new(23, "chainingRefused");
+
+static CS3_ERRORS: &[Signature] = &[CS3_CANCELED_0, CS3_CANCEL_FAILED_1, CS3_ETC_FAILED_3,
+    CS3_IMPROPER_CALLER_RESPONSE_4, CS3_MISSING_CUSTOMER_RECORD_6, CS3_MISSING_PARAMETER_7,
+    CS3_PARAMETER_OUT_OF_RANGE_8, CS3_REQUESTED_INFO_ERROR_10, CS3_EXECUTION_ERROR_10,
+    CS3_SYSTEM_FAILURE_11, CS3_TASK_REFUSED_12, CS3_UNAVAILABLE_RESOURCE_13,
+    CS3_UNEXPECTED_COMPONENT_SEQUENCE_14, CS3_UNEXPECTED_DATA_VALUE_15, CS3_UNEXPECTED_PARAMETER_16,
+    CS3_UNKNOWN_LEG_ID_17, CS3_UNKNOWN_RESOURCE_18, CS3_SCF_REFERRAL_21,
+    CS3_SCF_TASK_REFUSED_22, CS3_CHAINING_REFUSED_23];
+
+static CS3_TYPES: &[&Schema] = &[&AAL_PARAMETERS, &ACCESS_CODE, &ACCOUNT_NUMBER,
+    &ACH_BILLING_CHARGING_CHARACTERISTICS, &ACTION_INDICATOR, &ACTION_ON_PROFILE,
+    &ACTION_PERFORMED, &ACTIONS, &ACTIVABLE_SERVICES,
+    &ACTIVATE_SERVICE_FILTERING_ARG, &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, &ADDITIONAL_ATM_CELL_RATE,
+    &ADDITIONAL_CALLING_PARTY_NUMBER, &AESA_CALLED_PARTY, &AESA_CALLING_PARTY,
+    &AGREEMENT_FEATURE_INDICATOR, &AGREEMENT_ID, &ALERTING_PATTERN,
+    &ALTERNATIVE_ATM_TRAFFIC_DESCRIPTOR, &ANALYSED_INFORMATION_ARG, &ANALYSE_INFORMATION_ARG,
+    &APPLICATION_TIMER, &APPLY_CHARGING_ARG, &APPLY_CHARGING_REPORT_ARG,
+    &ASSISTING_SSP_IP_ROUTING_ADDRESS, &ASSIST_REQUEST_INSTRUCTIONS_ARG, &ASSOCIATION_RELEASE_REQUESTED_ARG,
+    &ATM_CELL_RATE, &AUTHORIZE_TERMINATION_ARG, &BACKWARD_GVNS,
+    &BACKWARD_SERVICE_INTERACTION_IND, &BASIC_CHARGING_PARAMETERS, &BCSM_EVENT,
+    &BCUSM_EVENT, &BEARER_CAPABILITIES, &BEARER_CAPABILITY,
+    &BISDN_PARAMETERS, &BOTHWAY_THROUGH_CONNECTION_IND, &CALL_CONDITIONS,
+    &CALLED_DIRECTORY_NUMBER, &CALLED_PARTY_BUSINESS_GROUP_ID, &CALLED_PARTY_NUMBER,
+    &CALLED_PARTY_SUBADDRESS, &CALL_GAP_ARG, &CALL_IDENTIFIER,
+    &CALL_INFORMATION_REPORT_ARG, &CALL_INFORMATION_REQUEST_ARG, &CALLING_GEODETIC_LOCATION,
+    &CALLING_PARTY_BUSINESS_GROUP_ID, &CALLING_PARTY_NUMBER, &CALLING_PARTYS_CATEGORY,
+    &CALLING_PARTY_SUBADDRESS, &CALL_PROCESSING_OPERATION_CORRELATION_ID, &CALL_RECORD,
+    &CALL_REFERENCE, &CALL_RESULT, &CALL_SEGMENT_ID,
+    &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, &CANCEL_ARG, &CANCEL_STATUS_REPORT_REQUEST_ARG,
+    &CARRIER, &CAUSE, &CCSS,
+    &CDVT_DESCRIPTOR, &CG_ENCOUNTERED, &CHARGE_NUMBER,
+    &CHARGING_EVENT, &CHARGING_PARAMETERS, &CHARGING_SIGNALLING_INFORMATION,
+    &CN_INFO, &CODE, &COLLECTED_DIGITS,
+    &COLLECTED_DIGITS_SCF_SCF, &COLLECTED_INFO, &COLLECTED_INFO_SCF_SCF,
+    &COLLECTED_INFORMATION_ARG, &COLLECT_INFORMATION_ARG, &COMPONENT,
+    &COMPONENT_CORRELATION_ID, &COMPONENT_RECEIVED_ARG, &COMPONENT_TYPE,
+    &CONNECT_ARG, &CONNECT_ASSOCIATION_ARG, &CONNECTED_NUMBER_TREATMENT_IND,
+    &CONNECTION_IDENTIFIER, &CONNECT_TO_RESOURCE_ARG, &CONSUMED_CREDIT_ACTION,
+    &CONTINUE_ASSOCIATION_ARG, &CONTINUE_WITH_ARGUMENT_ARG, &CONTROL_TYPE,
+    &CORRELATION_ID, &COUNTER_AND_VALUE, &COUNTER_ID,
+    &COUNTERS_VALUE, &CREATE_CALL_SEGMENT_ASSOCIATION_ARG, &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG,
+    &CREATE_OR_REMOVE_INDICATOR, &CREATE_OR_REMOVE_TRIGGER_DATA_ARG, &CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG,
+    &CREDIT, &CREDIT_UNIT, &CRITICALITY_TYPE,
+    &CSAID, &CU_APPLICATION_IND, &CUMULATIVE_TRANSIT_DELAY,
+    &CURRENCY_ID, &CURRENCY_VALUE, &CUT_AND_PASTE,
+    &DATE_AND_TIME, &DEFAULT_FAULT_HANDLING, &DESTINATION,
+    &DESTINATION_ROUTING_ADDRESS, &DIGITS, &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
+    &DISCONNECT_LEG_ARG, &DISPLAY_INFORMATION, &DP_SPECIFIC_COMMON_PARAMETERS,
+    &DP_SPECIFIC_CRITERIA, &DURATION, &ELEMENTARY_MESSAGE_ID,
+    &END_TO_END_TRANSIT_DELAY, &ENTITY_RELEASED_ARG, &ENTRY,
+    &ERROR_TREATMENT, &ERROR_TREATMENT_SCF_SCF, &ESTABLISH_TEMPORARY_CONNECTION_ARG,
+    &EVENT, &EVENT_NOTIFICATION_CHARGING_ARG, &EVENT_REPORT_BCSM_ARG,
+    &EVENT_REPORT_BCUSM_ARG, &EVENT_REPORT_FACILITY_ARG, &EVENT_SPECIFIC_INFORMATION_BCSM,
+    &EVENT_SPECIFIC_INFORMATION_BCUSM, &EVENT_SPECIFIC_INFORMATION_CHARGING, &EVENT_TYPE_BCSM,
+    &EVENT_TYPE_BCUSM, &EVENT_TYPE_CHARGING, &EXTENSION_FIELD,
+    &EXTENSIONS, &FACILITY_GROUP, &FACILITY_GROUP_MEMBER,
+    &FACILITY_SELECTED_AND_AVAILABLE_ARG, &FCI_BILLING_CHARGING_CHARACTERISTICS, &FEATURE_CODE,
+    &FEATURE_REQUEST_INDICATOR, &FILTERED_CALL_TREATMENT, &FILTERING_CHARACTERISTICS,
+    &FILTERING_CRITERIA, &FILTERING_TIME_OUT, &FORWARD_CALL_INDICATORS,
+    &FORWARD_GVNS, &FORWARDING_CONDITION, &FORWARD_SERVICE_INTERACTION_IND,
+    &FREE_CONTAINER, &FURNISH_CHARGING_INFORMATION_ARG, &GAP_CRITERIA,
+    &GAP_INDICATORS, &GAP_ON_RESOURCE, &GAP_ON_SERVICE,
+    &GAP_TREATMENT, &GENERIC_IDENTIFIER, &GENERIC_NAME,
+    &GENERIC_NUMBER, &GENERIC_NUMBERS, &HIGH_LAYER_COMPATIBILITIES,
+    &HIGH_LAYER_COMPATIBILITY, &HOLD_CALL_IN_NETWORK_ARG, &HOLD_CAUSE,
+    &INBAND_INFO, &INBAND_INFO_SCF_SCF, &INFORMATION_TO_RECORD,
+    &INFORMATION_TO_SEND, &INFORMATION_TO_SEND_SCF_SCF, &INFO_TYPE,
+    &INITIAL_ASSOCIATION_DP_ARG, &INITIAL_DP_ARG, &INITIATE_ASSOCIATION_ARG,
+    &INITIATE_ASSOCIATION_RESULT_ARG, &INITIATE_CALL_ATTEMPT_ARG, &IN_PROFILE,
+    &IN_SERVICE_COMPATIBILITY_INDICATION, &IN_SERVICE_COMPATIBILITY_RESPONSE, &INTEGER4,
+    &INTERVAL, &INVOKABLE_SERVICE, &INVOKE_ID,
+    &IP_AVAILABLE, &IP_ROUTING_ADDRESS, &IP_SSP_CAPABILITIES,
+    &ISDN_ACCESS_RELATED_INFORMATION, &LANGUAGE, &LEG_ID,
+    &LEG_TYPE, &LOCATION_NUMBER, &MAIL_BOX_ID,
+    &MANAGE_TRIGGER_DATA_ARG, &MANAGE_TRIGGER_DATA_RESULT_ARG, &MAXIMUM_NUMBER_OF_COUNTERS,
+    &MEDIA, &MERGE_CALL_SEGMENTS_ARG, &MESSAGE,
+    &MESSAGE_ID, &MESSAGE_ID_SCF_SCF, &MESSAGE_RECEIVED_ARG,
+    &METER, &METERS, &MID_CALL_ARG,
+    &MID_CALL_CONTROL_INFO, &MID_CALL_INFO, &MID_CALL_INFO_TYPE,
+    &MIN_ACCEPTABLE_ATM_TRAFFIC_DESCRIPTOR, &MISC_CALL_INFO, &MODIFY_RESULT_TYPE,
+    &MONITOR_MODE, &MOVE_CALL_SEGMENTS_ARG, &MOVE_LEG_ARG,
+    &NOTIFICATION, &NOTIFICATION_INFORMATION, &NUMBERING_PLAN,
+    &NUMBER_MATCH, &NUMBER_OF_DIGITS, &O_ABANDON_ARG,
+    &O_ANSWER_ARG, &O_CALLED_PARTY_BUSY_ARG, &O_DISCONNECT_ARG,
+    &O_NO_ANSWER_ARG, &ORIGINAL_CALLED_PARTY_ID, &ORIGINATION_ATTEMPT_ARG,
+    &ORIGINATION_ATTEMPT_AUTHORIZED_ARG, &O_SUSPENDED_ARG, &PARTY_TO_BE_CHARGED,
+    &PLAY_ANNOUNCEMENT_ARG, &PROFILE_IDENTIFIER, &PROMPT_AND_COLLECT_USER_INFORMATION_ARG,
+    &PROMPT_AND_RECEIVE_MESSAGE_ARG, &PROTOCOL_INFO, &QOS_PARAMETER,
+    &REASON, &RECEIVED_INFORMATION, &RECEIVED_INFORMATION_ARG,
+    &RECEIVED_STATUS, &RECONNECT_ARG, &RECORDED_MESSAGE_ID,
+    &REDIRECTING_PARTY_ID, &REDIRECTION_INFORMATION, &REDIRECT_REASON,
+    &REGISTRATOR_IDENTIFIER, &RELEASE_ASSOCIATION_ARG, &RELEASE_CALL_ARG,
+    &REPORT_CONDITION, &REPORT_CONDITION_EVENT, &REPORT_DESTINATION_INFORMATION,
+    &REPORT_UTSI_ARG, &REQUEST_CURRENT_STATUS_REPORT_ARG, &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
+    &REQUESTED_INFORMATION, &REQUESTED_INFORMATION_LIST, &REQUESTED_INFORMATION_TYPE,
+    &REQUESTED_INFORMATION_TYPE_LIST, &REQUESTED_INFORMATION_VALUE, &REQUESTED_NOTIFICATIONS,
+    &REQUESTED_TYPE, &REQUESTED_UTSI, &REQUESTED_UTSI_LIST,
+    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
+    &REQUEST_REPORT_BCSM_EVENT_ARG, &REQUEST_REPORT_BCUSM_EVENT_ARG, &REQUEST_REPORT_FACILITY_EVENT_ARG,
+    &REQUEST_REPORT_UTSI_ARG, &RESET_TIMER_ARG, &RESOURCE_ID,
+    &RESOURCE_STATUS, &RESPONSE_CONDITION, &ROUTEING_NUMBER,
+    &ROUTE_LIST, &ROUTE_SELECT_FAILURE_ARG, &ROUTING_ADDRESS,
+    &RULE, &SCF_ADDRESS, &SCF_ID,
+    &SCF_PROTOCOL_INFO, &SCI_BILLING_CHARGING_CHARACTERISTICS, &SCRIPT_CLOSE_ARG,
+    &SCRIPT_EVENT_ARG, &SCRIPT_INFORMATION_ARG, &SCRIPT_RUN_ARG,
+    &SDF_PROTOCOL_INFO, &SDSS_INFORMATION, &SELECT_FACILITY_ARG,
+    &SELECT_ROUTE_ARG, &SEND_CHARGING_INFORMATION_ARG, &SEND_COMPONENT_ARG,
+    &SEND_FACILITY_INFORMATION_ARG, &SEND_STUI_ARG, &SERVICE_ADDRESS_INFORMATION,
+    &SERVICE_FILTERING_RESPONSE_ARG, &SERVICE_INTERACTION_INDICATORS, &SERVICE_INTERACTION_INDICATORS_TWO,
+    &SERVICE_KEY, &SERVICE_PROFILE_IDENTIFIER, &SERVING_AREA_ID,
+    &SET_SERVICE_PROFILE_ARG, &SF_BILLING_CHARGING_CHARACTERISTICS, &SPECIALIZED_RESOURCE_REPORT_ARG,
+    &SPLIT_LEG_ARG, &SRF_CALL_GAP_ARG, &SRF_GAP_CRITERIA,
+    &SSI_INFO, &STATUS_REPORT_ARG, &STSI_INFORMATION,
+    &SUPPLEMENTARY_SERVICES, &SUSPEND_TIMER, &T_ANSWER_ARG,
+    &TARIFF, &TARIFFS, &T_BUSY_ARG,
+    &T_DISCONNECT_ARG, &TDP_IDENTIFIER, &TERM_ATTEMPT_AUTHORIZED_ARG,
+    &TERMINAL_TYPE, &TERMINATION_ATTEMPT_ARG, &TIMER_ID,
+    &TIMER_VALUE, &T_NO_ANSWER_ARG, &TONE,
+    &TRACE_INFORMATION, &TRACE_ITEM, &TRAVELLING_CLASS_MARK,
+    &TRIGGER, &TRIGGER_DATA, &TRIGGER_DATA_IDENTIFIER,
+    &TRIGGER_DP_TYPE, &TRIGGER_RESULT, &TRIGGER_RESULTS,
+    &TRIGGERS, &TRIGGER_STATUS, &TRIGGER_TYPE,
+    &T_SUSPENDED_ARG, &UNAVAILABLE_NETWORK_RESOURCE, &USER_CREDIT,
+    &USER_INTERACTION_MODES, &USER_TO_CONNECT, &USI_INFORMATION,
+    &USI_MONITOR_MODE, &USI_SERVICE_INDICATOR, &VARIABLE_PART,
+    &VPN_INDICATOR];

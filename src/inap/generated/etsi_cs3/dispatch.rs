@@ -123,6 +123,7 @@ pub enum Argument<'a> {
 }
 
 impl<'a> Argument<'a> {
+    #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {
             0 => Self::InitialDp(payload.required(InitialDpArg::from_element, "initialDP")?),
@@ -223,6 +224,7 @@ pub enum OperationResult<'a> {
 }
 
 impl<'a> OperationResult<'a> {
+    #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {
             37 => Self::RequestCurrentStatusReport(payload.required(RequestCurrentStatusReportResultArg::from_element, "requestCurrentStatusReport")?),
@@ -286,6 +288,7 @@ pub enum ErrorParameter<'a> {
 }
 
 impl<'a> ErrorParameter<'a> {
+    #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {
             0 => Self::Canceled,

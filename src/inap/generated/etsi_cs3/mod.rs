@@ -33,15 +33,14 @@ pub use self::traffic::*;
 pub use self::triggers::*;
 
 use crate::inap::runtime::prelude::*;
-pub use crate::inap::generated::shared::universal::*;
 pub use crate::inap::generated::shared::narrowband::*;
 pub use crate::inap::generated::shared::since_cs3::*;
+pub use crate::inap::generated::shared::universal::*;
 
 pub mod context;
 mod dispatch;
 pub mod error;
 pub mod operation;
-mod tables;
+pub(super) mod tables;
 
 pub use dispatch::{Argument, ErrorParameter, OperationResult};
-pub(crate) use tables::TABLES;

@@ -2,500 +2,465 @@
 
 use super::*;
 
-pub(crate) static TABLES: Tables = Tables { operations: OPERATIONS, errors: ERRORS, types: TYPES };
+pub(crate) static ETSI_CS3: Tables = Tables {
+    name: "etsi-cs3",
+    protocol: "INAP",
+    subsystems: &[],
+    phases: &[],
+    types: ETSI_CS3_TYPES,
+    user_information: &[],
+    general: OperationTable {
+        name: "",
+        contexts: &[&[0x04, 0x00, 0x01, 0x01, 0x1E]],
+        operations: ETSI_CS3_OPERATIONS,
+        errors: ETSI_CS3_ERRORS,
+        offered: None,
+    },
+    by_context: &[],
+};
 
-static OPERATIONS: &[Signature] = &[
-    Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
-        .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
-        .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(18, "disconnectForwardConnection")
-        .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]),
-    Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(20, "connect").taking(&CONNECT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG),
-    Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG),
-    Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG),
-    Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG).or_nothing()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(31, "continue"),
-    Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED]),
-    Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]),
-    Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG),
-    Signature::new(41, "callGap").taking(&CALL_GAP_ARG),
-    Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG),
-    Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG),
-    Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]),
-    Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
-        .failing_with(&[error::CANCELED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
-            error::UNKNOWN_LEG_ID])
-        .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]),
-    Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
-        .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG),
-    Signature::new(53, "cancel").taking(&CANCEL_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
-        .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]),
-    Signature::new(55, "activityTest").answered(),
-    Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]),
-    Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).or_nothing().answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
-        .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
-            error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
-            error::UNKNOWN_LEG_ID]),
-    Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG),
-    Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]),
-    Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
-            error::TASK_REFUSED, error::UNKNOWN_LEG_ID]),
-    Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG),
-    Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
-        .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
-            error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG),
-    Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
-        .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
-            error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
-            error::UNEXPECTED_PARAMETER]),
-    Signature::new(135, "createOrRemoveTriggerData").taking(&CREATE_OR_REMOVE_TRIGGER_DATA_ARG).answered().returning(&CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::MISSING_CUSTOMER_RECORD, error::PARAMETER_OUT_OF_RANGE,
-            error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
-            error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(136, "setServiceProfile").taking(&SET_SERVICE_PROFILE_ARG)
-        .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
-            error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]),
-    Signature::new(139, "sRFCallGap").taking(&SRF_CALL_GAP_ARG),
-];
+static ETSI_CS3_INITIAL_DP_0: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
 
-static ERRORS: &[Signature] = &[
-    Signature::new(0, "canceled"),
-    Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER),
-    Signature::new(3, "eTCFailed"),
-    Signature::new(4, "improperCallerResponse"),
-    Signature::new(6, "missingCustomerRecord"),
-    Signature::new(7, "missingParameter"),
-    Signature::new(8, "parameterOutOfRange"),
-    Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER),
-    Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE),
-    Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER),
-    Signature::new(13, "unavailableResource"),
-    Signature::new(14, "unexpectedComponentSequence"),
-    Signature::new(15, "unexpectedDataValue"),
-    Signature::new(16, "unexpectedParameter"),
-    Signature::new(17, "unknownLegID"),
-    Signature::new(18, "unknownResource"),
-    Signature::new(23, "chainingRefused"),
-];
+static ETSI_CS3_ASSIST_REQUEST_INSTRUCTIONS_16: Signature = Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf), (Entity::Srf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
 
-static TYPES: &[&Schema] = &[
-    &ACH_BILLING_CHARGING_CHARACTERISTICS,
-    &ACH_CHARGING_ADDRESS,
-    &ACTION_INDICATOR,
-    &ACTION_ON_PROFILE,
-    &ACTION_PERFORMED,
-    &ACTIVATE_SERVICE_FILTERING_ARG,
-    &ADDITIONAL_CALLING_PARTY_NUMBER,
-    &ADD_ON_CHARGE,
-    &ADD_ON_CHARGING_INFORMATION,
-    &ADDRESS_STRING,
-    &ALERTING_PATTERN,
-    &AOC_BEFORE_ANSWER,
-    &AOC_SUBSEQUENT,
-    &APPLICATION_TIMER,
-    &APPLY_CHARGING_ARG,
-    &APPLY_CHARGING_REPORT_ARG,
-    &ASSISTING_SSP_IP_ROUTING_ADDRESS,
-    &ASSIST_REQUEST_INSTRUCTIONS_ARG,
-    &BACKWARD_GVNS,
-    &BACKWARD_SERVICE_INTERACTION_IND,
-    &BASIC_GAP_CRITERIA,
-    &BCSM_EVENT,
-    &BEARER_CAPABILITY,
-    &BOTHWAY_THROUGH_CONNECTION_IND,
-    &CAI_GSM0224,
-    &CALLED_DIRECTORY_NUMBER,
-    &CALLED_PARTY_BCD_NUMBER,
-    &CALLED_PARTY_NUMBER,
-    &CALL_GAP_ARG,
-    &CALL_INFORMATION_REPORT_ARG,
-    &CALL_INFORMATION_REQUEST_ARG,
-    &CALLING_GEODETIC_LOCATION,
-    &CALLING_PARTY_BUSINESS_GROUP_ID,
-    &CALLING_PARTY_NUMBER,
-    &CALLING_PARTYS_CATEGORY,
-    &CALL_REFERENCE,
-    &CALL_REFERENCE_NUMBER,
-    &CALL_RESULT,
-    &CALL_SEGMENT_ID,
-    &CALL_SUPERVISION,
-    &CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS,
-    &CAMEL_CALL_RESULT,
-    &CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS,
-    &CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS,
-    &CANCEL_ARG,
-    &CANCEL_STATUS_REPORT_REQUEST_ARG,
-    &CARRIER,
-    &CAUSE,
-    &CCSS,
-    &CG_ENCOUNTERED,
-    &CHARGED_PARTY,
-    &CHARGED_PARTY_NUMBER,
-    &CHARGE_NUMBER,
-    &CHARGE_UNIT_TIME_INTERVAL,
-    &CHARGING_ACKNOWLEDGEMENT_INFORMATION,
-    &CHARGING_ADDRESS,
-    &CHARGING_CONTROL_INDICATORS,
-    &CHARGING_CONTROL_TYPE,
-    &CHARGING_EVENT,
-    &CHARGING_MESSAGE_TYPE,
-    &CHARGING_REFERENCE_IDENTIFICATION,
-    &CHARGING_TARIFF,
-    &CHARGING_TARIFF_INFORMATION,
-    &CN_INFO,
-    &CODE,
-    &COLLECTED_DIGITS,
-    &COLLECTED_INFO,
-    &COLLECT_INFORMATION_ARG,
-    &COMMUNICATION_CHARGE_CURRENCY,
-    &COMMUNICATION_CHARGE_PULSE,
-    &COMPOUND_CRITERIA,
-    &CONNECT_ARG,
-    &CONNECTED_NUMBER_TREATMENT_IND,
-    &CONNECT_TO_RESOURCE_ARG,
-    &CONTINUE_WITH_ARGUMENT_ARG,
-    &CONTROL_TYPE,
-    &CORRELATION_ID,
-    &COUNTER_AND_VALUE,
-    &COUNTER_ID,
-    &COUNTERS_VALUE,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_ARG,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG,
-    &CREATE_OR_REMOVE_INDICATOR,
-    &CREATE_OR_REMOVE_TRIGGER_DATA_ARG,
-    &CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG,
-    &CRITICALITY_TYPE,
-    &CSAID,
-    &CUG_INDEX,
-    &CUG_INTERLOCK,
-    &CURRENCY,
-    &CURRENCY_FACTOR,
-    &CURRENCY_FACTOR_SCALE,
-    &CURRENCY_SCALE,
-    &CUT_AND_PASTE,
-    &DATE_AND_TIME,
-    &DEFAULT_FAULT_HANDLING,
-    &DESTINATION_ROUTING_ADDRESS,
-    &DIGITS,
-    &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
-    &DISCONNECT_LEG_ARG,
-    &DISPLAY_INFORMATION,
-    &DP_SPECIFIC_CRITERIA,
-    &DURATION,
-    &ELEMENTARY_MESSAGE_ID,
-    &ENTITY_RELEASED_ARG,
-    &ENTRY,
-    &ERROR_TREATMENT,
-    &ESTABLISH_TEMPORARY_CONNECTION_ARG,
-    &EVENT_NOTIFICATION_CHARGING_ARG,
-    &EVENT_REPORT_BCSM_ARG,
-    &EVENT_SPECIFIC_INFORMATION_BCSM,
-    &EVENT_SPECIFIC_INFORMATION_CHARGING,
-    &EVENT_TYPE_BCSM,
-    &EVENT_TYPE_CHARGING,
-    &EVENT_TYPE_TARIFF,
-    &EXT_BASIC_SERVICE_CODE,
-    &EXTENSION_FIELD,
-    &EXTENSIONS,
-    &FACILITY_GROUP,
-    &FCI_BILLING_CHARGING_CHARACTERISTICS,
-    &FILTERED_CALL_TREATMENT,
-    &FILTERING_CHARACTERISTICS,
-    &FILTERING_CRITERIA,
-    &FILTERING_TIME_OUT,
-    &FORWARD_CALL_INDICATORS,
-    &FORWARD_GVNS,
-    &FORWARD_SERVICE_INTERACTION_IND,
-    &FURNISH_CHARGING_INFORMATION_ARG,
-    &GAP_CRITERIA,
-    &GAP_INDICATORS,
-    &GAP_ON_RESOURCE,
-    &GAP_ON_SERVICE,
-    &GAP_TREATMENT,
-    &GENERIC_NAME,
-    &GENERIC_NUMBER,
-    &GENERIC_NUMBERS,
-    &GLOBAL_CALL_REFERENCE,
-    &HIGH_LAYER_COMPATIBILITY,
-    &IMSI,
-    &INBAND_INFO,
-    &IN_CALL_RECORD_INDICATOR,
-    &IN_CALL_RECORD_TYPE,
-    &INFORMATION_TO_RECORD,
-    &INFORMATION_TO_SEND,
-    &INITIAL_DP_ARG,
-    &INITIAL_DP_ARG_EXTENSION,
-    &INITIATE_CALL_ATTEMPT_ARG,
-    &IN_PROFILE,
-    &IN_SERVICE_COMPATIBILITY_INDICATION,
-    &IN_SERVICE_COMPATIBILITY_RESPONSE,
-    &INTEGER4,
-    &INTERVAL,
-    &INVOKE_ID,
-    &IP_AVAILABLE,
-    &IP_ROUTING_ADDRESS,
-    &IP_SSP_CAPABILITIES,
-    &ISDN_ADDRESS_STRING,
-    &ISDN_ACCESS_RELATED_INFORMATION,
-    &LANGUAGE,
-    &LEG_ID,
-    &LEG_TYPE,
-    &LOCATION_INFORMATION,
-    &LOCATION_NUMBER,
-    &MAIL_BOX_ID,
-    &MANAGE_TRIGGER_DATA_ARG,
-    &MANAGE_TRIGGER_DATA_RESULT_ARG,
-    &MAXIMUM_NUMBER_OF_COUNTERS,
-    &MEDIA,
-    &MERGE_CALL_SEGMENTS_ARG,
-    &MESSAGE_ID,
-    &MESSAGE_RECEIVED_ARG,
-    &MID_CALL_CONTROL_INFO,
-    &MID_CALL_INFO,
-    &MID_CALL_INFO_TYPE,
-    &MISC_CALL_INFO,
-    &MONITOR_MODE,
-    &MOVE_CALL_SEGMENTS_ARG,
-    &MOVE_LEG_ARG,
-    &NA_OLI_INFO,
-    &NEEDED_COST,
-    &NEEDED_PULSES,
-    &NETWORK_IDENTIFICATION,
-    &NOT_REACHABLE_REASON,
-    &NUMBER_OF_DIGITS,
-    &OCSI_APPLICABLE,
-    &ORIGINAL_CALLED_PARTY_ID,
-    &PARTY_TO_CHARGE,
-    &PLAY_ANNOUNCEMENT_ARG,
-    &PROFILE_IDENTIFIER,
-    &PROMPT_AND_COLLECT_USER_INFORMATION_ARG,
-    &PROMPT_AND_RECEIVE_MESSAGE_ARG,
-    &PULSE_UNITS,
-    &REASON,
-    &RECEIVED_INFORMATION_ARG,
-    &RECEIVED_STATUS,
-    &RECEIVING_SIDE_ID,
-    &RECORDED_MESSAGE_ID,
-    &REDIRECTING_PARTY_ID,
-    &REDIRECTION_INFORMATION,
-    &REFERENCE_ID,
-    &REGISTRATOR_IDENTIFIER,
-    &RELAY_CHARGES_FROM_DESTINATION,
-    &RELEASE_CALL_ARG,
-    &RELEASE_WHEN_LIMIT_REACHED,
-    &REPORT_CONDITION,
-    &REPORT_CONDITION_INFORMATION,
-    &REPORT_CONDITIONS,
-    &REPORT_UTSI_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_ARG,
-    &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
-    &REQUESTED_INFORMATION,
-    &REQUESTED_INFORMATION_LIST,
-    &REQUESTED_INFORMATION_TYPE,
-    &REQUESTED_INFORMATION_TYPE_LIST,
-    &REQUESTED_INFORMATION_VALUE,
-    &REQUESTED_UTSI,
-    &REQUESTED_UTSI_LIST,
-    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG,
-    &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG,
-    &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
-    &REQUEST_REPORT_BCSM_EVENT_ARG,
-    &REQUEST_REPORT_UTSI_ARG,
-    &RESET_TIMER_ARG,
-    &RESOURCE_ID,
-    &RESOURCE_STATUS,
-    &RESPONSE_CONDITION,
-    &ROUTEING_NUMBER,
-    &ROUTE_LIST,
-    &SCF_ID,
-    &SCI_BILLING_CHARGING_CHARACTERISTICS,
-    &SCRIPT_CLOSE_ARG,
-    &SCRIPT_EVENT_ARG,
-    &SCRIPT_INFORMATION_ARG,
-    &SCRIPT_RUN_ARG,
-    &SDSS_INFORMATION,
-    &SELECT_FACILITY_ARG,
-    &SEND_CHARGING_INFORMATION_ARG,
-    &SENDING_SIDE_ID,
-    &SEND_STUI_ARG,
-    &SERVICE_FILTERING_RESPONSE_ARG,
-    &SERVICE_INTERACTION_INDICATORS,
-    &SERVICE_INTERACTION_INDICATORS_TWO,
-    &SERVICE_KEY,
-    &SET_SERVICE_PROFILE_ARG,
-    &SF_BILLING_CHARGING_CHARACTERISTICS,
-    &SPECIALIZED_RESOURCE_REPORT_ARG,
-    &SPLIT_LEG_ARG,
-    &SRF_CALL_GAP_ARG,
-    &SRF_GAP_CRITERIA,
-    &SSF_DETERMINATION,
-    &START_CHARGING,
-    &STATUS_REPORT_ARG,
-    &STOP_CHARGING,
-    &SUBSCRIBER_STATE,
-    &SUB_TARIFF_CONTROL,
-    &SUPERVISION_METHOD,
-    &SUPPRESSION_OF_ANNOUNCEMENT,
-    &SUSPEND_TIMER,
-    &TARIFF_CONTROL_INDICATORS,
-    &TARIFF_CURRENCY,
-    &TARIFF_CURRENCY_FORMAT,
-    &TARIFF_DURATION,
-    &TARIFF_FROM_SUCC_EXCHANGE,
-    &TARIFF_INFO_FROM_SUCC_EXCHANGE_SCI,
-    &TARIFF_PULSE,
-    &TARIFF_PULSE_FORMAT,
-    &TARIFF_SWITCH_CURRENCY,
-    &TARIFF_SWITCHOVER_TIME,
-    &TARIFF_SWITCH_PULSE,
-    &TBCD_STRING,
-    &TDP_IDENTIFIER,
-    &TERMINAL_TYPE,
-    &TIME_AND_TIMEZONE,
-    &TIME_IF_NO_TARIFF_SWITCH,
-    &TIME_IF_TARIFF_SWITCH,
-    &TIME_INFORMATION,
-    &TIMER_ID,
-    &TIMER_VALUE,
-    &TONE,
-    &TRIGGER,
-    &TRIGGER_DATA,
-    &TRIGGER_DATA_IDENTIFIER,
-    &TRIGGER_DP_TYPE,
-    &TRIGGER_RESULT,
-    &TRIGGER_RESULTS,
-    &TRIGGERS,
-    &TRIGGER_STATUS,
-    &UNAVAILABLE_NETWORK_RESOURCE,
-    &USED_COST,
-    &USED_PULSES,
-    &USED_TIME,
-    &USI_INFORMATION,
-    &USI_MONITOR_MODE,
-    &USI_SERVICE_INDICATOR,
-    &VARIABLE_PART,
-    &VPN_INDICATOR,
-    &WARNING_BEFORE_LIMIT_REACHED,
-];
+static ETSI_CS3_ESTABLISH_TEMPORARY_CONNECTION_17: Signature = Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_18: Signature = Signature::new(18, "disconnectForwardConnection")
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE]);
+
+static ETSI_CS3_CONNECT_TO_RESOURCE_19: Signature = Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CONNECT_20: Signature = Signature::new(20, "connect").taking(&CONNECT_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_RELEASE_CALL_22: Signature = Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG)
+    .acting_as(OperationKind::Release, &[(Entity::Scf, Entity::Ssf)]);
+
+static ETSI_CS3_REQUEST_REPORT_BCSM_EVENT_23: Signature = Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_EVENT_REPORT_BCSM_24: Signature = Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG)
+    .acting_as(OperationKind::Event, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_REQUEST_NOTIFICATION_CHARGING_EVENT_25: Signature = Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_EVENT_NOTIFICATION_CHARGING_26: Signature = Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_COLLECT_INFORMATION_27: Signature = Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG).or_nothing()
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SELECT_FACILITY_30: Signature = Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_CONTINUE_31: Signature = Signature::new(31, "continue")
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)]);
+
+static ETSI_CS3_INITIATE_CALL_ATTEMPT_32: Signature = Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_RESET_TIMER_33: Signature = Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_FURNISH_CHARGING_INFORMATION_34: Signature = Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_APPLY_CHARGING_35: Signature = Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_APPLY_CHARGING_REPORT_36: Signature = Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED]);
+
+static ETSI_CS3_REQUEST_CURRENT_STATUS_REPORT_37: Signature = Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38: Signature = Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39: Signature = Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_STATUS_REPORT_40: Signature = Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_GAP_41: Signature = Signature::new(41, "callGap").taking(&CALL_GAP_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening();
+
+static ETSI_CS3_ACTIVATE_SERVICE_FILTERING_42: Signature = Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SERVICE_FILTERING_RESPONSE_43: Signature = Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_INFORMATION_REPORT_44: Signature = Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_INFORMATION_REQUEST_45: Signature = Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SEND_CHARGING_INFORMATION_46: Signature = Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_PLAY_ANNOUNCEMENT_47: Signature = Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
+        error::UNKNOWN_LEG_ID])
+    .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]);
+
+static ETSI_CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48: Signature = Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG).answered().returning(&RECEIVED_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SPECIALIZED_RESOURCE_REPORT_49: Signature = Signature::new(49, "specializedResourceReport").taking(&SPECIALIZED_RESOURCE_REPORT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static ETSI_CS3_CANCEL_53: Signature = Signature::new(53, "cancel").taking(&CANCEL_ARG)
+    .acting_as(OperationKind::Cancel, &[(Entity::Scf, Entity::Ssf), (Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static ETSI_CS3_CANCEL_STATUS_REPORT_REQUEST_54: Signature = Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static ETSI_CS3_ACTIVITY_TEST_55: Signature = Signature::new(55, "activityTest").answered()
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf), (Entity::Ssf, Entity::Scf), (Entity::Scf, Entity::Srf), (Entity::Srf, Entity::Scf)]);
+
+static ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86: Signature = Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CONTINUE_WITH_ARGUMENT_88: Signature = Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89: Signature = Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG).or_nothing().answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_DISCONNECT_LEG_90: Signature = Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_MERGE_CALL_SEGMENTS_91: Signature = Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_MOVE_CALL_SEGMENTS_92: Signature = Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_MOVE_LEG_93: Signature = Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SPLIT_LEG_95: Signature = Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_ENTITY_RELEASED_96: Signature = Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_MANAGE_TRIGGER_DATA_97: Signature = Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_REQUEST_REPORT_UTSI_98: Signature = Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SEND_STUI_100: Signature = Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_REPORT_UTSI_101: Signature = Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_PROMPT_AND_RECEIVE_MESSAGE_107: Signature = Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG).answered().returning(&MESSAGE_RECEIVED_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_INFORMATION_108: Signature = Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_EVENT_109: Signature = Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static ETSI_CS3_SCRIPT_RUN_110: Signature = Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_CLOSE_111: Signature = Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135: Signature = Signature::new(135, "createOrRemoveTriggerData").taking(&CREATE_OR_REMOVE_TRIGGER_DATA_ARG).answered().returning(&CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::MISSING_CUSTOMER_RECORD, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SET_SERVICE_PROFILE_136: Signature = Signature::new(136, "setServiceProfile").taking(&SET_SERVICE_PROFILE_ARG)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SRF_CALL_GAP_139: Signature = Signature::new(139, "sRFCallGap").taking(&SRF_CALL_GAP_ARG)
+    .acting_as(OperationKind::Management, &[(Entity::Srf, Entity::Scf)]).opening();
+
+static ETSI_CS3_OPERATIONS: &[Signature] = &[ETSI_CS3_INITIAL_DP_0, ETSI_CS3_ASSIST_REQUEST_INSTRUCTIONS_16, ETSI_CS3_ESTABLISH_TEMPORARY_CONNECTION_17,
+    ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_18, ETSI_CS3_CONNECT_TO_RESOURCE_19, ETSI_CS3_CONNECT_20,
+    ETSI_CS3_RELEASE_CALL_22, ETSI_CS3_REQUEST_REPORT_BCSM_EVENT_23, ETSI_CS3_EVENT_REPORT_BCSM_24,
+    ETSI_CS3_REQUEST_NOTIFICATION_CHARGING_EVENT_25, ETSI_CS3_EVENT_NOTIFICATION_CHARGING_26, ETSI_CS3_COLLECT_INFORMATION_27,
+    ETSI_CS3_SELECT_FACILITY_30, ETSI_CS3_CONTINUE_31, ETSI_CS3_INITIATE_CALL_ATTEMPT_32,
+    ETSI_CS3_RESET_TIMER_33, ETSI_CS3_FURNISH_CHARGING_INFORMATION_34, ETSI_CS3_APPLY_CHARGING_35,
+    ETSI_CS3_APPLY_CHARGING_REPORT_36, ETSI_CS3_REQUEST_CURRENT_STATUS_REPORT_37, ETSI_CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38,
+    ETSI_CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39, ETSI_CS3_STATUS_REPORT_40, ETSI_CS3_CALL_GAP_41,
+    ETSI_CS3_ACTIVATE_SERVICE_FILTERING_42, ETSI_CS3_SERVICE_FILTERING_RESPONSE_43, ETSI_CS3_CALL_INFORMATION_REPORT_44,
+    ETSI_CS3_CALL_INFORMATION_REQUEST_45, ETSI_CS3_SEND_CHARGING_INFORMATION_46, ETSI_CS3_PLAY_ANNOUNCEMENT_47,
+    ETSI_CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48, ETSI_CS3_SPECIALIZED_RESOURCE_REPORT_49, ETSI_CS3_CANCEL_53,
+    ETSI_CS3_CANCEL_STATUS_REPORT_REQUEST_54, ETSI_CS3_ACTIVITY_TEST_55, ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86,
+    ETSI_CS3_CONTINUE_WITH_ARGUMENT_88, ETSI_CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89, ETSI_CS3_DISCONNECT_LEG_90,
+    ETSI_CS3_MERGE_CALL_SEGMENTS_91, ETSI_CS3_MOVE_CALL_SEGMENTS_92, ETSI_CS3_MOVE_LEG_93,
+    ETSI_CS3_SPLIT_LEG_95, ETSI_CS3_ENTITY_RELEASED_96, ETSI_CS3_MANAGE_TRIGGER_DATA_97,
+    ETSI_CS3_REQUEST_REPORT_UTSI_98, ETSI_CS3_SEND_STUI_100, ETSI_CS3_REPORT_UTSI_101,
+    ETSI_CS3_PROMPT_AND_RECEIVE_MESSAGE_107, ETSI_CS3_SCRIPT_INFORMATION_108, ETSI_CS3_SCRIPT_EVENT_109,
+    ETSI_CS3_SCRIPT_RUN_110, ETSI_CS3_SCRIPT_CLOSE_111, ETSI_CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135,
+    ETSI_CS3_SET_SERVICE_PROFILE_136, ETSI_CS3_SRF_CALL_GAP_139];
+
+static ETSI_CS3_CANCELED_0: Signature = Signature::new(0, "canceled");
+
+static ETSI_CS3_CANCEL_FAILED_1: Signature = Signature::new(1, "cancelFailed").taking(&CANCEL_FAILED_PARAMETER);
+
+static ETSI_CS3_ETC_FAILED_3: Signature = Signature::new(3, "eTCFailed");
+
+static ETSI_CS3_IMPROPER_CALLER_RESPONSE_4: Signature = Signature::new(4, "improperCallerResponse");
+
+static ETSI_CS3_MISSING_CUSTOMER_RECORD_6: Signature = Signature::new(6, "missingCustomerRecord");
+
+static ETSI_CS3_MISSING_PARAMETER_7: Signature = Signature::new(7, "missingParameter");
+
+static ETSI_CS3_PARAMETER_OUT_OF_RANGE_8: Signature = Signature::new(8, "parameterOutOfRange");
+
+static ETSI_CS3_REQUESTED_INFO_ERROR_10: Signature = Signature::new(10, "requestedInfoError").taking(&REQUESTED_INFO_ERROR_PARAMETER);
+
+static ETSI_CS3_SYSTEM_FAILURE_11: Signature = Signature::new(11, "systemFailure").taking(&UNAVAILABLE_NETWORK_RESOURCE);
+
+static ETSI_CS3_TASK_REFUSED_12: Signature = Signature::new(12, "taskRefused").taking(&TASK_REFUSED_PARAMETER);
+
+static ETSI_CS3_UNAVAILABLE_RESOURCE_13: Signature = Signature::new(13, "unavailableResource");
+
+static ETSI_CS3_UNEXPECTED_COMPONENT_SEQUENCE_14: Signature = Signature::new(14, "unexpectedComponentSequence");
+
+static ETSI_CS3_UNEXPECTED_DATA_VALUE_15: Signature = Signature::new(15, "unexpectedDataValue");
+
+static ETSI_CS3_UNEXPECTED_PARAMETER_16: Signature = Signature::new(16, "unexpectedParameter");
+
+static ETSI_CS3_UNKNOWN_LEG_ID_17: Signature = Signature::new(17, "unknownLegID");
+
+static ETSI_CS3_UNKNOWN_RESOURCE_18: Signature = Signature::new(18, "unknownResource");
+
+static ETSI_CS3_CHAINING_REFUSED_23: Signature = Signature::new(23, "chainingRefused");
+
+static ETSI_CS3_ERRORS: &[Signature] = &[ETSI_CS3_CANCELED_0, ETSI_CS3_CANCEL_FAILED_1, ETSI_CS3_ETC_FAILED_3,
+    ETSI_CS3_IMPROPER_CALLER_RESPONSE_4, ETSI_CS3_MISSING_CUSTOMER_RECORD_6, ETSI_CS3_MISSING_PARAMETER_7,
+    ETSI_CS3_PARAMETER_OUT_OF_RANGE_8, ETSI_CS3_REQUESTED_INFO_ERROR_10, ETSI_CS3_SYSTEM_FAILURE_11,
+    ETSI_CS3_TASK_REFUSED_12, ETSI_CS3_UNAVAILABLE_RESOURCE_13, ETSI_CS3_UNEXPECTED_COMPONENT_SEQUENCE_14,
+    ETSI_CS3_UNEXPECTED_DATA_VALUE_15, ETSI_CS3_UNEXPECTED_PARAMETER_16, ETSI_CS3_UNKNOWN_LEG_ID_17,
+    ETSI_CS3_UNKNOWN_RESOURCE_18, ETSI_CS3_CHAINING_REFUSED_23];
+
+static ETSI_CS3_TYPES: &[&Schema] = &[&ACH_BILLING_CHARGING_CHARACTERISTICS, &ACH_CHARGING_ADDRESS, &ACTION_INDICATOR,
+    &ACTION_ON_PROFILE, &ACTION_PERFORMED, &ACTIVATE_SERVICE_FILTERING_ARG,
+    &ADDITIONAL_CALLING_PARTY_NUMBER, &ADD_ON_CHARGE, &ADD_ON_CHARGING_INFORMATION,
+    &ADDRESS_STRING, &ALERTING_PATTERN, &AOC_BEFORE_ANSWER,
+    &AOC_SUBSEQUENT, &APPLICATION_TIMER, &APPLY_CHARGING_ARG,
+    &APPLY_CHARGING_REPORT_ARG, &ASSISTING_SSP_IP_ROUTING_ADDRESS, &ASSIST_REQUEST_INSTRUCTIONS_ARG,
+    &BACKWARD_GVNS, &BACKWARD_SERVICE_INTERACTION_IND, &BASIC_GAP_CRITERIA,
+    &BCSM_EVENT, &BEARER_CAPABILITY, &BOTHWAY_THROUGH_CONNECTION_IND,
+    &CAI_GSM0224, &CALLED_DIRECTORY_NUMBER, &CALLED_PARTY_BCD_NUMBER,
+    &CALLED_PARTY_NUMBER, &CALL_GAP_ARG, &CALL_INFORMATION_REPORT_ARG,
+    &CALL_INFORMATION_REQUEST_ARG, &CALLING_GEODETIC_LOCATION, &CALLING_PARTY_BUSINESS_GROUP_ID,
+    &CALLING_PARTY_NUMBER, &CALLING_PARTYS_CATEGORY, &CALL_REFERENCE,
+    &CALL_REFERENCE_NUMBER, &CALL_RESULT, &CALL_SEGMENT_ID,
+    &CALL_SUPERVISION, &CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS, &CAMEL_CALL_RESULT,
+    &CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS, &CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS, &CANCEL_ARG,
+    &CANCEL_STATUS_REPORT_REQUEST_ARG, &CARRIER, &CAUSE,
+    &CCSS, &CG_ENCOUNTERED, &CHARGED_PARTY,
+    &CHARGED_PARTY_NUMBER, &CHARGE_NUMBER, &CHARGE_UNIT_TIME_INTERVAL,
+    &CHARGING_ACKNOWLEDGEMENT_INFORMATION, &CHARGING_ADDRESS, &CHARGING_CONTROL_INDICATORS,
+    &CHARGING_CONTROL_TYPE, &CHARGING_EVENT, &CHARGING_MESSAGE_TYPE,
+    &CHARGING_REFERENCE_IDENTIFICATION, &CHARGING_TARIFF, &CHARGING_TARIFF_INFORMATION,
+    &CN_INFO, &CODE, &COLLECTED_DIGITS,
+    &COLLECTED_INFO, &COLLECT_INFORMATION_ARG, &COMMUNICATION_CHARGE_CURRENCY,
+    &COMMUNICATION_CHARGE_PULSE, &COMPOUND_CRITERIA, &CONNECT_ARG,
+    &CONNECTED_NUMBER_TREATMENT_IND, &CONNECT_TO_RESOURCE_ARG, &CONTINUE_WITH_ARGUMENT_ARG,
+    &CONTROL_TYPE, &CORRELATION_ID, &COUNTER_AND_VALUE,
+    &COUNTER_ID, &COUNTERS_VALUE, &CREATE_CALL_SEGMENT_ASSOCIATION_ARG,
+    &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG, &CREATE_OR_REMOVE_INDICATOR, &CREATE_OR_REMOVE_TRIGGER_DATA_ARG,
+    &CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG, &CRITICALITY_TYPE, &CSAID,
+    &CUG_INDEX, &CUG_INTERLOCK, &CURRENCY,
+    &CURRENCY_FACTOR, &CURRENCY_FACTOR_SCALE, &CURRENCY_SCALE,
+    &CUT_AND_PASTE, &DATE_AND_TIME, &DEFAULT_FAULT_HANDLING,
+    &DESTINATION_ROUTING_ADDRESS, &DIGITS, &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
+    &DISCONNECT_LEG_ARG, &DISPLAY_INFORMATION, &DP_SPECIFIC_CRITERIA,
+    &DURATION, &ELEMENTARY_MESSAGE_ID, &ENTITY_RELEASED_ARG,
+    &ENTRY, &ERROR_TREATMENT, &ESTABLISH_TEMPORARY_CONNECTION_ARG,
+    &EVENT_NOTIFICATION_CHARGING_ARG, &EVENT_REPORT_BCSM_ARG, &EVENT_SPECIFIC_INFORMATION_BCSM,
+    &EVENT_SPECIFIC_INFORMATION_CHARGING, &EVENT_TYPE_BCSM, &EVENT_TYPE_CHARGING,
+    &EVENT_TYPE_TARIFF, &EXT_BASIC_SERVICE_CODE, &EXTENSION_FIELD,
+    &EXTENSIONS, &FACILITY_GROUP, &FCI_BILLING_CHARGING_CHARACTERISTICS,
+    &FILTERED_CALL_TREATMENT, &FILTERING_CHARACTERISTICS, &FILTERING_CRITERIA,
+    &FILTERING_TIME_OUT, &FORWARD_CALL_INDICATORS, &FORWARD_GVNS,
+    &FORWARD_SERVICE_INTERACTION_IND, &FURNISH_CHARGING_INFORMATION_ARG, &GAP_CRITERIA,
+    &GAP_INDICATORS, &GAP_ON_RESOURCE, &GAP_ON_SERVICE,
+    &GAP_TREATMENT, &GENERIC_NAME, &GENERIC_NUMBER,
+    &GENERIC_NUMBERS, &GLOBAL_CALL_REFERENCE, &HIGH_LAYER_COMPATIBILITY,
+    &IMSI, &INBAND_INFO, &IN_CALL_RECORD_INDICATOR,
+    &IN_CALL_RECORD_TYPE, &INFORMATION_TO_RECORD, &INFORMATION_TO_SEND,
+    &INITIAL_DP_ARG, &INITIAL_DP_ARG_EXTENSION, &INITIATE_CALL_ATTEMPT_ARG,
+    &IN_PROFILE, &IN_SERVICE_COMPATIBILITY_INDICATION, &IN_SERVICE_COMPATIBILITY_RESPONSE,
+    &INTEGER4, &INTERVAL, &INVOKE_ID,
+    &IP_AVAILABLE, &IP_ROUTING_ADDRESS, &IP_SSP_CAPABILITIES,
+    &ISDN_ADDRESS_STRING, &ISDN_ACCESS_RELATED_INFORMATION, &LANGUAGE,
+    &LEG_ID, &LEG_TYPE, &LOCATION_INFORMATION,
+    &LOCATION_NUMBER, &MAIL_BOX_ID, &MANAGE_TRIGGER_DATA_ARG,
+    &MANAGE_TRIGGER_DATA_RESULT_ARG, &MAXIMUM_NUMBER_OF_COUNTERS, &MEDIA,
+    &MERGE_CALL_SEGMENTS_ARG, &MESSAGE_ID, &MESSAGE_RECEIVED_ARG,
+    &MID_CALL_CONTROL_INFO, &MID_CALL_INFO, &MID_CALL_INFO_TYPE,
+    &MISC_CALL_INFO, &MONITOR_MODE, &MOVE_CALL_SEGMENTS_ARG,
+    &MOVE_LEG_ARG, &NA_OLI_INFO, &NEEDED_COST,
+    &NEEDED_PULSES, &NETWORK_IDENTIFICATION, &NOT_REACHABLE_REASON,
+    &NUMBER_OF_DIGITS, &OCSI_APPLICABLE, &ORIGINAL_CALLED_PARTY_ID,
+    &PARTY_TO_CHARGE, &PLAY_ANNOUNCEMENT_ARG, &PROFILE_IDENTIFIER,
+    &PROMPT_AND_COLLECT_USER_INFORMATION_ARG, &PROMPT_AND_RECEIVE_MESSAGE_ARG, &PULSE_UNITS,
+    &REASON, &RECEIVED_INFORMATION_ARG, &RECEIVED_STATUS,
+    &RECEIVING_SIDE_ID, &RECORDED_MESSAGE_ID, &REDIRECTING_PARTY_ID,
+    &REDIRECTION_INFORMATION, &REFERENCE_ID, &REGISTRATOR_IDENTIFIER,
+    &RELAY_CHARGES_FROM_DESTINATION, &RELEASE_CALL_ARG, &RELEASE_WHEN_LIMIT_REACHED,
+    &REPORT_CONDITION, &REPORT_CONDITION_INFORMATION, &REPORT_CONDITIONS,
+    &REPORT_UTSI_ARG, &REQUEST_CURRENT_STATUS_REPORT_ARG, &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
+    &REQUESTED_INFORMATION, &REQUESTED_INFORMATION_LIST, &REQUESTED_INFORMATION_TYPE,
+    &REQUESTED_INFORMATION_TYPE_LIST, &REQUESTED_INFORMATION_VALUE, &REQUESTED_UTSI,
+    &REQUESTED_UTSI_LIST, &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG,
+    &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, &REQUEST_REPORT_BCSM_EVENT_ARG, &REQUEST_REPORT_UTSI_ARG,
+    &RESET_TIMER_ARG, &RESOURCE_ID, &RESOURCE_STATUS,
+    &RESPONSE_CONDITION, &ROUTEING_NUMBER, &ROUTE_LIST,
+    &SCF_ID, &SCI_BILLING_CHARGING_CHARACTERISTICS, &SCRIPT_CLOSE_ARG,
+    &SCRIPT_EVENT_ARG, &SCRIPT_INFORMATION_ARG, &SCRIPT_RUN_ARG,
+    &SDSS_INFORMATION, &SELECT_FACILITY_ARG, &SEND_CHARGING_INFORMATION_ARG,
+    &SENDING_SIDE_ID, &SEND_STUI_ARG, &SERVICE_FILTERING_RESPONSE_ARG,
+    &SERVICE_INTERACTION_INDICATORS, &SERVICE_INTERACTION_INDICATORS_TWO, &SERVICE_KEY,
+    &SET_SERVICE_PROFILE_ARG, &SF_BILLING_CHARGING_CHARACTERISTICS, &SPECIALIZED_RESOURCE_REPORT_ARG,
+    &SPLIT_LEG_ARG, &SRF_CALL_GAP_ARG, &SRF_GAP_CRITERIA,
+    &SSF_DETERMINATION, &START_CHARGING, &STATUS_REPORT_ARG,
+    &STOP_CHARGING, &SUBSCRIBER_STATE, &SUB_TARIFF_CONTROL,
+    &SUPERVISION_METHOD, &SUPPRESSION_OF_ANNOUNCEMENT, &SUSPEND_TIMER,
+    &TARIFF_CONTROL_INDICATORS, &TARIFF_CURRENCY, &TARIFF_CURRENCY_FORMAT,
+    &TARIFF_DURATION, &TARIFF_FROM_SUCC_EXCHANGE, &TARIFF_INFO_FROM_SUCC_EXCHANGE_SCI,
+    &TARIFF_PULSE, &TARIFF_PULSE_FORMAT, &TARIFF_SWITCH_CURRENCY,
+    &TARIFF_SWITCHOVER_TIME, &TARIFF_SWITCH_PULSE, &TBCD_STRING,
+    &TDP_IDENTIFIER, &TERMINAL_TYPE, &TIME_AND_TIMEZONE,
+    &TIME_IF_NO_TARIFF_SWITCH, &TIME_IF_TARIFF_SWITCH, &TIME_INFORMATION,
+    &TIMER_ID, &TIMER_VALUE, &TONE,
+    &TRIGGER, &TRIGGER_DATA, &TRIGGER_DATA_IDENTIFIER,
+    &TRIGGER_DP_TYPE, &TRIGGER_RESULT, &TRIGGER_RESULTS,
+    &TRIGGERS, &TRIGGER_STATUS, &UNAVAILABLE_NETWORK_RESOURCE,
+    &USED_COST, &USED_PULSES, &USED_TIME,
+    &USI_INFORMATION, &USI_MONITOR_MODE, &USI_SERVICE_INDICATOR,
+    &VARIABLE_PART, &VPN_INDICATOR, &WARNING_BEFORE_LIMIT_REACHED];

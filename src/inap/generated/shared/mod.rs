@@ -4,11 +4,11 @@
 #[cfg(any(feature = "cs2", feature = "cs3"))]
 pub(super) mod itu;
 
-#[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
-pub(super) mod universal;
-
 #[cfg(any(feature = "cs2", feature = "etsi-cs3"))]
 pub(super) mod narrowband;
 
 #[cfg(any(feature = "cs3", feature = "etsi-cs3"))]
 pub(super) mod since_cs3;
+
+#[cfg(any(feature = "cs2", feature = "cs3", feature = "etsi-cs3"))]
+pub(super) mod universal;

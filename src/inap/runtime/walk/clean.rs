@@ -25,8 +25,9 @@ pub(super) fn is_clean(schema: &'static Schema, element: &Element<'_>) -> bool {
 /// `input` must be exactly one element, with the type's own tag.
 fn one(schema: &'static Schema, input: &[u8]) -> bool {
     match (&schema.kind, schema.tag, input) {
-        (Kind::Choice(choice), ..) => usual(choice.low_rules, input)
-            .is_some_and(|usual| usual.rest.is_empty() && member(choice, &usual, input)),
+        (Kind::Choice(choice), ..) => usual(choice.low_rules, input).is_some_and(|usual| {
+            usual.rest.is_empty() && schema.caveats() & usual.rule.bit() == 0 && member(choice, &usual, input)
+        }),
         (_, Some(tag), &[identifier, len @ ..0x80, ref rest @ ..]) => {
             identifier == tag.identifier(schema.is_constructed())
                 && rest.len() == usize::from(len)
@@ -58,18 +59,23 @@ fn content(schema: &'static Schema, octets: &[u8]) -> bool {
         (Kind::Integer, [_, ..]) => {
             octets.len() <= 8 && !is_padded(octets) && is_within(read_integer(octets))
         }
-        (Kind::Enumerated(table), &[only]) => table.name((only as i8).into()).is_some(),
+        (Kind::Enumerated(table), &[only]) => {
+            let value = (only as i8).into();
+            table.name(value).is_some() && schema.caveat_on(table, value).is_none()
+        }
         (Kind::Octets(layout), _) => {
             is_within(octets.len() as i64) && layout.is_none_or(|layout| fits(layout, octets))
         }
-        (Kind::Record(structure), _) => !Extension::is_type(schema) && members(structure, octets),
+        (Kind::Record(structure), _) => {
+            !Extension::is_type(schema) && members(structure, schema.caveats(), octets)
+        }
         (Kind::List(item, _), _) => count_items(item, octets).is_some_and(is_within),
         _ => false,
     }
 }
 
 #[inline(never)]
-fn members(structure: &Structure, mut input: &[u8]) -> bool {
+fn members(structure: &Structure, caveats: u64, mut input: &[u8]) -> bool {
     let mut seen = 0;
     while let Some(usual) = usual(structure.low_rules, input)
         && seen < usual.rule.bit()
@@ -77,7 +83,7 @@ fn members(structure: &Structure, mut input: &[u8]) -> bool {
     {
         (seen, input) = (seen | usual.rule.bit(), usual.rest);
     }
-    input.is_empty() && structure.required & !seen == 0
+    input.is_empty() && structure.required & !seen == 0 && caveats & seen == 0
 }
 
 #[inline(never)]
@@ -92,6 +98,9 @@ fn count_items(item: &'static Schema, mut input: &[u8]) -> Option<i64> {
 
 #[inline(never)]
 fn fits(layout: Layout, value: &[u8]) -> bool {
+    if let Layout::AlwaysContains(inner) = layout {
+        return one(inner, value);
+    }
     let mut is_quiet = true;
     layout.visit(value, Field::new("", 0, value.len()), &mut Findings(|_| is_quiet = false)).is_ok()
         && is_quiet

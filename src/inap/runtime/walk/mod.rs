@@ -126,7 +126,7 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
                 Err(spot.element.tag_finding(Code::BER_NOT_CONSTRUCTED).into_error())
             }
             Kind::Record(structure) => return self.record(schema, structure, spot),
-            Kind::Choice(structure) => return self.choice(structure, spot),
+            Kind::Choice(structure) => return self.choice(schema, structure, spot),
             Kind::List(item, _) => return self.list(schema, item, spot),
             _ => self.simple(schema, spot),
         };

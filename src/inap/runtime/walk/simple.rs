@@ -27,7 +27,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 self.visitor.value(field, Value::Integer(number));
                 self.check_bounds(Code::BER_OUT_OF_RANGE, schema, spot, number);
             }
-            Kind::Enumerated(table) => self.enumerated(table, spot)?,
+            Kind::Enumerated(table) => self.enumerated(schema, table, spot)?,
             Kind::Bits(names) => self.bits(schema, names, spot, element.to_bit_string()?),
             Kind::Octets(layout) => self.octet_string(schema, layout, spot)?,
             Kind::Text(alphabet) => self.text(schema, alphabet, spot, element.to_octet_string()?),
@@ -47,11 +47,14 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         Ok(number)
     }
 
-    fn enumerated(&mut self, table: &CodeTable, spot: Spot<'_>) -> Result<(), Error> {
+    fn enumerated(&mut self, schema: &Schema, table: &CodeTable, spot: Spot<'_>) -> Result<(), Error> {
         let number = self.number(spot)?;
         i32::try_from(number).map_err(|_| spot.element.integer_too_large(i32::BITS))?;
         let name = table.name(number);
         self.visitor.value(spot.field, Value::Code(number, name));
+        if let Some((caveat, name)) = schema.caveat_on(table, number).zip(name) {
+            self.report(caveat.finding(&spot.element, name));
+        }
         if name.is_none() {
             self.report(
                 spot.element.finding(Code::BER_UNKNOWN_ENUMERATION).about(spot.subject).with(number, 0),
@@ -62,6 +65,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
 
     fn bits(&mut self, schema: &Schema, names: &[(i32, &'static str)], spot: Spot<'_>, bits: BitString<'_>) {
         let hex = fmt::from_fn(|f| bits.octets().try_for_each(|octet| write!(f, "{octet:02X}")));
+        if schema.has_fixed_bits() && bits.len() as i64 == schema.low {
+            return self.visitor.value(spot.field, Value::Text(&hex));
+        }
         self.visitor.enter(spot.field, Group::Record);
         self.visitor.value(spot.element.field("value"), Value::Text(&hex));
         self.visitor.value(spot.element.field("length"), Value::Integer(bits.len() as i64));
@@ -145,6 +151,13 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
+    /// Reads the octets of `field` as one BER value.
+    pub(crate) fn contained(&mut self, inner: &'static Schema, field: Field, value: &[u8]) {
+        self.visitor.enter(field, Group::Interpretation);
+        self.in_mode(Mode::Demote, |walk| walk.octets(inner, value, field.span().start, inner.name));
+        self.visitor.leave();
+    }
+
     /// Reads the `value` of a string, which starts at `base`, by its layout.
     #[inline(never)]
     pub(super) fn interpret(
@@ -158,10 +171,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         let field = Field::new(string.name(), base, value.len());
         match layout {
             _ if matches!(self.mode, Mode::ErrorsOnly | Mode::Mute) => {}
+            Layout::AlwaysContains(inner) => self.contained(inner, field, value),
             Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {
-                self.visitor.enter(field, Group::Interpretation);
-                self.in_mode(Mode::Demote, |walk| walk.octets(inner, value, base, inner.name));
-                self.visitor.leave();
+                self.contained(inner, field, value);
             }
             _ => {
                 if let Err(error) = layout.visit(value, field, self.visitor) {

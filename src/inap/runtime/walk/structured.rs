@@ -6,6 +6,7 @@ use crate::inap::Extension;
 use crate::inap::runtime::rule::Look;
 use crate::inap::runtime::scan::{Usual, usual};
 use crate::inap::runtime::schema::{Kind, Member, Schema, Structure};
+use crate::inap::runtime::slotted;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Code, Error};
 
@@ -51,6 +52,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 self.report(spot.element.finding(Code::BER_MISSING_MEMBER).about(member.name));
             }
         }
+        if schema.caveats() & seen != 0 {
+            self.caveats(schema, structure, spot.element);
+        }
         if Extension::read(schema, spot.element).is_some_and(|extension| extension.is_abort()) {
             self.report(spot.element.finding(Code::INAP_CRITICAL_EXTENSION));
         }
@@ -75,6 +79,17 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 self.interpret(layout, field, name, content, reader.offset() + 2);
             }
             (*reader, *seen) = (Reader::at(rest, field.span().end), *seen | rule.bit());
+        }
+    }
+
+    #[cold]
+    fn caveats(&mut self, schema: &Schema, structure: &Structure, record: Element<'_>) {
+        for (element, found) in slotted(structure, record.children(), 0) {
+            if let Some((slot, member)) = found
+                && let Some(caveat) = schema.caveat_at(slot)
+            {
+                self.report(caveat.finding(&element, member.name));
+            }
         }
     }
 
@@ -137,11 +152,16 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
-    pub(super) fn choice(&mut self, structure: &Structure, spot: Spot<'_>) {
+    pub(super) fn choice(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
         self.visitor.enter(spot.field, Group::Record);
         let element = spot.element;
         match structure.find(&element) {
-            Some((_, member)) => self.member(member, element),
+            Some((slot, member)) => {
+                self.member(member, element);
+                if let Some(caveat) = schema.caveat_at(slot) {
+                    self.report(caveat.finding(&element, member.name));
+                }
+            }
             None => {
                 self.visitor.value(element.field(UNKNOWN), Value::Octets(element.as_bytes()));
                 let code = if structure.extensible {

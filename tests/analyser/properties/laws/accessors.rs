@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 
 use serde_json::Value as Json;
 use ss7wire::ber::{BitString, Element, OctetString, Oid, Text};
-use ss7wire::inap::{Carried, Dialect, List, Type, View, cs2, cs3, etsi_cs3};
-use ss7wire::tcap::Component;
+use ss7wire::inap::{Carried, Dialect, List, Type, View, camel, cs2, cs3, etsi_cs3};
+use ss7wire::tcap::{Component, Opcode};
 use ss7wire::{Encode, Error};
 
 use super::walk::{errors, keeps};
@@ -54,8 +54,9 @@ probes! {
     Text<'_>: |text, shown| assert_eq!(*shown, text.chars().collect::<String>());
     OctetString<'_>: |string, shown| assert_eq!(*shown.get("_constructed").unwrap_or(shown), string.to_string());
     BitString<'_>: |bits, shown| {
-        assert_eq!(shown["length"], bits.len());
-        let octets = hex(shown["value"].as_str().unwrap());
+        // A string of one fixed size is shown as hex alone.
+        assert!(shown.is_string() || shown["length"] == bits.len());
+        let octets = hex(shown.get("value").unwrap_or(shown).as_str().unwrap());
         assert!(bits.iter().enumerate().all(|(at, bit)| bit == (octets[at / 8] << (at % 8) >= 0x80)));
     };
     // An open type is shown whole, and the SEQUENCE of another standard by its content.
@@ -165,6 +166,22 @@ pub fn read(ty: Type, element: Element<'_>, shown: &Json) {
     }
 }
 
+/// Checks what a component carries against the type that the dialect's tables give it.
+fn by_tables(dialect: Dialect, component: &Component<'_>) -> Result<(), Error> {
+    let operation = |code: Opcode<'_>| dialect.operation(code.local()?);
+    let (ty, element) = match component {
+        Component::Invoke(one) => (operation(one.opcode()).and_then(|it| it.argument()), one.argument()),
+        Component::ReturnResult(one) => {
+            (one.opcode().and_then(|code| operation(code)?.result()), one.result())
+        }
+        Component::ReturnError(one) => {
+            (one.error_code().local().and_then(|code| dialect.error(code)?.parameter()), one.parameter())
+        }
+        _ => (None, None),
+    };
+    ty.map_or(Ok(()), |ty| ty.parse(element.map_or(&[], |element| element.as_bytes())).map(drop))
+}
+
 /// Reads what a component carries as a stack does. `shown` is the component in the walk.
 pub fn component(dialect: Dialect, component: &Component<'_>, shown: Option<&Json>) -> Result<(), Error> {
     macro_rules! dispatch {
@@ -180,6 +197,9 @@ pub fn component(dialect: Dialect, component: &Component<'_>, shown: Option<&Jso
         Dialect::Cs2 => dispatch!(cs2),
         Dialect::Cs3 => dispatch!(cs3),
         Dialect::EtsiCs3 => dispatch!(etsi_cs3),
+        Dialect::Camel | Dialect::Camel4 => dispatch!(camel),
+        // The typed dispatch is phase 4's.
+        Dialect::Camel1 | Dialect::Camel2 | Dialect::Camel3 => by_tables(dialect, component)?,
         _ => panic!("{dialect} has no typed checks"),
     }
     dialect.for_each_extension(component, show)?;

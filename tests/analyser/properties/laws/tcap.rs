@@ -36,6 +36,7 @@ pub fn check(input: &[u8]) {
 
 /// Holds `parse`, the accessors, the walk and `compose` against each other.
 pub(super) fn read(reading: Reading, octets: &[u8]) -> Gathered {
+    let reading = reading.narrowed(octets);
     let walk = walk(reading, octets);
     let errors = errors(&walk);
     let refusals = match reading {

@@ -33,7 +33,7 @@ pub struct Args {
     #[arg(long, value_name = "KIND", conflicts_with = "what")]
     list: Option<Kind>,
 
-    /// The INAP dialect [default: cs3, or else the first that has the name]
+    /// The dialect of INAP or CAMEL [default: cs3, or else the first that has the name]
     #[arg(long, ignore_case = true, value_parser = dialects())]
     dialect: Option<Dialect>,
 }
@@ -108,7 +108,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     }
     for (index, topic) in found.into_iter().enumerate() {
         out.page.text.push_str(if index == 0 { "" } else { "\n" });
-        topic.dialect.inspect(|dialect| put!(&mut out.page.text, "-- INAP {}\n", dialect.name()));
+        topic.dialect.inspect(|dialect| put!(&mut out.page.text, "-- {} {dialect}\n", dialect.protocol()));
         put!(&mut out.page.text, "{}\n", topic.text.to_string().trim_end());
     }
     Ok(Status::Valid)
