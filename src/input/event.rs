@@ -5,6 +5,7 @@ use std::{fmt, io};
 
 use super::{Message, Skip, Time};
 use crate::Finding;
+use crate::transport::sccp::ReturnCause;
 
 /// Takes each event, and breaks to stop the reading.
 pub(super) type Sink<'s> = dyn FnMut(Event<'_>) -> ControlFlow<()> + 's;
@@ -90,11 +91,26 @@ pub enum Unfinished {
     SccpSegments,
     /// Pieces of any kind, given up at a cap on reassembly.
     OverLimit,
+    /// Part of a segmented message that SCCP sent back. A failed reassembly returns only the first segment.
+    ReturnedSegment(ReturnCause),
+}
+
+/// The name, and the cause of a return.
+impl fmt::Display for Unfinished {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())?;
+        if let Self::ReturnedSegment(cause) = self { write!(f, " (cause {cause})") } else { Ok(()) }
+    }
 }
 
 impl Unfinished {
-    pub(crate) const ALL: &[Self] =
-        &[Self::IpFragments, Self::SctpFragments, Self::SccpSegments, Self::OverLimit];
+    pub(crate) const ALL: &[Self] = &[
+        Self::IpFragments,
+        Self::SctpFragments,
+        Self::SccpSegments,
+        Self::OverLimit,
+        Self::ReturnedSegment(ReturnCause::UNQUALIFIED),
+    ];
 
     /// The stable name.
     pub fn name(self) -> &'static str {
@@ -102,6 +118,7 @@ impl Unfinished {
             Self::IpFragments => "ip-fragments",
             Self::SctpFragments => "sctp-fragments",
             Self::SccpSegments => "sccp-segments",
+            Self::ReturnedSegment(_) => "sccp-returned-segment",
             Self::OverLimit => "limit-reassembly",
         }
     }

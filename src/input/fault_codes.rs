@@ -19,9 +19,16 @@ pub const FAULT_CODES: &[(&str, &str)] = &[
     ("input-unreadable", "The system cannot open or read the file"),
     ("input-unrecognised", "The file is not hex text, raw octets or a capture of a known format"),
     ("layer-unknown", "The octets do not look like any known layer: name one with --layer or --type"),
-    ("limit-gzip", "Only one layer of gzip is unpacked"),
+    ("limit-gzip", "Only one layer of gzip or zstd is unpacked"),
     ("limit-interfaces", "A section of the pcapng file has more interfaces than are kept"),
     ("limit-line", "A line of text is longer than any message needs"),
     ("limit-message", "There are more octets than the longest message has"),
     ("limit-record", "A record of the capture is longer than any frame needs"),
+    ("limit-tunnels", "A frame has more tunnels inside one another than are opened"),
+    (
+        "sccp-segments-mismatch",
+        "Joined segments do not have the length that their TCAP message claims, so they may belong to two messages",
+    ),
+    ("zstd-cut", "The zstd data ends early. What could be unpacked was read"),
+    ("zstd-damaged", "The zstd data cannot be unpacked any further, or fails its checksum"),
 ];

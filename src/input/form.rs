@@ -2,13 +2,15 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
+use super::unpack::Packing;
+
 /// This many octets settle the form.
 const SAMPLE: usize = 32;
 
 pub enum Form {
     Pcap,
     Pcapng,
-    Gzip,
+    Packed(Packing),
     /// In UTF-8, or in a code page that agrees with ASCII.
     Text,
     Utf16(&'static Encoding),
@@ -30,7 +32,7 @@ impl Form {
     }
 
     pub fn of(start: &[u8]) -> Self {
-        let start = &start[..start.len().min(SAMPLE)];
+        let start = start.get(..SAMPLE).unwrap_or(start);
         match start {
             [0xD4, 0xC3, 0xB2, 0xA1, ..] | [0xA1, 0xB2, 0xC3, 0xD4, ..] => Self::Pcap,
             // With nanoseconds, and with the longer records of some old Linux tools.
@@ -38,8 +40,9 @@ impl Form {
                 Self::Pcap
             }
             [0x0A, 0x0D, 0x0D, 0x0A, ..] => Self::Pcapng,
-            [0x1F, 0x8B, ..] => Self::Gzip,
-            [0x28, 0xB5, 0x2F, 0xFD, ..] => Self::Foreign("compressed with zstd", UNPACK),
+            [0x1F, 0x8B, ..] => Self::Packed(Packing::Gzip),
+            // The second is a frame to skip, with which `pzstd` starts.
+            [0x28, 0xB5, 0x2F, 0xFD, ..] | [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..] => Self::Packed(Packing::Zstd),
             [0x04, 0x22, 0x4D, 0x18, ..] => Self::Foreign("compressed with lz4", UNPACK),
             [0xFD, b'7', b'z', b'X', b'Z', ..] => Self::Foreign("compressed with xz", UNPACK),
             [b'B', b'Z', b'h', ..] => Self::Foreign("compressed with bzip2", UNPACK),
@@ -55,8 +58,8 @@ impl Form {
             }
             [0xFF, 0xFE, ..] => Self::Utf16(UTF_16LE),
             [0xFE, 0xFF, ..] => Self::Utf16(UTF_16BE),
-            [a, 0, b, 0, c, 0, d, 0, ..] if [a, b, c, d].into_iter().all(is_plain) => Self::Utf16(UTF_16LE),
-            [0, a, 0, b, 0, c, 0, d, ..] if [a, b, c, d].into_iter().all(is_plain) => Self::Utf16(UTF_16BE),
+            [a, 0, b, 0, c, 0, d, 0, ..] if [a, b, c, d].into_iter().all(is_text) => Self::Utf16(UTF_16LE),
+            [0, a, 0, b, 0, c, 0, d, ..] if [a, b, c, d].into_iter().all(is_text) => Self::Utf16(UTF_16BE),
             // Every message has a small number among its first octets: a length, a pointer or a tag.
             _ if start.iter().any(is_control) => Self::Raw,
             _ => Self::Text,
@@ -69,6 +72,6 @@ fn is_control(octet: &u8) -> bool {
     matches!(octet, 0..=8 | 0x0E..=0x19 | 0x1C..=0x1F)
 }
 
-fn is_plain(octet: &u8) -> bool {
+fn is_text(octet: &u8) -> bool {
     *octet != 0 && !is_control(octet)
 }

@@ -18,7 +18,9 @@ pub const OPEN_REASSEMBLIES: usize = 4096;
 pub const REASSEMBLY_OCTETS: usize = 4 << 20;
 /// Pieces of one message.
 pub const PIECES: usize = 256;
-/// Seconds of capture time that a piece waits, so that a reused reference does not pick it up.
-pub const REASSEMBLY_SECONDS: u64 = 60;
+/// Frames that are held back until an MTP2 interface has shown whether it keeps check bits.
+pub const WAITING_FRAMES: usize = 16;
+/// Tunnels, label stacks and rounds of IP fragmentation around one packet.
+pub const WRAPPINGS: usize = 8;
 /// SCTP chunks and SSCOP PDUs remembered, to know their retransmissions.
 pub const REMEMBERED_CHUNKS: usize = 1 << 16;

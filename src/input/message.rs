@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::outline::Outline;
-use super::{Layer, Origin, Route};
+use super::{Frame, Layer, Origin, Route};
 use crate::inspect::{Field, Findings, Group, Value, Visitor};
 use crate::{Finding, Reading};
 
@@ -19,6 +19,8 @@ pub struct Message<'a> {
     pub origin: Origin<'a>,
     /// Who sent it, and to whom.
     pub route: Route<'a>,
+    /// Every frame that carried a piece of it, in the input's order. Empty for text and raw octets.
+    pub frames: &'a [Frame],
     /// The layer that the text or the raw octets were taken to start with, if no option named it.
     pub assumed_layer: Option<Layer>,
     /// The dialect, if no option or context named it, and the subsystem or the octets chose

@@ -16,7 +16,6 @@
 //! # Ok::<(), ss7wire::input::Failure>(())
 //! ```
 
-#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod capture;
 #[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod choice;
@@ -24,19 +23,19 @@ mod detect;
 pub(crate) mod dialogues;
 mod event;
 mod fault_codes;
-#[allow(clippy::indexing_slicing)]
+mod fingerprint;
 mod form;
+mod frame;
 mod limits;
 mod message;
 mod options;
 mod outline;
 #[allow(clippy::indexing_slicing)]
 mod raw;
+mod reassembly;
 mod route;
 mod skip;
-#[allow(clippy::indexing_slicing)]
 mod source;
-#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod stack;
 #[allow(
     clippy::indexing_slicing,
@@ -48,18 +47,19 @@ mod stack;
 mod text;
 mod time;
 mod tracker;
+mod unpack;
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use flate2::read::MultiGzDecoder;
-
 pub use event::{Event, Failure, Fault, Origin, Place, Unfinished};
 pub use fault_codes::FAULT_CODES;
+pub use frame::Frame;
 pub use message::Message;
 pub use options::{Layer, Lines, Options};
+pub use reassembly::Reassembler;
 pub use route::{Party, Route};
 pub use skip::Skip;
 pub use time::Time;
@@ -71,7 +71,7 @@ pub(crate) use options::{find_type, unknown};
 use event::Sink;
 use form::Form;
 use source::{Halt, Source};
-use stack::Stack;
+use stack::{Pieces, Stack};
 use tracker::{Payload, Protocol, Tracker};
 
 /// Reads inputs one after another. Dialogues run on from one capture into the next, as in the files of a ring buffer.
@@ -79,12 +79,13 @@ use tracker::{Payload, Protocol, Tracker};
 pub struct Reader {
     options: Options,
     tracker: Tracker,
+    pieces: Pieces,
 }
 
 impl Reader {
     /// A reader that has seen nothing yet.
     pub fn new(options: Options) -> Self {
-        Self { tracker: Tracker::new(&options), options }
+        Self { tracker: Tracker::new(&options), options, pieces: Pieces::default() }
     }
 
     /// How many open dialogues were forgotten at [`Options::dialogue_limit`]. Their later messages are
@@ -117,18 +118,44 @@ impl Reader {
         mut source: impl Read,
         mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
     ) -> Result<(), Failure> {
-        self.read_dyn(name, &mut source, &mut sink)
+        self.read_dyn(name, &mut source, &mut sink, true)
     }
 
-    fn read_dyn(&mut self, name: &str, source: &mut dyn Read, sink: &mut Sink<'_>) -> Result<(), Failure> {
-        let mut stack = Stack::new(name, &self.options, &mut self.tracker, sink);
+    /// As [`read`](Self::read), for one file of a ring buffer: the pieces of a message may go on in the
+    /// next. Call [`finish`](Self::finish) after the last.
+    ///
+    /// # Errors
+    /// If the source cannot be read to its end.
+    pub fn read_part(
+        &mut self,
+        name: &str,
+        mut source: impl Read,
+        mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
+    ) -> Result<(), Failure> {
+        self.read_dyn(name, &mut source, &mut sink, false)
+    }
+
+    /// Reports the pieces that still wait after [`read_part`](Self::read_part).
+    pub fn finish(&mut self, mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>) {
+        let _ =
+            Stack::new("", &self.options, &mut self.tracker, &mut self.pieces, &mut sink).give_up_pieces();
+    }
+
+    fn read_dyn(
+        &mut self,
+        name: &str,
+        source: &mut dyn Read,
+        sink: &mut Sink<'_>,
+        is_last: bool,
+    ) -> Result<(), Failure> {
+        let mut stack = Stack::new(name, &self.options, &mut self.tracker, &mut self.pieces, sink);
         let failure = match read_any(source, &self.options, &mut stack, false) {
             Ok(()) => None,
             Err(Halt::Failed(failure)) => Some(failure),
             Err(Halt::Stopped) => return Ok(()),
         };
         // A stop asked for now changes nothing: the input has ended.
-        let _ = stack.finish();
+        let _ = stack.end_section().and_then(|()| if is_last { stack.give_up_pieces() } else { Ok(()) });
         // Two texts have nothing in common.
         if !stack.has_frames() {
             self.tracker.dialogues.forget();
@@ -152,11 +179,20 @@ fn read_any(
     reader: &mut dyn Read,
     options: &Options,
     stack: &mut Stack<'_, '_>,
-    unzipped: bool,
+    is_unpacked: bool,
 ) -> Result<(), Halt> {
     let source = &mut Source::new(reader);
     while !Form::is_settled_by(source.window()) && source.fill(source.window().len() + 1, stack)? {}
-    match Form::of(source.window()) {
+    if source.window().is_empty() {
+        return Ok(stack.skip(Skip::EmptyInput)?);
+    }
+    let form = Form::of(source.window());
+    // Only captures go on in one another.
+    let stands_alone = matches!(form, Form::Text | Form::Utf16(_) | Form::Raw);
+    if stands_alone {
+        stack.give_up_pieces()?;
+    }
+    let outcome = match form {
         Form::Pcap => capture::pcap::read(source, stack),
         Form::Pcapng => capture::pcapng::read(source, stack),
         Form::Text => text::read(source, options, stack),
@@ -164,25 +200,18 @@ fn read_any(
             text::read(&mut Source::new(&mut text::Utf16::new(source, encoding)), options, stack)
         }
         Form::Raw => raw::read(source, options.layer, stack),
-        Form::Gzip if unzipped => Err(Halt::broken(
+        Form::Packed(_) if is_unpacked => Err(Halt::broken(
             "limit-gzip",
-            "there is gzip inside the gzip, and only one layer is unpacked".into(),
+            "the unpacked data is packed again, and only one layer is unpacked".into(),
         )),
-        Form::Gzip => read_any(&mut MultiGzDecoder::new(source), options, stack, true).map_err(|halt| {
-            let Halt::Failed(Failure::Io(error)) = &halt else { return halt };
-            match error.kind() {
-                ErrorKind::UnexpectedEof => {
-                    Halt::broken("gzip-cut", format!("the gzip data is cut {}", stack.progress()))
-                }
-                ErrorKind::InvalidInput | ErrorKind::InvalidData => Halt::broken(
-                    "gzip-damaged",
-                    format!("the gzip data is damaged {}: {error}", stack.progress()),
-                ),
-                _ => halt,
-            }
-        }),
+        Form::Packed(packing) => read_any(&mut packing.unpack(source), options, stack, true)
+            .map_err(|halt| packing.blame(halt, &stack.progress())),
         Form::Foreign(what, remedy) => {
             Err(Halt::broken("input-unrecognised", format!("this is {what}: {remedy}")))
         }
+    };
+    if stands_alone && !matches!(outcome, Err(Halt::Stopped)) {
+        stack.give_up_pieces()?;
     }
+    outcome
 }

@@ -3,6 +3,7 @@
 use crate::Reading;
 use crate::compose::nearest;
 use crate::inap::Dialect;
+use crate::transport::Network;
 
 /// How to read an input. What is left at its default is worked out from the input.
 #[derive(Clone, Debug, Default)]
@@ -12,6 +13,10 @@ pub struct Options {
     pub layer: Option<Layer>,
     /// How lines of hex make messages.
     pub lines: Option<Lines>,
+    /// The national form of labels and SCCP addresses.
+    pub network: Option<Network>,
+    /// Copy the octets of each frame into [`Message::frames`](super::Message::frames).
+    pub keep_frames: bool,
     /// Read all TCAP in this dialect, whatever its context.
     pub dialect: Option<Dialect>,
     /// Read all TCAP with no dialect, so that arguments stay raw.

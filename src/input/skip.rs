@@ -26,6 +26,9 @@ pub enum Skip {
     OtherAtm,
     Trailing,
     Empty,
+    EmptyInput,
+    NotPacket,
+    NationalAddress,
 }
 
 impl Skip {
@@ -51,6 +54,9 @@ impl Skip {
         Self::OtherAtm,
         Self::Trailing,
         Self::Empty,
+        Self::EmptyInput,
+        Self::NotPacket,
+        Self::NationalAddress,
     ];
 
     /// The stable name.
@@ -78,13 +84,16 @@ impl Skip {
             Self::MtpManagement => ("mtp-management", "MTP3 network management or test"),
             Self::Isup => ("isup", "narrowband ISUP"),
             Self::OtherUserPart => ("other-user-part", "an MTP3 user other than SCCP, ISUP and B-ISUP"),
-            Self::Ansi => ("ansi", "ANSI MTP3, SCCP or TCAP"),
+            Self::Ansi => ("ansi", "ANSI TCAP"),
             Self::SccpConnection => ("sccp-connection", "connection-oriented SCCP or SUA"),
             Self::SccpManagement => ("sccp-management", "SCCP subsystem management"),
             Self::NotTcap => ("not-tcap", "SCCP data other than TCAP"),
             Self::OtherExport => ("other-export", "an exported PDU of another protocol"),
             Self::OtherAtm => ("other-atm", "ATM other than signalling between networks"),
-            Self::Trailing => ("trailing-octets", "octets after the end of an SCCP message"),
+            Self::Trailing => ("trailing-octets", "octets after the end of a message or an address"),
+            Self::EmptyInput => ("empty-input", "an input with no octets"),
+            Self::NotPacket => ("not-packet", "a numbered block of a capture that is no packet"),
+            Self::NationalAddress => ("national-address", "an SCCP address in an unknown national layout"),
             Self::Empty => ("empty", "a frame or a return with nothing in it"),
         }
     }

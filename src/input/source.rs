@@ -44,7 +44,7 @@ impl<'r> Source<'r> {
     /// The octets that were read and not yet consumed.
     #[inline]
     pub fn window(&self) -> &[u8] {
-        &self.buffer[self.start..self.end]
+        self.buffer.get(self.start..self.end).unwrap_or_default()
     }
 
     #[inline]
@@ -70,7 +70,7 @@ impl<'r> Source<'r> {
                 self.make_room();
             }
             stack.waiting()?;
-            match self.reader.read(&mut self.buffer[self.end..]) {
+            match self.reader.read(self.buffer.get_mut(self.end..).unwrap_or_default()) {
                 Ok(0) => self.ended = true,
                 Ok(count) => self.end += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

@@ -3,7 +3,7 @@
 use super::choice::Ground;
 use super::dialogues::{Context, Dialogues, Invoke};
 use super::outline::Outline;
-use super::{Layer, Message, Options, Origin, Route};
+use super::{Frame, Layer, Message, Options, Origin, Route};
 use crate::inap::Dialect;
 use crate::{Reading, tcap};
 
@@ -16,6 +16,7 @@ pub(crate) struct Payload<'a> {
     pub assumed: Option<Layer>,
     pub route: Route<'a>,
     pub returned: Option<u8>,
+    pub frames: &'a [Frame],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +60,7 @@ impl Tracker {
             route: payload.route,
             assumed_layer: payload.assumed,
             assumed_dialect: reading.dialect().filter(|_| is_dialect_assumed),
+            frames: payload.frames,
             return_cause: payload.returned,
             outline: &self.outline,
             has_context,

@@ -82,6 +82,9 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
     if let Some(dialect) = message.assumed_dialect {
         out.extend([",\"assumed_dialect\":\"", dialect.name(), "\""]);
     }
+    if let Some(network) = message.route.assumed_network() {
+        out.extend([",\"assumed_network\":\"", network.name(), "\""]);
+    }
     if !message.route.is_empty() {
         push_party(out, ",\"route\":{\"calling\":{", message.route.calling());
         push_party(out, ",\"called\":{", message.route.called());

@@ -3,6 +3,7 @@
 use crate::Reading;
 use crate::input::{Message, Party};
 use crate::put;
+use crate::transport::sccp::ReturnCause;
 
 /// Appends what a message of this `kind` is called: `B-ISUP IAM`, `TCAP begin (INAP cs2)`.
 pub fn push_kind(out: &mut String, reading: Reading, kind: &str) {
@@ -33,6 +34,7 @@ pub fn push_journey(out: &mut String, message: &Message<'_>, separator: &str) {
     }
     if let Some(cause) = message.return_cause {
         put!(out, "{separator}returned by SCCP with cause {cause}");
+        ReturnCause::new(cause).name().inspect(|name| put!(out, " ({name})"));
     }
 }
 

@@ -32,6 +32,9 @@ pub fn write(out: &mut Page, message: &Checked<'_>, is_verbose: bool) {
     if let Some(dialect) = message.assumed_dialect {
         put!(text, " {faint}(assumed dialect {dialect}){faint:#}");
     }
+    if let Some(network) = message.route.assumed_network() {
+        put!(text, " {faint}(assumed network {}){faint:#}", network.name());
+    }
     heading::push_journey(text, message, "\n  ");
     text.push('\n');
     let octets = message.octets;

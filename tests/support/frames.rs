@@ -234,3 +234,8 @@ pub fn gzip(octets: &[u8]) -> Vec<u8> {
     encoder.write_all(octets).unwrap();
     encoder.finish().unwrap()
 }
+
+/// An SCTP packet in two IPv4 fragments, of which the first has 88 octets.
+pub fn ip_halves(packet: &[u8]) -> Vec<Vec<u8>> {
+    vec![ipv4_with(132, 0x2000, &packet[..88]), ipv4_with(132, 11, &packet[88..])]
+}

@@ -8,6 +8,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 use ss7wire::check::Policy;
 use ss7wire::inap::Dialect;
 use ss7wire::input::{Layer, Lines, Options};
+use ss7wire::transport::Network;
 
 use crate::commands::{compat, decode, encode, explain, manual, validate};
 use crate::status::Outcome;
@@ -90,6 +91,10 @@ pub struct InputArgs {
     #[arg(long, help_heading = "Input", value_parser = named([Lines::Separate, Lines::Joined], Lines::name))]
     pub lines: Option<Lines>,
 
+    /// The national form of routing labels and SCCP addresses [default: detected]
+    #[arg(long, help_heading = "Input", ignore_case = true, value_parser = named(Network::ALL.iter().copied(), Network::name))]
+    pub network: Option<Network>,
+
     /// Read bare INAP values of this ASN.1 type, such as InitialDPArg
     #[arg(long = "type", help_heading = "Input", value_name = "NAME", conflicts_with = "layer")]
     pub type_name: Option<String>,
@@ -111,6 +116,7 @@ impl InputArgs {
         let mut options = Options::default();
         options.layer = self.layer;
         options.lines = self.lines;
+        options.network = self.network;
         self.dialect.apply(&mut options)?;
         options.subsystems.clone_from(&self.ssn);
         options.camel_charging = self.camel_charging;

@@ -31,25 +31,27 @@ pub fn each(
     let policy = args.policy()?;
     let (mut reader, mut checker) = (Reader::new(args.options()?), Checker::new(policy.clone()));
     let mut summary = Summary::default();
+    let mut take = |event: Event<'_>, summary: &mut Summary, out: &mut Output| {
+        summary.add_event(event, &policy);
+        match event {
+            Event::Message(message) => {
+                let checked = checker.check(message);
+                summary.add_message(&checked);
+                handle(Item::Message(&checked), out);
+            }
+            Event::Waiting => out.flush(),
+            Event::Frame => {}
+            _ => policy.fault_of(event).iter().for_each(|fault| handle(Item::Fault(fault), out)),
+        }
+        out.flush_if_full();
+        if out.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
     for source in Source::all(&args.hex, &args.files) {
         let name = source.name();
-        let result = source.open(out).map_err(Failure::Io).and_then(|file| {
-            reader.read(&name, file, |event| {
-                summary.add_event(event, &policy);
-                match event {
-                    Event::Message(message) => {
-                        let checked = checker.check(message);
-                        summary.add_message(&checked);
-                        handle(Item::Message(&checked), out);
-                    }
-                    Event::Waiting => out.flush(),
-                    Event::Frame => {}
-                    _ => policy.fault_of(event).iter().for_each(|fault| handle(Item::Fault(fault), out)),
-                }
-                out.flush_if_full();
-                if out.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            })
-        });
+        let result = source
+            .open(out)
+            .map_err(Failure::Io)
+            .and_then(|file| reader.read_part(&name, file, |event| take(event, &mut summary, out)));
         out.end_progress();
         summary.forgotten = reader.forgotten();
         if let Err(failure) = result
@@ -61,6 +63,7 @@ pub fn each(
             return Ok(summary);
         }
     }
+    reader.finish(|event| take(event, &mut summary, out));
     summary.is_whole = true;
     Ok(summary)
 }

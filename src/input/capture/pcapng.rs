@@ -3,7 +3,7 @@
 //! Blocks are read in place. `pcap-parser` would allocate for the options of each packet.
 
 use super::super::source::{Halt, Source};
-use super::super::stack::{Link, Stack};
+use super::super::stack::{Record, Stack};
 use super::super::{Time, limits};
 use super::{Order, damaged, need};
 
@@ -12,6 +12,8 @@ const INTERFACE: u32 = 1;
 const OBSOLETE_PACKET: u32 = 2;
 const SIMPLE_PACKET: u32 = 3;
 const ENHANCED_PACKET: u32 = 6;
+/// Wireshark numbers these as frames: a journal entry, three kinds of system event and two of custom block.
+const OTHER_RECORDS: [u32; 6] = [9, 0x204, 0x216, 0x221, 0x0BAD, 0x4000_0BAD];
 
 const TIME_RESOLUTION: u16 = 9;
 const TIME_OFFSET: u16 = 14;
@@ -20,7 +22,6 @@ const TIME_OFFSET: u16 = 14;
 const BLOCK_FRAME: usize = 12;
 
 struct Interface {
-    link: Link,
     snapshot_len: u32,
     ticks_a_second: u64,
     offset_seconds: i64,
@@ -33,12 +34,13 @@ pub fn read(source: &mut Source<'_>, stack: &mut Stack<'_, '_>) -> Result<(), Ha
         need(source, BLOCK_FRAME, "block", stack)?;
         let kind = order.u32(source.window(), 0);
         if kind == SECTION {
-            order.big_endian = match source.window()[8..12] {
+            order.big_endian = match source.window().get(8..12).unwrap_or_default() {
                 [0x1A, 0x2B, 0x3C, 0x4D] => true,
                 [0x4D, 0x3C, 0x2B, 0x1A] => false,
                 _ => return Err(damaged(source, stack, "the section header has no byte-order mark")),
             };
             interfaces.clear();
+            stack.end_section()?;
         }
         let len = order.u32(source.window(), 4) as usize;
         if len < BLOCK_FRAME + fixed_len(kind) || !len.is_multiple_of(4) {
@@ -48,21 +50,24 @@ pub fn read(source: &mut Source<'_>, stack: &mut Stack<'_, '_>) -> Result<(), Ha
         if order.u32(source.window(), len - 4) as usize != len {
             return Err(damaged(source, stack, "the lengths at the two ends of the block differ"));
         }
-        let body = &source.window()[8..len - 4];
+        let body = source.window().get(8..len - 4).unwrap_or_default();
         match kind {
             INTERFACE if interfaces.len() == limits::INTERFACES => {
                 let text =
                     format!("a section of the capture has more than {} interfaces", limits::INTERFACES);
                 return Err(Halt::broken("limit-interfaces", text));
             }
-            INTERFACE => interfaces.push(Interface::new(order, body, interfaces.len() as u16)),
+            INTERFACE => {
+                interfaces.push(Interface::new(order, body));
+                stack.add_interface(order.u16(body, 0));
+            }
             ENHANCED_PACKET | OBSOLETE_PACKET | SIMPLE_PACKET => {
                 let index = match kind {
                     ENHANCED_PACKET => order.u32(body, 0) as usize,
                     OBSOLETE_PACKET => order.u16(body, 0).into(),
                     _ => 0,
                 };
-                let Some(interface) = interfaces.get_mut(index) else {
+                let Some(interface) = interfaces.get(index) else {
                     return Err(damaged(source, stack, &format!("interface {index} was never described")));
                 };
                 let (time, captured, original) = if kind == SIMPLE_PACKET {
@@ -71,10 +76,14 @@ pub fn read(source: &mut Source<'_>, stack: &mut Stack<'_, '_>) -> Result<(), Ha
                     let ticks = u64::from(order.u32(body, 4)) << 32 | u64::from(order.u32(body, 8));
                     (interface.time(ticks), order.u32(body, 12), order.u32(body, 16))
                 };
-                let Some(frame) = body[fixed_len(kind)..].get(..captured as usize) else {
+                let Some(frame) = body.get(fixed_len(kind)..).and_then(|rest| rest.get(..captured as usize))
+                else {
                     return Err(damaged(source, stack, "the frame is longer than its block"));
                 };
-                stack.frame(&mut interface.link, time, frame, original)?;
+                stack.frame(Record { interface: Some(index), time, original_len: original }, frame)?;
+            }
+            _ if OTHER_RECORDS.contains(&kind) => {
+                stack.frame(Record { interface: None, time: None, original_len: 0 }, &[])?
             }
             // Names, statistics and the like hold no frames.
             _ => {}
@@ -96,14 +105,13 @@ fn fixed_len(kind: u32) -> usize {
 }
 
 impl Interface {
-    fn new(order: Order, body: &[u8], index: u16) -> Self {
+    fn new(order: Order, body: &[u8]) -> Self {
         let mut interface = Self {
-            link: Link::new(order.u16(body, 0), index),
             snapshot_len: Some(order.u32(body, 4)).filter(|&len| len > 0).unwrap_or(u32::MAX),
             ticks_a_second: 1_000_000,
             offset_seconds: 0,
         };
-        let mut options = &body[fixed_len(INTERFACE)..];
+        let mut options = body.get(fixed_len(INTERFACE)..).unwrap_or_default();
         while let Some(value) = options.get(4..4 + usize::from(order.u16(options, 2))) {
             match (order.u16(options, 0), value) {
                 (TIME_RESOLUTION, &[power]) => {

@@ -1,7 +1,9 @@
 //! Wireshark's exported PDUs: tagged values that name a protocol, then its octets.
 
-use super::super::{Route, Skip};
-use super::{Flow, Link, Stack, sctp};
+use super::super::route::Label;
+use super::super::{Protocol, Route, Skip};
+use super::ss7::is_ansi_tcap;
+use super::{Flow, Stack, sctp};
 
 const END: u16 = 0;
 const PROTOCOL_NAME: u16 = 12;
@@ -11,7 +13,7 @@ const DESTINATION_POINT_CODE: u16 = 29;
 const TABLE_VALUE: u16 = 32;
 
 impl Stack<'_, '_> {
-    pub(super) fn exported(&mut self, link: &mut Link, mut rest: &[u8]) -> Flow {
+    pub(super) fn exported(&mut self, mut rest: &[u8]) -> Flow {
         let (mut name, mut value, mut origin, mut destination) = (&[][..], None, None, None);
         loop {
             let item = rest.split_first_chunk().and_then(|(&[t0, t1, l0, l1], rest)| {
@@ -36,17 +38,28 @@ impl Stack<'_, '_> {
                 _ => {}
             }
         }
-        let label = origin.zip(destination);
+        let label = origin.zip(destination).map(|(origin, destination)| Label {
+            origin,
+            destination,
+            ..Label::default()
+        });
         match name {
             b"eth" | b"eth_withoutfcs" | b"eth_withfcs" | b"eth_maybefcs" => self.ethernet(rest),
             b"ip" | b"ipv6" => self.ip(rest),
             b"sctp" => self.sctp(rest),
             b"m3ua" | b"m2pa" | b"m2ua" | b"sua" => self.sigtran(rest),
             b"sctp.ppi" if value.is_some_and(sctp::is_sigtran_protocol) => self.sigtran(rest),
-            b"mtp2" | b"mtp2_with_crc" => self.mtp2(link, rest, false),
+            b"mtp2" | b"mtp2_with_crc" => {
+                if let Some(interface) = self.interfaces.get_mut(self.interface) {
+                    interface.mtp2.weigh(rest, false);
+                }
+                self.mtp2(rest, false)
+            }
             b"mtp3" => self.mtp3(rest),
             b"sccp" => self.sccp(rest, label),
-            b"tcap" => self.sccp_user(rest, Route { label, ..Route::default() }, None),
+            b"tcap" if self.snapped && crate::tcap::Message::parse(rest).is_err() => self.skip(Skip::Snapped),
+            b"tcap" if is_ansi_tcap(rest) => self.skip(Skip::Ansi),
+            b"tcap" => self.payload(Protocol::Tcap, rest, Route { label, ..Route::default() }, None),
             b"isup" => self.skip(Skip::Isup),
             b"ansi_tcap" => self.skip(Skip::Ansi),
             _ => self.skip(Skip::OtherExport),

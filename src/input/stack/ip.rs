@@ -1,16 +1,26 @@
-//! IPv4 and IPv6, down to SCTP.
+//! IPv4 and IPv6, with their fragments and extension headers.
+
+use std::net::IpAddr;
 
 use etherparse::{
     IpAuthHeaderSlice, IpNumber, Ipv4HeaderSlice, Ipv6FragmentHeaderSlice, Ipv6HeaderSlice,
     Ipv6RawExtHeaderSlice,
 };
 
-use super::super::{Skip, Unfinished};
-use super::reassembly::Piece;
+use super::super::Skip;
+use super::super::reassembly::{Kind, Piece, Position};
+use super::pieces::About;
+use super::tunnels::{may_carry_sctp, sctp_in};
 use super::{Flow, Stack};
+use crate::transport::sctp::Packet;
 
-/// SCTP over UDP (RFC 6951).
-const TUNNEL_PORT: [u8; 2] = 9899_u16.to_be_bytes();
+/// What a fragment's header says.
+struct Fragment {
+    identification: u32,
+    protocol: IpNumber,
+    offset: u16,
+    more: bool,
+}
 
 impl Stack<'_, '_> {
     #[inline]
@@ -30,15 +40,18 @@ impl Stack<'_, '_> {
             Err(error) => return self.bad_frame(&error.to_string()),
         };
         let protocol = header.protocol();
+        self.path.hosts = Some([header.source().into(), header.destination().into()]);
         let Some(payload) = self.ip_payload(packet, header.slice().len(), header.total_len().into()) else {
             return self.bad_ip_length(protocol);
         };
         if !header.is_fragmenting_payload() {
             return self.above_ip(protocol, payload);
         }
-        let key = [&header.source()[..], &header.destination(), &header.identification().to_be_bytes()];
-        let offset = header.fragments_offset().byte_offset();
-        self.ip_fragment(&key, protocol, offset, header.more_fragments(), payload)
+        let (offset, more) = (header.fragments_offset().byte_offset(), header.more_fragments());
+        self.ip_fragment(
+            &Fragment { identification: header.identification().into(), protocol, offset, more },
+            payload,
+        )
     }
 
     fn ipv6(&mut self, packet: &[u8]) -> Flow {
@@ -46,48 +59,19 @@ impl Stack<'_, '_> {
             Ok(header) => header,
             Err(error) => return self.bad_frame(&error.to_string()),
         };
-        let (mut protocol, start) = (header.next_header(), header.slice().len());
+        let (protocol, start) = (header.next_header(), header.slice().len());
+        self.path.hosts = Some([header.source().into(), header.destination().into()]);
         let end = if header.payload_length() == 0 { 0 } else { start + usize::from(header.payload_length()) };
-        let Some(mut rest) = self.ip_payload(packet, start, end) else { return self.bad_ip_length(protocol) };
-        loop {
-            let extension = match protocol {
-                IpNumber::IPV6_HEADER_HOP_BY_HOP
-                | IpNumber::IPV6_ROUTE_HEADER
-                | IpNumber::IPV6_DESTINATION_OPTIONS => Ipv6RawExtHeaderSlice::from_slice(rest)
-                    .ok()
-                    .map(|next| (next.next_header(), next.slice().len())),
-                IpNumber::IPV6_FRAGMENTATION_HEADER => match Ipv6FragmentHeaderSlice::from_slice(rest) {
-                    Ok(next) if next.is_fragmenting_payload() => {
-                        let key = [
-                            &header.source()[..],
-                            &header.destination(),
-                            &next.identification().to_be_bytes(),
-                        ];
-                        let (offset, payload) =
-                            (next.fragment_offset().byte_offset(), &rest[next.slice().len()..]);
-                        return self.ip_fragment(
-                            &key,
-                            next.next_header(),
-                            offset,
-                            next.more_fragments(),
-                            payload,
-                        );
-                    }
-                    next => next.ok().map(|next| (next.next_header(), next.slice().len())),
-                },
-                _ => return self.above_ip(protocol, rest),
-            };
-            let Some((next, len)) = extension else {
-                return self.bad_frame("the packet ends inside an IPv6 extension header");
-            };
-            (protocol, rest) = (next, &rest[len..]);
+        match self.ip_payload(packet, start, end) {
+            Some(payload) => self.above_ip(protocol, payload),
+            None => self.bad_ip_length(protocol),
         }
     }
 
     /// The payload, without the link's padding. A card that segments for the host leaves `end` at 0.
     #[inline]
     fn ip_payload<'p>(&mut self, packet: &'p [u8], start: usize, end: usize) -> Option<&'p [u8]> {
-        // If only the link's trailer was cut off, nothing is missing.
+        // If only the link's header or trailer was cut off, nothing is missing.
         self.snapped &= end == 0 || end > packet.len();
         if end == 0 || self.snapped { packet.get(start..) } else { packet.get(start..end) }
     }
@@ -100,42 +84,71 @@ impl Stack<'_, '_> {
         }
     }
 
+    #[inline]
+    fn above_ip(&mut self, protocol: IpNumber, payload: &[u8]) -> Flow {
+        if protocol == IpNumber::SCTP { self.sctp(payload) } else { self.extensions(protocol, payload) }
+    }
+
+    fn extensions(&mut self, mut protocol: IpNumber, mut rest: &[u8]) -> Flow {
+        loop {
+            let extension = match protocol {
+                IpNumber::SCTP => return self.sctp(rest),
+                IpNumber::AUTHENTICATION_HEADER => IpAuthHeaderSlice::from_slice(rest)
+                    .ok()
+                    .map(|next| (next.next_header(), next.slice().len())),
+                _ if !matches!(self.path.hosts, Some([IpAddr::V6(_), _])) => {
+                    return self.tunnel(protocol, rest);
+                }
+                IpNumber::IPV6_HEADER_HOP_BY_HOP
+                | IpNumber::IPV6_ROUTE_HEADER
+                | IpNumber::IPV6_DESTINATION_OPTIONS => Ipv6RawExtHeaderSlice::from_slice(rest)
+                    .ok()
+                    .map(|next| (next.next_header(), next.slice().len())),
+                IpNumber::IPV6_FRAGMENTATION_HEADER => match Ipv6FragmentHeaderSlice::from_slice(rest) {
+                    Ok(next) if next.is_fragmenting_payload() => {
+                        let fragment = Fragment {
+                            identification: next.identification(),
+                            protocol: next.next_header(),
+                            offset: next.fragment_offset().byte_offset(),
+                            more: next.more_fragments(),
+                        };
+                        return self
+                            .ip_fragment(&fragment, rest.get(next.slice().len()..).unwrap_or_default());
+                    }
+                    next => next.ok().map(|next| (next.next_header(), next.slice().len())),
+                },
+                _ => return self.tunnel(protocol, rest),
+            };
+            let Some((next, len)) = extension else {
+                return self.bad_frame("the packet ends inside an IP extension header");
+            };
+            (protocol, rest) = (next, rest.get(len..).unwrap_or_default());
+        }
+    }
+
     #[cold]
     fn ip_fragment(
         &mut self,
-        key: &[&[u8]],
-        protocol: IpNumber,
-        offset: u16,
-        more: bool,
+        &Fragment { identification, protocol, offset, more }: &Fragment,
         octets: &[u8],
     ) -> Flow {
-        if protocol != IpNumber::SCTP {
+        if !may_carry_sctp(protocol) {
             return self.skip(Skip::NotSctp);
         }
         if self.snapped {
             return self.skip(Skip::Snapped);
         }
-        let piece =
-            Piece { at: offset.into(), span: octets.len() as u32, first: offset == 0, last: !more, note: 0 };
-        match self.reassemble(Unfinished::IpFragments, key, piece, octets)? {
-            Some((packet, _)) => self.sctp(&packet),
-            None => Ok(()),
-        }
-    }
-
-    #[inline]
-    fn above_ip(&mut self, mut protocol: IpNumber, mut payload: &[u8]) -> Flow {
-        if protocol == IpNumber::AUTHENTICATION_HEADER
-            && let Ok(header) = IpAuthHeaderSlice::from_slice(payload)
-        {
-            (protocol, payload) = (header.next_header(), &payload[header.slice().len()..]);
-        }
-        match (protocol, payload.split_first_chunk::<8>()) {
-            (IpNumber::SCTP, _) => self.sctp(payload),
-            (IpNumber::UDP, Some((udp, packet))) if udp[..2] == TUNNEL_PORT || udp[2..4] == TUNNEL_PORT => {
-                self.sctp(packet)
-            }
-            _ => self.skip(Skip::NotSctp),
-        }
+        let key = [&identification.to_be_bytes()[..], &[protocol.0], &self.path.host_octets()].concat();
+        let position =
+            Position { at: offset.into(), span: octets.len() as u32, first: offset == 0, last: !more };
+        // An identification is soon used again, and SCTP's checksum shows whether the fragments belong together.
+        let is_sound = |payload: &[u8]| {
+            let packet = sctp_in(protocol, payload).and_then(|packet| Packet::parse(packet).ok());
+            packet.and_then(|packet| packet.has_right_checksum()) != Some(false)
+        };
+        let piece = Piece { kind: Kind::Ip, key, position, octets, may_be_copy: true };
+        self.reassemble(&piece, About::default(), &is_sound, &mut |stack, payload, _| {
+            stack.nested(|stack| stack.above_ip(protocol, payload))
+        })
     }
 }

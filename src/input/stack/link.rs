@@ -1,8 +1,9 @@
 //! The link types of a capture.
 
-use crate::transport::{mtp2, sscop};
+use crate::transport::sscop;
 
-use super::super::{Layer, Skip, detect};
+use super::super::Skip;
+use super::networks::adds_up;
 use super::{Flow, Stack};
 
 const NULL: u16 = 0;
@@ -20,24 +21,28 @@ const LINUX_COOKED_2: u16 = 276;
 /// The registered number, two that some systems wrote before it, and those for one version only.
 const RAW_IP: [u16; 5] = [101, 12, 14, 228, 229];
 
-/// An interface of a capture.
-pub struct Link {
-    link_type: u16,
-    index: u16,
-    /// Whether MTP2 frames end in their check bits, which a capture does not say. `None` until one shows it.
-    has_checksums: Option<bool>,
+const IP_TYPES: [u16; 2] = [0x0800, 0x86DD];
+const VLAN_TYPES: [u16; 3] = [0x8100, 0x88A8, 0x9100];
+const MPLS_TYPES: [u16; 2] = [0x8847, 0x8848];
+
+pub(super) fn is_known_ether_type(ether_type: u16) -> bool {
+    IP_TYPES.contains(&ether_type) || VLAN_TYPES.contains(&ether_type) || MPLS_TYPES.contains(&ether_type)
 }
 
-impl Link {
-    pub fn new(link_type: u16, index: u16) -> Self {
-        Self { link_type, index, has_checksums: None }
+/// The signal unit of an MTP2 frame, and whether a pseudo-header says that its link is a high-speed one.
+#[inline]
+pub(super) fn signal_unit(link_type: u16, frame: &[u8]) -> Option<(&[u8], bool)> {
+    match (link_type, frame) {
+        (MTP2, [_, ..]) => Some((frame, false)),
+        (MTP2_WITH_HEADER, [_sent, annex_a, _, _, unit @ ..]) => Some((unit, *annex_a == 1)),
+        _ => None,
     }
 }
 
 impl Stack<'_, '_> {
     #[inline]
-    pub(super) fn link(&mut self, link: &mut Link, frame: &[u8]) -> Flow {
-        match link.link_type {
+    pub(super) fn link(&mut self, link_type: u16, frame: &[u8]) -> Flow {
+        match link_type {
             _ if frame.is_empty() && !self.snapped => self.skip(Skip::Empty),
             ETHERNET => self.ethernet(frame),
             LINUX_COOKED => self.typed::<16>(frame, 14),
@@ -46,18 +51,14 @@ impl Stack<'_, '_> {
             NULL | LOOP => self.ip(frame.get(4..).unwrap_or_default()),
             kind if RAW_IP.contains(&kind) => self.ip(frame),
             SCTP => self.sctp(frame),
-            SUN_ATM | MTP2_WITH_HEADER | MTP2 | MTP3 | SCCP | EXPORTED_PDU if self.snapped => {
-                self.skip(Skip::Snapped)
-            }
-            SUN_ATM => self.sun_atm(link, frame),
-            MTP2_WITH_HEADER => match frame {
-                [_sent, annex_a, _, _, unit @ ..] => self.mtp2(link, unit, *annex_a == 1),
-                _ => self.bad_frame("the frame ends inside the MTP2 pseudo-header"),
+            SUN_ATM => self.sun_atm(frame),
+            MTP2 | MTP2_WITH_HEADER => match signal_unit(link_type, frame) {
+                Some((unit, is_high_speed)) => self.mtp2(unit, is_high_speed),
+                None => self.bad_frame("the frame ends inside the MTP2 pseudo-header"),
             },
-            MTP2 => self.mtp2(link, frame, false),
             MTP3 => self.mtp3(frame),
             SCCP => self.sccp(frame, None),
-            EXPORTED_PDU => self.exported(link, frame),
+            EXPORTED_PDU => self.exported(frame),
             _ => self.skip(Skip::LinkType),
         }
     }
@@ -70,55 +71,29 @@ impl Stack<'_, '_> {
     /// Reads a frame whose header of `LEN` octets has an EtherType at `field`.
     #[inline]
     fn typed<const LEN: usize>(&mut self, frame: &[u8], field: usize) -> Flow {
-        let Some((header, mut rest)) = frame.split_first_chunk::<LEN>() else {
-            return self.bad_frame("the frame ends inside its link header");
-        };
-        let mut ether_type = [header[field], header[field + 1]];
-        loop {
-            match (u16::from_be_bytes(ether_type), rest) {
-                (0x0800 | 0x86DD, _) => return self.ip(rest),
-                (0x8100 | 0x88A8 | 0x9100, [_, _, high, low, inner @ ..]) => {
-                    (ether_type, rest) = ([*high, *low], inner)
+        match (frame.get(field..field + 2), frame.get(LEN..)) {
+            (Some(&[high, low]), Some(rest)) => self.ether_typed(u16::from_be_bytes([high, low]), rest),
+            _ => self.bad_frame("the frame ends inside its link header"),
+        }
+    }
+
+    /// Reads what follows an EtherType.
+    #[inline]
+    pub(super) fn ether_typed(&mut self, mut ether_type: u16, mut rest: &[u8]) -> Flow {
+        while !IP_TYPES.contains(&ether_type) {
+            match rest {
+                _ if MPLS_TYPES.contains(&ether_type) => return self.mpls(rest),
+                _ if !VLAN_TYPES.contains(&ether_type) => return self.skip(Skip::NotIp),
+                [_, _, high, low, inner @ ..] => {
+                    (ether_type, rest) = (u16::from_be_bytes([*high, *low]), inner)
                 }
-                (0x8100 | 0x88A8 | 0x9100, _) => return self.bad_frame("the frame ends inside a VLAN tag"),
-                _ => return self.skip(Skip::NotIp),
+                _ => return self.bad_frame("the frame ends inside a VLAN tag"),
             }
         }
+        self.ip(rest)
     }
 
-    pub(super) fn mtp2(&mut self, link: &mut Link, octets: &[u8], annex_a: bool) -> Flow {
-        let extended = mtp2::SignalUnit::parse_extended(octets);
-        // Without a pseudo-header, only the length indicator shows a high-speed link.
-        let unit = match mtp2::SignalUnit::parse(octets) {
-            _ if annex_a => extended,
-            Err(error) => extended.map_err(|_| error),
-            basic => basic,
-        };
-        let unit = match unit {
-            Ok(unit) => unit,
-            Err(error) => return self.bad_header(error, octets),
-        };
-        let checks = match unit.trailer() {
-            Some([_, _]) => unit.ends_in_checksum(),
-            // Two octets in 65,536 pass by chance, so a link known to have no check bits is not asked.
-            None => link.has_checksums != Some(false) && unit.ends_in_checksum(),
-            Some(_) => {
-                link.has_checksums = Some(false);
-                false
-            }
-        };
-        if !checks && link.has_checksums == Some(true) {
-            return self.skip(Skip::BadChecksum);
-        }
-        link.has_checksums = Some(checks);
-        match unit.payload() {
-            None => self.skip(Skip::LinkStatus),
-            Some([message @ .., _, _]) if checks && unit.trailer().is_none() => self.mtp3(message),
-            Some(message) => self.mtp3(message),
-        }
-    }
-
-    fn sun_atm(&mut self, link: &Link, frame: &[u8]) -> Flow {
+    fn sun_atm(&mut self, frame: &[u8]) -> Flow {
         const SIGNALLING: u8 = 6;
         let Some((&[flags, path, high, low], octets)) = frame.split_first_chunk() else {
             return self.bad_frame("the frame ends inside the SunATM header");
@@ -132,9 +107,10 @@ impl Stack<'_, '_> {
             Err(error) => return self.bad_header(error, octets),
         };
         let Some(message) = pdu.payload().filter(|payload| payload.len() > 4) else {
-            return self.skip(Skip::LinkStatus);
+            return self.skip(if self.snapped { Skip::Snapped } else { Skip::LinkStatus });
         };
-        let channel = u64::from(link.index) << 32 | u64::from(u32::from_be_bytes([flags, path, high, low]));
+        let channel =
+            u64::from(self.interface as u16) << 32 | u64::from(u32::from_be_bytes([flags, path, high, low]));
         match *message {
             // Tools that make up frames leave the sequence number at 0.
             _ if pdu.sequence_number() != 0 && self.seen.repeats(channel, pdu.sequence_number(), message) => {
@@ -142,8 +118,7 @@ impl Stack<'_, '_> {
             }
             // Q.2931's protocol discriminator is also the service information octet of B-ISUP.
             [9, 3, _, _, _, _, _, high, low, ref elements @ ..]
-                if usize::from(u16::from_be_bytes([high, low])) == elements.len()
-                    && detect::exact(Some(Layer::Mtp3), message).is_none() =>
+                if usize::from(u16::from_be_bytes([high, low])) == elements.len() && !adds_up(message) =>
             {
                 self.skip(Skip::OtherAtm)
             }

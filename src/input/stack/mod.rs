@@ -1,21 +1,29 @@
 //! Takes a frame apart, layer by layer, and tells the sink what it holds.
 
 mod exported;
+mod frames;
 mod ip;
 mod link;
-mod reassembly;
+mod mtp2;
+mod networks;
+mod pieces;
 mod retransmission;
 mod sctp;
 mod ss7;
+mod tunnels;
 
-use crate::Error;
+use std::sync::Arc;
 
-pub use link::Link;
+pub use frames::Record;
+pub use pieces::Pieces;
 
+use super::route::Path;
 use super::{
-    Event, Fault, Layer, Options, Origin, Payload, Place, Protocol, Route, Sink, Skip, Time, Tracker,
+    Event, Fault, Frame, Layer, Options, Origin, Payload, Place, Protocol, Route, Sink, Skip, Tracker,
 };
-use reassembly::Reassembly;
+use crate::Error;
+use frames::{Interface, Waiting};
+use networks::Links;
 use retransmission::Seen;
 
 /// The sink wants no more.
@@ -27,14 +35,29 @@ pub struct Stack<'s, 'f> {
     sink: &'s mut Sink<'f>,
     options: &'s Options,
     tracker: &'s mut Tracker,
-    /// Where the frame or message in hand stands.
+    pieces: &'s mut Pieces,
+    /// The input's name, for pieces that may outlast it.
+    shared_name: Option<Arc<str>>,
+    /// How many frames have come, read or waiting.
+    frames: u64,
+    interfaces: Vec<Interface>,
+    waiting: Waiting,
+    links: Links,
+    seen: Seen,
+
+    // Of the frame or message in hand:
     origin: Origin<'s>,
     assumed: Option<Layer>,
-    /// Whether the capture kept only the start of the frame in hand.
+    interface: usize,
+    /// Whether the capture may have cut off its end.
     snapped: bool,
-    frames: u64,
-    reassembly: Reassembly,
-    seen: Seen,
+    /// The tunnels around it.
+    depth: usize,
+    path: Path,
+    /// Whether SCTP has shown that it is no copy of an earlier one.
+    is_new: bool,
+    /// The frames that carried it.
+    carriers: Vec<Frame>,
 }
 
 impl<'s, 'f> Stack<'s, 'f> {
@@ -42,25 +65,48 @@ impl<'s, 'f> Stack<'s, 'f> {
         source: &'s str,
         options: &'s Options,
         tracker: &'s mut Tracker,
+        pieces: &'s mut Pieces,
         sink: &'s mut Sink<'f>,
     ) -> Self {
-        let origin = Origin { source, place: Place::Whole, time: None };
-        let (reassembly, seen) = Default::default();
-        Self { sink, options, tracker, origin, assumed: None, snapped: false, frames: 0, reassembly, seen }
+        pieces.start_input();
+        Self {
+            sink,
+            options,
+            tracker,
+            pieces,
+            shared_name: None,
+            frames: 0,
+            interfaces: Vec::new(),
+            waiting: Vec::new(),
+            links: Links::default(),
+            seen: Seen::default(),
+            origin: Origin { source, place: Place::Whole, time: None },
+            assumed: None,
+            interface: 0,
+            snapped: false,
+            depth: 0,
+            path: Path::default(),
+            is_new: false,
+            carriers: Vec::new(),
+        }
     }
 
-    /// Reads a frame of a capture, which had `original_len` octets on the wire.
+    /// Forgets what the headers of the last frame said.
     #[inline]
-    pub fn frame(&mut self, link: &mut Link, time: Option<Time>, octets: &[u8], original_len: u32) -> Flow {
-        self.frames += 1;
-        (self.origin.place, self.origin.time) = (Place::Frame(self.frames), time);
-        self.snapped = octets.len() < original_len as usize;
-        self.emit(Event::Frame)?;
-        self.link(link, octets)
+    fn leave_frame(&mut self) {
+        (self.path, self.is_new) = (Path::default(), false);
+        self.carriers.clear();
+    }
+
+    /// Whether the message in hand may be a copy that the capture made.
+    #[inline]
+    fn may_be_copy(&self) -> bool {
+        self.has_frames() && !self.is_new
     }
 
     /// Reads a message of a text, or raw octets.
     pub fn message_at(&mut self, place: Place, layer: Layer, assumed: bool, octets: &[u8]) -> Flow {
+        self.leave_frame();
         (self.origin.place, self.assumed) = (place, assumed.then_some(layer));
         let protocol = match layer {
             Layer::Ethernet => return self.ethernet(octets),
@@ -92,9 +138,9 @@ impl<'s, 'f> Stack<'s, 'f> {
     /// How far reading has come, for the text of a failure.
     pub fn progress(&self) -> String {
         match self.origin.place {
-            Place::Frame(number) => format!("after frame {number}"),
+            _ if self.has_frames() => format!("after frame {}", self.frames),
             Place::Line(line) => format!("after line {line}"),
-            Place::Whole => "near its start".into(),
+            _ => "near its start".into(),
         }
     }
 
@@ -105,19 +151,30 @@ impl<'s, 'f> Stack<'s, 'f> {
 
     #[inline]
     fn payload(&mut self, protocol: Protocol, octets: &[u8], route: Route<'_>, returned: Option<u8>) -> Flow {
-        let payload =
-            Payload { protocol, octets, origin: self.origin, assumed: self.assumed, route, returned };
+        let route = Route { path: Some(&self.path), ..route };
+        let payload = Payload {
+            protocol,
+            octets,
+            origin: self.origin,
+            assumed: self.assumed,
+            route,
+            returned,
+            frames: &self.carriers,
+        };
         let message = self.tracker.track(&payload, self.options);
         if (self.sink)(Event::Message(&message)).is_break() { Err(Stop) } else { Ok(()) }
     }
 
-    fn skip(&mut self, reason: Skip) -> Flow {
+    pub fn skip(&mut self, reason: Skip) -> Flow {
         self.emit(Event::Skipped(self.origin, reason))
     }
 
-    /// Reports an error of a header view in `octets`.
+    /// Reports an error of a header view in `octets`, unless the capture is to blame for it.
     #[cold]
     fn bad_header(&mut self, error: Error, octets: &[u8]) -> Flow {
+        if self.snapped {
+            return self.skip(Skip::Snapped);
+        }
         let (code, text) = (error.code().name(), &error.finding().to_string());
         let finding = Some((error.finding(), octets));
         self.emit(Event::Fault(&Fault { origin: self.origin, code, text, column: None, finding }))
@@ -129,12 +186,11 @@ impl<'s, 'f> Stack<'s, 'f> {
         if self.snapped {
             return self.skip(Skip::Snapped);
         }
-        self.emit(Event::Fault(&Fault {
-            origin: self.origin,
-            code: "frame-malformed",
-            text,
-            column: None,
-            finding: None,
-        }))
+        self.fault("frame-malformed", text)
+    }
+
+    #[cold]
+    fn fault(&mut self, code: &'static str, text: &str) -> Flow {
+        self.emit(Event::Fault(&Fault { origin: self.origin, code, text, column: None, finding: None }))
     }
 }

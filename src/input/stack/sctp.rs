@@ -1,10 +1,13 @@
 //! SCTP's chunks, and the SIGTRAN messages in them.
 
+use crate::Code;
+use crate::transport::Network;
 use crate::transport::sctp::{Data, Packet};
 use crate::transport::sigtran::{Content, Message};
 
-use super::super::{Layer, Skip, Unfinished, detect};
-use super::reassembly::Piece;
+use super::super::reassembly::{Kind, Piece, Position};
+use super::super::{Layer, Route, Skip, detect};
+use super::pieces::About;
 use super::{Flow, Stack};
 
 /// M2UA, M3UA, M2PA and SUA.
@@ -19,20 +22,21 @@ impl Stack<'_, '_> {
     pub(super) fn sctp(&mut self, octets: &[u8]) -> Flow {
         let packet = match Packet::parse(octets) {
             Ok(packet) => packet,
-            Err(_) if self.snapped => return self.skip(Skip::Snapped),
             Err(error) => return self.bad_header(error, octets),
         };
-        let mut has_data = false;
+        self.path.ports = Some([packet.source_port(), packet.destination_port()]);
+        // A chunk that is there at all is whole.
+        let (snapped, mut has_data) = (std::mem::take(&mut self.snapped), false);
         for chunk in packet.chunks() {
             match chunk.map(|chunk| chunk.data()) {
                 Ok(None) => continue,
                 Ok(Some(data)) => self.data_chunk(&packet, &data)?,
-                Err(_) if self.snapped => break,
+                Err(_) if snapped => break,
                 Err(error) => self.bad_header(error, octets)?,
             }
             has_data = true;
         }
-        match (self.snapped, has_data) {
+        match (snapped, has_data) {
             (true, _) => self.skip(Skip::Snapped),
             (false, false) => self.skip(Skip::SctpControl),
             (false, true) => Ok(()),
@@ -48,17 +52,32 @@ impl Stack<'_, '_> {
         if packet.verification_tag() != 0 && self.seen.repeats(association, data.tsn(), data.payload()) {
             return self.skip(Skip::Retransmission);
         }
+        self.is_new = packet.verification_tag() != 0;
         if data.is_first() && data.is_last() {
             return self.user_message(packet, data.payload_protocol(), data.payload());
         }
+        self.sctp_fragment(packet, association, data)
+    }
+
+    #[cold]
+    fn sctp_fragment(&mut self, packet: &Packet<'_>, association: u64, data: &Data<'_>) -> Flow {
         let (stream, message) = (data.stream().to_be_bytes(), data.message_number().to_be_bytes());
-        let key = [&association.to_be_bytes()[..], &stream, &message, &[data.is_unordered().into()]];
-        let (first, last, note) = (data.is_first(), data.is_last(), data.payload_protocol());
-        let piece = Piece { at: data.fragment_number(), span: 1, first, last, note };
-        match self.reassemble(Unfinished::SctpFragments, &key, piece, data.payload())? {
-            Some((octets, protocol)) => self.user_message(packet, protocol, &octets),
-            None => Ok(()),
-        }
+        let hosts = if packet.verification_tag() == 0 { self.path.host_octets() } else { Vec::new() };
+        let key = [&association.to_be_bytes()[..], &stream, &message, &[data.is_unordered().into()], &hosts]
+            .concat();
+        let position =
+            Position { at: data.fragment_number(), span: 1, first: data.is_first(), last: data.is_last() };
+        let piece = Piece {
+            kind: Kind::Sctp,
+            key,
+            position,
+            octets: data.payload(),
+            may_be_copy: self.may_be_copy(),
+        };
+        let about = About { protocol: data.payload_protocol(), return_cause: None };
+        self.reassemble(&piece, about, &|_| true, &mut |stack, octets, about| {
+            stack.user_message(packet, about.protocol, octets)
+        })
     }
 
     #[inline]
@@ -78,19 +97,32 @@ impl Stack<'_, '_> {
                 Ok(message) => message,
                 Err(error) => return self.bad_header(error, octets),
             };
-            match message.content() {
-                Ok(Content::Transfer(transfer)) => self.user_part(&transfer),
-                Ok(Content::Mtp3(message)) => self.mtp3(message),
-                Ok(Content::Unitdata(unitdata)) => self.unitdata(&unitdata, None),
-                Ok(Content::Connection) => self.skip(Skip::SccpConnection),
-                Ok(_) => self.skip(Skip::SigtranManagement),
-                Err(error) => self.bad_header(error, octets),
-            }?;
+            self.contents(&message)?;
             // A chunk should hold one message, but more than padding after it must not go unseen.
             match octets.get(message.as_bytes().len().next_multiple_of(4)..) {
                 None | Some([]) => return Ok(()),
                 Some(rest) => octets = rest,
             }
         }
+    }
+
+    /// Reads each protocol data parameter, though there should be one.
+    #[inline]
+    fn contents(&mut self, message: &Message<'_>) -> Flow {
+        let (mut contents, mut is_first) = (message.contents(), true);
+        while is_first || contents.has_more() {
+            match contents.take_next() {
+                Ok(Content::Transfer(transfer)) => self.user_part(&transfer, Network::Itu),
+                Ok(Content::Mtp3(message)) => self.mtp3(message),
+                Ok(Content::Unitdata(unitdata)) => self.unitdata(&unitdata, Route::default()),
+                Ok(Content::Connection) => self.skip(Skip::SccpConnection),
+                Ok(_) => self.skip(Skip::SigtranManagement),
+                Err(error) if is_first => return self.bad_header(error, message.as_bytes()),
+                Err(error) if error.code() == Code::SIGTRAN_MISSING_PARAMETER => Ok(()),
+                Err(_) => self.skip(Skip::Trailing),
+            }?;
+            is_first = false;
+        }
+        Ok(())
     }
 }

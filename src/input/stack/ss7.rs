@@ -1,16 +1,16 @@
 //! MTP3 and SCCP, down to B-ISUP and TCAP.
 
+use super::super::reassembly::{segment, tcap_length_mismatch};
+use super::super::route::Label;
+use super::super::{Protocol, Route, Skip};
+use super::networks::adds_up;
+use super::pieces::About;
+use super::{Flow, Stack};
+use crate::transport::Network;
 use crate::transport::mtp3::{Message, ServiceIndicator};
-use crate::transport::sccp::{Address, Unitdata};
+use crate::transport::sccp::{Address, NATIONAL, Unitdata};
 use crate::{Code, Error};
 
-use super::super::route::Label;
-use super::super::{Protocol, Route, Skip, Unfinished};
-use super::reassembly::Piece;
-use super::{Flow, Stack};
-
-/// The service information octet and a label with 24-bit point codes.
-const ANSI_HEADER: usize = 8;
 const MANAGEMENT_SUBSYSTEM: u8 = 1;
 
 /// Whether `octets` start with a package type of T1.114.
@@ -18,31 +18,38 @@ pub fn is_ansi_tcap(octets: &[u8]) -> bool {
     matches!(octets, [0xE1..=0xE6 | 0xF6, ..])
 }
 
+/// Whether all but the first octet is TCAP's: a length that fits, and then a transaction id.
+fn is_tcap_but_for_its_type(octets: &[u8]) -> bool {
+    let (len, content) = match *octets {
+        [_, len @ ..=0x7F, ref content @ ..] | [_, 0x81, len, ref content @ ..] => (len.into(), content),
+        [_, 0x82, high, low, ref content @ ..] => (u16::from_be_bytes([high, low]).into(), content),
+        [_, 0x80, ref content @ .., 0, 0] => (content.len(), content),
+        _ => return false,
+    };
+    len == content.len() && matches!(content, [0x48 | 0x49, 1..=4, _, ..])
+}
+
 impl Stack<'_, '_> {
     pub(super) fn mtp3(&mut self, octets: &[u8]) -> Flow {
-        let message = match Message::parse(octets) {
-            Ok(message) => message,
-            Err(error) => return self.bad_header(error, octets),
-        };
-        if message.service_indicator() != ServiceIndicator::SCCP {
-            return self.user_part(&message);
+        // A frame may be marked as cut though only a probe's own header or trailer was taken off.
+        if self.snapped && !adds_up(octets) {
+            return self.skip(Skip::Snapped);
         }
-        // Nothing marks the kind of label, but SCCP's pointers add up only behind the right one.
-        let fits =
-            |octets: &[u8]| Unitdata::parse(octets).is_ok_and(|sccp| sccp.as_bytes().len() == octets.len());
-        if !fits(message.payload()) && octets.get(ANSI_HEADER..).is_some_and(fits) {
-            return self.skip(Skip::Ansi);
+        match self.choose_label(octets) {
+            Ok((message, form)) => self.user_part(&message, form),
+            Err(error) => self.bad_header(error, octets),
         }
-        self.user_part(&message)
     }
 
+    /// Reads a message whose point codes are at least as wide as those of `form`.
     #[inline]
-    pub(super) fn user_part(&mut self, message: &Message<'_>) -> Flow {
-        let label = Some((message.originating_point_code(), message.destination_point_code()));
+    pub(super) fn user_part(&mut self, message: &Message<'_>, form: Network) -> Flow {
+        let label = Some(Label::of(message, form));
         match message.service_indicator() {
             ServiceIndicator::SCCP => self.sccp(message.payload(), label),
             ServiceIndicator::BISUP => {
-                self.payload(Protocol::Bisup, message.payload(), Route { label, ..Route::default() }, None)
+                let route = Route { label, ..Route::in_network(self.network_of(label)) };
+                self.payload(Protocol::Bisup, message.payload(), route, None)
             }
             ServiceIndicator::ISUP => self.skip(Skip::Isup),
             service if service.value() <= 2 => self.skip(Skip::MtpManagement),
@@ -50,10 +57,14 @@ impl Stack<'_, '_> {
         }
     }
 
-    pub(super) fn sccp(&mut self, octets: &[u8], label: Label) -> Flow {
+    pub(super) fn sccp(&mut self, octets: &[u8], label: Option<Label>) -> Flow {
         match Unitdata::parse(octets) {
             Ok(unitdata) => {
-                self.unitdata(&unitdata, label)?;
+                let network = self.choose_addresses(&unitdata, label);
+                self.unitdata(
+                    &unitdata.in_network(network.0),
+                    Route { label, ..Route::in_network(network) },
+                )?;
                 if unitdata.as_bytes().len() < octets.len() { self.skip(Skip::Trailing) } else { Ok(()) }
             }
             Err(error) if error.code() == Code::SCCP_NOT_UNITDATA && matches!(octets, [0x01..=0x10, ..]) => {
@@ -64,59 +75,63 @@ impl Stack<'_, '_> {
     }
 
     #[inline]
-    pub(super) fn unitdata(&mut self, unitdata: &Unitdata<'_>, label: Label) -> Flow {
+    pub(super) fn unitdata(&mut self, unitdata: &Unitdata<'_>, route: Route<'_>) -> Flow {
         let (called, calling) = (unitdata.called_party(), unitdata.calling_party());
-        if let Err(error) = &called {
-            self.bad_address(*error, unitdata)?;
+        for address in [&called, &calling] {
+            match address {
+                Ok(address) if address.is_overlong() => self.skip(Skip::Trailing)?,
+                Ok(_) => {}
+                Err(error) => self.bad_address(*error, unitdata)?,
+            }
         }
-        if let Err(error) = &calling {
-            self.bad_address(*error, unitdata)?;
-        }
-        let route = Route { label, called: called.as_ref().ok(), calling: calling.as_ref().ok() };
-        let returned = unitdata.return_cause();
-        let Some(segment) =
-            unitdata.segmentation().filter(|segment| !segment.is_first() || segment.remaining() > 0)
-        else {
-            return self.sccp_user(unitdata.payload(), route, returned);
+        let route = Route { called: called.as_ref().ok(), calling: calling.as_ref().ok(), ..route };
+        let return_cause = unitdata.return_cause();
+        let codes = route.label.map_or((0, 0), |label| (label.origin, label.destination));
+        let Some(piece) = segment(unitdata, codes, self.may_be_copy()) else {
+            return self.sccp_user(unitdata.payload(), route, return_cause);
         };
-        let (origin, destination) = label.unwrap_or_default();
-        let key = [
-            &segment.local_reference()[..],
-            &origin.to_be_bytes(),
-            &destination.to_be_bytes(),
-            &[returned.is_some().into()],
-            // A return has the addresses swapped, and the reference belongs to the first sender.
-            if returned.is_some() { route.called } else { route.calling }.map_or(&[], Address::as_bytes),
-        ];
-        let (first, last) = (segment.is_first(), segment.remaining() == 0);
-        let piece = Piece { at: (u8::MAX - segment.remaining()).into(), span: 1, first, last, note: 0 };
-        match self.reassemble(Unfinished::SccpSegments, &key, piece, unitdata.payload())? {
-            Some((octets, _)) => self.sccp_user(&octets, route, returned),
-            None => Ok(()),
-        }
+        self.reassemble(&piece, About { return_cause, protocol: 0 }, &|_| true, &mut |stack, data, _| {
+            let Some(claimed) = tcap_length_mismatch(data) else {
+                return stack.sccp_user(data, route, return_cause);
+            };
+            let text = format!(
+                "the segments hold {} octets, but their TCAP message claims {claimed}: they belong to two \
+                 messages, or the length is wrong",
+                data.len()
+            );
+            stack.fault("sccp-segments-mismatch", &text)
+        })
     }
 
-    /// Reports an address that cannot be read, unless it says that its format is a national one.
+    /// Reports an address that cannot be read. One that is marked as national may have a layout of its own.
     #[cold]
     fn bad_address(&mut self, error: Error, unitdata: &Unitdata<'_>) -> Flow {
         let is_national =
-            unitdata.as_bytes().get(error.offset()).is_some_and(|indicator| indicator & 0x80 != 0);
-        if is_national { Ok(()) } else { self.bad_header(error, unitdata.as_bytes()) }
+            unitdata.as_bytes().get(error.offset()).is_some_and(|indicator| indicator & NATIONAL != 0);
+        if is_national {
+            self.skip(Skip::NationalAddress)
+        } else {
+            self.bad_header(error, unitdata.as_bytes())
+        }
     }
 
     #[inline]
     pub(super) fn sccp_user(&mut self, octets: &[u8], route: Route<'_>, returned: Option<u8>) -> Flow {
-        let subsystem = route.called.and_then(Address::subsystem).unwrap_or(0);
+        let subsystem = |address: Option<&Address<'_>>| address?.subsystem().filter(|&number| number != 0);
+        let subsystem = || subsystem(route.called).or(subsystem(route.calling));
         match octets {
-            [0x61..=0x6F, ..] => self.payload(Protocol::Tcap, octets, route, returned),
-            [] if returned.is_some() => self.skip(Skip::Empty),
-            _ if is_ansi_tcap(octets) => self.skip(Skip::Ansi),
-            _ if subsystem == MANAGEMENT_SUBSYSTEM => self.skip(Skip::SccpManagement),
-            // It should be TCAP, so it is checked even if it does not look so.
-            _ if self.options.dialect_at(subsystem).is_some() => {
-                self.payload(Protocol::Tcap, octets, route, returned)
-            }
-            _ => self.skip(Skip::NotTcap),
+            [0x61..=0x6F, ..] => {}
+            [] if returned.is_some() => return self.skip(Skip::Empty),
+            _ if is_tcap_but_for_its_type(octets) => {}
+            _ if is_ansi_tcap(octets) => return self.skip(Skip::Ansi),
+            _ => match subsystem() {
+                Some(MANAGEMENT_SUBSYSTEM) => return self.skip(Skip::SccpManagement),
+                // What goes to MAP, CAMEL or INAP should be TCAP, so it is checked even if it does not look so.
+                Some(6..=10 | 145..=150) => {}
+                Some(number) if self.options.dialect_at(number).is_some() => {}
+                _ => return self.skip(Skip::NotTcap),
+            },
         }
+        self.payload(Protocol::Tcap, octets, route, returned)
     }
 }

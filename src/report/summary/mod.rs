@@ -80,6 +80,7 @@ pub struct Summary {
     pub components: Tally,
     pub assumed: Tally,
     pub assumed_dialects: Tally,
+    pub assumed_networks: Tally,
     pub findings: BTreeMap<Code, u64>,
     /// The codes of the faults and failures, which are all errors.
     pub input_errors: Tally,
@@ -168,6 +169,9 @@ impl Summary {
         }
         if let Some(dialect) = message.assumed_dialect {
             self.assumed_dialects.add(dialect.name());
+        }
+        if let Some(network) = message.route.assumed_network() {
+            self.assumed_networks.add(network.name());
         }
         if let Some(layer) = message.assumed_layer {
             self.assumed.add(layer.name());

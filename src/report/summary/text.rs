@@ -32,11 +32,15 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         .skipped
         .iter()
         .map(|(why, all)| passed(all, &format!("{}: {}", why.name(), why.description())));
-    let unfinished = summary.unfinished.iter().map(|(what, all)| passed(all, what.name()));
+    let unfinished = summary.unfinished.iter().map(|(what, all)| passed(all, &what.to_string()));
     let assumed = summary.assumed.iter().map(|(layer, count)| (count, format!("layer {layer}")));
     let dialects = summary.assumed_dialects.iter();
     let assumed =
         assumed.chain(dialects.map(|(name, count)| (count, format!("dialect {name} (see --dialect)"))));
+    let networks = summary
+        .assumed_networks
+        .iter()
+        .map(|(name, count)| (count, format!("network {name} (see --network)")));
     let returned = [(summary.returned, "by SCCP, undelivered".to_owned())];
     let tcap_only = [
         (summary.other_context, "the application context is not INAP's".to_owned()),
@@ -48,7 +52,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         ("TCAP only", tcap_only.into()),
         ("returned", returned.into()),
         ("dialogues", vec![(summary.forgotten, FORGOTTEN.to_owned())]),
-        ("assumed", assumed.collect()),
+        ("assumed", assumed.chain(networks).collect()),
         ("findings", findings.chain(input_errors).collect()),
         ("allowed", rows(&summary.allowed)),
         ("skipped", skipped.collect()),
@@ -98,8 +102,11 @@ pub fn omissions(summary: &Summary) -> Vec<String> {
     if summary.forgotten > 0 {
         sentences.push(format!("{} {FORGOTTEN}", Count(summary.forgotten, "dialogue")));
     }
+    for (name, count) in summary.assumed_networks.iter() {
+        sentences.push(format!("{} read as network {name} (see --network)", Count(count, "message")));
+    }
     let skipped = summary.skipped.iter().map(|(why, all)| format!("{} {}", all.count, why.name()));
-    let unfinished = summary.unfinished.iter().map(|(what, all)| format!("{} {}", all.count, what.name()));
+    let unfinished = summary.unfinished.iter().map(|(what, all)| format!("{} {what}", all.count));
     for (title, counts) in
         [("skipped", skipped.collect::<Vec<_>>()), ("never reassembled", unfinished.collect())]
     {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use super::events::{events, tcap, visit};
+use super::events::{events, tcap, tcap_frames_of_tshark, visit};
 use crate::BEGIN;
 use crate::frames::*;
 use crate::support::shared;
@@ -104,7 +104,7 @@ fn damage_is_named() {
         ([start, BIG.interface(1, &[]).repeat(4096)].concat(), "limit-interfaces", "4096"),
         ([two_frames(), vec![0xEE; 16]].concat(), "limit-record", "after frame 2"),
         (wrong_sum, "gzip-damaged", "checksum"),
-        (b"\x28\xB5\x2F\xFD\x00\x00".to_vec(), "input-unrecognised", "zstd"),
+        (b"\x28\xB5\x2F\xFD\x00\x00".to_vec(), "zstd-cut", "zstd"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR".to_vec(), "input-unrecognised", "--layer"),
     ] {
         let last = events(file).pop().unwrap();
@@ -165,5 +165,40 @@ fn every_frame_of_the_public_captures_is_accounted_for() {
             *counts.entry(line.split(' ').skip(1).find(|word| *word != "skipped").unwrap()).or_insert(0) += 1;
         }
         assert_eq!(Vec::from_iter(counts), expected, "{name}");
+    }
+}
+
+#[test]
+fn an_empty_input_is_counted() {
+    assert_eq!(events(b""), ["0 skipped empty-input"]);
+    assert_eq!(events(gzip(b"")), ["0 skipped empty-input"]);
+}
+
+#[test]
+fn frames_have_the_numbers_that_wireshark_gives() {
+    let custom = [LITTLE.fields(&[(32473, 4)]), b"note".to_vec()].concat();
+    for (kind, body, is_numbered) in [
+        (0x0BAD, custom.clone(), true),
+        (0x4000_0BAD, custom, true),
+        (9, b"__REALTIME_TIMESTAMP=1000000\nMESSAGE=note\n".to_vec(), true),
+        (0x204, vec![0; 24], true),
+        (0x216, vec![0; 28], true),
+        (0x221, vec![0; 28], true),
+        // Names, statistics, and a type for local use.
+        (4, vec![0; 4], false),
+        (5, vec![0; 12], false),
+        (0x8000_0001, vec![0; 4], false),
+    ] {
+        let blocks = [
+            LITTLE.section(),
+            LITTLE.interface(142, &[]),
+            LITTLE.block(kind, &body),
+            LITTLE.packet(0, 0, &udt(&begin())),
+        ];
+        let (file, number) = (blocks.concat(), 1 + u64::from(is_numbered));
+        assert_eq!(events(&file).last(), Some(&tcap(number, BEGIN)), "block {kind:x}");
+        if let Some(numbers) = tcap_frames_of_tshark(&file) {
+            assert_eq!(numbers, [number], "block {kind:x}");
+        }
     }
 }

@@ -79,3 +79,23 @@ pub fn tcap(place: u64, hex: &str) -> String {
 pub fn bisup(place: u64, hex: &str) -> String {
     format!("{place} Bisup {hex}")
 }
+
+/// The frames of a capture in which tshark finds TCAP, if it is installed.
+pub fn tcap_frames_of_tshark(file: &[u8]) -> Option<Vec<u64>> {
+    let (mut tshark, capture) = (crate::support::tshark()?, tempfile::NamedTempFile::new().unwrap());
+    std::fs::write(&capture, file).unwrap();
+    // It must be told which labels are Ethernet pseudowires.
+    tshark.args(["-d", "mpls.label==18,pwethcw", "-d", "mpls.label==19,pwethnocw"]);
+    let output = tshark
+        .arg("-r")
+        .arg(capture.path())
+        .args(["-Y", "tcap", "-T", "fields", "-e", "frame.number"])
+        .output();
+    Some(
+        String::from_utf8(output.unwrap().stdout)
+            .unwrap()
+            .lines()
+            .map(|line| line.parse().unwrap())
+            .collect(),
+    )
+}

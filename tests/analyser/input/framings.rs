@@ -215,7 +215,7 @@ fn what_is_not_ours_is_skipped_by_name() {
         (141, mtp3(0, &[0x17]), "mtp-management"),
         (141, mtp3(5, &[1, 0, 0x10, 0]), "isup"),
         (141, mtp3(4, &[0; 4]), "other-user-part"),
-        (141, [hex("83 010203 040506 00"), udt(&begin())].concat(), "ansi"),
+        (141, [hex("83 010203 040506 00"), udt(&hex("e203c70100"))].concat(), "ansi"),
         (142, udt(&hex("e203c70100")), "ansi"),
         (142, hex("06 000001 00 01 01 00"), "sccp-connection"),
         (142, hex("09 00 030507 024201 024201 05 03f1020000"), "sccp-management"),
@@ -261,4 +261,46 @@ fn a_link_with_check_bits_drops_a_frame_that_fails_them() {
         events(pcap(140, &[good.clone(), bad, good])),
         [&bisup(1, RELEASE), "2 skipped bad-checksum", &bisup(3, RELEASE)]
     );
+}
+
+#[test]
+fn a_damaged_first_octet_does_not_hide_tcap() {
+    let to = |subsystem: &str, data: &str| {
+        hex(&format!("09 00 030507 0242{subsystem} 0242fe {:02x} {data}", data.len() / 2))
+    };
+    for (subsystem, data) in
+        [("fe", "2206490400000001"), ("fe", "e406490400000001"), ("92", "3000"), ("06", "3000")]
+    {
+        assert_eq!(events(pcap(142, &[to(subsystem, data)])), [tcap(1, data)]);
+    }
+    assert_eq!(events(pcap(252, &[exported("tcap", &[0x30, 0])])), [tcap(1, "3000")]);
+}
+
+#[test]
+fn a_second_data_parameter_is_read_or_reported() {
+    let twice =
+        |message: Vec<u8>| sctp(&data_chunk(WHOLE, 1, 3, &sigtran(message[2], 1, &message[8..].repeat(2))));
+    for message in [m3ua(3, &udt(&begin())), m2ua(&mtp3(3, &udt(&begin())))] {
+        assert_eq!(events(pcap(248, &[twice(message)])), [tcap(1, BEGIN), tcap(1, BEGIN)]);
+    }
+    assert_eq!(events(pcap(248, &[twice(sua(&begin()))])), ["1 sigtran-repeated-data"]);
+}
+
+#[test]
+fn a_frame_marked_as_cut_is_read_if_its_lengths_add_up() {
+    let signal = mtp3(9, &hex(RELEASE));
+    for (link_type, frame) in [
+        (141, signal.clone()),
+        (140, with_checksum(&mtp2(&signal))),
+        (123, sun_atm(1, &signal)),
+        (142, udt(&begin())),
+        (252, exported("tcap", &begin())),
+        (252, exported("m3ua", &m3ua(9, &hex(RELEASE)))),
+    ] {
+        let read = |frame| events([pcap(link_type, &[]), LITTLE.record(0, frame, 8)].concat());
+        let whole =
+            if link_type == 142 || frame.ends_with(&begin()) { tcap(1, BEGIN) } else { bisup(1, RELEASE) };
+        assert_eq!(read(&frame), [whole], "link type {link_type}");
+        assert_eq!(read(&frame[..frame.len() - 8]), ["1 skipped snapped"], "link type {link_type}");
+    }
 }

@@ -9,8 +9,13 @@ mod fixtures;
 mod framings;
 mod hex_forms;
 mod memory;
+mod mtp2;
+mod networks;
+mod packing;
 mod reassembly;
+mod splicing;
 mod text;
+mod tunnels;
 
 use crate::BEGIN;
 

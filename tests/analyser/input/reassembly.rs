@@ -3,8 +3,9 @@
 use super::events::{events, tcap, visit};
 use super::{BEGIN, END};
 use crate::frames::*;
-use crate::support::hex;
-use ss7wire::input::{Event, Options, Unfinished};
+use crate::support::{hex, to_hex};
+use ss7wire::input::{Event, Options, Reader, Unfinished};
+use std::ops::ControlFlow;
 
 #[test]
 fn a_chunk_sent_again_is_read_once_even_in_a_new_bundle() {
@@ -25,15 +26,13 @@ fn made_up_sequence_numbers_lose_no_message() {
 }
 
 #[test]
-fn pieces_join_in_every_order_and_across_a_wrapping_tsn() {
+fn sctp_fragments_join_in_every_order_and_across_a_wrapping_tsn() {
     let whole = m3ua(3, &udt(&begin()));
     let fragment = |flags, tsn, part| sctp(&data_chunk(flags, tsn, 3, part));
     let fragments =
-        vec![fragment(2, u32::MAX, &whole[..9]), fragment(0, 0, &whole[9..50]), fragment(1, 1, &whole[50..])];
-    for (link_type, pieces) in [(248, fragments), (142, segments(0x11, 1, &begin(), 3))] {
-        for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
-            assert_eq!(events(pcap(link_type, &order.map(|index| pieces[index].clone()))), [tcap(3, BEGIN)]);
-        }
+        [fragment(2, u32::MAX, &whole[..9]), fragment(0, 0, &whole[9..50]), fragment(1, 1, &whole[50..])];
+    for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+        assert_eq!(events(pcap(248, &order.map(|index| fragments[index].clone()))), [tcap(3, BEGIN)]);
     }
 }
 
@@ -109,4 +108,93 @@ fn ordinary_frames_allocate_nothing() {
         (memory.count_total, memory.bytes_max >> 16)
     });
     assert_eq!(allocations[0], allocations[1]);
+}
+
+#[test]
+fn one_past_the_limit_loses_one_message() {
+    let sccp = |n: u32| segments(0x11, n, &begin(), 2);
+    let ip = |n: u32| {
+        let mut halves = ip_halves(&usual_packet(n, &begin()));
+        halves.iter_mut().for_each(|half| half[4..6].copy_from_slice(&(n as u16).to_be_bytes()));
+        halves
+    };
+    for (link_type, halves) in [(142, &sccp as &dyn Fn(u32) -> Vec<Vec<u8>>), (101, &ip)] {
+        let frames = Vec::from_iter((0..2).flat_map(|half| (0..4097).map(move |n| halves(n).remove(half))));
+        let lines = events(pcap(link_type, &frames));
+        assert_eq!(lines[0], "1 unfinished limit-reassembly");
+        assert_eq!(lines.iter().filter(|line| line.ends_with(BEGIN)).count(), 4096);
+    }
+}
+
+#[test]
+fn segments_join_across_the_files_of_a_ring_buffer() {
+    let (joined, left) = (segments(0x11, 1, &begin(), 2), segments(0x11, 2, &begin(), 2));
+    let (mut reader, mut lines) = (Reader::new(Options::default()), Vec::new());
+    let mut sink = |event: Event<'_>| {
+        match event {
+            Event::Message(message) => {
+                let frames = Vec::from_iter(message.frames.iter().map(|frame| (frame.serial, frame.number)));
+                lines.push(format!("{} {frames:?}", message.origin));
+            }
+            Event::Unfinished(origin, what) => lines.push(format!("{origin} {what}")),
+            _ => {}
+        }
+        ControlFlow::Continue(())
+    };
+    reader.read_part("one", &pcap(142, &[left[0].clone(), joined[0].clone()])[..], &mut sink).unwrap();
+    reader.read_part("two", &pcap(142, &joined[1..])[..], &mut sink).unwrap();
+    // A text is no part of a capture.
+    reader.read_part("text", to_hex(&left[1]).as_bytes(), &mut sink).unwrap();
+    reader.read_part("three", &pcap(142, &left[..1])[..], &mut sink).unwrap();
+    reader.finish(&mut sink);
+    assert_eq!(
+        lines,
+        [
+            "two frame 1 [(2, 2), (3, 1)]",
+            "one frame 1 sccp-segments",
+            "text:1 sccp-segments",
+            "three frame 1 sccp-segments"
+        ]
+    );
+}
+
+#[test]
+fn a_returned_first_segment_names_its_cause() {
+    let mut found = Vec::new();
+    visit(&pcap(142, &segments(0x12, 1, &begin(), 2)[..1])[..], Options::default(), |event| {
+        if let Event::Unfinished(_, what) = event {
+            found.push(what.to_string());
+        }
+    })
+    .unwrap();
+    assert_eq!(found, ["sccp-returned-segment (cause no_translation_for_address)"]);
+}
+
+#[test]
+fn a_message_has_the_records_of_all_its_frames() {
+    let [first, last] = [0, 1].map(|index| m3ua(3, &segments(0x11, 1, &begin(), 2)[index]));
+    let mut frames = ip_halves(&sctp(&data_chunk(WHOLE, 1, 3, &first)));
+    frames.push(ipv4(&usual_packet(2, &hex(END))));
+    // The frame that completes the segments bundles another message.
+    frames.push(ipv4(&sctp(
+        &[data_chunk(WHOLE, 3, 3, &last), data_chunk(WHOLE, 4, 3, &m3ua(3, &udt(&hex(END))))].concat(),
+    )));
+    for keep_frames in [false, true] {
+        let (mut options, mut numbers) = (Options::default(), Vec::new());
+        options.keep_frames = keep_frames;
+        visit(&pcap(101, &frames)[..], options, |event| {
+            let Event::Message(message) = event else { return };
+            numbers.push(Vec::from_iter(message.frames.iter().map(|frame| frame.number)));
+            for frame in message.frames {
+                let original = &frames[frame.number as usize - 1][..];
+                assert_eq!(frame.octets.as_deref(), keep_frames.then_some(original));
+                assert_eq!(
+                    (frame.link_type, frame.original_len as usize, frame.time),
+                    (101, original.len(), message.origin.time)
+                );
+            }
+        })
+        .unwrap();
+        assert_eq!(numbers, [&[3][..], &[1, 2, 4], &[4]]);
+    }
 }

@@ -1,0 +1,149 @@
+//! Reassembly gives out no message that was not sent.
+
+use std::time::Duration;
+
+use proptest::prelude::RngExt;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+use ss7wire::input::Reassembler;
+use ss7wire::transport::sccp::Unitdata;
+use ss7wire::transport::sctp::Packet;
+
+use super::events::{events, tcap};
+use crate::frames::*;
+use crate::support::{hex, to_hex};
+
+/// A Begin of `len` octets that shares no piece with another.
+fn message(number: u8, len: u8) -> Vec<u8> {
+    [vec![0x62, len - 2, 0x48, 1], vec![number; usize::from(len) - 4]].concat()
+}
+
+/// Adds the CRC32c of RFC 9260 appendix A, a bit at a time.
+fn with_crc(mut packet: Vec<u8>) -> Vec<u8> {
+    let bits = packet.iter().flat_map(|octet| (0..8).map(move |bit| u32::from(octet >> bit & 1)));
+    let crc = bits.fold(u32::MAX, |crc, bit| (crc << 1) ^ if crc >> 31 == bit { 0 } else { 0x1EDC_6F41 });
+    packet[8..12].copy_from_slice(&(!crc).reverse_bits().to_le_bytes());
+    packet
+}
+
+fn messages_in(file: Vec<u8>) -> Vec<Vec<u8>> {
+    events(file).iter().filter_map(|line| Some(hex(line.split_once(" Tcap ")?.1))).collect()
+}
+
+#[test]
+fn the_checksum_is_that_of_the_standard() {
+    // RFC 3720 B.4 gives aa 36 91 8a for 32 zeros.
+    let packet = |checksum| [vec![0; 8], hex(checksum), vec![0; 20]].concat();
+    assert_eq!(with_crc(vec![0; 32]), packet("aa36918a"));
+    let verdicts = ["aa36918a", "aa36918b", "00000000"]
+        .map(|sum| Packet::parse(&packet(sum)).unwrap().has_right_checksum());
+    assert_eq!(verdicts, [Some(true), Some(false), None]);
+}
+
+#[test]
+fn a_stray_piece_joins_nothing() {
+    let [a, b] = [1, 2].map(|number| message(number, 60));
+    let sccp = [&a, &b].map(|data| segments(0x11, 1, data, 2));
+    let ip = [(1, &a), (2, &b)].map(|(tsn, data)| ip_halves(&with_crc(usual_packet(tsn, data))));
+    for (link_type, [of_a, of_b]) in [(142, sccp), (101, ip)] {
+        // A and B are the first pieces, and a and b the last.
+        for (order, expected) in [
+            ("aBb", &[&b][..]),
+            ("AaaBb", &[&a, &b]),
+            ("AaBab", &[&a, &b]),
+            ("AaBAb", &[&a, &b]),
+            ("AAaaBBbb", &[&a, &b]),
+            ("ABb", &[&b]),
+        ] {
+            let pieces = [&of_a[0], &of_a[1], &of_b[0], &of_b[1]];
+            let frames = Vec::from_iter(order.chars().map(|name| pieces["AaBb".find(name).unwrap()].clone()));
+            assert_eq!(
+                Vec::from_iter(&messages_in(pcap(link_type, &frames))),
+                expected,
+                "{link_type} {order}"
+            );
+        }
+    }
+}
+
+#[test]
+fn segments_out_of_order_or_late_are_discarded() {
+    let pieces = segments(0x11, 1, &message(1, 60), 3);
+    for order in [[0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 1, 0]] {
+        let lines = events(pcap(142, &order.map(|index| pieces[index].clone())));
+        assert!(lines.iter().all(|line| line.ends_with("unfinished sccp-segments")), "{lines:?}");
+    }
+    for (end, count) in [(120, 1), (121, 0), (98, 0)] {
+        let records =
+            [100, 100, end].into_iter().zip(&pieces).flat_map(|(time, piece)| LITTLE.record(time, piece, 0));
+        assert_eq!(messages_in(pcap(142, &[]).into_iter().chain(records).collect()).len(), count, "{end}");
+    }
+}
+
+#[test]
+fn the_length_of_tcap_shows_a_start_with_the_wrong_end() {
+    let (a, b) = (segments(0x11, 1, &message(1, 60), 2), segments(0x11, 1, &message(2, 64), 2));
+    assert_eq!(events(pcap(142, &[a[0].clone(), b[1].clone()])), ["2 sccp-segments-mismatch"]);
+    let mut reassembler = Reassembler::new();
+    let given = [&a[0], &b[1], &a[1], &b[0], &b[1]].map(|segment| {
+        reassembler.push(1, &Unitdata::parse(segment).unwrap(), Duration::ZERO).map(Vec::from)
+    });
+    assert_eq!((given, reassembler.discarded()), ([None, None, None, None, Some(message(2, 64))], 2));
+}
+
+#[test]
+fn an_equal_last_segment_is_no_copy_if_sctp_numbers_it_anew() {
+    let a = message(1, 60);
+    let b = [&a[..4], &[2], &a[5..]].concat();
+    let pieces = [&a, &b].into_iter().flat_map(|data| segments(0x11, 1, data, 2));
+    let frames = Vec::from_iter(
+        (1..).zip(pieces).map(|(tsn, piece)| sctp(&data_chunk(WHOLE, tsn, 3, &m3ua(3, &piece)))),
+    );
+    assert_eq!(events(pcap(248, &frames)), [tcap(2, &to_hex(&a)), tcap(4, &to_hex(&b))]);
+}
+
+/// The pieces of message `number`, of which all share one key.
+fn pieces_of(link_type: u16, number: u8, data: &[u8], count: usize) -> Vec<Vec<u8>> {
+    let (packet, whole) = (with_crc(usual_packet(number.into(), data)), m3ua(3, &udt(data)));
+    let fragment = |(index, part): (usize, &[u8])| {
+        let more = if 48 * (index + 1) < packet.len() { 0x2000 } else { 0 };
+        ipv4_with(132, more | (6 * index as u16), part)
+    };
+    let chunk = |(index, part): (usize, &[u8])| {
+        let flags = u8::from(index == 0) << 1 | u8::from(index == count - 1);
+        sctp(&data_chunk(4 | flags, u32::from(number) * 4 + index as u32, 3, part))
+    };
+    match link_type {
+        142 => segments(0x11, 1, data, count),
+        101 => packet.chunks(48).enumerate().map(fragment).collect(),
+        _ => whole.chunks(whole.len().div_ceil(count)).enumerate().map(chunk).collect(),
+    }
+}
+
+#[test]
+fn under_loss_repeats_late_starts_and_reused_keys_every_message_out_was_a_message_in() {
+    let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]);
+    for link_type in [142, 101, 248] {
+        let (mut intact, mut found) = (0, 0);
+        for _ in 0..300 {
+            let sent = Vec::from_iter((1..=12).map(|number| message(number, 60)));
+            let (mut frames, mut was_cut) = (Vec::new(), false);
+            for (number, data) in (1..).zip(&sent) {
+                let pieces = pieces_of(link_type, number, data, random.random_range(2..=4));
+                let mut is_lost = Vec::from_iter(pieces.iter().map(|_| random.random_bool(0.15)));
+                // No observer can tell one message from two of equal length whose end and start are both lost.
+                is_lost[0] &= !(link_type == 142 && was_cut);
+                was_cut = is_lost[pieces.len() - 1];
+                intact += usize::from(!is_lost.contains(&true));
+                for (piece, _) in pieces.into_iter().zip(is_lost).filter(|(_, is_lost)| !is_lost) {
+                    frames.extend(vec![piece; 1 + usize::from(random.random_bool(0.2))]);
+                }
+            }
+            let start = random.random_range(0..3);
+            let given = messages_in(pcap(link_type, &frames[start..]));
+            assert!(given.iter().all(|message| sent.contains(message)), "{link_type}: {given:02x?}");
+            found += given.len();
+        }
+        // A late start costs at most one message in each round.
+        assert!(found <= intact && found + 300 >= intact, "{link_type}: {found} of {intact}");
+    }
+}
