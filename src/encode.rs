@@ -13,7 +13,7 @@ pub trait Encode {
 
     /// The encoding, if it lies ready, so that a length can be written before it.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         None
     }
@@ -48,7 +48,7 @@ impl Encode for [u8] {
         writer.put(self);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         Some(self)
     }
@@ -60,7 +60,7 @@ impl<const N: usize> Encode for [u8; N] {
         writer.put_array(*self);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         Some(self)
     }
@@ -80,19 +80,19 @@ impl Encode for std::vec::Vec<u8> {
         writer.put(self);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         Some(self)
     }
 }
 
 impl<T: Encode + ?Sized> Encode for &T {
-    #[inline(always)]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         (**self).write(writer);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         (**self).as_octets()
     }
@@ -170,7 +170,7 @@ impl<'b> Writer<'b> {
     /// Writes `head` and a few octets if they lie in the buffer, and otherwise does nothing.
     ///
     /// The position is stored last, so that the next write can have it from a register.
-    #[inline(always)]
+    #[inline(always)] // for the row idp-build
     pub(crate) fn try_put(&mut self, head: [u8; 2], octets: &[u8]) -> bool {
         let end = self.position.wrapping_add(octets.len() + 2);
         let Some([first, second, room @ ..]) = self.buffer.get_mut(self.position..end) else { return false };
@@ -232,7 +232,7 @@ impl<'b> Writer<'b> {
 }
 
 /// Copies `N` to twice `N` octets as two words that overlap, which is quicker than a call.
-#[inline(always)]
+#[inline]
 fn copy_ends<const N: usize>(room: &mut [u8], octets: &[u8]) -> bool {
     let (Some(&first), Some(&last), true) =
         (octets.first_chunk::<N>(), octets.last_chunk::<N>(), octets.len() <= 2 * N)

@@ -57,7 +57,7 @@ impl<'b> Builder<'b> {
     ///
     /// Each piece gets a writer of its own. That starts at 0, so a fixed layout's offsets are
     /// constants, and the builder itself can stay in registers.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(super) fn append(&mut self, write: impl FnOnce(&mut Writer<'_>)) -> &mut Self {
         let mut writer = Writer::new(self.buffer.get_mut(self.len..).unwrap_or_default());
         write(&mut writer);
@@ -69,14 +69,14 @@ impl<'b> Builder<'b> {
     }
 
     /// Adds a parameter from its builder, or from a view into another message.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub fn push<P: EncodeParameter>(
         &mut self,
         content: P,
         compatibility: ParameterCompatibility<'_>,
     ) -> &mut Self {
         self.append(
-            #[inline(always)]
+            #[inline(always)] // for the row iam-build-fields
             |writer| write_parameter(writer, P::PARAMETER, compatibility, &content),
         )
     }
@@ -149,7 +149,7 @@ fn validate_last(writer: &mut Writer<'_>, name: ParameterName, content: &[u8]) {
 }
 
 /// Writes a whole parameter. The caller answers for its content.
-#[inline(always)]
+#[inline(always)] // for the row iam-build-fields
 pub(super) fn write_parameter(
     writer: &mut Writer<'_>,
     name: ParameterName,
@@ -174,7 +174,7 @@ pub(super) fn write_parameter(
 
 /// Fills in the length of the message or parameter that was written from `start` on.
 /// A length that does not fit also makes the message too long, which is refused.
-#[inline(always)]
+#[inline]
 pub(super) fn close(writer: &mut Writer<'_>, start: usize) {
     if let Some([_, high, low, body @ ..]) = writer.since(start) {
         [*high, *low] = (body.len() as u16).to_be_bytes();

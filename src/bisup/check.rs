@@ -134,7 +134,7 @@ impl Conformance {
     }
 
     /// Counts a parameter with `len` octets of content, if the tables have nothing to say of it.
-    #[inline(always)]
+    #[inline]
     fn admits(&mut self, name: ParameterName, len: usize) -> bool {
         let Advice { bit, takers, least, most } = advice(name);
         if takers & self.taker == 0 || self.seen & bit != 0 || len < (*least).into() || len > (*most).into() {
@@ -145,7 +145,7 @@ impl Conformance {
     }
 
     /// Reports a known parameter, whose name is at `offset`, that should not have come.
-    #[inline(always)]
+    #[inline]
     pub(super) fn presence<V: Visitor + ?Sized>(
         &mut self,
         name: ParameterName,
@@ -164,7 +164,7 @@ impl Conformance {
     }
 
     /// Reports a well-formed parameter, at `offset`, if its table does not give `len` octets of content.
-    #[inline(always)]
+    #[inline]
     pub(super) fn length<V: Visitor + ?Sized>(
         &self,
         name: ParameterName,

@@ -367,7 +367,7 @@ impl<'a> ParameterCompatibility<'a> {
     }
 
     /// Writes the octets after `header`, in one piece if there are no more than the defined ones.
-    #[inline(always)]
+    #[inline]
     pub(super) fn write_after(&self, [a, b, c]: [u8; 3], writer: &mut Writer<'_>) {
         if self.first & LAST_OCTET != 0 {
             writer.put_array([a, b, c, self.first]);
@@ -379,7 +379,7 @@ impl<'a> ParameterCompatibility<'a> {
 }
 
 /// Spares the usual case, where there is nothing to copy, the call that copies.
-#[inline(always)]
+#[inline]
 fn put_any(octets: &[u8], writer: &mut Writer<'_>) {
     if !octets.is_empty() {
         writer.put(octets);

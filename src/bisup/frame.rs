@@ -96,7 +96,7 @@ impl<'a> Frame<'a> {
     }
 
     /// Checks all but the parameters, which is left to the caller.
-    #[inline(always)]
+    #[inline]
     pub(super) fn parse_header(octets: &'a [u8]) -> Result<Self, Error> {
         if let Some(frame) = Self::with_four_octet_header(octets) {
             return Ok(frame);
@@ -108,7 +108,7 @@ impl<'a> Frame<'a> {
     }
 
     /// [`parse_header`](Self::parse_header), if the length is right and there is one compatibility octet.
-    #[inline(always)]
+    #[inline]
     pub(super) fn with_four_octet_header(octets: &'a [u8]) -> Option<Self> {
         let [_, _, _, LAST_OCTET..=u8::MAX, parameters @ ..] = octets else { return None };
         (claimed_len(octets) == Some(octets.len())).then_some(Self { octets, parameters })

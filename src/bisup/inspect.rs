@@ -110,7 +110,7 @@ pub(super) fn message_instructions<V: Visitor + ?Sized>(
 }
 
 /// Reports the compatibility information of the parameter at `offset`.
-#[inline(always)]
+#[inline]
 pub(super) fn parameter_instructions<V: Visitor + ?Sized>(
     instructions: &[u8],
     offset: usize,
@@ -120,7 +120,7 @@ pub(super) fn parameter_instructions<V: Visitor + ?Sized>(
 }
 
 /// Reports compatibility information, of which `fields` lay out the first `defined` octets.
-#[inline(always)]
+#[inline(always)] // no row, but `Message::check` needs its tables folded
 fn compatibility<V: Visitor + ?Sized>(
     fields: Subfields,
     defined: usize,
@@ -176,7 +176,7 @@ fn parameter_list<V: Visitor + ?Sized>(
 }
 
 /// Reports the `content` of the well-framed parameter `item`, at `offset`.
-#[inline(always)]
+#[inline]
 pub(super) fn fields<V: Visitor + ?Sized>(
     name: ParameterName,
     item: &[u8],

@@ -29,7 +29,7 @@ static RULES: [Rule; 256] = {
     rules
 };
 
-#[inline(always)]
+#[inline]
 fn rule(code: u8) -> Rule {
     RULES.get(usize::from(code)).copied().unwrap_or(Rule { always_valid: Lengths::ANY, takers: 0 })
 }
@@ -144,7 +144,7 @@ impl<'a> Message<'a> {
 
 /// Skips the parameters that their lengths alone show to be well formed, which is nearly all.
 /// It calls nothing, so that it runs in a few registers.
-#[inline(always)]
+#[inline]
 fn skip_valid_by_length<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
     while let [code, high, low, first, second, ..] = *rest {
         let len = u16::from_be_bytes([high, low]);

@@ -144,7 +144,7 @@ impl<'a> Digits<'a> {
     }
 
     /// The index and code of the first digit whose bit is not set in `signals`. 0 to 9 always pass.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn first_outside(&self, signals: u16) -> Option<(usize, u8)> {
         // Up to eight octets in one word, some of them twice, and the last at the top.
         let word = match (self.octets, self.octets.len()) {

@@ -92,7 +92,7 @@ impl<const N: usize> Layout<'_> for Telephony<N> {
         between(self.name, content.len(), self.least, self.most)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.subfields.visit(content, base, visitor);
         visit_signals(self.name, self.digits(content), self.signals, base + N, visitor);

@@ -49,12 +49,12 @@ impl DigitSource<'_> {
     }
 
     /// Writes address signals, and `filler` after an odd number of them. `name` is what holds them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(crate) fn write(&self, name: &'static str, filler: u8, writer: &mut Writer<'_>) {
         self.write_in(Alphabet::Hex, name, filler, writer);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(super) fn write_in(
         &self,
         alphabet: Alphabet,
@@ -121,7 +121,7 @@ impl DigitSource<'_> {
 }
 
 /// Packs 8 to 16 decimal digits, as most numbers are, in two words that may overlap. `None` for any other text.
-#[inline(always)]
+#[inline(always)] // for the row iam-build-fields
 fn pack_decimal(text: &[u8], filler: u8, room: &mut [u8]) -> Option<()> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let [first, mut last] =

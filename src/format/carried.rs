@@ -15,7 +15,7 @@ pub(crate) const CARRIED_KEYS: [&str; 2] = [CONTENTS, OCTETS];
 
 /// Reports `content`, which starts at `base`, as an `F`. No code is spare unless the coding
 /// standard is the ITU-T's.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn visit_carried<'a, F: Format<'a>, V: Visitor + ?Sized>(
     itu_t: bool,
     content: &'a [u8],

@@ -70,7 +70,7 @@ impl Values {
 
     /// Whether the set holds `value`, which is at most `max`. For a constant set that holds every
     /// such value, no test is left.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(crate) fn contains(&self, value: u32, max: u32) -> bool {
         let [a, b, c, d] = self.0;
         match max {
@@ -137,12 +137,12 @@ macro_rules! code_point {
         }
 
         impl $crate::format::Bits for $type {
-            #[inline(always)]
+            #[inline]
             fn from_bits(bits: u32) -> Self {
                 Self(bits as $repr)
             }
 
-            #[inline(always)]
+            #[inline]
             fn into_bits(self) -> u32 {
                 self.0 as u32
             }

@@ -51,7 +51,7 @@ macro_rules! view {
         }
 
         impl $crate::Encode for $view<'_> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 writer.put(self.content);
             }
@@ -93,7 +93,7 @@ macro_rules! builder {
 
         impl<'a> $view<'a> {
             $(#[$doc])*
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             pub fn builder($($essential: $type),*) -> $builder $(<$a>)? {
                 let $head = const { <Self as $crate::format::LaidOut<'a>>::LAYOUT.blank() };
                 $builder { $head $(, $tail: Default::default())? }$(.$essential($essential))*
@@ -108,7 +108,7 @@ macro_rules! builder {
         }
 
         impl $(<$a>)? $crate::Encode for $builder $(<$a>)? {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 <$view<'_> as $crate::format::LaidOut<'_>>::LAYOUT.write(&self.$head, $(&self.$tail,)? writer);
             }
@@ -130,7 +130,7 @@ macro_rules! accessors {
 
         impl $builder {$(
             #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             pub fn $name(mut self, $name: $type) -> Self {
                 self.head.set(&$subfield, $name);
                 self

@@ -28,7 +28,7 @@ impl<const N: usize> Fixed<N> {
         (Head::copied(content),)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(crate) fn write(&self, head: &Head<N>, writer: &mut Writer<'_>) {
         head.write(writer);
     }
@@ -40,7 +40,7 @@ impl<const N: usize> Layout<'_> for Fixed<N> {
         exactly::<N>(self.name, content).map(drop)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.subfields.visit(content, base, visitor);
     }

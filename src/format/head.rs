@@ -11,12 +11,12 @@ pub(crate) trait Bits: Copy {
 }
 
 impl Bits for bool {
-    #[inline(always)]
+    #[inline]
     fn from_bits(bits: u32) -> Self {
         bits != 0
     }
 
-    #[inline(always)]
+    #[inline]
     fn into_bits(self) -> u32 {
         self.into()
     }
@@ -77,24 +77,24 @@ impl<const N: usize> Head<N> {
     }
 
     /// The first `N` octets of `content`, with 0 for any that it lacks.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn copied(content: &[u8]) -> Self {
         Self { octets: core::array::from_fn(|index| content.get(index).copied().unwrap_or(0)), fault: None }
     }
 
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(crate) fn set(&mut self, subfield: &Subfield, value: impl Bits) {
         if let Err(fault) = subfield.set(&mut self.octets, value.into_bits()) {
             self.fault = self.fault.or(Some(fault));
         }
     }
 
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(crate) fn write(&self, writer: &mut Writer<'_>) {
         self.write_first(N, writer);
     }
 
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(crate) fn write_first(&self, len: usize, writer: &mut Writer<'_>) {
         if let Some(fault) = self.fault {
             refuse(writer, fault.shifted(writer.position()));

@@ -43,7 +43,7 @@ pub(crate) trait LaidOut<'a>: Copy {
 impl<'a, T: LaidOut<'a>> Format<'a> for T {
     const NAME: &'static str = T::LAYOUT_NAME;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         T::LAYOUT.check(content).map(|()| T::of_checked(content))
     }

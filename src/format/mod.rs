@@ -81,7 +81,7 @@ pub(crate) use unrolled;
 
 /// [`Writer::fail`] for a hot path. The cold call gets a copy, so that the writer's address is never
 /// taken and it can stay in registers.
-#[inline(always)]
+#[inline(always)] // for the row iam-build-fields
 pub(crate) fn refuse(writer: &mut Writer<'_>, fault: impl Into<Finding>) {
     let mut copy = core::mem::replace(writer, Writer::new(&mut []));
     copy.fail(fault);
@@ -95,7 +95,7 @@ pub(crate) fn at_least(name: &'static str, content: &[u8], needed: usize) -> Res
 }
 
 /// Refuses a length outside `least..=most`.
-#[inline(always)]
+#[inline]
 pub(crate) fn between(name: &'static str, len: usize, least: usize, most: usize) -> Result<(), Error> {
     if (least..=most).contains(&len) {
         Ok(())
@@ -105,7 +105,7 @@ pub(crate) fn between(name: &'static str, len: usize, least: usize, most: usize)
 }
 
 /// Refuses what was written from `start` on, if its length is outside `least..=most`.
-#[inline(always)]
+#[inline]
 pub(crate) fn written_between(
     name: &'static str,
     start: usize,

@@ -105,7 +105,7 @@ impl Subfield {
     }
 
     /// The same field in the octet at index `octet`.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn at(self, octet: usize) -> Self {
         Self { octet, ..self }
     }
@@ -121,7 +121,7 @@ impl Subfield {
     }
 
     /// The number of octets that it takes to reach the field.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn end(&self) -> usize {
         self.octet + self.len
     }
@@ -136,7 +136,7 @@ impl Subfield {
     }
 
     /// `value`, which must fit, at its place among eight octets. The first octet is the lowest.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn spread(&self, value: u32) -> u64 {
         let (value, shift) = (value as u64, self.mask.trailing_zeros());
         let octets = match self.low_mask {
@@ -146,20 +146,20 @@ impl Subfield {
         octets << (8 * self.octet)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn name(&self) -> &'static str {
         self.name
     }
 
     /// The greatest value that fits.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn max(&self) -> u32 {
         let below = if self.low_mask == 0 { 8 * (self.len as u32 - 1) } else { self.low_mask.count_ones() };
         ((self.mask as u32 >> self.mask.trailing_zeros()) << below) | ((1 << below) - 1)
     }
 
     /// Reads the field. Octets that are missing read as 0.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(&self, content: &[u8]) -> u32 {
         let octets = content.get(self.octet..self.octet + self.len).unwrap_or_default();
         if let (&[high, low], 1..) = (octets, self.low_mask) {
@@ -170,18 +170,18 @@ impl Subfield {
         (whole >> self.mask.trailing_zeros()) & self.max()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get_u8(&self, content: &[u8]) -> u8 {
         self.get(content) as u8
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_set(&self, content: &[u8]) -> bool {
         self.get(content) != 0
     }
 
     /// Refuses a value that is too large for the field.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fit(&self, value: u32) -> Result<(), Finding> {
         if value > self.max() {
             return Err(Finding::new(Code::VALUE_TOO_LARGE, self.octet)
@@ -195,7 +195,7 @@ impl Subfield {
     ///
     /// # Errors
     /// If the value does not fit. A builder keeps that until it is encoded.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(crate) fn set(&self, content: &mut [u8], value: impl Into<u32>) -> Result<(), Finding> {
         let value = value.into();
         self.fit(value)?;
@@ -206,6 +206,10 @@ impl Subfield {
             *low = *low & !self.low_mask | (value << self.low_mask.trailing_zeros()) as u8 & self.low_mask;
             return Ok(());
         }
+        if let (4, 0xFF, Some(word)) = (self.len, self.mask, place.first_chunk_mut()) {
+            *word = value.to_be_bytes();
+            return Ok(());
+        }
         let masks = (self.max() << shift).to_le_bytes();
         for ((octet, bits), mask) in place.iter_mut().rev().zip((value << shift).to_le_bytes()).zip(masks) {
             *octet = *octet & !mask | bits;
@@ -214,12 +218,12 @@ impl Subfield {
     }
 
     /// Reports the field, if `content` reaches it. `content` starts at `base`.
-    #[inline(always)]
+    #[inline(always)] // for the row capture-validate
     pub(crate) fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.visit_coded(true, content, base, visitor);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     pub(super) fn visit_coded<V: Visitor + ?Sized>(
         &self,
         itu_t: bool,

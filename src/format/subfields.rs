@@ -26,14 +26,14 @@ impl Subfields {
     }
 
     /// Reports a constant list.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     pub(crate) fn visit<V: Visitor + ?Sized>(self, content: &[u8], base: usize, visitor: &mut V) {
         self.visit_unrolled(true, content, base, visitor);
     }
 
     /// [`visit_coded`](Self::visit_coded) for a constant list. For a visitor that ignores fields,
     /// only the mask and the test of each subfield are left.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     pub(crate) fn visit_unrolled<V: Visitor + ?Sized>(
         self,
         itu_t: bool,

@@ -46,7 +46,7 @@ impl Layout<'_> for TypedOctets {
         between(self.name, content.len(), 1, 1 + self.most)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.subfields.visit(content, base, visitor);
         visit_octets(INFORMATION, content.get(1..).unwrap_or_default(), base + 1, visitor);

@@ -34,7 +34,7 @@ impl<'a, F: Format<'a>> Layout<'a> for Carrier<F> {
         at_least(self.name, content, 1)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, content: &'a [u8], base: usize, visitor: &mut V) {
         let Some((_, carried)) = content.split_first() else { return };
         HEAD.visit(content, base, visitor);
@@ -94,7 +94,7 @@ macro_rules! carrier_methods {
             }
 
             #[doc = concat!("A builder around a [`q2931::", stringify!($contents), "`], its builder, or its octets.")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             pub fn builder<C: EncodeAs<q2931::$contents<'static>>>(contents: C) -> $builder<C> {
                 $builder { head: Head::copied(&[0x80]), contents }
             }
@@ -118,7 +118,7 @@ macro_rules! carrier_methods {
         }
 
         impl<C: Encode> Encode for $builder<C> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.contents.write(writer);

@@ -176,7 +176,7 @@ pub struct AtmCellRateBuilder<'a> {
 }
 
 impl Encode for AtmCellRateBuilder<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         if self.rates.is_empty() {
             refuse(writer, wrong_length(AtmCellRate::NAME, 0, GROUP_LEN).shifted(writer.position()));

@@ -38,7 +38,7 @@ impl Layout<'_> for ElementList {
         at_least(self.name, content, 1)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // no row, but `Message::check` needs its tables folded
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         let Some((_, list)) = content.split_first() else { return };
         HEAD.visit(content, base, visitor);
@@ -130,14 +130,14 @@ macro_rules! element_list_methods {
             }
 
             #[doc = concat!("A builder with one element, around a [`q2931::", stringify!($view), "`], its builder, or its octets.")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             pub fn builder<C: EncodeAs<q2931::$view<'static>>>(contents: C) -> $builder<With<ElementsBuilder, C>> {
                 Self::builder_of_elements(Elements::builder().push(Element::builder($view::LAYOUT.identifier, contents)))
             }
 
             /// A builder around whole elements: [`Elements`], their builder, or their octets.
             /// If there are several, set `repeated`.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             pub fn builder_of_elements<E: Encode>(elements: E) -> $builder<E> {
                 $builder { head: Head::copied(&[]), elements }
             }
@@ -169,7 +169,7 @@ macro_rules! element_list_methods {
 
         impl<Earlier, Last> $builder<ElementsBuilder<Earlier, Last>> {
             /// Adds another element around `contents`, and sets the repeat indicator.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             pub fn push<C: EncodeAs<q2931::$view<'static>>>(self, contents: C) -> $builder<With<ElementsBuilder<Earlier, Last>, C>> {
                 let elements = self.elements.push(Element::builder($view::LAYOUT.identifier, contents));
                 $builder { head: self.head, elements }.repeated(true)
@@ -177,7 +177,7 @@ macro_rules! element_list_methods {
         }
 
         impl<E: Encode> Encode for $builder<E> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             fn write(&self, writer: &mut Writer<'_>) {
                 self.head.write(writer);
                 self.elements.write(writer);

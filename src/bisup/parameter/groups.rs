@@ -43,7 +43,7 @@ impl<const N: usize> Layout<'_> for Grouping<N> {
         exactly::<N>(self.name, content).map(drop)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         self.head.visit(content, base, visitor);
         identity_of(content).visit(self.first_digit, base + 1, visitor);

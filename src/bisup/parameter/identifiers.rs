@@ -152,7 +152,7 @@ impl ConnectionElementIdBuilder {
 }
 
 impl Encode for ConnectionElementIdBuilder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         self.head.write_first(if self.has_vci { VCI.end() } else { VPCI.end() }, writer);
     }
@@ -225,7 +225,7 @@ pub struct OriginationIscPointCodeBuilder {
 }
 
 impl Encode for OriginationIscPointCodeBuilder {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         if self.point_code > POINT_CODE_MAX {
             let finding = Finding::new(Code::VALUE_TOO_LARGE, writer.position()).about(POINT_CODE);

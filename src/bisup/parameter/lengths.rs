@@ -35,7 +35,7 @@ impl Lengths {
         Self { least: len, fixed: 0x8000 | (len - 1) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(in crate::bisup) const fn contains(self, len: u16) -> bool {
         len.wrapping_sub(self.least) & self.fixed == 0
     }

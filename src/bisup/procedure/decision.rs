@@ -23,7 +23,7 @@ pub struct Decision<'a> {
 impl<'a> Decision<'a> {
     /// Only the verdict comes back from a call, so that the caller can keep the rest in registers,
     /// and need not copy the exchange unless it uses it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(
         exchange: &Exchange,
         frame: Frame<'a>,

@@ -129,7 +129,7 @@ impl Exchange {
     ///
     /// # Errors
     /// If the framing is broken. Such a message is discarded with no reply.
-    #[inline(always)]
+    #[inline]
     pub fn receive<'a>(&self, octets: &'a [u8]) -> Result<Decision<'a>, Error> {
         let (frame, is_well_formed, is_recognised) = match Message::parse(octets) {
             Ok(message) => (message.frame(), true, message.is_recognised()),
@@ -176,7 +176,7 @@ pub(super) struct Examiner {
 }
 
 impl Examiner {
-    #[inline(always)]
+    #[inline]
     pub(super) fn examine<'a>(&self, parameter: Parameter<'a>) -> Option<Unrecognised<'a>> {
         if self.taken.contains(parameter.name()) && !self.reads_content {
             None

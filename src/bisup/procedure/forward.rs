@@ -39,7 +39,7 @@ impl<'a> Forward<'a> {
 }
 
 impl Encode for Forward<'_> {
-    #[inline(always)]
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         match self.unchanged() {
             Some(octets) => writer.put(octets),

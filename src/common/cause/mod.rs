@@ -114,7 +114,7 @@ impl<'a> Cause<'a> {
         CauseBuilder { head, recommendation, diagnostics: self.diagnostics() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn visit_head<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         match (self.head_len(), self.coding_standard()) {
             (2, CodingStandard::ITU_T) => WITHOUT_RECOMMENDATION.visit(self.content, base, visitor),

@@ -59,7 +59,7 @@ impl<const N: usize> NumberLayout<N> {
         Self { unavailable: Some(values), ..self }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn digits<'a>(&self, content: &'a [u8]) -> Digits<'a> {
         Digits::packed(content.get(N..).unwrap_or_default(), Self::ODD.is_set(content))
     }
@@ -78,7 +78,7 @@ impl<const N: usize> NumberLayout<N> {
         (head, signals)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(crate) fn write(&self, head: &Head<N>, signals: &Signals<'_>, writer: &mut Writer<'_>) {
         let mut head = *head;
         head.set(&Self::ODD, signals.is_odd);
@@ -86,7 +86,7 @@ impl<const N: usize> NumberLayout<N> {
         signals.digits.write(self.name, signals.filler, writer);
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_unavailable(&self, content: &[u8]) -> bool {
         self.unavailable.is_some()
             && Self::PRESENTATION.get_u8(content) == Presentation::NOT_AVAILABLE.value()
@@ -127,7 +127,7 @@ impl<const N: usize> Layout<'_> for NumberLayout<N> {
         at_least(self.name, content, N)
     }
 
-    #[inline(always)]
+    #[inline(always)] // for the row capture-validate
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         let Some(octets) = content.get(N..) else { return };
         let odd = Self::ODD.is_set(content);
@@ -195,7 +195,7 @@ impl<const N: usize> fmt::Display for NumberLayout<N> {
 pub(crate) const DIGIT_KEYS: [&str; 2] = [DIGITS, FILLER.name()];
 
 /// Reports packed address signals that start at `offset`, and their filler if it is not 0.
-#[inline(always)]
+#[inline(always)] // for the row capture-validate
 pub(crate) fn visit_digits<V: Visitor + ?Sized>(
     name: &'static str,
     octets: &[u8],
@@ -213,7 +213,7 @@ pub(crate) fn visit_digits<V: Visitor + ?Sized>(
 }
 
 /// Reports digits that start at `offset`, and warns of the first that is not among `signals`.
-#[inline(always)]
+#[inline]
 pub(crate) fn visit_signals<V: Visitor + ?Sized>(
     name: &'static str,
     digits: Digits<'_>,
@@ -228,7 +228,7 @@ pub(crate) fn visit_signals<V: Visitor + ?Sized>(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn filler_of(octets: &[u8], odd: bool) -> u8 {
     if let ([.., last], true) = (octets, odd) { last >> 4 } else { 0 }
 }

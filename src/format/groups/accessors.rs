@@ -31,7 +31,7 @@ macro_rules! group_accessors {
         impl $builder<'_> {
             $(
                 #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($name), "`].")]
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
                 pub fn $name(mut self, $name: $type) -> Self {
                     use $crate::format::LaidOut;
                     $view::LAYOUT.set(&mut self.draft, &const { $view::LAYOUT.place($index, $subfield) }, $name);
@@ -40,7 +40,7 @@ macro_rules! group_accessors {
             )*
             $(
                 #[doc = concat!("Sets [`", stringify!($view), "::", stringify!($optional), "`].")]
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
                 pub fn $optional(mut self, $optional: $inner) -> Self {
                     use $crate::format::LaidOut;
                     $view::LAYOUT.set(&mut self.draft, &const { $view::LAYOUT.place($place, $field) }, $optional);

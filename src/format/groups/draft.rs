@@ -15,13 +15,13 @@ struct Run {
 }
 
 impl Run {
-    #[inline(always)]
+    #[inline]
     fn as_slice(&self) -> &[u8] {
         self.octets.get(..self.len).unwrap_or(&self.octets)
     }
 
     /// Sets a subfield to a value that fits, and adds the octets that lead up to it.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     fn set(&mut self, place: &Place, value: u32) {
         let kept = first_octets(self.len);
         let octets = u64::from_le_bytes(self.octets) & kept | place.defaults & !kept;
@@ -30,7 +30,7 @@ impl Run {
         self.len = self.len.max(place.len);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write(self, group: &OctetGroup, writer: &mut Writer<'_>) {
         const EXTENSION_BITS: u64 = u64::from_le_bytes([0x80; LONGEST]);
         let mut octets = u64::from_le_bytes(self.octets);
@@ -47,7 +47,7 @@ impl Run {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write_if_due(self, group: &OctetGroup, previous: Self, writer: &mut Writer<'_>) {
         match group.is_due(previous.as_slice()) {
             Some(false) => {}
@@ -128,14 +128,14 @@ impl<const N: usize> Groups<N> {
     }
 
     /// Sets the subfield at `place`, and adds the octets that lead up to it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(crate) fn set(&self, draft: &mut Draft<'_, N>, place: &Place, value: impl Bits) {
         if let Err(fault) = self.try_set(&mut draft.runs, place, value.into_bits()) {
             draft.fault = draft.fault.or(Some(fault));
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn try_set(&self, runs: &mut [Run; N], place: &Place, value: u32) -> Result<(), Finding> {
         let misplaced = Finding::new(Code::FIELD_NOT_APPLICABLE, 0).about(place.subfield.name());
         let previous = runs.get(place.group.wrapping_sub(1)).copied().unwrap_or_default();
@@ -159,7 +159,7 @@ impl<const N: usize> Groups<N> {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(crate) fn write(&self, draft: &Draft<'_, N>, writer: &mut Writer<'_>) {
         if let Some(fault) = draft.fault {
             refuse(writer, fault.shifted(writer.position()));

@@ -83,7 +83,7 @@ impl OctetGroup {
     }
 
     /// Whether the group must follow `previous`, or must not. `None` if it may.
-    #[inline(always)]
+    #[inline]
     fn is_due(&self, previous: &[u8]) -> Option<bool> {
         match self.presence {
             Presence::Always => Some(true),
@@ -93,7 +93,7 @@ impl OctetGroup {
     }
 
     /// Whether `rest`, which follows `previous`, should start with this group.
-    #[inline(always)]
+    #[inline]
     fn is_next(&self, previous: &[u8], rest: &[u8]) -> bool {
         match self.presence {
             Presence::Layer(layer) => rest.first().is_some_and(|octet| octet & 0x60 == layer << 5),
@@ -102,7 +102,7 @@ impl OctetGroup {
     }
 
     /// The group that `rest` starts with, and what follows it.
-    #[inline(always)]
+    #[inline]
     fn split<'a>(&self, rest: &'a [u8]) -> Option<(&'a [u8], &'a [u8])> {
         match (self.presence, rest) {
             (Presence::FixedAfter(_, len), _) => rest.split_at_checked(len),
@@ -126,7 +126,7 @@ impl OctetGroup {
     }
 
     /// Reports the group's `octets`. One octet, or a group that has one layout, folds to masks.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     fn visit<V: Visitor + ?Sized>(
         &self,
         name: &'static str,
@@ -181,7 +181,7 @@ impl<const N: usize> Groups<N> {
     ///
     /// # Errors
     /// The group that does not fit, and the number of octets from its start on.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     #[expect(unused_assignments, reason = "no group follows the last")]
     fn walk<'a>(
         &self,
@@ -215,7 +215,7 @@ impl<const N: usize> Groups<N> {
     }
 
     /// Reads the subfield at `place`, if `content` has it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn get<T: Bits>(&self, content: &[u8], place: &Place) -> Option<T> {
         let mut last: &[u8] = &[];
         self.walk(content, place.group + 1, |index, octets, _| {
@@ -231,7 +231,7 @@ impl<const N: usize> Groups<N> {
 
 impl<const N: usize> Layout<'_> for Groups<N> {
     /// Refuses content in which a group is missing or does not end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     fn check(&self, content: &[u8]) -> Result<(), Error> {
         // A layer's group may be absent, so it is wrong only if it does not end.
         let mut count = 0;
@@ -246,13 +246,13 @@ impl<const N: usize> Layout<'_> for Groups<N> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
     fn visit<V: Visitor + ?Sized>(&self, content: &[u8], base: usize, visitor: &mut V) {
         let itu_t = !self.has_coding_standard || content.first().is_some_and(|first| first & 0x60 == 0);
         let walked = self.walk(
             content,
             N,
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
             |index, octets, offset| {
                 if let Some(group) = self.groups.get(index) {
                     group.visit(self.name, itu_t, octets, base + offset, visitor);

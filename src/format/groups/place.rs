@@ -21,7 +21,7 @@ pub(crate) struct Place {
 
 impl Place {
     /// Whether a group that starts with `first` has the subfield.
-    #[inline(always)]
+    #[inline(always)] // for the row iam-build-fields
     pub(super) fn goes_with(&self, first: u8) -> bool {
         self.variants.contains(self.selector.get(&[first]), self.selector.max())
     }
@@ -61,7 +61,7 @@ impl<const N: usize> Groups<N> {
 }
 
 /// The bits of the first `len` of eight octets.
-#[inline(always)]
+#[inline]
 pub(super) const fn first_octets(len: usize) -> u64 {
     !u64::MAX.unbounded_shl(8 * len as u32)
 }

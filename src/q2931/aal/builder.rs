@@ -25,7 +25,7 @@ pub struct AalParametersBuilder<'a> {
 
 impl<'a> AalParameters<'a> {
     /// A builder with no parameter but the type.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn builder(aal_type: AalType) -> AalParametersBuilder<'a> {
         AalParametersBuilder { aal_type, values: [None; COUNT], ranks: None, rest: &[], fault: None }
     }
@@ -61,7 +61,7 @@ impl<'a> AalParametersBuilder<'a> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     pub(super) fn set(&mut self, identifier: u8, subfield: &Subfield, value: impl Bits) {
         let outcome = if let Some((place, item)) = Item::find(identifier)
             && item.types.contains(&self.aal_type)
@@ -74,7 +74,7 @@ impl<'a> AalParametersBuilder<'a> {
         self.fault = self.fault.or(outcome.err());
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write_item(&self, place: usize, writer: &mut Writer<'_>) {
         if let (Some(item), Some(&Some([a, b, c, d]))) = (ITEMS.get(place), self.values.get(place)) {
             writer.put([item.identifier, a, b, c, d].get(..=item.len).unwrap_or_default());
@@ -90,7 +90,7 @@ impl<'a> AalParametersBuilder<'a> {
 }
 
 impl Encode for AalParametersBuilder<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write(&self, writer: &mut Writer<'_>) {
         const { assert!(COUNT <= 12) };
         let start = writer.position();

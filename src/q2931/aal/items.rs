@@ -38,7 +38,7 @@ impl Item {
     }
 
     /// The item with this identifier, and its place in [`ITEMS`].
-    #[inline(always)]
+    #[inline]
     pub(super) fn find(identifier: u8) -> Option<(usize, &'static Self)> {
         let place = usize::from(*PLACES.get(usize::from(identifier.wrapping_sub(FIRST_IDENTIFIER)))?);
         Some((place, ITEMS.get(place)?))
@@ -107,7 +107,7 @@ impl<'a> Items<'a> {
     }
 
     /// Whether the item with this identifier has been read.
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_seen(&self, identifier: u8) -> bool {
         Item::find(identifier).is_some_and(|(place, _)| self.seen >> place & 1 == 1)
     }
@@ -117,7 +117,7 @@ impl<'a> Iterator for Items<'a> {
     /// The place in [`ITEMS`], the item and its value.
     type Item = (usize, &'static Item, &'a [u8]);
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let (&identifier, rest) = self.rest.split_first().filter(|_| self.enabled)?;
         let (place, item) = Item::find(identifier).filter(|(place, _)| self.seen >> place & 1 == 0)?;

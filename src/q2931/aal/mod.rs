@@ -33,7 +33,7 @@ impl AalType {
 
 impl Item {
     /// Reports the item at `offset`, whose identifier is followed by `value`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn visit<V: Visitor + ?Sized>(&self, aal_type: AalType, value: &[u8], offset: usize, visitor: &mut V) {
         self.subfields.visit(value, offset + 1, visitor);
         if !self.types.contains(&aal_type) {
@@ -72,7 +72,7 @@ macro_rules! item_accessors {
 
         impl AalParametersBuilder<'_> {$(
             #[doc = concat!("Sets [`AalParameters::", stringify!($name), "`].")]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             pub fn $name(mut self, $name: $type) -> Self {
                 self.set($identifier, &items::$subfield, $name);
                 self

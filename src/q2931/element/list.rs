@@ -43,7 +43,7 @@ impl<'a> Elements<'a> {
     }
 
     /// A builder with no element.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn builder() -> ElementsBuilder {
         ElementsBuilder { earlier: [], last: [] }
     }
@@ -85,7 +85,7 @@ impl<'a> Format<'a> for Elements<'a> {
 
 /// Reports carried elements, which should all be `expected`, into the open object: the whole ones
 /// under `elements`, and any broken remainder under `octets`, with a warning.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn visit_elements<V: Visitor + ?Sized>(
     expected: Option<ElementId>,
     octets: &[u8],
@@ -177,14 +177,14 @@ pub struct ElementsBuilder<Earlier = [u8; 0], Last = [u8; 0]> {
 
 impl<Earlier, Last> ElementsBuilder<Earlier, Last> {
     /// Adds an [`Element`], or the builder of one.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn push<C>(self, element: impl Into<ElementBuilder<C>>) -> ElementsBuilder<Self, ElementBuilder<C>> {
         ElementsBuilder { earlier: self, last: element.into() }
     }
 }
 
 impl<Earlier: Encode, Last: Encode> Encode for ElementsBuilder<Earlier, Last> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write(&self, writer: &mut Writer<'_>) {
         self.earlier.write(writer);
         self.last.write(writer);

@@ -104,7 +104,7 @@ impl<'a> Element<'a> {
     }
 
     /// A builder around `content`: a view, a builder or plain octets.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn builder<C: Encode>(identifier: ElementId, content: C) -> ElementBuilder<C> {
         let mut head = const { Head::new(HEADER) };
         head.set(&IDENTIFIER, identifier);
@@ -153,7 +153,7 @@ impl<'a> Format<'a> for Element<'a> {
 }
 
 /// Writes a header, then what `content` writes, then goes back for the length.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
 fn enclose<T>(head: Head<2>, writer: &mut Writer<'_>, content: impl FnOnce(&mut Writer<'_>) -> T) -> T {
     let start = writer.position();
     Head { octets: [head.octets[0], head.octets[1], 0, 0], fault: head.fault }.write(writer);
@@ -227,12 +227,12 @@ impl<'a> From<Element<'a>> for ElementBuilder<&'a [u8]> {
 }
 
 impl<C: Encode> Encode for ElementBuilder<C> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
     fn write(&self, writer: &mut Writer<'_>) {
         enclose(
             self.head,
             writer,
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             |writer| self.content.write(writer),
         );
     }
