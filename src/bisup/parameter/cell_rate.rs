@@ -3,7 +3,8 @@
 use core::fmt;
 
 use super::EncodeParameter;
-use crate::compose::{Data, Outcome};
+use super::continuation::{self, EXTENSION, EXTENSION_OCTETS};
+use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, code_point, refuse, view, wrong_length};
 use crate::inspect::{Field, Group, Visitor};
@@ -22,7 +23,7 @@ code_point! {
 const GROUP_LEN: usize = 4;
 const ID: Subfield = Subfield::code("id", 0, 0x7F, &CellRateId::TABLE).required();
 const RATE: Subfield = Subfield::octets("rate", 1, 3).unit("cells/s");
-const GROUP: Subfields = Subfields(&[Subfield::extension("extension", 0), ID, RATE]);
+const GROUP: Subfields = Subfields(&[EXTENSION, ID, RATE]);
 const RATES: &str = "rates";
 
 /// One rate of an [`AtmCellRate`].
@@ -60,6 +61,8 @@ view! {
     /// i+1..i+3 cells a second
     /// ```
     ///
+    /// Extension octets after an identifier are passed over, unless the length is that of groups without any.
+    ///
     /// **Inferred** from the text, the tables' lengths and Q.2931, since the figure is lost.
     pub struct AtmCellRate;
 }
@@ -68,7 +71,7 @@ impl<'a> AtmCellRate<'a> {
     /// The rates, in wire order.
     #[inline]
     pub fn rates(&self) -> CellRates<'a> {
-        CellRates(self.content.as_chunks().0.iter())
+        CellRates { rest: self.content, may_continue: !self.content.len().is_multiple_of(GROUP_LEN) }
     }
 
     /// The first rate with this identifier, in cells a second.
@@ -87,19 +90,40 @@ impl<'a> AtmCellRate<'a> {
 /// The rates of an [`AtmCellRate`].
 #[derive(Clone)]
 #[must_use]
-pub struct CellRates<'a>(core::slice::Iter<'a, [u8; GROUP_LEN]>);
+pub struct CellRates<'a> {
+    rest: &'a [u8],
+    may_continue: bool,
+}
+
+impl<'a> CellRates<'a> {
+    /// The next group's identifier and rate, and the extension octets between them.
+    #[inline]
+    fn next_group(&mut self) -> Option<([u8; GROUP_LEN], &'a [u8])> {
+        let more = if self.may_continue { continuation::of(self.rest) } else { &[] };
+        let (&[_, high, middle, low], rest) = self.rest.get(more.len()..)?.split_first_chunk()?;
+        let group = [*self.rest.first()?, high, middle, low];
+        self.rest = rest;
+        Some((group, more))
+    }
+
+    /// How many whole groups are left, and whether they take every octet.
+    fn measure(mut self) -> (usize, bool) {
+        (core::iter::from_fn(|| self.next_group()).count(), self.rest.is_empty())
+    }
+}
 
 impl Iterator for CellRates<'_> {
     type Item = CellRate;
 
     #[inline]
     fn next(&mut self) -> Option<CellRate> {
-        self.0.next().map(|group| CellRate::new(CellRateId::new(ID.get_u8(group)), RATE.get(group)))
+        self.next_group().map(|(group, _)| CellRate::new(ID.get_u8(&group).into(), RATE.get(&group)))
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
+        let count = if self.may_continue { self.clone().measure().0 } else { self.rest.len() / GROUP_LEN };
+        (count, Some(count))
     }
 }
 
@@ -118,22 +142,24 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         match content.as_chunks::<GROUP_LEN>() {
             ([_, ..], []) => Ok(Self { content }),
+            ([_, ..], _) if (Self { content }).rates().measure().1 => Ok(Self { content }),
             (whole, _) => Err(wrong_length(Self::NAME, content.len(), (whole.len() + 1) * GROUP_LEN)),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
         visitor.enter(Field::new(RATES, base, self.content.len()), Group::List);
-        let mut seen = 0u128;
-        for (index, group) in self.rates().0.enumerate() {
-            let offset = base + index * GROUP_LEN;
-            visitor.enter(Field::new("", offset, GROUP_LEN), Group::Record);
-            GROUP.visit(group, offset, visitor);
-            let id = ID.get(group);
+        let (mut rates, mut offset, mut seen) = (self.rates(), base, 0u128);
+        while let Some((group, more)) = rates.next_group() {
+            visitor.enter(Field::new("", offset, GROUP_LEN + more.len()), Group::Record);
+            continuation::visit(&group, more, offset, visitor, |visitor| ID.visit(&group, offset, visitor));
+            RATE.visit(&group, offset + more.len(), visitor);
+            let id = ID.get(&group);
             if seen >> id & 1 != 0 {
                 visitor.finding(Finding::new(Code::BISUP_REPEATED_CELL_RATE, offset).with(id, 0));
             }
             seen |= 1 << id;
+            offset += GROUP_LEN + more.len();
             visitor.leave();
         }
         visitor.leave();
@@ -145,10 +171,15 @@ impl<'a> Format<'a> for AtmCellRate<'a> {
         if rates.list()?.is_empty() {
             return Err(rates.expected("at least one rate"));
         }
+        let start = writer.position();
         rates.list()?.iter().try_for_each(|rate| {
-            rate.record(GROUP.names())?;
-            GROUP.compose::<GROUP_LEN>(rate).map(|group| writer.put_array(group))
-        })
+            rate.record(GROUP.names().chain([EXTENSION_OCTETS]))?;
+            let [id, value @ ..] = GROUP.compose::<GROUP_LEN>(rate)?;
+            continuation::compose(id, rate, writer).map(|()| writer.put_array(value))
+        })?;
+        // Beside extension octets, a clear extension bit that has none would be read as having some.
+        let fault = writer.since(start).and_then(|content| AtmCellRate::parse(content).err());
+        fault.map_or(Ok(()), |error| Err(rates.mistake(Problem::Refused(error))))
     }
 
     fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -9,6 +9,7 @@
 mod carrier;
 mod catalogue;
 mod cell_rate;
+mod continuation;
 mod delay;
 mod diversion;
 mod element_list;

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::EncodeParameter;
+use super::continuation::{EXTENSION, EXTENSION_OCTETS};
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
 use crate::format::{Format, Head, Subfield, Subfields, code_point, view, visit_octets, wrong_length};
@@ -37,10 +38,8 @@ code_point! {
     }
 }
 
-const EXTENSION: Subfield = Subfield::extension("extension", 0);
 const INDICATOR: Subfield = Subfield::code("indicator", 0, 0x7F, &NotificationIndicator::TABLE).required();
 const FIELDS: Subfields = Subfields(&[EXTENSION, INDICATOR]);
-const EXTENSION_OCTETS: &str = "extension_octets";
 
 view! {
     /// Notification (Q.2763 7.41). It is the one parameter that a message may repeat.

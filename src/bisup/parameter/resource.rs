@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::EncodeParameter;
+use super::continuation::{self, EXTENSION, EXTENSION_OCTETS};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::format::{Format, Subfield, Subfields, at_least, code_point, view, wrong_length};
@@ -20,8 +21,8 @@ code_point! {
 }
 
 const INDICATOR: Subfield = Subfield::code("indicator", 0, 0x07, &ResourceIndicator::TABLE).required();
-const HEAD: Subfields =
-    Subfields(&[Subfield::extension("extension", 0), Subfield::spare("spare", 0, 0x78), INDICATOR]);
+const SPARE: Subfield = Subfield::spare("spare", 0, 0x78);
+const HEAD: Subfields = Subfields(&[EXTENSION, SPARE, INDICATOR]);
 const SIGNALLING_ID: Subfield = Subfield::octets("signalling_id", 1, 4);
 const VPCI: Subfield = Subfield::octets("vpci", 1, 2);
 const VCI: Subfield = Subfield::octets("vci", 3, 2);
@@ -67,6 +68,7 @@ view! {
     ///
     /// ```text
     /// 1    ext. (8), spare (7-4), indicator (3-1)
+    /// 1a   and so on, after an extension bit of 0; no bit of theirs is defined
     /// 2-5  a signalling identifier; or VPCI (2-3) and VCI (4-5); or VPCI alone (2-3)
     /// ```
     ///
@@ -84,13 +86,12 @@ impl<'a> ResourceId<'a> {
     /// What is named, unless the indicator is spare.
     #[inline]
     pub fn resource(&self) -> Option<Resource> {
-        let (id, vpci) = (SIGNALLING_ID.get(self.content), VPCI.get(self.content) as u16);
+        let content = self.aligned();
+        let (id, vpci) = (SIGNALLING_ID.get(content), VPCI.get(content) as u16);
         match self.indicator() {
             ResourceIndicator::LOCAL_SIGNALLING_ID => Some(Resource::LocalSignallingId(id)),
             ResourceIndicator::REMOTE_SIGNALLING_ID => Some(Resource::RemoteSignallingId(id)),
-            ResourceIndicator::VPCI_VCI => {
-                Some(Resource::Channel { vpci, vci: VCI.get(self.content) as u16 })
-            }
+            ResourceIndicator::VPCI_VCI => Some(Resource::Channel { vpci, vci: VCI.get(content) as u16 }),
             ResourceIndicator::VPCI => Some(Resource::Path { vpci }),
             _ => None,
         }
@@ -99,7 +100,23 @@ impl<'a> ResourceId<'a> {
     /// The octets after the indicator: all that a spare indicator can offer.
     #[inline]
     pub fn value(&self) -> &'a [u8] {
-        self.content.get(1..).unwrap_or_default()
+        self.aligned().get(1..).unwrap_or_default()
+    }
+
+    /// The octets that continue the indicator's, of which the standard defines no bit.
+    #[inline]
+    pub fn extension_octets(&self) -> &'a [u8] {
+        match self.indicator().layout() {
+            // The value leaves no room for any, whatever the extension bit says.
+            Some((_, len)) if len == self.content.len() => &[],
+            _ => continuation::of(self.content),
+        }
+    }
+
+    /// The content from the octet before the value, so that the value's subfields are in their places.
+    #[inline]
+    fn aligned(&self) -> &'a [u8] {
+        self.content.get(self.extension_octets().len()..).unwrap_or_default()
     }
 
     /// A builder that names this resource.
@@ -115,16 +132,22 @@ impl<'a> Format<'a> for ResourceId<'a> {
     #[inline]
     fn from_content(content: &'a [u8]) -> Result<Self, Error> {
         at_least(Self::NAME, content, 1)?;
-        match ResourceIndicator::new(INDICATOR.get_u8(content)).layout() {
-            Some((_, len)) if len != content.len() => Err(wrong_length(Self::NAME, content.len(), len)),
-            _ => Ok(Self { content }),
+        let view = Self { content };
+        match view.indicator().layout() {
+            Some((_, len)) if len != view.aligned().len() => {
+                Err(wrong_length(Self::NAME, content.len(), len))
+            }
+            _ => Ok(view),
         }
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        HEAD.visit(self.content, base, visitor);
+        continuation::visit(self.content, self.extension_octets(), base, visitor, |visitor| {
+            Subfields(&[SPARE, INDICATOR]).visit(self.content, base, visitor);
+        });
+        let base = base + self.extension_octets().len();
         match self.indicator().layout() {
-            Some((value, _)) => value.visit(self.content, base, visitor),
+            Some((value, _)) => value.visit(self.aligned(), base, visitor),
             None => {
                 visitor.value(Field::new(VALUE, base + 1, self.value().len()), Value::Octets(self.value()))
             }
@@ -132,14 +155,15 @@ impl<'a> Format<'a> for ResourceId<'a> {
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-        fields.record(HEAD.names().chain([SIGNALLING_ID.name(), VPCI.name(), VCI.name(), VALUE]))?;
+        let head_keys = HEAD.names().chain([EXTENSION_OCTETS]);
+        fields.record(head_keys.clone().chain([SIGNALLING_ID.name(), VPCI.name(), VCI.name(), VALUE]))?;
         let head = HEAD.compose::<1>(fields)?;
-        writer.put_array(head);
+        continuation::compose(head[0], fields, writer)?;
         let Some((value, len)) = ResourceIndicator::new(INDICATOR.get_u8(&head)).layout() else {
-            fields.record(HEAD.names().chain([VALUE]))?;
+            fields.record(head_keys.chain([VALUE]))?;
             return fields.require(VALUE)?.write_hex(writer);
         };
-        fields.record(HEAD.names().chain(value.names()))?;
+        fields.record(head_keys.chain(value.names()))?;
         writer.put(value.compose::<5>(fields)?.get(1..len).unwrap_or_default());
         Ok(())
     }

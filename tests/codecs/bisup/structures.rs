@@ -6,7 +6,7 @@ use ss7wire::common::{
     CauseValue, CodingStandard, Diagnostics, Location, RedirectingIndicator, RedirectionReason,
 };
 
-use super::helpers::{both_ways, content_warnings};
+use super::helpers::{both_ways, compose, content_warnings};
 
 macro_rules! high_octet_first {
     ($($test:ident: $code:literal $view:ident.$field:ident, $content:literal = $value:literal;)*) => {$(
@@ -76,6 +76,37 @@ fn resource_id() {
     assert_eq!((spare.indicator().value(), spare.resource(), spare.value()), (5, None, &[0xAA][..]));
     assert_eq!(content_warnings(0x39, "85 aa"), [("spare-code", 0)]);
     assert_eq!(content_warnings(0x39, "0b 0100"), [("extension-bit", 0), ("spare-bits", 0)]);
+}
+
+#[test]
+fn a_resource_indicator_may_continue() {
+    // 7.52 a: 0 0000 011, then octets 1a and 1b, the last with bit 8 set, then VPCI 256.
+    let content = [0x03, 0x05, 0x80, 0x01, 0x00];
+    let view = ResourceId::parse(&content).unwrap();
+    assert_eq!(view.resource(), Some(Resource::Path { vpci: 256 }));
+    assert_eq!((view.extension_octets(), view.value()), (&content[1..3], &content[3..]));
+    let fields = json!({"extension": 0, "indicator": "vpci", "extension_octets": "0580", "vpci": 256});
+    both_ways::<ResourceId>(0x39, "03 05 80 0100", view, fields);
+    // The continuation does not end; the value is too long; the bit says that nothing continues.
+    for content in [&[0x03, 0x00, 0x00, 0x01][..], &[0x03, 0x80, 0, 0, 1], &[0x83, 0x80, 0, 1]] {
+        assert!(ResourceId::parse(content).is_err(), "{content:02x?}");
+    }
+    let stray = json!({"indicator": "vpci", "extension_octets": "80", "vpci": 1});
+    let refusal = compose(&json!({"code": 0xE0, "parameters": [{"code": 0x39, "fields": stray}]}));
+    assert!(refusal.unwrap_err().contains("an extension of 0"));
+}
+
+#[test]
+fn a_cell_rate_identifier_may_continue() {
+    // 7.6 a: 0 0000100 and its octet 1a, rate 1; then 1 0000101, rate 2.
+    let view = AtmCellRate::parse(&[0x04, 0x80, 0, 0, 1, 0x85, 0, 0, 2]).unwrap();
+    let ids = [CellRateId::FORWARD_PEAK_CLP_0_1, CellRateId::BACKWARD_PEAK_CLP_0_1];
+    assert_eq!((view.rates().len(), ids.map(|id| view.rate(id))), (2, [Some(1), Some(2)]));
+    let first = json!({"extension": 0, "id": "forward_peak_clp_0_1", "extension_octets": "80", "rate": 1});
+    let fields = json!({"rates": [first, {"id": "backward_peak_clp_0_1", "rate": 2}]});
+    both_ways::<AtmCellRate>(0x08, "04 80 000001 85 000002", view, fields);
+    assert_eq!(content_warnings(0x08, "04 80 000001 84 000002"), [("bisup-repeated-cell-rate", 5)]);
+    assert!(AtmCellRate::parse(&[0x04, 0x80, 0, 0, 1, 0x85]).is_err());
 }
 
 #[test]
