@@ -8,6 +8,8 @@ use crate::compose::{Data, Outcome};
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Finding};
 
+const NATIONAL_USE: &str = "(national use)";
+
 /// Some bits of one octet, or up to four octets, high one first.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Subfield {
@@ -22,6 +24,8 @@ pub(crate) struct Subfield {
     low_mask: u8,
     /// The values that give no warning.
     valid: Values,
+    /// A bit for each of the values 0 to 7 that is for national use here, so lacks its code point's name.
+    national: u8,
     /// What `compose` writes when the field is not given; `None` if it must be.
     default: Option<u32>,
 }
@@ -39,7 +43,18 @@ enum Kind {
 
 impl Subfield {
     const fn new(name: &'static str, kind: Kind, octet: usize, mask: u8) -> Self {
-        Self { name, unit: "", kind, octet, len: 1, mask, low_mask: 0, valid: Values::ALL, default: Some(0) }
+        Self {
+            name,
+            unit: "",
+            kind,
+            octet,
+            len: 1,
+            mask,
+            low_mask: 0,
+            valid: Values::ALL,
+            national: 0,
+            default: Some(0),
+        }
     }
 
     /// A number in the bits `mask` of the octet at index `octet`.
@@ -92,6 +107,16 @@ impl Subfield {
     /// Makes values spare that the code point names, for a standard that does not have them.
     pub(crate) const fn without(self, values: &[u8]) -> Self {
         Self { valid: self.valid.marking(values, false), ..self }
+    }
+
+    /// Leaves the values `low..=high`, which are below 8, to national use. `compose` still takes their names.
+    pub(crate) const fn national(self, low: u8, high: u8) -> Self {
+        Self { national: u8::MAX << low & u8::MAX >> (7 - high), ..self }
+    }
+
+    #[inline]
+    fn is_national(&self, value: u32) -> bool {
+        self.national.unbounded_shr(value) & 1 != 0
     }
 
     /// Warns of a number outside `low..=high`.
@@ -243,6 +268,9 @@ impl Subfield {
                 visitor.value(field, Value::Integer(value.into()))
             }
             Kind::Flag => visitor.value(field, Value::Boolean(value != 0)),
+            Kind::Code(_) if self.is_national(value) => {
+                visitor.value(field.meaning_of(NATIONAL_USE), Value::Code(value.into(), None));
+            }
             Kind::Code(table) => visitor.value(field, Value::Code(value.into(), table.name(value.into()))),
         }
         if !self.valid.contains(value, self.max()) {
@@ -321,6 +349,9 @@ impl fmt::Display for Subfield {
             unit => writeln!(f, "{} ({unit})", self.name)?,
         }
         let Kind::Code(table) = self.kind else { return Ok(()) };
-        self.names(table).try_for_each(|(value, name)| writeln!(f, "{value:>26}  {name}"))
+        self.names(table).try_for_each(|&(value, name)| {
+            let name = if self.is_national(value.unsigned_abs()) { NATIONAL_USE } else { name };
+            writeln!(f, "{value:>26}  {name}")
+        })
     }
 }

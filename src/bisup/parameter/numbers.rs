@@ -3,17 +3,20 @@
 use crate::common::number::digit_accessors;
 use crate::common::number::layout::{
     CALLED_SIGNALS, CALLING_SIGNALS, DECIMAL_SIGNALS, INTERNAL_ROUTING_BARRED, NATURE, NumberLayout, PLAN,
-    PRESENTATION, SCREENING, Signals,
+    PLAN_OR_PRIVATE, PRESENTATION, SCREENING, Signals,
 };
 use crate::common::{DigitSource, NatureOfAddress, NumberingPlan, Presentation, Screening};
 use crate::format::{Head, Subfield, accessors, builder, view};
 
-/// Figures 8 and 26.
-const SCREENED: &[Subfield] = &[NATURE, Subfield::spare("spare", 1, 0x80), PLAN, PRESENTATION, SCREENING];
+const SPARE: Subfield = Subfield::spare("spare", 1, 0x80);
+/// Figure 8.
+const ADDITIONAL: &[Subfield] = &[NATURE, SPARE, PLAN_OR_PRIVATE, PRESENTATION, SCREENING];
+/// Figure 26.
+const SCREENED: &[Subfield] = &[NATURE, SPARE, PLAN, PRESENTATION, SCREENING];
 
 // Clause 7.4 has the code "not available", but ties no other subfield to it.
 const ADDITIONAL_CALLING: NumberLayout<2> =
-    NumberLayout::new("additional_calling_party_number", SCREENED, DECIMAL_SIGNALS).when_unavailable(&[]);
+    NumberLayout::new("additional_calling_party_number", ADDITIONAL, DECIMAL_SIGNALS).when_unavailable(&[]);
 const ADDITIONAL_CONNECTED: NumberLayout<2> =
     NumberLayout { name: "additional_connected_number", ..ADDITIONAL_CALLING };
 const CONNECTED: NumberLayout<2> = NumberLayout::new("connected_number", SCREENED, CALLING_SIGNALS)

@@ -19,7 +19,8 @@ code_point! {
 }
 
 code_point! {
-    /// The numbering plan indicator (Q.2763 7.15 d). In B-ISUP 0 is spare, and 3 and 4 are for national use.
+    /// The numbering plan indicator (Q.2763 7.15 d), with ISUP's names. In B-ISUP 0 is spare, 3 and 4 are for
+    /// national use, and so is 5 but in the location number and the two additional numbers.
     pub struct NumberingPlan(u8) {
         UNKNOWN = 0 => "unknown",
         E164 = 1 => "e164",

@@ -4,7 +4,8 @@ use super::codes::{NatureOfAddress, NumberQualifier, NumberingPlan, Presentation
 use super::digit_accessors;
 use super::layout::{
     CALLED_SIGNALS, CALLING_SIGNALS, DECIMAL_SIGNALS, INCOMPLETE, INTERNAL_ROUTING_BARRED, ISUP_NATURE,
-    ISUP_PLAN, ISUP_PRESENTATION, NATURE, NumberLayout, PLAN, PRESENTATION, SCREENING, Signals,
+    ISUP_PLAN, ISUP_PRESENTATION, NATURE, NumberLayout, PLAN, PLAN_OR_PRIVATE, PRESENTATION, SCREENING,
+    Signals,
 };
 use crate::common::DigitSource;
 use crate::format::{Head, Subfield, accessors, builder, view};
@@ -112,7 +113,7 @@ const LOCATION: NumberLayout<2> = NumberLayout::new(
 // Q.2763 7.33 has the code "not available", but ties no other subfield to it.
 const BROADBAND_LOCATION: NumberLayout<2> = NumberLayout::new(
     LOCATION.name,
-    &[NATURE, LOCATION_BARRED, PLAN, PRESENTATION.or(1), SCREENING.without(&[0, 2])],
+    &[NATURE, LOCATION_BARRED, PLAN_OR_PRIVATE, PRESENTATION.or(1), SCREENING.without(&[0, 2])],
     DECIMAL_SIGNALS,
 )
 .when_unavailable(&[]);

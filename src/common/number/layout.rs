@@ -17,7 +17,10 @@ pub(crate) const ISUP_PRESENTATION: Subfield = Subfield::code("presentation", 1,
 
 /// The nature of address, with the codes of Q.2763.
 pub(crate) const NATURE: Subfield = ISUP_NATURE.without(&[5, 6, 7, 8]);
-pub(crate) const PLAN: Subfield = ISUP_PLAN.without(&[0]);
+/// The plans of 7.15 d.
+pub(crate) const PLAN: Subfield = ISUP_PLAN.without(&[0]).national(3, 5);
+/// Those of 7.4 c and 7.33 d, which have a private plan.
+pub(crate) const PLAN_OR_PRIVATE: Subfield = PLAN.national(3, 4);
 pub(crate) const PRESENTATION: Subfield = ISUP_PRESENTATION.without(&[3]);
 pub(crate) const SCREENING: Subfield = Subfield::code("screening", 1, 0x03, &Screening::TABLE).or(3);
 pub(crate) const INTERNAL_ROUTING_BARRED: Subfield = Subfield::flag("internal_routing_barred", 1, 0x80);

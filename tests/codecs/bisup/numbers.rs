@@ -4,7 +4,7 @@ use serde_json::json;
 use ss7wire::bisup::parameter::*;
 use ss7wire::common::{NatureOfAddress as Nature, NumberingPlan as Plan, Presentation, Screening};
 
-use super::helpers::{both_ways, content_warnings, findings, message, parameter};
+use super::helpers::{both_ways, compose, content_warnings, findings, inspect, message, parameter};
 
 #[test]
 fn called_party_and_redirection_numbers() {
@@ -39,7 +39,7 @@ fn calling_party_number() {
 }
 
 macro_rules! screened {
-    ($($test:ident: $code:literal $view:ident;)*) => {$(
+    ($($test:ident: $code:literal $view:ident, plan 5 is $plan:literal;)*) => {$(
         #[test]
         fn $test() {
             // 0 0000001, 0 101 01 10
@@ -48,7 +48,7 @@ macro_rules! screened {
                 $code,
                 "01 56 10 32",
                 builder.presentation(Presentation::RESTRICTED).screening(Screening::USER_VERIFIED_FAILED),
-                json!({"nature": "subscriber", "plan": "private", "presentation": "restricted",
+                json!({"nature": "subscriber", "plan": $plan, "presentation": "restricted",
                     "screening": "user_verified_failed", "digits": "0123"}),
             );
             assert_eq!((view.nature(), view.plan()), (Nature::SUBSCRIBER, Plan::PRIVATE));
@@ -60,9 +60,9 @@ macro_rules! screened {
 }
 
 screened! {
-    additional_calling_party_number: 0b0001_0000 AdditionalCallingPartyNumber;
-    additional_connected_number: 0b0001_0001 AdditionalConnectedNumber;
-    connected_number: 0b0010_0001 ConnectedNumber;
+    additional_calling_party_number: 0b0001_0000 AdditionalCallingPartyNumber, plan 5 is "private";
+    additional_connected_number: 0b0001_0001 AdditionalConnectedNumber, plan 5 is "private";
+    connected_number: 0b0010_0001 ConnectedNumber, plan 5 is 5;
 }
 
 #[test]
@@ -190,4 +190,23 @@ fn a_spare_digit_is_found_wherever_it_is() {
         let expected = matches!(code, 10 | 13 | 14).then_some(("spare-digit", place / 2));
         assert_eq!(found, expected.as_slice(), "{content:02x?}");
     }
+}
+
+#[test]
+fn plans_for_national_use_do_not_take_isups_names() {
+    // 7.15 d holds for the first six numbers. 7.4 c and 7.33 d make plan 5 private.
+    let numbers = [0x04, 0x0A, 0x0B, 0x0C, 0x21, 0x28].map(|code| (code, json!(5)));
+    for (code, five) in numbers.into_iter().chain([0x10, 0x11, 0x3F].map(|code| (code, json!("private")))) {
+        for (plan, shown, isup_name) in [(3, json!(3), "data"), (4, json!(4), "telex"), (5, five, "private")]
+        {
+            let octets = message(0xE0, &[&parameter(code, &format!("03 {plan}0 55"))]);
+            let mut value = inspect(&octets).value;
+            assert_eq!(value["parameters"][0]["fields"]["plan"], shown, "{code:#x}");
+            // Stored JSON may have the name.
+            value["parameters"][0]["fields"]["plan"] = json!(isup_name);
+            assert_eq!(compose(&value), Ok(octets));
+        }
+    }
+    let text = ss7wire::bisup::explain("called_party_number").unwrap().to_string();
+    assert!(text.contains(" 4  (national use)\n") && !text.contains("telex"), "{text}");
 }
