@@ -32,7 +32,7 @@ pub fn inspect<V: Visitor + ?Sized>(octets: &[u8], visitor: &mut V) {
     if let Some(message_type) = message_type {
         let meaning = match message_type.long_name() {
             Some(long_name) => long_name,
-            None => message_type.reservation(),
+            None => message_type.reservation().unwrap_or_default(),
         };
         header(key::TYPE, name, meaning, message, 0, visitor);
     }
@@ -147,7 +147,7 @@ fn parameter_list<V: Visitor + ?Sized>(
         let (name, offset) = (ParameterName::new(code), end - rest.len());
         let (item, next) = split_claimed(rest);
         visitor.enter(Field::new("", offset, item.len()).titled(name.label()), Group::Record);
-        header(key::NAME, name.label(), name.reservation(), item, offset, visitor);
+        header(key::NAME, name.label(), name.reservation().unwrap_or_default(), item, offset, visitor);
         let is_whole = claimed_len(item) == Some(item.len());
         let body = split_body(item);
         let is_framed = is_whole && body.is_some();

@@ -115,18 +115,18 @@ impl MessageType {
         self.long_name().is_some()
     }
 
-    /// What Table 1 and 5.9 keep a code for that is no message. Empty if it is spare.
+    /// What Table 1 and 5.9 keep a code for that is no message. `None` if it is spare or defined.
     #[inline]
-    pub(super) const fn reservation(self) -> &'static str {
-        match self.0 {
+    pub const fn reservation(self) -> Option<&'static str> {
+        Some(match self.0 {
             0x03 | 0x04 | 0x07 | 0x19..=0x2B | 0x2E | 0x30 | 0x31 | 0x33 | 0x36 | 0x37 => {
                 "reserved: narrowband ISUP"
             }
             0x39 => "reserved: explicit call transfer",
             0xFF => "name extension",
             _ if self.is_national() => "national use",
-            _ => "",
-        }
+            _ => return None,
+        })
     }
 
     /// Whether the code is one of those kept for national use (5.9).

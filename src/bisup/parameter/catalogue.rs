@@ -266,10 +266,10 @@ impl ParameterName {
         self.clause().is_some()
     }
 
-    /// What Table 2 and 5.9 keep a code for that is no parameter. Empty if it is spare.
+    /// What Table 2 and 5.9 keep a code for that is no parameter. `None` if it is spare or defined.
     #[inline]
-    pub(in crate::bisup) const fn reservation(self) -> &'static str {
-        match self.0 {
+    pub const fn reservation(self) -> Option<&'static str> {
+        Some(match self.0 {
             0x00
             | 0x01
             | 0x0D..=0x0F
@@ -287,8 +287,8 @@ impl ParameterName {
             0x51 => "reserved: freephone",
             0xFF => "name extension",
             _ if self.is_national() => "national use",
-            _ => "",
-        }
+            _ => return None,
+        })
     }
 
     /// Whether the code is one of those kept for national use (5.9).

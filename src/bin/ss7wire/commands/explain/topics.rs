@@ -31,7 +31,8 @@ pub fn message_topics() -> impl Iterator<Item = Topic> {
     let of_tcap = (0..=u8::MAX).map(tcap::MessageType::new).filter_map(|message| {
         Some(Topic::new(message.name()?, Some(message.value().into()), tcap::explain(message)?))
     });
-    bisup_message_topics().chain(of_tcap)
+    let reserved = reserved_topics("message", |code| bisup::MessageType::new(code).reservation());
+    bisup_message_topics().chain(of_tcap).chain(reserved)
 }
 
 fn bisup_message_topics() -> impl Iterator<Item = Topic> {
@@ -46,6 +47,18 @@ pub fn parameter_topics() -> impl Iterator<Item = Topic> {
     bisup::names()
         .filter(|&name| bisup_message_topics().all(|message| message.name != name))
         .filter_map(move |name| bisup_topic(name, code(name).map(|code| code.value().into())))
+        .chain(reserved_topics("parameter", |code| bisup::ParameterName::new(code).reservation()))
+}
+
+/// The B-ISUP codes that have a purpose but no layout. They answer only to their numbers.
+fn reserved_topics(
+    kind: &'static str,
+    purpose: fn(u8) -> Option<&'static str>,
+) -> impl Iterator<Item = Topic> {
+    (0..=u8::MAX).filter_map(move |code| {
+        let text = format!("B-ISUP {kind} 0x{code:02X} has no layout ({})", purpose(code)?);
+        Some(Topic::new("", Some(code.into()), text))
+    })
 }
 
 fn bisup_topic(name: &'static str, code: Option<i64>) -> Option<Topic> {
