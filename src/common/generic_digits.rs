@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::number::layout::{DIGIT_KEYS, DIGITS, compose_digits, visit_digits};
+use super::number::layout::{DIGIT_KEYS, DIGITS, FILLER_NEEDS_ODD, compose_digits, visit_digits};
 use super::{DigitSource, Digits};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
@@ -146,6 +146,18 @@ impl<'a> Format<'a> for GenericDigits<'a> {
             }
             (Some(digits), _) => return Err(digits.expected("octets in place of digits, in this encoding")),
         };
+        let [_, filler] = DIGIT_KEYS;
+        match (body, fields.get(ENCODING.name()), fields.get(filler)) {
+            (Body::Bcd(digits, _), Some(given), _)
+                if digits.len() != 0 && digits.is_odd() != ENCODING.is_set(&head.octets) =>
+            {
+                return Err(
+                    given.expected("the encoding that goes with the number of digits; or leave it out")
+                );
+            }
+            (Body::Text(_) | Body::Octets(_), _, Some(stray)) => return Err(stray.expected(FILLER_NEEDS_ODD)),
+            _ => {}
+        }
         GenericDigitsBuilder { head, body }.write(writer);
         compose_octets(fields, OCTETS, writer)?;
         fields.get(DIGITS).unwrap_or(fields).answer_for(writer)

@@ -105,6 +105,39 @@ fn compose_needs_only_the_essentials() {
 }
 
 #[test]
+fn compose_refuses_a_key_that_contradicts_the_rest() {
+    use crate::compose::Data::Boolean;
+    let (even, odd, busy) = (("digits", Text("15")), ("digits", Text("155")), ("value", Integer(17)));
+    let date = [("year", Integer(2026)), ("month", Integer(3)), ("day", Integer(4))];
+    let zoned = [&date[..], &[("utc_offset", Integer(60)), ("minus_zero", Integer(1))]].concat();
+    let diagnostics = ("message_type", Integer(1));
+    for (outcome, words) in [
+        (composed::<CalledPartyNumber<'_>>(&[even, ("odd", Boolean(true))]), "number of digits"),
+        (composed::<CalledPartyNumber<'_>>(&[odd, ("odd", Boolean(false))]), "number of digits"),
+        (composed::<CalledPartyNumber<'_>>(&[even, ("filler", Integer(15))]), "a filler only"),
+        (composed::<GenericDigits<'_>>(&[odd, ("encoding", Text("bcd_even"))]), "number of digits"),
+        (
+            composed::<GenericDigits<'_>>(&[odd, ("encoding", Text("ia5")), ("filler", Integer(1))]),
+            "a filler only",
+        ),
+        (
+            composed::<Cause<'_>>(&[busy, ("recommendation", Integer(0)), ("extension", Integer(1))]),
+            "0 before",
+        ),
+        (
+            composed::<Cause<'_>>(&[busy, ("recommendation_extension", Integer(0))]),
+            "only with a recommendation",
+        ),
+        (composed::<Cause<'_>>(&[busy, diagnostics, ("extension", Integer(0))]), "1 where"),
+        (composed::<TimeAndTimezone<'_>>(&zoned), "an offset of 0"),
+    ] {
+        assert!(outcome.as_ref().is_err_and(|mistake| mistake.contains(words)), "{words}: {outcome:?}");
+    }
+    let agreed = [odd, ("odd", Boolean(true)), ("filler", Integer(15))];
+    assert_eq!(composed::<CalledPartyNumber<'_>>(&agreed).unwrap(), [0x82, 0x10, 0x51, 0xF5]);
+}
+
+#[test]
 fn compose_names_the_mistake() {
     let called = |fields| composed::<CalledPartyNumber<'_>>(fields).unwrap_err();
     assert_eq!(called(&[]), "\"digits\" is missing");

@@ -32,6 +32,12 @@ fn aal_parameters_depend_on_each_other() {
 }
 
 #[test]
+fn an_order_lists_only_what_is_there() {
+    let fields = [("aal_type", Data::Integer(5)), ("order", Data::List(&[Data::Text("sscs_type")]))];
+    assert!(composed::<AalParameters<'_>>(&fields).unwrap_err().contains("that are given"));
+}
+
+#[test]
 fn layers_come_in_order() {
     assert_eq!(warnings::<BroadbandLowLayerInformation<'_>>(&[0xE9, 0xCC]), [["unexpected-octets"]; 2]);
     let fields = [("layer_3_protocol", Data::Text("t70")), ("packet_window", Data::Integer(2))];

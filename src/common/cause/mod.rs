@@ -162,17 +162,28 @@ impl<'a> Format<'a> for Cause<'a> {
         fields.record(WITH_RECOMMENDATION.names().chain([EXTENSION.name()]).chain(diagnostics::keys()))?;
         let start = writer.position();
         if fields.get(RECOMMENDATION.name()).is_some() {
+            if let Some(extension) = fields.get(EXTENSION.name())
+                && extension.integer(0..=1)? == 1
+            {
+                return Err(extension.expected("0 before a recommendation; or leave it out"));
+            }
             writer.put_array(WITH_RECOMMENDATION.compose::<3>(fields)?);
             return diagnostics::compose(fields, writer);
+        }
+        if let Some(stray) = fields.get(RECOMMENDATION_EXTENSION.name()) {
+            return Err(stray.expected("this key only with a recommendation"));
         }
         let [first, value] = WITHOUT_RECOMMENDATION.compose(fields)?;
         writer.put_array([first, value]);
         diagnostics::compose(fields, writer)?;
-        if writer.position() - start > 2 {
-            // Or else the value would read as a recommendation.
-            writer.patch(start, first | 0x80);
+        match fields.get(EXTENSION.name()) {
+            // The value would read as a recommendation.
+            Some(extension) if writer.position() - start > 2 && !EXTENSION.is_set(&[first]) => {
+                Err(extension
+                    .expected("1 where there are diagnostics and no recommendation; or leave it out"))
+            }
+            _ => Ok(()),
         }
-        Ok(())
     }
 
     fn describe(f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -160,6 +160,11 @@ impl<const N: usize> Layout<'_> for NumberLayout<N> {
         }
         let (digits, filler) = compose_digits(fields)?;
         let is_odd = if digits.len() == 0 { Self::ODD.is_set(&head.octets) } else { digits.is_odd() };
+        if let Some(odd) = fields.get(Self::ODD.name())
+            && is_odd != Self::ODD.is_set(&head.octets)
+        {
+            return Err(odd.expected("the value that goes with the number of digits; or leave it out"));
+        }
         self.write(&head, &Signals { digits, filler, is_odd }, writer);
         fields.get(DIGITS).unwrap_or(fields).answer_for(writer)
     }
@@ -236,11 +241,17 @@ fn filler_of(octets: &[u8], odd: bool) -> u8 {
     if let ([.., last], true) = (octets, odd) { last >> 4 } else { 0 }
 }
 
+pub(crate) const FILLER_NEEDS_ODD: &str = "a filler only after an odd number of BCD digits";
+
 /// The digits and the filler that `fields` gives, if any.
 pub(crate) fn compose_digits<'d>(fields: &'d Data<'d>) -> Outcome<'d, (DigitSource<'d>, u8)> {
     let mut filler = [0];
     FILLER.compose(fields, &mut filler)?;
-    Ok((fields.get(DIGITS).map_or(Ok(""), Data::text)?.into(), FILLER.get_u8(&filler)))
+    let digits = DigitSource::from(fields.get(DIGITS).map_or(Ok(""), Data::text)?);
+    match fields.get(FILLER.name()) {
+        Some(stray) if filler != [0] && !digits.is_odd() => Err(stray.expected(FILLER_NEEDS_ODD)),
+        _ => Ok((digits, FILLER.get_u8(&filler))),
+    }
 }
 
 /// Writes `count` decimal digits.

@@ -137,6 +137,12 @@ impl<'a> Format<'a> for TimeAndTimezone<'a> {
                 as i16,
             minus_zero: Subfields(&[MINUS_ZERO]).compose(fields)? == [SIGN],
         };
+        if let Some(stray) = fields.get(MINUS_ZERO.name())
+            && builder.minus_zero
+            && builder.utc_offset != 0
+        {
+            return Err(stray.expected("this key only with an offset of 0"));
+        }
         builder.write(writer);
         fields.answer_for(writer)
     }

@@ -116,8 +116,11 @@ pub(super) fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outc
     let order = fields.get(ORDER).map_or(Ok(&[][..]), Data::list)?;
     for name in order {
         let text = name.text()?;
-        if ITEMS.iter().all(|item| item.name() != text) {
+        let Some(item) = ITEMS.iter().find(|item| item.name() == text) else {
             return Err(name.unknown(text, ITEMS.iter().map(Item::name)));
+        };
+        if item.subfields.reach(fields) == 0 {
+            return Err(name.expected("only the names of parameters that are given"));
         }
     }
     for (place, item) in ITEMS.iter().enumerate() {
