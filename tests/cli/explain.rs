@@ -10,6 +10,8 @@ fn each_kind_is_found_by_name_or_number() {
         ("message 0x0c", "REL"),
         ("Called Party Number", "B-ISUP parameter 0x04"),
         ("cause indicators", "B-ISUP parameter 0x12"),
+        ("message 0x39", "reserved: explicit call transfer"),
+        ("parameter 0x51", "reserved: freephone"),
         ("cause 97", "message_type_not_implemented"),
         ("InitialDPArg", "serviceKey"),
         ("initialDP", "InitialDPArg"),
