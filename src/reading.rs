@@ -15,6 +15,8 @@ pub enum Reading {
     Tcap(Option<Dialect>),
     /// One BER value of a dialect's type, with no TCAP around it.
     Bare(Dialect, Type),
+    /// TCAP components with no message around them.
+    Component(Dialect),
 }
 
 impl Reading {
@@ -34,6 +36,7 @@ impl Reading {
             Self::Bisup => "bisup",
             Self::Tcap(_) => "tcap",
             Self::Bare(..) => "inap",
+            Self::Component(_) => "tcap",
         }
     }
 
@@ -43,6 +46,7 @@ impl Reading {
             Self::Bisup => None,
             Self::Tcap(dialect) => dialect.map(Dialect::base),
             Self::Bare(dialect, _) => Some(dialect),
+            Self::Component(dialect) => Some(dialect),
         }
     }
 
@@ -50,7 +54,7 @@ impl Reading {
     #[must_use]
     pub fn narrowed(self, octets: &[u8]) -> Self {
         match self {
-            Self::Bisup | Self::Tcap(None) => self,
+            Self::Bisup | Self::Tcap(None) | Self::Component(_) => self,
             Self::Tcap(Some(dialect)) => Self::Tcap(Some(dialect.narrowed(octets))),
             Self::Bare(dialect, bare) => {
                 let (dialect, bare) = dialect.narrowed_for(bare, octets);
@@ -77,6 +81,7 @@ impl Reading {
             Self::Tcap(None) => tcap::inspect(octets, visitor),
             Self::Tcap(Some(dialect)) => dialect.inspect_answer(octets, invoked, visitor),
             Self::Bare(_, bare) => bare.inspect(octets, visitor),
+            Self::Component(dialect) => tcap::inspect_components(octets, &dialect.application(), visitor),
         }
     }
 
@@ -90,6 +95,7 @@ impl Reading {
             Self::Tcap(None) => tcap::compose(data, buffer),
             Self::Tcap(Some(dialect)) => dialect.compose(data, buffer),
             Self::Bare(_, bare) => bare.compose(data, buffer),
+            Self::Component(dialect) => tcap::compose_components(data, &dialect.application(), buffer),
         }
     }
 }

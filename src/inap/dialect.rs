@@ -135,6 +135,11 @@ impl Dialect {
         tcap::inspect_with(octets, &Inap::new(self, invoked), visitor);
     }
 
+    /// This dialect's part in TCAP, for a message whose dialogue is not known.
+    pub(crate) fn application(self) -> impl tcap::application::Application {
+        Inap::new(self, &|_| None)
+    }
+
     /// Writes the TCAP message that `data` describes, with its components in this dialect.
     /// `camel` writes the phase of the message's context, or else phase 4: to write back what
     /// [`inspect`](Self::inspect) gave, use the [`narrowed`](Self::narrowed) dialect.

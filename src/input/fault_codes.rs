@@ -16,6 +16,7 @@ pub const FAULT_CODES: &[(&str, &str)] = &[
     ("hex-dump-offset", "The offsets of this dump disagree with its octets, so a row is missing or damaged"),
     ("hex-odd-digits", "An octet is two hex digits, and one is left over"),
     ("hex-open-comment", "A comment that starts with /* must end with */"),
+    ("hex-stray-number", "A time or a count stands beside the octets: cut it off, or give --log"),
     ("input-unreadable", "The system cannot open or read the file"),
     ("input-unrecognised", "The file is not hex text, raw octets or a capture of a known format"),
     ("layer-unknown", "The octets do not look like any known layer: name one with --layer or --type"),

@@ -8,6 +8,8 @@ pub const FRAMED_MESSAGE: usize = MESSAGE + 256;
 pub const LINE: usize = 1 << 20;
 /// Lines that are held back to see whether they make one message.
 pub const WRAPPED_LINES: usize = 1024;
+/// Rows of one message in a log.
+pub const DUMP_ROWS: usize = 8192;
 /// Octets in a pcap record or a pcapng block.
 pub const RECORD: usize = 1 << 20;
 /// Interfaces in a pcapng section.

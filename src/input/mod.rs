@@ -17,7 +17,6 @@
 //! ```
 
 mod capture;
-#[allow(clippy::indexing_slicing, clippy::string_slice, clippy::unwrap_used, clippy::expect_used)]
 mod choice;
 mod detect;
 pub(crate) mod dialogues;
@@ -30,20 +29,12 @@ mod limits;
 mod message;
 mod options;
 mod outline;
-#[allow(clippy::indexing_slicing)]
 mod raw;
 mod reassembly;
 mod route;
 mod skip;
 mod source;
 mod stack;
-#[allow(
-    clippy::indexing_slicing,
-    clippy::string_slice,
-    clippy::unwrap_used,
-    clippy::expect_used,
-    clippy::unreachable
-)]
 mod text;
 mod time;
 mod tracker;

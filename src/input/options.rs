@@ -17,6 +17,8 @@ pub struct Options {
     pub network: Option<Network>,
     /// Copy the octets of each frame into [`Message::frames`](super::Message::frames).
     pub keep_frames: bool,
+    /// Text is a log: find the messages among its other words, and count the lines that have none.
+    pub log: bool,
     /// Read all TCAP in this dialect, whatever its context.
     pub dialect: Option<Dialect>,
     /// Read all TCAP with no dialect, so that arguments stay raw.
@@ -84,9 +86,31 @@ pub enum Layer {
     Ethernet,
     /// M3UA, M2PA, M2UA or SUA.
     Sigtran,
+    /// A Linux cooked header, of either version.
+    Cooked,
+    /// An IPv4 or IPv6 header, as `tcpdump -x` starts with.
+    Ip,
+    /// An MTP2 signal unit, without its flags.
+    Mtp2,
+    /// One TCAP component, with no message around it. It is never detected.
+    Component,
 }
 
 impl Layer {
+    /// The layers that need no other option, outermost first.
+    pub const ALL: &[Self] = &[
+        Self::Ethernet,
+        Self::Cooked,
+        Self::Ip,
+        Self::Sigtran,
+        Self::Mtp2,
+        Self::Mtp3,
+        Self::Sccp,
+        Self::Tcap,
+        Self::Component,
+        Self::Bisup,
+    ];
+
     /// The stable name.
     pub fn name(self) -> &'static str {
         match self {
@@ -97,6 +121,10 @@ impl Layer {
             Self::Bare => "ber",
             Self::Ethernet => "ethernet",
             Self::Sigtran => "sigtran",
+            Self::Cooked => "cooked",
+            Self::Ip => "ip",
+            Self::Mtp2 => "mtp2",
+            Self::Component => "component",
         }
     }
 }

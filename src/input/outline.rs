@@ -40,6 +40,7 @@ impl Outline {
             Reading::Bisup => octets.first().and_then(|&code| bisup::MessageType::new(code).name()),
             Reading::Tcap(_) => parsed.and_then(|message| self.take_from_view(message)),
             Reading::Bare(..) => Some(""),
+            Reading::Component(_) => None,
         };
         match kind {
             Some(kind) => self.kind = kind.into(),
@@ -81,6 +82,9 @@ impl Outline {
         let reading = if let Reading::Tcap(_) = reading { Reading::Tcap(None) } else { reading };
         let visitor: &mut dyn Visitor = &mut Outliner { outline: self, in_components: false, depth: 0 };
         reading.inspect(octets, &mut super::Opening { visitor, opens_contained: false });
+        if let Reading::Component(_) = reading {
+            self.kind = "component".into();
+        }
     }
 
     /// The code of the operation that the receiver invoked under `id`.

@@ -29,6 +29,8 @@ pub enum Skip {
     EmptyInput,
     NotPacket,
     NationalAddress,
+    NoMessage,
+    UnknownHex,
 }
 
 impl Skip {
@@ -57,6 +59,8 @@ impl Skip {
         Self::EmptyInput,
         Self::NotPacket,
         Self::NationalAddress,
+        Self::NoMessage,
+        Self::UnknownHex,
     ];
 
     /// The stable name.
@@ -94,6 +98,8 @@ impl Skip {
             Self::EmptyInput => ("empty-input", "an input with no octets"),
             Self::NotPacket => ("not-packet", "a numbered block of a capture that is no packet"),
             Self::NationalAddress => ("national-address", "an SCCP address in an unknown national layout"),
+            Self::NoMessage => ("no-message", "a line of a log with no message"),
+            Self::UnknownHex => ("unknown-hex", "a line of a log with long hex of no known layer"),
             Self::Empty => ("empty", "a frame or a return with nothing in it"),
         }
     }

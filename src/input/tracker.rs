@@ -23,6 +23,7 @@ pub(crate) struct Payload<'a> {
 pub(crate) enum Protocol {
     Bisup,
     Tcap,
+    Component,
     /// One BER value, of the type that the options name.
     Bare,
 }
@@ -43,6 +44,7 @@ impl Tracker {
         let without_dialogue = match payload.protocol {
             Protocol::Bisup => Some(Reading::Bisup),
             Protocol::Bare => options.bare,
+            Protocol::Component => Some(Reading::Component(options.dialect.unwrap_or(Dialect::Cs3))),
             Protocol::Tcap => None,
         };
         let (reading, has_context, is_dialect_assumed) = match without_dialogue {

@@ -57,7 +57,7 @@ impl<'d> Envelope<'d> {
         };
         let unheeded = match protocol {
             "bisup" => ["dialect", "type"].as_slice(),
-            "tcap" => &["type"],
+            "tcap" if type_name != Some("Component") => &["type"],
             _ => &[],
         };
         let text = format_args!("this is passed over, since the protocol is {protocol}");
@@ -66,6 +66,9 @@ impl<'d> Envelope<'d> {
             |reading: Reading| reading.compose(self.value, buffer).map(|octets| (reading, octets.len()));
         let reading = match (protocol, type_name) {
             ("bisup", _) => Reading::Bisup,
+            ("tcap", Some("Component")) => {
+                Reading::Component(named.or(options.dialect).unwrap_or(Dialect::Cs3))
+            }
             ("inap", Some(name)) => input::find_type(name, named.or(options.dialect))
                 .map_err(|text| Complaint::new(self.get("type").unwrap_or(self.root), text))?,
             ("inap", None) => {

@@ -96,6 +96,8 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
     }
     if let Reading::Bare(_, bare) = message.reading {
         out.extend([",\"type\":\"", bare.name(), "\""]);
+    } else if let Reading::Component(_) = message.reading {
+        out.push_str(",\"type\":\"Component\"");
     }
 }
 

@@ -17,6 +17,9 @@ pub fn push_kind(out: &mut String, reading: Reading, kind: &str) {
         Reading::Bare(dialect, bare) => {
             out.extend([bare.name(), " (", dialect.protocol(), " ", dialect.name(), ")"])
         }
+        Reading::Component(dialect) => {
+            out.extend(["TCAP component (", dialect.protocol(), " ", dialect.name(), ")"])
+        }
     }
 }
 

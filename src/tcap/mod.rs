@@ -46,6 +46,7 @@ pub use peek::{Peek, peek};
 pub use transaction_id::TransactionId;
 pub(crate) use walk::inspect_with;
 pub use walk::{explain, inspect};
+pub(crate) use {compose::compose_components, walk::inspect_components};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/tcap.md")]

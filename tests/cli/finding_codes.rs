@@ -102,8 +102,10 @@ fn every_name_that_reading_can_give_is_explained_or_is_a_documented_count() {
     for name in &names {
         assert_eq!(ss7wire::check::Policy::default().deny(name), Ok(()));
     }
-    let page = fs::read_to_string(project("docs/captures.md")).unwrap();
-    let (skips, _) = page.split_once("## Skip reasons").unwrap().1.split_once("\n## ").unwrap();
-    names.retain(|name| !skips.contains(&format!("`{name}`")));
+    for (page, title) in [("docs/captures.md", "## Skip reasons"), ("docs/input.md", "## Logs")] {
+        let page = fs::read_to_string(project(page)).unwrap();
+        let (skips, _) = page.split_once(title).unwrap().1.split_once("\n## ").unwrap();
+        names.retain(|name| !skips.contains(&format!("`{name}`")));
+    }
     assert!(names.is_empty(), "neither explained nor a documented count: {names:?}");
 }

@@ -21,7 +21,7 @@ fn the_status_is_that_of_the_worst_message() {
 fn wrong_usage_exits_2_and_says_why() {
     for (args, reason) in [
         ("", "Usage"),
-        ("validate --layer isup", "bisup, mtp3, sccp, tcap"),
+        ("validate --layer isup", "mtp3, sccp, tcap, component, bisup"),
         ("validate --dialect cs4", "cs2, cs3, etsi-cs3"),
         ("validate --type InitialDPArg --layer tcap", "cannot be used with"),
         ("validate --type InitalDPArg", "nearest valid name is \"InitialDPArg\""),

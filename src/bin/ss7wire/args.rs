@@ -84,7 +84,7 @@ pub struct InputArgs {
 
     /// What hex text or raw octets start with [default: detected]
     #[arg(long, help_heading = "Input", ignore_case = true,
-        value_parser = named([Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap], Layer::name))]
+        value_parser = named(Layer::ALL.iter().copied(), Layer::name))]
     pub layer: Option<Layer>,
 
     /// Whether each line of hex is a message, or lines join up to a blank one [default: detected]
@@ -94,6 +94,10 @@ pub struct InputArgs {
     /// The national form of routing labels and SCCP addresses [default: detected]
     #[arg(long, help_heading = "Input", ignore_case = true, value_parser = named(Network::ALL.iter().copied(), Network::name))]
     pub network: Option<Network>,
+
+    /// Find the messages in a log, among its times and other words
+    #[arg(long, help_heading = "Input", conflicts_with = "lines")]
+    pub log: bool,
 
     /// Read bare INAP values of this ASN.1 type, such as InitialDPArg
     #[arg(long = "type", help_heading = "Input", value_name = "NAME", conflicts_with = "layer")]
@@ -117,6 +121,7 @@ impl InputArgs {
         options.layer = self.layer;
         options.lines = self.lines;
         options.network = self.network;
+        options.log = self.log;
         self.dialect.apply(&mut options)?;
         options.subsystems.clone_from(&self.ssn);
         options.camel_charging = self.camel_charging;

@@ -66,7 +66,7 @@ impl Selection {
     pub fn takes(&self, message: &Checked<'_>) -> bool {
         let is_protocol = |protocol: &Protocol| match protocol {
             Protocol::Bisup => matches!(message.reading, Reading::Bisup),
-            Protocol::Tcap => matches!(message.reading, Reading::Tcap(_)),
+            Protocol::Tcap => matches!(message.reading, Reading::Tcap(_) | Reading::Component(_)),
             Protocol::Inap => message.reading.dialect().is_some(),
         };
         let is_kind = |kind: &String| kind.eq_ignore_ascii_case(message.kind());

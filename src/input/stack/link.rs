@@ -70,7 +70,7 @@ impl Stack<'_, '_> {
 
     /// Reads a frame whose header of `LEN` octets has an EtherType at `field`.
     #[inline]
-    fn typed<const LEN: usize>(&mut self, frame: &[u8], field: usize) -> Flow {
+    pub(super) fn typed<const LEN: usize>(&mut self, frame: &[u8], field: usize) -> Flow {
         match (frame.get(field..field + 2), frame.get(LEN..)) {
             (Some(&[high, low]), Some(rest)) => self.ether_typed(u16::from_be_bytes([high, low]), rest),
             _ => self.bad_frame("the frame ends inside its link header"),

@@ -6,6 +6,7 @@ mod ip;
 mod link;
 mod mtp2;
 mod networks;
+mod pasted;
 mod pieces;
 mod retransmission;
 mod sctp;
@@ -102,23 +103,6 @@ impl<'s, 'f> Stack<'s, 'f> {
     #[inline]
     fn may_be_copy(&self) -> bool {
         self.has_frames() && !self.is_new
-    }
-
-    /// Reads a message of a text, or raw octets.
-    pub fn message_at(&mut self, place: Place, layer: Layer, assumed: bool, octets: &[u8]) -> Flow {
-        self.leave_frame();
-        (self.origin.place, self.assumed) = (place, assumed.then_some(layer));
-        let protocol = match layer {
-            Layer::Ethernet => return self.ethernet(octets),
-            Layer::Sigtran => return self.sigtran(octets),
-            Layer::Mtp3 => return self.mtp3(octets),
-            Layer::Sccp => return self.sccp(octets, None),
-            Layer::Tcap if assumed && ss7::is_ansi_tcap(octets) => return self.skip(Skip::Ansi),
-            Layer::Tcap => Protocol::Tcap,
-            Layer::Bisup => Protocol::Bisup,
-            Layer::Bare => Protocol::Bare,
-        };
-        self.payload(protocol, octets, Route::default(), None)
     }
 
     /// Reports a fault in a text.

@@ -56,10 +56,11 @@ impl Array {
             Token::Number(digits) if digits.is_prefixed => {
                 let start = self.hex.octets.len();
                 digits.push_hex(&mut self.hex.octets)?;
-                if let (true, [octet]) = (digits.is_negative, &mut self.hex.octets[start..]) {
+                let added = self.hex.octets.get_mut(start..).unwrap_or_default();
+                if let (true, [octet]) = (digits.is_negative, &mut *added) {
                     *octet = octet.wrapping_neg();
                 }
-                self.decimal.octets.extend(&self.hex.octets[start..]);
+                self.decimal.octets.extend(&*added);
                 self.has_prefix = true;
             }
             Token::Number(digits) => self.push_bare(digits)?,

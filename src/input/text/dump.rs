@@ -2,11 +2,11 @@
 
 use super::super::limits;
 use super::super::stack::Flow;
-use super::tokens::{is_blank, push_pairs};
-use super::{BadText, Output};
+use super::tokens::{hex_prefix, is_blank, push_pairs};
+use super::{BadText, Output, after};
 
 /// No tool puts a text column beside a longer row.
-const WIDEST_ROW_WITH_TEXT: usize = 64;
+pub const WIDEST_ROW_WITH_TEXT: usize = 64;
 
 /// How a group of digits stands for octets.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,22 +56,18 @@ struct Group<'l> {
     end: usize,
 }
 
-fn hex_prefix(text: &str) -> &str {
-    &text[..text.bytes().take_while(u8::is_ascii_hexdigit).count()]
-}
-
 impl<'l> Offset<'l> {
     fn of(line: &'l str) -> Option<Self> {
         let start = line.trim_start_matches(is_blank);
         let number = start.strip_prefix("0x").unwrap_or(start);
         let digits = Some(hex_prefix(number)).filter(|digits| (4..=16).contains(&digits.len()))?;
-        let after = &number[digits.len()..];
-        let rest = after.strip_prefix(':').unwrap_or(after);
+        let tail = after(number, digits.len());
+        let rest = tail.strip_prefix(':').unwrap_or(tail);
         let (at, end) = (line.len() - start.len(), line.len() - rest.len());
         (rest.is_empty() || rest.starts_with(is_blank)).then_some(Self {
             at,
             digits,
-            has_colon: rest != after,
+            has_colon: rest != tail,
             end,
         })
     }
@@ -85,9 +81,10 @@ fn groups(line: &str, mut end: usize) -> impl Iterator<Item = Group<'_>> {
     // Some tools put a dash in the middle of the row.
     let is_gap = |character| is_blank(character) || character == '-';
     std::iter::from_fn(move || {
-        let start = line[end..].trim_start_matches(is_gap);
-        let (gap, digits) = (line[end..line.len() - start.len()].chars().count(), hex_prefix(start));
-        let rest = &start[digits.len()..];
+        let start = after(line, end).trim_start_matches(is_gap);
+        let (gap, digits) =
+            (after(line, end).chars().take_while(|&one| is_gap(one)).count(), hex_prefix(start));
+        let rest = after(start, digits.len());
         end = line.len() - rest.len();
         (!digits.is_empty() && (rest.is_empty() || rest.starts_with(is_gap))).then_some(Group {
             gap,
@@ -98,7 +95,7 @@ fn groups(line: &str, mut end: usize) -> impl Iterator<Item = Group<'_>> {
 }
 
 /// Whether `text` is the column that shows `octets` as characters. Spaces may have been lost or added.
-fn shows(text: &str, octets: &[u8]) -> bool {
+pub fn shows(text: &str, octets: &[u8]) -> bool {
     let matches = |text: &str| {
         let mut shown = text.chars().filter(|&character| !is_blank(character));
         octets.iter().filter(|&&octet| octet != b' ').all(|&octet| {
@@ -181,7 +178,7 @@ impl Dump {
     }
 
     fn row(&mut self, line: &str, offset: &Offset<'_>) -> Result<(), BadText> {
-        let is_last = line[offset.end..].chars().all(is_blank);
+        let is_last = after(line, offset.end).chars().all(is_blank);
         if std::mem::replace(&mut self.has_rows, true) {
             self.move_to(offset, is_last)?;
         }
@@ -200,28 +197,28 @@ impl Dump {
             }
             stops.push((self.octets.len(), group.end));
         }
-        let rest_of = |&(_, end): &(usize, usize)| &line[end..];
+        let rest_of = |&(_, end): &(usize, usize)| after(line, end);
         let all_hex = stops.last().is_some_and(|stop| rest_of(stop).chars().all(is_blank));
         let has_gap = |text: &str| text.chars().take(2).filter(|&character| is_blank(character)).count() == 2;
         // A text column can look like more hex, so it is known by showing the octets before it.
         let before_text =
             stops.iter().take_while(|(len, _)| len - start <= WIDEST_ROW_WITH_TEXT).find(|stop| {
                 (self.has_text || !all_hex || has_gap(rest_of(stop)))
-                    && shows(rest_of(stop), &self.octets[start..stop.0])
+                    && shows(rest_of(stop), self.octets.get(start..stop.0).unwrap_or_default())
             });
         self.has_text |= before_text.is_some();
-        let in_line = &stops[..misfit.filter(|_| self.has_text || !all_hex).unwrap_or(stops.len())];
+        let in_line = stops.iter().take(misfit.filter(|_| self.has_text || !all_hex).unwrap_or(stops.len()));
         let &(len, end) = before_text.or(in_line.last()).unwrap_or(&(start, offset.end));
         self.octets.truncate(len);
         self.last_row_len = len - start;
 
         // Someone who edits an octet leaves the text as it was, so a column of the right size will do.
-        let rest = line[end..].trim_matches(is_blank);
-        let is_column = has_gap(&line[end..]) && rest.chars().count() <= self.last_row_len + 2;
+        let rest = after(line, end).trim_matches(is_blank);
+        let is_column = has_gap(after(line, end)) && self.could_show_last_row(rest);
         if before_text.is_none() && !rest.is_empty() && !rest.starts_with('#') && !is_column {
-            let at = line.len() - line[end..].trim_start_matches(is_blank).len();
+            let at = line.len() - after(line, end).trim_start_matches(is_blank).len();
             let digits = hex_prefix(rest).len();
-            return Err(match rest[digits..].chars().next().is_none_or(is_blank) {
+            return Err(match after(rest, digits).chars().next().is_none_or(is_blank) {
                 true => BadText::new(at, "hex-odd-digits", "this group is not like the others in its row"),
                 false => BadText::character(line, at + digits),
             });
@@ -229,12 +226,22 @@ impl Dump {
         if self.octets.len() > limits::FRAMED_MESSAGE { Err(BadText::too_long()) } else { Ok(()) }
     }
 
+    /// Whether `text` is as wide as the last row's column would be, and is not like a mistyped group.
+    fn could_show_last_row(&self, text: &str) -> bool {
+        let row = self.octets.iter().rev().take(self.last_row_len);
+        let (least, width) =
+            (row.filter(|&&octet| octet != b' ').count().saturating_sub(1), text.chars().count());
+        let is_like_group =
+            width == self.group_width && !self.has_text && text.chars().all(char::is_alphanumeric);
+        (least..=self.last_row_len + 2).contains(&width) && !is_like_group
+    }
+
     fn push(&mut self, digits: &str) -> bool {
         let Groups::Words { radix, octets } = self.groups else {
             return push_pairs(digits, &mut self.octets);
         };
         let word = u64::from_str_radix(digits, radix).ok().filter(|word| word >> (8 * octets) == 0);
-        word.inspect(|word| self.octets.extend(&word.to_le_bytes()[..octets])).is_some()
+        word.inspect(|word| self.octets.extend(word.to_le_bytes().iter().take(octets))).is_some()
     }
 
     /// Checks an offset against the octets so far. It may end a run of repeats, or cut off the padding

@@ -28,7 +28,8 @@ impl LineReader {
         source.consume(std::mem::take(&mut self.given));
         if self.after_return {
             // CR CR LF is what a second conversion to DOS line ends leaves.
-            let doubled = source.fill(1, stack)? && source.window()[0] == b'\r' && source.fill(2, stack)?;
+            let doubled =
+                source.fill(1, stack)? && source.window().starts_with(b"\r") && source.fill(2, stack)?;
             match source.window() {
                 [b'\n', ..] => source.consume(1),
                 [b'\r', b'\n', ..] if doubled => source.consume(2),
@@ -38,7 +39,7 @@ impl LineReader {
         self.number += 1;
         let mut len = 0;
         let end = loop {
-            let rest = &source.window()[len..];
+            let rest = source.window().get(len..).unwrap_or_default();
             let found = line_end(rest);
             len += found.unwrap_or(rest.len());
             if len > limits::LINE {
@@ -53,7 +54,7 @@ impl LineReader {
             return Ok(None);
         }
         (self.given, self.after_return) = (len + usize::from(end.is_some()), end == Some(b'\r'));
-        let line = &source.window()[..len];
+        let line = source.window().get(..len).unwrap_or_default();
         // Beyond ASCII only comments and no-break spaces matter, so one code page does for all.
         let line = match str::from_utf8(line) {
             Ok(line) => Cow::Borrowed(line.trim_start_matches('\u{FEFF}')),
@@ -90,5 +91,5 @@ fn line_end(octets: &[u8]) -> Option<usize> {
     // Testing a whole block without stopping lets the compiler use vector instructions.
     let is_clear = |block: &&[u8; 16]| !block.iter().fold(false, |found, octet| found | is_end(octet));
     let clear = 16 * octets.as_chunks().0.iter().take_while(is_clear).count();
-    Some(clear + octets[clear..].iter().position(is_end)?)
+    Some(clear + octets.get(clear..)?.iter().position(is_end)?)
 }

@@ -1,25 +1,51 @@
-//! Hex text, in the forms that people paste.
-//!
-//! Each line goes to one of three readers: [`dump`] if it starts with an offset, [`array`] inside
-//! brackets, and [`wrap`] otherwise, which decides whether it is a message or a part of one.
+//! Text: [`hex`] in the forms that people paste, or a [`log`] with messages among its words.
 
 mod array;
 mod dump;
+mod hex;
 mod lines;
+mod log;
+mod stray;
 mod tokens;
 mod utf16;
 mod wrap;
 
 pub use utf16::Utf16;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+
 use super::source::{Halt, Source};
 use super::stack::{Flow, Stack};
-use super::{Layer, Lines, Options, Place, detect, limits};
-use array::Array;
-use dump::Dump;
+use super::{Layer, Options, Place, detect, limits};
+use hex::Hex;
 use lines::LineReader;
-use tokens::{Scanner, Token};
-use wrap::Wrap;
+use log::Log;
+
+pub fn read(source: &mut Source<'_>, options: &Options, stack: &mut Stack<'_, '_>) -> Result<(), Halt> {
+    let mut output = Output { stack, forced: options.layer };
+    let text: &mut dyn LineSink =
+        if options.log { &mut Log::default() } else { &mut Hex::new(options.lines) };
+    let mut lines = LineReader::default();
+    loop {
+        match lines.next(source, output.stack) {
+            Ok(Some((number, line))) => text.line(number, &line, &mut output)?,
+            Err(Halt::Stopped) => return Err(Halt::Stopped),
+            end => {
+                text.end(&mut output)?;
+                return end.map(|_| ());
+            }
+        }
+    }
+}
+
+/// A way to read a text.
+trait LineSink {
+    fn line(&mut self, number: u64, line: &str, output: &mut Output<'_, '_, '_>) -> Flow;
+
+    /// Passes on all that is held back.
+    fn end(&mut self, output: &mut Output<'_, '_, '_>) -> Flow;
+}
 
 /// Why a line cannot be read.
 pub struct BadText {
@@ -35,7 +61,7 @@ impl BadText {
     }
 
     fn character(line: &str, at: usize) -> Self {
-        let character = line[at..].chars().next().unwrap_or(' ');
+        let character = after(line, at).chars().next().unwrap_or(' ');
         Self::new(at, "hex-bad-character", format!("{character:?} is not a hex digit"))
     }
 
@@ -58,11 +84,14 @@ impl Output<'_, '_, '_> {
             Some(layer) => {
                 return self.stack.message_at(Place::Line(line), layer, self.forced.is_none(), octets);
             }
+            None if detect::opened(Some(Layer::Component), octets).is_some() => {
+                "this starts like a TCAP component: give --layer component, or --type if it is an INAP value"
+            }
             None if detect::is_one_ber_value(octets) => {
                 "this is a BER value but no TCAP message: name its ASN.1 type with --type"
             }
             None => {
-                "this does not start like B-ISUP, MTP3, SCCP or TCAP: give --layer or --type, \
+                "this starts like no known layer: give --layer or --type, --log if it is a line of a log, \
                  or --lines joined if it continues the line before"
             }
         };
@@ -70,130 +99,21 @@ impl Output<'_, '_, '_> {
     }
 
     fn fault(&mut self, number: u64, line: &str, bad: &BadText) -> Flow {
-        self.stack.bad_text(number, Some(line[..bad.at].chars().count() + 1), bad.code, &bad.text)
+        self.stack.bad_text(number, Some(before(line, bad.at).chars().count() + 1), bad.code, &bad.text)
     }
 }
 
-pub fn read(source: &mut Source<'_>, options: &Options, stack: &mut Stack<'_, '_>) -> Result<(), Halt> {
-    let mut output = Output { stack, forced: options.layer };
-    let mut text = Text { wrap: Wrap::new(options.lines), lines: options.lines, ..Text::default() };
-    let mut lines = LineReader::default();
-    loop {
-        match lines.next(source, output.stack) {
-            Ok(Some((number, line))) => text.line(number, &line, &mut output)?,
-            Err(Halt::Stopped) => return Err(Halt::Stopped),
-            end => {
-                text.end(&mut output)?;
-                return end.map(|_| ());
-            }
-        }
-    }
+/// The text up to the octet `at`, or all of it.
+fn before(text: &str, at: usize) -> &str {
+    text.get(..at).unwrap_or(text)
 }
 
-#[derive(Default)]
-struct Text {
-    lines: Option<Lines>,
-    scanner: Scanner,
-    dump: Option<Dump>,
-    array: Array,
-    wrap: Wrap,
-    /// The octets of the line in hand.
-    octets: Vec<u8>,
-    /// The first digit of an octet that a joined line broke in two, and that line.
-    half: Option<(u8, u64)>,
+/// The text from the octet `at` on, or nothing.
+fn after(text: &str, at: usize) -> &str {
+    text.get(at..).unwrap_or_default()
 }
 
-impl Text {
-    fn line(&mut self, number: u64, line: &str, output: &mut Output<'_, '_, '_>) -> Flow {
-        if line.chars().all(tokens::is_blank) {
-            return self.end_message(output);
-        }
-        if !self.scanner.is_in_comment() && !self.array.is_open() {
-            if let Some(dump) = &mut self.dump {
-                match dump.continued_by(line) {
-                    Ok(true) => return Ok(()),
-                    Ok(false) => self.end_message(output)?,
-                    Err(bad) => return output.fault(number, line, &bad),
-                }
-            }
-            self.octets.clear();
-            // Most lines of a large file are bare digits.
-            if self.half.is_none() && tokens::push_pairs(line, &mut self.octets) {
-                return self.wrap.push(number, &self.octets, output);
-            }
-            if let Some(mut dump) = Dump::started_by(number, line, self.wrap.is_waiting()) {
-                self.end_message(output)?;
-                let outcome = dump.continued_by(line);
-                self.dump = Some(dump);
-                return outcome.map_or_else(|bad| output.fault(number, line, &bad), |_| Ok(()));
-            }
-        }
-        self.free_form(number, line, output)
-    }
-
-    fn free_form(&mut self, number: u64, line: &str, output: &mut Output<'_, '_, '_>) -> Flow {
-        self.octets.clear();
-        let mut tokens = self.scanner.tokens(number, line).peekable();
-        let mut reported = false;
-        while let Some(token) = tokens.next() {
-            let outcome = match token {
-                Ok(Token::Open) => {
-                    self.wrap.push(number, &std::mem::take(&mut self.octets), output)?;
-                    self.wrap.end(output)?;
-                    self.array.open(number, output)?;
-                    Ok(())
-                }
-                Ok(Token::Close) => {
-                    self.array.close(output)?;
-                    Ok(())
-                }
-                Ok(token) if self.array.is_open() => self.array.push(number, &token),
-                Ok(Token::Octets(octets)) => {
-                    self.octets.extend(octets);
-                    Ok(())
-                }
-                Ok(Token::Number(digits)) if self.lines == Some(Lines::Joined) && !digits.is_prefixed => {
-                    let may_break = tokens.peek().is_none();
-                    digits.push_joined(&mut self.octets, &mut self.half, number, may_break)
-                }
-                Ok(Token::Number(digits)) => digits.push_hex(&mut self.octets),
-                Err(bad) => Err(bad),
-            };
-            // The rest of the line is still scanned, for the brackets and comments that it closes.
-            if let Err(bad) = outcome {
-                self.array.spoil();
-                if !std::mem::replace(&mut reported, true) {
-                    self.wrap.spoil(output)?;
-                    output.fault(number, line, &bad)?;
-                }
-            }
-        }
-        if reported {
-            self.half = None;
-            return Ok(());
-        }
-        self.wrap.push(number, &self.octets, output)
-    }
-
-    fn end_message(&mut self, output: &mut Output<'_, '_, '_>) -> Flow {
-        if let Some((_, line)) = self.half.take() {
-            self.wrap.spoil(output)?;
-            output.stack.bad_text(line, None, "hex-odd-digits", "the joined lines end with half an octet")?;
-        }
-        if let Some(dump) = self.dump.take() {
-            dump.end(output)?;
-        }
-        self.array.end_message(output)?;
-        self.wrap.end(output)
-    }
-
-    fn end(&mut self, output: &mut Output<'_, '_, '_>) -> Flow {
-        self.end_message(output)?;
-        match self.scanner.open_comment() {
-            Some(line) => {
-                output.stack.bad_text(line, None, "hex-open-comment", "this /* comment is never closed")
-            }
-            None => Ok(()),
-        }
-    }
+/// The octets of `word`, if it is Base64 and not hex.
+fn base64(word: &str) -> Option<Vec<u8>> {
+    (tokens::hex_prefix(word) != word).then(|| STANDARD_NO_PAD.decode(word.trim_end_matches('=')).ok())?
 }

@@ -1,29 +1,35 @@
 //! Finds the numbers in a line, among separators, comments and the syntax of source code.
 
-use super::BadText;
+use super::{BadText, after, base64, before, log};
+use crate::input::detect;
 
 /// Words that may stand among the octets of an array or a string.
 const KEYWORDS: [&str; 11] =
     ["byte", "bytes", "bytearray", "char", "fromhex", "hex", "new", "u8", "uint8_t", "unsigned", "vec"];
 
-/// The value of each hex digit, and 0xFF for any other octet.
-const DIGITS: [u8; 256] = {
-    let mut table = [0xFF; 256];
-    let mut value = 0;
-    while value < 16 {
-        table[b"0123456789abcdef"[value] as usize] = value as u8;
-        table[b"0123456789ABCDEF"[value] as usize] = value as u8;
-        value += 1;
+/// The letters after a backslash, and their octets.
+const ESCAPES: [(u8, u8); 8] =
+    [(b'0', 0), (b'a', 7), (b'b', 8), (b't', 9), (b'n', 10), (b'v', 11), (b'f', 12), (b'r', 13)];
+
+/// The value of a hex digit, and 0xFF for any other octet.
+fn digit(octet: u8) -> u8 {
+    match (octet.wrapping_sub(b'0'), (octet | 0x20).wrapping_sub(b'a')) {
+        (value @ ..10, _) => value,
+        (_, letter @ ..6) => letter + 10,
+        _ => 0xFF,
     }
-    table
-};
+}
+
+pub fn hex_prefix(text: &str) -> &str {
+    before(text, text.bytes().take_while(u8::is_ascii_hexdigit).count())
+}
 
 /// Adds the octets of `digits`, and says whether they were all pairs of hex digits.
 pub fn push_pairs(digits: &str, octets: &mut Vec<u8>) -> bool {
     let (pairs, []) = digits.as_bytes().as_chunks::<2>() else { return false };
     let mut seen = 0;
     octets.extend(pairs.iter().map(|&[high, low]| {
-        let (high, low) = (DIGITS[usize::from(high)], DIGITS[usize::from(low)]);
+        let (high, low) = (digit(high), digit(low));
         seen |= high | low;
         high << 4 | low
     }));
@@ -58,7 +64,9 @@ pub enum Token<'l> {
 
 /// A run of hex digits.
 pub struct Digits<'l> {
+    /// Where the word starts and ends, with its marks.
     pub at: usize,
+    pub end: usize,
     pub text: &'l str,
     /// Whether `0x` or an `h` after it says that this is hex.
     pub is_prefixed: bool,
@@ -69,7 +77,7 @@ pub struct Digits<'l> {
 impl Digits<'_> {
     pub fn push_hex(&self, octets: &mut Vec<u8>) -> Result<(), BadText> {
         match self.text.as_bytes() {
-            &[digit] if self.is_prefixed => octets.push(DIGITS[usize::from(digit)]),
+            &[only] if self.is_prefixed => octets.push(digit(only)),
             _ if push_pairs(self.text, octets) => {}
             _ => return Err(self.odd()),
         }
@@ -84,7 +92,7 @@ impl Digits<'_> {
         line: u64,
         may_break: bool,
     ) -> Result<(), BadText> {
-        for digit in self.text.bytes().map(|digit| DIGITS[usize::from(digit)]) {
+        for digit in self.text.bytes().map(digit) {
             match half.take() {
                 Some((high, _)) => octets.push(high << 4 | digit),
                 None => *half = Some((digit, line)),
@@ -117,7 +125,13 @@ impl Scanner {
 
     pub fn tokens<'s, 'l>(&'s mut self, number: u64, line: &'l str) -> Tokens<'s, 'l> {
         let at = if self.is_in_comment() { 0 } else { declaration_len(line) };
-        Tokens { comment: &mut self.0, number, line, at, has_escapes: line.contains("\\x") }
+        Tokens {
+            comment: &mut self.0,
+            number,
+            line,
+            at,
+            has_escapes: line.trim_end().trim_end_matches('\\').contains('\\'),
+        }
     }
 }
 
@@ -127,7 +141,9 @@ fn declaration_len(line: &str) -> usize {
     let Some((name, value)) = line.split_once('=') else { return 0 };
     let is_declaration = name.trim_start().starts_with(|first: char| first.is_alphabetic() || first == '_')
         && name.contains(|letter: char| letter.is_alphabetic() && !letter.is_ascii_hexdigit())
-        && !name.contains(['#', '/', '\'', '"', '\\', '{']);
+        && !name.contains(['#', '/', '\'', '"', '\\', '{'])
+        && !log::has_hex(name.split('[').next().unwrap_or(name))
+        && !is_base64(line.trim_matches(is_blank));
     match is_declaration {
         true if name.trim_end().to_ascii_lowercase().ends_with("_len") && value.trim_end().ends_with(';') => {
             line.len()
@@ -135,6 +151,11 @@ fn declaration_len(line: &str) -> usize {
         true => name.len() + 1,
         false => 0,
     }
+}
+
+/// Whether the `=` of `line` is padding, and what it follows is no name.
+fn is_base64(line: &str) -> bool {
+    line.len().is_multiple_of(4) && line.contains(char::is_uppercase) && base64(line).is_some()
 }
 
 pub struct Tokens<'s, 'l> {
@@ -152,10 +173,10 @@ impl<'l> Iterator for Tokens<'_, 'l> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             if self.comment.is_some() {
-                self.at += self.line[self.at..].find("*/")? + 2;
+                self.at += after(self.line, self.at).find("*/")? + 2;
                 *self.comment = None;
             }
-            let (start, rest) = (self.at, &self.line[self.at..]);
+            let (start, rest) = (self.at, after(self.line, self.at));
             let character = rest.chars().next()?;
             self.at += character.len_utf8();
             let token = match (character, rest.as_bytes()) {
@@ -171,7 +192,7 @@ impl<'l> Iterator for Tokens<'_, 'l> {
                 ('{' | '[', _) => Ok(Some(Token::Open)),
                 ('}' | ']', _) => Ok(Some(Token::Close)),
                 ('\\', [_, b'x' | b'X', ..]) => self.escapes(start).map(Some),
-                ('\\', _) if rest[1..].chars().all(is_blank) => continue,
+                ('\\', _) if after(rest, 1).chars().all(is_blank) => continue,
                 ('b', [_, b'\'' | b'"', ..]) if self.has_escapes => self.byte_string(start + 1).map(Some),
                 _ if character.is_ascii_alphanumeric() => self.word(start),
                 _ if is_separator(character) => continue,
@@ -187,30 +208,42 @@ impl<'l> Iterator for Tokens<'_, 'l> {
 impl<'l> Tokens<'_, 'l> {
     /// Reads a run of letters and digits: a number, or a word that adds nothing.
     fn word(&mut self, start: usize) -> Result<Option<Token<'l>>, BadText> {
-        let (before, rest) = self.line.split_at(start);
-        let prefix = if matches!(rest.as_bytes(), [b'0', b'x' | b'X', ..]) { 2 } else { 0 };
-        let mut count = rest[prefix..].bytes().take_while(u8::is_ascii_hexdigit).count();
+        let (head, rest) = (before(self.line, start), after(self.line, start));
+        let has_prefix = |text: &str| matches!(text.as_bytes(), [b'0', b'x' | b'X', ..]);
+        let prefix = if has_prefix(rest) { 2 } else { 0 };
+        let mut count = hex_prefix(after(rest, prefix)).len();
         // In `0x620x20`, the last 0 starts the next number.
-        let runs_on =
-            prefix > 0 && count > 1 && matches!(rest.as_bytes()[count + 1..], [b'0', b'x' | b'X', ..]);
+        let runs_on = prefix > 0 && count > 1 && has_prefix(after(rest, count + 1));
         count -= usize::from(runs_on);
         let in_word = |octet: &u8| !runs_on && (octet.is_ascii_alphanumeric() || *octet == b'_');
-        let len = prefix + count + rest[prefix + count..].bytes().take_while(in_word).count();
-        self.at = start + len;
-        let (word, text, suffix) = (&rest[..len], &rest[prefix..prefix + count], &rest[prefix + count..len]);
+        let word =
+            before(rest, prefix + count + after(rest, prefix + count).bytes().take_while(in_word).count());
+        let (text, suffix) = (before(after(word, prefix), count), after(word, prefix + count));
+        self.at = start + word.len();
         // The letters of '…'H, X'…' and b"…".
-        let marks_string = (matches!(word, "H" | "h") && before.ends_with(is_quote))
+        let marks_string = (matches!(word, "H" | "h") && head.ends_with(is_quote))
             || (matches!(word, "X" | "x" | "b")
-                && rest[1..].starts_with(['\'', '"'])
-                && rest[2..].starts_with(|next: char| next.is_ascii_hexdigit()));
+                && after(rest, 1).starts_with(['\'', '"'])
+                && after(rest, 2).starts_with(|next: char| next.is_ascii_hexdigit()));
         if count > 0 && !marks_string && matches!(suffix, "" | "h" | "H" | "u8" | "_u8" | "u" | "U") {
-            let sign = before.strip_suffix('-');
+            let sign = head.strip_suffix('-');
             let is_negative =
-                sign.is_some_and(|before| !before.ends_with(|last: char| last.is_ascii_alphanumeric()));
+                sign.is_some_and(|head| !head.ends_with(|last: char| last.is_ascii_alphanumeric()));
             let is_prefixed = prefix > 0 || matches!(suffix, "h" | "H");
-            return Ok(Some(Token::Number(Digits { at: start, text, is_prefixed, is_negative })));
+            return Ok(Some(Token::Number(Digits {
+                at: start,
+                end: self.at,
+                text,
+                is_prefixed,
+                is_negative,
+            })));
         }
-        if marks_string || KEYWORDS.contains(&word) {
+        // In `34 bytes`, the word makes a count of the number.
+        let last_word =
+            head.trim_end_matches(is_blank).rsplit(|one: char| !one.is_ascii_alphanumeric()).next();
+        let follows_number =
+            last_word.is_some_and(|last| last.starts_with(|first: char| first.is_ascii_digit()));
+        if marks_string || (KEYWORDS.contains(&word) && !follows_number) {
             return Ok(None);
         }
         Err(BadText::character(self.line, start + if word.len() == prefix { 1 } else { prefix + count }))
@@ -220,8 +253,9 @@ impl<'l> Tokens<'_, 'l> {
     fn escapes(&mut self, start: usize) -> Result<Token<'l>, BadText> {
         let mut octets = Vec::new();
         self.at = start;
-        while let [b'\\', b'x' | b'X', rest @ ..] = &self.line.as_bytes()[self.at..] {
-            let (at, count) = (self.at, rest.iter().take_while(|octet| octet.is_ascii_hexdigit()).count());
+        while let [b'\\', b'x' | b'X', ..] = after(self.line, self.at).as_bytes() {
+            let (at, text) = (self.at, hex_prefix(after(self.line, self.at + 2)));
+            let count = text.len();
             self.at += 2 + count;
             if !(1..=2).contains(&count) {
                 return Err(BadText::new(
@@ -230,41 +264,54 @@ impl<'l> Tokens<'_, 'l> {
                     format!("\\x takes two hex digits, and has {count}"),
                 ));
             }
-            Digits { at, text: &self.line[at + 2..self.at], is_prefixed: true, is_negative: false }
-                .push_hex(&mut octets)?;
+            Digits { at, end: self.at, text, is_prefixed: true, is_negative: false }.push_hex(&mut octets)?;
         }
         Ok(Token::Octets(octets))
     }
 
-    /// Reads a byte string as Python and Rust print it, where a printable octet stands for itself.
     fn byte_string(&mut self, quote: usize) -> Result<Token<'l>, BadText> {
-        let (line, mut octets, mut at) = (self.line.as_bytes(), Vec::new(), quote + 1);
-        self.at = line.len();
-        loop {
-            let (octet, len) = match line[at..] {
-                [end, ..] if end == line[quote] => break,
-                [b'\\', b'x', high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit() => {
-                    (DIGITS[usize::from(high)] << 4 | DIGITS[usize::from(low)], 4)
-                }
-                [b'\\', b'n', ..] => (b'\n', 2),
-                [b'\\', b'r', ..] => (b'\r', 2),
-                [b'\\', b't', ..] => (b'\t', 2),
-                [b'\\', b'0', ..] => (0, 2),
-                [b'\\', escaped @ (b'\\' | b'\'' | b'"'), ..] => (escaped, 2),
-                [plain @ b' '..=b'~', ..] if plain != b'\\' => (plain, 1),
-                [] => {
-                    return Err(BadText::new(
-                        quote,
-                        "hex-bad-character",
-                        "this string is not closed on its line",
-                    ));
-                }
-                _ => return Err(BadText::character(self.line, at)),
-            };
-            octets.push(octet);
-            at += len;
-        }
-        self.at = at + 1;
-        Ok(Token::Octets(octets))
+        let read = byte_string(self.line, quote);
+        self.at = read.as_ref().map_or(self.line.len(), |&(_, end)| end);
+        read.map(|(octets, _)| Token::Octets(octets))
+    }
+}
+
+/// Reads a byte string as Python and Rust print it, where a printable octet stands for itself, and gives its end.
+pub fn byte_string(line: &str, quote: usize) -> Result<(Vec<u8>, usize), BadText> {
+    // `\012` is one octet in Python and C, and three in Rust, so the lengths decide.
+    let (octal, plain) = (unescape(line, quote, true)?, unescape(line, quote, false));
+    let is_whole = |(octets, _): &(Vec<u8>, usize)| detect::whole(None, octets).is_some();
+    Ok(plain.ok().filter(|plain| !is_whole(&octal) && is_whole(plain)).unwrap_or(octal))
+}
+
+fn unescape(line: &str, quote: usize, has_octal: bool) -> Result<(Vec<u8>, usize), BadText> {
+    let (bytes, mut octets, mut at) = (line.as_bytes(), Vec::new(), quote + 1);
+    loop {
+        let (octet, len) = match bytes.get(at..).unwrap_or_default() {
+            [end, ..] if Some(end) == bytes.get(quote) => return Ok((octets, at + 1)),
+            &[b'\\', b'x', high, low, ..] if digit(high) | digit(low) < 16 => {
+                (digit(high) << 4 | digit(low), 4)
+            }
+            [b'\\', rest @ ..] if has_octal && matches!(rest, [b'0'..=b'7', ..]) => {
+                let count = rest.iter().take(3).take_while(|octet| matches!(octet, b'0'..=b'7')).count();
+                let octet = u8::from_str_radix(before(after(line, at + 1), count), 8);
+                (octet.map_err(|_| BadText::character(line, at))?, 1 + count)
+            }
+            [b'\\', letter, ..] if let Some(&(_, octet)) = ESCAPES.iter().find(|(own, _)| own == letter) => {
+                (octet, 2)
+            }
+            &[b'\\', escaped @ (b'\\' | b'\'' | b'"'), ..] => (escaped, 2),
+            &[plain @ b' '..=b'~', ..] if plain != b'\\' => (plain, 1),
+            [] => {
+                return Err(BadText::new(
+                    quote,
+                    "hex-bad-character",
+                    "this string is not closed on its line",
+                ));
+            }
+            _ => return Err(BadText::character(line, at)),
+        };
+        octets.push(octet);
+        at += len;
     }
 }

@@ -36,12 +36,16 @@ impl Read for Utf16<'_> {
             self.decoded.clear();
             self.given = 0;
             // What cannot be decoded becomes U+FFFD, which the hex reader reports with its place.
-            let _ = decoder.decode_to_string(&chunk[..count], &mut self.decoded, count == 0);
+            let _ = decoder.decode_to_string(
+                chunk.get(..count).unwrap_or_default(),
+                &mut self.decoded,
+                count == 0,
+            );
             if count == 0 {
                 self.decoder = None;
             }
         }
-        let count = (&self.decoded.as_bytes()[self.given..]).read(into)?;
+        let count = self.decoded.as_bytes().get(self.given..).unwrap_or_default().read(into)?;
         self.given += count;
         Ok(count)
     }

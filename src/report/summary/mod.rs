@@ -162,7 +162,8 @@ impl Summary {
             Some((.., count)) => *count += 1,
             None => self.kinds.push((reading, kind.clone(), 1)),
         }
-        if let Reading::Tcap(dialect) = message.reading {
+        if let Reading::Tcap(_) | Reading::Component(_) = message.reading {
+            let dialect = message.reading.dialect();
             self.other_context += u64::from(dialect.is_none() && message.has_context);
             self.no_context += u64::from(dialect.is_none() && !message.has_context);
             message.components().for_each(|label| self.components.add(&label));

@@ -30,6 +30,22 @@ pub(crate) fn compose_with<'d, 'b>(
     compose::run(value, buffer, |writer| message(value, application, writer))
 }
 
+/// Writes what [`inspect_components`](super::inspect_components) shows.
+pub(crate) fn compose_components<'d, 'b>(
+    value: &'d Data<'d>,
+    application: &impl Application,
+    buffer: &'b mut [u8],
+) -> Outcome<'d, &'b [u8]> {
+    compose::run(value, buffer, |writer| {
+        value.record(["components"])?;
+        let components = value.require("components")?;
+        match components.list()? {
+            [] => Err(components.expected("at least one component")),
+            items => items.iter().try_for_each(|item| component::component(item, application, writer)),
+        }
+    })
+}
+
 fn message<'d>(value: &'d Data<'d>, application: &impl Application, writer: &mut Writer<'_>) -> Outcome<'d> {
     let kind = MessageType::new(type_octet(value, MessageType::TABLE.names)?);
     let last = if kind == MessageType::ABORT { "p_abort_cause" } else { "components" };

@@ -46,6 +46,21 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     walk.message(octets, |walk, portion| walk.components(portion, application));
 }
 
+/// As [`inspect_with`], for components with no message around them. They are shown as a message's are.
+#[cold]
+pub(crate) fn inspect_components<V: Visitor + ?Sized>(
+    octets: &[u8],
+    application: &impl Application,
+    visitor: &mut V,
+) {
+    let field = |name| Field::new(name, 0, octets.len());
+    Walk::new(visitor).group(field("").titled("Component"), Group::Record, |walk| {
+        walk.group(field("components"), Group::List, |walk| {
+            walk.components(cursor::Cursor::new(octets, 0), application)
+        });
+    });
+}
+
 struct Silent;
 
 impl Visitor for Silent {}

@@ -68,8 +68,9 @@ fn a_parameter_a_line_and_a_layer_a_line_are_one_message() {
 
 #[test]
 fn cut_messages_do_not_swallow_their_neighbours() {
-    for message in [BEGIN, RELEASE] {
-        let cuts: Vec<_> = (2..=message.len()).step_by(2).map(|len| &message[..len]).collect();
+    // Fewer than four octets are no evidence of B-ISUP.
+    for (message, shortest) in [(BEGIN, 2), (RELEASE, 8)] {
+        let cuts: Vec<_> = (shortest..=message.len()).step_by(2).map(|len| &message[..len]).collect();
         for cuts in [cuts.clone(), cuts.into_iter().rev().collect()] {
             let found: Vec<_> = events(cuts.join("\n"))
                 .iter()

@@ -56,7 +56,15 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
         "input" => {
             let lines = bisup.chain(tcap).map(|message| to_hex(message).into_bytes());
             let all = lines.chain(files(folder, "pcap")).chain(captures()).chain(texts());
-            all.map(|file| [&[0], &file[..]].concat()).collect()
+            // These flags ask for `--log`, without and with `--layer tcap`.
+            let logs = files(folder, "log")
+                .into_iter()
+                .chain(texts())
+                .flat_map(|log| [(0x20, log.clone()), (0x67, log)]);
+            all.map(|file| (0, file))
+                .chain(logs)
+                .map(|(flags, file)| [&[flags], &file[..]].concat())
+                .collect()
         }
         _ => panic!("there is no target {target}"),
     }
@@ -180,6 +188,9 @@ fn texts() -> Vec<Vec<u8>> {
         rows(|at, row| format!("\t{at:#06x}: {}", to_hex(row))),
         format!("uint8_t m[] = {{ /* m */\n{}}};", rows(|_, row| each(row, |one| format!("{one:#04x}, ")))),
         format!("new byte[] {{{}}}", rows(|_, row| each(row, |&one| format!("(byte) {}, ", one as i8)))),
+        format!("[04/Mar/2026:10:00:22 +0100] <<{}>>", rows(|_, row| each(row, |one| format!("{one},")))),
+        rows(|at, row| format!("1772618422.5 rx {at:02}: {}", each(row, |one| format!("H'{one:02X} ")))),
+        "ZAZJBAAAAAE=".into(),
         format!("b'{}'", begin().escape_ascii()),
         format!("12:00:01 \x1b[1mdata\x1b[0m='{}'H # note\r\n", crate::BEGIN),
     ];

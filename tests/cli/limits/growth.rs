@@ -144,3 +144,8 @@ fn mistakes_in_one_list_to_encode() {
         format!("[{}]", vec![r#"{"type":null}"#; count].join(",")).into_bytes()
     });
 }
+
+#[test]
+fn lines_whose_indefinite_length_never_ends() {
+    assert_linear("validate", 400, |count| line(&hex("6280 0400 0400 0400 0402")).repeat(count));
+}

@@ -12,13 +12,14 @@ pub fn check(input: &[u8]) {
     let mut options = Options::default();
     options.camel_charging = true;
     if flags & 4 != 0 {
-        options.layer = Some([Layer::Bisup, Layer::Mtp3, Layer::Sccp, Layer::Tcap][usize::from(flags & 3)]);
+        options.layer = Some(Layer::ALL[usize::from(flags >> 6 << 2 | flags & 3) % Layer::ALL.len()]);
     } else if flags & 3 == 3 {
         options.set_type("ConnectArg").unwrap();
     }
     if flags & 0x10 != 0 {
         options.lines = Some([Lines::Separate, Lines::Joined][usize::from(flags >> 3 & 1)]);
     }
+    options.log = flags & 0x20 != 0;
     read(file, &options);
 }
 
@@ -30,8 +31,30 @@ fn read(file: &[u8], options: &Options) {
     // flate2 drops what it has unpacked in the call that meets the damage.
     let is_damaged = [whole.1, piped.1].contains(&Err("gzip-damaged"));
     assert!(piped == whole || is_damaged, "a pipe gives {piped:?}, and a file {whole:?}");
+    // Only a layer with nothing to reassemble gives each event at its own line.
+    let is_direct = matches!(options.layer, Some(Layer::Tcap | Layer::Bisup));
+    if options.log
+        && is_direct
+        && whole.1.is_ok()
+        && file.iter().all(|octet| matches!(octet, b' '..=b'~' | b'\n'))
+    {
+        assert_paragraphs_count(file, options);
+    }
     if whole.1.is_ok() && !whole.0.is_empty() {
         printed::check(file, options);
+    }
+}
+
+/// The first line of each paragraph of a log gives an event, since it cannot be a row of an earlier message.
+fn assert_paragraphs_count(file: &[u8], options: &Options) {
+    let (found, _) = events(&mut &*file, options);
+    let mut is_first = true;
+    for (number, line) in (1..).zip(file.split(|&octet| octet == b'\n')) {
+        let is_blank = line.trim_ascii().is_empty();
+        let place = format!("{:?}", Place::Line(number));
+        let counts = found.iter().any(|event| event.contains(&place));
+        assert!(is_blank || !is_first || counts, "line {number} is not in {found:?}");
+        is_first = is_blank;
     }
 }
 

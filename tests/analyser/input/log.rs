@@ -1,0 +1,256 @@
+//! Messages among the other words of a log, with `--log` and without.
+
+use super::events::{bisup, events, events_with, tcap, visit};
+use super::{BEGIN, END, RELEASE};
+use crate::frames::*;
+use crate::support::{hex, project, to_hex};
+use ss7wire::input::{Event, Layer, Options};
+
+fn as_log() -> Options {
+    let mut options = Options::default();
+    options.log = true;
+    options
+}
+
+fn log(text: &str) -> Vec<String> {
+    events_with(text.as_bytes(), as_log())
+}
+
+/// The messages and faults of a log, without their places.
+fn found(text: &str) -> Vec<String> {
+    let kept = log(text).into_iter().filter(|event| !event.ends_with("no-message"));
+    kept.map(|event| event.rsplit(' ').next().unwrap().to_string()).collect()
+}
+
+fn joined(octets: &[u8], octet: fn(&u8) -> String, separator: &str) -> String {
+    octets.iter().map(octet).collect::<Vec<_>>().join(separator)
+}
+
+fn spaced(octets: &[u8]) -> String {
+    joined(octets, |octet| format!("{octet:02x}"), " ")
+}
+
+/// Each line has `@` for the message, and `#` for its length.
+const LINES: [&str; 20] = [
+    "10:00:22 @",
+    "10:00:09.85 @",
+    "2026-03-04 10:00:22,125 INFO [sccp-3] RX: @",
+    "03-04 10:00:22 @",
+    "Mar  4 10:00:22 stp1 m3ua[6234]: rx @",
+    "[10:00:22] @",
+    "[12] @",
+    "1772618422.125 @",
+    "62 @",
+    "17: @",
+    "@ (# bytes)",
+    "@ (#)",
+    "@ 10:00:22",
+    "# bytes: @",
+    "len=# data=@",
+    "len=# @ rc=0",
+    "RX sls=0 @ sent",
+    "2026-03-04T10:00:22Z,rx,#,\"@\",12",
+    "7;#;@;ok",
+    r#"{"ts":1772618422125,"id":"a3f09c1e","len":#,"pdu":"@","ok":true}"#,
+];
+
+fn notations(octets: &[u8]) -> Vec<String> {
+    let words = octets.chunks(2).map(to_hex).collect::<Vec<_>>();
+    vec![
+        to_hex(octets),
+        format!("0x{}", to_hex(octets).to_uppercase()),
+        spaced(octets),
+        words.join(" "),
+        joined(octets, |octet| format!("{octet:02X}"), ":"),
+        joined(octets, |octet| format!("{octet:02X}"), "-"),
+        joined(octets, |octet| format!("{octet:x}"), " "),
+        joined(octets, |octet| format!("{octet:#04x}"), ", "),
+        joined(octets, |octet| format!("H'{octet:02X}"), " "),
+        joined(octets, |octet| format!("H'{octet:02X}"), ","),
+        joined(octets, |octet| format!("\\x{octet:02x}"), ""),
+        format!("<<{}>>", joined(octets, u8::to_string, ",")),
+        format!("<<{}>>", joined(octets, |octet| format!("16#{octet:02X}"), ",")),
+        format!("[{}]", joined(octets, u8::to_string, " ")),
+        format!("[{}]", joined(octets, |octet| octet.cast_signed().to_string(), ", ")),
+        format!("b'{}'", octets.escape_ascii()),
+    ]
+}
+
+/// Every line with every notation, and the message in it.
+fn lines() -> Vec<(String, &'static str)> {
+    let mut lines = Vec::new();
+    for (octets, message) in [(begin(), BEGIN), (hex(RELEASE), RELEASE), (mtp3(3, &udt(&begin())), BEGIN)] {
+        for line in LINES.map(|line| line.replace('#', &octets.len().to_string())) {
+            lines.extend(notations(&octets).iter().map(|written| (line.replace('@', written), message)));
+        }
+    }
+    lines
+}
+
+#[test]
+fn a_message_is_found_in_every_notation_on_every_kind_of_line() {
+    let wrong: Vec<_> = lines().into_iter().filter(|(line, message)| found(line) != [*message]).collect();
+    assert!(
+        wrong.is_empty(),
+        "{}: {:#?}",
+        wrong.len(),
+        wrong.iter().map(|(line, _)| (line, found(line))).step_by(wrong.len() / 12 + 1).collect::<Vec<_>>()
+    );
+    let (text, messages): (Vec<_>, Vec<_>) = lines().into_iter().unzip();
+    assert_eq!(found(&text.join("\n")), messages);
+}
+
+#[test]
+fn with_no_option_a_line_gives_its_message_or_a_fault_of_the_text() {
+    let is_wrong = |(line, message): &(String, &str)| {
+        let is_right = |event: &String| {
+            event.ends_with(message) || event.contains(" hex-") || event.ends_with("layer-unknown")
+        };
+        events(line).is_empty() || !events(line).iter().all(is_right)
+    };
+    let wrong: Vec<_> = lines().into_iter().filter(is_wrong).map(|(line, _)| (events(&line), line)).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn rows_are_joined_behind_any_prefix_and_offset() {
+    let offsets: [fn(usize) -> String; 9] = [
+        |_| String::new(),
+        |at| format!("{at:04x}  "),
+        |at| format!("{at:04x} "),
+        |at| format!("{at:02x} "),
+        |at| format!("{at:3}: "),
+        |at| format!("[{at:04}] "),
+        |at| format!("+{at:#06x} | "),
+        |at| format!("{at:08X}h: "),
+        |at| format!("{:x}: ", 0x7ffd_1230 + at),
+    ];
+    // With tag 0, the second copy is no retransmission.
+    let packet = sctp_with(2905, 0, &data_chunk(WHOLE, 1, 3, &m3ua(3, &udt(&begin()))));
+    let frame = ethernet("0800", &ipv4(&packet));
+    let mut wrong = Vec::new();
+    for (octets, width) in [(begin(), 16), (begin(), 8), (m3ua(3, &udt(&begin())), 16), (frame, 16)] {
+        for prefix in ["", "10:00:00 ", "Mar  4 10:00:22 stp1 ss7[20]: DEBUG "] {
+            for (offset, has_text) in offsets.into_iter().flat_map(|offset| [(offset, false), (offset, true)])
+            {
+                let row = |(index, row): (usize, &[u8])| {
+                    let shown = |&octet: &u8| if octet.is_ascii_graphic() { char::from(octet) } else { '.' };
+                    let text: String = row.iter().filter(|_| has_text).map(shown).collect();
+                    format!("{prefix}{}{:2$}  {text}\n", offset(width * index), spaced(row), 3 * width - 1)
+                };
+                let dump: String = octets.chunks(width).enumerate().map(row).collect();
+                if found(&format!("{dump}{dump}retry in 10 s")) != [BEGIN; 2] {
+                    wrong.push(format!("{dump}{:?}", log(&dump)));
+                }
+            }
+        }
+    }
+    assert!(
+        wrong.is_empty(),
+        "{}: {}",
+        wrong.len(),
+        wrong.iter().step_by(wrong.len() / 6 + 1).cloned().collect::<Vec<_>>().join("\n")
+    );
+}
+
+#[test]
+fn a_message_may_go_on_below_its_heading() {
+    let rows: Vec<_> = begin().chunks(16).map(spaced).collect();
+    let [first, second, third] = &rows[..] else { panic!() };
+    for text in [
+        format!("10:00:22 RX: {first}\n    {second}\n    {third}"),
+        format!("RX {}\n{}", &BEGIN[..40], &BEGIN[40..]),
+        format!("got <<{},\n  2>>", joined(&begin()[..33], u8::to_string, ",")),
+        format!("a 0000 {first}\nb timer 12 expired\na 0010 {second}\na 0020 {third}"),
+        format!(r#"{{"dump":"0000 {first}\n0010 {second}\n0020 {third}"}}"#),
+        format!("rx 0000 ff ff 00 22 {}\nrx 0010 {}", spaced(&begin()[..12]), spaced(&begin()[12..])),
+        "rx 6220 4804 00000001 6c18 a116020101020100300e80012a82060410515510329c0102".into(),
+        "rx pdu=YiBIBAAAAAFsGKEWAgEBAgEAMA6AASqCBgQQUVUQMpwBAg== ok".into(),
+    ] {
+        assert_eq!(found(&text), [BEGIN], "{text}");
+    }
+}
+
+#[test]
+fn a_damaged_message_is_given_as_it_stands_and_takes_nothing_from_its_neighbours() {
+    let (cut, long) = (&BEGIN[..66], format!("{END}00"));
+    for (text, expected) in [
+        (format!("rx,{cut},34"), vec![cut]),
+        (format!("rx {} 34 bytes", spaced(&hex(cut))), vec![cut]),
+        (format!("rx {}\nwaiting 10 s", spaced(&hex(cut))), vec![cut]),
+        (format!("rx {}\n12", spaced(&hex(&BEGIN[..20]))), vec![&BEGIN[..20]]),
+        (format!("rx {}\nrx {END}", &BEGIN[..52]), vec![&BEGIN[..52], END]),
+        (format!("rx {cut} tx={END}"), vec![cut, END]),
+        (format!("rx {}", spaced(&hex(&long))), vec![&long]),
+        (format!("rx {} {}", spaced(&begin()), spaced(&hex(END))), vec![BEGIN, END]),
+        (format!("rx {}...", &BEGIN[..31]), vec!["hex-odd-digits"]),
+        (format!("rx {}", BEGIN.replace("6c18", "6cl8")), vec!["hex-bad-character"]),
+    ] {
+        assert_eq!(found(&text), expected, "{text}");
+    }
+}
+
+#[test]
+fn lines_with_no_message_are_counted_and_other_numbers_are_no_messages() {
+    let text = format!(
+        "10:00:22 up 02:00:00:00:00:01 192.0.2.1 calling 15550123\n\n\
+         sha 62a4f1c09b7e55d3a1c0ffee00112233\nrx {RELEASE}\nid 0c000f80-0300-0580-0000-002a12000380"
+    );
+    assert_eq!(log(&text)[..3], ["1 skipped no-message", "3 skipped unknown-hex", &bisup(4, RELEASE)]);
+    assert!(log(&text)[3].starts_with("5 skipped"), "{:?}", log(&text));
+}
+
+#[test]
+fn the_options_name_the_layer_in_a_log_too() {
+    let mut options = as_log();
+    options.layer = Some(Layer::Component);
+    let text = format!("10:00:22 invoke {}", &BEGIN[20..]);
+    assert_eq!(events_with(text.as_bytes(), options.clone()), [format!("1 Bare {}", &BEGIN[20..])]);
+    options.set_type("InitialDPArg").unwrap();
+    assert_eq!(events_with(&b"10:00:22 len 5 arg=30 03 80 01 2a"[..], options), ["1 Bare 300380012a"]);
+}
+
+fn times(text: &str) -> Vec<String> {
+    let mut times = Vec::new();
+    visit(text.replace('@', END).as_bytes(), as_log(), |event| {
+        if let Event::Message(message) = event {
+            times.push(message.origin.time.map_or("none".into(), |time| format!("{time:.3}")));
+        }
+    })
+    .unwrap();
+    times
+}
+
+#[test]
+fn a_time_is_kept_if_it_can_be_read() {
+    // 1772618422 is from `date -u -d '2026-03-04 10:00:22' +%s`.
+    for line in [
+        "2026-03-04T10:00:22.125Z @",
+        "2026-03-04 11:30:22,125+01:30 @",
+        "2026/03/04 10:00:22:125 @",
+        "2026-03-04,10:00:22.125,@",
+        "20260304 10:00:22.125 @",
+        "04.03.2026 10:00:22.125 @",
+        "[04/Mar/2026:05:00:22.125 -0500] @",
+        "Wed Mar  4 10:00:22.125 UTC 2026 @",
+        "March 4, 2026 10:00:22.125 AM @",
+        "1772618422.125 @",
+        r#"{"pdu":"@","ts":1772618422125}"#,
+        "2026-03-04 10:00:22.125 received:\n  @",
+    ] {
+        assert_eq!(times(line), ["2026-03-04T10:00:22.125Z"], "{line}");
+    }
+    assert_eq!(times("Mar  4 10:00:22 @"), ["1970-03-04T10:00:22.000Z"]);
+    assert_eq!(times("23:59:59 @\n00:00:01 @"), ["1970-01-01T23:59:59.000Z", "1970-01-02T00:00:01.000Z"]);
+    assert_eq!(times("to 1555012345 @\n2026-02-30 10:00:22 @\n03/04/2026 10:00:22 @"), ["none"; 3]);
+    assert_eq!(times("31/03/2026 10:00:22 up\n01/04/2026 1:00:22 PM @"), ["2026-04-01T13:00:22.000Z"]);
+}
+
+#[test]
+fn the_fixture_gives_its_two_messages_and_counts_the_rest() {
+    let text = std::fs::read_to_string(project("fixtures/logs/scp.log")).unwrap();
+    let skipped = |line| format!("{line} skipped no-message");
+    let release = "64144904000000016c0ca10a02010102011604028090";
+    assert_eq!(log(&text), [skipped(1), tcap(2, BEGIN), skipped(3), skipped(4), tcap(5, release)]);
+    assert_eq!(times(&text), ["2026-03-04T10:00:22.125Z", "2026-03-04T10:00:22.173Z"]);
+}
