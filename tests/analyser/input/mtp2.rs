@@ -31,8 +31,8 @@ fn a_high_speed_link_loses_nothing_at_any_sequence_number() {
                 events(pcap(140, &frames)),
                 Vec::from_iter((1..=256).map(|frame| format!("{frame} {expected}")))
             );
-            for frame in frames.chunks(1).filter(|_| !expected.ends_with("isup") || expected.starts_with('B'))
-            {
+            // Alone too, bar ISUP, whose lengths are not read.
+            for frame in frames.chunks(1).filter(|_| expected != "skipped isup") {
                 assert_eq!(events(pcap(140, frame)), [format!("1 {expected}")], "{}", to_hex(&frame[0]));
             }
         }

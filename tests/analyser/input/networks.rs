@@ -114,6 +114,13 @@ fn earlier_frames_or_the_option_settle_an_address_that_fits_two_layouts() {
 }
 
 #[test]
+fn a_gap_behind_a_narrow_label_is_no_national_network() {
+    // The data pointer passes over one octet.
+    let frame = mtp3(3, &hex(&format!("09 00 030508 0242f1 0242f1 ee 22 {BEGIN}")));
+    assert_eq!(read(None, 141, &[frame]), ["2 ssn 241"]);
+}
+
+#[test]
 fn the_wrong_option_is_noticed() {
     let lines = read(Some(Network::Itu), 142, &[between("43 010203 f1")]);
     assert_eq!(lines, ["trailing-octets", "trailing-octets", "201 pc 201 ssn 3"]);

@@ -28,9 +28,7 @@ fn read(file: &[u8], options: &Options) {
     // A short first line settles that a pipe carries text, so the octets that tell the form come at once.
     let (start, rest) = file.split_at(file.len().min(32));
     let piped = events(&mut start.chain(Trickle(rest)), options);
-    // flate2 drops what it has unpacked in the call that meets the damage.
-    let is_damaged = [whole.1, piped.1].contains(&Err("gzip-damaged"));
-    assert!(piped == whole || is_damaged, "a pipe gives {piped:?}, and a file {whole:?}");
+    assert_eq!(piped, whole, "a pipe and a file differ");
     // Only a layer with nothing to reassemble gives each event at its own line.
     let is_direct = matches!(options.layer, Some(Layer::Tcap | Layer::Bisup));
     if options.log

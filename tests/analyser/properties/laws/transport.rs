@@ -1,6 +1,6 @@
 //! Any octets as every transport header, and what each carries as the layer above it.
 
-use ss7wire::transport::{mtp2, mtp3, sccp, sctp, sigtran, sscop};
+use ss7wire::transport::{Network, mtp2, mtp3, sccp, sctp, sigtran, sscop};
 
 use super::{accepted, assert_inside, show};
 
@@ -14,6 +14,14 @@ pub fn check(octets: &[u8]) {
     if let Some(pdu) = accepted(sscop::Pdu::parse(octets), octets) {
         show((pdu, pdu.pdu_type(), pdu.sequence_number()));
         all_inside([pdu.payload(), Some(pdu.as_bytes())], octets);
+    }
+    for &network in Network::ALL {
+        accepted(mtp3::Message::parse_in(network, octets), octets)
+            .into_iter()
+            .for_each(|one| transfer(one, octets));
+        accepted(sccp::Unitdata::parse_in(network, octets), octets)
+            .into_iter()
+            .for_each(|one| unitdata(one, octets));
     }
     as_mtp3(octets);
     as_sccp(octets);
@@ -68,7 +76,13 @@ fn address(address: sccp::Address<'_>, octets: &[u8]) {
 
 fn as_sigtran(octets: &[u8]) {
     let Some(message) = accepted(sigtran::Message::parse(octets), octets) else { return };
-    show((message, message.class(), message.message_type()));
+    show((
+        message,
+        message.class(),
+        message.message_type(),
+        message.routing_context(),
+        message.network_appearance(),
+    ));
     assert!(octets.starts_with(message.as_bytes()));
     match accepted(message.content(), octets) {
         Some(sigtran::Content::Transfer(inner)) => transfer(inner, octets),
@@ -80,7 +94,13 @@ fn as_sigtran(octets: &[u8]) {
 
 fn as_sctp(octets: &[u8]) {
     let Some(packet) = accepted(sctp::Packet::parse(octets), octets) else { return };
-    show((packet, packet.source_port(), packet.destination_port(), packet.verification_tag()));
+    show((
+        packet,
+        packet.source_port(),
+        packet.destination_port(),
+        packet.verification_tag(),
+        packet.has_right_checksum(),
+    ));
     for (count, chunk) in packet.chunks().enumerate() {
         assert!(count <= octets.len() / 4, "the chunks do not end");
         let Some(chunk) = accepted(chunk, octets) else { continue };
