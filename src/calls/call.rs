@@ -5,12 +5,13 @@ use std::time::Duration;
 
 use super::record::{Instant, Record};
 use super::{Address, Finding, Position, Side};
+use crate::check::Policy;
 use crate::common::CauseValue;
 use crate::inap::OperationError;
 use crate::input::Time;
 use crate::tcap::{Diagnostic, PAbortCause, Problem};
 use crate::transport::sccp::ReturnCause;
-use crate::{Reading, Severity};
+use crate::{Code, Reading, Severity};
 
 /// One TCAP dialogue, or one B-ISUP call or maintenance exchange.
 #[derive(Clone, Debug)]
@@ -132,10 +133,17 @@ impl Call {
 
     /// Whether its outcome is a bad one, or it had a return error, a Reject, an invalid message or a warning on its order.
     pub fn is_failed(&self) -> bool {
+        self.fails(&Policy::default())
+    }
+
+    /// As [`is_failed`](Self::is_failed), with the findings that `policy` allows or denies.
+    pub fn fails(&self, policy: &Policy) -> bool {
+        let counts =
+            |code: Code| policy.fails(code) || (code.severity() > Severity::Note && policy.shows(code));
         !matches!(self.outcome, Outcome::Ended | Outcome::Open)
             || self.is_invalid
             || !self.troubles().is_empty()
-            || self.findings().iter().any(|finding| finding.severity() > Severity::Note)
+            || self.findings().iter().any(|finding| counts(finding.code()))
     }
 
     /// Whether one of its messages was invalid.

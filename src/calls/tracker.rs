@@ -9,7 +9,7 @@ use super::record::{Flag, Record};
 use super::{Address, Call, Finding, Options, Outcome, Position, Side, Step, rules};
 use crate::check::Checked;
 use crate::input::dialogues::{Dialogue, Fit, Heading, Queue, Slot, Table, digest};
-use crate::input::{Origin, Place};
+use crate::input::{self, Origin, Place, Skip};
 use crate::{Reading, Severity};
 
 /// Routes share this many marks of loss. Sharing one costs a check, and raises no false alarm.
@@ -103,6 +103,22 @@ impl Tracker {
             verdict: Some(Verdict { is_readable, is_valid: message.is_valid() }),
         };
         self.take(&sent, &mut sink);
+    }
+
+    /// Takes any other event of a [`Reader`](crate::input::Reader): it may be a sign of loss, and it moves the clock on.
+    pub fn observe(&mut self, event: input::Event<'_>, sink: impl FnMut(Event<'_>)) {
+        let (origin, is_loss) = match event {
+            input::Event::Fault(fault) => (fault.origin, true),
+            input::Event::Unfinished(..) => return self.note_loss(),
+            input::Event::Skipped(origin, reason) => (origin, reason == Skip::Snapped),
+            _ => return,
+        };
+        if is_loss {
+            self.note_loss();
+        }
+        if let Some(time) = origin.time {
+            self.advance(Duration::from_nanos(time.ticks()), sink);
+        }
     }
 
     /// Says that a message of any open call may have been missed, as when a frame is cut or never put

@@ -5,9 +5,9 @@ mod policy;
 use std::fmt::Write;
 use std::ops::Deref;
 
-use crate::Finding;
 use crate::input::Message;
 use crate::inspect::{Locator, Visitor};
+use crate::{Code, Finding};
 
 pub use policy::Policy;
 
@@ -29,7 +29,7 @@ impl Checker {
         self.findings.clear();
         message.check(&mut self.findings);
         let is_valid = self.findings.iter().all(|finding| !self.policy.fails(finding.code()));
-        Checked { message, policy: &self.policy, all_findings: &self.findings, is_valid }
+        Checked { message, policy: &self.policy, all_findings: &self.findings, whole_findings: &[], is_valid }
     }
 }
 
@@ -40,6 +40,7 @@ pub struct Checked<'a> {
     pub(crate) policy: &'a Policy,
     /// Those that are not shown too.
     pub(crate) all_findings: &'a [Finding],
+    pub(crate) whole_findings: &'a [(Code, String)],
     is_valid: bool,
 }
 
@@ -51,7 +52,19 @@ impl<'a> Deref for Checked<'a> {
     }
 }
 
-impl Checked<'_> {
+impl<'a> Checked<'a> {
+    /// Adds findings that are about the whole message and no octet of it, as those on a call's order are.
+    #[must_use]
+    pub fn with_whole_findings(self, findings: &'a [(Code, String)]) -> Self {
+        let is_valid = self.is_valid && findings.iter().all(|(code, _)| !self.policy.fails(*code));
+        Self { whole_findings: findings, is_valid, ..self }
+    }
+
+    /// Those that were [added](Self::with_whole_findings), if the policy shows them.
+    pub fn whole_findings(&self) -> impl Iterator<Item = &(Code, String)> {
+        self.whole_findings.iter().filter(|(code, _)| self.policy.shows(*code))
+    }
+
     /// Whether no finding fails the policy.
     pub fn is_valid(&self) -> bool {
         self.is_valid

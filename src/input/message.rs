@@ -34,6 +34,33 @@ pub struct Message<'a> {
     pub(crate) opens_contained: bool,
 }
 
+impl Message<'_> {
+    /// Hands `take` a message that was kept as no more than this.
+    pub(crate) fn alone<T>(
+        octets: &[u8],
+        reading: Reading,
+        origin: Origin<'_>,
+        opens_contained: bool,
+        take: impl FnOnce(&Message<'_>) -> T,
+    ) -> T {
+        let mut outline = Outline::default();
+        outline.take(reading, octets, None);
+        take(&Message {
+            octets,
+            reading,
+            origin,
+            route: Route::default(),
+            assumed_layer: None,
+            assumed_dialect: None,
+            return_cause: None,
+            frames: &[],
+            outline: &outline,
+            has_context: false,
+            opens_contained,
+        })
+    }
+}
+
 impl<'a> Message<'a> {
     /// The message type, such as `IAM` or `begin`: its name, or else its number. Empty if it has none.
     pub fn kind(&self) -> &'a str {

@@ -1,11 +1,13 @@
 //! The JSON line of a message: what stands around its value.
 
 use std::fmt::Display;
+use std::net::IpAddr;
 
 use super::text::{push_nibble, push_number, push_text};
 use super::value::ValueWriter;
 use crate::check::Checked;
 use crate::input::{Fault, Origin, Party, Place};
+use crate::transport::Network;
 use crate::{Finding, Reading, Severity};
 
 /// Every key that a line can have.
@@ -73,6 +75,11 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
         begin_finding(out, finding.severity(), finding.code().name(), Some(finding));
         end_finding(out, path, &finding);
     });
+    for (code, text) in message.whole_findings() {
+        out.push_str(if out.ends_with('[') { "" } else { "," });
+        begin_finding(out, code.severity(), code.name(), None);
+        end_finding(out, "", text);
+    }
     out.push(']');
     push_origin(out, message.origin);
 
@@ -88,6 +95,13 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
     if !message.route.is_empty() {
         push_party(out, ",\"route\":{\"calling\":{", message.route.calling());
         push_party(out, ",\"called\":{", message.route.called());
+        push_string(
+            out,
+            "network",
+            message.route.network().filter(|&one| one != Network::Itu).map(Network::name),
+        );
+        push_optional(out, "network_indicator", message.route.network_indicator());
+        push_optional(out, "link_selection", message.route.link_selection());
         out.push('}');
     }
     push_optional(out, "return_cause", message.return_cause);
@@ -141,11 +155,30 @@ fn push_party(out: &mut String, opening: &str, party: Party<'_>) {
         title.digits().for_each(|digit| push_nibble(out, digit, b"0123456789ABCDEF"));
         out.push('"');
     }
+    match party.ip {
+        // Formatting would take as long as the rest of the route.
+        Some(IpAddr::V4(ip)) => {
+            for (before, octet) in [",\"ip\":\"", ".", ".", "."].into_iter().zip(ip.octets()) {
+                out.push_str(if out.ends_with('{') { "\"ip\":\"" } else { before });
+                push_number(out, octet);
+            }
+            out.push('"');
+        }
+        ip => push_string(out, "ip", ip),
+    }
+    push_optional(out, "port", party.port);
     out.push('}');
 }
 
+pub(super) fn push_string(out: &mut String, key: &str, text: Option<impl Display>) {
+    if let Some(text) = text {
+        push_key(out, key);
+        push_text(out, &text);
+    }
+}
+
 #[inline]
-fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer>) {
+pub(super) fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer>) {
     if let Some(number) = number {
         push_key(out, key);
         push_number(out, number);
@@ -153,7 +186,7 @@ fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer>
 }
 
 #[inline]
-fn push_key(out: &mut String, key: &str) {
+pub(super) fn push_key(out: &mut String, key: &str) {
     if !out.ends_with('{') {
         out.push(',');
     }

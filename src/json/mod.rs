@@ -2,6 +2,8 @@
 //!
 //! A [`Writer`] makes the line of a [checked](crate::check) message, and an [`Encoder`] makes octets of such lines.
 
+#[cfg(feature = "calls")]
+mod call;
 mod complaint;
 mod encoder;
 mod envelope;

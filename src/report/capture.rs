@@ -77,6 +77,11 @@ impl CaptureWriter {
         self.push_frame(file, link_type, message.time.unwrap_or(counted), frame, frame.len() as u32)
     }
 
+    /// Appends the headers of a file that has had no frame.
+    pub fn finish(&mut self, file: &mut Vec<u8>) -> Result<(), &'static str> {
+        self.interface(file, self.interfaces.first().copied().unwrap_or(ETHERNET)).map(drop)
+    }
+
     fn interface(&mut self, file: &mut Vec<u8>, link_type: u16) -> Result<u32, &'static str> {
         if let Some(index) = self.interfaces.iter().position(|&known| known == link_type) {
             return Ok(index as u32);

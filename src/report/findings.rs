@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use crate::{Finding, Severity};
+use crate::{Code, Finding, Severity};
 
 use super::escape::Printable;
 use super::{Page, Palette};
@@ -18,6 +18,14 @@ const LEAD: usize = 6;
 /// Appends the findings that the policy shows.
 pub fn write(out: &mut Page, message: &Checked<'_>) {
     message.locate_findings(|finding, path| write_one(out, message, finding, path));
+    message.whole_findings().for_each(|(code, sentence)| write_whole(out, message, *code, sentence));
+}
+
+pub fn write_whole(out: &mut Page, message: &Checked<'_>, code: Code, sentence: &str) {
+    let (text, gutter) = (&mut out.text, out.palette.gutter());
+    headline(text, out.palette, code.severity(), code.name(), sentence);
+    location(text, out.palette, message.origin);
+    put!(text, "   {gutter}={gutter:#} {}\n\n", code.rule());
 }
 
 pub fn write_one(out: &mut Page, message: &Checked<'_>, finding: Finding, path: &str) {

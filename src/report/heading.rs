@@ -1,7 +1,9 @@
 //! The words for a message's kind, time and route, which the tree and the one-line form share.
 
+use std::net::SocketAddr;
+
 use crate::Reading;
-use crate::input::{Message, Party};
+use crate::input::{Message, Party, Route};
 use crate::put;
 use crate::transport::sccp::ReturnCause;
 
@@ -38,6 +40,22 @@ pub fn push_journey(out: &mut String, message: &Message<'_>, separator: &str) {
     if let Some(cause) = message.return_cause {
         put!(out, "{separator}returned by SCCP with cause {cause}");
         ReturnCause::new(cause).name().inspect(|name| put!(out, " ({name})"));
+    }
+}
+
+/// Appends a line with those that are known of the IP addresses, the link selection and the network indicator.
+pub fn push_carriage(out: &mut String, route: &Route<'_>) {
+    let host = |party: Party<'_>| {
+        let ip = party.ip?;
+        Some(party.port.map_or_else(|| ip.to_string(), |port| SocketAddr::new(ip, port).to_string()))
+    };
+    let parts = [
+        host(route.calling()).zip(host(route.called())).map(|(from, to)| format!("{from} -> {to}")),
+        route.link_selection().map(|link| format!("link selection {link}")),
+        route.network_indicator().map(|network| format!("network indicator {network}")),
+    ];
+    for (index, part) in parts.into_iter().flatten().enumerate() {
+        out.extend([if index == 0 { "\n  " } else { ", " }, &part]);
     }
 }
 

@@ -32,8 +32,11 @@ impl Junit {
         let (mut name, mut details) = (place(message.origin) + ": ", Page::default());
         oneline::push_title(&mut name, message);
         findings::write(&mut details, message);
-        let failing = message.findings().find(|finding| message.policy.fails(finding.code()));
-        let failure = failing.map(|finding| (finding.code().name(), finding as &dyn Display));
+        let located = message.findings().map(|finding| (finding.code(), finding as &dyn Display));
+        let mut all =
+            located.chain(message.whole_findings().map(|(code, text)| (*code, text as &dyn Display)));
+        let failure =
+            all.find(|(code, _)| message.policy.fails(*code)).map(|(code, text)| (code.name(), text));
         self.case(out, &Case { source: message.origin.source, name: &name, failure, details: &details.text });
     }
 

@@ -5,7 +5,7 @@ use crate::Severity;
 use super::escape::Printable;
 use super::{Page, heading, highlights};
 use crate::check::Checked;
-use crate::input::{Fault, Origin, Place};
+use crate::input::{Fault, Message, Origin, Place};
 use crate::put;
 
 /// A line starts with the name of its input only if it `names_input`.
@@ -20,6 +20,11 @@ pub fn push_origin(text: &mut String, origin: Origin<'_>, names_input: bool) {
 /// Appends `TCAP begin (INAP cs2): initialDP`.
 pub fn push_title(text: &mut String, message: &Checked<'_>) {
     heading::push_kind(text, message.reading, message.kind());
+    push_components(text, message);
+}
+
+/// Appends `: connect, continue`, if there are components.
+pub fn push_components(text: &mut String, message: &Message<'_>) {
     for (index, label) in message.components().enumerate() {
         text.extend([if index == 0 { ": " } else { ", " }, &label]);
     }

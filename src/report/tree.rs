@@ -7,6 +7,7 @@ use super::escape::{Printable, push_quoted};
 use super::summary::Count;
 use super::{Page, Palette, heading};
 use crate::check::Checked;
+use crate::input::Message;
 use crate::put;
 
 /// The width of the column of octets, which holds four of them, and of the gap after it.
@@ -36,8 +37,13 @@ pub fn write(out: &mut Page, message: &Checked<'_>, is_verbose: bool) {
         put!(text, " {faint}(assumed network {}){faint:#}", network.name());
     }
     heading::push_journey(text, message, "\n  ");
+    heading::push_carriage(text, &message.route);
     text.push('\n');
-    let octets = message.octets;
+    write_fields(out, message, is_verbose);
+}
+
+pub fn write_fields(out: &mut Page, message: &Message<'_>, is_verbose: bool) {
+    let (text, palette, octets) = (&mut out.text, out.palette, message.octets);
     let mut tree = Tree { text, palette, octets, is_verbose, open: Vec::new(), indent: 0, last: None };
     message.inspect::<dyn Visitor + '_>(&mut tree);
     text.push('\n');

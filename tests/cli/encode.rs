@@ -172,7 +172,8 @@ fn a_pcap_keeps_time_and_route() {
     line["time"] = json!("2026-03-01T09:30:00.000000125Z");
     line["route"] = json!({
         "calling": {"point_code": 16383, "subsystem": 12, "global_title": "15550100"},
-        "called": {"point_code": 7, "subsystem": 106, "global_title": "155501999"}});
+        "called": {"point_code": 7, "subsystem": 106, "global_title": "155501999"},
+        "network_indicator": 3, "link_selection": 9});
     let capture = run("encode --format pcap", line.to_string()).exits(0).octets;
     let again: Json = run("decode --format json", capture).exits(0).json().remove(0);
     assert_eq!(again["frame"], 1);

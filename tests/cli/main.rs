@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod answers;
+mod calls;
 mod compat;
 mod dialects;
 mod encode;

@@ -1,6 +1,7 @@
 //! The commands, and the options that several of them share.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
@@ -10,19 +11,20 @@ use ss7wire::inap::Dialect;
 use ss7wire::input::{Layer, Lines, Options};
 use ss7wire::transport::Network;
 
-use crate::commands::{compat, decode, encode, explain, manual, validate};
+use crate::commands::{calls, compat, decode, encode, explain, manual, validate};
 use crate::status::Outcome;
 
 const AFTER_HELP: &str = "\
 Examples:
   ss7wire validate calls.hex probe.pcapng
+  ss7wire calls --failed probe.pcapng
   ss7wire decode --type InitialDPArg --hex 300380012a
   ss7wire decode --format json calls.hex | ss7wire encode --output calls.pcap
   ss7wire explain IAM
 
 Exit status:
   0  every message is valid
-  1  a message is invalid
+  1  a message is invalid, or a call failed
   2  wrong usage, unreadable input, or no message found";
 
 /// Validate, decode and build B-ISUP, TCAP and INAP messages
@@ -41,6 +43,8 @@ pub struct Cli {
 pub enum Command {
     /// Check messages: print what is wrong and at which octet, then a summary
     Validate(validate::Args),
+    /// Follow calls: one line each, with its outcome and what is out of order, and a ladder of a few
+    Calls(calls::Args),
     /// Show messages as a tree, as JSON Lines, one to a line, or as chosen fields
     Decode(decode::Args),
     /// Build messages from JSON, as hex, binary or pcap
@@ -115,7 +119,43 @@ pub struct InputArgs {
     pub camel_charging: bool,
 }
 
+/// How calls are followed.
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Following calls")]
+pub struct TrackingArgs {
+    /// How long a reply may take before a call is unanswered, on the input's clock [default: 30]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    reply_timeout: Option<Duration>,
+
+    /// How long any other call may be silent before it is given out as open [default: 7200]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    idle_timeout: Option<Duration>,
+
+    /// How many calls may be open; past that, the longest silent is given out early [default: 1000000]
+    #[arg(long, value_name = "N")]
+    max_calls: Option<std::num::NonZeroUsize>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.ok_or("expected a number of seconds")
+}
+
+impl TrackingArgs {
+    pub fn options(&self) -> ss7wire::calls::Options {
+        let mut options = ss7wire::calls::Options::default();
+        options.reply_timeout = self.reply_timeout.unwrap_or(options.reply_timeout);
+        options.idle_timeout = self.idle_timeout.unwrap_or(options.idle_timeout);
+        options.limit = self.max_calls.map_or(options.limit, usize::from);
+        options
+    }
+}
+
 impl InputArgs {
+    pub fn is_several(&self) -> bool {
+        self.files.len() + self.hex.len() > 1
+    }
+
     pub fn options(&self) -> Outcome<Options> {
         let mut options = Options::default();
         options.layer = self.layer;

@@ -8,6 +8,7 @@ mod commands;
 mod destination;
 mod inputs;
 mod junit;
+mod live;
 mod output;
 mod selection;
 mod source;
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
     let mut out = Output::new(cli.color);
     let outcome = match &cli.command {
         Command::Validate(args) => commands::validate::run(args, &mut out),
+        Command::Calls(args) => commands::calls::run(args, &mut out),
         Command::Decode(args) => commands::decode::run(args, &mut out),
         Command::Encode(args) => commands::encode::run(args, &mut out),
         Command::Compat(args) => commands::compat::run(args, &mut out),

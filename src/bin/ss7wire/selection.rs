@@ -1,12 +1,14 @@
 //! Which messages `decode` shows.
 
 use std::fmt::Write;
+use std::ops::RangeInclusive;
 
 use clap::{Args, ValueEnum};
 use ss7wire::inspect::{Field, Value, Visitor};
 
 use ss7wire::check::Checked;
 use ss7wire::inap::Dialect;
+use ss7wire::input::Place;
 use ss7wire::{Reading, bisup, report, tcap};
 
 use crate::status::Outcome;
@@ -31,6 +33,10 @@ pub struct Selection {
     #[arg(long, value_delimiter = ',', value_name = "DIGITS,...", value_parser = digits)]
     digits: Vec<String>,
 
+    /// Only the messages of these frames or lines, such as 37,52-80
+    #[arg(long, value_delimiter = ',', value_name = "N,...", value_parser = range)]
+    frame: Vec<RangeInclusive<u64>>,
+
     /// Only invalid messages
     #[arg(long)]
     invalid: bool,
@@ -51,12 +57,17 @@ impl Selection {
     }
 
     pub fn is_active(&self) -> bool {
-        self.invalid || self.looks_inside()
+        self.invalid || !self.frame.is_empty() || self.looks_inside()
     }
 
     /// Whether a line or a frame that gave no message is shown.
     pub fn takes_faults(&self) -> bool {
         !self.looks_inside()
+    }
+
+    pub fn takes_place(&self, place: Place) -> bool {
+        let (Place::Frame(number) | Place::Line(number)) = place else { return self.frame.is_empty() };
+        self.frame.is_empty() || self.frame.iter().any(|range| range.contains(&number))
     }
 
     fn looks_inside(&self) -> bool {
@@ -70,11 +81,12 @@ impl Selection {
             Protocol::Inap => message.reading.dialect().is_some(),
         };
         let is_kind = |kind: &String| kind.eq_ignore_ascii_case(message.kind());
-        !(self.invalid && message.is_valid())
+        self.takes_place(message.origin.place)
+            && !(self.invalid && message.is_valid())
             && (self.protocol.is_empty() || self.protocol.iter().any(is_protocol))
             && (self.message.is_empty() || self.message.iter().any(is_kind))
             && (self.operation.is_empty() || self.has_operation(message))
-            && (self.digits.is_empty() || self.has_digits(message))
+            && (self.digits.is_empty() || has_digits(message, &self.digits))
     }
 
     fn has_operation(&self, message: &Checked<'_>) -> bool {
@@ -83,21 +95,28 @@ impl Selection {
             || message.component_kinds().any(is_wanted)
             || (self.operation.iter().any(|name| is_code(name)) && has_field(message, "opcode", &is_wanted))
     }
+}
 
-    fn has_digits(&self, message: &Checked<'_>) -> bool {
-        let is_wanted =
-            |text: &str| self.digits.iter().any(|digits| text.to_ascii_uppercase().contains(digits.as_str()));
-        let route = message.route;
-        let mut titles = [route.calling(), route.called()].into_iter().filter_map(|party| party.global_title);
-        has_field(message, "digits", &is_wanted) || titles.any(|title| is_wanted(&title.to_string()))
-    }
+/// Whether a number or a global title of the message contains any of `wanted`.
+pub fn has_digits(message: &Checked<'_>, wanted: &[String]) -> bool {
+    let is_wanted =
+        |text: &str| wanted.iter().any(|digits| text.to_ascii_uppercase().contains(digits.as_str()));
+    let route = message.route;
+    let mut titles = [route.calling(), route.called()].into_iter().filter_map(|party| party.global_title);
+    has_field(message, "digits", &is_wanted) || titles.any(|title| is_wanted(&title.to_string()))
 }
 
 /// Takes a number as people write it: `+1 (555) 010-0`.
-fn digits(text: &str) -> Result<String, &'static str> {
+pub fn digits(text: &str) -> Result<String, &'static str> {
     let digits = text.replace(['+', ' ', '-', '.', '(', ')'], "").to_ascii_uppercase();
     let is_number = !digits.is_empty() && digits.chars().all(|c| c.is_ascii_hexdigit() || "*#".contains(c));
     if is_number { Ok(digits) } else { Err("digits are 0 to 9, A to F, * and #") }
+}
+
+fn range(text: &str) -> Result<RangeInclusive<u64>, &'static str> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let range = first.parse().ok().zip(last.parse().ok()).map(|(first, last)| first..=last);
+    range.filter(|range| !range.is_empty()).ok_or("expected a number, or a range like 52-80")
 }
 
 /// Whether this is a number or an object identifier.

@@ -1,9 +1,11 @@
 //! The inputs that the command line names.
 
+use std::cell::Cell;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
+use crate::live::Watched;
 use crate::output::Output;
 
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +36,17 @@ impl<'a> Source<'a> {
             Self::File(path) => path.display().to_string(),
             Self::Stdin => "<stdin>".into(),
         }
+    }
+
+    /// Opens the input. If it is a pipe, a silence on it sets `is_silent`.
+    pub fn open_watched(self, out: &mut Output, is_silent: &'a Cell<bool>) -> io::Result<Box<dyn Read + 'a>> {
+        Ok(match self {
+            Self::File(path) if path.exists() && !path.is_file() => {
+                Box::new(Watched::new(File::open(path)?, is_silent))
+            }
+            Self::Stdin if !io::stdin().is_terminal() => Box::new(Watched::new(io::stdin(), is_silent)),
+            _ => self.open(out)?,
+        })
     }
 
     /// Opens the input, with a progress bar if it is a long file.

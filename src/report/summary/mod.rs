@@ -14,7 +14,7 @@ use crate::Reading;
 use crate::check::{Checked, Policy};
 use crate::input::{Event, Failure, Fault, Origin, Place, Skip, Unfinished};
 
-pub use text::{Count, omissions, write};
+pub use text::{Count, Section, omissions, write, write_sections};
 
 /// How a run ends, as its exit status. The worst is the greatest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,13 +33,17 @@ pub struct Tally(BTreeMap<String, u64>);
 impl Tally {
     const MOST_NAMES: usize = 1000;
 
-    fn add(&mut self, name: &str) {
+    pub(super) fn add(&mut self, name: &str) {
         if let Some(count) = self.0.get_mut(name) {
             *count += 1;
         } else {
             let name = if self.0.len() < Self::MOST_NAMES { name } else { "others" };
             *self.0.entry(name.into()).or_default() += 1;
         }
+    }
+
+    pub(super) fn rows(&self) -> Vec<(u64, String)> {
+        self.iter().map(|(name, count)| (count, name.to_owned())).collect()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, u64)> {
@@ -77,6 +81,10 @@ pub struct Summary {
     pub forgotten: u64,
     /// By reading and type. A type is one octet, so there are few.
     kinds: Vec<(Reading, Cow<'static, str>, u64)>,
+    /// Open calls that were given out early, at the limit.
+    pub evicted_calls: u64,
+    /// Whether to say that the order of the messages was not looked at.
+    pub points_to_calls: bool,
     pub components: Tally,
     pub assumed: Tally,
     pub assumed_dialects: Tally,
@@ -180,9 +188,10 @@ impl Summary {
         for finding in message.all_findings {
             self.add_finding(finding.code(), message.policy);
         }
+        message.whole_findings.iter().for_each(|(code, _)| self.add_finding(*code, message.policy));
     }
 
-    pub fn add_finding(&mut self, code: Code, policy: &Policy) {
+    fn add_finding(&mut self, code: Code, policy: &Policy) {
         if policy.allows(code.name()) {
             return self.allowed.add(code.name());
         }

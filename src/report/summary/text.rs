@@ -10,6 +10,7 @@ use crate::put;
 use crate::report::Palette;
 
 const NO_CONTEXT: &str = "no context was seen, and the subsystem is not INAP's (see --ssn)";
+const EVICTED: &str = "given out early, since too many were open (see --max-calls)";
 const FORGOTTEN: &str = "forgotten at the limit on open dialogues, each with its context";
 
 /// A number of things: `1 octet`, `2 octets`.
@@ -23,7 +24,7 @@ impl Display for Count {
 
 /// Appends every count, and then the verdict.
 pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
-    let rows = |tally: &Tally| tally.iter().map(|(name, count)| (count, name.to_owned())).collect::<Vec<_>>();
+    let rows = Tally::rows;
     let findings =
         summary.findings.iter().map(|(code, &count)| (count, format!("{}[{code}]", code.severity())));
     let input_errors = summary.input_errors.iter().map(|(code, count)| (count, format!("error[{code}]")));
@@ -52,13 +53,26 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
         ("TCAP only", tcap_only.into()),
         ("returned", returned.into()),
         ("dialogues", vec![(summary.forgotten, FORGOTTEN.to_owned())]),
+        ("calls", vec![(summary.evicted_calls, EVICTED.to_owned())]),
         ("assumed", assumed.chain(networks).collect()),
         ("findings", findings.chain(input_errors).collect()),
         ("allowed", rows(&summary.allowed)),
         ("skipped", skipped.collect()),
         ("unfinished", unfinished.collect()),
     ];
+    write_sections(text, palette, sections.into());
+    if summary.points_to_calls {
+        let strong = palette.strong();
+        put!(text, "{strong}order{strong:#}       not checked: add --calls, or see `ss7wire calls`\n");
+    }
+    write_verdict(text, palette, summary);
+}
 
+/// A title, and counts with their names.
+pub type Section = (&'static str, Vec<(u64, String)>);
+
+/// Appends the rows that count anything, the greatest of each section first.
+pub fn write_sections(text: &mut String, palette: Palette, sections: Vec<Section>) {
     let counts = sections.iter().flat_map(|(_, rows)| rows).map(|(count, _)| count);
     let (width, strong) = (counts.max().map_or(0, |most| most.to_string().len()), palette.strong());
     for (mut title, mut rows) in sections {
@@ -67,7 +81,6 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
             put!(text, "{strong}{:<10}{strong:#}  {count:>width$}  {name}\n", std::mem::take(&mut title));
         }
     }
-    write_verdict(text, palette, summary);
 }
 
 /// Appends `3 messages in 9 frames: 2 valid, 1 invalid; 1 error, 2 warnings`.
@@ -104,6 +117,9 @@ pub fn omissions(summary: &Summary) -> Vec<String> {
     }
     for (name, count) in summary.assumed_networks.iter() {
         sentences.push(format!("{} read as network {name} (see --network)", Count(count, "message")));
+    }
+    if summary.evicted_calls > 0 {
+        sentences.push(format!("{} {EVICTED}", Count(summary.evicted_calls, "call")));
     }
     let skipped = summary.skipped.iter().map(|(why, all)| format!("{} {}", all.count, why.name()));
     let unfinished = summary.unfinished.iter().map(|(what, all)| format!("{} {what}", all.count));

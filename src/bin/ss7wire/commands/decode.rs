@@ -39,8 +39,8 @@ pub struct Args {
     ///
     /// A field is a name from the tree, such as serviceKey. Names of the groups around it narrow it
     /// down: calledPartyNumber.digits. These are about the message: file, line, frame, time, opc,
-    /// dpc, calling_ssn, called_ssn, calling_gt, called_gt, protocol, dialect, message, valid,
-    /// findings, hex.
+    /// dpc, calling_ssn, called_ssn, calling_gt, called_gt, calling_ip, called_ip, sls, ni, protocol,
+    /// dialect, message, valid, findings, hex.
     #[arg(long, value_delimiter = ',', value_name = "NAME,...", conflicts_with = "format",
         value_parser = NonEmptyStringValueParser::new())]
     fields: Vec<String>,
@@ -66,7 +66,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     if args.header {
         table.write_header(&mut out.page.text);
     }
-    let has_several_inputs = args.input.files.len() + args.input.hex.len() > 1;
+    let has_several_inputs = args.input.is_several();
     let mut selected = 0;
     let counts = inputs::each(&args.input, out, &mut |item, out| {
         let page = &mut out.page;
@@ -86,6 +86,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
                 }
             }
             Item::Message(_) => {}
+            Item::Fault(fault) if !args.selection.takes_place(fault.origin.place) => {}
             // It has no place among the results, and must not pass in silence.
             Item::Fault(fault) if !args.selection.takes_faults() || !args.fields.is_empty() => {
                 out.complain_of_fault(fault);

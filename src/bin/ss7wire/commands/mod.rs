@@ -1,5 +1,6 @@
 //! One module a command. Each has its `Args` and a `run`.
 
+pub mod calls;
 pub mod compat;
 pub mod decode;
 pub mod encode;

@@ -7,8 +7,8 @@ use ss7wire::report::findings;
 use ss7wire::report::summary::{self, Count};
 use ss7wire::{Severity, json, put};
 
-use crate::args::InputArgs;
-use crate::inputs::{self, Item};
+use crate::args::{InputArgs, TrackingArgs};
+use crate::inputs::{self, Following, Item, Traffic};
 use crate::junit::Report;
 use crate::output::Output;
 use crate::status::{self, Outcome};
@@ -30,6 +30,10 @@ pub struct Args {
     #[arg(long, default_value = "text")]
     format: Format,
 
+    /// Check the order of the messages in each call too
+    #[arg(long)]
+    calls: bool,
+
     /// Print every repeat of a finding, and not only the first three
     #[arg(long)]
     no_fold: bool,
@@ -40,6 +44,9 @@ pub struct Args {
 
     #[command(flatten)]
     input: InputArgs,
+
+    #[command(flatten)]
+    tracking: TrackingArgs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -54,30 +61,35 @@ enum Format {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     out.wants_progress = args.format == Format::Text || !io::stdout().is_terminal();
-    if args.format == Format::Json {
-        let mut json = json::Writer::default();
-        let counts = inputs::each(&args.input, out, &mut |item, out| match item {
-            Item::Message(message) => json.verdict(&mut out.page.text, message),
-            Item::Fault(fault) => json.fault(&mut out.page.text, fault),
-        })?;
-        return Ok(status::conclude(out, &counts, args.summary));
-    }
-    if args.format == Format::Junit {
-        let mut report = Report::new();
-        let counts = inputs::each(&args.input, out, &mut |item, _| {
-            report.add(|junit, text| match item {
-                Item::Message(message) => junit.message(text, message),
-                Item::Fault(fault) => junit.fault(text, fault),
-            });
-        })?;
-        report.print("validate", &counts, out)?;
-        return Ok(status::conclude(out, &counts, args.summary));
-    }
     let mut folder = Folder { limit: if args.no_fold { u64::MAX } else { SHOWN }, ..Folder::default() };
-    let counts = inputs::each(&args.input, out, &mut |item, out| folder.write(out, item))?;
-    folder.write_folded(out);
-    summary::write(&mut out.page.text, out.page.palette, &counts);
-    Ok(status::of(out, &counts))
+    let (mut json, mut report, ignore) =
+        (json::Writer::default(), Report::new(), &mut |_: Traffic<'_>, _: &mut Output| {});
+    let following = Following {
+        options: args.tracking.options(),
+        keeps_frames: false,
+        judges_messages: true,
+        handle: ignore,
+    };
+    let following = args.calls.then_some(following);
+    let mut counts =
+        inputs::each_following(&args.input, following, out, &mut |item, out| match (args.format, item) {
+            (Format::Text, _) => folder.write(out, item),
+            (Format::Json, Item::Message(message)) => json.verdict(&mut out.page.text, message),
+            (Format::Json, Item::Fault(fault)) => json.fault(&mut out.page.text, fault),
+            (Format::Junit, Item::Message(message)) => report.add(|junit, text| junit.message(text, message)),
+            (Format::Junit, Item::Fault(fault)) => report.add(|junit, text| junit.fault(text, fault)),
+        })?;
+    counts.points_to_calls = !args.calls && counts.messages > 1 && args.input.type_name.is_none();
+    match args.format {
+        Format::Text => {
+            folder.write_folded(out);
+            summary::write(&mut out.page.text, out.page.palette, &counts);
+            return Ok(status::of(out, &counts));
+        }
+        Format::Json => {}
+        Format::Junit => report.print("validate", &counts, out)?,
+    }
+    Ok(status::conclude(out, &counts, args.summary))
 }
 
 /// Prints the first few of each finding, and counts the rest.
@@ -114,6 +126,11 @@ impl Folder {
                             out.flush_if_full();
                         }
                     });
+                }
+                for (code, sentence) in message.whole_findings() {
+                    if self.admits(code.severity(), code.name(), None) {
+                        findings::write_whole(&mut out.page, message, *code, sentence);
+                    }
                 }
             }
         }
