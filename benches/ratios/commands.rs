@@ -13,8 +13,10 @@ use crate::tables::{grouped, table};
 use crate::work::{self, Sense};
 use crate::{Outcome, instructions, output_of, scratch};
 
-/// The most that `validate` may take.
+/// The most that `validate` or `calls` may take.
 const MEMORY_TARGET_MIB: f64 = 32.0;
+
+const KEY_FIELDS: &[&str] = &["-e", "inap.serviceKey", "-e", "camel.serviceKey", "-n", "-r"];
 
 struct Contest {
     id: &'static str,
@@ -26,19 +28,15 @@ struct Contest {
     rounds: usize,
 }
 
-const CONTESTS: [Contest; 2] = [
+const CONTESTS: [Contest; 3] = [
     Contest {
         id: "capture-validate",
         title: "Capture: validate",
-        ours: Program { name: "ss7wire validate", more: &[], shows: Shows::Count },
-        theirs: Program {
-            name: "tshark -T fields",
-            more: &["-e", "inap.serviceKey", "-n", "-r"],
-            shows: Shows::Keys("\n"),
-        },
+        ours: Program { name: "ss7wire validate", more: &[], shows: Shows::Count("initialDP") },
+        theirs: Program { name: "tshark -T fields", more: KEY_FIELDS, shows: Shows::KeysAlone },
         target: 60.0,
         memory_target: Some(MEMORY_TARGET_MIB),
-        rounds: 5,
+        rounds: 3,
     },
     Contest {
         id: "capture-json",
@@ -51,10 +49,23 @@ const CONTESTS: [Contest; 2] = [
         theirs: Program {
             name: "tshark -T json",
             more: &["-n", "-r"],
-            shows: Shows::Keys("\"inap.serviceKey\": \""),
+            shows: Shows::Keys(".serviceKey\": \""),
         },
         target: 50.0,
         memory_target: None,
+        rounds: 3,
+    },
+    Contest {
+        id: "capture-calls",
+        title: "Capture: follow calls",
+        ours: Program { name: "ss7wire calls", more: &[], shows: Shows::Count("calls: 0 failed") },
+        theirs: Program {
+            name: "tshark -2 -o tcap.persistentsrt:TRUE -T fields",
+            more: KEY_FIELDS,
+            shows: Shows::KeysAlone,
+        },
+        target: 60.0,
+        memory_target: Some(MEMORY_TARGET_MIB),
         rounds: 3,
     },
 ];
@@ -69,8 +80,10 @@ struct Program {
 
 /// How a program's output proves that it read down to every InitialDP.
 enum Shows {
-    /// A summary counts them.
-    Count,
+    /// A summary counts them, on the line with this text.
+    Count(&'static str),
+    /// It has the service keys and nothing else.
+    KeysAlone,
     /// Each service key follows this text.
     Keys(&'static str),
 }
@@ -101,15 +114,19 @@ impl Program {
     fn check(&self, capture: &Capture) -> Outcome<f64> {
         let words = self.words(capture)?;
         let output = format!("\n{}", output_of(Command::new(&words[0]).args(&words[1..]))?);
+        let number = |text: &str| text.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok();
+        let are_all_keys = |texts: Vec<&str>| {
+            let mut keys: Vec<_> = texts.into_iter().filter_map(number).collect();
+            keys.sort_unstable();
+            keys == capture.service_keys
+        };
+        let count = capture.service_keys.len().to_string();
         let is_right = match self.shows {
-            Shows::Count => output.replace(',', "").lines().any(|line| {
-                line.contains("initialDP") && line.split(' ').any(|word| word == capture.messages.to_string())
-            }),
-            Shows::Keys(before) => {
-                let number =
-                    |text: &str| text.split(|c: char| !c.is_ascii_digit()).next()?.parse::<u32>().ok();
-                output.split(before).filter_map(number).eq(capture.arguments().map(work::service_key))
+            Shows::Count(text) => {
+                output.lines().any(|line| line.contains(text) && line.split(' ').any(|word| word == count))
             }
+            Shows::KeysAlone => are_all_keys(output.split(['\n', '\t', ',']).collect()),
+            Shows::Keys(before) => are_all_keys(output.split(before).collect()),
         };
         if !is_right {
             return Err(format!("{} does not show every InitialDP", self.name).into());

@@ -12,6 +12,7 @@ mod page;
 mod rounds;
 mod row;
 mod tables;
+mod traffic;
 #[path = "../work/mod.rs"]
 mod work;
 

@@ -124,15 +124,15 @@ fn set(make: impl FnMut() -> Vec<u8>) -> Vec<&'static [u8]> {
 }
 
 /// A linear congruential generator, of which only the high bits are used.
-struct Dice(u64);
+pub struct Dice(pub u64);
 
 impl Dice {
-    fn below(&mut self, bound: usize) -> usize {
+    pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (self.0 >> 33) as usize % bound
     }
 
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())]
     }
 
@@ -141,7 +141,7 @@ impl Dice {
     }
 
     /// A number of 7 to 15 digits. `second` is its octet of plan, presentation and screening.
-    fn number(&mut self, second: u8) -> Vec<u8> {
+    pub fn number(&mut self, second: u8) -> Vec<u8> {
         let rest: String = (0..3 + self.below(9)).map(|_| char::from(self.pick(b"0123456789"))).collect();
         let nature = self.pick(&[3, 4]);
         let mut number =

@@ -36,12 +36,7 @@ pub fn write(out: &mut Page, call: &Call, transcript: &Transcript, policy: &Poli
     let apart = |left: &str, right: &str| {
         format!("{left}{right:>0$}", (SPAN + 2).saturating_sub(left.len()).max(right.len() + 1))
     };
-    put!(
-        text,
-        "{strong}{name:<0$}{1}{strong:#}\n",
-        blank.len(),
-        apart(left_role, right_role)
-    );
+    put!(text, "{strong}{name:<0$}{1}{strong:#}\n", blank.len(), apart(left_role, right_role));
     put!(text, "{faint}{}{}{faint:#}\n", margin(unit, time_title), apart(&left, &right).trim_end());
 
     let inside = |text: &mut String, style: Style, indent: &str, line: &str| {
