@@ -5,7 +5,7 @@ use ss7wire::inap::cs2::{self, InitialDpArg};
 
 use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::peers::{with_asn1, with_rasn};
-use super::samples::{INITIAL_DP, MIXED};
+use super::samples::{CAMEL_INITIAL_DP, INITIAL_DP, MIXED};
 use super::{Selection, Work, walks};
 
 pub fn reading(works: &mut Selection<'_>) {
@@ -33,6 +33,12 @@ pub fn reading(works: &mut Selection<'_>) {
     works.add("mixed-every", "InitialDPArg, mixed: parse, read every member", || every(&MIXED, None));
     works.add("idp-parse", "InitialDPArg: parse", || alone(one, Some(1.5)));
     works.add("mixed-parse", "InitialDPArg, mixed: parse", || alone(&MIXED, None));
+    works.add("camel-parse", "CAMEL's InitialDPArg: parse, beside CS-2's", || {
+        // The target is the same cost for each octet.
+        let target = CAMEL_INITIAL_DP.len() as f64 / INITIAL_DP.len() as f64;
+        Work::new(contestant!(OURS, &[CAMEL_INITIAL_DP][..], parse_camel))
+            .beside(contestant!("CS-2", one, parse), (target * 100.0).floor() / 100.0)
+    });
 }
 
 pub fn building(works: &mut Selection<'_>) {
@@ -43,6 +49,10 @@ pub fn building(works: &mut Selection<'_>) {
     };
     works.add("idp-build", "InitialDPArg: build", || work(&[INITIAL_DP], Some(6.0)).giving(INITIAL_DP));
     works.add("mixed-build", "InitialDPArg, mixed: build", || work(&MIXED, None));
+}
+
+fn parse_camel(octets: &[u8], sink: &mut impl Sink) {
+    sink.parsed(&ss7wire::inap::camel::InitialDpArg::parse(octets));
 }
 
 fn parse(octets: &[u8], sink: &mut impl Sink) {

@@ -67,7 +67,7 @@ impl<'a, T> Deref for Carried<'a, T> {
 }
 
 impl<'a, T> Decode<'a> for Carried<'a, T> {
-    #[inline(always)]
+    #[inline]
     fn trusted(element: Element<'a>) -> Self {
         Self(OctetString::lenient(element), PhantomData)
     }
@@ -85,7 +85,7 @@ impl<T> Encode for Carried<'_, T> {
         self.0.write(writer);
     }
 
-    #[inline(always)]
+    #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         self.0.as_slice()
     }

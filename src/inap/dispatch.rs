@@ -12,12 +12,31 @@ pub(crate) struct Payload<'a> {
 }
 
 impl<'a> Payload<'a> {
-    #[inline(always)]
-    pub(crate) fn new(component: &Component<'a>, element: Option<Element<'a>>) -> Self {
+    /// The local code and the argument of an invoke.
+    #[inline]
+    pub(crate) fn of_invoke(component: &Component<'a>) -> Option<(i64, Self)> {
+        let Component::Invoke(invoke) = component else { return None };
+        Some((invoke.opcode().local()?, Self::new(component, invoke.argument())))
+    }
+
+    #[inline]
+    pub(crate) fn of_result(component: &Component<'a>) -> Option<(i64, Self)> {
+        let Component::ReturnResult(result) = component else { return None };
+        Some((result.opcode()?.local()?, Self::new(component, result.result())))
+    }
+
+    #[inline]
+    pub(crate) fn of_error(component: &Component<'a>) -> Option<(i64, Self)> {
+        let Component::ReturnError(error) = component else { return None };
+        Some((error.error_code().local()?, Self::new(component, error.parameter())))
+    }
+
+    #[inline]
+    fn new(component: &Component<'a>, element: Option<Element<'a>>) -> Self {
         Self { element, component_offset: component.offset() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn optional<T>(
         self,
         read: impl FnOnce(Element<'a>) -> Result<T, Error>,
@@ -39,39 +58,3 @@ impl<'a> Payload<'a> {
 fn missing(offset: usize, name: &'static str) -> Error {
     Finding::new(Code::INAP_MISSING_VALUE, offset).about(name).into_error()
 }
-
-/// Gives a dialect's three enums their `of`.
-macro_rules! dispatch {
-    () => {
-        dispatch!(Argument, Invoke, "an invoke", |invoke| (Some(invoke.opcode()), invoke.argument()));
-        dispatch!(OperationResult, ReturnResult, "a result that names its operation", |result| (
-            result.opcode(),
-            result.result()
-        ));
-        dispatch!(ErrorParameter, ReturnError, "an error", |error| (
-            Some(error.error_code()),
-            error.parameter()
-        ));
-    };
-    ($enum:ident, $kind:ident, $what:literal, |$inner:ident| $parts:expr) => {
-        impl<'a> $enum<'a> {
-            #[doc = concat!("Checks and reads what the component carries, if it is ", $what, ".")]
-            /// It is `None` for any other component, and for a code that the dialect does not decode.
-            ///
-            /// # Errors
-            /// If the value is absent or mistyped, with the offset in the TCAP message.
-            #[inline]
-            pub fn of(component: &crate::tcap::Component<'a>) -> Result<Option<Self>, Error> {
-                let crate::tcap::Component::$kind($inner) = component else { return Ok(None) };
-                match $parts {
-                    (Some(crate::tcap::Opcode::Local(code)), element) => {
-                        Self::read(code, Payload::new(component, element))
-                    }
-                    _ => Ok(None),
-                }
-            }
-        }
-    };
-}
-
-pub(crate) use dispatch;

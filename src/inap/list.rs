@@ -43,7 +43,7 @@ impl<'a, T: Decode<'a>> List<'a, T> {
 }
 
 impl<'a, T> Decode<'a> for List<'a, T> {
-    #[inline(always)]
+    #[inline]
     fn trusted(element: Element<'a>) -> Self {
         Self(element, PhantomData)
     }

@@ -33,21 +33,21 @@ pub enum Dialect {
     /// CAMEL phase 4. Its GPRS dialogues have the contexts of phase 3.
     #[cfg(feature = "camel")]
     Camel4,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel1InCap1GsmSsfToGsmScf,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel2InCap2GsmSsfToGsmScf,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel2InCap2AssistGsmSsfToGsmScf,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel2InCap2GsmSrfToGsmScf,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCap3GsmSsfScfGenericAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCap3GsmSsfScfAssistHandoffAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCap3GsmSrfGsmScf,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCapGprssfScfAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCapGsmscfGprsssfAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel3InCap3SmsAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel4InCapssfScfGenericAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel4InCapssfScfAssistHandoffAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel4InCapscfSsfGenericAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel4InGsmSrfGsmScfAc,
-    #[doc(hidden)] #[cfg(feature = "camel")] Camel4InCap4SmsAc,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel1Table1,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel2Table1,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel2Table2,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel2Table3,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table1,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table2,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table3,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table4,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table5,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel3Table6,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel4Table1,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel4Table2,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel4Table3,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel4Table4,
+    #[doc(hidden)] #[cfg(feature = "camel")] Camel4Table5,
     #[doc(hidden)] Loaded0, #[doc(hidden)] Loaded1, #[doc(hidden)] Loaded2, #[doc(hidden)] Loaded3, #[doc(hidden)] Loaded4, #[doc(hidden)] Loaded5, #[doc(hidden)] Loaded6, #[doc(hidden)] Loaded7,
     #[doc(hidden)] Loaded8, #[doc(hidden)] Loaded9, #[doc(hidden)] Loaded10, #[doc(hidden)] Loaded11, #[doc(hidden)] Loaded12, #[doc(hidden)] Loaded13, #[doc(hidden)] Loaded14, #[doc(hidden)] Loaded15,
     #[doc(hidden)] Loaded16, #[doc(hidden)] Loaded17, #[doc(hidden)] Loaded18, #[doc(hidden)] Loaded19, #[doc(hidden)] Loaded20, #[doc(hidden)] Loaded21, #[doc(hidden)] Loaded22, #[doc(hidden)] Loaded23,
@@ -155,35 +155,35 @@ pub(crate) static BUILT_IN: &[Entry] = &[
     #[cfg(feature = "camel")]
     Entry::new(Dialect::Camel4, Dialect::Camel4, &super::camel::tables::CAMEL4, None),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel1InCap1GsmSsfToGsmScf, Dialect::Camel1, &super::camel::tables::CAMEL1, Some(0)),
+    Entry::new(Dialect::Camel1Table1, Dialect::Camel1, &super::camel::tables::CAMEL1, Some(0)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel2InCap2GsmSsfToGsmScf, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(0)),
+    Entry::new(Dialect::Camel2Table1, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(0)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel2InCap2AssistGsmSsfToGsmScf, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(1)),
+    Entry::new(Dialect::Camel2Table2, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(1)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel2InCap2GsmSrfToGsmScf, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(2)),
+    Entry::new(Dialect::Camel2Table3, Dialect::Camel2, &super::camel::tables::CAMEL2, Some(2)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCap3GsmSsfScfGenericAc, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(0)),
+    Entry::new(Dialect::Camel3Table1, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(0)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCap3GsmSsfScfAssistHandoffAc, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(1)),
+    Entry::new(Dialect::Camel3Table2, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(1)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCap3GsmSrfGsmScf, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(2)),
+    Entry::new(Dialect::Camel3Table3, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(2)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCapGprssfScfAc, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(3)),
+    Entry::new(Dialect::Camel3Table4, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(3)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCapGsmscfGprsssfAc, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(4)),
+    Entry::new(Dialect::Camel3Table5, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(4)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel3InCap3SmsAc, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(5)),
+    Entry::new(Dialect::Camel3Table6, Dialect::Camel3, &super::camel::tables::CAMEL3, Some(5)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel4InCapssfScfGenericAc, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(0)),
+    Entry::new(Dialect::Camel4Table1, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(0)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel4InCapssfScfAssistHandoffAc, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(1)),
+    Entry::new(Dialect::Camel4Table2, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(1)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel4InCapscfSsfGenericAc, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(2)),
+    Entry::new(Dialect::Camel4Table3, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(2)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel4InGsmSrfGsmScfAc, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(3)),
+    Entry::new(Dialect::Camel4Table4, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(3)),
     #[cfg(feature = "camel")]
-    Entry::new(Dialect::Camel4InCap4SmsAc, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(4)),
+    Entry::new(Dialect::Camel4Table5, Dialect::Camel4, &super::camel::tables::CAMEL4, Some(4)),
 ];
 
 pub(crate) const LOADABLE: &[Dialect] = &[Dialect::Loaded0, Dialect::Loaded1, Dialect::Loaded2, Dialect::Loaded3, Dialect::Loaded4, Dialect::Loaded5, Dialect::Loaded6, Dialect::Loaded7,

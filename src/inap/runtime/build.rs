@@ -8,7 +8,8 @@ use core::marker::PhantomData;
 
 use super::copy::copy_value;
 use super::members::slotted;
-use super::place::{Place, Put};
+use super::place::Place;
+use super::put_as::Put;
 use super::schema::{DEFAULT_ROOM, Kind, Member, Schema, Structure};
 use crate::ber::{Element, Reader};
 use crate::encode::Writer;
@@ -59,19 +60,19 @@ impl<T: View<'static>, F> fmt::Debug for Build<T, F> {
     }
 }
 
-/// A value of `T`, a type that has no members, which is written in the way `W`.
-pub(crate) fn build_simple<T: View<'static>, W: Put<V>, V: Clone>(value: V) -> impl Encode {
-    struct Written<T, W, V>(V, PhantomData<(T, W)>);
+/// A value of `T`, a type that has no members, which is written by `P`.
+pub(crate) fn build_simple<T: View<'static>, P: Put<V>, V: Clone>(value: V) -> impl Encode {
+    struct Written<T, P, V>(V, PhantomData<(T, P)>);
 
-    impl<T: View<'static>, W: Put<V>, V: Clone> Encode for Written<T, W, V> {
+    impl<T: View<'static>, P: Put<V>, V: Clone> Encode for Written<T, P, V> {
         #[inline]
         fn write(&self, writer: &mut Writer<'_>) {
             let (place, item) = const { (Place::alone(T::TYPE.0), Place::alone(T::TYPE.0).item()) };
-            W::put(place, item, writer, self.0.clone());
+            P::put(place, item, writer, self.0.clone());
         }
     }
 
-    Written::<T, W, V>(value, PhantomData)
+    Written::<T, P, V>(value, PhantomData)
 }
 
 /// A SEQUENCE, SET or CHOICE that is being written.
@@ -84,7 +85,7 @@ pub(crate) struct Filling<'w, 'b> {
 }
 
 impl<'w, 'b> Filling<'w, 'b> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(schema: &'static Schema, writer: &'w mut Writer<'b>) -> Self {
         Self { start: writer.position(), writer, schema, seen: 0 }
     }
@@ -99,27 +100,27 @@ impl<'w, 'b> Filling<'w, 'b> {
         self.seen |= bit;
     }
 
-    /// Writes member `SLOT` of `T` in the way `W`.
+    /// Writes member `SLOT` of `T` by `P`.
     #[inline(always)]
-    pub(crate) fn put<T: View<'static>, const SLOT: usize, W: Put<V>, V>(&mut self, value: V) {
+    pub(crate) fn put<T: View<'static>, const SLOT: usize, P: Put<V>, V>(&mut self, value: V) {
         let (place, item) = const { places(T::TYPE.0, SLOT) };
         let at = self.writer.position();
-        W::put(place, item, self.writer, value);
+        P::put(place, item, self.writer, value);
         self.note(SLOT, at);
     }
 
     /// As [`put`](Self::put), for a member with a DEFAULT.
     #[inline(always)]
-    pub(crate) fn put_unless_default<T: View<'static>, const SLOT: usize, W: Put<V>, V: Clone>(
+    pub(crate) fn put_unless_default<T: View<'static>, const SLOT: usize, P: Put<V>, V: Clone>(
         &mut self,
         value: V,
     ) {
         let (place, item) = const { places(T::TYPE.0, SLOT) };
         let at = self.writer.position();
         if !comes_to(const { member(T::TYPE.0, SLOT).default }, |trial| {
-            W::put(place, item, trial, value.clone())
+            P::put(place, item, trial, value.clone())
         }) {
-            W::put(place, item, self.writer, value);
+            P::put(place, item, self.writer, value);
         }
         self.note(SLOT, at);
     }

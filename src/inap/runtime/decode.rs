@@ -21,24 +21,44 @@ fn read_any<'a, T: Decode<'a>>(input: &'a [u8], offset: usize) -> T {
     T::trusted(Element::trusted(input, offset))
 }
 
-macro_rules! decode {
-    ($($type:ty: |$element:pat_param| $body:expr;)*) => {$(
-        impl<'a> Decode<'a> for $type {
-            #[inline(always)]
-            fn trusted($element: Element<'a>) -> Self {
-                $body
-            }
-        }
-    )*};
+impl<'a> Decode<'a> for () {
+    #[inline]
+    fn trusted(_: Element<'a>) {}
 }
 
-decode! {
-    (): |_| {};
-    bool: |element| element.content() != [0];
-    Element<'a>: |element| element;
-    Text<'a>: |element| OctetString::lenient(element).into();
-    BitString<'a>: |element| BitString::trusted(element);
-    Oid<'a>: |element| Oid::trusted(element.content());
+impl<'a> Decode<'a> for bool {
+    #[inline]
+    fn trusted(element: Element<'a>) -> Self {
+        element.content() != [0]
+    }
+}
+
+impl<'a> Decode<'a> for Element<'a> {
+    #[inline]
+    fn trusted(element: Element<'a>) -> Self {
+        element
+    }
+}
+
+impl<'a> Decode<'a> for Text<'a> {
+    #[inline]
+    fn trusted(element: Element<'a>) -> Self {
+        OctetString::lenient(element).into()
+    }
+}
+
+impl<'a> Decode<'a> for BitString<'a> {
+    #[inline]
+    fn trusted(element: Element<'a>) -> Self {
+        BitString::trusted(element)
+    }
+}
+
+impl<'a> Decode<'a> for Oid<'a> {
+    #[inline]
+    fn trusted(element: Element<'a>) -> Self {
+        Oid::trusted(element.content())
+    }
 }
 
 macro_rules! decode_integers {
@@ -105,7 +125,7 @@ fn header_len(input: &[u8]) -> usize {
 }
 
 impl<T> Explicit<T> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn inner(self) -> T {
         self.0
     }

@@ -2,11 +2,11 @@
 
 use super::members::Shape;
 use super::rule::{Rule, SMALL};
-use super::scan::{note, other};
+use super::scan::{note_place, unmatched_member};
 use super::schema::Structure;
 use crate::format::unrolled;
 
-/// The place of each member, as [`note`] gives it.
+/// The place of each member, as [`note_place`] gives it.
 #[inline(always)]
 pub(super) fn index<const N: usize>(shape: Shape, content: &[u8]) -> [u16; N] {
     if N > SMALL {
@@ -15,9 +15,9 @@ pub(super) fn index<const N: usize>(shape: Shape, content: &[u8]) -> [u16; N] {
     // Each member is tested for in turn against a constant, and the index never leaves the registers.
     let (mut index, mut input) = ([0; N], content);
     unrolled!(slot in 0..6, {
-        if let (Some(place), Some(usual)) = (index.get_mut(slot), shape.identifiers.get(slot))
+        if let (Some(place), Some(expected)) = (index.get_mut(slot), shape.identifiers.get(slot))
             && let [identifier, len @ ..0x80, after @ ..] = input
-            && identifier == usual
+            && identifier == expected
             && let Some(rest) = after.get(usize::from(*len)..)
         {
             (*place, input) = (input.len() as u16, rest);
@@ -30,7 +30,7 @@ pub(super) fn index<const N: usize>(shape: Shape, content: &[u8]) -> [u16; N] {
     by_table(shape.structure, content)
 }
 
-#[inline(always)]
+#[inline]
 fn by_table<const N: usize>(structure: &'static Structure, content: &[u8]) -> [u16; N] {
     let mut index = [0; N];
     fill(structure, content, &mut index);
@@ -55,8 +55,8 @@ fn fill(structure: &'static Structure, content: &[u8], index: &mut [u16]) {
 fn fill_any(structure: &'static Structure, mut input: &[u8], index: &mut [u16]) {
     let mut seen = 0;
     while !input.is_empty() {
-        let (len, bit) = other(structure, input, seen, false);
-        note(index, bit.trailing_zeros() as usize, input.len());
+        let (len, bit) = unmatched_member(structure, input, seen, false);
+        note_place(index, bit.trailing_zeros() as usize, input.len());
         (input, seen) = (input.get(len..).unwrap_or_default(), seen | bit);
     }
 }

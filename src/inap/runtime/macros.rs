@@ -69,11 +69,9 @@ macro_rules! view {
     };
 }
 
-/// What the view and the builder of a SEQUENCE, SET or CHOICE have.
+/// The builder of a SEQUENCE, SET or CHOICE, but for its setters.
 macro_rules! structured {
-    ($view:ident, $builder:ident, $schema:ident, $inside:ident) => {
-        view!($view, $schema, $inside);
-
+    ($view:ident, $builder:ident, $schema:ident) => {
         #[doc = concat!("Writes the members of a [`", stringify!($view), "`], inside [`", stringify!($view), "::build`].")]
         #[derive(Debug)]
         pub struct $builder<'w, 'b>(Filling<'w, 'b>);
@@ -110,11 +108,9 @@ macro_rules! structured {
     };
 }
 
-/// A SEQUENCE or a SET.
+/// What only a SEQUENCE or a SET has.
 macro_rules! record {
     ($view:ident, $builder:ident, $schema:ident) => {
-        structured!($view, $builder, $schema, Members);
-
         impl<'a> $view<'a> {
             /// The members that the type does not list, such as a vendor's, in wire order.
             #[inline]

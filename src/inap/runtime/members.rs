@@ -32,7 +32,7 @@ fn refusal(schema: &'static Schema, element: &[u8], offset: usize) -> Error {
     found.flatten().unwrap_or_else(|| element.not_alone(element.as_bytes().len()))
 }
 
-#[inline(always)]
+#[inline]
 const fn structure(schema: &'static Schema) -> &'static Structure {
     if let Some(structure) = schema.members() { structure } else { &Structure::EMPTY }
 }
@@ -60,7 +60,7 @@ impl Shape {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Members<'a, const N: usize> {
     element: Element<'a>,
-    /// The place of each member, as [`scan::note`] gives it.
+    /// The place of each member, as [`scan::note_place`] gives it.
     index: [u16; N],
 }
 
@@ -87,12 +87,12 @@ impl<'a, const N: usize> Members<'a, N> {
         Self { element, index: index(shape, element.content()) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn element(&self) -> Element<'a> {
         self.element
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn has(&self, slot: usize) -> bool {
         self.index.get(slot).is_some_and(|&distance| distance != 0)
     }
@@ -147,13 +147,13 @@ impl<'a> Alternative<'a> {
         Self { element, slot }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn element(&self) -> Element<'a> {
         self.element
     }
 
     /// The alternative's index; beyond the last for an unknown one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn slot(&self) -> usize {
         self.slot
     }
@@ -180,7 +180,7 @@ fn find_slot(structure: &Structure, element: &[u8]) -> usize {
 pub(crate) struct Simple<'a>(Element<'a>);
 
 impl<'a> Simple<'a> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn checked<V>(
         shape: Shape,
         element: Element<'a>,
@@ -189,17 +189,17 @@ impl<'a> Simple<'a> {
         check(shape.schema, element).map(|()| view(Self::trusted(shape, element)))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn trusted(_: Shape, element: Element<'a>) -> Self {
         Self(element)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn element(&self) -> Element<'a> {
         self.0
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn value<T: Decode<'a>>(&self) -> T {
         T::trusted(self.0)
     }

@@ -2,6 +2,10 @@
 //!
 //! The generator describes each ASN.1 type as a [`Schema`], and wraps it in a view and a builder
 //! whose methods are one line each. All logic is here, once, driven by those tables.
+//!
+//! Inlining is forced on two paths only, where a view's or a setter's constants must fold away in the
+//! user's crate: from an accessor to its octets (the benchmark rows `idp-every` and `events-read`), and
+//! from a setter to the writer (`idp-build`). In `scan` it keeps the loop free of calls (`idp-parse`).
 
 mod build;
 pub(super) mod compose;
@@ -15,6 +19,7 @@ mod index;
 mod macros;
 mod members;
 mod place;
+pub(crate) mod put_as;
 mod rule;
 mod scan;
 pub(super) mod schema;
@@ -30,13 +35,14 @@ pub(super) mod prelude {
     pub(crate) use super::members::{
         Alternative, Members, Shape, Simple, check, parse_long, unknown_members,
     };
-    pub(crate) use super::place::{Place, way};
+    pub(crate) use super::place::Place;
+    pub(crate) use super::put_as;
     pub(crate) use super::rule::{rule_count, rules};
     pub(crate) use super::schema::{Alphabet, Caveat, Member, OPEN_BOUND, Schema};
     pub(crate) use crate::ber::{BitString, Element, OctetString, Oid, Tag, Text};
     pub(crate) use crate::encode::Writer;
     pub(crate) use crate::format::code_point;
-    pub(crate) use crate::inap::dispatch::{Payload, dispatch};
+    pub(crate) use crate::inap::dispatch::Payload;
     pub(crate) use crate::inap::layout::{Layout, carried};
     pub(crate) use crate::inap::signature::Signature;
     pub(crate) use crate::inap::tables::{OperationTable, Tables};

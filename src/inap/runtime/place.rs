@@ -67,11 +67,8 @@ impl Place {
 
     /// Writes the tags. The content follows, then [`end`](Self::end).
     #[inline(always)]
-    #[allow(
-        clippy::manual_map,
-        reason = "a closure is not sure to be inlined, and the tag must stay a constant"
-    )]
-    fn begin(self, writer: &mut Writer<'_>, constructed: bool) -> Begun {
+    #[allow(clippy::manual_map, reason = "a closure may not be inlined, and the tag must stay a constant")]
+    pub(super) fn begin(self, writer: &mut Writer<'_>, constructed: bool) -> Begun {
         let (start, wrapper) = (writer.position(), self.wrap(writer));
         Begun {
             start,
@@ -82,7 +79,12 @@ impl Place {
 
     /// Writes the lengths. `counted` is what the SIZE counts, if that is not octets.
     #[inline(always)]
-    fn end(self, writer: &mut Writer<'_>, Begun { start, wrapper, own }: Begun, counted: Option<usize>) {
+    pub(super) fn end(
+        self,
+        writer: &mut Writer<'_>,
+        Begun { start, wrapper, own }: Begun,
+        counted: Option<usize>,
+    ) {
         let len = if let Some(opened) = own { writer.close(opened) } else { 0 };
         self.check_size(writer, start, counted.unwrap_or(len));
         Self::unwrap(writer, wrapper);
@@ -128,17 +130,17 @@ impl Place {
         Self::unwrap(writer, wrapper);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn boolean(self, writer: &mut Writer<'_>, value: bool) {
         self.octets(writer, [if value { 0xFF } else { 0 }]);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn null(self, writer: &mut Writer<'_>) {
         self.octets(writer, ());
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn oid(self, writer: &mut Writer<'_>, value: Oid<'_>) {
         self.octets(writer, value.as_bytes());
     }
@@ -146,8 +148,9 @@ impl Place {
     #[inline(always)]
     pub(crate) fn octets(self, writer: &mut Writer<'_>, value: impl Encode) {
         if let (Some(octets), Some(tag), None) = (value.as_octets(), self.tag, self.wrapper) {
-            let is_usual = (self.low as usize..=self.high.min(0x7F) as usize).contains(&octets.len());
-            if !(is_usual && writer.try_put_short(tag, octets)) {
+            let is_short_and_in_bounds =
+                (self.low as usize..=self.high.min(0x7F) as usize).contains(&octets.len());
+            if !(is_short_and_in_bounds && writer.try_put_short(tag, octets)) {
                 core::hint::cold_path();
                 self.check_size(writer, writer.position(), octets.len());
                 writer.put_any_primitive(tag, octets);
@@ -192,70 +195,10 @@ impl Place {
     }
 }
 
-struct Begun {
+pub(super) struct Begun {
     start: usize,
     wrapper: Option<Opened>,
     own: Option<Opened>,
-}
-
-/// A way to write a `V`. A setter names one by its type, because a closure in each of some thousands
-/// of setters is slow to compile, and is not sure to be inlined.
-pub(crate) trait Put<V> {
-    /// `item` is the place of the items, if `place` is that of a list.
-    fn put(place: Place, item: Place, writer: &mut Writer<'_>, value: V);
-}
-
-macro_rules! ways {
-    ($($way:ident[$($generics:tt)*] $value:ty => $method:ident;)*) => {$(
-        pub(crate) struct $way;
-
-        impl<$($generics)*> Put<$value> for $way {
-            #[inline(always)]
-            fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: $value) {
-                place.$method(writer, value);
-            }
-        }
-    )*};
-}
-
-/// The ways to write each kind of type.
-pub(crate) mod way {
-    use core::marker::PhantomData;
-
-    use super::{Bits, Encode, EncodeAs, Oid, Place, Put, Writer};
-
-    ways! {
-        Boolean[] bool => boolean;
-        Integer[V: Into<i64>] V => integer;
-        Octets[V: Encode] V => octets;
-        BitString[V: Bits] V => bits;
-        Identifier['v] Oid<'v> => oid;
-        Open[V: Encode] V => open;
-        Opaque[V: Encode] V => opaque;
-    }
-
-    pub(crate) struct Structured<T>(PhantomData<T>);
-
-    impl<T, V: EncodeAs<T>> Put<V> for Structured<T> {
-        #[inline(always)]
-        fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
-            place.structured(writer, value);
-        }
-    }
-
-    pub(crate) struct ListOf<W>(PhantomData<W>);
-
-    impl<W: Put<I::Item>, I: IntoIterator> Put<I> for ListOf<W> {
-        #[inline(always)]
-        fn put(place: Place, item: Place, writer: &mut Writer<'_>, items: I) {
-            let (begun, mut count) = (place.begin(writer, true), 0);
-            for value in items {
-                W::put(item, item, writer, value);
-                count += 1;
-            }
-            place.end(writer, begun, Some(count));
-        }
-    }
 }
 
 #[cold]

@@ -11,7 +11,7 @@ pub(crate) struct Rule {
     pub identifier: u8,
     pub lengths: Octets,
     pub slot: u8,
-    pub look: Look,
+    pub left_to_check: LeftToCheck,
     /// The values of one octet that an INTEGER may have; or the identifiers of a CHOICE's alternatives
     /// that take any one octet.
     pub small: Octets,
@@ -31,7 +31,7 @@ impl Octets {
         if low <= high { Some(Self { least: low as u8, slack: (high - low) as u8 }) } else { None }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn contains(self, octet: u8) -> bool {
         octet.wrapping_sub(self.least) <= self.slack
     }
@@ -39,9 +39,9 @@ impl Octets {
 
 /// What remains to be checked once the identifier and the length are right.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Look {
+pub(crate) enum LeftToCheck {
     /// Nothing, and the content is the value of an OCTET STRING.
-    Octets,
+    NothingInOctets,
     Nothing,
     /// The content, as an INTEGER with a range that `small` is part of.
     Integer,
@@ -71,23 +71,33 @@ impl Rule {
     /// A rule that no element at `place` matches.
     const fn vacant(place: usize) -> Self {
         const NONE: Octets = Octets { least: 0, slack: 0 };
-        Self { identifier: (place == 0) as u8, lengths: NONE, slot: VACANT, look: Look::Whole, small: NONE }
+        Self {
+            identifier: (place == 0) as u8,
+            lengths: NONE,
+            slot: VACANT,
+            left_to_check: LeftToCheck::Whole,
+            small: NONE,
+        }
     }
 
     #[allow(clippy::expect_used, reason = "runs at compile time")]
     const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Self {
         let small =
             if explicit { one_octet_alternatives(schema) } else { Octets::new(schema.low, schema.high) };
-        let (shortest, longest, look) = match schema.kind {
-            _ if explicit => (0, 0x7F, if small.is_some() { Look::Choice } else { Look::Wrapped }),
-            Kind::Boolean => (1, 1, Look::Nothing),
-            Kind::Null => (0, 0, Look::Nothing),
-            Kind::Enumerated(_) => (1, 4, Look::Nothing),
-            Kind::Integer => (1, 8, if small.is_some() { Look::Integer } else { Look::Content }),
-            Kind::Octets(_) => (schema.low, schema.high, Look::Octets),
-            Kind::Text(_) => (schema.low, schema.high, Look::Nothing),
-            Kind::Opaque => (0, 0x7F, Look::Nothing),
-            _ => (0, 0x7F, Look::Content),
+        let (shortest, longest, left_to_check) = match schema.kind {
+            _ if explicit => {
+                (0, 0x7F, if small.is_some() { LeftToCheck::Choice } else { LeftToCheck::Wrapped })
+            }
+            Kind::Boolean => (1, 1, LeftToCheck::Nothing),
+            Kind::Null => (0, 0, LeftToCheck::Nothing),
+            Kind::Enumerated(_) => (1, 4, LeftToCheck::Nothing),
+            Kind::Integer => {
+                (1, 8, if small.is_some() { LeftToCheck::Integer } else { LeftToCheck::Content })
+            }
+            Kind::Octets(_) => (schema.low, schema.high, LeftToCheck::NothingInOctets),
+            Kind::Text(_) => (schema.low, schema.high, LeftToCheck::Nothing),
+            Kind::Opaque => (0, 0x7F, LeftToCheck::Nothing),
+            _ => (0, 0x7F, LeftToCheck::Content),
         };
         let lengths = Octets::new(shortest, longest).expect("some length is short");
         let small = if let Some(small) = small { small } else { lengths };
@@ -95,7 +105,7 @@ impl Rule {
             identifier: tag.identifier(explicit || schema.is_constructed()),
             lengths,
             slot: 0,
-            look,
+            left_to_check,
             small,
         }
     }
@@ -105,24 +115,32 @@ impl Rule {
     }
 
     /// The slot's bit in a set of members.
-    #[inline(always)]
+    #[inline]
     pub(super) fn bit(&self) -> u64 {
         1_u64.wrapping_shl(self.slot.into())
     }
 
     /// The rule for a tag of one octet, if that is its member's usual identifier.
-    #[inline(always)]
+    #[inline]
     pub(super) fn for_identifier(rules: &LowRules, identifier: u8) -> Option<&Self> {
         rules.get(usize::from(identifier & HIGH_TAG)).filter(|rule| rule.identifier == identifier)
     }
 
-    /// The rule for the items of a list. With no tag of their own they have none, and `Look::Whole` says so.
+    /// The rule for a tag of two octets, if that is its member's usual identifier.
+    #[inline]
+    pub(super) fn for_high_tag(rules: &[Self], identifier: u8, number: u8) -> Option<&Self> {
+        // Only the places after the low ones have rules for high tags, and no table goes beyond 127.
+        let rule = rules.get(usize::from(number) + 1).filter(|_| number >= HIGH_TAG)?;
+        (rule.identifier == identifier && rule.slot != VACANT).then_some(rule)
+    }
+
+    /// The rule for the items of a list. With no tag of their own they have none, and `LeftToCheck::Whole` says so.
     pub(super) const fn for_item(item: &Schema) -> Self {
         if let Some(tag) = item.tag { Self::new(tag, item, false) } else { Self::vacant(1) }
     }
 
     /// The rule for the element that starts `input`, if it has its member's usual identifier.
-    #[inline(always)]
+    #[inline]
     pub(super) fn look_up<'r>(rules: &'r [Self], input: &[u8]) -> Option<&'r Self> {
         let (identifier, place) = match *input {
             [identifier, ..] if identifier & HIGH_TAG != HIGH_TAG => {
@@ -143,7 +161,7 @@ const fn one_octet_alternatives(schema: &Schema) -> Option<Octets> {
         let mut rules: &[Rule] = choice.low_rules;
         while let [rule, rest @ ..] = rules
             && rule.identifier == FIRST + count
-            && matches!(rule.look, Look::Octets | Look::Nothing)
+            && matches!(rule.left_to_check, LeftToCheck::NothingInOctets | LeftToCheck::Nothing)
             && rule.lengths.contains(1)
         {
             (count, rules) = (count + 1, rest);
@@ -204,12 +222,15 @@ pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
                 while place < choice.rules.len() {
                     let rule = choice.rules[place];
                     if rule.slot != VACANT {
-                        let look = if matches!(rule.look, Look::Octets | Look::Nothing) {
-                            Look::Nothing
+                        let left_to_check = if matches!(
+                            rule.left_to_check,
+                            LeftToCheck::NothingInOctets | LeftToCheck::Nothing
+                        ) {
+                            LeftToCheck::Nothing
                         } else {
-                            Look::Whole
+                            LeftToCheck::Whole
                         };
-                        table[place] = Rule { look, ..rule.in_slot(slot) };
+                        table[place] = Rule { left_to_check, ..rule.in_slot(slot) };
                     }
                     place += 1;
                 }

@@ -5,29 +5,27 @@
 
 use core::hint::cold_path;
 
-use super::rule::{Look, LowRules, Rule};
+use super::rule::{LeftToCheck, LowRules, Rule};
 use super::schema::{Kind, Schema, Structure};
 use super::walk;
 use crate::ber::primitive::read_integer;
 use crate::ber::{Element, Oid};
 
-const HIGH_TAG: u8 = 0x1F;
-
-/// An element in its member's usual encoding, with a tag of one octet.
-pub(super) struct Usual<'a> {
+/// An element whose identifier and short length are those of a member's rule.
+pub(super) struct Matched<'a> {
     pub rule: &'static Rule,
     pub content: &'a [u8],
     pub rest: &'a [u8],
 }
 
 #[inline(always)]
-pub(super) fn usual<'a>(rules: &'static LowRules, input: &'a [u8]) -> Option<Usual<'a>> {
+pub(super) fn match_rule<'a>(rules: &'static LowRules, input: &'a [u8]) -> Option<Matched<'a>> {
     let [identifier, len, after @ ..] = input else { return None };
-    Usual::split(Rule::for_identifier(rules, *identifier)?, *len, after)
+    Matched::split(Rule::for_identifier(rules, *identifier)?, *len, after)
 }
 
-impl<'a> Usual<'a> {
-    #[inline(always)]
+impl<'a> Matched<'a> {
+    #[inline]
     fn split(rule: &'static Rule, len: u8, after: &'a [u8]) -> Option<Self> {
         let (content, rest) = rule.lengths.contains(len).then(|| after.split_at_checked(len.into()))??;
         Some(Self { rule, content, rest })
@@ -36,12 +34,14 @@ impl<'a> Usual<'a> {
     /// Finishes the check. `input` is where the element was read from.
     #[inline(always)]
     fn is_valid(&self, structure: &Structure, input: &[u8]) -> bool {
-        match (self.rule.look, structure.members.get(usize::from(self.rule.slot)).map(|member| member.schema))
-        {
-            (Look::Octets | Look::Nothing, _) => true,
+        match (
+            self.rule.left_to_check,
+            structure.members.get(usize::from(self.rule.slot)).map(|member| member.schema),
+        ) {
+            (LeftToCheck::NothingInOctets | LeftToCheck::Nothing, _) => true,
             (_, None) => false,
-            (Look::Wrapped | Look::Choice, Some(schema)) => is_one(schema, self.content),
-            (Look::Whole, Some(schema)) => {
+            (LeftToCheck::Wrapped | LeftToCheck::Choice, Some(schema)) => is_one(schema, self.content),
+            (LeftToCheck::Whole, Some(schema)) => {
                 is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default())
             }
             (_, Some(schema)) => is_content(schema, self.content),
@@ -50,46 +50,48 @@ impl<'a> Usual<'a> {
 }
 
 /// Notes the `distance` from a member's first octet to the end of the content. That is never 0, which is left to mean absent.
-#[inline(always)]
-pub(super) fn note(index: &mut [u16], slot: usize, distance: usize) {
+#[inline]
+pub(super) fn note_place(index: &mut [u16], slot: usize, distance: usize) {
     if let Some(place) = index.get_mut(slot) {
         *place = distance as u16;
     }
 }
 
-/// Whether content that needs a look can be seen to be valid without a call.
+/// Whether content that has something left to check is a leaf: valid, as can be seen without a call.
 #[inline(always)]
-fn is_plain(structure: &Structure, rule: &Rule, content: &[u8]) -> bool {
+fn is_valid_leaf(structure: &Structure, rule: &Rule, content: &[u8]) -> bool {
     let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
-    match (rule.look, content) {
-        (Look::Choice, &[identifier, 1, _]) if rule.small.contains(identifier) => true,
-        (Look::Integer, &[only]) => rule.small.contains(only),
-        (Look::Integer, &[high, low]) => schema()
+    match (rule.left_to_check, content) {
+        (LeftToCheck::Choice, &[identifier, 1, _]) if rule.small.contains(identifier) => true,
+        (LeftToCheck::Integer, &[only]) => rule.small.contains(only),
+        (LeftToCheck::Integer, &[high, low]) => schema()
             .is_some_and(|schema| schema.broken_bound(i16::from_be_bytes([high, low]).into()).is_none()),
-        (Look::Wrapped | Look::Choice, _) => schema().is_some_and(|schema| is_plain_choice(schema, content)),
+        (LeftToCheck::Wrapped | LeftToCheck::Choice, _) => {
+            schema().is_some_and(|schema| is_leaf_choice(schema, content))
+        }
         _ => false,
     }
 }
 
-/// Takes members for as long as they are plain, and gives the rest. With no call in it, the loop stays in registers.
+/// Takes members for as long as they are leaves, and gives the rest. With no call in it, the loop stays in registers.
 #[inline(always)]
-fn plain_members<'a>(
+fn leaf_members<'a>(
     structure: &Structure,
     mut input: &'a [u8],
     seen: &mut u64,
     index: &mut [u16],
 ) -> &'a [u8] {
     let rules = structure.low_rules;
-    while let Some(Usual { rule, content, rest }) = usual(rules, input)
+    while let Some(Matched { rule, content, rest }) = match_rule(rules, input)
         && *seen & rule.bit() == 0
     {
-        if rule.look > Look::Nothing {
+        if rule.left_to_check > LeftToCheck::Nothing {
             cold_path();
-            if !is_plain(structure, rule, content) {
+            if !is_valid_leaf(structure, rule, content) {
                 break;
             }
         }
-        note(index, rule.slot.into(), input.len());
+        note_place(index, rule.slot.into(), input.len());
         (*seen, input) = (*seen | rule.bit(), rest);
     }
     input
@@ -104,57 +106,99 @@ pub(super) fn check_members(
     index: &mut [u16],
 ) -> bool {
     loop {
-        input = plain_members(structure, input, &mut seen, index);
+        input = leaf_members(structure, input, &mut seen, index);
         if input.is_empty() {
             return structure.required & !seen == 0;
         }
-        let (len, bit) = one_member(structure, input, seen);
-        note(index, bit.trailing_zeros() as usize, input.len());
+        let (len, bits) = next_members(structure, input, seen, index);
         let Some(rest) = input.get(len..) else { return false };
-        (input, seen) = (rest, seen | bit);
+        (input, seen) = (rest, seen | bits);
     }
 }
 
-/// Checks the member that starts `input`, and answers as [`other`] does.
+/// Checks one member or more from the start of `input`, fills their places in `index`, and answers as [`unmatched_member`] does.
 #[inline(always)]
-fn one_member(structure: &'static Structure, input: &[u8], seen: u64) -> (usize, u64) {
-    match usual(structure.low_rules, input) {
-        Some(usual) if seen & usual.rule.bit() == 0 => {
-            let len = input.len() - usual.rest.len();
-            (if usual.is_valid(structure, input) { len } else { usize::MAX }, usual.rule.bit())
+fn next_members(structure: &'static Structure, input: &[u8], seen: u64, index: &mut [u16]) -> (usize, u64) {
+    match match_rule(structure.low_rules, input) {
+        Some(matched) if seen & matched.rule.bit() == 0 => {
+            note_place(index, matched.rule.slot.into(), input.len());
+            let len = input.len() - matched.rest.len();
+            (if matched.is_valid(structure, input) { len } else { usize::MAX }, matched.rule.bit())
         }
-        _ => other(structure, input, seen, true),
+        _ => high_tag_members(structure, input, seen, index),
     }
+}
+
+/// Takes the run of members whose tags have two octets, as half of CAMEL's InitialDPArg has; or else any one member.
+#[inline(never)]
+fn high_tag_members(
+    structure: &'static Structure,
+    all: &[u8],
+    before: u64,
+    index: &mut [u16],
+) -> (usize, u64) {
+    let (mut input, mut seen) = (all, before);
+    while let Some(matched) = match_high_tag(structure, input)
+        && seen & matched.rule.bit() == 0
+    {
+        if matched.rule.left_to_check > LeftToCheck::Nothing
+            && !is_valid_leaf(structure, matched.rule, matched.content)
+            && !matched.is_valid(structure, input)
+        {
+            return (usize::MAX, 0);
+        }
+        note_place(index, matched.rule.slot.into(), input.len());
+        (input, seen) = (matched.rest, seen | matched.rule.bit());
+    }
+    if seen != before {
+        return (all.len() - input.len(), seen);
+    }
+    let (len, bit) = unmatched_member(structure, all, seen, true);
+    note_place(index, bit.trailing_zeros() as usize, all.len());
+    (len, bit)
+}
+
+#[inline]
+fn match_high_tag<'a>(structure: &'static Structure, input: &'a [u8]) -> Option<Matched<'a>> {
+    let &[identifier, number, len, ref after @ ..] = input else { return None };
+    Matched::split(Rule::for_high_tag(structure.rules, identifier, number)?, len, after)
 }
 
 #[inline(never)]
 fn is_record(structure: &'static Structure, content: &[u8]) -> bool {
     let mut seen = 0;
-    match plain_members(structure, content, &mut seen, &mut []) {
+    match leaf_members(structure, content, &mut seen, &mut []) {
         [] => structure.required & !seen == 0,
         rest => check_members(structure, rest, seen, &mut []),
     }
 }
 
-/// Reads an element that is not [`usual`]. Gives its length and its slot's bit, which is 0 if it is
+/// Reads an element that [`match_rule`] does not take. Gives its length and its slot's bit, which is 0 if it is
 /// unknown; or a length beyond the input if it is bad. Two registers return that.
 #[cold]
 #[inline(never)]
-pub(super) fn other(structure: &'static Structure, input: &[u8], seen: u64, check: bool) -> (usize, u64) {
-    // CAMEL and CS-3 have many members with a tag of two octets, so those are quick too.
-    if let ([identifier, _, len, after @ ..], Some(rule)) = (input, Rule::look_up(structure.rules, input))
-        && identifier & HIGH_TAG == HIGH_TAG
-        && let Some(usual) = Usual::split(rule, *len, after)
+pub(super) fn unmatched_member(
+    structure: &'static Structure,
+    input: &[u8],
+    seen: u64,
+    check: bool,
+) -> (usize, u64) {
+    if let Some(matched @ Matched { rule, .. }) = match_high_tag(structure, input)
         && seen & rule.bit() == 0
     {
-        let is_valid = !check || usual.is_valid(structure, input);
-        return (if is_valid { input.len() - usual.rest.len() } else { usize::MAX }, rule.bit());
+        let is_valid = !check || matched.is_valid(structure, input);
+        return (if is_valid { input.len() - matched.rest.len() } else { usize::MAX }, rule.bit());
     }
-    unusual(structure, input, seen, check).unwrap_or((usize::MAX, 0))
+    member_in_any_encoding(structure, input, seen, check).unwrap_or((usize::MAX, 0))
 }
 
 #[inline(never)]
-fn unusual(structure: &Structure, input: &[u8], seen: u64, check: bool) -> Option<(usize, u64)> {
+fn member_in_any_encoding(
+    structure: &Structure,
+    input: &[u8],
+    seen: u64,
+    check: bool,
+) -> Option<(usize, u64)> {
     let (element, _) = Element::read(input, 0).ok()?;
     let len = element.as_bytes().len();
     let Some((slot, member)) = structure.find_free(&element, seen) else { return Some((len, 0)) };
@@ -181,9 +225,9 @@ pub(super) fn is_value(schema: &'static Schema, element: &Element<'_>) -> bool {
 
 /// Whether `input` is exactly one alternative, of which there is nothing more to check.
 #[inline(always)]
-fn is_plain_choice(schema: &'static Schema, input: &[u8]) -> bool {
+fn is_leaf_choice(schema: &'static Schema, input: &[u8]) -> bool {
     let Kind::Choice(choice) = &schema.kind else { return false };
-    matches!(usual(choice.low_rules, input), Some(Usual { rule, rest: [], .. }) if rule.look <= Look::Nothing)
+    matches!(match_rule(choice.low_rules, input), Some(Matched { rule, rest: [], .. }) if rule.left_to_check <= LeftToCheck::Nothing)
 }
 
 /// Whether `input` is exactly one element of the type, with the type's own tag.
@@ -192,16 +236,16 @@ fn is_one(schema: &'static Schema, input: &[u8]) -> bool {
     let Kind::Choice(choice) = &schema.kind else {
         return matches!(Element::read(input, 0), Ok((element, [])) if schema.takes(element.tag()) && is_value(schema, &element));
     };
-    match usual(choice.low_rules, input) {
-        Some(usual) => usual.rest.is_empty() && usual.is_valid(choice, input),
+    match match_rule(choice.low_rules, input) {
+        Some(matched) => matched.rest.is_empty() && matched.is_valid(choice, input),
         None => {
-            matches!(other(choice, input, 0, true), (len, bit) if len == input.len() && (bit != 0 || choice.extensible))
+            matches!(unmatched_member(choice, input, 0, true), (len, bit) if len == input.len() && (bit != 0 || choice.extensible))
         }
     }
 }
 
-/// Whether `content` is that of a value of the type, for the types whose rule says to look.
-#[inline(always)]
+/// Whether `content` is that of a value of the type, for the types whose rule leaves it to check.
+#[inline]
 fn is_content(schema: &'static Schema, content: &[u8]) -> bool {
     match &schema.kind {
         Kind::Record(structure) => is_record(structure, content),
@@ -213,9 +257,9 @@ fn is_content(schema: &'static Schema, content: &[u8]) -> bool {
 fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
     match (&schema.kind, content) {
         (Kind::List(item, rule), _) => {
-            let (plain, rest) = plain_records(item, rule, content);
+            let (simple_items, rest) = records_of_leaves(item, rule, content);
             let others = if rest.is_empty() { Some(0) } else { count_items(item, rule, rest) };
-            others.is_some_and(|others| schema.broken_bound(plain + others).is_none())
+            others.is_some_and(|others| schema.broken_bound(simple_items + others).is_none())
         }
         (Kind::Integer, _) => schema.broken_bound(read_integer(content)).is_none(),
         (Kind::Oid, _) => Oid::parse(content).is_ok(),
@@ -229,17 +273,16 @@ fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
     }
 }
 
-/// Counts the first items of a list for as long as they are records of plain members, and gives the rest.
+/// Counts the first items of a list for as long as they are records of leaves, and gives the rest.
 #[inline(always)]
-fn plain_records<'a>(item: &Schema, rule: &Rule, mut input: &'a [u8]) -> (i64, &'a [u8]) {
+fn records_of_leaves<'a>(item: &Schema, rule: &Rule, mut input: &'a [u8]) -> (i64, &'a [u8]) {
     let mut count = 0;
     while let (Kind::Record(structure), &[identifier, len @ ..0x80, ref after @ ..]) = (&item.kind, input)
         && identifier == rule.identifier
         && let Some((content, rest)) = after.split_at_checked(len.into())
     {
         let mut seen = 0;
-        if !plain_members(structure, content, &mut seen, &mut []).is_empty()
-            || structure.required & !seen != 0
+        if !leaf_members(structure, content, &mut seen, &mut []).is_empty() || structure.required & !seen != 0
         {
             break;
         }
@@ -256,10 +299,10 @@ fn count_items(item: &'static Schema, rule: &Rule, mut input: &[u8]) -> Option<i
             [identifier, len, after @ ..]
                 if *identifier == rule.identifier
                     && rule.lengths.contains(*len)
-                    && rule.look != Look::Whole =>
+                    && rule.left_to_check != LeftToCheck::Whole =>
             {
                 let (content, rest) = after.split_at_checked((*len).into())?;
-                (rule.look <= Look::Nothing || is_content(item, content), rest)
+                (rule.left_to_check <= LeftToCheck::Nothing || is_content(item, content), rest)
             }
             _ => {
                 let (element, rest) = Element::read(input, 0).ok()?;

@@ -205,7 +205,7 @@ impl Schema {
         Self { kind: Kind::Octets(Some(layout)), ..self }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn members(&self) -> Option<&Structure> {
         if let Kind::Record(structure) | Kind::Choice(structure) = &self.kind {
             Some(structure)
@@ -220,7 +220,7 @@ impl Schema {
     }
 
     /// Whether the shortest encoding is constructed.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn is_constructed(&self) -> bool {
         matches!(self.kind, Kind::Record(_) | Kind::List(..) | Kind::Opaque)
     }
@@ -247,7 +247,7 @@ impl Schema {
     }
 
     /// The bound that `number` breaks, if it breaks one.
-    #[inline(always)]
+    #[inline]
     pub(super) fn broken_bound(&self, number: i64) -> Option<i64> {
         if number < self.low { Some(self.low) } else { (number > self.high).then_some(self.high) }
     }
@@ -329,7 +329,7 @@ impl Member {
     }
 
     /// The element of the member's type, given the checked element of the member.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn unwrapped<'a>(&self, element: Element<'a>) -> Element<'a> {
         if self.explicit { Element::trusted(element.content(), element.content_offset()) } else { element }
     }

@@ -20,7 +20,10 @@ fn rows(dialect: &str, source: &str) -> Vec<String> {
     for line in source.lines() {
         if let Some((kind @ ("record" | "structured" | "view" | "enumeration"), rest)) = line.split_once("!(")
         {
-            rows.push(format!("    {kind} {dialect}::{}:", rest.split(',').next().unwrap()));
+            // Of the macros that declare one type, the last says most.
+            let name = format!(" {dialect}::{}:", rest.split(',').next().unwrap());
+            rows.pop_if(|row| row.ends_with(&name));
+            rows.push(format!("    {kind}{name}"));
         } else if let Some((name, _)) =
             line.strip_prefix("    pub fn ").and_then(|rest| rest.split_once("(&self)"))
             && let Some(row) = rows.last_mut()

@@ -59,9 +59,9 @@ pub(super) fn generics(input: &str) -> &'static str {
     if input.contains("'v") { "<'v>" } else { "" }
 }
 
-/// The runtime's way to write an [`input`].
-pub(super) fn way(ty: &Type) -> String {
-    let way = match ty.underlying() {
+/// The runtime's type that writes an [`input`].
+pub(super) fn put_as(ty: &Type) -> String {
+    let kind = match ty.underlying() {
         Type::Boolean => "Boolean".into(),
         Type::Integer(_) | Type::Enumerated { .. } => "Integer".into(),
         Type::Bits { .. } => "BitString".into(),
@@ -69,10 +69,10 @@ pub(super) fn way(ty: &Type) -> String {
         Type::Open => "Open".into(),
         Type::Opaque => "Opaque".into(),
         Type::Structure { .. } => format!("Structured<{}>", origin_name(ty)),
-        Type::List { item, .. } => format!("ListOf<{}>", way(item)),
+        Type::List { item, .. } => format!("ListOf<{}>", put_as(item)),
         _ => "Octets".into(),
     };
-    format!("way::{way}")
+    format!("put_as::{kind}")
 }
 
 /// The expression that passes on an [`input`] called `value`. With `is_reused`, it can be cloned.

@@ -84,5 +84,5 @@ fn simple(out: &mut String, definition: &Definition) {
         })
         .unwrap_or_default();
     line!(out, "    pub fn build{}({input}) -> impl Encode {{", access::generics(&input));
-    line!(out, "        build_simple::<{name}, {}, _>({argument})\n    }}\n}}", access::way(ty));
+    line!(out, "        build_simple::<{name}, {}, _>({argument})\n    }}\n}}", access::put_as(ty));
 }

@@ -58,7 +58,7 @@ fn payload_type(definition: &Rc<Definition>) -> String {
 /// An enum with a variant for each of `operations`, holding what `payload` gives for it.
 fn dispatcher<'d>(
     out: &mut String,
-    (name, comment): (&str, &str),
+    (name, comment, source, what): (&str, &str, &str, &str),
     operations: impl Iterator<Item = &'d Operation>,
     payload: fn(&Operation) -> (&Option<Rc<Definition>>, bool),
 ) {
@@ -90,23 +90,50 @@ fn dispatcher<'d>(
     line!(out, "}}\n\nimpl<'a> {name}<'a> {{");
     line!(
         out,
-        "    #[inline]\n    fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {{\n        Ok(Some(match code {{"
+        "    /// Checks and reads what the component carries, if it is {what}.
+    /// It is `None` for any other component, and for a code that the dialect does not decode.
+    ///
+    /// # Errors
+    /// If the value is absent or mistyped, with the offset in the TCAP message.
+    #[inline]
+    pub fn of(component: &crate::tcap::Component<'a>) -> Result<Option<Self>, Error> {{
+        Payload::{source}(component).map_or(Ok(None), |(code, payload)| Self::read(code, payload))
+    }}
+
+    #[inline]
+    fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {{
+        Ok(Some(match code {{"
     );
     line!(out, "{arms}            _ => return Ok(None),\n        }}))\n    }}\n}}");
 }
 
 fn dispatch(dialect: &Modules) -> String {
-    let mut out = String::from("\nuse super::*;\n\ndispatch!();\n");
+    let mut out = String::from("\nuse super::*;\n");
     let operations = dialect.operations.iter();
-    let argument = ("Argument", "An operation that is invoked, with its argument if it takes one.");
+    let argument = (
+        "Argument",
+        "An operation that is invoked, with its argument if it takes one.",
+        "of_invoke",
+        "an invoke",
+    );
     dispatcher(&mut out, argument, operations.clone(), |operation| {
         (&operation.argument, operation.is_argument_optional)
     });
-    let result = ("OperationResult", "An operation that has succeeded, with its result if it has one.");
+    let result = (
+        "OperationResult",
+        "An operation that has succeeded, with its result if it has one.",
+        "of_result",
+        "a result that names its operation",
+    );
     dispatcher(&mut out, result, operations.filter(|operation| operation.returns_result), |operation| {
         (&operation.result, false)
     });
-    let parameter = ("ErrorParameter", "An error that is returned, with its parameter if it has one.");
+    let parameter = (
+        "ErrorParameter",
+        "An error that is returned, with its parameter if it has one.",
+        "of_error",
+        "an error",
+    );
     dispatcher(&mut out, parameter, dialect.errors.iter(), |error| (&error.argument, false));
     out
 }

@@ -69,8 +69,8 @@ fn setter(member: &Member, slot: usize, view: &str, is_choice: bool) -> String {
         access::generics(&input)
     );
     let put = if has_default { "put_unless_default" } else { "put" };
-    let (way, argument) = (access::way(&member.ty), access::argument(&member.ty, has_default));
-    line!(out, "        self.0.{put}::<{view}, {slot}, {way}, _>({argument});");
+    let (put_as, argument) = (access::put_as(&member.ty), access::argument(&member.ty, has_default));
+    line!(out, "        self.0.{put}::<{view}, {slot}, {put_as}, _>({argument});");
     out + "        self\n    }\n"
 }
 
@@ -104,18 +104,26 @@ fn methods(
     block(out, &format!("impl {view}Builder<'_, '_>"), setters.collect());
 }
 
+/// What every view and builder has. It gives the name of the schema.
+fn shared_parts(out: &mut String, definition: &Definition, inside: &str) -> String {
+    let (view, constant) = (names::of_type(&definition.id), names::of_constant(&definition.id));
+    line!(out, "view!({view}, {constant}, {inside});\nstructured!({view}, {view}Builder, {constant});");
+    constant
+}
+
 pub(super) fn record(out: &mut String, definition: &Definition, members: &[Member]) {
     let view = names::of_type(&definition.id);
     declare(out, definition, &format!("Members<'a, {}>", members.len()));
-    line!(out, "record!({view}, {view}Builder, {});", names::of_constant(&definition.id));
+    let constant = shared_parts(out, definition, "Members");
+    line!(out, "record!({view}, {view}Builder, {constant});");
     methods(out, definition, members, Vec::new(), false);
 }
 
 pub(super) fn choice(out: &mut String, definition: &Definition, members: &[Member], extensible: bool) {
     let view = names::of_type(&definition.id);
     declare(out, definition, "Alternative<'a>");
-    line!(out, "structured!({view}, {view}Builder, {}, Alternative);\n", names::of_constant(&definition.id));
-    line!(out, "/// The alternatives of [`{view}`], to match on.");
+    shared_parts(out, definition, "Alternative");
+    line!(out, "\n/// The alternatives of [`{view}`], to match on.");
     line!(
         out,
         "#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[non_exhaustive]\npub enum {view}Choice<'a> {{"

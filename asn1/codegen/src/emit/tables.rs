@@ -156,8 +156,8 @@ pub(super) fn dialects(families: &[Family]) -> String {
             line!(variants, "    /// {}\n    {only}\n    {base},", dialect.about);
             line!(all, "        {only}\n        Self::{base},");
             line!(entries, "{}", entry(&base, None));
-            for (place, table) in dialect.tables.iter().enumerate() {
-                let variant = format!("{base}In{}", names::of_type(&table.name));
+            for place in 0..dialect.tables.len() {
+                let variant = format!("{base}Table{}", place + 1);
                 line!(hidden, "    #[doc(hidden)] {only} {variant},");
                 line!(hidden_entries, "{}", entry(&variant, Some(place)));
             }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Burst<'a>(Members<'a, 5>);
 
+view!(Burst, BURST, Members);
+structured!(Burst, BurstBuilder, BURST);
 record!(Burst, BurstBuilder, BURST);
 
 impl Burst<'_> {
@@ -59,35 +61,35 @@ impl BurstBuilder<'_, '_> {
     /// Sets `numberOfBursts`. Its default is left out.
     #[inline(always)]
     pub fn number_of_bursts(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Burst, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<Burst, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `burstInterval`. Its default is left out.
     #[inline(always)]
     pub fn burst_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Burst, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<Burst, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `numberOfTonesInBurst`. Its default is left out.
     #[inline(always)]
     pub fn number_of_tones_in_burst(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Burst, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<Burst, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `toneDuration`. Its default is left out.
     #[inline(always)]
     pub fn tone_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Burst, 3, way::Integer, _>(value);
+        self.0.put_unless_default::<Burst, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `toneInterval`. Its default is left out.
     #[inline(always)]
     pub fn tone_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Burst, 4, way::Integer, _>(value);
+        self.0.put_unless_default::<Burst, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -104,6 +106,8 @@ pub(crate) static BURST: Schema = with_members!("Burst", Some(Tag::SEQUENCE), ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BurstList<'a>(Members<'a, 2>);
 
+view!(BurstList, BURST_LIST, Members);
+structured!(BurstList, BurstListBuilder, BURST_LIST);
 record!(BurstList, BurstListBuilder, BURST_LIST);
 
 impl<'a> BurstList<'a> {
@@ -125,14 +129,14 @@ impl BurstListBuilder<'_, '_> {
     /// Sets `warningPeriod`. Its default is left out.
     #[inline(always)]
     pub fn warning_period(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<BurstList, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<BurstList, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `bursts`, which is mandatory.
     #[inline(always)]
     pub fn bursts(&mut self, value: impl EncodeAs<Burst<'static>>) -> &mut Self {
-        self.0.put::<BurstList, 1, way::Structured<Burst>, _>(value);
+        self.0.put::<BurstList, 1, put_as::Structured<Burst>, _>(value);
         self
     }
 }
@@ -146,7 +150,8 @@ pub(crate) static BURST_LIST: Schema = with_members!("BurstList", Some(Tag::SEQU
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AudibleIndicator<'a>(Alternative<'a>);
 
-structured!(AudibleIndicator, AudibleIndicatorBuilder, AUDIBLE_INDICATOR, Alternative);
+view!(AudibleIndicator, AUDIBLE_INDICATOR, Alternative);
+structured!(AudibleIndicator, AudibleIndicatorBuilder, AUDIBLE_INDICATOR);
 
 /// The alternatives of [`AudibleIndicator`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -185,14 +190,14 @@ impl AudibleIndicatorBuilder<'_, '_> {
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: bool) -> &mut Self {
-        self.0.put::<AudibleIndicator, 0, way::Boolean, _>(value);
+        self.0.put::<AudibleIndicator, 0, put_as::Boolean, _>(value);
         self
     }
 
     /// Chooses `burstList`.
     #[inline(always)]
     pub fn burst_list(&mut self, value: impl EncodeAs<BurstList<'static>>) -> &mut Self {
-        self.0.put::<AudibleIndicator, 1, way::Structured<BurstList>, _>(value);
+        self.0.put::<AudibleIndicator, 1, put_as::Structured<BurstList>, _>(value);
         self
     }
 }
@@ -206,6 +211,8 @@ pub(crate) static AUDIBLE_INDICATOR: Schema = with_members!("AudibleIndicator", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsTimeDurationCharging<'a>(Members<'a, 5>);
 
+view!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING, Members);
+structured!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING);
 record!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING);
 
 impl<'a> CamelAchBillingChargingCharacteristicsTimeDurationCharging<'a> {
@@ -246,35 +253,35 @@ impl CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder<'_, '_> {
     /// Sets `maxCallPeriodDuration`, which is mandatory.
     #[inline(always)]
     pub fn max_call_period_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseIfdurationExceeded`. Its default is left out.
     #[inline(always)]
     pub fn release_if_duration_exceeded(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `audibleIndicator`. Its default is left out.
     #[inline(always)]
     pub fn audible_indicator(&mut self, value: impl EncodeAs<AudibleIndicator<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3, way::Structured<AudibleIndicator>, _>(&value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3, put_as::Structured<AudibleIndicator>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -292,7 +299,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARG
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelAchBillingChargingCharacteristics, CamelAchBillingChargingCharacteristicsBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelAchBillingChargingCharacteristics, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelAchBillingChargingCharacteristics, CamelAchBillingChargingCharacteristicsBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelAchBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -324,7 +332,7 @@ impl CamelAchBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `timeDurationCharging`.
     #[inline(always)]
     pub fn time_duration_charging(&mut self, value: impl EncodeAs<CamelAchBillingChargingCharacteristicsTimeDurationCharging<'static>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristics, 0, way::Structured<CamelAchBillingChargingCharacteristicsTimeDurationCharging>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristics, 0, put_as::Structured<CamelAchBillingChargingCharacteristicsTimeDurationCharging>, _>(value);
         self
     }
 }
@@ -348,7 +356,7 @@ impl<'a> AchBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AchBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<AchBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -359,7 +367,8 @@ pub(crate) static ACH_BILLING_CHARGING_CHARACTERISTICS: Schema = Schema::OCTET_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AchChargingAddress<'a>(Alternative<'a>);
 
-structured!(AchChargingAddress, AchChargingAddressBuilder, ACH_CHARGING_ADDRESS, Alternative);
+view!(AchChargingAddress, ACH_CHARGING_ADDRESS, Alternative);
+structured!(AchChargingAddress, AchChargingAddressBuilder, ACH_CHARGING_ADDRESS);
 
 /// The alternatives of [`AchChargingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -399,14 +408,14 @@ impl AchChargingAddressBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AchChargingAddress, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<AchChargingAddress, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfConnection`.
     #[inline(always)]
     pub fn srf_connection(&mut self, value: u32) -> &mut Self {
-        self.0.put::<AchChargingAddress, 1, way::Integer, _>(value);
+        self.0.put::<AchChargingAddress, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -421,6 +430,8 @@ pub(crate) static ACH_CHARGING_ADDRESS: Schema = with_members!("AChChargingAddre
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CaiGsm0224<'a>(Members<'a, 7>);
 
+view!(CaiGsm0224, CAI_GSM0224, Members);
+structured!(CaiGsm0224, CaiGsm0224Builder, CAI_GSM0224);
 record!(CaiGsm0224, CaiGsm0224Builder, CAI_GSM0224);
 
 impl CaiGsm0224<'_> {
@@ -457,49 +468,49 @@ impl CaiGsm0224Builder<'_, '_> {
     /// Sets `e1`.
     #[inline(always)]
     pub fn e1(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 0, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e2`.
     #[inline(always)]
     pub fn e2(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 1, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e3`.
     #[inline(always)]
     pub fn e3(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 2, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e4`.
     #[inline(always)]
     pub fn e4(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 3, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e5`.
     #[inline(always)]
     pub fn e5(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 4, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e6`.
     #[inline(always)]
     pub fn e6(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 5, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e7`.
     #[inline(always)]
     pub fn e7(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 6, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 6, put_as::Integer, _>(value);
         self
     }
 }
@@ -519,6 +530,8 @@ pub(crate) static CAI_GSM0224: Schema = with_members!("CAI-GSM0224", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AocSubsequent<'a>(Members<'a, 2>);
 
+view!(AocSubsequent, AOC_SUBSEQUENT, Members);
+structured!(AocSubsequent, AocSubsequentBuilder, AOC_SUBSEQUENT);
 record!(AocSubsequent, AocSubsequentBuilder, AOC_SUBSEQUENT);
 
 impl<'a> AocSubsequent<'a> {
@@ -537,14 +550,14 @@ impl AocSubsequentBuilder<'_, '_> {
     /// Sets `cAI-GSM0224`, which is mandatory.
     #[inline(always)]
     pub fn cai_gsm0224(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put::<AocSubsequent, 0, way::Structured<CaiGsm0224>, _>(value);
+        self.0.put::<AocSubsequent, 0, put_as::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<AocSubsequent, 1, way::Integer, _>(value);
+        self.0.put::<AocSubsequent, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -559,6 +572,8 @@ pub(crate) static AOC_SUBSEQUENT: Schema = with_members!("AOCSubsequent", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AocBeforeAnswer<'a>(Members<'a, 2>);
 
+view!(AocBeforeAnswer, AOC_BEFORE_ANSWER, Members);
+structured!(AocBeforeAnswer, AocBeforeAnswerBuilder, AOC_BEFORE_ANSWER);
 record!(AocBeforeAnswer, AocBeforeAnswerBuilder, AOC_BEFORE_ANSWER);
 
 impl<'a> AocBeforeAnswer<'a> {
@@ -577,14 +592,14 @@ impl AocBeforeAnswerBuilder<'_, '_> {
     /// Sets `aOCInitial`, which is mandatory.
     #[inline(always)]
     pub fn aoc_initial(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put::<AocBeforeAnswer, 0, way::Structured<CaiGsm0224>, _>(value);
+        self.0.put::<AocBeforeAnswer, 0, put_as::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `aOCSubsequent`.
     #[inline(always)]
     pub fn aoc_subsequent(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put::<AocBeforeAnswer, 1, way::Structured<AocSubsequent>, _>(value);
+        self.0.put::<AocBeforeAnswer, 1, put_as::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -620,7 +635,7 @@ impl<'a> TimeIfNoTariffSwitch<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TimeIfNoTariffSwitch, way::Integer, _>(value)
+        build_simple::<TimeIfNoTariffSwitch, put_as::Integer, _>(value)
     }
 }
 
@@ -630,6 +645,8 @@ pub(crate) static TIME_IF_NO_TARIFF_SWITCH: Schema = Schema::INTEGER.within(0, 8
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TimeIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(TimeIfTariffSwitch, TIME_IF_TARIFF_SWITCH, Members);
+structured!(TimeIfTariffSwitch, TimeIfTariffSwitchBuilder, TIME_IF_TARIFF_SWITCH);
 record!(TimeIfTariffSwitch, TimeIfTariffSwitchBuilder, TIME_IF_TARIFF_SWITCH);
 
 impl TimeIfTariffSwitch<'_> {
@@ -648,14 +665,14 @@ impl TimeIfTariffSwitchBuilder<'_, '_> {
     /// Sets `timeSinceTariffSwitch`, which is mandatory.
     #[inline(always)]
     pub fn time_since_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<TimeIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<TimeIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -669,7 +686,8 @@ pub(crate) static TIME_IF_TARIFF_SWITCH: Schema = with_members!("TimeIfTariffSwi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TimeInformation<'a>(Alternative<'a>);
 
-structured!(TimeInformation, TimeInformationBuilder, TIME_INFORMATION, Alternative);
+view!(TimeInformation, TIME_INFORMATION, Alternative);
+structured!(TimeInformation, TimeInformationBuilder, TIME_INFORMATION);
 
 /// The alternatives of [`TimeInformation`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -709,14 +727,14 @@ impl TimeInformationBuilder<'_, '_> {
     /// Chooses `timeIfNoTariffSwitch`.
     #[inline(always)]
     pub fn time_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeInformation, 0, way::Integer, _>(value);
+        self.0.put::<TimeInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `timeIfTariffSwitch`.
     #[inline(always)]
     pub fn time_if_tariff_switch(&mut self, value: impl EncodeAs<TimeIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<TimeInformation, 1, way::Structured<TimeIfTariffSwitch>, _>(value);
+        self.0.put::<TimeInformation, 1, put_as::Structured<TimeIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -730,6 +748,8 @@ pub(crate) static TIME_INFORMATION: Schema = with_members!("TimeInformation", No
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelCallResultTimeDurationChargingResult<'a>(Members<'a, 6>);
 
+view!(CamelCallResultTimeDurationChargingResult, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT, Members);
+structured!(CamelCallResultTimeDurationChargingResult, CamelCallResultTimeDurationChargingResultBuilder, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT);
 record!(CamelCallResultTimeDurationChargingResult, CamelCallResultTimeDurationChargingResultBuilder, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT);
 
 impl<'a> CamelCallResultTimeDurationChargingResult<'a> {
@@ -775,42 +795,42 @@ impl CamelCallResultTimeDurationChargingResultBuilder<'_, '_> {
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<ReceivingSideId<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 0, way::Structured<ReceivingSideId>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 0, put_as::Structured<ReceivingSideId>, _>(value);
         self
     }
 
     /// Sets `timeInformation`, which is mandatory.
     #[inline(always)]
     pub fn time_information(&mut self, value: impl EncodeAs<TimeInformation<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 1, way::Structured<TimeInformation>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 1, put_as::Structured<TimeInformation>, _>(value);
         self
     }
 
     /// Sets `legActive`. Its default is left out.
     #[inline(always)]
     pub fn leg_active(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `callLegReleasedAtTcpExpiry`.
     #[inline(always)]
     pub fn call_leg_released_at_tcp_expiry(&mut self) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 3, way::Octets, _>(());
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 3, put_as::Octets, _>(());
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 5, way::Structured<AchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 5, put_as::Structured<AchChargingAddress>, _>(&value);
         self
     }
 }
@@ -829,7 +849,8 @@ pub(crate) static CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelCallResult<'a>(Alternative<'a>);
 
-structured!(CamelCallResult, CamelCallResultBuilder, CAMEL_CALL_RESULT, Alternative);
+view!(CamelCallResult, CAMEL_CALL_RESULT, Alternative);
+structured!(CamelCallResult, CamelCallResultBuilder, CAMEL_CALL_RESULT);
 
 /// The alternatives of [`CamelCallResult`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -861,7 +882,7 @@ impl CamelCallResultBuilder<'_, '_> {
     /// Chooses `timeDurationChargingResult`.
     #[inline(always)]
     pub fn time_duration_charging_result(&mut self, value: impl EncodeAs<CamelCallResultTimeDurationChargingResult<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResult, 0, way::Structured<CamelCallResultTimeDurationChargingResult>, _>(value);
+        self.0.put::<CamelCallResult, 0, put_as::Structured<CamelCallResultTimeDurationChargingResult>, _>(value);
         self
     }
 }
@@ -884,7 +905,7 @@ impl<'a> CallResult<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallResult, way::Octets, _>(value)
+        build_simple::<CallResult, put_as::Octets, _>(value)
     }
 }
 
@@ -894,6 +915,8 @@ pub(crate) static CALL_RESULT: Schema = Schema::OCTET_STRING.within(12, 193).hol
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a>(Members<'a, 3>);
 
+view!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1, Members);
+structured!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 record!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 
 impl<'a> CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a> {
@@ -925,21 +948,21 @@ impl CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '_> {
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 0, way::Octets, _>(value);
+        self.0.put::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 1, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 
     /// Sets `appendFreeFormatData`. Its default is left out.
     #[inline(always)]
     pub fn append_free_format_data(&mut self, value: AppendFreeFormatData) -> &mut Self {
-        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -955,7 +978,8 @@ pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelFciBillingChargingCharacteristics, CamelFciBillingChargingCharacteristicsBuilder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelFciBillingChargingCharacteristics, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelFciBillingChargingCharacteristics, CamelFciBillingChargingCharacteristicsBuilder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelFciBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -987,7 +1011,7 @@ impl CamelFciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCCAMELsequence1`.
     #[inline(always)]
     pub fn fci_bcc_camel_sequence1(&mut self, value: impl EncodeAs<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'static>>) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristics, 0, way::Structured<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
+        self.0.put::<CamelFciBillingChargingCharacteristics, 0, put_as::Structured<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
         self
     }
 }
@@ -1001,6 +1025,8 @@ pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelSciBillingChargingCharacteristicsAlt<'a>(Members<'a, 0>);
 
+view!(CamelSciBillingChargingCharacteristicsAlt, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS_ALT, Members);
+structured!(CamelSciBillingChargingCharacteristicsAlt, CamelSciBillingChargingCharacteristicsAltBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS_ALT);
 record!(CamelSciBillingChargingCharacteristicsAlt, CamelSciBillingChargingCharacteristicsAltBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS_ALT);
 
 pub(crate) static CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS_ALT: Schema = with_members!("CAMEL-SCIBillingChargingCharacteristicsAlt", Some(Tag::SEQUENCE), extensible: true, [
@@ -1011,7 +1037,8 @@ pub(crate) static CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS_ALT: Schema = with_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelSciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelSciBillingChargingCharacteristics, CamelSciBillingChargingCharacteristicsBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelSciBillingChargingCharacteristics, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelSciBillingChargingCharacteristics, CamelSciBillingChargingCharacteristicsBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelSciBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1059,21 +1086,21 @@ impl CamelSciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `aOCBeforeAnswer`.
     #[inline(always)]
     pub fn aoc_before_answer(&mut self, value: impl EncodeAs<AocBeforeAnswer<'static>>) -> &mut Self {
-        self.0.put::<CamelSciBillingChargingCharacteristics, 0, way::Structured<AocBeforeAnswer>, _>(value);
+        self.0.put::<CamelSciBillingChargingCharacteristics, 0, put_as::Structured<AocBeforeAnswer>, _>(value);
         self
     }
 
     /// Chooses `aOCAfterAnswer`.
     #[inline(always)]
     pub fn aoc_after_answer(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put::<CamelSciBillingChargingCharacteristics, 1, way::Structured<AocSubsequent>, _>(value);
+        self.0.put::<CamelSciBillingChargingCharacteristics, 1, put_as::Structured<AocSubsequent>, _>(value);
         self
     }
 
     /// Chooses `aOC-extension`.
     #[inline(always)]
     pub fn aoc_extension(&mut self, value: impl EncodeAs<CamelSciBillingChargingCharacteristicsAlt<'static>>) -> &mut Self {
-        self.0.put::<CamelSciBillingChargingCharacteristics, 2, way::Structured<CamelSciBillingChargingCharacteristicsAlt>, _>(value);
+        self.0.put::<CamelSciBillingChargingCharacteristics, 2, put_as::Structured<CamelSciBillingChargingCharacteristicsAlt>, _>(value);
         self
     }
 }
@@ -1099,7 +1126,7 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FciBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<FciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -1120,7 +1147,7 @@ impl<'a> SciBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SciBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<SciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -1140,7 +1167,7 @@ impl<'a> TariffSwitchInterval<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TariffSwitchInterval, way::Integer, _>(value)
+        build_simple::<TariffSwitchInterval, put_as::Integer, _>(value)
     }
 }
 
@@ -1161,7 +1188,7 @@ impl<'a> AchBillingChargingCharacteristicsPhase2<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AchBillingChargingCharacteristicsPhase2, way::Octets, _>(value)
+        build_simple::<AchBillingChargingCharacteristicsPhase2, put_as::Octets, _>(value)
     }
 }
 
@@ -1182,7 +1209,7 @@ impl<'a> AchBillingChargingCharacteristicsPhase3<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AchBillingChargingCharacteristicsPhase3, way::Octets, _>(value)
+        build_simple::<AchBillingChargingCharacteristicsPhase3, put_as::Octets, _>(value)
     }
 }
 

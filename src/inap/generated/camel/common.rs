@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Code<'a>(Alternative<'a>);
 
-structured!(Code, CodeBuilder, CODE, Alternative);
+view!(Code, CODE, Alternative);
+structured!(Code, CodeBuilder, CODE);
 
 /// The alternatives of [`Code`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,14 +45,14 @@ impl CodeBuilder<'_, '_> {
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: i64) -> &mut Self {
-        self.0.put::<Code, 0, way::Integer, _>(value);
+        self.0.put::<Code, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<Code, 1, way::Identifier, _>(value);
+        self.0.put::<Code, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -77,6 +78,8 @@ pub(crate) static CRITICALITY_TYPE: Schema = Schema::enumerated(&CriticalityType
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExtensionField<'a>(Members<'a, 3>);
 
+view!(ExtensionField, EXTENSION_FIELD, Members);
+structured!(ExtensionField, ExtensionFieldBuilder, EXTENSION_FIELD);
 record!(ExtensionField, ExtensionFieldBuilder, EXTENSION_FIELD);
 
 impl<'a> ExtensionField<'a> {
@@ -101,21 +104,21 @@ impl ExtensionFieldBuilder<'_, '_> {
     /// Sets `type`, which is mandatory.
     #[inline(always)]
     pub fn r#type(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ExtensionField, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ExtensionField, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `criticality`. Its default is left out.
     #[inline(always)]
     pub fn criticality(&mut self, value: CriticalityType) -> &mut Self {
-        self.0.put_unless_default::<ExtensionField, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<ExtensionField, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `value`, which is mandatory.
     #[inline(always)]
     pub fn value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtensionField, 2, way::Open, _>(value);
+        self.0.put::<ExtensionField, 2, put_as::Open, _>(value);
         self
     }
 }
@@ -140,7 +143,7 @@ impl<'a> Extensions<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>> + Clone) -> impl Encode {
-        build_simple::<Extensions, way::ListOf<way::Structured<ExtensionField>>, _>(value)
+        build_simple::<Extensions, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value)
     }
 }
 
@@ -160,7 +163,7 @@ impl<'a> DateAndTime<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<DateAndTime, way::Octets, _>(value)
+        build_simple::<DateAndTime, put_as::Octets, _>(value)
     }
 }
 
@@ -180,7 +183,7 @@ impl<'a> Duration<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<Duration, way::Integer, _>(value)
+        build_simple::<Duration, put_as::Integer, _>(value)
     }
 }
 
@@ -200,7 +203,7 @@ impl<'a> Integer4<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<Integer4, way::Integer, _>(value)
+        build_simple::<Integer4, put_as::Integer, _>(value)
     }
 }
 
@@ -220,7 +223,7 @@ impl<'a> Interval<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<Interval, way::Integer, _>(value)
+        build_simple::<Interval, put_as::Integer, _>(value)
     }
 }
 
@@ -241,7 +244,7 @@ impl<'a> InvokeId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<InvokeId, way::Integer, _>(value)
+        build_simple::<InvokeId, put_as::Integer, _>(value)
     }
 }
 
@@ -262,7 +265,7 @@ impl<'a> ScfId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfId, way::Octets, _>(value)
+        build_simple::<ScfId, put_as::Octets, _>(value)
     }
 }
 
@@ -282,7 +285,7 @@ impl<'a> ServiceKey<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ServiceKey, way::Integer, _>(value)
+        build_simple::<ServiceKey, put_as::Integer, _>(value)
     }
 }
 
@@ -302,7 +305,7 @@ impl<'a> TimeAndTimezone<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TimeAndTimezone, way::Octets, _>(value)
+        build_simple::<TimeAndTimezone, put_as::Octets, _>(value)
     }
 }
 
@@ -334,7 +337,7 @@ impl<'a> TimerValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TimerValue, way::Integer, _>(value)
+        build_simple::<TimerValue, put_as::Integer, _>(value)
     }
 }
 

@@ -8,6 +8,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CapGprsReferenceNumber<'a>(Members<'a, 2>);
 
+view!(CapGprsReferenceNumber, CAP_GPRS_REFERENCE_NUMBER, Members);
+structured!(CapGprsReferenceNumber, CapGprsReferenceNumberBuilder, CAP_GPRS_REFERENCE_NUMBER);
 record!(CapGprsReferenceNumber, CapGprsReferenceNumberBuilder, CAP_GPRS_REFERENCE_NUMBER);
 
 impl CapGprsReferenceNumber<'_> {
@@ -26,14 +28,14 @@ impl CapGprsReferenceNumberBuilder<'_, '_> {
     /// Sets `destinationReference`.
     #[inline(always)]
     pub fn destination_reference(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CapGprsReferenceNumber, 0, way::Integer, _>(value);
+        self.0.put::<CapGprsReferenceNumber, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originationReference`.
     #[inline(always)]
     pub fn origination_reference(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CapGprsReferenceNumber, 1, way::Integer, _>(value);
+        self.0.put::<CapGprsReferenceNumber, 1, put_as::Integer, _>(value);
         self
     }
 }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseIfDurationExceeded<'a>(Members<'a, 2>);
 
+view!(ReleaseIfDurationExceeded, RELEASE_IF_DURATION_EXCEEDED, Members);
+structured!(ReleaseIfDurationExceeded, ReleaseIfDurationExceededBuilder, RELEASE_IF_DURATION_EXCEEDED);
 record!(ReleaseIfDurationExceeded, ReleaseIfDurationExceededBuilder, RELEASE_IF_DURATION_EXCEEDED);
 
 impl<'a> ReleaseIfDurationExceeded<'a> {
@@ -26,14 +28,14 @@ impl ReleaseIfDurationExceededBuilder<'_, '_> {
     /// Sets `tone`. Its default is left out.
     #[inline(always)]
     pub fn tone(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ReleaseIfDurationExceeded, 0, way::Boolean, _>(value);
+        self.0.put_unless_default::<ReleaseIfDurationExceeded, 0, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ReleaseIfDurationExceeded, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ReleaseIfDurationExceeded, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -47,6 +49,8 @@ pub(crate) static RELEASE_IF_DURATION_EXCEEDED: Schema = with_members!("ReleaseI
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging<'a>(Members<'a, 3>);
 
+view!(CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2_TIME_DURATION_CHARGING, Members);
+structured!(CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, CamelAchBillingChargingCharacteristicsPhase2TimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2_TIME_DURATION_CHARGING);
 record!(CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, CamelAchBillingChargingCharacteristicsPhase2TimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2_TIME_DURATION_CHARGING);
 
 impl<'a> CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging<'a> {
@@ -70,21 +74,21 @@ impl CamelAchBillingChargingCharacteristicsPhase2TimeDurationChargingBuilder<'_,
     /// Sets `maxCallPeriodDuration`, which is mandatory.
     #[inline(always)]
     pub fn max_call_period_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 0, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseIfdurationExceeded`.
     #[inline(always)]
     pub fn release_if_duration_exceeded(&mut self, value: impl EncodeAs<ReleaseIfDurationExceeded<'static>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 1, way::Structured<ReleaseIfDurationExceeded>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 1, put_as::Structured<ReleaseIfDurationExceeded>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 2, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -100,7 +104,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2_TIME_DURATIO
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsPhase2<'a>(Alternative<'a>);
 
-structured!(CamelAchBillingChargingCharacteristicsPhase2, CamelAchBillingChargingCharacteristicsPhase2Builder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2, Alternative);
+view!(CamelAchBillingChargingCharacteristicsPhase2, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2, Alternative);
+structured!(CamelAchBillingChargingCharacteristicsPhase2, CamelAchBillingChargingCharacteristicsPhase2Builder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2);
 
 /// The alternatives of [`CamelAchBillingChargingCharacteristicsPhase2`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -132,7 +137,7 @@ impl CamelAchBillingChargingCharacteristicsPhase2Builder<'_, '_> {
     /// Chooses `timeDurationCharging`.
     #[inline(always)]
     pub fn time_duration_charging(&mut self, value: impl EncodeAs<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging<'static>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2, 0, way::Structured<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase2, 0, put_as::Structured<CamelAchBillingChargingCharacteristicsPhase2TimeDurationCharging>, _>(value);
         self
     }
 }
@@ -145,6 +150,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2: Schema = wi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging<'a>(Members<'a, 5>);
 
+view!(CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3_TIME_DURATION_CHARGING, Members);
+structured!(CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, CamelAchBillingChargingCharacteristicsPhase3TimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3_TIME_DURATION_CHARGING);
 record!(CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, CamelAchBillingChargingCharacteristicsPhase3TimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3_TIME_DURATION_CHARGING);
 
 impl<'a> CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging<'a> {
@@ -184,35 +191,35 @@ impl CamelAchBillingChargingCharacteristicsPhase3TimeDurationChargingBuilder<'_,
     /// Sets `maxCallPeriodDuration`, which is mandatory.
     #[inline(always)]
     pub fn max_call_period_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 0, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseIfdurationExceeded`. Its default is left out.
     #[inline(always)]
     pub fn release_if_duration_exceeded(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 2, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tone`. Its default is left out.
     #[inline(always)]
     pub fn tone(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 3, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 3, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -230,7 +237,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3_TIME_DURATIO
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsPhase3<'a>(Alternative<'a>);
 
-structured!(CamelAchBillingChargingCharacteristicsPhase3, CamelAchBillingChargingCharacteristicsPhase3Builder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3, Alternative);
+view!(CamelAchBillingChargingCharacteristicsPhase3, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3, Alternative);
+structured!(CamelAchBillingChargingCharacteristicsPhase3, CamelAchBillingChargingCharacteristicsPhase3Builder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3);
 
 /// The alternatives of [`CamelAchBillingChargingCharacteristicsPhase3`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -262,7 +270,7 @@ impl CamelAchBillingChargingCharacteristicsPhase3Builder<'_, '_> {
     /// Chooses `timeDurationCharging`.
     #[inline(always)]
     pub fn time_duration_charging(&mut self, value: impl EncodeAs<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging<'static>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3, 0, way::Structured<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsPhase3, 0, put_as::Structured<CamelAchBillingChargingCharacteristicsPhase3TimeDurationCharging>, _>(value);
         self
     }
 }
@@ -286,7 +294,7 @@ impl<'a> NaCarrierSelectionInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NaCarrierSelectionInfo, way::Octets, _>(value)
+        build_simple::<NaCarrierSelectionInfo, put_as::Octets, _>(value)
     }
 }
 
@@ -297,6 +305,8 @@ pub(crate) static NA_CARRIER_SELECTION_INFO: Schema = Schema::OCTET_STRING.withi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NaCarrierInformation<'a>(Members<'a, 2>);
 
+view!(NaCarrierInformation, NA_CARRIER_INFORMATION, Members);
+structured!(NaCarrierInformation, NaCarrierInformationBuilder, NA_CARRIER_INFORMATION);
 record!(NaCarrierInformation, NaCarrierInformationBuilder, NA_CARRIER_INFORMATION);
 
 impl<'a> NaCarrierInformation<'a> {
@@ -315,14 +325,14 @@ impl NaCarrierInformationBuilder<'_, '_> {
     /// Sets `naCarrierId`.
     #[inline(always)]
     pub fn na_carrier_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NaCarrierInformation, 0, way::Octets, _>(value);
+        self.0.put::<NaCarrierInformation, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `naCICSelectionType`.
     #[inline(always)]
     pub fn na_cic_selection_type(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NaCarrierInformation, 1, way::Octets, _>(value);
+        self.0.put::<NaCarrierInformation, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -347,7 +357,7 @@ impl<'a> NAchargeNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NAchargeNumber, way::Octets, _>(value)
+        build_simple::<NAchargeNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -358,6 +368,8 @@ pub(crate) static N_ACHARGE_NUMBER: Schema = Schema::OCTET_STRING.within(2, 7).n
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NaInfo<'a>(Members<'a, 3>);
 
+view!(NaInfo, NA_INFO, Members);
+structured!(NaInfo, NaInfoBuilder, NA_INFO);
 record!(NaInfo, NaInfoBuilder, NA_INFO);
 
 impl<'a> NaInfo<'a> {
@@ -381,21 +393,21 @@ impl NaInfoBuilder<'_, '_> {
     /// Sets `naCarrierInformation`.
     #[inline(always)]
     pub fn na_carrier_information(&mut self, value: impl EncodeAs<NaCarrierInformation<'static>>) -> &mut Self {
-        self.0.put::<NaInfo, 0, way::Structured<NaCarrierInformation>, _>(value);
+        self.0.put::<NaInfo, 0, put_as::Structured<NaCarrierInformation>, _>(value);
         self
     }
 
     /// Sets `naOliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NaInfo, 1, way::Octets, _>(value);
+        self.0.put::<NaInfo, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `naChargeNumber`.
     #[inline(always)]
     pub fn na_charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NaInfo, 2, way::Octets, _>(value);
+        self.0.put::<NaInfo, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -411,6 +423,8 @@ pub(crate) static NA_INFO: Schema = with_members!("NA-Info", Some(Tag::SEQUENCE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArgPhase2<'a>(Members<'a, 11>);
 
+view!(ConnectArgPhase2, CONNECT_ARG_PHASE2, Members);
+structured!(ConnectArgPhase2, ConnectArgPhase2Builder, CONNECT_ARG_PHASE2);
 record!(ConnectArgPhase2, ConnectArgPhase2Builder, CONNECT_ARG_PHASE2);
 
 impl<'a> ConnectArgPhase2<'a> {
@@ -473,77 +487,77 @@ impl ConnectArgPhase2Builder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArgPhase2, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 1, way::Octets, _>(value);
+        self.0.put::<ConnectArgPhase2, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 2, way::Octets, _>(value);
+        self.0.put::<ConnectArgPhase2, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectArgPhase2, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 4, way::Octets, _>(value);
+        self.0.put::<ConnectArgPhase2, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 5, way::Octets, _>(value);
+        self.0.put::<ConnectArgPhase2, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 6, way::Octets, _>(value);
+        self.0.put::<ConnectArgPhase2, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 7, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArgPhase2, 7, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 8, way::Octets, _>(());
+        self.0.put::<ConnectArgPhase2, 8, put_as::Octets, _>(());
         self
     }
 
     /// Sets `oCSIApplicable`.
     #[inline(always)]
     pub fn ocsi_applicable(&mut self) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 9, way::Octets, _>(());
+        self.0.put::<ConnectArgPhase2, 9, put_as::Octets, _>(());
         self
     }
 
     /// Sets `na-Info`.
     #[inline(always)]
     pub fn na_info(&mut self, value: impl EncodeAs<NaInfo<'static>>) -> &mut Self {
-        self.0.put::<ConnectArgPhase2, 10, way::Structured<NaInfo>, _>(value);
+        self.0.put::<ConnectArgPhase2, 10, put_as::Structured<NaInfo>, _>(value);
         self
     }
 }
@@ -567,6 +581,8 @@ pub(crate) static CONNECT_ARG_PHASE2: Schema = with_members!("ConnectArg-Phase2"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArgPhase2<'a>(Members<'a, 6>);
 
+view!(EstablishTemporaryConnectionArgPhase2, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2, Members);
+structured!(EstablishTemporaryConnectionArgPhase2, EstablishTemporaryConnectionArgPhase2Builder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2);
 record!(EstablishTemporaryConnectionArgPhase2, EstablishTemporaryConnectionArgPhase2Builder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2);
 
 impl<'a> EstablishTemporaryConnectionArgPhase2<'a> {
@@ -604,42 +620,42 @@ impl EstablishTemporaryConnectionArgPhase2Builder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 0, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 1, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 2, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 4, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 4, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `na-Info`.
     #[inline(always)]
     pub fn na_info(&mut self, value: impl EncodeAs<NaInfo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPhase2, 5, way::Structured<NaInfo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPhase2, 5, put_as::Structured<NaInfo>, _>(value);
         self
     }
 }
@@ -659,6 +675,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArgExtensionPhase2<'a>(Members<'a, 2>);
 
+view!(InitialDpArgExtensionPhase2, INITIAL_DP_ARG_EXTENSION_PHASE2, Members);
+structured!(InitialDpArgExtensionPhase2, InitialDpArgExtensionPhase2Builder, INITIAL_DP_ARG_EXTENSION_PHASE2);
 record!(InitialDpArgExtensionPhase2, InitialDpArgExtensionPhase2Builder, INITIAL_DP_ARG_EXTENSION_PHASE2);
 
 impl<'a> InitialDpArgExtensionPhase2<'a> {
@@ -677,14 +695,14 @@ impl InitialDpArgExtensionPhase2Builder<'_, '_> {
     /// Sets `naCarrierInformation`.
     #[inline(always)]
     pub fn na_carrier_information(&mut self, value: impl EncodeAs<NaCarrierInformation<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgExtensionPhase2, 0, way::Structured<NaCarrierInformation>, _>(value);
+        self.0.put::<InitialDpArgExtensionPhase2, 0, put_as::Structured<NaCarrierInformation>, _>(value);
         self
     }
 
     /// Sets `gmscAddress`.
     #[inline(always)]
     pub fn gmsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtensionPhase2, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtensionPhase2, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -706,7 +724,7 @@ impl<'a> SpecializedResourceReportArgPhase2<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<SpecializedResourceReportArgPhase2, way::Octets, _>(())
+        build_simple::<SpecializedResourceReportArgPhase2, put_as::Octets, _>(())
     }
 }
 

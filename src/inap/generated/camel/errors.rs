@@ -19,6 +19,8 @@ pub(crate) static CANCEL_FAILED_PARAMETER_PROBLEM: Schema = Schema::enumerated(&
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelFailedParameter<'a>(Members<'a, 2>);
 
+view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members);
+structured!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 record!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 
 impl CancelFailedParameter<'_> {
@@ -35,14 +37,14 @@ impl CancelFailedParameterBuilder<'_, '_> {
     /// Sets `problem`, which is mandatory.
     #[inline(always)]
     pub fn problem(&mut self, value: CancelFailedParameterProblem) -> &mut Self {
-        self.0.put::<CancelFailedParameter, 0, way::Integer, _>(value);
+        self.0.put::<CancelFailedParameter, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `operation`, which is mandatory.
     #[inline(always)]
     pub fn operation(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelFailedParameter, 1, way::Integer, _>(value);
+        self.0.put::<CancelFailedParameter, 1, put_as::Integer, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> LegType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LegType, way::Octets, _>(value)
+        build_simple::<LegType, put_as::Octets, _>(value)
     }
 }
 
@@ -27,7 +27,8 @@ pub(crate) static LEG_TYPE: Schema = Schema::OCTET_STRING.within(1, 1).named("Le
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LegId<'a>(Alternative<'a>);
 
-structured!(LegId, LegIdBuilder, LEG_ID, Alternative);
+view!(LegId, LEG_ID, Alternative);
+structured!(LegId, LegIdBuilder, LEG_ID);
 
 /// The alternatives of [`LegId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,14 +68,14 @@ impl LegIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LegId, 0, way::Octets, _>(value);
+        self.0.put::<LegId, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LegId, 1, way::Octets, _>(value);
+        self.0.put::<LegId, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -99,7 +100,7 @@ impl<'a> CallSegmentId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CallSegmentId, way::Integer, _>(value)
+        build_simple::<CallSegmentId, put_as::Integer, _>(value)
     }
 }
 
@@ -110,7 +111,8 @@ pub(crate) static CALL_SEGMENT_ID: Schema = Schema::INTEGER.within(1, 127).named
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivingSideId<'a>(Alternative<'a>);
 
-structured!(ReceivingSideId, ReceivingSideIdBuilder, RECEIVING_SIDE_ID, Alternative);
+view!(ReceivingSideId, RECEIVING_SIDE_ID, Alternative);
+structured!(ReceivingSideId, ReceivingSideIdBuilder, RECEIVING_SIDE_ID);
 
 /// The alternatives of [`ReceivingSideId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -142,7 +144,7 @@ impl ReceivingSideIdBuilder<'_, '_> {
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivingSideId, 0, way::Octets, _>(value);
+        self.0.put::<ReceivingSideId, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -156,7 +158,8 @@ pub(crate) static RECEIVING_SIDE_ID: Schema = with_members!("ReceivingSideID", N
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendingSideId<'a>(Alternative<'a>);
 
-structured!(SendingSideId, SendingSideIdBuilder, SENDING_SIDE_ID, Alternative);
+view!(SendingSideId, SENDING_SIDE_ID, Alternative);
+structured!(SendingSideId, SendingSideIdBuilder, SENDING_SIDE_ID);
 
 /// The alternatives of [`SendingSideId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -188,7 +191,7 @@ impl SendingSideIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendingSideId, 0, way::Octets, _>(value);
+        self.0.put::<SendingSideId, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -211,7 +214,7 @@ impl<'a> ApplicationTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ApplicationTimer, way::Integer, _>(value)
+        build_simple::<ApplicationTimer, put_as::Integer, _>(value)
     }
 }
 
@@ -222,6 +225,8 @@ pub(crate) static APPLICATION_TIMER: Schema = Schema::INTEGER.within(0, 2047).na
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcsmFailure<'a>(Members<'a, 2>);
 
+view!(BcsmFailure, BCSM_FAILURE, Members);
+structured!(BcsmFailure, BcsmFailureBuilder, BCSM_FAILURE);
 record!(BcsmFailure, BcsmFailureBuilder, BCSM_FAILURE);
 
 impl<'a> BcsmFailure<'a> {
@@ -239,14 +244,14 @@ impl BcsmFailureBuilder<'_, '_> {
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<BcsmFailure, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<BcsmFailure, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BcsmFailure, 1, way::Octets, _>(value);
+        self.0.put::<BcsmFailure, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -306,6 +311,8 @@ pub(crate) static MONITOR_MODE: Schema = Schema::enumerated(&MonitorMode::TABLE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallControlInfo<'a>(Members<'a, 6>);
 
+view!(MidCallControlInfo, MID_CALL_CONTROL_INFO, Members);
+structured!(MidCallControlInfo, MidCallControlInfoBuilder, MID_CALL_CONTROL_INFO);
 record!(MidCallControlInfo, MidCallControlInfoBuilder, MID_CALL_CONTROL_INFO);
 
 impl<'a> MidCallControlInfo<'a> {
@@ -356,42 +363,42 @@ impl MidCallControlInfoBuilder<'_, '_> {
     /// Sets `minimumNumberOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<MidCallControlInfo, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<MidCallControlInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn maximum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<MidCallControlInfo, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MidCallControlInfo, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallControlInfo, 2, way::Octets, _>(value);
+        self.0.put::<MidCallControlInfo, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallControlInfo, 3, way::Octets, _>(value);
+        self.0.put::<MidCallControlInfo, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallControlInfo, 4, way::Octets, _>(value);
+        self.0.put::<MidCallControlInfo, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `interDigitTimeout`. Its default is left out.
     #[inline(always)]
     pub fn inter_digit_timeout(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<MidCallControlInfo, 5, way::Integer, _>(value);
+        self.0.put_unless_default::<MidCallControlInfo, 5, put_as::Integer, _>(value);
         self
     }
 }
@@ -409,6 +416,8 @@ pub(crate) static MID_CALL_CONTROL_INFO: Schema = with_members!("MidCallControlI
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChangeOfLocationAlt<'a>(Members<'a, 0>);
 
+view!(ChangeOfLocationAlt, CHANGE_OF_LOCATION_ALT, Members);
+structured!(ChangeOfLocationAlt, ChangeOfLocationAltBuilder, CHANGE_OF_LOCATION_ALT);
 record!(ChangeOfLocationAlt, ChangeOfLocationAltBuilder, CHANGE_OF_LOCATION_ALT);
 
 pub(crate) static CHANGE_OF_LOCATION_ALT: Schema = with_members!("ChangeOfLocationAlt", Some(Tag::SEQUENCE), extensible: true, [
@@ -418,7 +427,8 @@ pub(crate) static CHANGE_OF_LOCATION_ALT: Schema = with_members!("ChangeOfLocati
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChangeOfLocation<'a>(Alternative<'a>);
 
-structured!(ChangeOfLocation, ChangeOfLocationBuilder, CHANGE_OF_LOCATION, Alternative);
+view!(ChangeOfLocation, CHANGE_OF_LOCATION, Alternative);
+structured!(ChangeOfLocation, ChangeOfLocationBuilder, CHANGE_OF_LOCATION);
 
 /// The alternatives of [`ChangeOfLocation`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -498,49 +508,49 @@ impl ChangeOfLocationBuilder<'_, '_> {
     /// Chooses `cellGlobalId`.
     #[inline(always)]
     pub fn cell_global_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 0, way::Octets, _>(value);
+        self.0.put::<ChangeOfLocation, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `serviceAreaId`.
     #[inline(always)]
     pub fn service_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 1, way::Octets, _>(value);
+        self.0.put::<ChangeOfLocation, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `locationAreaId`.
     #[inline(always)]
     pub fn location_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 2, way::Octets, _>(value);
+        self.0.put::<ChangeOfLocation, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `inter-SystemHandOver`.
     #[inline(always)]
     pub fn inter_system_hand_over(&mut self) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 3, way::Octets, _>(());
+        self.0.put::<ChangeOfLocation, 3, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `inter-PLMNHandOver`.
     #[inline(always)]
     pub fn inter_plmn_hand_over(&mut self) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 4, way::Octets, _>(());
+        self.0.put::<ChangeOfLocation, 4, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `inter-MSCHandOver`.
     #[inline(always)]
     pub fn inter_msc_hand_over(&mut self) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 5, way::Octets, _>(());
+        self.0.put::<ChangeOfLocation, 5, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `changeOfLocationAlt`.
     #[inline(always)]
     pub fn change_of_location_alt(&mut self, value: impl EncodeAs<ChangeOfLocationAlt<'static>>) -> &mut Self {
-        self.0.put::<ChangeOfLocation, 6, way::Structured<ChangeOfLocationAlt>, _>(value);
+        self.0.put::<ChangeOfLocation, 6, put_as::Structured<ChangeOfLocationAlt>, _>(value);
         self
     }
 }
@@ -569,7 +579,7 @@ impl<'a> ChangeOfPositionControlInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChangeOfLocation<'static>>> + Clone) -> impl Encode {
-        build_simple::<ChangeOfPositionControlInfo, way::ListOf<way::Structured<ChangeOfLocation>>, _>(value)
+        build_simple::<ChangeOfPositionControlInfo, put_as::ListOf<put_as::Structured<ChangeOfLocation>>, _>(value)
     }
 }
 
@@ -589,7 +599,7 @@ impl<'a> NumberOfDigits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<NumberOfDigits, way::Integer, _>(value)
+        build_simple::<NumberOfDigits, put_as::Integer, _>(value)
     }
 }
 
@@ -599,6 +609,8 @@ pub(crate) static NUMBER_OF_DIGITS: Schema = Schema::INTEGER.within(1, 255).name
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificCriteriaAlt<'a>(Members<'a, 3>);
 
+view!(DpSpecificCriteriaAlt, DP_SPECIFIC_CRITERIA_ALT, Members);
+structured!(DpSpecificCriteriaAlt, DpSpecificCriteriaAltBuilder, DP_SPECIFIC_CRITERIA_ALT);
 record!(DpSpecificCriteriaAlt, DpSpecificCriteriaAltBuilder, DP_SPECIFIC_CRITERIA_ALT);
 
 impl<'a> DpSpecificCriteriaAlt<'a> {
@@ -622,21 +634,21 @@ impl DpSpecificCriteriaAltBuilder<'_, '_> {
     /// Sets `changeOfPositionControlInfo`.
     #[inline(always)]
     pub fn change_of_position_control_info(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ChangeOfLocation<'static>>>) -> &mut Self {
-        self.0.put::<DpSpecificCriteriaAlt, 0, way::ListOf<way::Structured<ChangeOfLocation>>, _>(value);
+        self.0.put::<DpSpecificCriteriaAlt, 0, put_as::ListOf<put_as::Structured<ChangeOfLocation>>, _>(value);
         self
     }
 
     /// Sets `numberOfDigits`.
     #[inline(always)]
     pub fn number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteriaAlt, 1, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteriaAlt, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeout`.
     #[inline(always)]
     pub fn inter_digit_timeout(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteriaAlt, 2, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteriaAlt, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -651,7 +663,8 @@ pub(crate) static DP_SPECIFIC_CRITERIA_ALT: Schema = with_members!("DpSpecificCr
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificCriteria<'a>(Alternative<'a>);
 
-structured!(DpSpecificCriteria, DpSpecificCriteriaBuilder, DP_SPECIFIC_CRITERIA, Alternative);
+view!(DpSpecificCriteria, DP_SPECIFIC_CRITERIA, Alternative);
+structured!(DpSpecificCriteria, DpSpecificCriteriaBuilder, DP_SPECIFIC_CRITERIA);
 
 /// The alternatives of [`DpSpecificCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -699,21 +712,21 @@ impl DpSpecificCriteriaBuilder<'_, '_> {
     /// Chooses `applicationTimer`.
     #[inline(always)]
     pub fn application_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 0, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteria, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `midCallControlInfo`.
     #[inline(always)]
     pub fn mid_call_control_info(&mut self, value: impl EncodeAs<MidCallControlInfo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 1, way::Structured<MidCallControlInfo>, _>(value);
+        self.0.put::<DpSpecificCriteria, 1, put_as::Structured<MidCallControlInfo>, _>(value);
         self
     }
 
     /// Chooses `dpSpecificCriteriaAlt`.
     #[inline(always)]
     pub fn dp_specific_criteria_alt(&mut self, value: impl EncodeAs<DpSpecificCriteriaAlt<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 2, way::Structured<DpSpecificCriteriaAlt>, _>(value);
+        self.0.put::<DpSpecificCriteria, 2, put_as::Structured<DpSpecificCriteriaAlt>, _>(value);
         self
     }
 }
@@ -729,6 +742,8 @@ pub(crate) static DP_SPECIFIC_CRITERIA: Schema = with_members!("DpSpecificCriter
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcsmEvent<'a>(Members<'a, 5>);
 
+view!(BcsmEvent, BCSM_EVENT, Members);
+structured!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 record!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 
 impl<'a> BcsmEvent<'a> {
@@ -762,35 +777,35 @@ impl BcsmEventBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<BcsmEvent, 0, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<BcsmEvent, 1, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<BcsmEvent, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `dpSpecificCriteria`.
     #[inline(always)]
     pub fn dp_specific_criteria(&mut self, value: impl EncodeAs<DpSpecificCriteria<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 3, way::Structured<DpSpecificCriteria>, _>(value);
+        self.0.put::<BcsmEvent, 3, put_as::Structured<DpSpecificCriteria>, _>(value);
         self
     }
 
     /// Sets `automaticRearm`.
     #[inline(always)]
     pub fn automatic_rearm(&mut self) -> &mut Self {
-        self.0.put::<BcsmEvent, 4, way::Octets, _>(());
+        self.0.put::<BcsmEvent, 4, put_as::Octets, _>(());
         self
     }
 }
@@ -807,6 +822,8 @@ pub(crate) static BCSM_EVENT: Schema = with_members!("BCSMEvent", Some(Tag::SEQU
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallSegmentFailure<'a>(Members<'a, 2>);
 
+view!(CallSegmentFailure, CALL_SEGMENT_FAILURE, Members);
+structured!(CallSegmentFailure, CallSegmentFailureBuilder, CALL_SEGMENT_FAILURE);
 record!(CallSegmentFailure, CallSegmentFailureBuilder, CALL_SEGMENT_FAILURE);
 
 impl<'a> CallSegmentFailure<'a> {
@@ -824,14 +841,14 @@ impl CallSegmentFailureBuilder<'_, '_> {
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CallSegmentFailure, 0, way::Integer, _>(value);
+        self.0.put::<CallSegmentFailure, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallSegmentFailure, 1, way::Octets, _>(value);
+        self.0.put::<CallSegmentFailure, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -845,6 +862,8 @@ pub(crate) static CALL_SEGMENT_FAILURE: Schema = with_members!("CallSegmentFailu
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallSegmentToCancel<'a>(Members<'a, 2>);
 
+view!(CallSegmentToCancel, CALL_SEGMENT_TO_CANCEL, Members);
+structured!(CallSegmentToCancel, CallSegmentToCancelBuilder, CALL_SEGMENT_TO_CANCEL);
 record!(CallSegmentToCancel, CallSegmentToCancelBuilder, CALL_SEGMENT_TO_CANCEL);
 
 impl CallSegmentToCancel<'_> {
@@ -863,14 +882,14 @@ impl CallSegmentToCancelBuilder<'_, '_> {
     /// Sets `invokeID`.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CallSegmentToCancel, 0, way::Integer, _>(value);
+        self.0.put::<CallSegmentToCancel, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CallSegmentToCancel, 1, way::Integer, _>(value);
+        self.0.put::<CallSegmentToCancel, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -908,6 +927,8 @@ pub(crate) static NATURE_OF_SERVICE_CHANGE: Schema = Schema::enumerated(&NatureO
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificInfoAltOServiceChangeSpecificInfo<'a>(Members<'a, 3>);
 
+view!(DpSpecificInfoAltOServiceChangeSpecificInfo, DP_SPECIFIC_INFO_ALT_O_SERVICE_CHANGE_SPECIFIC_INFO, Members);
+structured!(DpSpecificInfoAltOServiceChangeSpecificInfo, DpSpecificInfoAltOServiceChangeSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_O_SERVICE_CHANGE_SPECIFIC_INFO);
 record!(DpSpecificInfoAltOServiceChangeSpecificInfo, DpSpecificInfoAltOServiceChangeSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_O_SERVICE_CHANGE_SPECIFIC_INFO);
 
 impl<'a> DpSpecificInfoAltOServiceChangeSpecificInfo<'a> {
@@ -931,21 +952,21 @@ impl DpSpecificInfoAltOServiceChangeSpecificInfoBuilder<'_, '_> {
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 0, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 0, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `initiatorOfServiceChange`.
     #[inline(always)]
     pub fn initiator_of_service_change(&mut self, value: InitiatorOfServiceChange) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 1, way::Integer, _>(value);
+        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `natureOfServiceChange`.
     #[inline(always)]
     pub fn nature_of_service_change(&mut self, value: NatureOfServiceChange) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 2, way::Integer, _>(value);
+        self.0.put::<DpSpecificInfoAltOServiceChangeSpecificInfo, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -960,6 +981,8 @@ pub(crate) static DP_SPECIFIC_INFO_ALT_O_SERVICE_CHANGE_SPECIFIC_INFO: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificInfoAltTServiceChangeSpecificInfo<'a>(Members<'a, 3>);
 
+view!(DpSpecificInfoAltTServiceChangeSpecificInfo, DP_SPECIFIC_INFO_ALT_T_SERVICE_CHANGE_SPECIFIC_INFO, Members);
+structured!(DpSpecificInfoAltTServiceChangeSpecificInfo, DpSpecificInfoAltTServiceChangeSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_T_SERVICE_CHANGE_SPECIFIC_INFO);
 record!(DpSpecificInfoAltTServiceChangeSpecificInfo, DpSpecificInfoAltTServiceChangeSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_T_SERVICE_CHANGE_SPECIFIC_INFO);
 
 impl<'a> DpSpecificInfoAltTServiceChangeSpecificInfo<'a> {
@@ -983,21 +1006,21 @@ impl DpSpecificInfoAltTServiceChangeSpecificInfoBuilder<'_, '_> {
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 0, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 0, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `initiatorOfServiceChange`.
     #[inline(always)]
     pub fn initiator_of_service_change(&mut self, value: InitiatorOfServiceChange) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 1, way::Integer, _>(value);
+        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `natureOfServiceChange`.
     #[inline(always)]
     pub fn nature_of_service_change(&mut self, value: NatureOfServiceChange) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 2, way::Integer, _>(value);
+        self.0.put::<DpSpecificInfoAltTServiceChangeSpecificInfo, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -1012,6 +1035,8 @@ pub(crate) static DP_SPECIFIC_INFO_ALT_T_SERVICE_CHANGE_SPECIFIC_INFO: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificInfoAltCollectedInfoSpecificInfo<'a>(Members<'a, 1>);
 
+view!(DpSpecificInfoAltCollectedInfoSpecificInfo, DP_SPECIFIC_INFO_ALT_COLLECTED_INFO_SPECIFIC_INFO, Members);
+structured!(DpSpecificInfoAltCollectedInfoSpecificInfo, DpSpecificInfoAltCollectedInfoSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_COLLECTED_INFO_SPECIFIC_INFO);
 record!(DpSpecificInfoAltCollectedInfoSpecificInfo, DpSpecificInfoAltCollectedInfoSpecificInfoBuilder, DP_SPECIFIC_INFO_ALT_COLLECTED_INFO_SPECIFIC_INFO);
 
 impl<'a> DpSpecificInfoAltCollectedInfoSpecificInfo<'a> {
@@ -1025,7 +1050,7 @@ impl DpSpecificInfoAltCollectedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificInfoAltCollectedInfoSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<DpSpecificInfoAltCollectedInfoSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1038,6 +1063,8 @@ pub(crate) static DP_SPECIFIC_INFO_ALT_COLLECTED_INFO_SPECIFIC_INFO: Schema = wi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificInfoAlt<'a>(Members<'a, 3>);
 
+view!(DpSpecificInfoAlt, DP_SPECIFIC_INFO_ALT, Members);
+structured!(DpSpecificInfoAlt, DpSpecificInfoAltBuilder, DP_SPECIFIC_INFO_ALT);
 record!(DpSpecificInfoAlt, DpSpecificInfoAltBuilder, DP_SPECIFIC_INFO_ALT);
 
 impl<'a> DpSpecificInfoAlt<'a> {
@@ -1061,21 +1088,21 @@ impl DpSpecificInfoAltBuilder<'_, '_> {
     /// Sets `oServiceChangeSpecificInfo`.
     #[inline(always)]
     pub fn o_service_change_specific_info(&mut self, value: impl EncodeAs<DpSpecificInfoAltOServiceChangeSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificInfoAlt, 0, way::Structured<DpSpecificInfoAltOServiceChangeSpecificInfo>, _>(value);
+        self.0.put::<DpSpecificInfoAlt, 0, put_as::Structured<DpSpecificInfoAltOServiceChangeSpecificInfo>, _>(value);
         self
     }
 
     /// Sets `tServiceChangeSpecificInfo`.
     #[inline(always)]
     pub fn t_service_change_specific_info(&mut self, value: impl EncodeAs<DpSpecificInfoAltTServiceChangeSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificInfoAlt, 1, way::Structured<DpSpecificInfoAltTServiceChangeSpecificInfo>, _>(value);
+        self.0.put::<DpSpecificInfoAlt, 1, put_as::Structured<DpSpecificInfoAltTServiceChangeSpecificInfo>, _>(value);
         self
     }
 
     /// Sets `collectedInfoSpecificInfo`.
     #[inline(always)]
     pub fn collected_info_specific_info(&mut self, value: impl EncodeAs<DpSpecificInfoAltCollectedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificInfoAlt, 2, way::Structured<DpSpecificInfoAltCollectedInfoSpecificInfo>, _>(value);
+        self.0.put::<DpSpecificInfoAlt, 2, put_as::Structured<DpSpecificInfoAltCollectedInfoSpecificInfo>, _>(value);
         self
     }
 }
@@ -1090,6 +1117,8 @@ pub(crate) static DP_SPECIFIC_INFO_ALT: Schema = with_members!("DpSpecificInfoAl
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'a> {
@@ -1103,7 +1132,7 @@ impl EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1116,6 +1145,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'a> {
@@ -1129,7 +1160,7 @@ impl EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1142,6 +1173,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_I
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmONoAnswerSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCSM.oNoAnswerSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -1151,6 +1184,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOAnswerSpecificInfo<'a>(Members<'a, 6>);
 
+view!(EventSpecificInformationBcsmOAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOAnswerSpecificInfo<'a> {
@@ -1189,42 +1224,42 @@ impl EventSpecificInformationBcsmOAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `chargeIndicator`.
     #[inline(always)]
     pub fn charge_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 4, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 4, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode2`.
     #[inline(always)]
     pub fn ext_basic_service_code2(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 5, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 5, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 }
@@ -1242,7 +1277,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEventsBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS, Alternative);
+view!(EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS, Alternative);
+structured!(EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEventsBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS);
 
 /// The alternatives of [`EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1282,14 +1318,14 @@ impl EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEventsBuilder<'_, '_
     /// Chooses `dTMFDigitsCompleted`.
     #[inline(always)]
     pub fn dtmf_digits_completed(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `dTMFDigitsTimeOut`.
     #[inline(always)]
     pub fn dtmf_digits_time_out(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -1303,6 +1339,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_MID_C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOMidCallSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOMidCallSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOMidCallSpecificInfo, EventSpecificInformationBcsmOMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOMidCallSpecificInfo, EventSpecificInformationBcsmOMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOMidCallSpecificInfo<'a> {
@@ -1316,7 +1354,7 @@ impl EventSpecificInformationBcsmOMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `midCallEvents`.
     #[inline(always)]
     pub fn mid_call_events(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, put_as::Structured<EventSpecificInformationBcsmOMidCallSpecificInfoMidCallEvents>, _>(value);
         self
     }
 }
@@ -1329,6 +1367,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO: Sche
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmODisconnectSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmODisconnectSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmODisconnectSpecificInfo, EventSpecificInformationBcsmODisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmODisconnectSpecificInfo, EventSpecificInformationBcsmODisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmODisconnectSpecificInfo<'a> {
@@ -1342,7 +1382,7 @@ impl EventSpecificInformationBcsmODisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1355,6 +1395,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTBusySpecificInfo<'a>(Members<'a, 4>);
 
+view!(EventSpecificInformationBcsmTBusySpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTBusySpecificInfo<'a> {
@@ -1383,28 +1425,28 @@ impl EventSpecificInformationBcsmTBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `routeNotPermitted`.
     #[inline(always)]
     pub fn route_not_permitted(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 2, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardingDestinationNumber`.
     #[inline(always)]
     pub fn forwarding_destination_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 3, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -1420,6 +1462,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTNoAnswerSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTNoAnswerSpecificInfo<'a> {
@@ -1438,14 +1482,14 @@ impl EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardingDestinationNumber`.
     #[inline(always)]
     pub fn forwarding_destination_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -1459,6 +1503,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTAnswerSpecificInfo<'a>(Members<'a, 6>);
 
+view!(EventSpecificInformationBcsmTAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTAnswerSpecificInfo<'a> {
@@ -1497,42 +1543,42 @@ impl EventSpecificInformationBcsmTAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `chargeIndicator`.
     #[inline(always)]
     pub fn charge_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 3, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 4, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 4, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode2`.
     #[inline(always)]
     pub fn ext_basic_service_code2(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 5, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 5, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 }
@@ -1550,7 +1596,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEventsBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS, Alternative);
+view!(EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS, Alternative);
+structured!(EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEventsBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_MID_CALL_EVENTS);
 
 /// The alternatives of [`EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1590,14 +1637,14 @@ impl EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEventsBuilder<'_, '_
     /// Chooses `dTMFDigitsCompleted`.
     #[inline(always)]
     pub fn dtmf_digits_completed(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `dTMFDigitsTimeOut`.
     #[inline(always)]
     pub fn dtmf_digits_time_out(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -1611,6 +1658,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_MID_C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTMidCallSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmTMidCallSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTMidCallSpecificInfo, EventSpecificInformationBcsmTMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTMidCallSpecificInfo, EventSpecificInformationBcsmTMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTMidCallSpecificInfo<'a> {
@@ -1624,7 +1673,7 @@ impl EventSpecificInformationBcsmTMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `midCallEvents`.
     #[inline(always)]
     pub fn mid_call_events(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, put_as::Structured<EventSpecificInformationBcsmTMidCallSpecificInfoMidCallEvents>, _>(value);
         self
     }
 }
@@ -1637,6 +1686,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO: Sche
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTDisconnectSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTDisconnectSpecificInfo<'a> {
@@ -1650,7 +1701,7 @@ impl EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1663,6 +1714,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOTermSeizedSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EventSpecificInformationBcsmOTermSeizedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EventSpecificInformationBcsmOTermSeizedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOTermSeizedSpecificInfo<'a> {
@@ -1676,7 +1729,7 @@ impl EventSpecificInformationBcsmOTermSeizedSpecificInfoBuilder<'_, '_> {
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOTermSeizedSpecificInfo, 0, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOTermSeizedSpecificInfo, 0, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 }
@@ -1689,6 +1742,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmCallAcceptedSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmCallAcceptedSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmCallAcceptedSpecificInfo, EventSpecificInformationBcsmCallAcceptedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmCallAcceptedSpecificInfo, EventSpecificInformationBcsmCallAcceptedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmCallAcceptedSpecificInfo<'a> {
@@ -1702,7 +1757,7 @@ impl EventSpecificInformationBcsmCallAcceptedSpecificInfoBuilder<'_, '_> {
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmCallAcceptedSpecificInfo, 0, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmCallAcceptedSpecificInfo, 0, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 }
@@ -1715,6 +1770,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOAbandonSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOAbandonSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOAbandonSpecificInfo, EventSpecificInformationBcsmOAbandonSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOAbandonSpecificInfo, EventSpecificInformationBcsmOAbandonSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON_SPECIFIC_INFO);
 
 impl EventSpecificInformationBcsmOAbandonSpecificInfo<'_> {
@@ -1728,7 +1785,7 @@ impl EventSpecificInformationBcsmOAbandonSpecificInfoBuilder<'_, '_> {
     /// Sets `routeNotPermitted`.
     #[inline(always)]
     pub fn route_not_permitted(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAbandonSpecificInfo, 0, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmOAbandonSpecificInfo, 0, put_as::Octets, _>(());
         self
     }
 }
@@ -1742,6 +1799,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON_SPECIFIC_INFO: Schem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MetDpCriterionAlt<'a>(Members<'a, 0>);
 
+view!(MetDpCriterionAlt, MET_DP_CRITERION_ALT, Members);
+structured!(MetDpCriterionAlt, MetDpCriterionAltBuilder, MET_DP_CRITERION_ALT);
 record!(MetDpCriterionAlt, MetDpCriterionAltBuilder, MET_DP_CRITERION_ALT);
 
 pub(crate) static MET_DP_CRITERION_ALT: Schema = with_members!("MetDPCriterionAlt", Some(Tag::SEQUENCE), extensible: true, [
@@ -1752,7 +1811,8 @@ pub(crate) static MET_DP_CRITERION_ALT: Schema = with_members!("MetDPCriterionAl
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MetDpCriterion<'a>(Alternative<'a>);
 
-structured!(MetDpCriterion, MetDpCriterionBuilder, MET_DP_CRITERION, Alternative);
+view!(MetDpCriterion, MET_DP_CRITERION, Alternative);
+structured!(MetDpCriterion, MetDpCriterionBuilder, MET_DP_CRITERION);
 
 /// The alternatives of [`MetDpCriterion`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1864,77 +1924,77 @@ impl MetDpCriterionBuilder<'_, '_> {
     /// Chooses `enteringCellGlobalId`.
     #[inline(always)]
     pub fn entering_cell_global_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 0, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `leavingCellGlobalId`.
     #[inline(always)]
     pub fn leaving_cell_global_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 1, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `enteringServiceAreaId`.
     #[inline(always)]
     pub fn entering_service_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 2, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `leavingServiceAreaId`.
     #[inline(always)]
     pub fn leaving_service_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 3, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `enteringLocationAreaId`.
     #[inline(always)]
     pub fn entering_location_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 4, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `leavingLocationAreaId`.
     #[inline(always)]
     pub fn leaving_location_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MetDpCriterion, 5, way::Octets, _>(value);
+        self.0.put::<MetDpCriterion, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `inter-SystemHandOverToUMTS`.
     #[inline(always)]
     pub fn inter_system_hand_over_to_umts(&mut self) -> &mut Self {
-        self.0.put::<MetDpCriterion, 6, way::Octets, _>(());
+        self.0.put::<MetDpCriterion, 6, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `inter-SystemHandOverToGSM`.
     #[inline(always)]
     pub fn inter_system_hand_over_to_gsm(&mut self) -> &mut Self {
-        self.0.put::<MetDpCriterion, 7, way::Octets, _>(());
+        self.0.put::<MetDpCriterion, 7, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `inter-PLMNHandOver`.
     #[inline(always)]
     pub fn inter_plmn_hand_over(&mut self) -> &mut Self {
-        self.0.put::<MetDpCriterion, 8, way::Octets, _>(());
+        self.0.put::<MetDpCriterion, 8, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `inter-MSCHandOver`.
     #[inline(always)]
     pub fn inter_msc_hand_over(&mut self) -> &mut Self {
-        self.0.put::<MetDpCriterion, 9, way::Octets, _>(());
+        self.0.put::<MetDpCriterion, 9, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `metDPCriterionAlt`.
     #[inline(always)]
     pub fn met_dp_criterion_alt(&mut self, value: impl EncodeAs<MetDpCriterionAlt<'static>>) -> &mut Self {
-        self.0.put::<MetDpCriterion, 10, way::Structured<MetDpCriterionAlt>, _>(value);
+        self.0.put::<MetDpCriterion, 10, put_as::Structured<MetDpCriterionAlt>, _>(value);
         self
     }
 }
@@ -1968,7 +2028,7 @@ impl<'a> MetDpCriteriaList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<MetDpCriterion<'static>>> + Clone) -> impl Encode {
-        build_simple::<MetDpCriteriaList, way::ListOf<way::Structured<MetDpCriterion>>, _>(value)
+        build_simple::<MetDpCriteriaList, put_as::ListOf<put_as::Structured<MetDpCriterion>>, _>(value)
     }
 }
 
@@ -1978,6 +2038,8 @@ pub(crate) static MET_DP_CRITERIA_LIST: Schema = Schema::list(Tag::SEQUENCE, &ME
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOChangeOfPositionSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_CHANGE_OF_POSITION_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, EventSpecificInformationBcsmOChangeOfPositionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CHANGE_OF_POSITION_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, EventSpecificInformationBcsmOChangeOfPositionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CHANGE_OF_POSITION_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOChangeOfPositionSpecificInfo<'a> {
@@ -1996,14 +2058,14 @@ impl EventSpecificInformationBcsmOChangeOfPositionSpecificInfoBuilder<'_, '_> {
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, 0, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, 0, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 
     /// Sets `metDPCriteriaList`.
     #[inline(always)]
     pub fn met_dp_criteria_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MetDpCriterion<'static>>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, 1, way::ListOf<way::Structured<MetDpCriterion>>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo, 1, put_as::ListOf<put_as::Structured<MetDpCriterion>>, _>(value);
         self
     }
 }
@@ -2017,6 +2079,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_CHANGE_OF_POSITION_SPECIFIC_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTChangeOfPositionSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_CHANGE_OF_POSITION_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, EventSpecificInformationBcsmTChangeOfPositionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_CHANGE_OF_POSITION_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, EventSpecificInformationBcsmTChangeOfPositionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_CHANGE_OF_POSITION_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTChangeOfPositionSpecificInfo<'a> {
@@ -2035,14 +2099,14 @@ impl EventSpecificInformationBcsmTChangeOfPositionSpecificInfoBuilder<'_, '_> {
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, 0, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, 0, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 
     /// Sets `metDPCriteriaList`.
     #[inline(always)]
     pub fn met_dp_criteria_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MetDpCriterion<'static>>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, 1, way::ListOf<way::Structured<MetDpCriterion>>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo, 1, put_as::ListOf<put_as::Structured<MetDpCriterion>>, _>(value);
         self
     }
 }
@@ -2057,7 +2121,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_CHANGE_OF_POSITION_SPECIFIC_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsm<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+view!(EventSpecificInformationBcsm, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM);
 
 /// The alternatives of [`EventSpecificInformationBcsm`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -2217,119 +2282,119 @@ impl EventSpecificInformationBcsmBuilder<'_, '_> {
     /// Chooses `routeSelectFailureSpecificInfo`.
     #[inline(always)]
     pub fn route_select_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 0, way::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 0, put_as::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oCalledPartyBusySpecificInfo`.
     #[inline(always)]
     pub fn o_called_party_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 1, way::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 1, put_as::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmONoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 2, way::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 2, put_as::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 3, way::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 3, put_as::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oMidCallSpecificInfo`.
     #[inline(always)]
     pub fn o_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 4, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 4, put_as::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn o_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmODisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 5, way::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 5, put_as::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tBusySpecificInfo`.
     #[inline(always)]
     pub fn t_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 6, way::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 6, put_as::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTNoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 7, way::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 7, put_as::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 8, way::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 8, put_as::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tMidCallSpecificInfo`.
     #[inline(always)]
     pub fn t_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 9, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 9, put_as::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn t_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTDisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 10, way::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 10, put_as::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oTermSeizedSpecificInfo`.
     #[inline(always)]
     pub fn o_term_seized_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOTermSeizedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 11, way::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 11, put_as::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callAcceptedSpecificInfo`.
     #[inline(always)]
     pub fn call_accepted_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCallAcceptedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 12, way::Structured<EventSpecificInformationBcsmCallAcceptedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 12, put_as::Structured<EventSpecificInformationBcsmCallAcceptedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAbandonSpecificInfo`.
     #[inline(always)]
     pub fn o_abandon_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAbandonSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 13, way::Structured<EventSpecificInformationBcsmOAbandonSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 13, put_as::Structured<EventSpecificInformationBcsmOAbandonSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oChangeOfPositionSpecificInfo`.
     #[inline(always)]
     pub fn o_change_of_position_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 14, way::Structured<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 14, put_as::Structured<EventSpecificInformationBcsmOChangeOfPositionSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tChangeOfPositionSpecificInfo`.
     #[inline(always)]
     pub fn t_change_of_position_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 15, way::Structured<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 15, put_as::Structured<EventSpecificInformationBcsmTChangeOfPositionSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `dpSpecificInfoAlt`.
     #[inline(always)]
     pub fn dp_specific_info_alt(&mut self, value: impl EncodeAs<DpSpecificInfoAlt<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 16, way::Structured<DpSpecificInfoAlt>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 16, put_as::Structured<DpSpecificInfoAlt>, _>(value);
         self
     }
 }
@@ -2358,7 +2423,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM: Schema = with_members!("Event
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LegOrCallSegment<'a>(Alternative<'a>);
 
-structured!(LegOrCallSegment, LegOrCallSegmentBuilder, LEG_OR_CALL_SEGMENT, Alternative);
+view!(LegOrCallSegment, LEG_OR_CALL_SEGMENT, Alternative);
+structured!(LegOrCallSegment, LegOrCallSegmentBuilder, LEG_OR_CALL_SEGMENT);
 
 /// The alternatives of [`LegOrCallSegment`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -2398,14 +2464,14 @@ impl LegOrCallSegmentBuilder<'_, '_> {
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<LegOrCallSegment, 0, way::Integer, _>(value);
+        self.0.put::<LegOrCallSegment, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<LegOrCallSegment, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<LegOrCallSegment, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2444,6 +2510,8 @@ pub(crate) static MISC_CALL_INFO_DP_ASSIGNMENT: Schema = Schema::enumerated(&Mis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MiscCallInfo<'a>(Members<'a, 2>);
 
+view!(MiscCallInfo, MISC_CALL_INFO, Members);
+structured!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 record!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 
 impl MiscCallInfo<'_> {
@@ -2462,14 +2530,14 @@ impl MiscCallInfoBuilder<'_, '_> {
     /// Sets `messageType`, which is mandatory.
     #[inline(always)]
     pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put::<MiscCallInfo, 0, way::Integer, _>(value);
+        self.0.put::<MiscCallInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dpAssignment`.
     #[inline(always)]
     pub fn dp_assignment(&mut self, value: MiscCallInfoDpAssignment) -> &mut Self {
-        self.0.put::<MiscCallInfo, 1, way::Integer, _>(value);
+        self.0.put::<MiscCallInfo, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -2497,7 +2565,8 @@ pub(crate) static REQUESTED_INFORMATION_TYPE: Schema = Schema::enumerated(&Reque
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformationValue<'a>(Alternative<'a>);
 
-structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE, Alternative);
+view!(RequestedInformationValue, REQUESTED_INFORMATION_VALUE, Alternative);
+structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE);
 
 /// The alternatives of [`RequestedInformationValue`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -2553,28 +2622,28 @@ impl RequestedInformationValueBuilder<'_, '_> {
     /// Chooses `callAttemptElapsedTimeValue`.
     #[inline(always)]
     pub fn call_attempt_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callStopTimeValue`.
     #[inline(always)]
     pub fn call_stop_time_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 1, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callConnectedElapsedTimeValue`.
     #[inline(always)]
     pub fn call_connected_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 2, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `releaseCauseValue`.
     #[inline(always)]
     pub fn release_cause_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 3, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -2590,6 +2659,8 @@ pub(crate) static REQUESTED_INFORMATION_VALUE: Schema = with_members!("Requested
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformation<'a>(Members<'a, 2>);
 
+view!(RequestedInformation, REQUESTED_INFORMATION, Members);
+structured!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 record!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 
 impl<'a> RequestedInformation<'a> {
@@ -2608,14 +2679,14 @@ impl RequestedInformationBuilder<'_, '_> {
     /// Sets `requestedInformationType`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type(&mut self, value: RequestedInformationType) -> &mut Self {
-        self.0.put::<RequestedInformation, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `requestedInformationValue`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_value(&mut self, value: impl EncodeAs<RequestedInformationValue<'static>>) -> &mut Self {
-        self.0.put::<RequestedInformation, 1, way::Structured<RequestedInformationValue>, _>(value);
+        self.0.put::<RequestedInformation, 1, put_as::Structured<RequestedInformationValue>, _>(value);
         self
     }
 }
@@ -2639,7 +2710,7 @@ impl<'a> RequestedInformationList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedInformationList, way::ListOf<way::Structured<RequestedInformation>>, _>(value)
+        build_simple::<RequestedInformationList, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value)
     }
 }
 
@@ -2659,7 +2730,7 @@ impl<'a> RequestedInformationTypeList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = RequestedInformationType> + Clone) -> impl Encode {
-        build_simple::<RequestedInformationTypeList, way::ListOf<way::Integer>, _>(value)
+        build_simple::<RequestedInformationTypeList, put_as::ListOf<put_as::Integer>, _>(value)
     }
 }
 

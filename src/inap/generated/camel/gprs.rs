@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingGprsArg<'a>(Members<'a, 3>);
 
+view!(ApplyChargingGprsArg, APPLY_CHARGING_GPRS_ARG, Members);
+structured!(ApplyChargingGprsArg, ApplyChargingGprsArgBuilder, APPLY_CHARGING_GPRS_ARG);
 record!(ApplyChargingGprsArg, ApplyChargingGprsArgBuilder, APPLY_CHARGING_GPRS_ARG);
 
 impl<'a> ApplyChargingGprsArg<'a> {
@@ -30,21 +32,21 @@ impl ApplyChargingGprsArgBuilder<'_, '_> {
     /// Sets `chargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn charging_characteristics(&mut self, value: impl EncodeAs<ChargingCharacteristics<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingGprsArg, 0, way::Structured<ChargingCharacteristics>, _>(value);
+        self.0.put::<ApplyChargingGprsArg, 0, put_as::Structured<ChargingCharacteristics>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ApplyChargingGprsArg, 1, way::Integer, _>(value);
+        self.0.put::<ApplyChargingGprsArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingGprsArg, 2, way::Octets, _>(value);
+        self.0.put::<ApplyChargingGprsArg, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -60,6 +62,8 @@ pub(crate) static APPLY_CHARGING_GPRS_ARG: Schema = with_members!("ApplyCharging
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingReportGprsArg<'a>(Members<'a, 5>);
 
+view!(ApplyChargingReportGprsArg, APPLY_CHARGING_REPORT_GPRS_ARG, Members);
+structured!(ApplyChargingReportGprsArg, ApplyChargingReportGprsArgBuilder, APPLY_CHARGING_REPORT_GPRS_ARG);
 record!(ApplyChargingReportGprsArg, ApplyChargingReportGprsArgBuilder, APPLY_CHARGING_REPORT_GPRS_ARG);
 
 impl<'a> ApplyChargingReportGprsArg<'a> {
@@ -96,35 +100,35 @@ impl ApplyChargingReportGprsArgBuilder<'_, '_> {
     /// Sets `chargingResult`, which is mandatory.
     #[inline(always)]
     pub fn charging_result(&mut self, value: impl EncodeAs<ChargingResult<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingReportGprsArg, 0, way::Structured<ChargingResult>, _>(value);
+        self.0.put::<ApplyChargingReportGprsArg, 0, put_as::Structured<ChargingResult>, _>(value);
         self
     }
 
     /// Sets `qualityOfService`.
     #[inline(always)]
     pub fn quality_of_service(&mut self, value: impl EncodeAs<QualityOfService<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingReportGprsArg, 1, way::Structured<QualityOfService>, _>(value);
+        self.0.put::<ApplyChargingReportGprsArg, 1, put_as::Structured<QualityOfService>, _>(value);
         self
     }
 
     /// Sets `active`. Its default is left out.
     #[inline(always)]
     pub fn active(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingReportGprsArg, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<ApplyChargingReportGprsArg, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingReportGprsArg, 3, way::Octets, _>(value);
+        self.0.put::<ApplyChargingReportGprsArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargingRollOver`.
     #[inline(always)]
     pub fn charging_roll_over(&mut self, value: impl EncodeAs<ChargingRollOver<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingReportGprsArg, 4, way::Structured<ChargingRollOver>, _>(value);
+        self.0.put::<ApplyChargingReportGprsArg, 4, put_as::Structured<ChargingRollOver>, _>(value);
         self
     }
 }
@@ -142,6 +146,8 @@ pub(crate) static APPLY_CHARGING_REPORT_GPRS_ARG: Schema = with_members!("ApplyC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelGprsArg<'a>(Members<'a, 1>);
 
+view!(CancelGprsArg, CANCEL_GPRS_ARG, Members);
+structured!(CancelGprsArg, CancelGprsArgBuilder, CANCEL_GPRS_ARG);
 record!(CancelGprsArg, CancelGprsArgBuilder, CANCEL_GPRS_ARG);
 
 impl<'a> CancelGprsArg<'a> {
@@ -155,7 +161,7 @@ impl CancelGprsArgBuilder<'_, '_> {
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CancelGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<CancelGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -169,6 +175,8 @@ pub(crate) static CANCEL_GPRS_ARG: Schema = with_members!("CancelGPRSArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectGprsArg<'a>(Members<'a, 2>);
 
+view!(ConnectGprsArg, CONNECT_GPRS_ARG, Members);
+structured!(ConnectGprsArg, ConnectGprsArgBuilder, CONNECT_GPRS_ARG);
 record!(ConnectGprsArg, ConnectGprsArgBuilder, CONNECT_GPRS_ARG);
 
 impl<'a> ConnectGprsArg<'a> {
@@ -187,14 +195,14 @@ impl ConnectGprsArgBuilder<'_, '_> {
     /// Sets `accessPointName`, which is mandatory.
     #[inline(always)]
     pub fn access_point_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<ConnectGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pdpID`.
     #[inline(always)]
     pub fn pdp_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectGprsArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectGprsArg, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -209,6 +217,8 @@ pub(crate) static CONNECT_GPRS_ARG: Schema = with_members!("ConnectGPRSArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueGprsArg<'a>(Members<'a, 1>);
 
+view!(ContinueGprsArg, CONTINUE_GPRS_ARG, Members);
+structured!(ContinueGprsArg, ContinueGprsArgBuilder, CONTINUE_GPRS_ARG);
 record!(ContinueGprsArg, ContinueGprsArgBuilder, CONTINUE_GPRS_ARG);
 
 impl<'a> ContinueGprsArg<'a> {
@@ -222,7 +232,7 @@ impl ContinueGprsArgBuilder<'_, '_> {
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<ContinueGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -236,6 +246,8 @@ pub(crate) static CONTINUE_GPRS_ARG: Schema = with_members!("ContinueGPRSArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedGprsArg<'a>(Members<'a, 2>);
 
+view!(EntityReleasedGprsArg, ENTITY_RELEASED_GPRS_ARG, Members);
+structured!(EntityReleasedGprsArg, EntityReleasedGprsArgBuilder, ENTITY_RELEASED_GPRS_ARG);
 record!(EntityReleasedGprsArg, EntityReleasedGprsArgBuilder, ENTITY_RELEASED_GPRS_ARG);
 
 impl<'a> EntityReleasedGprsArg<'a> {
@@ -254,14 +266,14 @@ impl EntityReleasedGprsArgBuilder<'_, '_> {
     /// Sets `gPRSCause`, which is mandatory.
     #[inline(always)]
     pub fn gprs_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<EntityReleasedGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedGprsArg, 1, way::Octets, _>(value);
+        self.0.put::<EntityReleasedGprsArg, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -276,6 +288,8 @@ pub(crate) static ENTITY_RELEASED_GPRS_ARG: Schema = with_members!("EntityReleas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportGprsArg<'a>(Members<'a, 4>);
 
+view!(EventReportGprsArg, EVENT_REPORT_GPRS_ARG, Members);
+structured!(EventReportGprsArg, EventReportGprsArgBuilder, EVENT_REPORT_GPRS_ARG);
 record!(EventReportGprsArg, EventReportGprsArgBuilder, EVENT_REPORT_GPRS_ARG);
 
 impl<'a> EventReportGprsArg<'a> {
@@ -308,28 +322,28 @@ impl EventReportGprsArgBuilder<'_, '_> {
     /// Sets `gPRSEventType`, which is mandatory.
     #[inline(always)]
     pub fn gprs_event_type(&mut self, value: GprsEventType) -> &mut Self {
-        self.0.put::<EventReportGprsArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportGprsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `miscGPRSInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_gprs_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportGprsArg, 1, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportGprsArg, 1, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `gPRSEventSpecificInformation`.
     #[inline(always)]
     pub fn gprs_event_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<EventReportGprsArg, 2, way::Structured<GprsEventSpecificInformation>, _>(value);
+        self.0.put::<EventReportGprsArg, 2, put_as::Structured<GprsEventSpecificInformation>, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventReportGprsArg, 3, way::Octets, _>(value);
+        self.0.put::<EventReportGprsArg, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -356,7 +370,7 @@ impl<'a> FurnishChargingInformationGprsArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FurnishChargingInformationGprsArg, way::Octets, _>(value)
+        build_simple::<FurnishChargingInformationGprsArg, put_as::Octets, _>(value)
     }
 }
 
@@ -367,6 +381,8 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_GPRS_ARG: Schema = FCIGPRS_BILLIN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpgprsArg<'a>(Members<'a, 18>);
 
+view!(InitialDpgprsArg, INITIAL_DPGPRS_ARG, Members);
+structured!(InitialDpgprsArg, InitialDpgprsArgBuilder, INITIAL_DPGPRS_ARG);
 record!(InitialDpgprsArg, InitialDpgprsArgBuilder, INITIAL_DPGPRS_ARG);
 
 impl<'a> InitialDpgprsArg<'a> {
@@ -464,126 +480,126 @@ impl InitialDpgprsArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpgprsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gPRSEventType`, which is mandatory.
     #[inline(always)]
     pub fn gprs_event_type(&mut self, value: GprsEventType) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 1, way::Integer, _>(value);
+        self.0.put::<InitialDpgprsArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `mSISDN`, which is mandatory.
     #[inline(always)]
     pub fn msisdn(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iMSI`, which is mandatory.
     #[inline(always)]
     pub fn imsi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeAndTimeZone`, which is mandatory.
     #[inline(always)]
     pub fn time_and_time_zone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 4, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gPRSMSClass`.
     #[inline(always)]
     pub fn gprsms_class(&mut self, value: impl EncodeAs<GprsmsClass<'static>>) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 5, way::Structured<GprsmsClass>, _>(value);
+        self.0.put::<InitialDpgprsArg, 5, put_as::Structured<GprsmsClass>, _>(value);
         self
     }
 
     /// Sets `endUserAddress`.
     #[inline(always)]
     pub fn end_user_address(&mut self, value: impl EncodeAs<EndUserAddress<'static>>) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 6, way::Structured<EndUserAddress>, _>(value);
+        self.0.put::<InitialDpgprsArg, 6, put_as::Structured<EndUserAddress>, _>(value);
         self
     }
 
     /// Sets `qualityOfService`.
     #[inline(always)]
     pub fn quality_of_service(&mut self, value: impl EncodeAs<QualityOfService<'static>>) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 7, way::Structured<QualityOfService>, _>(value);
+        self.0.put::<InitialDpgprsArg, 7, put_as::Structured<QualityOfService>, _>(value);
         self
     }
 
     /// Sets `accessPointName`.
     #[inline(always)]
     pub fn access_point_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 8, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeingAreaIdentity`.
     #[inline(always)]
     pub fn routeing_area_identity(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargingID`.
     #[inline(always)]
     pub fn charging_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sGSNCapabilities`.
     #[inline(always)]
     pub fn sgsn_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 11, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 12, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<InitialDpgprsArg, 12, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 
     /// Sets `pDPInitiationType`.
     #[inline(always)]
     pub fn pdp_initiation_type(&mut self, value: PdpInitiationType) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 13, way::Integer, _>(value);
+        self.0.put::<InitialDpgprsArg, 13, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 14, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpgprsArg, 14, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `gGSNAddress`.
     #[inline(always)]
     pub fn ggsn_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 15, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `secondaryPDP-context`.
     #[inline(always)]
     pub fn secondary_pdp_context(&mut self) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 16, way::Octets, _>(());
+        self.0.put::<InitialDpgprsArg, 16, put_as::Octets, _>(());
         self
     }
 
     /// Sets `iMEI`.
     #[inline(always)]
     pub fn imei(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpgprsArg, 17, way::Octets, _>(value);
+        self.0.put::<InitialDpgprsArg, 17, put_as::Octets, _>(value);
         self
     }
 }
@@ -614,6 +630,8 @@ pub(crate) static INITIAL_DPGPRS_ARG: Schema = with_members!("InitialDPGPRSArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseGprsArg<'a>(Members<'a, 2>);
 
+view!(ReleaseGprsArg, RELEASE_GPRS_ARG, Members);
+structured!(ReleaseGprsArg, ReleaseGprsArgBuilder, RELEASE_GPRS_ARG);
 record!(ReleaseGprsArg, ReleaseGprsArgBuilder, RELEASE_GPRS_ARG);
 
 impl<'a> ReleaseGprsArg<'a> {
@@ -632,14 +650,14 @@ impl ReleaseGprsArgBuilder<'_, '_> {
     /// Sets `gprsCause`, which is mandatory.
     #[inline(always)]
     pub fn gprs_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseGprsArg, 1, way::Octets, _>(value);
+        self.0.put::<ReleaseGprsArg, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -654,6 +672,8 @@ pub(crate) static RELEASE_GPRS_ARG: Schema = with_members!("ReleaseGPRSArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportGprsEventArg<'a>(Members<'a, 2>);
 
+view!(RequestReportGprsEventArg, REQUEST_REPORT_GPRS_EVENT_ARG, Members);
+structured!(RequestReportGprsEventArg, RequestReportGprsEventArgBuilder, REQUEST_REPORT_GPRS_EVENT_ARG);
 record!(RequestReportGprsEventArg, RequestReportGprsEventArgBuilder, REQUEST_REPORT_GPRS_EVENT_ARG);
 
 impl<'a> RequestReportGprsEventArg<'a> {
@@ -672,14 +692,14 @@ impl RequestReportGprsEventArgBuilder<'_, '_> {
     /// Sets `gPRSEvent`, which is mandatory.
     #[inline(always)]
     pub fn gprs_event(&mut self, value: impl IntoIterator<Item = impl EncodeAs<GprsEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportGprsEventArg, 0, way::ListOf<way::Structured<GprsEvent>>, _>(value);
+        self.0.put::<RequestReportGprsEventArg, 0, put_as::ListOf<put_as::Structured<GprsEvent>>, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestReportGprsEventArg, 1, way::Octets, _>(value);
+        self.0.put::<RequestReportGprsEventArg, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -694,6 +714,8 @@ pub(crate) static REQUEST_REPORT_GPRS_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerGprsArg<'a>(Members<'a, 2>);
 
+view!(ResetTimerGprsArg, RESET_TIMER_GPRS_ARG, Members);
+structured!(ResetTimerGprsArg, ResetTimerGprsArgBuilder, RESET_TIMER_GPRS_ARG);
 record!(ResetTimerGprsArg, ResetTimerGprsArgBuilder, RESET_TIMER_GPRS_ARG);
 
 impl ResetTimerGprsArg<'_> {
@@ -716,14 +738,14 @@ impl ResetTimerGprsArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless_default::<ResetTimerGprsArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<ResetTimerGprsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timer_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerGprsArg, 1, way::Integer, _>(value);
+        self.0.put::<ResetTimerGprsArg, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -738,6 +760,8 @@ pub(crate) static RESET_TIMER_GPRS_ARG: Schema = with_members!("ResetTimerGPRSAr
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationGprsArg<'a>(Members<'a, 1>);
 
+view!(SendChargingInformationGprsArg, SEND_CHARGING_INFORMATION_GPRS_ARG, Members);
+structured!(SendChargingInformationGprsArg, SendChargingInformationGprsArgBuilder, SEND_CHARGING_INFORMATION_GPRS_ARG);
 record!(SendChargingInformationGprsArg, SendChargingInformationGprsArgBuilder, SEND_CHARGING_INFORMATION_GPRS_ARG);
 
 impl<'a> SendChargingInformationGprsArg<'a> {
@@ -751,7 +775,7 @@ impl SendChargingInformationGprsArgBuilder<'_, '_> {
     /// Sets `sCIGPRSBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn scigprs_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendChargingInformationGprsArg, 0, way::Octets, _>(value);
+        self.0.put::<SendChargingInformationGprsArg, 0, put_as::Octets, _>(value);
         self
     }
 }

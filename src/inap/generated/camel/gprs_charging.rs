@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Aocgprs<'a>(Members<'a, 2>);
 
+view!(Aocgprs, AOCGPRS, Members);
+structured!(Aocgprs, AocgprsBuilder, AOCGPRS);
 record!(Aocgprs, AocgprsBuilder, AOCGPRS);
 
 impl<'a> Aocgprs<'a> {
@@ -25,14 +27,14 @@ impl AocgprsBuilder<'_, '_> {
     /// Sets `aOCInitial`, which is mandatory.
     #[inline(always)]
     pub fn aoc_initial(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put::<Aocgprs, 0, way::Structured<CaiGsm0224>, _>(value);
+        self.0.put::<Aocgprs, 0, put_as::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `aOCSubsequent`.
     #[inline(always)]
     pub fn aoc_subsequent(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put::<Aocgprs, 1, way::Structured<AocSubsequent>, _>(value);
+        self.0.put::<Aocgprs, 1, put_as::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -46,6 +48,8 @@ pub(crate) static AOCGPRS: Schema = with_members!("AOCGPRS", Some(Tag::SEQUENCE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1<'a>(Members<'a, 3>);
 
+view!(CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1, Members);
+structured!(CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 record!(CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 
 impl<'a> CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1<'a> {
@@ -73,21 +77,21 @@ impl CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 0, way::Octets, _>(value);
+        self.0.put::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 1, way::Octets, _>(value);
+        self.0.put::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `appendFreeFormatData`. Its default is left out.
     #[inline(always)]
     pub fn append_free_format_data(&mut self, value: AppendFreeFormatData) -> &mut Self {
-        self.0.put_unless_default::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -103,6 +107,8 @@ pub(crate) static CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFcigprsBillingChargingCharacteristics<'a>(Members<'a, 1>);
 
+view!(CamelFcigprsBillingChargingCharacteristics, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS, Members);
+structured!(CamelFcigprsBillingChargingCharacteristics, CamelFcigprsBillingChargingCharacteristicsBuilder, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS);
 record!(CamelFcigprsBillingChargingCharacteristics, CamelFcigprsBillingChargingCharacteristicsBuilder, CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS);
 
 impl<'a> CamelFcigprsBillingChargingCharacteristics<'a> {
@@ -116,7 +122,7 @@ impl CamelFcigprsBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Sets `fCIBCCCAMELsequence1`, which is mandatory.
     #[inline(always)]
     pub fn fci_bcc_camel_sequence1(&mut self, value: impl EncodeAs<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1<'static>>) -> &mut Self {
-        self.0.put::<CamelFcigprsBillingChargingCharacteristics, 0, way::Structured<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
+        self.0.put::<CamelFcigprsBillingChargingCharacteristics, 0, put_as::Structured<CamelFcigprsBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
         self
     }
 }
@@ -130,6 +136,8 @@ pub(crate) static CAMEL_FCIGPRS_BILLING_CHARGING_CHARACTERISTICS: Schema = with_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelScigprsBillingChargingCharacteristics<'a>(Members<'a, 2>);
 
+view!(CamelScigprsBillingChargingCharacteristics, CAMEL_SCIGPRS_BILLING_CHARGING_CHARACTERISTICS, Members);
+structured!(CamelScigprsBillingChargingCharacteristics, CamelScigprsBillingChargingCharacteristicsBuilder, CAMEL_SCIGPRS_BILLING_CHARGING_CHARACTERISTICS);
 record!(CamelScigprsBillingChargingCharacteristics, CamelScigprsBillingChargingCharacteristicsBuilder, CAMEL_SCIGPRS_BILLING_CHARGING_CHARACTERISTICS);
 
 impl<'a> CamelScigprsBillingChargingCharacteristics<'a> {
@@ -148,14 +156,14 @@ impl CamelScigprsBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Sets `aOCGPRS`, which is mandatory.
     #[inline(always)]
     pub fn aocgprs(&mut self, value: impl EncodeAs<Aocgprs<'static>>) -> &mut Self {
-        self.0.put::<CamelScigprsBillingChargingCharacteristics, 0, way::Structured<Aocgprs>, _>(value);
+        self.0.put::<CamelScigprsBillingChargingCharacteristics, 0, put_as::Structured<Aocgprs>, _>(value);
         self
     }
 
     /// Sets `pDPID`.
     #[inline(always)]
     pub fn pdpid(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelScigprsBillingChargingCharacteristics, 1, way::Octets, _>(value);
+        self.0.put::<CamelScigprsBillingChargingCharacteristics, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -169,7 +177,8 @@ pub(crate) static CAMEL_SCIGPRS_BILLING_CHARGING_CHARACTERISTICS: Schema = with_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(ChargingCharacteristics, ChargingCharacteristicsBuilder, CHARGING_CHARACTERISTICS, Alternative);
+view!(ChargingCharacteristics, CHARGING_CHARACTERISTICS, Alternative);
+structured!(ChargingCharacteristics, ChargingCharacteristicsBuilder, CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`ChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -209,14 +218,14 @@ impl ChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `maxTransferredVolume`.
     #[inline(always)]
     pub fn max_transferred_volume(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ChargingCharacteristics, 0, way::Integer, _>(value);
+        self.0.put::<ChargingCharacteristics, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `maxElapsedTime`.
     #[inline(always)]
     pub fn max_elapsed_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ChargingCharacteristics, 1, way::Integer, _>(value);
+        self.0.put::<ChargingCharacteristics, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -230,6 +239,8 @@ pub(crate) static CHARGING_CHARACTERISTICS: Schema = with_members!("ChargingChar
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TransferredVolumeVolumeIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(TransferredVolumeVolumeIfTariffSwitch, TRANSFERRED_VOLUME_VOLUME_IF_TARIFF_SWITCH, Members);
+structured!(TransferredVolumeVolumeIfTariffSwitch, TransferredVolumeVolumeIfTariffSwitchBuilder, TRANSFERRED_VOLUME_VOLUME_IF_TARIFF_SWITCH);
 record!(TransferredVolumeVolumeIfTariffSwitch, TransferredVolumeVolumeIfTariffSwitchBuilder, TRANSFERRED_VOLUME_VOLUME_IF_TARIFF_SWITCH);
 
 impl TransferredVolumeVolumeIfTariffSwitch<'_> {
@@ -248,14 +259,14 @@ impl TransferredVolumeVolumeIfTariffSwitchBuilder<'_, '_> {
     /// Sets `volumeSinceLastTariffSwitch`, which is mandatory.
     #[inline(always)]
     pub fn volume_since_last_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolumeVolumeIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<TransferredVolumeVolumeIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `volumeTariffSwitchInterval`.
     #[inline(always)]
     pub fn volume_tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolumeVolumeIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<TransferredVolumeVolumeIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -269,7 +280,8 @@ pub(crate) static TRANSFERRED_VOLUME_VOLUME_IF_TARIFF_SWITCH: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TransferredVolume<'a>(Alternative<'a>);
 
-structured!(TransferredVolume, TransferredVolumeBuilder, TRANSFERRED_VOLUME, Alternative);
+view!(TransferredVolume, TRANSFERRED_VOLUME, Alternative);
+structured!(TransferredVolume, TransferredVolumeBuilder, TRANSFERRED_VOLUME);
 
 /// The alternatives of [`TransferredVolume`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -309,14 +321,14 @@ impl TransferredVolumeBuilder<'_, '_> {
     /// Chooses `volumeIfNoTariffSwitch`.
     #[inline(always)]
     pub fn volume_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolume, 0, way::Integer, _>(value);
+        self.0.put::<TransferredVolume, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `volumeIfTariffSwitch`.
     #[inline(always)]
     pub fn volume_if_tariff_switch(&mut self, value: impl EncodeAs<TransferredVolumeVolumeIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<TransferredVolume, 1, way::Structured<TransferredVolumeVolumeIfTariffSwitch>, _>(value);
+        self.0.put::<TransferredVolume, 1, put_as::Structured<TransferredVolumeVolumeIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -330,6 +342,8 @@ pub(crate) static TRANSFERRED_VOLUME: Schema = with_members!("TransferredVolume"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ElapsedTimeTimeGprsIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(ElapsedTimeTimeGprsIfTariffSwitch, ELAPSED_TIME_TIME_GPRS_IF_TARIFF_SWITCH, Members);
+structured!(ElapsedTimeTimeGprsIfTariffSwitch, ElapsedTimeTimeGprsIfTariffSwitchBuilder, ELAPSED_TIME_TIME_GPRS_IF_TARIFF_SWITCH);
 record!(ElapsedTimeTimeGprsIfTariffSwitch, ElapsedTimeTimeGprsIfTariffSwitchBuilder, ELAPSED_TIME_TIME_GPRS_IF_TARIFF_SWITCH);
 
 impl ElapsedTimeTimeGprsIfTariffSwitch<'_> {
@@ -348,14 +362,14 @@ impl ElapsedTimeTimeGprsIfTariffSwitchBuilder<'_, '_> {
     /// Sets `timeGPRSSinceLastTariffSwitch`, which is mandatory.
     #[inline(always)]
     pub fn time_gprs_since_last_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTimeTimeGprsIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<ElapsedTimeTimeGprsIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timeGPRSTariffSwitchInterval`.
     #[inline(always)]
     pub fn time_gprs_tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTimeTimeGprsIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<ElapsedTimeTimeGprsIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -369,7 +383,8 @@ pub(crate) static ELAPSED_TIME_TIME_GPRS_IF_TARIFF_SWITCH: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ElapsedTime<'a>(Alternative<'a>);
 
-structured!(ElapsedTime, ElapsedTimeBuilder, ELAPSED_TIME, Alternative);
+view!(ElapsedTime, ELAPSED_TIME, Alternative);
+structured!(ElapsedTime, ElapsedTimeBuilder, ELAPSED_TIME);
 
 /// The alternatives of [`ElapsedTime`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -409,14 +424,14 @@ impl ElapsedTimeBuilder<'_, '_> {
     /// Chooses `timeGPRSIfNoTariffSwitch`.
     #[inline(always)]
     pub fn time_gprs_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTime, 0, way::Integer, _>(value);
+        self.0.put::<ElapsedTime, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `timeGPRSIfTariffSwitch`.
     #[inline(always)]
     pub fn time_gprs_if_tariff_switch(&mut self, value: impl EncodeAs<ElapsedTimeTimeGprsIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<ElapsedTime, 1, way::Structured<ElapsedTimeTimeGprsIfTariffSwitch>, _>(value);
+        self.0.put::<ElapsedTime, 1, put_as::Structured<ElapsedTimeTimeGprsIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -430,7 +445,8 @@ pub(crate) static ELAPSED_TIME: Schema = with_members!("ElapsedTime", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingResult<'a>(Alternative<'a>);
 
-structured!(ChargingResult, ChargingResultBuilder, CHARGING_RESULT, Alternative);
+view!(ChargingResult, CHARGING_RESULT, Alternative);
+structured!(ChargingResult, ChargingResultBuilder, CHARGING_RESULT);
 
 /// The alternatives of [`ChargingResult`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -470,14 +486,14 @@ impl ChargingResultBuilder<'_, '_> {
     /// Chooses `transferredVolume`.
     #[inline(always)]
     pub fn transferred_volume(&mut self, value: impl EncodeAs<TransferredVolume<'static>>) -> &mut Self {
-        self.0.put::<ChargingResult, 0, way::Structured<TransferredVolume>, _>(value);
+        self.0.put::<ChargingResult, 0, put_as::Structured<TransferredVolume>, _>(value);
         self
     }
 
     /// Chooses `elapsedTime`.
     #[inline(always)]
     pub fn elapsed_time(&mut self, value: impl EncodeAs<ElapsedTime<'static>>) -> &mut Self {
-        self.0.put::<ChargingResult, 1, way::Structured<ElapsedTime>, _>(value);
+        self.0.put::<ChargingResult, 1, put_as::Structured<ElapsedTime>, _>(value);
         self
     }
 }
@@ -491,6 +507,8 @@ pub(crate) static CHARGING_RESULT: Schema = with_members!("ChargingResult", None
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TransferredVolumeRollOverRoVolumeIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(TransferredVolumeRollOverRoVolumeIfTariffSwitch, TRANSFERRED_VOLUME_ROLL_OVER_RO_VOLUME_IF_TARIFF_SWITCH, Members);
+structured!(TransferredVolumeRollOverRoVolumeIfTariffSwitch, TransferredVolumeRollOverRoVolumeIfTariffSwitchBuilder, TRANSFERRED_VOLUME_ROLL_OVER_RO_VOLUME_IF_TARIFF_SWITCH);
 record!(TransferredVolumeRollOverRoVolumeIfTariffSwitch, TransferredVolumeRollOverRoVolumeIfTariffSwitchBuilder, TRANSFERRED_VOLUME_ROLL_OVER_RO_VOLUME_IF_TARIFF_SWITCH);
 
 impl TransferredVolumeRollOverRoVolumeIfTariffSwitch<'_> {
@@ -509,14 +527,14 @@ impl TransferredVolumeRollOverRoVolumeIfTariffSwitchBuilder<'_, '_> {
     /// Sets `rO-VolumeSinceLastTariffSwitch`.
     #[inline(always)]
     pub fn ro_volume_since_last_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolumeRollOverRoVolumeIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<TransferredVolumeRollOverRoVolumeIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `rO-VolumeTariffSwitchInterval`.
     #[inline(always)]
     pub fn ro_volume_tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolumeRollOverRoVolumeIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<TransferredVolumeRollOverRoVolumeIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -530,7 +548,8 @@ pub(crate) static TRANSFERRED_VOLUME_ROLL_OVER_RO_VOLUME_IF_TARIFF_SWITCH: Schem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TransferredVolumeRollOver<'a>(Alternative<'a>);
 
-structured!(TransferredVolumeRollOver, TransferredVolumeRollOverBuilder, TRANSFERRED_VOLUME_ROLL_OVER, Alternative);
+view!(TransferredVolumeRollOver, TRANSFERRED_VOLUME_ROLL_OVER, Alternative);
+structured!(TransferredVolumeRollOver, TransferredVolumeRollOverBuilder, TRANSFERRED_VOLUME_ROLL_OVER);
 
 /// The alternatives of [`TransferredVolumeRollOver`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -570,14 +589,14 @@ impl TransferredVolumeRollOverBuilder<'_, '_> {
     /// Chooses `rO-VolumeIfNoTariffSwitch`.
     #[inline(always)]
     pub fn ro_volume_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TransferredVolumeRollOver, 0, way::Integer, _>(value);
+        self.0.put::<TransferredVolumeRollOver, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `rO-VolumeIfTariffSwitch`.
     #[inline(always)]
     pub fn ro_volume_if_tariff_switch(&mut self, value: impl EncodeAs<TransferredVolumeRollOverRoVolumeIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<TransferredVolumeRollOver, 1, way::Structured<TransferredVolumeRollOverRoVolumeIfTariffSwitch>, _>(value);
+        self.0.put::<TransferredVolumeRollOver, 1, put_as::Structured<TransferredVolumeRollOverRoVolumeIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -591,6 +610,8 @@ pub(crate) static TRANSFERRED_VOLUME_ROLL_OVER: Schema = with_members!("Transfer
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ElapsedTimeRollOverRoTimeGprsIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, ELAPSED_TIME_ROLL_OVER_RO_TIME_GPRS_IF_TARIFF_SWITCH, Members);
+structured!(ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, ElapsedTimeRollOverRoTimeGprsIfTariffSwitchBuilder, ELAPSED_TIME_ROLL_OVER_RO_TIME_GPRS_IF_TARIFF_SWITCH);
 record!(ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, ElapsedTimeRollOverRoTimeGprsIfTariffSwitchBuilder, ELAPSED_TIME_ROLL_OVER_RO_TIME_GPRS_IF_TARIFF_SWITCH);
 
 impl ElapsedTimeRollOverRoTimeGprsIfTariffSwitch<'_> {
@@ -609,14 +630,14 @@ impl ElapsedTimeRollOverRoTimeGprsIfTariffSwitchBuilder<'_, '_> {
     /// Sets `rO-TimeGPRSSinceLastTariffSwitch`.
     #[inline(always)]
     pub fn ro_time_gprs_since_last_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `rO-TimeGPRSTariffSwitchInterval`.
     #[inline(always)]
     pub fn ro_time_gprs_tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -630,7 +651,8 @@ pub(crate) static ELAPSED_TIME_ROLL_OVER_RO_TIME_GPRS_IF_TARIFF_SWITCH: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ElapsedTimeRollOver<'a>(Alternative<'a>);
 
-structured!(ElapsedTimeRollOver, ElapsedTimeRollOverBuilder, ELAPSED_TIME_ROLL_OVER, Alternative);
+view!(ElapsedTimeRollOver, ELAPSED_TIME_ROLL_OVER, Alternative);
+structured!(ElapsedTimeRollOver, ElapsedTimeRollOverBuilder, ELAPSED_TIME_ROLL_OVER);
 
 /// The alternatives of [`ElapsedTimeRollOver`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -670,14 +692,14 @@ impl ElapsedTimeRollOverBuilder<'_, '_> {
     /// Chooses `rO-TimeGPRSIfNoTariffSwitch`.
     #[inline(always)]
     pub fn ro_time_gprs_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ElapsedTimeRollOver, 0, way::Integer, _>(value);
+        self.0.put::<ElapsedTimeRollOver, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `rO-TimeGPRSIfTariffSwitch`.
     #[inline(always)]
     pub fn ro_time_gprs_if_tariff_switch(&mut self, value: impl EncodeAs<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<ElapsedTimeRollOver, 1, way::Structured<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch>, _>(value);
+        self.0.put::<ElapsedTimeRollOver, 1, put_as::Structured<ElapsedTimeRollOverRoTimeGprsIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -691,7 +713,8 @@ pub(crate) static ELAPSED_TIME_ROLL_OVER: Schema = with_members!("ElapsedTimeRol
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingRollOver<'a>(Alternative<'a>);
 
-structured!(ChargingRollOver, ChargingRollOverBuilder, CHARGING_ROLL_OVER, Alternative);
+view!(ChargingRollOver, CHARGING_ROLL_OVER, Alternative);
+structured!(ChargingRollOver, ChargingRollOverBuilder, CHARGING_ROLL_OVER);
 
 /// The alternatives of [`ChargingRollOver`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -731,14 +754,14 @@ impl ChargingRollOverBuilder<'_, '_> {
     /// Chooses `transferredVolumeRollOver`.
     #[inline(always)]
     pub fn transferred_volume_roll_over(&mut self, value: impl EncodeAs<TransferredVolumeRollOver<'static>>) -> &mut Self {
-        self.0.put::<ChargingRollOver, 0, way::Structured<TransferredVolumeRollOver>, _>(value);
+        self.0.put::<ChargingRollOver, 0, put_as::Structured<TransferredVolumeRollOver>, _>(value);
         self
     }
 
     /// Chooses `elapsedTimeRollOver`.
     #[inline(always)]
     pub fn elapsed_time_roll_over(&mut self, value: impl EncodeAs<ElapsedTimeRollOver<'static>>) -> &mut Self {
-        self.0.put::<ChargingRollOver, 1, way::Structured<ElapsedTimeRollOver>, _>(value);
+        self.0.put::<ChargingRollOver, 1, put_as::Structured<ElapsedTimeRollOver>, _>(value);
         self
     }
 }
@@ -763,7 +786,7 @@ impl<'a> FcigprsBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FcigprsBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<FcigprsBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -784,7 +807,7 @@ impl<'a> ScigprsBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScigprsBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<ScigprsBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 

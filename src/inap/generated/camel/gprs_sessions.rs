@@ -17,7 +17,7 @@ impl<'a> Pdpid<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Pdpid, way::Octets, _>(value)
+        build_simple::<Pdpid, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> AccessPointName<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AccessPointName, way::Octets, _>(value)
+        build_simple::<AccessPointName, put_as::Octets, _>(value)
     }
 }
 
@@ -47,6 +47,8 @@ pub(crate) static ACCESS_POINT_NAME: Schema = Schema::OCTET_STRING.within(1, 100
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EndUserAddress<'a>(Members<'a, 3>);
 
+view!(EndUserAddress, END_USER_ADDRESS, Members);
+structured!(EndUserAddress, EndUserAddressBuilder, END_USER_ADDRESS);
 record!(EndUserAddress, EndUserAddressBuilder, END_USER_ADDRESS);
 
 impl<'a> EndUserAddress<'a> {
@@ -70,21 +72,21 @@ impl EndUserAddressBuilder<'_, '_> {
     /// Sets `pDPTypeOrganization`, which is mandatory.
     #[inline(always)]
     pub fn pdp_type_organization(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EndUserAddress, 0, way::Octets, _>(value);
+        self.0.put::<EndUserAddress, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPTypeNumber`, which is mandatory.
     #[inline(always)]
     pub fn pdp_type_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EndUserAddress, 1, way::Octets, _>(value);
+        self.0.put::<EndUserAddress, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPAddress`.
     #[inline(always)]
     pub fn pdp_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EndUserAddress, 2, way::Octets, _>(value);
+        self.0.put::<EndUserAddress, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -100,7 +102,8 @@ pub(crate) static END_USER_ADDRESS: Schema = with_members!("EndUserAddress", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsQos<'a>(Alternative<'a>);
 
-structured!(GprsQos, GprsQosBuilder, GPRS_QOS, Alternative);
+view!(GprsQos, GPRS_QOS, Alternative);
+structured!(GprsQos, GprsQosBuilder, GPRS_QOS);
 
 /// The alternatives of [`GprsQos`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,14 +143,14 @@ impl GprsQosBuilder<'_, '_> {
     /// Chooses `short-QoS-format`.
     #[inline(always)]
     pub fn short_qos_format(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsQos, 0, way::Octets, _>(value);
+        self.0.put::<GprsQos, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `long-QoS-format`.
     #[inline(always)]
     pub fn long_qos_format(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsQos, 1, way::Octets, _>(value);
+        self.0.put::<GprsQos, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -162,6 +165,8 @@ pub(crate) static GPRS_QOS: Schema = with_members!("GPRS-QoS", None, extensible:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsQosExtension<'a>(Members<'a, 2>);
 
+view!(GprsQosExtension, GPRS_QOS_EXTENSION, Members);
+structured!(GprsQosExtension, GprsQosExtensionBuilder, GPRS_QOS_EXTENSION);
 record!(GprsQosExtension, GprsQosExtensionBuilder, GPRS_QOS_EXTENSION);
 
 impl<'a> GprsQosExtension<'a> {
@@ -180,14 +185,14 @@ impl GprsQosExtensionBuilder<'_, '_> {
     /// Sets `supplement-to-long-QoS-format`, which is mandatory.
     #[inline(always)]
     pub fn supplement_to_long_qos_format(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsQosExtension, 0, way::Octets, _>(value);
+        self.0.put::<GprsQosExtension, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalSupplement`.
     #[inline(always)]
     pub fn additional_supplement(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsQosExtension, 1, way::Octets, _>(value);
+        self.0.put::<GprsQosExtension, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -212,7 +217,7 @@ impl<'a> GprsCause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GprsCause, way::Octets, _>(value)
+        build_simple::<GprsCause, put_as::Octets, _>(value)
     }
 }
 
@@ -241,6 +246,8 @@ pub(crate) static GPRS_EVENT_TYPE: Schema = Schema::enumerated(&GprsEventType::T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEvent<'a>(Members<'a, 2>);
 
+view!(GprsEvent, GPRS_EVENT, Members);
+structured!(GprsEvent, GprsEventBuilder, GPRS_EVENT);
 record!(GprsEvent, GprsEventBuilder, GPRS_EVENT);
 
 impl GprsEvent<'_> {
@@ -259,14 +266,14 @@ impl GprsEventBuilder<'_, '_> {
     /// Sets `gPRSEventType`, which is mandatory.
     #[inline(always)]
     pub fn gprs_event_type(&mut self, value: GprsEventType) -> &mut Self {
-        self.0.put::<GprsEvent, 0, way::Integer, _>(value);
+        self.0.put::<GprsEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<GprsEvent, 1, way::Integer, _>(value);
+        self.0.put::<GprsEvent, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -280,6 +287,8 @@ pub(crate) static GPRS_EVENT: Schema = with_members!("GPRSEvent", Some(Tag::SEQU
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation<'a>(Members<'a, 1>);
 
+view!(GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_ATTACH_CHANGE_OF_POSITION_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation, GprsEventSpecificInformationAttachChangeOfPositionSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_ATTACH_CHANGE_OF_POSITION_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation, GprsEventSpecificInformationAttachChangeOfPositionSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_ATTACH_CHANGE_OF_POSITION_SPECIFIC_INFORMATION);
 
 impl<'a> GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation<'a> {
@@ -293,7 +302,7 @@ impl GprsEventSpecificInformationAttachChangeOfPositionSpecificInformationBuilde
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation, 0, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation, 0, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 }
@@ -306,6 +315,8 @@ pub(crate) static GPRS_EVENT_SPECIFIC_INFORMATION_ATTACH_CHANGE_OF_POSITION_SPEC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct QualityOfService<'a>(Members<'a, 6>);
 
+view!(QualityOfService, QUALITY_OF_SERVICE, Members);
+structured!(QualityOfService, QualityOfServiceBuilder, QUALITY_OF_SERVICE);
 record!(QualityOfService, QualityOfServiceBuilder, QUALITY_OF_SERVICE);
 
 impl<'a> QualityOfService<'a> {
@@ -344,42 +355,42 @@ impl QualityOfServiceBuilder<'_, '_> {
     /// Sets `requested-QoS`.
     #[inline(always)]
     pub fn requested_qos(&mut self, value: impl EncodeAs<GprsQos<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 0, way::Structured<GprsQos>, _>(value);
+        self.0.put::<QualityOfService, 0, put_as::Structured<GprsQos>, _>(value);
         self
     }
 
     /// Sets `subscribed-QoS`.
     #[inline(always)]
     pub fn subscribed_qos(&mut self, value: impl EncodeAs<GprsQos<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 1, way::Structured<GprsQos>, _>(value);
+        self.0.put::<QualityOfService, 1, put_as::Structured<GprsQos>, _>(value);
         self
     }
 
     /// Sets `negotiated-QoS`.
     #[inline(always)]
     pub fn negotiated_qos(&mut self, value: impl EncodeAs<GprsQos<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 2, way::Structured<GprsQos>, _>(value);
+        self.0.put::<QualityOfService, 2, put_as::Structured<GprsQos>, _>(value);
         self
     }
 
     /// Sets `requested-QoS-Extension`.
     #[inline(always)]
     pub fn requested_qos_extension(&mut self, value: impl EncodeAs<GprsQosExtension<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 3, way::Structured<GprsQosExtension>, _>(value);
+        self.0.put::<QualityOfService, 3, put_as::Structured<GprsQosExtension>, _>(value);
         self
     }
 
     /// Sets `subscribed-QoS-Extension`.
     #[inline(always)]
     pub fn subscribed_qos_extension(&mut self, value: impl EncodeAs<GprsQosExtension<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 4, way::Structured<GprsQosExtension>, _>(value);
+        self.0.put::<QualityOfService, 4, put_as::Structured<GprsQosExtension>, _>(value);
         self
     }
 
     /// Sets `negotiated-QoS-Extension`.
     #[inline(always)]
     pub fn negotiated_qos_extension(&mut self, value: impl EncodeAs<GprsQosExtension<'static>>) -> &mut Self {
-        self.0.put::<QualityOfService, 5, way::Structured<GprsQosExtension>, _>(value);
+        self.0.put::<QualityOfService, 5, put_as::Structured<GprsQosExtension>, _>(value);
         self
     }
 }
@@ -397,6 +408,8 @@ pub(crate) static QUALITY_OF_SERVICE: Schema = with_members!("QualityOfService",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation<'a>(Members<'a, 7>);
 
+view!(GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXTCHANGE_OF_POSITION_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXTCHANGE_OF_POSITION_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXTCHANGE_OF_POSITION_SPECIFIC_INFORMATION);
 
 impl<'a> GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation<'a> {
@@ -440,49 +453,49 @@ impl GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformationBu
     /// Sets `accessPointName`.
     #[inline(always)]
     pub fn access_point_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 0, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargingID`.
     #[inline(always)]
     pub fn charging_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 1, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 2, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 2, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 
     /// Sets `endUserAddress`.
     #[inline(always)]
     pub fn end_user_address(&mut self, value: impl EncodeAs<EndUserAddress<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 3, way::Structured<EndUserAddress>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 3, put_as::Structured<EndUserAddress>, _>(value);
         self
     }
 
     /// Sets `qualityOfService`.
     #[inline(always)]
     pub fn quality_of_service(&mut self, value: impl EncodeAs<QualityOfService<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 4, way::Structured<QualityOfService>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 4, put_as::Structured<QualityOfService>, _>(value);
         self
     }
 
     /// Sets `timeAndTimeZone`.
     #[inline(always)]
     pub fn time_and_time_zone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 5, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gGSNAddress`.
     #[inline(always)]
     pub fn ggsn_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 6, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation, 6, put_as::Octets, _>(value);
         self
     }
 }
@@ -515,6 +528,8 @@ pub(crate) static INITIATING_ENTITY: Schema = Schema::enumerated(&InitiatingEnti
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationDetachSpecificInformation<'a>(Members<'a, 2>);
 
+view!(GprsEventSpecificInformationDetachSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_DETACH_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationDetachSpecificInformation, GprsEventSpecificInformationDetachSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_DETACH_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationDetachSpecificInformation, GprsEventSpecificInformationDetachSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_DETACH_SPECIFIC_INFORMATION);
 
 impl GprsEventSpecificInformationDetachSpecificInformation<'_> {
@@ -533,14 +548,14 @@ impl GprsEventSpecificInformationDetachSpecificInformationBuilder<'_, '_> {
     /// Sets `initiatingEntity`.
     #[inline(always)]
     pub fn initiating_entity(&mut self, value: InitiatingEntity) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationDetachSpecificInformation, 0, way::Integer, _>(value);
+        self.0.put::<GprsEventSpecificInformationDetachSpecificInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `routeingAreaUpdate`.
     #[inline(always)]
     pub fn routeing_area_update(&mut self) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationDetachSpecificInformation, 1, way::Octets, _>(());
+        self.0.put::<GprsEventSpecificInformationDetachSpecificInformation, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -554,6 +569,8 @@ pub(crate) static GPRS_EVENT_SPECIFIC_INFORMATION_DETACH_SPECIFIC_INFORMATION: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationDisconnectSpecificInformation<'a>(Members<'a, 2>);
 
+view!(GprsEventSpecificInformationDisconnectSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_DISCONNECT_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationDisconnectSpecificInformation, GprsEventSpecificInformationDisconnectSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_DISCONNECT_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationDisconnectSpecificInformation, GprsEventSpecificInformationDisconnectSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_DISCONNECT_SPECIFIC_INFORMATION);
 
 impl GprsEventSpecificInformationDisconnectSpecificInformation<'_> {
@@ -572,14 +589,14 @@ impl GprsEventSpecificInformationDisconnectSpecificInformationBuilder<'_, '_> {
     /// Sets `initiatingEntity`.
     #[inline(always)]
     pub fn initiating_entity(&mut self, value: InitiatingEntity) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationDisconnectSpecificInformation, 0, way::Integer, _>(value);
+        self.0.put::<GprsEventSpecificInformationDisconnectSpecificInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `routeingAreaUpdate`.
     #[inline(always)]
     pub fn routeing_area_update(&mut self) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationDisconnectSpecificInformation, 1, way::Octets, _>(());
+        self.0.put::<GprsEventSpecificInformationDisconnectSpecificInformation, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -606,6 +623,8 @@ pub(crate) static PDP_INITIATION_TYPE: Schema = Schema::enumerated(&PdpInitiatio
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation<'a>(Members<'a, 7>);
 
+view!(GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, GprsEventSpecificInformationPdpContextEstablishmentSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, GprsEventSpecificInformationPdpContextEstablishmentSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_SPECIFIC_INFORMATION);
 
 impl<'a> GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation<'a> {
@@ -649,49 +668,49 @@ impl GprsEventSpecificInformationPdpContextEstablishmentSpecificInformationBuild
     /// Sets `accessPointName`.
     #[inline(always)]
     pub fn access_point_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 0, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `endUserAddress`.
     #[inline(always)]
     pub fn end_user_address(&mut self, value: impl EncodeAs<EndUserAddress<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 1, way::Structured<EndUserAddress>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 1, put_as::Structured<EndUserAddress>, _>(value);
         self
     }
 
     /// Sets `qualityOfService`.
     #[inline(always)]
     pub fn quality_of_service(&mut self, value: impl EncodeAs<QualityOfService<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 2, way::Structured<QualityOfService>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 2, put_as::Structured<QualityOfService>, _>(value);
         self
     }
 
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 3, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 3, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 
     /// Sets `timeAndTimeZone`.
     #[inline(always)]
     pub fn time_and_time_zone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 4, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `pDPInitiationType`.
     #[inline(always)]
     pub fn pdp_initiation_type(&mut self, value: PdpInitiationType) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 5, way::Integer, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `secondaryPDP-context`.
     #[inline(always)]
     pub fn secondary_pdp_context(&mut self) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 6, way::Octets, _>(());
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation, 6, put_as::Octets, _>(());
         self
     }
 }
@@ -710,6 +729,8 @@ pub(crate) static GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_SPEC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation<'a>(Members<'a, 7>);
 
+view!(GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_ACKNOWLEDGEMENT_SPECIFIC_INFORMATION, Members);
+structured!(GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_ACKNOWLEDGEMENT_SPECIFIC_INFORMATION);
 record!(GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_ACKNOWLEDGEMENT_SPECIFIC_INFORMATION);
 
 impl<'a> GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation<'a> {
@@ -753,49 +774,49 @@ impl GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificI
     /// Sets `accessPointName`.
     #[inline(always)]
     pub fn access_point_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 0, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargingID`.
     #[inline(always)]
     pub fn charging_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 1, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `endUserAddress`.
     #[inline(always)]
     pub fn end_user_address(&mut self, value: impl EncodeAs<EndUserAddress<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 2, way::Structured<EndUserAddress>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 2, put_as::Structured<EndUserAddress>, _>(value);
         self
     }
 
     /// Sets `qualityOfService`.
     #[inline(always)]
     pub fn quality_of_service(&mut self, value: impl EncodeAs<QualityOfService<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 3, way::Structured<QualityOfService>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 3, put_as::Structured<QualityOfService>, _>(value);
         self
     }
 
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 4, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 4, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 
     /// Sets `timeAndTimeZone`.
     #[inline(always)]
     pub fn time_and_time_zone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 5, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gGSNAddress`.
     #[inline(always)]
     pub fn ggsn_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 6, way::Octets, _>(value);
+        self.0.put::<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation, 6, put_as::Octets, _>(value);
         self
     }
 }
@@ -815,7 +836,8 @@ pub(crate) static GPRS_EVENT_SPECIFIC_INFORMATION_PDP_CONTEXT_ESTABLISHMENT_ACKN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsEventSpecificInformation<'a>(Alternative<'a>);
 
-structured!(GprsEventSpecificInformation, GprsEventSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION, Alternative);
+view!(GprsEventSpecificInformation, GPRS_EVENT_SPECIFIC_INFORMATION, Alternative);
+structured!(GprsEventSpecificInformation, GprsEventSpecificInformationBuilder, GPRS_EVENT_SPECIFIC_INFORMATION);
 
 /// The alternatives of [`GprsEventSpecificInformation`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -887,42 +909,42 @@ impl GprsEventSpecificInformationBuilder<'_, '_> {
     /// Chooses `attachChangeOfPositionSpecificInformation`.
     #[inline(always)]
     pub fn attach_change_of_position_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 0, way::Structured<GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 0, put_as::Structured<GprsEventSpecificInformationAttachChangeOfPositionSpecificInformation>, _>(value);
         self
     }
 
     /// Chooses `pdp-ContextchangeOfPositionSpecificInformation`.
     #[inline(always)]
     pub fn pdp_contextchange_of_position_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 1, way::Structured<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 1, put_as::Structured<GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformation>, _>(value);
         self
     }
 
     /// Chooses `detachSpecificInformation`.
     #[inline(always)]
     pub fn detach_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationDetachSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 2, way::Structured<GprsEventSpecificInformationDetachSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 2, put_as::Structured<GprsEventSpecificInformationDetachSpecificInformation>, _>(value);
         self
     }
 
     /// Chooses `disconnectSpecificInformation`.
     #[inline(always)]
     pub fn disconnect_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationDisconnectSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 3, way::Structured<GprsEventSpecificInformationDisconnectSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 3, put_as::Structured<GprsEventSpecificInformationDisconnectSpecificInformation>, _>(value);
         self
     }
 
     /// Chooses `pDPContextEstablishmentSpecificInformation`.
     #[inline(always)]
     pub fn pdp_context_establishment_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 4, way::Structured<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 4, put_as::Structured<GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation>, _>(value);
         self
     }
 
     /// Chooses `pDPContextEstablishmentAcknowledgementSpecificInformation`.
     #[inline(always)]
     pub fn pdp_context_establishment_acknowledgement_specific_information(&mut self, value: impl EncodeAs<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation<'static>>) -> &mut Self {
-        self.0.put::<GprsEventSpecificInformation, 5, way::Structured<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation>, _>(value);
+        self.0.put::<GprsEventSpecificInformation, 5, put_as::Structured<GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformation>, _>(value);
         self
     }
 }
@@ -951,7 +973,7 @@ impl<'a> SgsnCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SgsnCapabilities, way::Octets, _>(value)
+        build_simple::<SgsnCapabilities, put_as::Octets, _>(value)
     }
 }
 

@@ -19,6 +19,8 @@ pub(crate) static ERROR_TREATMENT: Schema = Schema::enumerated(&ErrorTreatment::
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedDigits<'a>(Members<'a, 11>);
 
+view!(CollectedDigits, COLLECTED_DIGITS, Members);
+structured!(CollectedDigits, CollectedDigitsBuilder, COLLECTED_DIGITS);
 record!(CollectedDigits, CollectedDigitsBuilder, COLLECTED_DIGITS);
 
 impl<'a> CollectedDigits<'a> {
@@ -102,77 +104,77 @@ impl CollectedDigitsBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 1, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 2, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 3, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 4, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 5, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 6, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatment) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 7, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 8, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 9, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 9, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 10, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 10, put_as::Boolean, _>(value);
         self
     }
 }
@@ -195,7 +197,8 @@ pub(crate) static COLLECTED_DIGITS: Schema = with_members!("CollectedDigits", So
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedInfo<'a>(Alternative<'a>);
 
-structured!(CollectedInfo, CollectedInfoBuilder, COLLECTED_INFO, Alternative);
+view!(CollectedInfo, COLLECTED_INFO, Alternative);
+structured!(CollectedInfo, CollectedInfoBuilder, COLLECTED_INFO);
 
 /// The alternatives of [`CollectedInfo`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -227,7 +230,7 @@ impl CollectedInfoBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigits<'static>>) -> &mut Self {
-        self.0.put::<CollectedInfo, 0, way::Structured<CollectedDigits>, _>(value);
+        self.0.put::<CollectedInfo, 0, put_as::Structured<CollectedDigits>, _>(value);
         self
     }
 }
@@ -240,6 +243,8 @@ pub(crate) static COLLECTED_INFO: Schema = with_members!("CollectedInfo", None, 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageIdText<'a>(Members<'a, 2>);
 
+view!(MessageIdText, MESSAGE_ID_TEXT, Members);
+structured!(MessageIdText, MessageIdTextBuilder, MESSAGE_ID_TEXT);
 record!(MessageIdText, MessageIdTextBuilder, MESSAGE_ID_TEXT);
 
 impl<'a> MessageIdText<'a> {
@@ -257,14 +262,14 @@ impl MessageIdTextBuilder<'_, '_> {
     /// Sets `messageContent`, which is mandatory.
     #[inline(always)]
     pub fn message_content(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MessageIdText, 0, way::Octets, _>(value);
+        self.0.put::<MessageIdText, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `attributes`.
     #[inline(always)]
     pub fn attributes(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MessageIdText, 1, way::Octets, _>(value);
+        self.0.put::<MessageIdText, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -278,7 +283,8 @@ pub(crate) static MESSAGE_ID_TEXT: Schema = with_members!("MessageID.text", Some
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VariablePart<'a>(Alternative<'a>);
 
-structured!(VariablePart, VariablePartBuilder, VARIABLE_PART, Alternative);
+view!(VariablePart, VARIABLE_PART, Alternative);
+structured!(VariablePart, VariablePartBuilder, VARIABLE_PART);
 
 /// The alternatives of [`VariablePart`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -337,35 +343,35 @@ impl VariablePartBuilder<'_, '_> {
     /// Chooses `integer`.
     #[inline(always)]
     pub fn integer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<VariablePart, 0, way::Integer, _>(value);
+        self.0.put::<VariablePart, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `number`.
     #[inline(always)]
     pub fn number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 1, way::Octets, _>(value);
+        self.0.put::<VariablePart, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 2, way::Octets, _>(value);
+        self.0.put::<VariablePart, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `date`.
     #[inline(always)]
     pub fn date(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 3, way::Octets, _>(value);
+        self.0.put::<VariablePart, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `price`.
     #[inline(always)]
     pub fn price(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 4, way::Octets, _>(value);
+        self.0.put::<VariablePart, 4, put_as::Octets, _>(value);
         self
     }
 }
@@ -382,6 +388,8 @@ pub(crate) static VARIABLE_PART: Schema = with_members!("VariablePart", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageIdVariableMessage<'a>(Members<'a, 2>);
 
+view!(MessageIdVariableMessage, MESSAGE_ID_VARIABLE_MESSAGE, Members);
+structured!(MessageIdVariableMessage, MessageIdVariableMessageBuilder, MESSAGE_ID_VARIABLE_MESSAGE);
 record!(MessageIdVariableMessage, MessageIdVariableMessageBuilder, MESSAGE_ID_VARIABLE_MESSAGE);
 
 impl<'a> MessageIdVariableMessage<'a> {
@@ -400,14 +408,14 @@ impl MessageIdVariableMessageBuilder<'_, '_> {
     /// Sets `elementaryMessageID`, which is mandatory.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageIdVariableMessage, 0, way::Integer, _>(value);
+        self.0.put::<MessageIdVariableMessage, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `variableParts`, which is mandatory.
     #[inline(always)]
     pub fn variable_parts(&mut self, value: impl IntoIterator<Item = impl EncodeAs<VariablePart<'static>>>) -> &mut Self {
-        self.0.put::<MessageIdVariableMessage, 1, way::ListOf<way::Structured<VariablePart>>, _>(value);
+        self.0.put::<MessageIdVariableMessage, 1, put_as::ListOf<put_as::Structured<VariablePart>>, _>(value);
         self
     }
 }
@@ -422,7 +430,8 @@ pub(crate) static MESSAGE_ID_VARIABLE_MESSAGE: Schema = with_members!("MessageID
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageId<'a>(Alternative<'a>);
 
-structured!(MessageId, MessageIdBuilder, MESSAGE_ID, Alternative);
+view!(MessageId, MESSAGE_ID, Alternative);
+structured!(MessageId, MessageIdBuilder, MESSAGE_ID);
 
 /// The alternatives of [`MessageId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -477,28 +486,28 @@ impl MessageIdBuilder<'_, '_> {
     /// Chooses `elementaryMessageID`.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageId, 0, way::Integer, _>(value);
+        self.0.put::<MessageId, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `text`.
     #[inline(always)]
     pub fn text(&mut self, value: impl EncodeAs<MessageIdText<'static>>) -> &mut Self {
-        self.0.put::<MessageId, 1, way::Structured<MessageIdText>, _>(value);
+        self.0.put::<MessageId, 1, put_as::Structured<MessageIdText>, _>(value);
         self
     }
 
     /// Chooses `elementaryMessageIDs`.
     #[inline(always)]
     pub fn elementary_message_ids(&mut self, value: impl IntoIterator<Item = u32>) -> &mut Self {
-        self.0.put::<MessageId, 2, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<MessageId, 2, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Chooses `variableMessage`.
     #[inline(always)]
     pub fn variable_message(&mut self, value: impl EncodeAs<MessageIdVariableMessage<'static>>) -> &mut Self {
-        self.0.put::<MessageId, 3, way::Structured<MessageIdVariableMessage>, _>(value);
+        self.0.put::<MessageId, 3, put_as::Structured<MessageIdVariableMessage>, _>(value);
         self
     }
 }
@@ -514,6 +523,8 @@ pub(crate) static MESSAGE_ID: Schema = with_members!("MessageID", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InbandInfo<'a>(Members<'a, 4>);
 
+view!(InbandInfo, INBAND_INFO, Members);
+structured!(InbandInfo, InbandInfoBuilder, INBAND_INFO);
 record!(InbandInfo, InbandInfoBuilder, INBAND_INFO);
 
 impl<'a> InbandInfo<'a> {
@@ -540,28 +551,28 @@ impl InbandInfoBuilder<'_, '_> {
     /// Sets `messageID`, which is mandatory.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put::<InbandInfo, 0, way::Structured<MessageId>, _>(value);
+        self.0.put::<InbandInfo, 0, put_as::Structured<MessageId>, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 1, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 2, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 3, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -577,6 +588,8 @@ pub(crate) static INBAND_INFO: Schema = with_members!("InbandInfo", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Tone<'a>(Members<'a, 2>);
 
+view!(Tone, TONE, Members);
+structured!(Tone, ToneBuilder, TONE);
 record!(Tone, ToneBuilder, TONE);
 
 impl Tone<'_> {
@@ -594,14 +607,14 @@ impl ToneBuilder<'_, '_> {
     /// Sets `toneID`, which is mandatory.
     #[inline(always)]
     pub fn tone_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Tone, 0, way::Integer, _>(value);
+        self.0.put::<Tone, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Tone, 1, way::Integer, _>(value);
+        self.0.put::<Tone, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -615,7 +628,8 @@ pub(crate) static TONE: Schema = with_members!("Tone", Some(Tag::SEQUENCE), exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InformationToSend<'a>(Alternative<'a>);
 
-structured!(InformationToSend, InformationToSendBuilder, INFORMATION_TO_SEND, Alternative);
+view!(InformationToSend, INFORMATION_TO_SEND, Alternative);
+structured!(InformationToSend, InformationToSendBuilder, INFORMATION_TO_SEND);
 
 /// The alternatives of [`InformationToSend`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -654,14 +668,14 @@ impl InformationToSendBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfo<'static>>) -> &mut Self {
-        self.0.put::<InformationToSend, 0, way::Structured<InbandInfo>, _>(value);
+        self.0.put::<InformationToSend, 0, put_as::Structured<InbandInfo>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put::<InformationToSend, 1, way::Structured<Tone>, _>(value);
+        self.0.put::<InformationToSend, 1, put_as::Structured<Tone>, _>(value);
         self
     }
 }

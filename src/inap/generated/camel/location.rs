@@ -16,7 +16,7 @@ impl<'a> CellGlobalIdOrServiceAreaIdFixedLength<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CellGlobalIdOrServiceAreaIdFixedLength, way::Octets, _>(value)
+        build_simple::<CellGlobalIdOrServiceAreaIdFixedLength, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> LaiFixedLength<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LaiFixedLength, way::Octets, _>(value)
+        build_simple::<LaiFixedLength, put_as::Octets, _>(value)
     }
 }
 
@@ -57,7 +57,7 @@ impl<'a> AgeOfLocationInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<AgeOfLocationInformation, way::Integer, _>(value)
+        build_simple::<AgeOfLocationInformation, put_as::Integer, _>(value)
     }
 }
 
@@ -77,7 +77,7 @@ impl<'a> GeographicalInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GeographicalInformation, way::Octets, _>(value)
+        build_simple::<GeographicalInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -88,7 +88,8 @@ pub(crate) static GEOGRAPHICAL_INFORMATION: Schema = Schema::OCTET_STRING.within
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CellGlobalIdOrServiceAreaIdOrLai<'a>(Alternative<'a>);
 
-structured!(CellGlobalIdOrServiceAreaIdOrLai, CellGlobalIdOrServiceAreaIdOrLaiBuilder, CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_OR_LAI, Alternative);
+view!(CellGlobalIdOrServiceAreaIdOrLai, CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_OR_LAI, Alternative);
+structured!(CellGlobalIdOrServiceAreaIdOrLai, CellGlobalIdOrServiceAreaIdOrLaiBuilder, CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_OR_LAI);
 
 /// The alternatives of [`CellGlobalIdOrServiceAreaIdOrLai`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,14 +129,14 @@ impl CellGlobalIdOrServiceAreaIdOrLaiBuilder<'_, '_> {
     /// Chooses `cellGlobalIdOrServiceAreaIdFixedLength`.
     #[inline(always)]
     pub fn cell_global_id_or_service_area_id_fixed_length(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CellGlobalIdOrServiceAreaIdOrLai, 0, way::Octets, _>(value);
+        self.0.put::<CellGlobalIdOrServiceAreaIdOrLai, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `laiFixedLength`.
     #[inline(always)]
     pub fn lai_fixed_length(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CellGlobalIdOrServiceAreaIdOrLai, 1, way::Octets, _>(value);
+        self.0.put::<CellGlobalIdOrServiceAreaIdOrLai, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -160,7 +161,7 @@ impl<'a> LsaIdentity<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LsaIdentity, way::Octets, _>(value)
+        build_simple::<LsaIdentity, put_as::Octets, _>(value)
     }
 }
 
@@ -180,7 +181,7 @@ impl<'a> GeodeticInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GeodeticInformation, way::Octets, _>(value)
+        build_simple::<GeodeticInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -201,7 +202,7 @@ impl<'a> EUtranCgi<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<EUtranCgi, way::Octets, _>(value)
+        build_simple::<EUtranCgi, put_as::Octets, _>(value)
     }
 }
 
@@ -222,7 +223,7 @@ impl<'a> TaId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TaId, way::Octets, _>(value)
+        build_simple::<TaId, put_as::Octets, _>(value)
     }
 }
 
@@ -242,7 +243,7 @@ impl<'a> DiameterIdentity<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<DiameterIdentity, way::Octets, _>(value)
+        build_simple::<DiameterIdentity, put_as::Octets, _>(value)
     }
 }
 
@@ -253,6 +254,8 @@ pub(crate) static DIAMETER_IDENTITY: Schema = Schema::OCTET_STRING.within(9, 255
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LocationInformationEps<'a>(Members<'a, 8>);
 
+view!(LocationInformationEps, LOCATION_INFORMATION_EPS, Members);
+structured!(LocationInformationEps, LocationInformationEpsBuilder, LOCATION_INFORMATION_EPS);
 record!(LocationInformationEps, LocationInformationEpsBuilder, LOCATION_INFORMATION_EPS);
 
 impl<'a> LocationInformationEps<'a> {
@@ -301,56 +304,56 @@ impl LocationInformationEpsBuilder<'_, '_> {
     /// Sets `e-utranCellGlobalIdentity`.
     #[inline(always)]
     pub fn e_utran_cell_global_identity(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationEps, 0, way::Octets, _>(value);
+        self.0.put::<LocationInformationEps, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `trackingAreaIdentity`.
     #[inline(always)]
     pub fn tracking_area_identity(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationEps, 1, way::Octets, _>(value);
+        self.0.put::<LocationInformationEps, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensionContainer`.
     #[inline(always)]
     pub fn extension_container(&mut self, value: impl EncodeAs<ExtensionContainer<'static>>) -> &mut Self {
-        self.0.put::<LocationInformationEps, 2, way::Structured<ExtensionContainer>, _>(value);
+        self.0.put::<LocationInformationEps, 2, put_as::Structured<ExtensionContainer>, _>(value);
         self
     }
 
     /// Sets `geographicalInformation`.
     #[inline(always)]
     pub fn geographical_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationEps, 3, way::Octets, _>(value);
+        self.0.put::<LocationInformationEps, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `geodeticInformation`.
     #[inline(always)]
     pub fn geodetic_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationEps, 4, way::Octets, _>(value);
+        self.0.put::<LocationInformationEps, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `currentLocationRetrieved`.
     #[inline(always)]
     pub fn current_location_retrieved(&mut self) -> &mut Self {
-        self.0.put::<LocationInformationEps, 5, way::Octets, _>(());
+        self.0.put::<LocationInformationEps, 5, put_as::Octets, _>(());
         self
     }
 
     /// Sets `ageOfLocationInformation`.
     #[inline(always)]
     pub fn age_of_location_information(&mut self, value: u32) -> &mut Self {
-        self.0.put::<LocationInformationEps, 6, way::Integer, _>(value);
+        self.0.put::<LocationInformationEps, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `mme-Name`.
     #[inline(always)]
     pub fn mme_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationEps, 7, way::Octets, _>(value);
+        self.0.put::<LocationInformationEps, 7, put_as::Octets, _>(value);
         self
     }
 }
@@ -381,7 +384,7 @@ impl<'a> CsgId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<CsgId, way::BitString, _>(value)
+        build_simple::<CsgId, put_as::BitString, _>(value)
     }
 }
 
@@ -393,6 +396,8 @@ pub(crate) static CSG_ID: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UserCsgInformation<'a>(Members<'a, 4>);
 
+view!(UserCsgInformation, USER_CSG_INFORMATION, Members);
+structured!(UserCsgInformation, UserCsgInformationBuilder, USER_CSG_INFORMATION);
 record!(UserCsgInformation, UserCsgInformationBuilder, USER_CSG_INFORMATION);
 
 impl<'a> UserCsgInformation<'a> {
@@ -420,28 +425,28 @@ impl UserCsgInformationBuilder<'_, '_> {
     /// Sets `csg-Id`, which is mandatory.
     #[inline(always)]
     pub fn csg_id(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<UserCsgInformation, 0, way::BitString, _>(value);
+        self.0.put::<UserCsgInformation, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `extensionContainer`.
     #[inline(always)]
     pub fn extension_container(&mut self, value: impl EncodeAs<ExtensionContainer<'static>>) -> &mut Self {
-        self.0.put::<UserCsgInformation, 1, way::Structured<ExtensionContainer>, _>(value);
+        self.0.put::<UserCsgInformation, 1, put_as::Structured<ExtensionContainer>, _>(value);
         self
     }
 
     /// Sets `accessMode`.
     #[inline(always)]
     pub fn access_mode(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UserCsgInformation, 2, way::Octets, _>(value);
+        self.0.put::<UserCsgInformation, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cmi`.
     #[inline(always)]
     pub fn cmi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UserCsgInformation, 3, way::Octets, _>(value);
+        self.0.put::<UserCsgInformation, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -457,6 +462,8 @@ pub(crate) static USER_CSG_INFORMATION: Schema = with_members!("UserCSGInformati
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LocationInformation<'a>(Members<'a, 13>);
 
+view!(LocationInformation, LOCATION_INFORMATION, Members);
+structured!(LocationInformation, LocationInformationBuilder, LOCATION_INFORMATION);
 record!(LocationInformation, LocationInformationBuilder, LOCATION_INFORMATION);
 
 impl<'a> LocationInformation<'a> {
@@ -530,91 +537,91 @@ impl LocationInformationBuilder<'_, '_> {
     /// Sets `ageOfLocationInformation`.
     #[inline(always)]
     pub fn age_of_location_information(&mut self, value: u32) -> &mut Self {
-        self.0.put::<LocationInformation, 0, way::Integer, _>(value);
+        self.0.put::<LocationInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `geographicalInformation`.
     #[inline(always)]
     pub fn geographical_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 1, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `vlr-number`.
     #[inline(always)]
     pub fn vlr_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 2, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 3, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cellGlobalIdOrServiceAreaIdOrLAI`.
     #[inline(always)]
     pub fn cell_global_id_or_service_area_id_or_lai(&mut self, value: impl EncodeAs<CellGlobalIdOrServiceAreaIdOrLai<'static>>) -> &mut Self {
-        self.0.put::<LocationInformation, 4, way::Structured<CellGlobalIdOrServiceAreaIdOrLai>, _>(value);
+        self.0.put::<LocationInformation, 4, put_as::Structured<CellGlobalIdOrServiceAreaIdOrLai>, _>(value);
         self
     }
 
     /// Sets `extensionContainer`.
     #[inline(always)]
     pub fn extension_container(&mut self, value: impl EncodeAs<ExtensionContainer<'static>>) -> &mut Self {
-        self.0.put::<LocationInformation, 5, way::Structured<ExtensionContainer>, _>(value);
+        self.0.put::<LocationInformation, 5, put_as::Structured<ExtensionContainer>, _>(value);
         self
     }
 
     /// Sets `selectedLSA-Id`.
     #[inline(always)]
     pub fn selected_lsa_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 6, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `msc-Number`.
     #[inline(always)]
     pub fn msc_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 7, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `geodeticInformation`.
     #[inline(always)]
     pub fn geodetic_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformation, 8, way::Octets, _>(value);
+        self.0.put::<LocationInformation, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `currentLocationRetrieved`.
     #[inline(always)]
     pub fn current_location_retrieved(&mut self) -> &mut Self {
-        self.0.put::<LocationInformation, 9, way::Octets, _>(());
+        self.0.put::<LocationInformation, 9, put_as::Octets, _>(());
         self
     }
 
     /// Sets `sai-Present`.
     #[inline(always)]
     pub fn sai_present(&mut self) -> &mut Self {
-        self.0.put::<LocationInformation, 10, way::Octets, _>(());
+        self.0.put::<LocationInformation, 10, put_as::Octets, _>(());
         self
     }
 
     /// Sets `locationInformationEPS`.
     #[inline(always)]
     pub fn location_information_eps(&mut self, value: impl EncodeAs<LocationInformationEps<'static>>) -> &mut Self {
-        self.0.put::<LocationInformation, 11, way::Structured<LocationInformationEps>, _>(value);
+        self.0.put::<LocationInformation, 11, put_as::Structured<LocationInformationEps>, _>(value);
         self
     }
 
     /// Sets `userCSGInformation`.
     #[inline(always)]
     pub fn user_csg_information(&mut self, value: impl EncodeAs<UserCsgInformation<'static>>) -> &mut Self {
-        self.0.put::<LocationInformation, 12, way::Structured<UserCsgInformation>, _>(value);
+        self.0.put::<LocationInformation, 12, put_as::Structured<UserCsgInformation>, _>(value);
         self
     }
 }
@@ -650,7 +657,7 @@ impl<'a> RaIdentity<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RaIdentity, way::Octets, _>(value)
+        build_simple::<RaIdentity, put_as::Octets, _>(value)
     }
 }
 
@@ -661,6 +668,8 @@ pub(crate) static RA_IDENTITY: Schema = Schema::OCTET_STRING.within(6, 6).named(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LocationInformationGprs<'a>(Members<'a, 8>);
 
+view!(LocationInformationGprs, LOCATION_INFORMATION_GPRS, Members);
+structured!(LocationInformationGprs, LocationInformationGprsBuilder, LOCATION_INFORMATION_GPRS);
 record!(LocationInformationGprs, LocationInformationGprsBuilder, LOCATION_INFORMATION_GPRS);
 
 impl<'a> LocationInformationGprs<'a> {
@@ -709,56 +718,56 @@ impl LocationInformationGprsBuilder<'_, '_> {
     /// Sets `cellGlobalIdOrServiceAreaIdOrLAI`.
     #[inline(always)]
     pub fn cell_global_id_or_service_area_id_or_lai(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 0, way::Octets, _>(value);
+        self.0.put::<LocationInformationGprs, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeingAreaIdentity`.
     #[inline(always)]
     pub fn routeing_area_identity(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 1, way::Octets, _>(value);
+        self.0.put::<LocationInformationGprs, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `geographicalInformation`.
     #[inline(always)]
     pub fn geographical_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 2, way::Octets, _>(value);
+        self.0.put::<LocationInformationGprs, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sgsn-Number`.
     #[inline(always)]
     pub fn sgsn_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 3, way::Octets, _>(value);
+        self.0.put::<LocationInformationGprs, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `selectedLSAIdentity`.
     #[inline(always)]
     pub fn selected_lsa_identity(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 4, way::Octets, _>(value);
+        self.0.put::<LocationInformationGprs, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensionContainer`.
     #[inline(always)]
     pub fn extension_container(&mut self, value: impl EncodeAs<ExtensionContainer<'static>>) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 5, way::Structured<ExtensionContainer>, _>(value);
+        self.0.put::<LocationInformationGprs, 5, put_as::Structured<ExtensionContainer>, _>(value);
         self
     }
 
     /// Sets `sai-Present`.
     #[inline(always)]
     pub fn sai_present(&mut self) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 6, way::Octets, _>(());
+        self.0.put::<LocationInformationGprs, 6, put_as::Octets, _>(());
         self
     }
 
     /// Sets `userCSGInformation`.
     #[inline(always)]
     pub fn user_csg_information(&mut self, value: impl EncodeAs<UserCsgInformation<'static>>) -> &mut Self {
-        self.0.put::<LocationInformationGprs, 7, way::Structured<UserCsgInformation>, _>(value);
+        self.0.put::<LocationInformationGprs, 7, put_as::Structured<UserCsgInformation>, _>(value);
         self
     }
 }

@@ -12,7 +12,7 @@ impl<'a> SuppressionOfAnnouncement<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<SuppressionOfAnnouncement, way::Octets, _>(())
+        build_simple::<SuppressionOfAnnouncement, put_as::Octets, _>(())
     }
 }
 
@@ -33,7 +33,7 @@ impl<'a> NaeaCic<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NaeaCic, way::Octets, _>(value)
+        build_simple::<NaeaCic, put_as::Octets, _>(value)
     }
 }
 
@@ -53,7 +53,7 @@ impl<'a> AddressString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AddressString, way::Octets, _>(value)
+        build_simple::<AddressString, put_as::Octets, _>(value)
     }
 }
 
@@ -74,7 +74,7 @@ impl<'a> IsdnAddressString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IsdnAddressString, way::Octets, _>(value)
+        build_simple::<IsdnAddressString, put_as::Octets, _>(value)
     }
 }
 
@@ -95,7 +95,7 @@ impl<'a> ExtBearerServiceCode<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ExtBearerServiceCode, way::Octets, _>(value)
+        build_simple::<ExtBearerServiceCode, put_as::Octets, _>(value)
     }
 }
 
@@ -116,7 +116,7 @@ impl<'a> ExtTeleserviceCode<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ExtTeleserviceCode, way::Octets, _>(value)
+        build_simple::<ExtTeleserviceCode, put_as::Octets, _>(value)
     }
 }
 
@@ -127,7 +127,8 @@ pub(crate) static EXT_TELESERVICE_CODE: Schema = Schema::OCTET_STRING.within(1, 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExtBasicServiceCode<'a>(Alternative<'a>);
 
-structured!(ExtBasicServiceCode, ExtBasicServiceCodeBuilder, EXT_BASIC_SERVICE_CODE, Alternative);
+view!(ExtBasicServiceCode, EXT_BASIC_SERVICE_CODE, Alternative);
+structured!(ExtBasicServiceCode, ExtBasicServiceCodeBuilder, EXT_BASIC_SERVICE_CODE);
 
 /// The alternatives of [`ExtBasicServiceCode`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -167,14 +168,14 @@ impl ExtBasicServiceCodeBuilder<'_, '_> {
     /// Chooses `ext-BearerService`.
     #[inline(always)]
     pub fn ext_bearer_service(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtBasicServiceCode, 0, way::Octets, _>(value);
+        self.0.put::<ExtBasicServiceCode, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `ext-Teleservice`.
     #[inline(always)]
     pub fn ext_teleservice(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtBasicServiceCode, 1, way::Octets, _>(value);
+        self.0.put::<ExtBasicServiceCode, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -188,6 +189,8 @@ pub(crate) static EXT_BASIC_SERVICE_CODE: Schema = with_members!("Ext-BasicServi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PrivateExtension<'a>(Members<'a, 2>);
 
+view!(PrivateExtension, PRIVATE_EXTENSION, Members);
+structured!(PrivateExtension, PrivateExtensionBuilder, PRIVATE_EXTENSION);
 record!(PrivateExtension, PrivateExtensionBuilder, PRIVATE_EXTENSION);
 
 impl<'a> PrivateExtension<'a> {
@@ -206,14 +209,14 @@ impl PrivateExtensionBuilder<'_, '_> {
     /// Sets `extId`, which is mandatory.
     #[inline(always)]
     pub fn ext_id<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<PrivateExtension, 0, way::Identifier, _>(value);
+        self.0.put::<PrivateExtension, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Sets `extType`.
     #[inline(always)]
     pub fn ext_type(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PrivateExtension, 1, way::Open, _>(value);
+        self.0.put::<PrivateExtension, 1, put_as::Open, _>(value);
         self
     }
 }
@@ -237,7 +240,7 @@ impl<'a> PrivateExtensionList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<PrivateExtension<'static>>> + Clone) -> impl Encode {
-        build_simple::<PrivateExtensionList, way::ListOf<way::Structured<PrivateExtension>>, _>(value)
+        build_simple::<PrivateExtensionList, put_as::ListOf<put_as::Structured<PrivateExtension>>, _>(value)
     }
 }
 
@@ -248,6 +251,8 @@ pub(crate) static PRIVATE_EXTENSION_LIST: Schema = Schema::list(Tag::SEQUENCE, &
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PcsExtensions<'a>(Members<'a, 0>);
 
+view!(PcsExtensions, PCS_EXTENSIONS, Members);
+structured!(PcsExtensions, PcsExtensionsBuilder, PCS_EXTENSIONS);
 record!(PcsExtensions, PcsExtensionsBuilder, PCS_EXTENSIONS);
 
 pub(crate) static PCS_EXTENSIONS: Schema = with_members!("PCS-Extensions", Some(Tag::SEQUENCE), extensible: true, [
@@ -257,6 +262,8 @@ pub(crate) static PCS_EXTENSIONS: Schema = with_members!("PCS-Extensions", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExtensionContainer<'a>(Members<'a, 2>);
 
+view!(ExtensionContainer, EXTENSION_CONTAINER, Members);
+structured!(ExtensionContainer, ExtensionContainerBuilder, EXTENSION_CONTAINER);
 record!(ExtensionContainer, ExtensionContainerBuilder, EXTENSION_CONTAINER);
 
 impl<'a> ExtensionContainer<'a> {
@@ -275,14 +282,14 @@ impl ExtensionContainerBuilder<'_, '_> {
     /// Sets `privateExtensionList`.
     #[inline(always)]
     pub fn private_extension_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<PrivateExtension<'static>>>) -> &mut Self {
-        self.0.put::<ExtensionContainer, 0, way::ListOf<way::Structured<PrivateExtension>>, _>(value);
+        self.0.put::<ExtensionContainer, 0, put_as::ListOf<put_as::Structured<PrivateExtension>>, _>(value);
         self
     }
 
     /// Sets `pcs-Extensions`.
     #[inline(always)]
     pub fn pcs_extensions(&mut self, value: impl EncodeAs<PcsExtensions<'static>>) -> &mut Self {
-        self.0.put::<ExtensionContainer, 1, way::Structured<PcsExtensions>, _>(value);
+        self.0.put::<ExtensionContainer, 1, put_as::Structured<PcsExtensions>, _>(value);
         self
     }
 }
@@ -307,7 +314,7 @@ impl<'a> QosSubscribed<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<QosSubscribed, way::Octets, _>(value)
+        build_simple::<QosSubscribed, put_as::Octets, _>(value)
     }
 }
 
@@ -328,7 +335,7 @@ impl<'a> ExtQosSubscribed<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ExtQosSubscribed, way::Octets, _>(value)
+        build_simple::<ExtQosSubscribed, put_as::Octets, _>(value)
     }
 }
 
@@ -349,7 +356,7 @@ impl<'a> Ext2QosSubscribed<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Ext2QosSubscribed, way::Octets, _>(value)
+        build_simple::<Ext2QosSubscribed, put_as::Octets, _>(value)
     }
 }
 
@@ -370,7 +377,7 @@ impl<'a> Ext3QosSubscribed<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Ext3QosSubscribed, way::Octets, _>(value)
+        build_simple::<Ext3QosSubscribed, put_as::Octets, _>(value)
     }
 }
 
@@ -391,7 +398,7 @@ impl<'a> GprsChargingId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GprsChargingId, way::Octets, _>(value)
+        build_simple::<GprsChargingId, put_as::Octets, _>(value)
     }
 }
 
@@ -412,7 +419,7 @@ impl<'a> GsnAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GsnAddress, way::Octets, _>(value)
+        build_simple::<GsnAddress, put_as::Octets, _>(value)
     }
 }
 
@@ -433,7 +440,7 @@ impl<'a> TbcdString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TbcdString, way::Octets, _>(value)
+        build_simple::<TbcdString, put_as::Octets, _>(value)
     }
 }
 
@@ -454,7 +461,7 @@ impl<'a> Imsi<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Imsi, way::Octets, _>(value)
+        build_simple::<Imsi, put_as::Octets, _>(value)
     }
 }
 
@@ -475,7 +482,7 @@ impl<'a> MsNetworkCapability<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MsNetworkCapability, way::Octets, _>(value)
+        build_simple::<MsNetworkCapability, put_as::Octets, _>(value)
     }
 }
 
@@ -496,7 +503,7 @@ impl<'a> MsRadioAccessCapability<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MsRadioAccessCapability, way::Octets, _>(value)
+        build_simple::<MsRadioAccessCapability, put_as::Octets, _>(value)
     }
 }
 
@@ -507,6 +514,8 @@ pub(crate) static MS_RADIO_ACCESS_CAPABILITY: Schema = Schema::OCTET_STRING.with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GprsmsClass<'a>(Members<'a, 2>);
 
+view!(GprsmsClass, GPRSMS_CLASS, Members);
+structured!(GprsmsClass, GprsmsClassBuilder, GPRSMS_CLASS);
 record!(GprsmsClass, GprsmsClassBuilder, GPRSMS_CLASS);
 
 impl<'a> GprsmsClass<'a> {
@@ -525,14 +534,14 @@ impl GprsmsClassBuilder<'_, '_> {
     /// Sets `mSNetworkCapability`, which is mandatory.
     #[inline(always)]
     pub fn ms_network_capability(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsmsClass, 0, way::Octets, _>(value);
+        self.0.put::<GprsmsClass, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mSRadioAccessCapability`.
     #[inline(always)]
     pub fn ms_radio_access_capability(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GprsmsClass, 1, way::Octets, _>(value);
+        self.0.put::<GprsmsClass, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -557,7 +566,7 @@ impl<'a> Imei<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Imei, way::Octets, _>(value)
+        build_simple::<Imei, put_as::Octets, _>(value)
     }
 }
 
@@ -577,7 +586,7 @@ impl<'a> CallReferenceNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallReferenceNumber, way::Octets, _>(value)
+        build_simple::<CallReferenceNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -598,7 +607,7 @@ impl<'a> CugIndex<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CugIndex, way::Integer, _>(value)
+        build_simple::<CugIndex, put_as::Integer, _>(value)
     }
 }
 
@@ -619,7 +628,7 @@ impl<'a> CugInterlock<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CugInterlock, way::Octets, _>(value)
+        build_simple::<CugInterlock, put_as::Octets, _>(value)
     }
 }
 
@@ -640,7 +649,7 @@ impl<'a> MsClassmark2<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MsClassmark2, way::Octets, _>(value)
+        build_simple::<MsClassmark2, put_as::Octets, _>(value)
     }
 }
 
@@ -734,7 +743,7 @@ impl<'a> OfferedCamel4Functionalities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<OfferedCamel4Functionalities, way::BitString, _>(value)
+        build_simple::<OfferedCamel4Functionalities, put_as::BitString, _>(value)
     }
 }
 
@@ -765,7 +774,8 @@ pub(crate) static OFFERED_CAMEL4_FUNCTIONALITIES: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SubscriberState<'a>(Alternative<'a>);
 
-structured!(SubscriberState, SubscriberStateBuilder, SUBSCRIBER_STATE, Alternative);
+view!(SubscriberState, SUBSCRIBER_STATE, Alternative);
+structured!(SubscriberState, SubscriberStateBuilder, SUBSCRIBER_STATE);
 
 /// The alternatives of [`SubscriberState`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -821,28 +831,28 @@ impl SubscriberStateBuilder<'_, '_> {
     /// Chooses `assumedIdle`.
     #[inline(always)]
     pub fn assumed_idle(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 0, way::Octets, _>(());
+        self.0.put::<SubscriberState, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `camelBusy`.
     #[inline(always)]
     pub fn camel_busy(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 1, way::Octets, _>(());
+        self.0.put::<SubscriberState, 1, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `netDetNotReachable`.
     #[inline(always)]
     pub fn net_det_not_reachable(&mut self, value: NotReachableReason) -> &mut Self {
-        self.0.put::<SubscriberState, 2, way::Integer, _>(value);
+        self.0.put::<SubscriberState, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `notProvidedFromVLR`.
     #[inline(always)]
     pub fn not_provided_from_vlr(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 3, way::Octets, _>(());
+        self.0.put::<SubscriberState, 3, put_as::Octets, _>(());
         self
     }
 }
@@ -880,7 +890,7 @@ impl<'a> SupportedCamelPhases<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<SupportedCamelPhases, way::BitString, _>(value)
+        build_simple::<SupportedCamelPhases, put_as::BitString, _>(value)
     }
 }
 
@@ -906,7 +916,7 @@ impl<'a> UuIndicator<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<UuIndicator, way::Octets, _>(value)
+        build_simple::<UuIndicator, put_as::Octets, _>(value)
     }
 }
 
@@ -927,7 +937,7 @@ impl<'a> Uui<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Uui, way::Octets, _>(value)
+        build_simple::<Uui, put_as::Octets, _>(value)
     }
 }
 
@@ -938,6 +948,8 @@ pub(crate) static UUI: Schema = Schema::OCTET_STRING.within(1, 131).named("UUI")
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UuData<'a>(Members<'a, 4>);
 
+view!(UuData, UU_DATA, Members);
+structured!(UuData, UuDataBuilder, UU_DATA);
 record!(UuData, UuDataBuilder, UU_DATA);
 
 impl<'a> UuData<'a> {
@@ -965,28 +977,28 @@ impl UuDataBuilder<'_, '_> {
     /// Sets `uuIndicator`.
     #[inline(always)]
     pub fn uu_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UuData, 0, way::Octets, _>(value);
+        self.0.put::<UuData, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `uui`.
     #[inline(always)]
     pub fn uui(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UuData, 1, way::Octets, _>(value);
+        self.0.put::<UuData, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `uusCFInteraction`.
     #[inline(always)]
     pub fn uus_cf_interaction(&mut self) -> &mut Self {
-        self.0.put::<UuData, 2, way::Octets, _>(());
+        self.0.put::<UuData, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `extensionContainer`.
     #[inline(always)]
     pub fn extension_container(&mut self, value: impl EncodeAs<ExtensionContainer<'static>>) -> &mut Self {
-        self.0.put::<UuData, 3, way::Structured<ExtensionContainer>, _>(value);
+        self.0.put::<UuData, 3, put_as::Structured<ExtensionContainer>, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> CalledPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartyNumber, way::Octets, _>(value)
+        build_simple::<CalledPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> DestinationRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<DestinationRoutingAddress, way::ListOf<way::Octets>, _>(value)
+        build_simple::<DestinationRoutingAddress, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -57,7 +57,7 @@ impl<'a> OriginalCalledPartyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<OriginalCalledPartyId, way::Octets, _>(value)
+        build_simple::<OriginalCalledPartyId, put_as::Octets, _>(value)
     }
 }
 
@@ -78,7 +78,7 @@ impl<'a> RedirectingPartyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RedirectingPartyId, way::Octets, _>(value)
+        build_simple::<RedirectingPartyId, put_as::Octets, _>(value)
     }
 }
 
@@ -98,7 +98,7 @@ impl<'a> GenericNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GenericNumber, way::Octets, _>(value)
+        build_simple::<GenericNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -118,7 +118,7 @@ impl<'a> GenericNumbers<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<GenericNumbers, way::ListOf<way::Octets>, _>(value)
+        build_simple::<GenericNumbers, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -138,7 +138,7 @@ impl<'a> Digits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Digits, way::Octets, _>(value)
+        build_simple::<Digits, put_as::Octets, _>(value)
     }
 }
 
@@ -159,7 +159,7 @@ impl<'a> AssistingSspIpRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AssistingSspIpRoutingAddress, way::Octets, _>(value)
+        build_simple::<AssistingSspIpRoutingAddress, put_as::Octets, _>(value)
     }
 }
 
@@ -180,7 +180,7 @@ impl<'a> CorrelationId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CorrelationId, way::Octets, _>(value)
+        build_simple::<CorrelationId, put_as::Octets, _>(value)
     }
 }
 
@@ -200,7 +200,7 @@ impl<'a> LocationNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LocationNumber, way::Octets, _>(value)
+        build_simple::<LocationNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -220,7 +220,7 @@ impl<'a> AdditionalCallingPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AdditionalCallingPartyNumber, way::Octets, _>(value)
+        build_simple::<AdditionalCallingPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -241,7 +241,7 @@ impl<'a> CalledPartyBcdNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartyBcdNumber, way::Octets, _>(value)
+        build_simple::<CalledPartyBcdNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -261,7 +261,7 @@ impl<'a> CallingPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartyNumber, way::Octets, _>(value)
+        build_simple::<CallingPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -281,7 +281,7 @@ impl<'a> Carrier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Carrier, way::Octets, _>(value)
+        build_simple::<Carrier, put_as::Octets, _>(value)
     }
 }
 
@@ -301,7 +301,7 @@ impl<'a> ChargeNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ChargeNumber, way::Octets, _>(value)
+        build_simple::<ChargeNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -322,7 +322,7 @@ impl<'a> IpRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpRoutingAddress, way::Octets, _>(value)
+        build_simple::<IpRoutingAddress, put_as::Octets, _>(value)
     }
 }
 

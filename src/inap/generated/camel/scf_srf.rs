@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 6>);
 
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
 impl<'a> PlayAnnouncementArg<'a> {
@@ -55,42 +57,42 @@ impl PlayAnnouncementArgBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementCompleteNotification`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_complete_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 4, way::Integer, _>(value);
+        self.0.put::<PlayAnnouncementArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementStartedNotification`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_started_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 5, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 5, put_as::Boolean, _>(value);
         self
     }
 }
@@ -108,6 +110,8 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 6>);
 
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
 impl<'a> PromptAndCollectUserInformationArg<'a> {
@@ -153,42 +157,42 @@ impl PromptAndCollectUserInformationArgBuilder<'_, '_> {
     /// Sets `collectedInfo`, which is mandatory.
     #[inline(always)]
     pub fn collected_info(&mut self, value: impl EncodeAs<CollectedInfo<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 0, way::Structured<CollectedInfo>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 0, put_as::Structured<CollectedInfo>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 2, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 2, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 4, way::Integer, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementStartedNotification`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_started_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 5, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 5, put_as::Boolean, _>(value);
         self
     }
 }
@@ -206,7 +210,8 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG, Alternative);
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -238,7 +243,7 @@ impl ReceivedInformationArgBuilder<'_, '_> {
     /// Chooses `digitsResponse`.
     #[inline(always)]
     pub fn digits_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<ReceivedInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -251,7 +256,8 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpecializedResourceReportArg<'a>(Alternative<'a>);
 
-structured!(SpecializedResourceReportArg, SpecializedResourceReportArgBuilder, SPECIALIZED_RESOURCE_REPORT_ARG, Alternative);
+view!(SpecializedResourceReportArg, SPECIALIZED_RESOURCE_REPORT_ARG, Alternative);
+structured!(SpecializedResourceReportArg, SpecializedResourceReportArgBuilder, SPECIALIZED_RESOURCE_REPORT_ARG);
 
 /// The alternatives of [`SpecializedResourceReportArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -291,14 +297,14 @@ impl SpecializedResourceReportArgBuilder<'_, '_> {
     /// Chooses `allAnnouncementsComplete`.
     #[inline(always)]
     pub fn all_announcements_complete(&mut self) -> &mut Self {
-        self.0.put::<SpecializedResourceReportArg, 0, way::Octets, _>(());
+        self.0.put::<SpecializedResourceReportArg, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `firstAnnouncementStarted`.
     #[inline(always)]
     pub fn first_announcement_started(&mut self) -> &mut Self {
-        self.0.put::<SpecializedResourceReportArg, 1, way::Octets, _>(());
+        self.0.put::<SpecializedResourceReportArg, 1, put_as::Octets, _>(());
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> AlertingPattern<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AlertingPattern, way::Octets, _>(value)
+        build_simple::<AlertingPattern, put_as::Octets, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> CallingPartysCategory<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartysCategory, way::Octets, _>(value)
+        build_simple::<CallingPartysCategory, put_as::Octets, _>(value)
     }
 }
 
@@ -56,7 +56,7 @@ impl<'a> RedirectionInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RedirectionInformation, way::Octets, _>(value)
+        build_simple::<RedirectionInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -73,7 +73,7 @@ impl<'a> OcsiApplicable<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<OcsiApplicable, way::Octets, _>(())
+        build_simple::<OcsiApplicable, put_as::Octets, _>(())
     }
 }
 
@@ -94,7 +94,7 @@ impl<'a> NaOliInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NaOliInfo, way::Octets, _>(value)
+        build_simple::<NaOliInfo, put_as::Octets, _>(value)
     }
 }
 
@@ -104,6 +104,8 @@ pub(crate) static NA_OLI_INFO: Schema = Schema::OCTET_STRING.within(1, 1).named(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ForwardServiceInteractionInd<'a>(Members<'a, 3>);
 
+view!(ForwardServiceInteractionInd, FORWARD_SERVICE_INTERACTION_IND, Members);
+structured!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 record!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> ForwardServiceInteractionInd<'a> {
@@ -127,21 +129,21 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callDiversionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_diversion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyRestrictionIndicator`.
     #[inline(always)]
     pub fn calling_party_restriction_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 2, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -156,6 +158,8 @@ pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("Forwa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BackwardServiceInteractionInd<'a>(Members<'a, 2>);
 
+view!(BackwardServiceInteractionInd, BACKWARD_SERVICE_INTERACTION_IND, Members);
+structured!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 record!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> BackwardServiceInteractionInd<'a> {
@@ -174,14 +178,14 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callCompletionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_completion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -221,6 +225,8 @@ pub(crate) static CONNECTED_NUMBER_TREATMENT_IND: Schema = Schema::enumerated(&C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceInteractionIndicatorsTwo<'a>(Members<'a, 8>);
 
+view!(ServiceInteractionIndicatorsTwo, SERVICE_INTERACTION_INDICATORS_TWO, Members);
+structured!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 record!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 
 impl<'a> ServiceInteractionIndicatorsTwo<'a> {
@@ -269,56 +275,56 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     /// Sets `forwardServiceInteractionInd`.
     #[inline(always)]
     pub fn forward_service_interaction_ind(&mut self, value: impl EncodeAs<ForwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 0, way::Structured<ForwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 0, put_as::Structured<ForwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `backwardServiceInteractionInd`.
     #[inline(always)]
     pub fn backward_service_interaction_ind(&mut self, value: impl EncodeAs<BackwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 1, way::Structured<BackwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 1, put_as::Structured<BackwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `bothwayThroughConnectionInd`.
     #[inline(always)]
     pub fn bothway_through_connection_ind(&mut self, value: BothwayThroughConnectionInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 2, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `connectedNumberTreatmentInd`.
     #[inline(always)]
     pub fn connected_number_treatment_ind(&mut self, value: ConnectedNumberTreatmentInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 3, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `nonCUGCall`.
     #[inline(always)]
     pub fn non_cug_call(&mut self) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 4, way::Octets, _>(());
+        self.0.put::<ServiceInteractionIndicatorsTwo, 4, put_as::Octets, _>(());
         self
     }
 
     /// Sets `holdTreatmentIndicator`.
     #[inline(always)]
     pub fn hold_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 5, way::Octets, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cwTreatmentIndicator`.
     #[inline(always)]
     pub fn cw_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 6, way::Octets, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ectTreatmentIndicator`.
     #[inline(always)]
     pub fn ect_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 7, way::Octets, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 7, put_as::Octets, _>(value);
         self
     }
 }
@@ -348,7 +354,7 @@ impl<'a> Cause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Cause, way::Octets, _>(value)
+        build_simple::<Cause, put_as::Octets, _>(value)
     }
 }
 
@@ -368,7 +374,7 @@ impl<'a> ChargeIndicator<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ChargeIndicator, way::Octets, _>(value)
+        build_simple::<ChargeIndicator, put_as::Octets, _>(value)
     }
 }
 
@@ -389,7 +395,7 @@ impl<'a> IpSspCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpSspCapabilities, way::Octets, _>(value)
+        build_simple::<IpSspCapabilities, put_as::Octets, _>(value)
     }
 }
 
@@ -409,7 +415,7 @@ impl<'a> HighLayerCompatibility<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<HighLayerCompatibility, way::Octets, _>(value)
+        build_simple::<HighLayerCompatibility, put_as::Octets, _>(value)
     }
 }
 
@@ -419,7 +425,8 @@ pub(crate) static HIGH_LAYER_COMPATIBILITY: Schema = Schema::OCTET_STRING.within
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BearerCapability<'a>(Alternative<'a>);
 
-structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY, Alternative);
+view!(BearerCapability, BEARER_CAPABILITY, Alternative);
+structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY);
 
 /// The alternatives of [`BearerCapability`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -451,7 +458,7 @@ impl BearerCapabilityBuilder<'_, '_> {
     /// Chooses `bearerCap`.
     #[inline(always)]
     pub fn bearer_cap(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 0, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -474,7 +481,7 @@ impl<'a> LowLayerCompatibility<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LowLayerCompatibility, way::Octets, _>(value)
+        build_simple::<LowLayerCompatibility, put_as::Octets, _>(value)
     }
 }
 

@@ -17,7 +17,7 @@ impl<'a> SmsAddressString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SmsAddressString, way::Octets, _>(value)
+        build_simple::<SmsAddressString, put_as::Octets, _>(value)
     }
 }
 
@@ -55,7 +55,7 @@ impl<'a> TpShortMessageSpecificInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TpShortMessageSpecificInfo, way::Octets, _>(value)
+        build_simple::<TpShortMessageSpecificInfo, put_as::Octets, _>(value)
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> TpProtocolIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TpProtocolIdentifier, way::Octets, _>(value)
+        build_simple::<TpProtocolIdentifier, put_as::Octets, _>(value)
     }
 }
 
@@ -97,7 +97,7 @@ impl<'a> TpDataCodingScheme<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TpDataCodingScheme, way::Octets, _>(value)
+        build_simple::<TpDataCodingScheme, put_as::Octets, _>(value)
     }
 }
 
@@ -118,7 +118,7 @@ impl<'a> TpValidityPeriod<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TpValidityPeriod, way::Octets, _>(value)
+        build_simple::<TpValidityPeriod, put_as::Octets, _>(value)
     }
 }
 
@@ -129,6 +129,8 @@ pub(crate) static TP_VALIDITY_PERIOD: Schema = Schema::OCTET_STRING.within(1, 7)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpsmsArg<'a>(Members<'a, 21>);
 
+view!(InitialDpsmsArg, INITIAL_DPSMS_ARG, Members);
+structured!(InitialDpsmsArg, InitialDpsmsArgBuilder, INITIAL_DPSMS_ARG);
 record!(InitialDpsmsArg, InitialDpsmsArgBuilder, INITIAL_DPSMS_ARG);
 
 impl<'a> InitialDpsmsArg<'a> {
@@ -241,147 +243,147 @@ impl InitialDpsmsArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpsmsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `destinationSubscriberNumber`.
     #[inline(always)]
     pub fn destination_subscriber_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `eventTypeSMS`.
     #[inline(always)]
     pub fn event_type_sms(&mut self, value: EventTypeSms) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 3, way::Integer, _>(value);
+        self.0.put::<InitialDpsmsArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iMSI`.
     #[inline(always)]
     pub fn imsi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 4, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationInformationMSC`.
     #[inline(always)]
     pub fn location_information_msc(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 5, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<InitialDpsmsArg, 5, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 
     /// Sets `locationInformationGPRS`.
     #[inline(always)]
     pub fn location_information_gprs(&mut self, value: impl EncodeAs<LocationInformationGprs<'static>>) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 6, way::Structured<LocationInformationGprs>, _>(value);
+        self.0.put::<InitialDpsmsArg, 6, put_as::Structured<LocationInformationGprs>, _>(value);
         self
     }
 
     /// Sets `sMSCAddress`.
     #[inline(always)]
     pub fn smsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 7, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeAndTimezone`.
     #[inline(always)]
     pub fn time_and_timezone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 8, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `tPShortMessageSpecificInfo`.
     #[inline(always)]
     pub fn tp_short_message_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `tPProtocolIdentifier`.
     #[inline(always)]
     pub fn tp_protocol_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `tPDataCodingScheme`.
     #[inline(always)]
     pub fn tp_data_coding_scheme(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 11, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `tPValidityPeriod`.
     #[inline(always)]
     pub fn tp_validity_period(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 12, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 13, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpsmsArg, 13, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `smsReferenceNumber`.
     #[inline(always)]
     pub fn sms_reference_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 14, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mscAddress`.
     #[inline(always)]
     pub fn msc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 15, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sgsn-Number`.
     #[inline(always)]
     pub fn sgsn_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 16, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ms-Classmark2`.
     #[inline(always)]
     pub fn ms_classmark2(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 17, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gPRSMSClass`.
     #[inline(always)]
     pub fn gprsms_class(&mut self, value: impl EncodeAs<GprsmsClass<'static>>) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 18, way::Structured<GprsmsClass>, _>(value);
+        self.0.put::<InitialDpsmsArg, 18, put_as::Structured<GprsmsClass>, _>(value);
         self
     }
 
     /// Sets `iMEI`.
     #[inline(always)]
     pub fn imei(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 19, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpsmsArg, 20, way::Octets, _>(value);
+        self.0.put::<InitialDpsmsArg, 20, put_as::Octets, _>(value);
         self
     }
 }
@@ -414,6 +416,8 @@ pub(crate) static INITIAL_DPSMS_ARG: Schema = with_members!("InitialDPSMSArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1<'a>(Members<'a, 2>);
 
+view!(CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1, Members);
+structured!(CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 record!(CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 
 impl<'a> CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1<'a> {
@@ -436,14 +440,14 @@ impl CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '_
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, 0, way::Octets, _>(value);
+        self.0.put::<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `appendFreeFormatData`. Its default is left out.
     #[inline(always)]
     pub fn append_free_format_data(&mut self, value: AppendFreeFormatData) -> &mut Self {
-        self.0.put_unless_default::<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -458,7 +462,8 @@ pub(crate) static CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFcismsBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelFcismsBillingChargingCharacteristics, CamelFcismsBillingChargingCharacteristicsBuilder, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelFcismsBillingChargingCharacteristics, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelFcismsBillingChargingCharacteristics, CamelFcismsBillingChargingCharacteristicsBuilder, CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelFcismsBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -490,7 +495,7 @@ impl CamelFcismsBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCCAMELsequence1`.
     #[inline(always)]
     pub fn fci_bcc_camel_sequence1(&mut self, value: impl EncodeAs<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1<'static>>) -> &mut Self {
-        self.0.put::<CamelFcismsBillingChargingCharacteristics, 0, way::Structured<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
+        self.0.put::<CamelFcismsBillingChargingCharacteristics, 0, put_as::Structured<CamelFcismsBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
         self
     }
 }
@@ -514,7 +519,7 @@ impl<'a> FcismsBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FcismsBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<FcismsBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -535,7 +540,7 @@ impl<'a> FurnishChargingInformationSmsArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FurnishChargingInformationSmsArg, way::Octets, _>(value)
+        build_simple::<FurnishChargingInformationSmsArg, put_as::Octets, _>(value)
     }
 }
 
@@ -546,6 +551,8 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_SMS_ARG: Schema = FCISMS_BILLING_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectSmsArg<'a>(Members<'a, 4>);
 
+view!(ConnectSmsArg, CONNECT_SMS_ARG, Members);
+structured!(ConnectSmsArg, ConnectSmsArgBuilder, CONNECT_SMS_ARG);
 record!(ConnectSmsArg, ConnectSmsArgBuilder, CONNECT_SMS_ARG);
 
 impl<'a> ConnectSmsArg<'a> {
@@ -573,28 +580,28 @@ impl ConnectSmsArgBuilder<'_, '_> {
     /// Sets `callingPartysNumber`.
     #[inline(always)]
     pub fn calling_partys_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectSmsArg, 0, way::Octets, _>(value);
+        self.0.put::<ConnectSmsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationSubscriberNumber`.
     #[inline(always)]
     pub fn destination_subscriber_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectSmsArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectSmsArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sMSCAddress`.
     #[inline(always)]
     pub fn smsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectSmsArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectSmsArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectSmsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectSmsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -611,6 +618,8 @@ pub(crate) static CONNECT_SMS_ARG: Schema = with_members!("ConnectSMSArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SmsEvent<'a>(Members<'a, 2>);
 
+view!(SmsEvent, SMS_EVENT, Members);
+structured!(SmsEvent, SmsEventBuilder, SMS_EVENT);
 record!(SmsEvent, SmsEventBuilder, SMS_EVENT);
 
 impl SmsEvent<'_> {
@@ -629,14 +638,14 @@ impl SmsEventBuilder<'_, '_> {
     /// Sets `eventTypeSMS`, which is mandatory.
     #[inline(always)]
     pub fn event_type_sms(&mut self, value: EventTypeSms) -> &mut Self {
-        self.0.put::<SmsEvent, 0, way::Integer, _>(value);
+        self.0.put::<SmsEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<SmsEvent, 1, way::Integer, _>(value);
+        self.0.put::<SmsEvent, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -651,6 +660,8 @@ pub(crate) static SMS_EVENT: Schema = with_members!("SMSEvent", Some(Tag::SEQUEN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportSmsEventArg<'a>(Members<'a, 2>);
 
+view!(RequestReportSmsEventArg, REQUEST_REPORT_SMS_EVENT_ARG, Members);
+structured!(RequestReportSmsEventArg, RequestReportSmsEventArgBuilder, REQUEST_REPORT_SMS_EVENT_ARG);
 record!(RequestReportSmsEventArg, RequestReportSmsEventArgBuilder, REQUEST_REPORT_SMS_EVENT_ARG);
 
 impl<'a> RequestReportSmsEventArg<'a> {
@@ -668,14 +679,14 @@ impl RequestReportSmsEventArgBuilder<'_, '_> {
     /// Sets `sMSEvents`, which is mandatory.
     #[inline(always)]
     pub fn sms_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<SmsEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportSmsEventArg, 0, way::ListOf<way::Structured<SmsEvent>>, _>(value);
+        self.0.put::<RequestReportSmsEventArg, 0, put_as::ListOf<put_as::Structured<SmsEvent>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportSmsEventArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportSmsEventArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -705,6 +716,8 @@ pub(crate) static MO_SMS_CAUSE: Schema = Schema::enumerated(&MoSmsCause::TABLE).
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationSmsOSmsFailureSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationSmsOSmsFailureSpecificInfo, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_FAILURE_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationSmsOSmsFailureSpecificInfo, EventSpecificInformationSmsOSmsFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_FAILURE_SPECIFIC_INFO);
 record!(EventSpecificInformationSmsOSmsFailureSpecificInfo, EventSpecificInformationSmsOSmsFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_FAILURE_SPECIFIC_INFO);
 
 impl EventSpecificInformationSmsOSmsFailureSpecificInfo<'_> {
@@ -718,7 +731,7 @@ impl EventSpecificInformationSmsOSmsFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: MoSmsCause) -> &mut Self {
-        self.0.put::<EventSpecificInformationSmsOSmsFailureSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put::<EventSpecificInformationSmsOSmsFailureSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -731,6 +744,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_FAILURE_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationSmsOSmsSubmissionSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationSmsOSmsSubmissionSpecificInfo, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_SUBMISSION_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationSmsOSmsSubmissionSpecificInfo, EventSpecificInformationSmsOSmsSubmissionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_SUBMISSION_SPECIFIC_INFO);
 record!(EventSpecificInformationSmsOSmsSubmissionSpecificInfo, EventSpecificInformationSmsOSmsSubmissionSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_SUBMISSION_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS_O_SMS_SUBMISSION_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationSMS.o-smsSubmissionSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -751,7 +766,7 @@ impl<'a> MtSmsCause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MtSmsCause, way::Octets, _>(value)
+        build_simple::<MtSmsCause, put_as::Octets, _>(value)
     }
 }
 
@@ -761,6 +776,8 @@ pub(crate) static MT_SMS_CAUSE: Schema = Schema::OCTET_STRING.within(1, 1).named
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationSmsTSmsFailureSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationSmsTSmsFailureSpecificInfo, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_FAILURE_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationSmsTSmsFailureSpecificInfo, EventSpecificInformationSmsTSmsFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_FAILURE_SPECIFIC_INFO);
 record!(EventSpecificInformationSmsTSmsFailureSpecificInfo, EventSpecificInformationSmsTSmsFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_FAILURE_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationSmsTSmsFailureSpecificInfo<'a> {
@@ -774,7 +791,7 @@ impl EventSpecificInformationSmsTSmsFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationSmsTSmsFailureSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationSmsTSmsFailureSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -787,6 +804,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_FAILURE_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationSmsTSmsDeliverySpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationSmsTSmsDeliverySpecificInfo, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_DELIVERY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationSmsTSmsDeliverySpecificInfo, EventSpecificInformationSmsTSmsDeliverySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_DELIVERY_SPECIFIC_INFO);
 record!(EventSpecificInformationSmsTSmsDeliverySpecificInfo, EventSpecificInformationSmsTSmsDeliverySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_DELIVERY_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_DELIVERY_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationSMS.t-smsDeliverySpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -797,7 +816,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS_T_SMS_DELIVERY_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationSms<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationSms, EventSpecificInformationSmsBuilder, EVENT_SPECIFIC_INFORMATION_SMS, Alternative);
+view!(EventSpecificInformationSms, EVENT_SPECIFIC_INFORMATION_SMS, Alternative);
+structured!(EventSpecificInformationSms, EventSpecificInformationSmsBuilder, EVENT_SPECIFIC_INFORMATION_SMS);
 
 /// The alternatives of [`EventSpecificInformationSms`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -853,28 +873,28 @@ impl EventSpecificInformationSmsBuilder<'_, '_> {
     /// Chooses `o-smsFailureSpecificInfo`.
     #[inline(always)]
     pub fn o_sms_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationSmsOSmsFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationSms, 0, way::Structured<EventSpecificInformationSmsOSmsFailureSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationSms, 0, put_as::Structured<EventSpecificInformationSmsOSmsFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `o-smsSubmissionSpecificInfo`.
     #[inline(always)]
     pub fn o_sms_submission_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationSmsOSmsSubmissionSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationSms, 1, way::Structured<EventSpecificInformationSmsOSmsSubmissionSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationSms, 1, put_as::Structured<EventSpecificInformationSmsOSmsSubmissionSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `t-smsFailureSpecificInfo`.
     #[inline(always)]
     pub fn t_sms_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationSmsTSmsFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationSms, 2, way::Structured<EventSpecificInformationSmsTSmsFailureSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationSms, 2, put_as::Structured<EventSpecificInformationSmsTSmsFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `t-smsDeliverySpecificInfo`.
     #[inline(always)]
     pub fn t_sms_delivery_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationSmsTSmsDeliverySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationSms, 3, way::Structured<EventSpecificInformationSmsTSmsDeliverySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationSms, 3, put_as::Structured<EventSpecificInformationSmsTSmsDeliverySpecificInfo>, _>(value);
         self
     }
 }
@@ -891,6 +911,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS: Schema = with_members!("EventS
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportSmsArg<'a>(Members<'a, 4>);
 
+view!(EventReportSmsArg, EVENT_REPORT_SMS_ARG, Members);
+structured!(EventReportSmsArg, EventReportSmsArgBuilder, EVENT_REPORT_SMS_ARG);
 record!(EventReportSmsArg, EventReportSmsArgBuilder, EVENT_REPORT_SMS_ARG);
 
 impl<'a> EventReportSmsArg<'a> {
@@ -922,28 +944,28 @@ impl EventReportSmsArgBuilder<'_, '_> {
     /// Sets `eventTypeSMS`, which is mandatory.
     #[inline(always)]
     pub fn event_type_sms(&mut self, value: EventTypeSms) -> &mut Self {
-        self.0.put::<EventReportSmsArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportSmsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationSMS`.
     #[inline(always)]
     pub fn event_specific_information_sms(&mut self, value: impl EncodeAs<EventSpecificInformationSms<'static>>) -> &mut Self {
-        self.0.put::<EventReportSmsArg, 1, way::Structured<EventSpecificInformationSms>, _>(value);
+        self.0.put::<EventReportSmsArg, 1, put_as::Structured<EventSpecificInformationSms>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportSmsArg, 2, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportSmsArg, 2, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportSmsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportSmsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -970,7 +992,7 @@ impl<'a> RpCause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RpCause, way::Octets, _>(value)
+        build_simple::<RpCause, put_as::Octets, _>(value)
     }
 }
 
@@ -991,7 +1013,7 @@ impl<'a> ReleaseSmsArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ReleaseSmsArg, way::Octets, _>(value)
+        build_simple::<ReleaseSmsArg, put_as::Octets, _>(value)
     }
 }
 
@@ -1002,6 +1024,8 @@ pub(crate) static RELEASE_SMS_ARG: Schema = RP_CAUSE.named("ReleaseSMSArg");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerSmsArg<'a>(Members<'a, 3>);
 
+view!(ResetTimerSmsArg, RESET_TIMER_SMS_ARG, Members);
+structured!(ResetTimerSmsArg, ResetTimerSmsArgBuilder, RESET_TIMER_SMS_ARG);
 record!(ResetTimerSmsArg, ResetTimerSmsArgBuilder, RESET_TIMER_SMS_ARG);
 
 impl<'a> ResetTimerSmsArg<'a> {
@@ -1028,21 +1052,21 @@ impl ResetTimerSmsArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless_default::<ResetTimerSmsArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<ResetTimerSmsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timer_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerSmsArg, 1, way::Integer, _>(value);
+        self.0.put::<ResetTimerSmsArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ResetTimerSmsArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ResetTimerSmsArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 11>);
 
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
 impl<'a> EstablishTemporaryConnectionArg<'a> {
@@ -68,77 +70,77 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 4, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 5, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Integer, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `naOliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 8, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 9, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 10, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 10, put_as::Octets, _>(value);
         self
     }
 }
@@ -161,7 +163,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddress<'a>(Alternative<'a>);
 
-structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+view!(ConnectToResourceArgResourceAddress, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS);
 
 /// The alternatives of [`ConnectToResourceArgResourceAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -200,14 +203,14 @@ impl ConnectToResourceArgResourceAddressBuilder<'_, '_> {
     /// Chooses `ipRoutingAddress`.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `none`.
     #[inline(always)]
     pub fn none(&mut self) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 1, way::Octets, _>(());
+        self.0.put::<ConnectToResourceArgResourceAddress, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -221,6 +224,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 4>);
 
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
 impl<'a> ConnectToResourceArg<'a> {
@@ -248,28 +253,28 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
+        self.0.put::<ConnectToResourceArg, 0, put_as::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectToResourceArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 2, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectToResourceArg, 2, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 3, way::Integer, _>(value);
+        self.0.put::<ConnectToResourceArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -285,6 +290,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 19>);
 
+view!(ConnectArg, CONNECT_ARG, Members);
+structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
 impl<'a> ConnectArg<'a> {
@@ -386,133 +393,133 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 4, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 6, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 7, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 8, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 8, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 9, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectArg, 9, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 10, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeConnected`.
     #[inline(always)]
     pub fn leg_to_be_connected(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 11, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectArg, 11, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 13, way::Octets, _>(());
+        self.0.put::<ConnectArg, 13, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 14, way::Octets, _>(());
+        self.0.put::<ConnectArg, 14, put_as::Octets, _>(());
         self
     }
 
     /// Sets `oCSIApplicable`.
     #[inline(always)]
     pub fn ocsi_applicable(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 15, way::Octets, _>(());
+        self.0.put::<ConnectArg, 15, put_as::Octets, _>(());
         self
     }
 
     /// Sets `naOliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bor-InterrogationRequested`.
     #[inline(always)]
     pub fn bor_interrogation_requested(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 17, way::Octets, _>(());
+        self.0.put::<ConnectArg, 17, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppress-N-CSI`.
     #[inline(always)]
     pub fn suppress_n_csi(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 18, way::Octets, _>(());
+        self.0.put::<ConnectArg, 18, put_as::Octets, _>(());
         self
     }
 }
@@ -553,7 +560,7 @@ impl<'a> AllCallSegments<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AllCallSegments, way::Octets, _>(value)
+        build_simple::<AllCallSegments, put_as::Octets, _>(value)
     }
 }
 
@@ -563,6 +570,8 @@ pub(crate) static ALL_CALL_SEGMENTS: Schema = CAUSE.named("AllCallSegments");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AllCallSegmentsWithExtension<'a>(Members<'a, 2>);
 
+view!(AllCallSegmentsWithExtension, ALL_CALL_SEGMENTS_WITH_EXTENSION, Members);
+structured!(AllCallSegmentsWithExtension, AllCallSegmentsWithExtensionBuilder, ALL_CALL_SEGMENTS_WITH_EXTENSION);
 record!(AllCallSegmentsWithExtension, AllCallSegmentsWithExtensionBuilder, ALL_CALL_SEGMENTS_WITH_EXTENSION);
 
 impl<'a> AllCallSegmentsWithExtension<'a> {
@@ -580,14 +589,14 @@ impl AllCallSegmentsWithExtensionBuilder<'_, '_> {
     /// Sets `allCallSegments`, which is mandatory.
     #[inline(always)]
     pub fn all_call_segments(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AllCallSegmentsWithExtension, 0, way::Octets, _>(value);
+        self.0.put::<AllCallSegmentsWithExtension, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AllCallSegmentsWithExtension, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AllCallSegmentsWithExtension, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -601,7 +610,8 @@ pub(crate) static ALL_CALL_SEGMENTS_WITH_EXTENSION: Schema = with_members!("AllC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG, Alternative);
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -641,14 +651,14 @@ impl ReleaseCallArgBuilder<'_, '_> {
     /// Chooses `allCallSegments`.
     #[inline(always)]
     pub fn all_call_segments(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `allCallSegmentsWithExtension`.
     #[inline(always)]
     pub fn all_call_segments_with_extension(&mut self, value: impl EncodeAs<AllCallSegmentsWithExtension<'static>>) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 1, way::Structured<AllCallSegmentsWithExtension>, _>(value);
+        self.0.put::<ReleaseCallArg, 1, put_as::Structured<AllCallSegmentsWithExtension>, _>(value);
         self
     }
 }
@@ -663,6 +673,8 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 2>);
 
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
 impl<'a> RequestReportBcsmEventArg<'a> {
@@ -680,14 +692,14 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 0, put_as::ListOf<put_as::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -701,6 +713,8 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 1>);
 
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
 impl<'a> CollectInformationArg<'a> {
@@ -713,7 +727,7 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CollectInformationArg, 0, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -726,6 +740,8 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 8>);
 
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
 impl<'a> InitiateCallAttemptArg<'a> {
@@ -773,56 +789,56 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newCallSegment`.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 3, way::Integer, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 4, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callReferenceNumber`.
     #[inline(always)]
     pub fn call_reference_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gsmSCFAddress`.
     #[inline(always)]
     pub fn gsm_scf_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 6, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `suppress-T-CSI`.
     #[inline(always)]
     pub fn suppress_t_csi(&mut self) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 7, way::Octets, _>(());
+        self.0.put::<InitiateCallAttemptArg, 7, put_as::Octets, _>(());
         self
     }
 }
@@ -842,6 +858,8 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptRes<'a>(Members<'a, 4>);
 
+view!(InitiateCallAttemptRes, INITIATE_CALL_ATTEMPT_RES, Members);
+structured!(InitiateCallAttemptRes, InitiateCallAttemptResBuilder, INITIATE_CALL_ATTEMPT_RES);
 record!(InitiateCallAttemptRes, InitiateCallAttemptResBuilder, INITIATE_CALL_ATTEMPT_RES);
 
 impl<'a> InitiateCallAttemptRes<'a> {
@@ -869,28 +887,28 @@ impl InitiateCallAttemptResBuilder<'_, '_> {
     /// Sets `supportedCamelPhases`.
     #[inline(always)]
     pub fn supported_camel_phases(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<InitiateCallAttemptRes, 0, way::BitString, _>(value);
+        self.0.put::<InitiateCallAttemptRes, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `offeredCamel4Functionalities`.
     #[inline(always)]
     pub fn offered_camel4_functionalities(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<InitiateCallAttemptRes, 1, way::BitString, _>(value);
+        self.0.put::<InitiateCallAttemptRes, 1, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptRes, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateCallAttemptRes, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `releaseCallArgExtensionAllowed`.
     #[inline(always)]
     pub fn release_call_arg_extension_allowed(&mut self) -> &mut Self {
-        self.0.put::<InitiateCallAttemptRes, 3, way::Octets, _>(());
+        self.0.put::<InitiateCallAttemptRes, 3, put_as::Octets, _>(());
         self
     }
 }
@@ -906,6 +924,8 @@ pub(crate) static INITIATE_CALL_ATTEMPT_RES: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
+view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
 impl<'a> ResetTimerArg<'a> {
@@ -937,28 +957,28 @@ impl ResetTimerArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless_default::<ResetTimerArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<ResetTimerArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timer_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ResetTimerArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ResetTimerArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerArg, 3, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -984,7 +1004,7 @@ impl<'a> FurnishChargingInformationArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FurnishChargingInformationArg, way::Octets, _>(value)
+        build_simple::<FurnishChargingInformationArg, put_as::Octets, _>(value)
     }
 }
 
@@ -994,6 +1014,8 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_ARG: Schema = FCI_BILLING_CHARGIN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 4>);
 
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
 impl<'a> ApplyChargingArg<'a> {
@@ -1029,28 +1051,28 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArg, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArg, 1, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArg, 3, way::Structured<AchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArg, 3, put_as::Structured<AchChargingAddress>, _>(&value);
         self
     }
 }
@@ -1066,6 +1088,8 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
+view!(CallGapArg, CALL_GAP_ARG, Members);
+structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
 impl<'a> CallGapArg<'a> {
@@ -1098,35 +1122,35 @@ impl CallGapArgBuilder<'_, '_> {
     /// Sets `gapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn gap_criteria(&mut self, value: impl EncodeAs<GapCriteria<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 0, way::Structured<GapCriteria>, _>(value);
+        self.0.put::<CallGapArg, 0, put_as::Structured<GapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 1, way::Structured<GapIndicators>, _>(value);
+        self.0.put::<CallGapArg, 1, put_as::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put::<CallGapArg, 2, way::Integer, _>(value);
+        self.0.put::<CallGapArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapTreatment`.
     #[inline(always)]
     pub fn gap_treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 3, way::Structured<GapTreatment>, _>(value);
+        self.0.put::<CallGapArg, 3, put_as::Structured<GapTreatment>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallGapArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallGapArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1144,6 +1168,8 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 3>);
 
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
 impl<'a> CallInformationRequestArg<'a> {
@@ -1170,21 +1196,21 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<CallInformationRequestArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationRequestArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CallInformationRequestArg, 2, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<CallInformationRequestArg, 2, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 }
@@ -1200,6 +1226,8 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 3>);
 
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
 impl<'a> SendChargingInformationArg<'a> {
@@ -1222,21 +1250,21 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<SendChargingInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 1, way::Structured<SendingSideId>, _>(value);
+        self.0.put::<SendChargingInformationArg, 1, put_as::Structured<SendingSideId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendChargingInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1251,7 +1279,8 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-structured!(CancelArg, CancelArgBuilder, CANCEL_ARG, Alternative);
+view!(CancelArg, CANCEL_ARG, Alternative);
+structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1299,21 +1328,21 @@ impl CancelArgBuilder<'_, '_> {
     /// Chooses `invokeID`.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelArg, 0, way::Integer, _>(value);
+        self.0.put::<CancelArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `allRequests`.
     #[inline(always)]
     pub fn all_requests(&mut self) -> &mut Self {
-        self.0.put::<CancelArg, 1, way::Octets, _>(());
+        self.0.put::<CancelArg, 1, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentToCancel`.
     #[inline(always)]
     pub fn call_segment_to_cancel(&mut self, value: impl EncodeAs<CallSegmentToCancel<'static>>) -> &mut Self {
-        self.0.put::<CancelArg, 2, way::Structured<CallSegmentToCancel>, _>(value);
+        self.0.put::<CancelArg, 2, put_as::Structured<CallSegmentToCancel>, _>(value);
         self
     }
 }
@@ -1329,6 +1358,8 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 2>);
 
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
 impl<'a> DisconnectForwardConnectionWithArgumentArg<'a> {
@@ -1346,14 +1377,14 @@ impl DisconnectForwardConnectionWithArgumentArgBuilder<'_, '_> {
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, way::Integer, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1367,6 +1398,8 @@ pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArgExtension<'a>(Members<'a, 4>);
 
+view!(ContinueWithArgumentArgExtension, CONTINUE_WITH_ARGUMENT_ARG_EXTENSION, Members);
+structured!(ContinueWithArgumentArgExtension, ContinueWithArgumentArgExtensionBuilder, CONTINUE_WITH_ARGUMENT_ARG_EXTENSION);
 record!(ContinueWithArgumentArgExtension, ContinueWithArgumentArgExtensionBuilder, CONTINUE_WITH_ARGUMENT_ARG_EXTENSION);
 
 impl<'a> ContinueWithArgumentArgExtension<'a> {
@@ -1395,28 +1428,28 @@ impl ContinueWithArgumentArgExtensionBuilder<'_, '_> {
     /// Sets `suppress-D-CSI`.
     #[inline(always)]
     pub fn suppress_d_csi(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgExtension, 0, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArgExtension, 0, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppress-N-CSI`.
     #[inline(always)]
     pub fn suppress_n_csi(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgExtension, 1, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArgExtension, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppressOutgoingCallBarring`.
     #[inline(always)]
     pub fn suppress_outgoing_call_barring(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgExtension, 2, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArgExtension, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `legOrCallSegment`.
     #[inline(always)]
     pub fn leg_or_call_segment(&mut self, value: impl EncodeAs<LegOrCallSegment<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgExtension, 3, way::Structured<LegOrCallSegment>, _>(value);
+        self.0.put::<ContinueWithArgumentArgExtension, 3, put_as::Structured<LegOrCallSegment>, _>(value);
         self
     }
 }
@@ -1433,6 +1466,8 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_EXTENSION: Schema = with_members!("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 14>);
 
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
 impl<'a> ContinueWithArgumentArg<'a> {
@@ -1509,98 +1544,98 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 0, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 2, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 2, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 3, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 4, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 4, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 6, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 6, put_as::Octets, _>(());
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 7, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 9, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 9, put_as::Octets, _>(());
         self
     }
 
     /// Sets `naOliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 10, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bor-InterrogationRequested`.
     #[inline(always)]
     pub fn bor_interrogation_requested(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 11, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 11, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppress-O-CSI`.
     #[inline(always)]
     pub fn suppress_o_csi(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 12, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 12, put_as::Octets, _>(());
         self
     }
 
     /// Sets `continueWithArgumentArgExtension`.
     #[inline(always)]
     pub fn continue_with_argument_arg_extension(&mut self, value: impl EncodeAs<ContinueWithArgumentArgExtension<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 13, way::Structured<ContinueWithArgumentArgExtension>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 13, put_as::Structured<ContinueWithArgumentArgExtension>, _>(value);
         self
     }
 }
@@ -1626,6 +1661,8 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
 impl<'a> DisconnectLegArg<'a> {
@@ -1648,21 +1685,21 @@ impl DisconnectLegArgBuilder<'_, '_> {
     /// Sets `legToBeReleased`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_released(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<DisconnectLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 1, way::Octets, _>(value);
+        self.0.put::<DisconnectLegArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1677,6 +1714,8 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 2>);
 
+view!(MoveLegArg, MOVE_LEG_ARG, Members);
+structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
 impl<'a> MoveLegArg<'a> {
@@ -1694,14 +1733,14 @@ impl MoveLegArgBuilder<'_, '_> {
     /// Sets `legIDToMove`, which is mandatory.
     #[inline(always)]
     pub fn leg_id_to_move(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MoveLegArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1715,6 +1754,8 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
+view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
 impl<'a> SplitLegArg<'a> {
@@ -1737,21 +1778,21 @@ impl SplitLegArgBuilder<'_, '_> {
     /// Sets `legToBeSplit`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_split(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<SplitLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newCallSegment`.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: u32) -> &mut Self {
-        self.0.put::<SplitLegArg, 1, way::Integer, _>(value);
+        self.0.put::<SplitLegArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SplitLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1766,6 +1807,8 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayToneArg<'a>(Members<'a, 3>);
 
+view!(PlayToneArg, PLAY_TONE_ARG, Members);
+structured!(PlayToneArg, PlayToneArgBuilder, PLAY_TONE_ARG);
 record!(PlayToneArg, PlayToneArgBuilder, PLAY_TONE_ARG);
 
 impl<'a> PlayToneArg<'a> {
@@ -1787,21 +1830,21 @@ impl PlayToneArgBuilder<'_, '_> {
     /// Sets `legOrCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn leg_or_call_segment(&mut self, value: impl EncodeAs<LegOrCallSegment<'static>>) -> &mut Self {
-        self.0.put::<PlayToneArg, 0, way::Structured<LegOrCallSegment>, _>(value);
+        self.0.put::<PlayToneArg, 0, put_as::Structured<LegOrCallSegment>, _>(value);
         self
     }
 
     /// Sets `bursts`, which is mandatory.
     #[inline(always)]
     pub fn bursts(&mut self, value: impl EncodeAs<Burst<'static>>) -> &mut Self {
-        self.0.put::<PlayToneArg, 1, way::Structured<Burst>, _>(value);
+        self.0.put::<PlayToneArg, 1, put_as::Structured<Burst>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PlayToneArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PlayToneArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1817,6 +1860,8 @@ pub(crate) static PLAY_TONE_ARG: Schema = with_members!("PlayToneArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArgPhase2<'a>(Members<'a, 4>);
 
+view!(ApplyChargingArgPhase2, APPLY_CHARGING_ARG_PHASE2, Members);
+structured!(ApplyChargingArgPhase2, ApplyChargingArgPhase2Builder, APPLY_CHARGING_ARG_PHASE2);
 record!(ApplyChargingArgPhase2, ApplyChargingArgPhase2Builder, APPLY_CHARGING_ARG_PHASE2);
 
 impl<'a> ApplyChargingArgPhase2<'a> {
@@ -1852,28 +1897,28 @@ impl ApplyChargingArgPhase2Builder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArgPhase2, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArgPhase2, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArgPhase2, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArgPhase2, 1, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArgPhase2, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArgPhase2, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArgPhase2, 3, way::Structured<AchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArgPhase2, 3, put_as::Structured<AchChargingAddress>, _>(&value);
         self
     }
 }
@@ -1890,6 +1935,8 @@ pub(crate) static APPLY_CHARGING_ARG_PHASE2: Schema = with_members!("ApplyChargi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArgPhase3<'a>(Members<'a, 4>);
 
+view!(ApplyChargingArgPhase3, APPLY_CHARGING_ARG_PHASE3, Members);
+structured!(ApplyChargingArgPhase3, ApplyChargingArgPhase3Builder, APPLY_CHARGING_ARG_PHASE3);
 record!(ApplyChargingArgPhase3, ApplyChargingArgPhase3Builder, APPLY_CHARGING_ARG_PHASE3);
 
 impl<'a> ApplyChargingArgPhase3<'a> {
@@ -1925,28 +1972,28 @@ impl ApplyChargingArgPhase3Builder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArgPhase3, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArgPhase3, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArgPhase3, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArgPhase3, 1, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArgPhase3, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArgPhase3, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArgPhase3, 3, way::Structured<AchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArgPhase3, 3, put_as::Structured<AchChargingAddress>, _>(&value);
         self
     }
 }

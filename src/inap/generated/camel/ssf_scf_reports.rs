@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArgExtension<'a>(Members<'a, 15>);
 
+view!(InitialDpArgExtension, INITIAL_DP_ARG_EXTENSION, Members);
+structured!(InitialDpArgExtension, InitialDpArgExtensionBuilder, INITIAL_DP_ARG_EXTENSION);
 record!(InitialDpArgExtension, InitialDpArgExtensionBuilder, INITIAL_DP_ARG_EXTENSION);
 
 impl<'a> InitialDpArgExtension<'a> {
@@ -90,105 +92,105 @@ impl InitialDpArgExtensionBuilder<'_, '_> {
     /// Sets `gmscAddress`.
     #[inline(always)]
     pub fn gmsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 0, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardingDestinationNumber`.
     #[inline(always)]
     pub fn forwarding_destination_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ms-Classmark2`.
     #[inline(always)]
     pub fn ms_classmark2(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iMEI`.
     #[inline(always)]
     pub fn imei(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `supportedCamelPhases`.
     #[inline(always)]
     pub fn supported_camel_phases(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 4, way::BitString, _>(value);
+        self.0.put::<InitialDpArgExtension, 4, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `offeredCamel4Functionalities`.
     #[inline(always)]
     pub fn offered_camel4_functionalities(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 5, way::BitString, _>(value);
+        self.0.put::<InitialDpArgExtension, 5, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `bearerCapability2`.
     #[inline(always)]
     pub fn bearer_capability2(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 6, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialDpArgExtension, 6, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode2`.
     #[inline(always)]
     pub fn ext_basic_service_code2(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 7, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<InitialDpArgExtension, 7, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility2`.
     #[inline(always)]
     pub fn high_layer_compatibility2(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 8, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `lowLayerCompatibility`.
     #[inline(always)]
     pub fn low_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `lowLayerCompatibility2`.
     #[inline(always)]
     pub fn low_layer_compatibility2(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `enhancedDialledServicesAllowed`.
     #[inline(always)]
     pub fn enhanced_dialled_services_allowed(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 11, way::Octets, _>(());
+        self.0.put::<InitialDpArgExtension, 11, put_as::Octets, _>(());
         self
     }
 
     /// Sets `uu-Data`.
     #[inline(always)]
     pub fn uu_data(&mut self, value: impl EncodeAs<UuData<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 12, way::Structured<UuData>, _>(value);
+        self.0.put::<InitialDpArgExtension, 12, put_as::Structured<UuData>, _>(value);
         self
     }
 
     /// Sets `collectInformationAllowed`.
     #[inline(always)]
     pub fn collect_information_allowed(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 13, way::Octets, _>(());
+        self.0.put::<InitialDpArgExtension, 13, put_as::Octets, _>(());
         self
     }
 
     /// Sets `releaseCallArgExtensionAllowed`.
     #[inline(always)]
     pub fn release_call_arg_extension_allowed(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 14, way::Octets, _>(());
+        self.0.put::<InitialDpArgExtension, 14, put_as::Octets, _>(());
         self
     }
 }
@@ -216,6 +218,8 @@ pub(crate) static INITIAL_DP_ARG_EXTENSION: Schema = with_members!("InitialDPArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 31>);
 
+view!(InitialDpArg, INITIAL_DP_ARG, Members);
+structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
 impl<'a> InitialDpArg<'a> {
@@ -376,217 +380,217 @@ impl InitialDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put::<InitialDpArg, 4, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 5, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 6, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 7, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpArg, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalCallingPartyNumber`.
     #[inline(always)]
     pub fn additional_calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 11, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialDpArg, 11, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCSM`.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<InitialDpArg, 12, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 12, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 13, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 14, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 15, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 16, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitialDpArg, 16, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 17, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-Index`.
     #[inline(always)]
     pub fn cug_index(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArg, 18, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 18, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 19, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArg, 20, way::Octets, _>(());
+        self.0.put::<InitialDpArg, 20, put_as::Octets, _>(());
         self
     }
 
     /// Sets `iMSI`.
     #[inline(always)]
     pub fn imsi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 21, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 21, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `subscriberState`.
     #[inline(always)]
     pub fn subscriber_state(&mut self, value: impl EncodeAs<SubscriberState<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 22, way::Structured<SubscriberState>, _>(value);
+        self.0.put::<InitialDpArg, 22, put_as::Structured<SubscriberState>, _>(value);
         self
     }
 
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 23, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<InitialDpArg, 23, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 24, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<InitialDpArg, 24, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `callReferenceNumber`.
     #[inline(always)]
     pub fn call_reference_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 25, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mscAddress`.
     #[inline(always)]
     pub fn msc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 26, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 26, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyBCDNumber`.
     #[inline(always)]
     pub fn called_party_bcd_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 27, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 27, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeAndTimezone`.
     #[inline(always)]
     pub fn time_and_timezone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 28, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 28, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callForwardingSS-Pending`.
     #[inline(always)]
     pub fn call_forwarding_ss_pending(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArg, 29, way::Octets, _>(());
+        self.0.put::<InitialDpArg, 29, put_as::Octets, _>(());
         self
     }
 
     /// Sets `initialDPArgExtension`.
     #[inline(always)]
     pub fn initial_dp_arg_extension(&mut self, value: impl EncodeAs<InitialDpArgExtension<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 30, way::Structured<InitialDpArgExtension>, _>(value);
+        self.0.put::<InitialDpArg, 30, put_as::Structured<InitialDpArgExtension>, _>(value);
         self
     }
 }
@@ -630,6 +634,8 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssistRequestInstructionsArg<'a>(Members<'a, 3>);
 
+view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members);
+structured!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 record!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 
 impl<'a> AssistRequestInstructionsArg<'a> {
@@ -652,21 +658,21 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
     /// Sets `correlationID`, which is mandatory.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 0, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`, which is mandatory.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 1, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -682,6 +688,8 @@ pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("Assis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 5>);
 
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
 impl<'a> EventReportBcsmArg<'a> {
@@ -718,35 +726,35 @@ impl EventReportBcsmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportBcsmArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCSM`.
     #[inline(always)]
     pub fn event_specific_information_bcsm(&mut self, value: impl EncodeAs<EventSpecificInformationBcsm<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 1, way::Structured<EventSpecificInformationBcsm>, _>(value);
+        self.0.put::<EventReportBcsmArg, 1, put_as::Structured<EventSpecificInformationBcsm>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<ReceivingSideId<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 2, way::Structured<ReceivingSideId>, _>(value);
+        self.0.put::<EventReportBcsmArg, 2, put_as::Structured<ReceivingSideId>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportBcsmArg, 3, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportBcsmArg, 3, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportBcsmArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -773,7 +781,7 @@ impl<'a> ApplyChargingReportArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ApplyChargingReportArg, way::Octets, _>(value)
+        build_simple::<ApplyChargingReportArg, put_as::Octets, _>(value)
     }
 }
 
@@ -783,6 +791,8 @@ pub(crate) static APPLY_CHARGING_REPORT_ARG: Schema = CALL_RESULT.named("ApplyCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 3>);
 
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 
 impl<'a> CallInformationReportArg<'a> {
@@ -809,21 +819,21 @@ impl CallInformationReportArgBuilder<'_, '_> {
     /// Sets `requestedInformationList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 0, way::ListOf<way::Structured<RequestedInformation>>, _>(value);
+        self.0.put::<CallInformationReportArg, 0, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationReportArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<ReceivingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CallInformationReportArg, 2, way::Structured<ReceivingSideId>, _>(&value);
+        self.0.put_unless_default::<CallInformationReportArg, 2, put_as::Structured<ReceivingSideId>, _>(&value);
         self
     }
 }
@@ -839,7 +849,8 @@ pub(crate) static CALL_INFORMATION_REPORT_ARG: Schema = with_members!("CallInfor
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArg<'a>(Alternative<'a>);
 
-structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG, Alternative);
+view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative);
+structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG);
 
 /// The alternatives of [`EntityReleasedArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -879,14 +890,14 @@ impl EntityReleasedArgBuilder<'_, '_> {
     /// Chooses `callSegmentFailure`.
     #[inline(always)]
     pub fn call_segment_failure(&mut self, value: impl EncodeAs<CallSegmentFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 0, way::Structured<CallSegmentFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 0, put_as::Structured<CallSegmentFailure>, _>(value);
         self
     }
 
     /// Chooses `bCSM-Failure`.
     #[inline(always)]
     pub fn bcsm_failure(&mut self, value: impl EncodeAs<BcsmFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 1, way::Structured<BcsmFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 1, put_as::Structured<BcsmFailure>, _>(value);
         self
     }
 }
@@ -901,6 +912,8 @@ pub(crate) static ENTITY_RELEASED_ARG: Schema = with_members!("EntityReleasedArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArgPhase2<'a>(Members<'a, 31>);
 
+view!(InitialDpArgPhase2, INITIAL_DP_ARG_PHASE2, Members);
+structured!(InitialDpArgPhase2, InitialDpArgPhase2Builder, INITIAL_DP_ARG_PHASE2);
 record!(InitialDpArgPhase2, InitialDpArgPhase2Builder, INITIAL_DP_ARG_PHASE2);
 
 impl<'a> InitialDpArgPhase2<'a> {
@@ -1061,217 +1074,217 @@ impl InitialDpArgPhase2Builder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpArgPhase2, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 4, way::Integer, _>(value);
+        self.0.put::<InitialDpArgPhase2, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 5, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 6, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 7, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalCallingPartyNumber`.
     #[inline(always)]
     pub fn additional_calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 11, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 11, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCSM`.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 12, way::Integer, _>(value);
+        self.0.put::<InitialDpArgPhase2, 12, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 13, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 14, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 15, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 16, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 16, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 17, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-Index`.
     #[inline(always)]
     pub fn cug_index(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 18, way::Integer, _>(value);
+        self.0.put::<InitialDpArgPhase2, 18, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 19, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 20, way::Octets, _>(());
+        self.0.put::<InitialDpArgPhase2, 20, put_as::Octets, _>(());
         self
     }
 
     /// Sets `iMSI`.
     #[inline(always)]
     pub fn imsi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 21, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 21, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `subscriberState`.
     #[inline(always)]
     pub fn subscriber_state(&mut self, value: impl EncodeAs<SubscriberState<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 22, way::Structured<SubscriberState>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 22, put_as::Structured<SubscriberState>, _>(value);
         self
     }
 
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl EncodeAs<LocationInformation<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 23, way::Structured<LocationInformation>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 23, put_as::Structured<LocationInformation>, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 24, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 24, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `callReferenceNumber`.
     #[inline(always)]
     pub fn call_reference_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 25, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mscAddress`.
     #[inline(always)]
     pub fn msc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 26, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 26, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyBCDNumber`.
     #[inline(always)]
     pub fn called_party_bcd_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 27, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 27, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeAndTimezone`.
     #[inline(always)]
     pub fn time_and_timezone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 28, way::Octets, _>(value);
+        self.0.put::<InitialDpArgPhase2, 28, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callForwardingSS-Pending`.
     #[inline(always)]
     pub fn call_forwarding_ss_pending(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 29, way::Octets, _>(());
+        self.0.put::<InitialDpArgPhase2, 29, put_as::Octets, _>(());
         self
     }
 
     /// Sets `initialDPArgExtension`.
     #[inline(always)]
     pub fn initial_dp_arg_extension(&mut self, value: impl EncodeAs<InitialDpArgExtensionPhase2<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArgPhase2, 30, way::Structured<InitialDpArgExtensionPhase2>, _>(value);
+        self.0.put::<InitialDpArgPhase2, 30, put_as::Structured<InitialDpArgExtensionPhase2>, _>(value);
         self
     }
 }

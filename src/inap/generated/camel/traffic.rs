@@ -20,6 +20,8 @@ pub(crate) static CG_ENCOUNTERED: Schema = Schema::enumerated(&CgEncountered::TA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapOnService<'a>(Members<'a, 1>);
 
+view!(GapOnService, GAP_ON_SERVICE, Members);
+structured!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 record!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 
 impl GapOnService<'_> {
@@ -33,7 +35,7 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapOnService, 0, way::Integer, _>(value);
+        self.0.put::<GapOnService, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -46,6 +48,8 @@ pub(crate) static GAP_ON_SERVICE: Schema = with_members!("GapOnService", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteriaCalledAddressAndService<'a>(Members<'a, 2>);
 
+view!(BasicGapCriteriaCalledAddressAndService, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE, Members);
+structured!(BasicGapCriteriaCalledAddressAndService, BasicGapCriteriaCalledAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 record!(BasicGapCriteriaCalledAddressAndService, BasicGapCriteriaCalledAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 
 impl<'a> BasicGapCriteriaCalledAddressAndService<'a> {
@@ -64,14 +68,14 @@ impl BasicGapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -85,6 +89,8 @@ pub(crate) static BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE: Schema = with_m
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteriaCallingAddressAndService<'a>(Members<'a, 2>);
 
+view!(BasicGapCriteriaCallingAddressAndService, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE, Members);
+structured!(BasicGapCriteriaCallingAddressAndService, BasicGapCriteriaCallingAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 record!(BasicGapCriteriaCallingAddressAndService, BasicGapCriteriaCallingAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 
 impl<'a> BasicGapCriteriaCallingAddressAndService<'a> {
@@ -103,14 +109,14 @@ impl BasicGapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -124,7 +130,8 @@ pub(crate) static BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE: Schema = with_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteria<'a>(Alternative<'a>);
 
-structured!(BasicGapCriteria, BasicGapCriteriaBuilder, BASIC_GAP_CRITERIA, Alternative);
+view!(BasicGapCriteria, BASIC_GAP_CRITERIA, Alternative);
+structured!(BasicGapCriteria, BasicGapCriteriaBuilder, BASIC_GAP_CRITERIA);
 
 /// The alternatives of [`BasicGapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -180,28 +187,28 @@ impl BasicGapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 1, way::Structured<GapOnService>, _>(value);
+        self.0.put::<BasicGapCriteria, 1, put_as::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 2, way::Structured<BasicGapCriteriaCalledAddressAndService>, _>(value);
+        self.0.put::<BasicGapCriteria, 2, put_as::Structured<BasicGapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 3, way::Structured<BasicGapCriteriaCallingAddressAndService>, _>(value);
+        self.0.put::<BasicGapCriteria, 3, put_as::Structured<BasicGapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -217,6 +224,8 @@ pub(crate) static BASIC_GAP_CRITERIA: Schema = with_members!("BasicGapCriteria",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CompoundCriteria<'a>(Members<'a, 2>);
 
+view!(CompoundCriteria, COMPOUND_CRITERIA, Members);
+structured!(CompoundCriteria, CompoundCriteriaBuilder, COMPOUND_CRITERIA);
 record!(CompoundCriteria, CompoundCriteriaBuilder, COMPOUND_CRITERIA);
 
 impl<'a> CompoundCriteria<'a> {
@@ -235,14 +244,14 @@ impl CompoundCriteriaBuilder<'_, '_> {
     /// Sets `basicGapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put::<CompoundCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
+        self.0.put::<CompoundCriteria, 0, put_as::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CompoundCriteria, 1, way::Octets, _>(value);
+        self.0.put::<CompoundCriteria, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -256,7 +265,8 @@ pub(crate) static COMPOUND_CRITERIA: Schema = with_members!("CompoundCriteria", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteria<'a>(Alternative<'a>);
 
-structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA, Alternative);
+view!(GapCriteria, GAP_CRITERIA, Alternative);
+structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA);
 
 /// The alternatives of [`GapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -296,14 +306,14 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `basicGapCriteria`.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
+        self.0.put::<GapCriteria, 0, put_as::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Chooses `compoundGapCriteria`.
     #[inline(always)]
     pub fn compound_gap_criteria(&mut self, value: impl EncodeAs<CompoundCriteria<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 1, way::Structured<CompoundCriteria>, _>(value);
+        self.0.put::<GapCriteria, 1, put_as::Structured<CompoundCriteria>, _>(value);
         self
     }
 }
@@ -317,6 +327,8 @@ pub(crate) static GAP_CRITERIA: Schema = with_members!("GapCriteria", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapIndicators<'a>(Members<'a, 2>);
 
+view!(GapIndicators, GAP_INDICATORS, Members);
+structured!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 record!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 
 impl GapIndicators<'_> {
@@ -334,14 +346,14 @@ impl GapIndicatorsBuilder<'_, '_> {
     /// Sets `duration`, which is mandatory.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 0, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapInterval`, which is mandatory.
     #[inline(always)]
     pub fn gap_interval(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 1, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -367,7 +379,8 @@ pub(crate) static CONTROL_TYPE: Schema = Schema::enumerated(&ControlType::TABLE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatment<'a>(Alternative<'a>);
 
-structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT, Alternative);
+view!(GapTreatment, GAP_TREATMENT, Alternative);
+structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT);
 
 /// The alternatives of [`GapTreatment`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -407,14 +420,14 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatment, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatment, 1, put_as::Octets, _>(value);
         self
     }
 }

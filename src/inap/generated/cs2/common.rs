@@ -16,7 +16,7 @@ impl<'a> InvokeIdType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<InvokeIdType, way::Integer, _>(value)
+        build_simple::<InvokeIdType, put_as::Integer, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> InvokeId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<InvokeId, way::Integer, _>(value)
+        build_simple::<InvokeId, put_as::Integer, _>(value)
     }
 }
 
@@ -47,7 +47,8 @@ pub(crate) static INVOKE_ID: Schema = INVOKE_ID_TYPE.named("InvokeID");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OperationCode<'a>(Alternative<'a>);
 
-structured!(OperationCode, OperationCodeBuilder, OPERATION_CODE, Alternative);
+view!(OperationCode, OPERATION_CODE, Alternative);
+structured!(OperationCode, OperationCodeBuilder, OPERATION_CODE);
 
 /// The alternatives of [`OperationCode`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -86,14 +87,14 @@ impl OperationCodeBuilder<'_, '_> {
     /// Chooses `globalCode`.
     #[inline(always)]
     pub fn global_code<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<OperationCode, 0, way::Identifier, _>(value);
+        self.0.put::<OperationCode, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OperationCode, 1, way::Integer, _>(value);
+        self.0.put::<OperationCode, 1, put_as::Integer, _>(value);
         self
     }
 }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelFailedParameter<'a>(Members<'a, 2>);
 
+view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members);
+structured!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 record!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 
 impl CancelFailedParameter<'_> {
@@ -22,14 +24,14 @@ impl CancelFailedParameterBuilder<'_, '_> {
     /// Sets `problem`, which is mandatory.
     #[inline(always)]
     pub fn problem(&mut self, value: CancelFailedParameterProblem) -> &mut Self {
-        self.0.put::<CancelFailedParameter, 0, way::Integer, _>(value);
+        self.0.put::<CancelFailedParameter, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `operation`, which is mandatory.
     #[inline(always)]
     pub fn operation(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelFailedParameter, 1, way::Integer, _>(value);
+        self.0.put::<CancelFailedParameter, 1, put_as::Integer, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> CalledPartySubaddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartySubaddress, way::Octets, _>(value)
+        build_simple::<CalledPartySubaddress, put_as::Octets, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> CallingPartySubaddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartySubaddress, way::Octets, _>(value)
+        build_simple::<CallingPartySubaddress, put_as::Octets, _>(value)
     }
 }
 
@@ -56,7 +56,7 @@ impl<'a> Carrier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Carrier, way::Octets, _>(value)
+        build_simple::<Carrier, put_as::Octets, _>(value)
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> DestinationRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<DestinationRoutingAddress, way::ListOf<way::Octets>, _>(value)
+        build_simple::<DestinationRoutingAddress, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -96,7 +96,7 @@ impl<'a> SubscriberId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SubscriberId, way::Octets, _>(value)
+        build_simple::<SubscriberId, put_as::Octets, _>(value)
     }
 }
 

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivationReceivedAndAuthorizedArg<'a>(Members<'a, 5>);
 
+view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members);
+structured!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 record!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 
 impl<'a> ActivationReceivedAndAuthorizedArg<'a> {
@@ -38,35 +40,35 @@ impl ActivationReceivedAndAuthorizedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, way::Integer, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, way::Integer, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -83,6 +85,8 @@ pub(crate) static ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateAssociationArg<'a>(Members<'a, 2>);
 
+view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members);
+structured!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 record!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 
 impl<'a> InitiateAssociationArg<'a> {
@@ -100,14 +104,14 @@ impl InitiateAssociationArgBuilder<'_, '_> {
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 0, way::Octets, _>(value);
+        self.0.put::<InitiateAssociationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateAssociationArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -122,6 +126,8 @@ pub(crate) static INITIATE_ASSOCIATION_ARG: Schema = with_members!("InitiateAsso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssociationReleaseRequestedArg<'a>(Members<'a, 5>);
 
+view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members);
+structured!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 record!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 
 impl<'a> AssociationReleaseRequestedArg<'a> {
@@ -153,35 +159,35 @@ impl AssociationReleaseRequestedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 1, way::Integer, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 2, way::Integer, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -199,6 +205,8 @@ pub(crate) static ASSOCIATION_RELEASE_REQUESTED_ARG: Schema = with_members!("Ass
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ComponentReceivedArg<'a>(Members<'a, 5>);
 
+view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members);
+structured!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 record!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 
 impl<'a> ComponentReceivedArg<'a> {
@@ -230,35 +238,35 @@ impl ComponentReceivedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<ComponentReceivedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 1, way::Integer, _>(value);
+        self.0.put::<ComponentReceivedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 2, way::Integer, _>(value);
+        self.0.put::<ComponentReceivedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ComponentReceivedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<ComponentReceivedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -276,6 +284,8 @@ pub(crate) static COMPONENT_RECEIVED_ARG: Schema = with_members!("ComponentRecei
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcusmEventArg<'a>(Members<'a, 5>);
 
+view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members);
+structured!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 record!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 
 impl<'a> RequestReportBcusmEventArg<'a> {
@@ -312,35 +322,35 @@ impl RequestReportBcusmEventArgBuilder<'_, '_> {
     /// Sets `bcusmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcusm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcusmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 0, way::ListOf<way::Structured<BcusmEvent>>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 0, put_as::ListOf<put_as::Structured<BcusmEvent>>, _>(value);
         self
     }
 
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, way::ListOf<way::Integer>, _>(value);
+        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -357,6 +367,8 @@ pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG: Schema = with_members!("Reques
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendComponentArg<'a>(Members<'a, 6>);
 
+view!(SendComponentArg, SEND_COMPONENT_ARG, Members);
+structured!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 record!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 
 impl<'a> SendComponentArg<'a> {
@@ -396,42 +408,42 @@ impl SendComponentArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<SendComponentArg, 0, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SendComponentArg, 1, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `message`. Its default is left out.
     #[inline(always)]
     pub fn message(&mut self, value: Message) -> &mut Self {
-        self.0.put_unless_default::<SendComponentArg, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<SendComponentArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<SendComponentArg, 3, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendComponentArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendComponentArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<SendComponentArg, 5, way::Structured<Component>, _>(value);
+        self.0.put::<SendComponentArg, 5, put_as::Structured<Component>, _>(value);
         self
     }
 }

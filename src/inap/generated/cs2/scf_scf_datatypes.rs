@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallConditions<'a>(Alternative<'a>);
 
-structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS, Alternative);
+view!(CallConditions, CALL_CONDITIONS, Alternative);
+structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS);
 
 /// The alternatives of [`CallConditions`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -102,63 +103,63 @@ impl CallConditionsBuilder<'_, '_> {
     /// Chooses `userAbandon`.
     #[inline(always)]
     pub fn user_abandon(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 0, way::Octets, _>(());
+        self.0.put::<CallConditions, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callFailure`.
     #[inline(always)]
     pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallConditions, 1, way::Octets, _>(value);
+        self.0.put::<CallConditions, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `noReply`.
     #[inline(always)]
     pub fn no_reply(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 2, way::Integer, _>(value);
+        self.0.put::<CallConditions, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callRelease`.
     #[inline(always)]
     pub fn call_release(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 3, way::Octets, _>(());
+        self.0.put::<CallConditions, 3, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `ss-invocation`.
     #[inline(always)]
     pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put::<CallConditions, 4, way::Integer, _>(value);
+        self.0.put::<CallConditions, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `creditLimitReached`.
     #[inline(always)]
     pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 5, way::Integer, _>(value);
+        self.0.put::<CallConditions, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callDuration`.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 6, way::Integer, _>(value);
+        self.0.put::<CallConditions, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
-        self.0.put::<CallConditions, 7, way::Structured<NumberMatch>, _>(value);
+        self.0.put::<CallConditions, 7, put_as::Structured<NumberMatch>, _>(value);
         self
     }
 
     /// Chooses `answeredCall`.
     #[inline(always)]
     pub fn answered_call(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 8, way::Octets, _>(());
+        self.0.put::<CallConditions, 8, put_as::Octets, _>(());
         self
     }
 }
@@ -189,7 +190,7 @@ impl<'a> CallIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CallIdentifier, way::Integer, _>(value)
+        build_simple::<CallIdentifier, put_as::Integer, _>(value)
     }
 }
 
@@ -199,6 +200,8 @@ pub(crate) static CALL_IDENTIFIER: Schema = Schema::INTEGER.within(1, 2147483647
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingParameters<'a>(Members<'a, 7>);
 
+view!(ChargingParameters, CHARGING_PARAMETERS, Members);
+structured!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
 record!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
 
 impl ChargingParameters<'_> {
@@ -242,49 +245,49 @@ impl ChargingParametersBuilder<'_, '_> {
     /// Sets `unitsPerInterval`, which is mandatory.
     #[inline(always)]
     pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 0, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timePerInterval`, which is mandatory.
     #[inline(always)]
     pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 1, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `scalingFactor`, which is mandatory.
     #[inline(always)]
     pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 2, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `initialUnitIncrement`.
     #[inline(always)]
     pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 3, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `unitsPerDataInterval`.
     #[inline(always)]
     pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 4, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `segmentsPerDataInterval`.
     #[inline(always)]
     pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 5, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `initialTimeInterval`.
     #[inline(always)]
     pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 6, way::Integer, _>(value);
+        self.0.put::<ChargingParameters, 6, put_as::Integer, _>(value);
         self
     }
 }
@@ -303,6 +306,8 @@ pub(crate) static CHARGING_PARAMETERS: Schema = with_members!("ChargingParameter
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Constraints<'a>(Members<'a, 4>);
 
+view!(Constraints, CONSTRAINTS, Members);
+structured!(Constraints, ConstraintsBuilder, CONSTRAINTS);
 record!(Constraints, ConstraintsBuilder, CONSTRAINTS);
 
 impl Constraints<'_> {
@@ -339,28 +344,28 @@ impl ConstraintsBuilder<'_, '_> {
     /// Sets `maximumNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Constraints, 0, way::Integer, _>(value);
+        self.0.put::<Constraints, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `minimumNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn minimum_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Constraints, 1, way::Integer, _>(value);
+        self.0.put::<Constraints, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `typeOfRequestedInfo`. Its default is left out.
     #[inline(always)]
     pub fn type_of_requested_info(&mut self, value: InfoType) -> &mut Self {
-        self.0.put_unless_default::<Constraints, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<Constraints, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `numberOfAllowedRetries`. Its default is left out.
     #[inline(always)]
     pub fn number_of_allowed_retries(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<Constraints, 3, way::Integer, _>(value);
+        self.0.put_unless_default::<Constraints, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -386,7 +391,7 @@ impl<'a> FailureCause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FailureCause, way::Octets, _>(value)
+        build_simple::<FailureCause, put_as::Octets, _>(value)
     }
 }
 
@@ -396,7 +401,8 @@ pub(crate) static FAILURE_CAUSE: Schema = Schema::OCTET_STRING.named("FailureCau
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ToneId<'a>(Alternative<'a>);
 
-structured!(ToneId, ToneIdBuilder, TONE_ID, Alternative);
+view!(ToneId, TONE_ID, Alternative);
+structured!(ToneId, ToneIdBuilder, TONE_ID);
 
 /// The alternatives of [`ToneId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -434,14 +440,14 @@ impl ToneIdBuilder<'_, '_> {
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ToneId, 0, way::Integer, _>(value);
+        self.0.put::<ToneId, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<ToneId, 1, way::Identifier, _>(value);
+        self.0.put::<ToneId, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -455,7 +461,8 @@ pub(crate) static TONE_ID: Schema = with_members!("ToneId", None, extensible: fa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InfoToSend<'a>(Alternative<'a>);
 
-structured!(InfoToSend, InfoToSendBuilder, INFO_TO_SEND, Alternative);
+view!(InfoToSend, INFO_TO_SEND, Alternative);
+structured!(InfoToSend, InfoToSendBuilder, INFO_TO_SEND);
 
 /// The alternatives of [`InfoToSend`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -503,21 +510,21 @@ impl InfoToSendBuilder<'_, '_> {
     /// Chooses `messageID`.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put::<InfoToSend, 0, way::Structured<MessageId>, _>(value);
+        self.0.put::<InfoToSend, 0, put_as::Structured<MessageId>, _>(value);
         self
     }
 
     /// Chooses `toneId`.
     #[inline(always)]
     pub fn tone_id(&mut self, value: impl EncodeAs<ToneId<'static>>) -> &mut Self {
-        self.0.put::<InfoToSend, 1, way::Structured<ToneId>, _>(value);
+        self.0.put::<InfoToSend, 1, put_as::Structured<ToneId>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InfoToSend, 2, way::Octets, _>(value);
+        self.0.put::<InfoToSend, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -554,7 +561,7 @@ impl<'a> RequestedNotifications<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedNotifications, way::ListOf<way::Structured<CallConditions>>, _>(value)
+        build_simple::<RequestedNotifications, put_as::ListOf<put_as::Structured<CallConditions>>, _>(value)
     }
 }
 
@@ -564,7 +571,8 @@ pub(crate) static REQUESTED_NOTIFICATIONS: Schema = Schema::list(Tag::SET, &CALL
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RoutingAddress<'a>(Alternative<'a>);
 
-structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS, Alternative);
+view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
+structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
 
 /// The alternatives of [`RoutingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -604,14 +612,14 @@ impl RoutingAddressBuilder<'_, '_> {
     /// Chooses `routingProhibited`.
     #[inline(always)]
     pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put::<RoutingAddress, 0, way::Octets, _>(());
+        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `destinationRoutingAddress`.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<RoutingAddress, 1, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 }
@@ -625,6 +633,8 @@ pub(crate) static ROUTING_ADDRESS: Schema = with_members!("RoutingAddress", None
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UserInformation<'a>(Members<'a, 3>);
 
+view!(UserInformation, USER_INFORMATION, Members);
+structured!(UserInformation, UserInformationBuilder, USER_INFORMATION);
 record!(UserInformation, UserInformationBuilder, USER_INFORMATION);
 
 impl<'a> UserInformation<'a> {
@@ -647,21 +657,21 @@ impl UserInformationBuilder<'_, '_> {
     /// Sets `infoToSend`, which is mandatory.
     #[inline(always)]
     pub fn info_to_send(&mut self, value: impl EncodeAs<InfoToSend<'static>>) -> &mut Self {
-        self.0.put::<UserInformation, 0, way::Structured<InfoToSend>, _>(value);
+        self.0.put::<UserInformation, 0, put_as::Structured<InfoToSend>, _>(value);
         self
     }
 
     /// Sets `constraints`, which is mandatory.
     #[inline(always)]
     pub fn constraints(&mut self, value: impl EncodeAs<Constraints<'static>>) -> &mut Self {
-        self.0.put::<UserInformation, 1, way::Structured<Constraints>, _>(value);
+        self.0.put::<UserInformation, 1, put_as::Structured<Constraints>, _>(value);
         self
     }
 
     /// Sets `errorInfo`.
     #[inline(always)]
     pub fn error_info(&mut self, value: impl EncodeAs<InfoToSend<'static>>) -> &mut Self {
-        self.0.put::<UserInformation, 2, way::Structured<InfoToSend>, _>(value);
+        self.0.put::<UserInformation, 2, put_as::Structured<InfoToSend>, _>(value);
         self
     }
 }
@@ -686,7 +696,7 @@ impl<'a> UserInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<UserInformation<'static>>> + Clone) -> impl Encode {
-        build_simple::<UserInfo, way::ListOf<way::Structured<UserInformation>>, _>(value)
+        build_simple::<UserInfo, put_as::ListOf<put_as::Structured<UserInformation>>, _>(value)
     }
 }
 

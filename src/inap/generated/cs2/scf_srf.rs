@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 5>);
 
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
 impl<'a> PlayAnnouncementArg<'a> {
@@ -46,35 +48,35 @@ impl PlayAnnouncementArgBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementComplete`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_complete(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `connectedParty`.
     #[inline(always)]
     pub fn connected_party(&mut self, value: impl EncodeAs<PlayAnnouncementArgConnectedParty<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 4, way::Structured<PlayAnnouncementArgConnectedParty>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 4, put_as::Structured<PlayAnnouncementArgConnectedParty>, _>(value);
         self
     }
 }
@@ -91,6 +93,8 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 5>);
 
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
 impl<'a> PromptAndCollectUserInformationArg<'a> {
@@ -127,35 +131,35 @@ impl PromptAndCollectUserInformationArgBuilder<'_, '_> {
     /// Sets `collectedInfo`, which is mandatory.
     #[inline(always)]
     pub fn collected_info(&mut self, value: impl EncodeAs<CollectedInfo<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 0, way::Structured<CollectedInfo>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 0, put_as::Structured<CollectedInfo>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 2, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 2, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 4, way::Integer, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -172,7 +176,8 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG, Alternative);
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -212,14 +217,14 @@ impl ReceivedInformationArgBuilder<'_, '_> {
     /// Chooses `digitsResponse`.
     #[inline(always)]
     pub fn digits_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<ReceivedInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `iA5Response`.
     #[inline(always)]
     pub fn ia5_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<ReceivedInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -233,6 +238,8 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndReceiveMessageArg<'a>(Members<'a, 8>);
 
+view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members);
+structured!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 record!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 
 impl<'a> PromptAndReceiveMessageArg<'a> {
@@ -287,56 +294,56 @@ impl PromptAndReceiveMessageArgBuilder<'_, '_> {
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndReceiveMessageArg, 0, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 0, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 1, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 1, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `subscriberID`.
     #[inline(always)]
     pub fn subscriber_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 3, way::Octets, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mailBoxID`.
     #[inline(always)]
     pub fn mail_box_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 4, way::Octets, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `informationToRecord`, which is mandatory.
     #[inline(always)]
     pub fn information_to_record(&mut self, value: impl EncodeAs<InformationToRecord<'static>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 5, way::Structured<InformationToRecord>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 5, put_as::Structured<InformationToRecord>, _>(value);
         self
     }
 
     /// Sets `media`. Its default is left out.
     #[inline(always)]
     pub fn media(&mut self, value: Media) -> &mut Self {
-        self.0.put_unless_default::<PromptAndReceiveMessageArg, 6, way::Integer, _>(value);
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 7, way::Integer, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 7, put_as::Integer, _>(value);
         self
     }
 }
@@ -356,6 +363,8 @@ pub(crate) static PROMPT_AND_RECEIVE_MESSAGE_ARG: Schema = with_members!("Prompt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageReceivedArg<'a>(Members<'a, 4>);
 
+view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members);
+structured!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 record!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 
 impl<'a> MessageReceivedArg<'a> {
@@ -383,28 +392,28 @@ impl MessageReceivedArgBuilder<'_, '_> {
     /// Sets `receivedStatus`, which is mandatory.
     #[inline(always)]
     pub fn received_status(&mut self, value: ReceivedStatus) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 0, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageID`.
     #[inline(always)]
     pub fn recorded_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 1, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageUnits`.
     #[inline(always)]
     pub fn recorded_message_units(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 2, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MessageReceivedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -420,6 +429,8 @@ pub(crate) static MESSAGE_RECEIVED_ARG: Schema = with_members!("MessageReceivedA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptInformationArg<'a>(Members<'a, 4>);
 
+view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members);
+structured!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 record!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 
 impl<'a> ScriptInformationArg<'a> {
@@ -447,28 +458,28 @@ impl ScriptInformationArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptInformationArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptInformationArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptInformationArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -484,6 +495,8 @@ pub(crate) static SCRIPT_INFORMATION_ARG: Schema = with_members!("ScriptInformat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptEventArg<'a>(Members<'a, 5>);
 
+view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members);
+structured!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 record!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 
 impl<'a> ScriptEventArg<'a> {
@@ -520,35 +533,35 @@ impl ScriptEventArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptEventArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptEventArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptResult`.
     #[inline(always)]
     pub fn ui_script_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptEventArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptEventArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptEventArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptEventArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ScriptEventArg, 4, way::Boolean, _>(value);
+        self.0.put_unless_default::<ScriptEventArg, 4, put_as::Boolean, _>(value);
         self
     }
 }
@@ -565,6 +578,8 @@ pub(crate) static SCRIPT_EVENT_ARG: Schema = with_members!("ScriptEventArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptRunArg<'a>(Members<'a, 5>);
 
+view!(ScriptRunArg, SCRIPT_RUN_ARG, Members);
+structured!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 record!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 
 impl<'a> ScriptRunArg<'a> {
@@ -601,35 +616,35 @@ impl ScriptRunArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptRunArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptRunArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptRunArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptRunArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptRunArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptRunArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ScriptRunArg, 3, way::Boolean, _>(value);
+        self.0.put_unless_default::<ScriptRunArg, 3, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptRunArg, 4, way::Integer, _>(value);
+        self.0.put::<ScriptRunArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -646,6 +661,8 @@ pub(crate) static SCRIPT_RUN_ARG: Schema = with_members!("ScriptRunArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptCloseArg<'a>(Members<'a, 4>);
 
+view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members);
+structured!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 record!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 
 impl<'a> ScriptCloseArg<'a> {
@@ -673,28 +690,28 @@ impl ScriptCloseArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptCloseArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptCloseArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptCloseArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptCloseArg, 3, put_as::Integer, _>(value);
         self
     }
 }

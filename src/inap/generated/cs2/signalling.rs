@@ -17,7 +17,7 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IsdnAccessRelatedInformation, way::Octets, _>(value)
+        build_simple::<IsdnAccessRelatedInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -27,6 +27,8 @@ pub(crate) static ISDN_ACCESS_RELATED_INFORMATION: Schema = Schema::OCTET_STRING
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ForwardServiceInteractionInd<'a>(Members<'a, 3>);
 
+view!(ForwardServiceInteractionInd, FORWARD_SERVICE_INTERACTION_IND, Members);
+structured!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 record!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> ForwardServiceInteractionInd<'a> {
@@ -50,21 +52,21 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callDiversionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_diversion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callOfferingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_offering_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 2, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -92,6 +94,8 @@ pub(crate) static CONNECTED_NUMBER_TREATMENT_IND: Schema = Schema::enumerated(&C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceInteractionIndicatorsTwo<'a>(Members<'a, 9>);
 
+view!(ServiceInteractionIndicatorsTwo, SERVICE_INTERACTION_INDICATORS_TWO, Members);
+structured!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 record!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 
 impl<'a> ServiceInteractionIndicatorsTwo<'a> {
@@ -149,63 +153,63 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     /// Sets `forwardServiceInteractionInd`.
     #[inline(always)]
     pub fn forward_service_interaction_ind(&mut self, value: impl EncodeAs<ForwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 0, way::Structured<ForwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 0, put_as::Structured<ForwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `backwardServiceInteractionInd`.
     #[inline(always)]
     pub fn backward_service_interaction_ind(&mut self, value: impl EncodeAs<BackwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 1, way::Structured<BackwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 1, put_as::Structured<BackwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `bothwayThroughConnectionInd`.
     #[inline(always)]
     pub fn bothway_through_connection_ind(&mut self, value: BothwayThroughConnectionInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 2, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suspendTimer`.
     #[inline(always)]
     pub fn suspend_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 3, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `connectedNumberTreatmentInd`.
     #[inline(always)]
     pub fn connected_number_treatment_ind(&mut self, value: ConnectedNumberTreatmentInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 4, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suppressCallDiversionNotification`.
     #[inline(always)]
     pub fn suppress_call_diversion_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 5, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 5, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressCallTransferNotification`.
     #[inline(always)]
     pub fn suppress_call_transfer_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 6, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 6, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `allowCdINNoPresentationInd`.
     #[inline(always)]
     pub fn allow_cd_in_no_presentation_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 7, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 7, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `userDialogueDurationInd`. Its default is left out.
     #[inline(always)]
     pub fn user_dialogue_duration_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, put_as::Boolean, _>(value);
         self
     }
 }
@@ -236,7 +240,7 @@ impl<'a> CauseValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CauseValue, way::Octets, _>(value)
+        build_simple::<CauseValue, put_as::Octets, _>(value)
     }
 }
 

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 8>);
 
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
 impl<'a> EstablishTemporaryConnectionArg<'a> {
@@ -53,56 +55,56 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToConnect`.
     #[inline(always)]
     pub fn party_to_connect(&mut self, value: impl EncodeAs<EstablishTemporaryConnectionArgPartyToConnect<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 2, put_as::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 3, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -122,6 +124,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddressIpAddressAndLegId<'a>(Members<'a, 2>);
 
+view!(ConnectToResourceArgResourceAddressIpAddressAndLegId, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID, Members);
+structured!(ConnectToResourceArgResourceAddressIpAddressAndLegId, ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID);
 record!(ConnectToResourceArgResourceAddressIpAddressAndLegId, ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID);
 
 impl<'a> ConnectToResourceArgResourceAddressIpAddressAndLegId<'a> {
@@ -140,14 +144,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -161,6 +165,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'a>(Members<'a, 2>);
 
+view!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT, Members);
+structured!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT);
 record!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT);
 
 impl<'a> ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'a> {
@@ -179,14 +185,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1, way::Integer, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -200,7 +206,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddress<'a>(Alternative<'a>);
 
-structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+view!(ConnectToResourceArgResourceAddress, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS);
 
 /// The alternatives of [`ConnectToResourceArgResourceAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -271,42 +278,42 @@ impl ConnectToResourceArgResourceAddressBuilder<'_, '_> {
     /// Chooses `ipRoutingAddress`.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndLegID`.
     #[inline(always)]
     pub fn ip_address_and_leg_id(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndLegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 2, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndLegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 2, put_as::Structured<ConnectToResourceArgResourceAddressIpAddressAndLegId>, _>(value);
         self
     }
 
     /// Chooses `none`.
     #[inline(always)]
     pub fn none(&mut self) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 3, way::Octets, _>(());
+        self.0.put::<ConnectToResourceArgResourceAddress, 3, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 4, way::Integer, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndCallSegment`.
     #[inline(always)]
     pub fn ip_address_and_call_segment(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 5, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndCallSegment>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 5, put_as::Structured<ConnectToResourceArgResourceAddressIpAddressAndCallSegment>, _>(value);
         self
     }
 }
@@ -324,6 +331,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 4>);
 
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
 impl<'a> ConnectToResourceArg<'a> {
@@ -351,28 +360,28 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
+        self.0.put::<ConnectToResourceArg, 0, put_as::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectToResourceArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 3, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectToResourceArg, 3, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -388,6 +397,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 27>);
 
+view!(ConnectArg, CONNECT_ARG, Members);
+structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
 impl<'a> ConnectArg<'a> {
@@ -529,189 +540,189 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cutAndPaste`.
     #[inline(always)]
     pub fn cut_and_paste(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ConnectArg, 3, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `forwardingCondition`.
     #[inline(always)]
     pub fn forwarding_condition(&mut self, value: ForwardingCondition) -> &mut Self {
-        self.0.put::<ConnectArg, 4, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 6, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 7, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 7, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 8, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 9, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectArg, 10, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 11, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 13, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 14, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 15, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 17, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 18, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 19, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 19, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 20, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectArg, 20, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 21, way::Structured<Entry>, _>(value);
+        self.0.put::<ConnectArg, 21, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 22, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 22, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 23, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 23, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 24, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 24, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectArg, 25, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 25, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 26, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectArg, 26, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -750,6 +761,8 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArgAssociatedCallSegment<'a>(Members<'a, 2>);
 
+view!(ReleaseCallArgAssociatedCallSegment, RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT, Members);
+structured!(ReleaseCallArgAssociatedCallSegment, ReleaseCallArgAssociatedCallSegmentBuilder, RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT);
 record!(ReleaseCallArgAssociatedCallSegment, ReleaseCallArgAssociatedCallSegmentBuilder, RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT);
 
 impl<'a> ReleaseCallArgAssociatedCallSegment<'a> {
@@ -768,14 +781,14 @@ impl ReleaseCallArgAssociatedCallSegmentBuilder<'_, '_> {
     /// Sets `callSegment`, which is mandatory.
     #[inline(always)]
     pub fn call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReleaseCallArgAssociatedCallSegment, 0, way::Integer, _>(value);
+        self.0.put::<ReleaseCallArgAssociatedCallSegment, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArgAssociatedCallSegment, 1, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArgAssociatedCallSegment, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -789,6 +802,8 @@ pub(crate) static RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArgAllCallSegments<'a>(Members<'a, 1>);
 
+view!(ReleaseCallArgAllCallSegments, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS, Members);
+structured!(ReleaseCallArgAllCallSegments, ReleaseCallArgAllCallSegmentsBuilder, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS);
 record!(ReleaseCallArgAllCallSegments, ReleaseCallArgAllCallSegmentsBuilder, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS);
 
 impl<'a> ReleaseCallArgAllCallSegments<'a> {
@@ -802,7 +817,7 @@ impl ReleaseCallArgAllCallSegmentsBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArgAllCallSegments, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArgAllCallSegments, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -815,7 +830,8 @@ pub(crate) static RELEASE_CALL_ARG_ALL_CALL_SEGMENTS: Schema = with_members!("Re
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG, Alternative);
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -863,21 +879,21 @@ impl ReleaseCallArgBuilder<'_, '_> {
     /// Chooses `initialCallSegment`.
     #[inline(always)]
     pub fn initial_call_segment(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `associatedCallSegment`.
     #[inline(always)]
     pub fn associated_call_segment(&mut self, value: impl EncodeAs<ReleaseCallArgAssociatedCallSegment<'static>>) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 1, way::Structured<ReleaseCallArgAssociatedCallSegment>, _>(value);
+        self.0.put::<ReleaseCallArg, 1, put_as::Structured<ReleaseCallArgAssociatedCallSegment>, _>(value);
         self
     }
 
     /// Chooses `allCallSegments`.
     #[inline(always)]
     pub fn all_call_segments(&mut self, value: impl EncodeAs<ReleaseCallArgAllCallSegments<'static>>) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 2, way::Structured<ReleaseCallArgAllCallSegments>, _>(value);
+        self.0.put::<ReleaseCallArg, 2, put_as::Structured<ReleaseCallArgAllCallSegments>, _>(value);
         self
     }
 }
@@ -893,6 +909,8 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 3>);
 
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
 impl<'a> RequestReportBcsmEventArg<'a> {
@@ -915,21 +933,21 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 0, put_as::ListOf<put_as::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `bcsmEventCorrelationID`.
     #[inline(always)]
     pub fn bcsm_event_correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 1, way::Octets, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -944,6 +962,8 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 14>);
 
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
 impl<'a> CollectInformationArg<'a> {
@@ -1021,98 +1041,98 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `numberingPlan`.
     #[inline(always)]
     pub fn numbering_plan(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CollectInformationArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 5, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 8, way::Structured<Entry>, _>(value);
+        self.0.put::<CollectInformationArg, 8, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 10, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 11, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<CollectInformationArg, 11, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CollectInformationArg, 12, way::Integer, _>(value);
+        self.0.put::<CollectInformationArg, 12, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 13, way::Structured<LegId>, _>(value);
+        self.0.put::<CollectInformationArg, 13, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1138,6 +1158,8 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalyseInformationArg<'a>(Members<'a, 20>);
 
+view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members);
+structured!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 record!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 
 impl<'a> AnalyseInformationArg<'a> {
@@ -1244,140 +1266,140 @@ impl AnalyseInformationArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<AnalyseInformationArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AnalyseInformationArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 5, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 8, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 10, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 11, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 12, way::Structured<Entry>, _>(value);
+        self.0.put::<AnalyseInformationArg, 12, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 13, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 14, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 15, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<AnalyseInformationArg, 15, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 16, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 17, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 18, way::Integer, _>(value);
+        self.0.put::<AnalyseInformationArg, 18, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 19, way::Structured<LegId>, _>(value);
+        self.0.put::<AnalyseInformationArg, 19, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1409,6 +1431,8 @@ pub(crate) static ANALYSE_INFORMATION_ARG: Schema = with_members!("AnalyseInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectRouteArg<'a>(Members<'a, 17>);
 
+view!(SelectRouteArg, SELECT_ROUTE_ARG, Members);
+structured!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 record!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 
 impl<'a> SelectRouteArg<'a> {
@@ -1500,119 +1524,119 @@ impl SelectRouteArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<SelectRouteArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 1, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 2, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 3, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 4, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 5, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<SelectRouteArg, 5, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 6, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 7, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SelectRouteArg, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 9, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 10, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 11, way::Structured<Entry>, _>(value);
+        self.0.put::<SelectRouteArg, 11, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 12, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 13, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 14, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<SelectRouteArg, 14, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectRouteArg, 15, way::Integer, _>(value);
+        self.0.put::<SelectRouteArg, 15, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 16, way::Structured<LegId>, _>(value);
+        self.0.put::<SelectRouteArg, 16, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1641,6 +1665,8 @@ pub(crate) static SELECT_ROUTE_ARG: Schema = with_members!("SelectRouteArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 17>);
 
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
 impl<'a> SelectFacilityArg<'a> {
@@ -1733,119 +1759,119 @@ impl SelectFacilityArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 0, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 1, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 2, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<SelectFacilityArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 4, way::Integer, _>(value);
+        self.0.put::<SelectFacilityArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 5, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SelectFacilityArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 7, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 8, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 9, way::Structured<Entry>, _>(value);
+        self.0.put::<SelectFacilityArg, 9, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 10, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 11, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 12, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<SelectFacilityArg, 12, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 13, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 14, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 15, way::Integer, _>(value);
+        self.0.put::<SelectFacilityArg, 15, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 16, way::Structured<LegId>, _>(value);
+        self.0.put::<SelectFacilityArg, 16, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1874,6 +1900,8 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 11>);
 
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
 impl<'a> InitiateCallAttemptArg<'a> {
@@ -1944,77 +1972,77 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 1, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 2, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 3, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 6, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`. Its default is left out.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 7, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 7, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `newCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 8, way::Integer, _>(value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 9, way::Structured<Entry>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 9, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 10, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 10, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -2037,6 +2065,8 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
+view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
 impl<'a> ResetTimerArg<'a> {
@@ -2068,28 +2098,28 @@ impl ResetTimerArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless_default::<ResetTimerArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<ResetTimerArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timer_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ResetTimerArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ResetTimerArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ResetTimerArg, 3, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -2105,6 +2135,8 @@ pub(crate) static RESET_TIMER_ARG: Schema = with_members!("ResetTimerArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 3>);
 
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
 impl<'a> ApplyChargingArg<'a> {
@@ -2127,21 +2159,21 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ApplyChargingArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2157,6 +2189,8 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 4>);
 
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
 impl<'a> CallInformationRequestArg<'a> {
@@ -2184,28 +2218,28 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<CallInformationRequestArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 1, way::Octets, _>(value);
+        self.0.put::<CallInformationRequestArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationRequestArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 3, way::Structured<LegId>, _>(value);
+        self.0.put::<CallInformationRequestArg, 3, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2222,6 +2256,8 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 3>);
 
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
 impl<'a> SendChargingInformationArg<'a> {
@@ -2244,21 +2280,21 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<SendChargingInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<SendChargingInformationArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendChargingInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2273,6 +2309,8 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArgCallSegmentToCancel<'a>(Members<'a, 2>);
 
+view!(CancelArgCallSegmentToCancel, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL, Members);
+structured!(CancelArgCallSegmentToCancel, CancelArgCallSegmentToCancelBuilder, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL);
 record!(CancelArgCallSegmentToCancel, CancelArgCallSegmentToCancelBuilder, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL);
 
 impl CancelArgCallSegmentToCancel<'_> {
@@ -2291,14 +2329,14 @@ impl CancelArgCallSegmentToCancelBuilder<'_, '_> {
     /// Sets `invokeID`, which is mandatory.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelArgCallSegmentToCancel, 0, way::Integer, _>(value);
+        self.0.put::<CancelArgCallSegmentToCancel, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CancelArgCallSegmentToCancel, 1, way::Integer, _>(value);
+        self.0.put::<CancelArgCallSegmentToCancel, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -2312,7 +2350,8 @@ pub(crate) static CANCEL_ARG_CALL_SEGMENT_TO_CANCEL: Schema = with_members!("Can
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-structured!(CancelArg, CancelArgBuilder, CANCEL_ARG, Alternative);
+view!(CancelArg, CANCEL_ARG, Alternative);
+structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -2360,21 +2399,21 @@ impl CancelArgBuilder<'_, '_> {
     /// Chooses `invokeID`.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelArg, 0, way::Integer, _>(value);
+        self.0.put::<CancelArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `allRequests`.
     #[inline(always)]
     pub fn all_requests(&mut self) -> &mut Self {
-        self.0.put::<CancelArg, 1, way::Octets, _>(());
+        self.0.put::<CancelArg, 1, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentToCancel`.
     #[inline(always)]
     pub fn call_segment_to_cancel(&mut self, value: impl EncodeAs<CancelArgCallSegmentToCancel<'static>>) -> &mut Self {
-        self.0.put::<CancelArg, 2, way::Structured<CancelArgCallSegmentToCancel>, _>(value);
+        self.0.put::<CancelArg, 2, put_as::Structured<CancelArgCallSegmentToCancel>, _>(value);
         self
     }
 }
@@ -2390,6 +2429,8 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 2>);
 
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
 impl<'a> DisconnectForwardConnectionWithArgumentArg<'a> {
@@ -2407,14 +2448,14 @@ impl DisconnectForwardConnectionWithArgumentArgBuilder<'_, '_> {
     /// Sets `partyToDisconnect`, which is mandatory.
     #[inline(always)]
     pub fn party_to_disconnect(&mut self, value: impl EncodeAs<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect<'static>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, way::Structured<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, put_as::Structured<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2428,6 +2469,8 @@ pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AuthorizeTerminationArg<'a>(Members<'a, 12>);
 
+view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members);
+structured!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 record!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 
 impl<'a> AuthorizeTerminationArg<'a> {
@@ -2495,84 +2538,84 @@ impl AuthorizeTerminationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 0, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 1, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 2, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 3, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 4, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 5, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 6, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 8, way::Structured<Entry>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 8, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 9, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 10, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 11, way::Structured<LegId>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 11, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2597,6 +2640,8 @@ pub(crate) static AUTHORIZE_TERMINATION_ARG: Schema = with_members!("AuthorizeTe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 8>);
 
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
 impl<'a> ContinueWithArgumentArg<'a> {
@@ -2648,56 +2693,56 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ContinueWithArgumentArg, 0, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<ContinueWithArgumentArg, 0, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 1, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericName`.
     #[inline(always)]
     pub fn generic_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 2, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 3, way::Structured<Entry>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 3, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 4, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -2717,6 +2762,8 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationArg<'a>(Members<'a, 1>);
 
+view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members);
+structured!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 record!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 
 impl<'a> CreateCallSegmentAssociationArg<'a> {
@@ -2729,7 +2776,7 @@ impl CreateCallSegmentAssociationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CreateCallSegmentAssociationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CreateCallSegmentAssociationArg, 0, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2742,6 +2789,8 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationResult<'a>(Members<'a, 1>);
 
+view!(CreateCallSegmentAssociationResult, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, Members);
+structured!(CreateCallSegmentAssociationResult, CreateCallSegmentAssociationResultBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT);
 record!(CreateCallSegmentAssociationResult, CreateCallSegmentAssociationResultBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT);
 
 impl CreateCallSegmentAssociationResult<'_> {
@@ -2755,7 +2804,7 @@ impl CreateCallSegmentAssociationResultBuilder<'_, '_> {
     /// Sets `newCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CreateCallSegmentAssociationResult, 0, way::Integer, _>(value);
+        self.0.put::<CreateCallSegmentAssociationResult, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -2768,6 +2817,8 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
 impl<'a> DisconnectLegArg<'a> {
@@ -2790,21 +2841,21 @@ impl DisconnectLegArgBuilder<'_, '_> {
     /// Sets `legToBeReleased`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_released(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<DisconnectLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 1, way::Octets, _>(value);
+        self.0.put::<DisconnectLegArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2819,6 +2870,8 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MergeCallSegmentsArg<'a>(Members<'a, 3>);
 
+view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members);
+structured!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 record!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 
 impl<'a> MergeCallSegmentsArg<'a> {
@@ -2845,21 +2898,21 @@ impl MergeCallSegmentsArgBuilder<'_, '_> {
     /// Sets `sourceCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MergeCallSegmentsArg, 0, way::Integer, _>(value);
+        self.0.put::<MergeCallSegmentsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MergeCallSegmentsArg, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MergeCallSegmentsArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MergeCallSegmentsArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MergeCallSegmentsArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2874,6 +2927,8 @@ pub(crate) static MERGE_CALL_SEGMENTS_ARG: Schema = with_members!("MergeCallSegm
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArgCallSegmentsItem<'a>(Members<'a, 2>);
 
+view!(MoveCallSegmentsArgCallSegmentsItem, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM, Members);
+structured!(MoveCallSegmentsArgCallSegmentsItem, MoveCallSegmentsArgCallSegmentsItemBuilder, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM);
 record!(MoveCallSegmentsArgCallSegmentsItem, MoveCallSegmentsArgCallSegmentsItemBuilder, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM);
 
 impl MoveCallSegmentsArgCallSegmentsItem<'_> {
@@ -2896,14 +2951,14 @@ impl MoveCallSegmentsArgCallSegmentsItemBuilder<'_, '_> {
     /// Sets `sourceCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MoveCallSegmentsArgCallSegmentsItem, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<MoveCallSegmentsArgCallSegmentsItem, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgCallSegmentsItem, 1, way::Integer, _>(value);
+        self.0.put::<MoveCallSegmentsArgCallSegmentsItem, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -2917,6 +2972,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArgLegsItem<'a>(Members<'a, 2>);
 
+view!(MoveCallSegmentsArgLegsItem, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM, Members);
+structured!(MoveCallSegmentsArgLegsItem, MoveCallSegmentsArgLegsItemBuilder, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM);
 record!(MoveCallSegmentsArgLegsItem, MoveCallSegmentsArgLegsItemBuilder, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM);
 
 impl<'a> MoveCallSegmentsArgLegsItem<'a> {
@@ -2935,14 +2992,14 @@ impl MoveCallSegmentsArgLegsItemBuilder<'_, '_> {
     /// Sets `sourceLeg`, which is mandatory.
     #[inline(always)]
     pub fn source_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgLegsItem, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveCallSegmentsArgLegsItem, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newLeg`, which is mandatory.
     #[inline(always)]
     pub fn new_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgLegsItem, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveCallSegmentsArgLegsItem, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2956,6 +3013,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM: Schema = with_members!("Move
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArg<'a>(Members<'a, 4>);
 
+view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members);
+structured!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 record!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 
 impl<'a> MoveCallSegmentsArg<'a> {
@@ -2982,28 +3041,28 @@ impl MoveCallSegmentsArgBuilder<'_, '_> {
     /// Sets `targetCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn target_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 0, way::Integer, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegments`, which is mandatory.
     #[inline(always)]
     pub fn call_segments(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgCallSegmentsItem<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 1, way::ListOf<way::Structured<MoveCallSegmentsArgCallSegmentsItem>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 1, put_as::ListOf<put_as::Structured<MoveCallSegmentsArgCallSegmentsItem>>, _>(value);
         self
     }
 
     /// Sets `legs`, which is mandatory.
     #[inline(always)]
     pub fn legs(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgLegsItem<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 2, way::ListOf<way::Structured<MoveCallSegmentsArgLegsItem>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 2, put_as::ListOf<put_as::Structured<MoveCallSegmentsArgLegsItem>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3019,6 +3078,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG: Schema = with_members!("MoveCallSegmen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 3>);
 
+view!(MoveLegArg, MOVE_LEG_ARG, Members);
+structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
 impl<'a> MoveLegArg<'a> {
@@ -3045,21 +3106,21 @@ impl MoveLegArgBuilder<'_, '_> {
     /// Sets `legIDToMove`, which is mandatory.
     #[inline(always)]
     pub fn leg_id_to_move(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MoveLegArg, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MoveLegArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MoveLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3075,6 +3136,8 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReconnectArg<'a>(Members<'a, 5>);
 
+view!(ReconnectArg, RECONNECT_ARG, Members);
+structured!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 record!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 
 impl<'a> ReconnectArg<'a> {
@@ -3107,35 +3170,35 @@ impl ReconnectArgBuilder<'_, '_> {
     /// Sets `notificationDuration`.
     #[inline(always)]
     pub fn notification_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReconnectArg, 0, way::Integer, _>(value);
+        self.0.put::<ReconnectArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReconnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ReconnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReconnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ReconnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ReconnectArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ReconnectArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReconnectArg, 4, way::Integer, _>(value);
+        self.0.put::<ReconnectArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -3152,6 +3215,8 @@ pub(crate) static RECONNECT_ARG: Schema = with_members!("ReconnectArg", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
+view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
 impl<'a> SplitLegArg<'a> {
@@ -3174,21 +3239,21 @@ impl SplitLegArgBuilder<'_, '_> {
     /// Sets `legToBeSplit`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_split(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<SplitLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SplitLegArg, 1, way::Integer, _>(value);
+        self.0.put::<SplitLegArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SplitLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3204,6 +3269,8 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportUtsiArg<'a>(Members<'a, 3>);
 
+view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members);
+structured!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 record!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 
 impl<'a> RequestReportUtsiArg<'a> {
@@ -3226,21 +3293,21 @@ impl RequestReportUtsiArgBuilder<'_, '_> {
     /// Sets `requestedUTSIList`, which is mandatory.
     #[inline(always)]
     pub fn requested_utsi_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportUtsiArg, 0, way::ListOf<way::Structured<RequestedUtsi>>, _>(value);
+        self.0.put::<RequestReportUtsiArg, 0, put_as::ListOf<put_as::Structured<RequestedUtsi>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportUtsiArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportUtsiArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<RequestReportUtsiArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<RequestReportUtsiArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -3256,6 +3323,8 @@ pub(crate) static REQUEST_REPORT_UTSI_ARG: Schema = with_members!("RequestReport
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendStuiArg<'a>(Members<'a, 4>);
 
+view!(SendStuiArg, SEND_STUI_ARG, Members);
+structured!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 record!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 
 impl<'a> SendStuiArg<'a> {
@@ -3287,28 +3356,28 @@ impl SendStuiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendStuiArg, 0, way::Octets, _>(value);
+        self.0.put::<SendStuiArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<SendStuiArg, 1, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<SendStuiArg, 1, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendStuiArg, 2, way::Octets, _>(value);
+        self.0.put::<SendStuiArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendStuiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendStuiArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3324,6 +3393,8 @@ pub(crate) static SEND_STUI_ARG: Schema = with_members!("SendSTUIArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendFacilityInformationArg<'a>(Members<'a, 6>);
 
+view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members);
+structured!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 record!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 
 impl<'a> SendFacilityInformationArg<'a> {
@@ -3364,42 +3435,42 @@ impl SendFacilityInformationArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 0, way::Integer, _>(value);
+        self.0.put::<SendFacilityInformationArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 2, way::Integer, _>(value);
+        self.0.put::<SendFacilityInformationArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`, which is mandatory.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 3, way::Structured<Component>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 3, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `callProcessingOperationCorrelationID`. Its default is left out.
     #[inline(always)]
     pub fn call_processing_operation_correlation_id(&mut self, value: CallProcessingOperationCorrelationId) -> &mut Self {
-        self.0.put_unless_default::<SendFacilityInformationArg, 4, way::Integer, _>(value);
+        self.0.put_unless_default::<SendFacilityInformationArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3418,6 +3489,8 @@ pub(crate) static SEND_FACILITY_INFORMATION_ARG: Schema = with_members!("SendFac
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportFacilityEventArg<'a>(Members<'a, 5>);
 
+view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members);
+structured!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 record!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 
 impl<'a> RequestReportFacilityEventArg<'a> {
@@ -3454,35 +3527,35 @@ impl RequestReportFacilityEventArgBuilder<'_, '_> {
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless_default::<RequestReportFacilityEventArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put_unless_default::<RequestReportFacilityEventArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`, which is mandatory.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

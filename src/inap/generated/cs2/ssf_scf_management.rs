@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestCurrentStatusReportResultArg<'a>(Members<'a, 3>);
 
+view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members);
+structured!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 record!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 
 impl<'a> RequestCurrentStatusReportResultArg<'a> {
@@ -28,21 +30,21 @@ impl RequestCurrentStatusReportResultArgBuilder<'_, '_> {
     /// Sets `resourceStatus`, which is mandatory.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 0, way::Integer, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 1, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 1, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -58,6 +60,8 @@ pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestEveryStatusChangeReportArg<'a>(Members<'a, 4>);
 
+view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members);
+structured!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 record!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 
 impl<'a> RequestEveryStatusChangeReportArg<'a> {
@@ -85,28 +89,28 @@ impl RequestEveryStatusChangeReportArgBuilder<'_, '_> {
     /// Sets `resourceID`, which is mandatory.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 1, way::Octets, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -123,6 +127,8 @@ pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestFirstStatusMatchReportArg<'a>(Members<'a, 6>);
 
+view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members);
+structured!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 record!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 
 impl<'a> RequestFirstStatusMatchReportArg<'a> {
@@ -160,42 +166,42 @@ impl RequestFirstStatusMatchReportArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 1, way::Integer, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 2, way::Octets, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 5, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 5, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 }
@@ -213,6 +219,8 @@ pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG: Schema = with_members!(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StatusReportArg<'a>(Members<'a, 5>);
 
+view!(StatusReportArg, STATUS_REPORT_ARG, Members);
+structured!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 record!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 
 impl<'a> StatusReportArg<'a> {
@@ -245,35 +253,35 @@ impl StatusReportArgBuilder<'_, '_> {
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<StatusReportArg, 0, way::Integer, _>(value);
+        self.0.put::<StatusReportArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<StatusReportArg, 1, way::Octets, _>(value);
+        self.0.put::<StatusReportArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<StatusReportArg, 2, way::Structured<ResourceId>, _>(value);
+        self.0.put::<StatusReportArg, 2, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<StatusReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<StatusReportArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `reportCondition`.
     #[inline(always)]
     pub fn report_condition(&mut self, value: ReportCondition) -> &mut Self {
-        self.0.put::<StatusReportArg, 4, way::Integer, _>(value);
+        self.0.put::<StatusReportArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -290,6 +298,8 @@ pub(crate) static STATUS_REPORT_ARG: Schema = with_members!("StatusReportArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
+view!(CallGapArg, CALL_GAP_ARG, Members);
+structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
 impl<'a> CallGapArg<'a> {
@@ -322,35 +332,35 @@ impl CallGapArgBuilder<'_, '_> {
     /// Sets `gapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn gap_criteria(&mut self, value: impl EncodeAs<GapCriteria<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 0, way::Structured<GapCriteria>, _>(value);
+        self.0.put::<CallGapArg, 0, put_as::Structured<GapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 1, way::Structured<GapIndicators>, _>(value);
+        self.0.put::<CallGapArg, 1, put_as::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put::<CallGapArg, 2, way::Integer, _>(value);
+        self.0.put::<CallGapArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapTreatment`.
     #[inline(always)]
     pub fn gap_treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 3, way::Structured<GapTreatment>, _>(value);
+        self.0.put::<CallGapArg, 3, put_as::Structured<GapTreatment>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallGapArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallGapArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -368,6 +378,8 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivateServiceFilteringArg<'a>(Members<'a, 6>);
 
+view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members);
+structured!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 record!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 
 impl<'a> ActivateServiceFilteringArg<'a> {
@@ -405,42 +417,42 @@ impl ActivateServiceFilteringArgBuilder<'_, '_> {
     /// Sets `filteredCallTreatment`, which is mandatory.
     #[inline(always)]
     pub fn filtered_call_treatment(&mut self, value: impl EncodeAs<FilteredCallTreatment<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 0, way::Structured<FilteredCallTreatment>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 0, put_as::Structured<FilteredCallTreatment>, _>(value);
         self
     }
 
     /// Sets `filteringCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn filtering_characteristics(&mut self, value: impl EncodeAs<FilteringCharacteristics<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 1, way::Structured<FilteringCharacteristics>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 1, put_as::Structured<FilteringCharacteristics>, _>(value);
         self
     }
 
     /// Sets `filteringTimeOut`, which is mandatory.
     #[inline(always)]
     pub fn filtering_time_out(&mut self, value: impl EncodeAs<FilteringTimeOut<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 2, way::Structured<FilteringTimeOut>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 2, put_as::Structured<FilteringTimeOut>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 3, way::Structured<FilteringCriteria>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 3, put_as::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `startTime`.
     #[inline(always)]
     pub fn start_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 4, way::Octets, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -458,6 +470,8 @@ pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG: Schema = with_members!("Activa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceFilteringResponseArg<'a>(Members<'a, 4>);
 
+view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members);
+structured!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 record!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 
 impl<'a> ServiceFilteringResponseArg<'a> {
@@ -485,28 +499,28 @@ impl ServiceFilteringResponseArgBuilder<'_, '_> {
     /// Sets `countersValue`, which is mandatory.
     #[inline(always)]
     pub fn counters_value(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 0, way::ListOf<way::Structured<CounterAndValue>>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 0, put_as::ListOf<put_as::Structured<CounterAndValue>>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 1, way::Structured<FilteringCriteria>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 1, put_as::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `responseCondition`.
     #[inline(always)]
     pub fn response_condition(&mut self, value: ResponseCondition) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 3, way::Integer, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -522,6 +536,8 @@ pub(crate) static SERVICE_FILTERING_RESPONSE_ARG: Schema = with_members!("Servic
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelStatusReportRequestArg<'a>(Members<'a, 2>);
 
+view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members);
+structured!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 record!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 
 impl<'a> CancelStatusReportRequestArg<'a> {
@@ -539,14 +555,14 @@ impl CancelStatusReportRequestArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<CancelStatusReportRequestArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<CancelStatusReportRequestArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CancelStatusReportRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CancelStatusReportRequestArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -560,6 +576,8 @@ pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG: Schema = with_members!("Canc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataArg<'a>(Members<'a, 4>);
 
+view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members);
+structured!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 record!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 
 impl<'a> ManageTriggerDataArg<'a> {
@@ -587,28 +605,28 @@ impl ManageTriggerDataArgBuilder<'_, '_> {
     /// Sets `actionIndicator`, which is mandatory.
     #[inline(always)]
     pub fn action_indicator(&mut self, value: ActionIndicator) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 0, way::Integer, _>(value);
+        self.0.put::<ManageTriggerDataArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDataIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn trigger_data_identifier(&mut self, value: impl EncodeAs<TriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 1, way::Structured<TriggerDataIdentifier>, _>(value);
+        self.0.put::<ManageTriggerDataArg, 1, put_as::Structured<TriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 2, way::Octets, _>(value);
+        self.0.put::<ManageTriggerDataArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ManageTriggerDataArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -624,6 +642,8 @@ pub(crate) static MANAGE_TRIGGER_DATA_ARG: Schema = with_members!("ManageTrigger
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArg<'a>(Members<'a, 2>);
 
+view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Members);
+structured!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 record!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 
 impl<'a> ManageTriggerDataResultArg<'a> {
@@ -641,14 +661,14 @@ impl ManageTriggerDataResultArgBuilder<'_, '_> {
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArg, 0, way::Integer, _>(value);
+        self.0.put::<ManageTriggerDataResultArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ManageTriggerDataResultArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

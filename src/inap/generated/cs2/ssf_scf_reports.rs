@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 37>);
 
+view!(InitialDpArg, INITIAL_DP_ARG, Members);
+structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
 impl<'a> InitialDpArg<'a> {
@@ -197,259 +199,259 @@ impl InitialDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 4, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 5, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 6, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put::<InitialDpArg, 7, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 8, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 10, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 11, way::Structured<MiscCallInfo>, _>(value);
+        self.0.put::<InitialDpArg, 11, put_as::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 12, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceProfileIdentifier`.
     #[inline(always)]
     pub fn service_profile_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 13, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put::<InitialDpArg, 14, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 14, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 15, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpArg, 15, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `triggerType`.
     #[inline(always)]
     pub fn trigger_type(&mut self, value: TriggerType) -> &mut Self {
-        self.0.put::<InitialDpArg, 16, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 16, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 17, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 18, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalCallingPartyNumber`.
     #[inline(always)]
     pub fn additional_calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 19, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 20, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 21, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialDpArg, 21, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCSM`.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<InitialDpArg, 22, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 22, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 23, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 23, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 24, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 24, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 25, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<InitialDpArg, 26, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 26, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 27, way::Structured<Component>, _>(value);
+        self.0.put::<InitialDpArg, 27, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<InitialDpArg, 28, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 28, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 29, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 29, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityIndication`.
     #[inline(always)]
     pub fn in_service_compatibility_indication(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 30, way::ListOf<way::Structured<Entry>>, _>(value);
+        self.0.put::<InitialDpArg, 30, put_as::ListOf<put_as::Structured<Entry>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitialDpArg, 31, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitialDpArg, 31, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 32, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitialDpArg, 32, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 33, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 33, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `createdCallSegmentAssociation`.
     #[inline(always)]
     pub fn created_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<InitialDpArg, 34, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 34, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 35, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 35, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 36, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 36, put_as::Octets, _>(value);
         self
     }
 }
@@ -499,6 +501,8 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OriginationAttemptAuthorizedArg<'a>(Members<'a, 12>);
 
+view!(OriginationAttemptAuthorizedArg, ORIGINATION_ATTEMPT_AUTHORIZED_ARG, Members);
+structured!(OriginationAttemptAuthorizedArg, OriginationAttemptAuthorizedArgBuilder, ORIGINATION_ATTEMPT_AUTHORIZED_ARG);
 record!(OriginationAttemptAuthorizedArg, OriginationAttemptAuthorizedArgBuilder, ORIGINATION_ATTEMPT_AUTHORIZED_ARG);
 
 impl<'a> OriginationAttemptAuthorizedArg<'a> {
@@ -564,84 +568,84 @@ impl OriginationAttemptAuthorizedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 1, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 2, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 3, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 4, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 4, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 5, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 6, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 8, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 9, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 9, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 10, way::Structured<Component>, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 10, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OriginationAttemptAuthorizedArg, 11, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptAuthorizedArg, 11, put_as::Integer, _>(value);
         self
     }
 }
@@ -665,6 +669,8 @@ pub(crate) static ORIGINATION_ATTEMPT_AUTHORIZED_ARG: Schema = with_members!("Or
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedInformationArg<'a>(Members<'a, 18>);
 
+view!(CollectedInformationArg, COLLECTED_INFORMATION_ARG, Members);
+structured!(CollectedInformationArg, CollectedInformationArgBuilder, COLLECTED_INFORMATION_ARG);
 record!(CollectedInformationArg, CollectedInformationArgBuilder, COLLECTED_INFORMATION_ARG);
 
 impl<'a> CollectedInformationArg<'a> {
@@ -759,126 +765,126 @@ impl CollectedInformationArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<CollectedInformationArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 4, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<CollectedInformationArg, 4, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 5, way::Integer, _>(value);
+        self.0.put::<CollectedInformationArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 8, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 10, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CollectedInformationArg, 11, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `featureCode`.
     #[inline(always)]
     pub fn feature_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 12, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `accessCode`.
     #[inline(always)]
     pub fn access_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 13, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 14, way::Octets, _>(value);
+        self.0.put::<CollectedInformationArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 15, way::Integer, _>(value);
+        self.0.put::<CollectedInformationArg, 15, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 16, way::Structured<Component>, _>(value);
+        self.0.put::<CollectedInformationArg, 16, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CollectedInformationArg, 17, way::Integer, _>(value);
+        self.0.put::<CollectedInformationArg, 17, put_as::Integer, _>(value);
         self
     }
 }
@@ -908,6 +914,8 @@ pub(crate) static COLLECTED_INFORMATION_ARG: Schema = with_members!("CollectedIn
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalysedInformationArg<'a>(Members<'a, 19>);
 
+view!(AnalysedInformationArg, ANALYSED_INFORMATION_ARG, Members);
+structured!(AnalysedInformationArg, AnalysedInformationArgBuilder, ANALYSED_INFORMATION_ARG);
 record!(AnalysedInformationArg, AnalysedInformationArgBuilder, ANALYSED_INFORMATION_ARG);
 
 impl<'a> AnalysedInformationArg<'a> {
@@ -1007,133 +1015,133 @@ impl AnalysedInformationArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<AnalysedInformationArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 4, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<AnalysedInformationArg, 4, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 5, way::Integer, _>(value);
+        self.0.put::<AnalysedInformationArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 8, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 10, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<AnalysedInformationArg, 10, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 11, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AnalysedInformationArg, 12, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `featureCode`.
     #[inline(always)]
     pub fn feature_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 13, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `accessCode`.
     #[inline(always)]
     pub fn access_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 14, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 15, way::Octets, _>(value);
+        self.0.put::<AnalysedInformationArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 16, way::Integer, _>(value);
+        self.0.put::<AnalysedInformationArg, 16, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 17, way::Structured<Component>, _>(value);
+        self.0.put::<AnalysedInformationArg, 17, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AnalysedInformationArg, 18, way::Integer, _>(value);
+        self.0.put::<AnalysedInformationArg, 18, put_as::Integer, _>(value);
         self
     }
 }
@@ -1164,6 +1172,8 @@ pub(crate) static ANALYSED_INFORMATION_ARG: Schema = with_members!("AnalysedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RouteSelectFailureArg<'a>(Members<'a, 15>);
 
+view!(RouteSelectFailureArg, ROUTE_SELECT_FAILURE_ARG, Members);
+structured!(RouteSelectFailureArg, RouteSelectFailureArgBuilder, ROUTE_SELECT_FAILURE_ARG);
 record!(RouteSelectFailureArg, RouteSelectFailureArgBuilder, ROUTE_SELECT_FAILURE_ARG);
 
 impl<'a> RouteSelectFailureArg<'a> {
@@ -1244,105 +1254,105 @@ impl RouteSelectFailureArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<RouteSelectFailureArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 1, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 2, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 3, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 4, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<RouteSelectFailureArg, 4, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 5, way::Integer, _>(value);
+        self.0.put::<RouteSelectFailureArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 6, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 7, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 8, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 9, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 10, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 11, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<RouteSelectFailureArg, 11, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 12, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 13, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RouteSelectFailureArg, 13, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RouteSelectFailureArg, 14, way::Octets, _>(value);
+        self.0.put::<RouteSelectFailureArg, 14, put_as::Octets, _>(value);
         self
     }
 }
@@ -1370,6 +1380,8 @@ pub(crate) static ROUTE_SELECT_FAILURE_ARG: Schema = with_members!("RouteSelectF
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OCalledPartyBusyArg<'a>(Members<'a, 14>);
 
+view!(OCalledPartyBusyArg, O_CALLED_PARTY_BUSY_ARG, Members);
+structured!(OCalledPartyBusyArg, OCalledPartyBusyArgBuilder, O_CALLED_PARTY_BUSY_ARG);
 record!(OCalledPartyBusyArg, OCalledPartyBusyArgBuilder, O_CALLED_PARTY_BUSY_ARG);
 
 impl<'a> OCalledPartyBusyArg<'a> {
@@ -1445,98 +1457,98 @@ impl OCalledPartyBusyArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 1, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 2, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 3, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 4, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 4, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 5, way::Integer, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 6, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 7, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 8, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 9, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 10, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 10, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 11, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 12, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OCalledPartyBusyArg, 13, way::Octets, _>(value);
+        self.0.put::<OCalledPartyBusyArg, 13, put_as::Octets, _>(value);
         self
     }
 }
@@ -1562,6 +1574,8 @@ pub(crate) static O_CALLED_PARTY_BUSY_ARG: Schema = with_members!("OCalledPartyB
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ONoAnswerArg<'a>(Members<'a, 13>);
 
+view!(ONoAnswerArg, O_NO_ANSWER_ARG, Members);
+structured!(ONoAnswerArg, ONoAnswerArgBuilder, O_NO_ANSWER_ARG);
 record!(ONoAnswerArg, ONoAnswerArgBuilder, O_NO_ANSWER_ARG);
 
 impl<'a> ONoAnswerArg<'a> {
@@ -1632,91 +1646,91 @@ impl ONoAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<ONoAnswerArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 1, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 2, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<ONoAnswerArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 4, way::Integer, _>(value);
+        self.0.put::<ONoAnswerArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 5, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `prefix`.
     #[inline(always)]
     pub fn prefix(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 6, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 7, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 8, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 9, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ONoAnswerArg, 9, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 10, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ONoAnswerArg, 11, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ONoAnswerArg, 12, way::Octets, _>(value);
+        self.0.put::<ONoAnswerArg, 12, put_as::Octets, _>(value);
         self
     }
 }
@@ -1741,6 +1755,8 @@ pub(crate) static O_NO_ANSWER_ARG: Schema = with_members!("ONoAnswerArg", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OAnswerArg<'a>(Members<'a, 11>);
 
+view!(OAnswerArg, O_ANSWER_ARG, Members);
+structured!(OAnswerArg, OAnswerArgBuilder, O_ANSWER_ARG);
 record!(OAnswerArg, OAnswerArgBuilder, O_ANSWER_ARG);
 
 impl<'a> OAnswerArg<'a> {
@@ -1803,77 +1819,77 @@ impl OAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OAnswerArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 1, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 2, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<OAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<OAnswerArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OAnswerArg, 4, way::Integer, _>(value);
+        self.0.put::<OAnswerArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 5, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 6, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 7, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<OAnswerArg, 8, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<OAnswerArg, 8, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAnswerArg, 9, way::Octets, _>(value);
+        self.0.put::<OAnswerArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OAnswerArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OAnswerArg, 10, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1896,6 +1912,8 @@ pub(crate) static O_ANSWER_ARG: Schema = with_members!("OAnswerArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ODisconnectArg<'a>(Members<'a, 13>);
 
+view!(ODisconnectArg, O_DISCONNECT_ARG, Members);
+structured!(ODisconnectArg, ODisconnectArgBuilder, O_DISCONNECT_ARG);
 record!(ODisconnectArg, ODisconnectArgBuilder, O_DISCONNECT_ARG);
 
 impl<'a> ODisconnectArg<'a> {
@@ -1966,91 +1984,91 @@ impl ODisconnectArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ODisconnectArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<ODisconnectArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ODisconnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ODisconnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ODisconnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ODisconnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<ODisconnectArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<ODisconnectArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ODisconnectArg, 4, way::Integer, _>(value);
+        self.0.put::<ODisconnectArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ODisconnectArg, 5, way::Octets, _>(value);
+        self.0.put::<ODisconnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ODisconnectArg, 6, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ODisconnectArg, 6, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ODisconnectArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ODisconnectArg, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ODisconnectArg, 8, way::Octets, _>(value);
+        self.0.put::<ODisconnectArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ODisconnectArg, 9, way::Integer, _>(value);
+        self.0.put::<ODisconnectArg, 9, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<ODisconnectArg, 10, way::Integer, _>(value);
+        self.0.put::<ODisconnectArg, 10, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<ODisconnectArg, 11, way::Structured<Component>, _>(value);
+        self.0.put::<ODisconnectArg, 11, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ODisconnectArg, 12, way::Integer, _>(value);
+        self.0.put::<ODisconnectArg, 12, put_as::Integer, _>(value);
         self
     }
 }
@@ -2076,6 +2094,8 @@ pub(crate) static O_DISCONNECT_ARG: Schema = with_members!("ODisconnectArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TermAttemptAuthorizedArg<'a>(Members<'a, 11>);
 
+view!(TermAttemptAuthorizedArg, TERM_ATTEMPT_AUTHORIZED_ARG, Members);
+structured!(TermAttemptAuthorizedArg, TermAttemptAuthorizedArgBuilder, TERM_ATTEMPT_AUTHORIZED_ARG);
 record!(TermAttemptAuthorizedArg, TermAttemptAuthorizedArgBuilder, TERM_ATTEMPT_AUTHORIZED_ARG);
 
 impl<'a> TermAttemptAuthorizedArg<'a> {
@@ -2138,77 +2158,77 @@ impl TermAttemptAuthorizedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 1, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 2, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 3, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 4, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 5, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 6, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 7, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 7, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 8, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 9, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TermAttemptAuthorizedArg, 10, way::Octets, _>(value);
+        self.0.put::<TermAttemptAuthorizedArg, 10, put_as::Octets, _>(value);
         self
     }
 }
@@ -2231,6 +2251,8 @@ pub(crate) static TERM_ATTEMPT_AUTHORIZED_ARG: Schema = with_members!("TermAttem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TBusyArg<'a>(Members<'a, 10>);
 
+view!(TBusyArg, T_BUSY_ARG, Members);
+structured!(TBusyArg, TBusyArgBuilder, T_BUSY_ARG);
 record!(TBusyArg, TBusyArgBuilder, T_BUSY_ARG);
 
 impl<'a> TBusyArg<'a> {
@@ -2288,70 +2310,70 @@ impl TBusyArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TBusyArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TBusyArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 1, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 2, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 3, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 4, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 5, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 6, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<TBusyArg, 7, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<TBusyArg, 7, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TBusyArg, 8, way::Octets, _>(value);
+        self.0.put::<TBusyArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TBusyArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TBusyArg, 9, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2373,6 +2395,8 @@ pub(crate) static T_BUSY_ARG: Schema = with_members!("TBusyArg", Some(Tag::SEQUE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TNoAnswerArg<'a>(Members<'a, 13>);
 
+view!(TNoAnswerArg, T_NO_ANSWER_ARG, Members);
+structured!(TNoAnswerArg, TNoAnswerArgBuilder, T_NO_ANSWER_ARG);
 record!(TNoAnswerArg, TNoAnswerArgBuilder, T_NO_ANSWER_ARG);
 
 impl<'a> TNoAnswerArg<'a> {
@@ -2444,91 +2468,91 @@ impl TNoAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TNoAnswerArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 1, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 2, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<TNoAnswerArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 4, way::Integer, _>(value);
+        self.0.put::<TNoAnswerArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 5, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 6, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 7, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 8, way::Octets, _>(value);
+        self.0.put::<TNoAnswerArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 9, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TNoAnswerArg, 9, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 10, way::Integer, _>(value);
+        self.0.put::<TNoAnswerArg, 10, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 11, way::Structured<Component>, _>(value);
+        self.0.put::<TNoAnswerArg, 11, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TNoAnswerArg, 12, way::Integer, _>(value);
+        self.0.put::<TNoAnswerArg, 12, put_as::Integer, _>(value);
         self
     }
 }
@@ -2553,6 +2577,8 @@ pub(crate) static T_NO_ANSWER_ARG: Schema = with_members!("TNoAnswerArg", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TAnswerArg<'a>(Members<'a, 9>);
 
+view!(TAnswerArg, T_ANSWER_ARG, Members);
+structured!(TAnswerArg, TAnswerArgBuilder, T_ANSWER_ARG);
 record!(TAnswerArg, TAnswerArgBuilder, T_ANSWER_ARG);
 
 impl<'a> TAnswerArg<'a> {
@@ -2604,63 +2630,63 @@ impl TAnswerArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TAnswerArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TAnswerArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TAnswerArg, 1, way::Octets, _>(value);
+        self.0.put::<TAnswerArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TAnswerArg, 2, way::Octets, _>(value);
+        self.0.put::<TAnswerArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<TAnswerArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<TAnswerArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TAnswerArg, 4, way::Integer, _>(value);
+        self.0.put::<TAnswerArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TAnswerArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TAnswerArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<TAnswerArg, 6, way::Integer, _>(value);
+        self.0.put::<TAnswerArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<TAnswerArg, 7, way::Structured<Component>, _>(value);
+        self.0.put::<TAnswerArg, 7, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TAnswerArg, 8, way::Integer, _>(value);
+        self.0.put::<TAnswerArg, 8, put_as::Integer, _>(value);
         self
     }
 }
@@ -2681,6 +2707,8 @@ pub(crate) static T_ANSWER_ARG: Schema = with_members!("TAnswerArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TDisconnectArg<'a>(Members<'a, 11>);
 
+view!(TDisconnectArg, T_DISCONNECT_ARG, Members);
+structured!(TDisconnectArg, TDisconnectArgBuilder, T_DISCONNECT_ARG);
 record!(TDisconnectArg, TDisconnectArgBuilder, T_DISCONNECT_ARG);
 
 impl<'a> TDisconnectArg<'a> {
@@ -2742,77 +2770,77 @@ impl TDisconnectArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TDisconnectArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TDisconnectArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TDisconnectArg, 1, way::Octets, _>(value);
+        self.0.put::<TDisconnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TDisconnectArg, 2, way::Octets, _>(value);
+        self.0.put::<TDisconnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<TDisconnectArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<TDisconnectArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TDisconnectArg, 4, way::Integer, _>(value);
+        self.0.put::<TDisconnectArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TDisconnectArg, 5, way::Octets, _>(value);
+        self.0.put::<TDisconnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TDisconnectArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TDisconnectArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TDisconnectArg, 7, way::Integer, _>(value);
+        self.0.put::<TDisconnectArg, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<TDisconnectArg, 8, way::Integer, _>(value);
+        self.0.put::<TDisconnectArg, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<TDisconnectArg, 9, way::Structured<Component>, _>(value);
+        self.0.put::<TDisconnectArg, 9, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TDisconnectArg, 10, way::Integer, _>(value);
+        self.0.put::<TDisconnectArg, 10, put_as::Integer, _>(value);
         self
     }
 }
@@ -2835,6 +2863,8 @@ pub(crate) static T_DISCONNECT_ARG: Schema = with_members!("TDisconnectArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallArg<'a>(Members<'a, 11>);
 
+view!(MidCallArg, MID_CALL_ARG, Members);
+structured!(MidCallArg, MidCallArgBuilder, MID_CALL_ARG);
 record!(MidCallArg, MidCallArgBuilder, MID_CALL_ARG);
 
 impl<'a> MidCallArg<'a> {
@@ -2895,77 +2925,77 @@ impl MidCallArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<MidCallArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<MidCallArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallArg, 1, way::Octets, _>(value);
+        self.0.put::<MidCallArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallArg, 2, way::Octets, _>(value);
+        self.0.put::<MidCallArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallArg, 3, way::Octets, _>(value);
+        self.0.put::<MidCallArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallArg, 4, way::Octets, _>(value);
+        self.0.put::<MidCallArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `featureRequestIndicator`.
     #[inline(always)]
     pub fn feature_request_indicator(&mut self, value: FeatureRequestIndicator) -> &mut Self {
-        self.0.put::<MidCallArg, 5, way::Integer, _>(value);
+        self.0.put::<MidCallArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MidCallArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MidCallArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallArg, 7, way::Octets, _>(value);
+        self.0.put::<MidCallArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<MidCallArg, 8, way::Integer, _>(value);
+        self.0.put::<MidCallArg, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<MidCallArg, 9, way::Structured<Component>, _>(value);
+        self.0.put::<MidCallArg, 9, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MidCallArg, 10, way::Integer, _>(value);
+        self.0.put::<MidCallArg, 10, put_as::Integer, _>(value);
         self
     }
 }
@@ -2989,6 +3019,8 @@ pub(crate) static MID_CALL_ARG: Schema = with_members!("MidCallArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssistRequestInstructionsArg<'a>(Members<'a, 4>);
 
+view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members);
+structured!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 record!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 
 impl<'a> AssistRequestInstructionsArg<'a> {
@@ -3016,28 +3048,28 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
     /// Sets `correlationID`, which is mandatory.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 0, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 1, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 2, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3054,6 +3086,8 @@ pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("Assis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 9>);
 
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
 impl<'a> EventReportBcsmArg<'a> {
@@ -3109,63 +3143,63 @@ impl EventReportBcsmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportBcsmArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `bcsmEventCorrelationID`.
     #[inline(always)]
     pub fn bcsm_event_correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 1, way::Octets, _>(value);
+        self.0.put::<EventReportBcsmArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCSM`.
     #[inline(always)]
     pub fn event_specific_information_bcsm(&mut self, value: impl EncodeAs<EventSpecificInformationBcsm<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 2, way::Structured<EventSpecificInformationBcsm>, _>(value);
+        self.0.put::<EventReportBcsmArg, 2, put_as::Structured<EventSpecificInformationBcsm>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 3, way::Structured<LegId>, _>(value);
+        self.0.put::<EventReportBcsmArg, 3, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportBcsmArg, 4, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportBcsmArg, 4, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportBcsmArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 6, way::Integer, _>(value);
+        self.0.put::<EventReportBcsmArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 7, way::Structured<Component>, _>(value);
+        self.0.put::<EventReportBcsmArg, 7, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 8, way::Integer, _>(value);
+        self.0.put::<EventReportBcsmArg, 8, put_as::Integer, _>(value);
         self
     }
 }
@@ -3186,6 +3220,8 @@ pub(crate) static EVENT_REPORT_BCSM_ARG: Schema = with_members!("EventReportBCSM
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventNotificationChargingArg<'a>(Members<'a, 5>);
 
+view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members);
+structured!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 record!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 
 impl<'a> EventNotificationChargingArg<'a> {
@@ -3222,35 +3258,35 @@ impl EventNotificationChargingArgBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<EventNotificationChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationCharging`.
     #[inline(always)]
     pub fn event_specific_information_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 1, way::Octets, _>(value);
+        self.0.put::<EventNotificationChargingArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<EventNotificationChargingArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventNotificationChargingArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `monitorMode`. Its default is left out.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put_unless_default::<EventNotificationChargingArg, 4, way::Integer, _>(value);
+        self.0.put_unless_default::<EventNotificationChargingArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -3267,6 +3303,8 @@ pub(crate) static EVENT_NOTIFICATION_CHARGING_ARG: Schema = with_members!("Event
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 5>);
 
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 
 impl<'a> CallInformationReportArg<'a> {
@@ -3303,35 +3341,35 @@ impl CallInformationReportArgBuilder<'_, '_> {
     /// Sets `requestedInformationList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 0, way::ListOf<way::Structured<RequestedInformation>>, _>(value);
+        self.0.put::<CallInformationReportArg, 0, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 1, way::Octets, _>(value);
+        self.0.put::<CallInformationReportArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationReportArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 3, way::Structured<LegId>, _>(value);
+        self.0.put::<CallInformationReportArg, 3, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CallInformationReportArg, 4, way::Boolean, _>(value);
+        self.0.put_unless_default::<CallInformationReportArg, 4, put_as::Boolean, _>(value);
         self
     }
 }
@@ -3349,6 +3387,8 @@ pub(crate) static CALL_INFORMATION_REPORT_ARG: Schema = with_members!("CallInfor
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FacilitySelectedAndAvailableArg<'a>(Members<'a, 14>);
 
+view!(FacilitySelectedAndAvailableArg, FACILITY_SELECTED_AND_AVAILABLE_ARG, Members);
+structured!(FacilitySelectedAndAvailableArg, FacilitySelectedAndAvailableArgBuilder, FACILITY_SELECTED_AND_AVAILABLE_ARG);
 record!(FacilitySelectedAndAvailableArg, FacilitySelectedAndAvailableArgBuilder, FACILITY_SELECTED_AND_AVAILABLE_ARG);
 
 impl<'a> FacilitySelectedAndAvailableArg<'a> {
@@ -3425,98 +3465,98 @@ impl FacilitySelectedAndAvailableArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 1, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 2, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 3, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 4, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 5, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 6, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 7, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 8, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 8, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 9, way::Octets, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 10, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 11, way::Integer, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 11, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 12, way::Structured<Component>, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 12, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<FacilitySelectedAndAvailableArg, 13, way::Integer, _>(value);
+        self.0.put::<FacilitySelectedAndAvailableArg, 13, put_as::Integer, _>(value);
         self
     }
 }
@@ -3542,6 +3582,8 @@ pub(crate) static FACILITY_SELECTED_AND_AVAILABLE_ARG: Schema = with_members!("F
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OriginationAttemptArg<'a>(Members<'a, 11>);
 
+view!(OriginationAttemptArg, ORIGINATION_ATTEMPT_ARG, Members);
+structured!(OriginationAttemptArg, OriginationAttemptArgBuilder, ORIGINATION_ATTEMPT_ARG);
 record!(OriginationAttemptArg, OriginationAttemptArgBuilder, ORIGINATION_ATTEMPT_ARG);
 
 impl<'a> OriginationAttemptArg<'a> {
@@ -3602,77 +3644,77 @@ impl OriginationAttemptArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OriginationAttemptArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 1, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 2, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroup`.
     #[inline(always)]
     pub fn calling_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<OriginationAttemptArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `callingFacilityGroupMember`.
     #[inline(always)]
     pub fn calling_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 4, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 6, way::Octets, _>(value);
+        self.0.put::<OriginationAttemptArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OriginationAttemptArg, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 8, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptArg, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 9, way::Structured<Component>, _>(value);
+        self.0.put::<OriginationAttemptArg, 9, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `componenttCorrelationID`.
     #[inline(always)]
     pub fn componentt_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OriginationAttemptArg, 10, way::Integer, _>(value);
+        self.0.put::<OriginationAttemptArg, 10, put_as::Integer, _>(value);
         self
     }
 }
@@ -3695,6 +3737,8 @@ pub(crate) static ORIGINATION_ATTEMPT_ARG: Schema = with_members!("OriginationAt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TerminationAttemptArg<'a>(Members<'a, 11>);
 
+view!(TerminationAttemptArg, TERMINATION_ATTEMPT_ARG, Members);
+structured!(TerminationAttemptArg, TerminationAttemptArgBuilder, TERMINATION_ATTEMPT_ARG);
 record!(TerminationAttemptArg, TerminationAttemptArgBuilder, TERMINATION_ATTEMPT_ARG);
 
 impl<'a> TerminationAttemptArg<'a> {
@@ -3757,77 +3801,77 @@ impl TerminationAttemptArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TerminationAttemptArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `calledPartyBusinessGroupID`.
     #[inline(always)]
     pub fn called_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 1, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 2, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 3, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 4, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 6, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 7, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 8, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<TerminationAttemptArg, 8, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 9, way::Octets, _>(value);
+        self.0.put::<TerminationAttemptArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TerminationAttemptArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TerminationAttemptArg, 10, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3850,6 +3894,8 @@ pub(crate) static TERMINATION_ATTEMPT_ARG: Schema = with_members!("TerminationAt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OAbandonArg<'a>(Members<'a, 4>);
 
+view!(OAbandonArg, O_ABANDON_ARG, Members);
+structured!(OAbandonArg, OAbandonArgBuilder, O_ABANDON_ARG);
 record!(OAbandonArg, OAbandonArgBuilder, O_ABANDON_ARG);
 
 impl<'a> OAbandonArg<'a> {
@@ -3877,28 +3923,28 @@ impl OAbandonArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OAbandonArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OAbandonArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<OAbandonArg, 1, way::Integer, _>(value);
+        self.0.put::<OAbandonArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<OAbandonArg, 2, way::Octets, _>(value);
+        self.0.put::<OAbandonArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OAbandonArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OAbandonArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3914,6 +3960,8 @@ pub(crate) static O_ABANDON_ARG: Schema = with_members!("OAbandonArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OSuspendedArg<'a>(Members<'a, 3>);
 
+view!(OSuspendedArg, O_SUSPENDED_ARG, Members);
+structured!(OSuspendedArg, OSuspendedArgBuilder, O_SUSPENDED_ARG);
 record!(OSuspendedArg, OSuspendedArgBuilder, O_SUSPENDED_ARG);
 
 impl<'a> OSuspendedArg<'a> {
@@ -3936,21 +3984,21 @@ impl OSuspendedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<OSuspendedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<OSuspendedArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<OSuspendedArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<OSuspendedArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<OSuspendedArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<OSuspendedArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -3965,6 +4013,8 @@ pub(crate) static O_SUSPENDED_ARG: Schema = with_members!("OSuspendedArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TSuspendedArg<'a>(Members<'a, 3>);
 
+view!(TSuspendedArg, T_SUSPENDED_ARG, Members);
+structured!(TSuspendedArg, TSuspendedArgBuilder, T_SUSPENDED_ARG);
 record!(TSuspendedArg, TSuspendedArgBuilder, T_SUSPENDED_ARG);
 
 impl<'a> TSuspendedArg<'a> {
@@ -3987,21 +4037,21 @@ impl TSuspendedArgBuilder<'_, '_> {
     /// Sets `dpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn dp_specific_common_parameters(&mut self, value: impl EncodeAs<DpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<TSuspendedArg, 0, way::Structured<DpSpecificCommonParameters>, _>(value);
+        self.0.put::<TSuspendedArg, 0, put_as::Structured<DpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<TSuspendedArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<TSuspendedArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TSuspendedArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TSuspendedArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -4016,6 +4066,8 @@ pub(crate) static T_SUSPENDED_ARG: Schema = with_members!("TSuspendedArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArgCsFailure<'a>(Members<'a, 3>);
 
+view!(EntityReleasedArgCsFailure, ENTITY_RELEASED_ARG_CS_FAILURE, Members);
+structured!(EntityReleasedArgCsFailure, EntityReleasedArgCsFailureBuilder, ENTITY_RELEASED_ARG_CS_FAILURE);
 record!(EntityReleasedArgCsFailure, EntityReleasedArgCsFailureBuilder, ENTITY_RELEASED_ARG_CS_FAILURE);
 
 impl<'a> EntityReleasedArgCsFailure<'a> {
@@ -4037,21 +4089,21 @@ impl EntityReleasedArgCsFailureBuilder<'_, '_> {
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 0, way::Integer, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 1, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 2, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -4066,6 +4118,8 @@ pub(crate) static ENTITY_RELEASED_ARG_CS_FAILURE: Schema = with_members!("Entity
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArgBcsmFailure<'a>(Members<'a, 3>);
 
+view!(EntityReleasedArgBcsmFailure, ENTITY_RELEASED_ARG_BCSM_FAILURE, Members);
+structured!(EntityReleasedArgBcsmFailure, EntityReleasedArgBcsmFailureBuilder, ENTITY_RELEASED_ARG_BCSM_FAILURE);
 record!(EntityReleasedArgBcsmFailure, EntityReleasedArgBcsmFailureBuilder, ENTITY_RELEASED_ARG_BCSM_FAILURE);
 
 impl<'a> EntityReleasedArgBcsmFailure<'a> {
@@ -4087,21 +4141,21 @@ impl EntityReleasedArgBcsmFailureBuilder<'_, '_> {
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 1, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 2, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -4117,7 +4171,8 @@ pub(crate) static ENTITY_RELEASED_ARG_BCSM_FAILURE: Schema = with_members!("Enti
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArg<'a>(Alternative<'a>);
 
-structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG, Alternative);
+view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative);
+structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG);
 
 /// The alternatives of [`EntityReleasedArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -4157,14 +4212,14 @@ impl EntityReleasedArgBuilder<'_, '_> {
     /// Chooses `cSFailure`.
     #[inline(always)]
     pub fn cs_failure(&mut self, value: impl EncodeAs<EntityReleasedArgCsFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 0, way::Structured<EntityReleasedArgCsFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 0, put_as::Structured<EntityReleasedArgCsFailure>, _>(value);
         self
     }
 
     /// Chooses `bCSMFailure`.
     #[inline(always)]
     pub fn bcsm_failure(&mut self, value: impl EncodeAs<EntityReleasedArgBcsmFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 1, way::Structured<EntityReleasedArgBcsmFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 1, put_as::Structured<EntityReleasedArgBcsmFailure>, _>(value);
         self
     }
 }
@@ -4179,6 +4234,8 @@ pub(crate) static ENTITY_RELEASED_ARG: Schema = with_members!("EntityReleasedArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportUtsiArg<'a>(Members<'a, 4>);
 
+view!(ReportUtsiArg, REPORT_UTSI_ARG, Members);
+structured!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 record!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 
 impl<'a> ReportUtsiArg<'a> {
@@ -4210,28 +4267,28 @@ impl ReportUtsiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 0, way::Octets, _>(value);
+        self.0.put::<ReportUtsiArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ReportUtsiArg, 1, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<ReportUtsiArg, 1, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 2, way::Octets, _>(value);
+        self.0.put::<ReportUtsiArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ReportUtsiArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -4247,6 +4304,8 @@ pub(crate) static REPORT_UTSI_ARG: Schema = with_members!("ReportUTSIArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportFacilityArg<'a>(Members<'a, 5>);
 
+view!(EventReportFacilityArg, EVENT_REPORT_FACILITY_ARG, Members);
+structured!(EventReportFacilityArg, EventReportFacilityArgBuilder, EVENT_REPORT_FACILITY_ARG);
 record!(EventReportFacilityArg, EventReportFacilityArgBuilder, EVENT_REPORT_FACILITY_ARG);
 
 impl<'a> EventReportFacilityArg<'a> {
@@ -4278,35 +4337,35 @@ impl EventReportFacilityArgBuilder<'_, '_> {
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<EventReportFacilityArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportFacilityArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<EventReportFacilityArg, 1, way::Structured<Component>, _>(value);
+        self.0.put::<EventReportFacilityArg, 1, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventReportFacilityArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<EventReportFacilityArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EventReportFacilityArg, 3, way::Integer, _>(value);
+        self.0.put::<EventReportFacilityArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportFacilityArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportFacilityArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -33,6 +33,8 @@ pub(crate) static REPORT_CONDITION: Schema = Schema::enumerated(&ReportCondition
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapOnService<'a>(Members<'a, 2>);
 
+view!(GapOnService, GAP_ON_SERVICE, Members);
+structured!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 record!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 
 impl GapOnService<'_> {
@@ -51,14 +53,14 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapOnService, 0, way::Integer, _>(value);
+        self.0.put::<GapOnService, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dpCriteria`.
     #[inline(always)]
     pub fn dp_criteria(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<GapOnService, 1, way::Integer, _>(value);
+        self.0.put::<GapOnService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -72,6 +74,8 @@ pub(crate) static GAP_ON_SERVICE: Schema = with_members!("GapOnService", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteriaCalledAddressAndService<'a>(Members<'a, 2>);
 
+view!(GapCriteriaCalledAddressAndService, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE, Members);
+structured!(GapCriteriaCalledAddressAndService, GapCriteriaCalledAddressAndServiceBuilder, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 record!(GapCriteriaCalledAddressAndService, GapCriteriaCalledAddressAndServiceBuilder, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 
 impl<'a> GapCriteriaCalledAddressAndService<'a> {
@@ -90,14 +94,14 @@ impl GapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCalledAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<GapCriteriaCalledAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -111,6 +115,8 @@ pub(crate) static GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteriaCallingAddressAndService<'a>(Members<'a, 3>);
 
+view!(GapCriteriaCallingAddressAndService, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE, Members);
+structured!(GapCriteriaCallingAddressAndService, GapCriteriaCallingAddressAndServiceBuilder, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 record!(GapCriteriaCallingAddressAndService, GapCriteriaCallingAddressAndServiceBuilder, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 
 impl<'a> GapCriteriaCallingAddressAndService<'a> {
@@ -134,21 +140,21 @@ impl GapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 2, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -163,7 +169,8 @@ pub(crate) static GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteria<'a>(Alternative<'a>);
 
-structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA, Alternative);
+view!(GapCriteria, GAP_CRITERIA, Alternative);
+structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA);
 
 /// The alternatives of [`GapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -227,35 +234,35 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteria, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 1, way::Structured<GapOnService>, _>(value);
+        self.0.put::<GapCriteria, 1, put_as::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `gapAllInTraffic`.
     #[inline(always)]
     pub fn gap_all_in_traffic(&mut self) -> &mut Self {
-        self.0.put::<GapCriteria, 2, way::Octets, _>(());
+        self.0.put::<GapCriteria, 2, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 3, way::Structured<GapCriteriaCalledAddressAndService>, _>(value);
+        self.0.put::<GapCriteria, 3, put_as::Structured<GapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 4, way::Structured<GapCriteriaCallingAddressAndService>, _>(value);
+        self.0.put::<GapCriteria, 4, put_as::Structured<GapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -272,6 +279,8 @@ pub(crate) static GAP_CRITERIA: Schema = with_members!("GapCriteria", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapIndicators<'a>(Members<'a, 2>);
 
+view!(GapIndicators, GAP_INDICATORS, Members);
+structured!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 record!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 
 impl GapIndicators<'_> {
@@ -289,14 +298,14 @@ impl GapIndicatorsBuilder<'_, '_> {
     /// Sets `duration`, which is mandatory.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 0, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapInterval`, which is mandatory.
     #[inline(always)]
     pub fn gap_interval(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 1, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -310,6 +319,8 @@ pub(crate) static GAP_INDICATORS: Schema = with_members!("GapIndicators", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatmentBoth<'a>(Members<'a, 2>);
 
+view!(GapTreatmentBoth, GAP_TREATMENT_BOTH, Members);
+structured!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 record!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 
 impl<'a> GapTreatmentBoth<'a> {
@@ -328,14 +339,14 @@ impl GapTreatmentBothBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatmentBoth, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `releaseCause`, which is mandatory.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatmentBoth, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -349,7 +360,8 @@ pub(crate) static GAP_TREATMENT_BOTH: Schema = with_members!("GapTreatment.both"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatment<'a>(Alternative<'a>);
 
-structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT, Alternative);
+view!(GapTreatment, GAP_TREATMENT, Alternative);
+structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT);
 
 /// The alternatives of [`GapTreatment`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -396,21 +408,21 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatment, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatment, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `both`.
     #[inline(always)]
     pub fn both(&mut self, value: impl EncodeAs<GapTreatmentBoth<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 2, way::Structured<GapTreatmentBoth>, _>(value);
+        self.0.put::<GapTreatment, 2, put_as::Structured<GapTreatmentBoth>, _>(value);
         self
     }
 }
@@ -425,6 +437,8 @@ pub(crate) static GAP_TREATMENT: Schema = with_members!("GapTreatment", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteredCallTreatment<'a>(Members<'a, 4>);
 
+view!(FilteredCallTreatment, FILTERED_CALL_TREATMENT, Members);
+structured!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 record!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 
 impl<'a> FilteredCallTreatment<'a> {
@@ -453,28 +467,28 @@ impl FilteredCallTreatmentBuilder<'_, '_> {
     /// Sets `sFBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sf_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 0, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 1, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<FilteredCallTreatment, 1, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfCounters`.
     #[inline(always)]
     pub fn maximum_number_of_counters(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 2, way::Integer, _>(value);
+        self.0.put::<FilteredCallTreatment, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 3, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -490,7 +504,8 @@ pub(crate) static FILTERED_CALL_TREATMENT: Schema = with_members!("FilteredCallT
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCharacteristics<'a>(Alternative<'a>);
 
-structured!(FilteringCharacteristics, FilteringCharacteristicsBuilder, FILTERING_CHARACTERISTICS, Alternative);
+view!(FilteringCharacteristics, FILTERING_CHARACTERISTICS, Alternative);
+structured!(FilteringCharacteristics, FilteringCharacteristicsBuilder, FILTERING_CHARACTERISTICS);
 
 /// The alternatives of [`FilteringCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -529,14 +544,14 @@ impl FilteringCharacteristicsBuilder<'_, '_> {
     /// Chooses `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCharacteristics, 0, way::Integer, _>(value);
+        self.0.put::<FilteringCharacteristics, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `numberOfCalls`.
     #[inline(always)]
     pub fn number_of_calls(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCharacteristics, 1, way::Integer, _>(value);
+        self.0.put::<FilteringCharacteristics, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -550,6 +565,8 @@ pub(crate) static FILTERING_CHARACTERISTICS: Schema = with_members!("FilteringCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCriteriaAddressAndService<'a>(Members<'a, 4>);
 
+view!(FilteringCriteriaAddressAndService, FILTERING_CRITERIA_ADDRESS_AND_SERVICE, Members);
+structured!(FilteringCriteriaAddressAndService, FilteringCriteriaAddressAndServiceBuilder, FILTERING_CRITERIA_ADDRESS_AND_SERVICE);
 record!(FilteringCriteriaAddressAndService, FilteringCriteriaAddressAndServiceBuilder, FILTERING_CRITERIA_ADDRESS_AND_SERVICE);
 
 impl<'a> FilteringCriteriaAddressAndService<'a> {
@@ -578,28 +595,28 @@ impl FilteringCriteriaAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callingAddressValue`.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 2, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 3, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -615,7 +632,8 @@ pub(crate) static FILTERING_CRITERIA_ADDRESS_AND_SERVICE: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCriteria<'a>(Alternative<'a>);
 
-structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA, Alternative);
+view!(FilteringCriteria, FILTERING_CRITERIA, Alternative);
+structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA);
 
 /// The alternatives of [`FilteringCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -671,28 +689,28 @@ impl FilteringCriteriaBuilder<'_, '_> {
     /// Chooses `dialledNumber`.
     #[inline(always)]
     pub fn dialled_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteria, 0, way::Octets, _>(value);
+        self.0.put::<FilteringCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callingLineID`.
     #[inline(always)]
     pub fn calling_line_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteria, 1, way::Octets, _>(value);
+        self.0.put::<FilteringCriteria, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCriteria, 2, way::Integer, _>(value);
+        self.0.put::<FilteringCriteria, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `addressAndService`.
     #[inline(always)]
     pub fn address_and_service(&mut self, value: impl EncodeAs<FilteringCriteriaAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<FilteringCriteria, 3, way::Structured<FilteringCriteriaAddressAndService>, _>(value);
+        self.0.put::<FilteringCriteria, 3, put_as::Structured<FilteringCriteriaAddressAndService>, _>(value);
         self
     }
 }

@@ -35,6 +35,8 @@ pub(crate) static TRIGGER_TYPE: Schema = Schema::enumerated(&TriggerType::TABLE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TriggerDataIdentifier<'a>(Members<'a, 3>);
 
+view!(TriggerDataIdentifier, TRIGGER_DATA_IDENTIFIER, Members);
+structured!(TriggerDataIdentifier, TriggerDataIdentifierBuilder, TRIGGER_DATA_IDENTIFIER);
 record!(TriggerDataIdentifier, TriggerDataIdentifierBuilder, TRIGGER_DATA_IDENTIFIER);
 
 impl<'a> TriggerDataIdentifier<'a> {
@@ -57,21 +59,21 @@ impl TriggerDataIdentifierBuilder<'_, '_> {
     /// Sets `triggerID`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 0, way::Integer, _>(value);
+        self.0.put::<TriggerDataIdentifier, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `profileIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn profile_identifier(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
+        self.0.put::<TriggerDataIdentifier, 1, put_as::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TriggerDataIdentifier, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -102,7 +104,8 @@ pub(crate) static ACTION_PERFORMED: Schema = Schema::enumerated(&ActionPerformed
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TargetLineIdentifier<'a>(Alternative<'a>);
 
-structured!(TargetLineIdentifier, TargetLineIdentifierBuilder, TARGET_LINE_IDENTIFIER, Alternative);
+view!(TargetLineIdentifier, TARGET_LINE_IDENTIFIER, Alternative);
+structured!(TargetLineIdentifier, TargetLineIdentifierBuilder, TARGET_LINE_IDENTIFIER);
 
 /// The alternatives of [`TargetLineIdentifier`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,14 +143,14 @@ impl TargetLineIdentifierBuilder<'_, '_> {
     /// Chooses `individual`.
     #[inline(always)]
     pub fn individual(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TargetLineIdentifier, 0, way::Octets, _>(value);
+        self.0.put::<TargetLineIdentifier, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `group`.
     #[inline(always)]
     pub fn group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<TargetLineIdentifier, 1, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<TargetLineIdentifier, 1, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 }

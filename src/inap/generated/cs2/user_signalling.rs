@@ -17,7 +17,7 @@ impl<'a> UsiServiceIndicator<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<UsiServiceIndicator, way::Octets, _>(value)
+        build_simple::<UsiServiceIndicator, put_as::Octets, _>(value)
     }
 }
 
@@ -28,6 +28,8 @@ pub(crate) static USI_SERVICE_INDICATOR: Schema = Schema::OCTET_STRING.named("US
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedUtsi<'a>(Members<'a, 3>);
 
+view!(RequestedUtsi, REQUESTED_UTSI, Members);
+structured!(RequestedUtsi, RequestedUtsiBuilder, REQUESTED_UTSI);
 record!(RequestedUtsi, RequestedUtsiBuilder, REQUESTED_UTSI);
 
 impl<'a> RequestedUtsi<'a> {
@@ -55,21 +57,21 @@ impl RequestedUtsiBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedUtsi, 0, way::Octets, _>(value);
+        self.0.put::<RequestedUtsi, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `uSImonitorMode`, which is mandatory.
     #[inline(always)]
     pub fn usi_monitor_mode(&mut self, value: UsiMonitorMode) -> &mut Self {
-        self.0.put::<RequestedUtsi, 1, way::Integer, _>(value);
+        self.0.put::<RequestedUtsi, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<RequestedUtsi, 2, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<RequestedUtsi, 2, put_as::Structured<LegId>, _>(&value);
         self
     }
 }
@@ -95,7 +97,7 @@ impl<'a> RequestedUtsiList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedUtsiList, way::ListOf<way::Structured<RequestedUtsi>>, _>(value)
+        build_simple::<RequestedUtsiList, put_as::ListOf<put_as::Structured<RequestedUtsi>>, _>(value)
     }
 }
 
@@ -105,6 +107,8 @@ pub(crate) static REQUESTED_UTSI_LIST: Schema = Schema::list(Tag::SEQUENCE, &REQ
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallUnrelatedDpSpecificCommonParameters<'a>(Members<'a, 5>);
 
+view!(CallUnrelatedDpSpecificCommonParameters, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, Members);
+structured!(CallUnrelatedDpSpecificCommonParameters, CallUnrelatedDpSpecificCommonParametersBuilder, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS);
 record!(CallUnrelatedDpSpecificCommonParameters, CallUnrelatedDpSpecificCommonParametersBuilder, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS);
 
 impl<'a> CallUnrelatedDpSpecificCommonParameters<'a> {
@@ -141,35 +145,35 @@ impl CallUnrelatedDpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, put_as::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`. Its default is left out.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, way::Integer, _>(value);
+        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -200,6 +204,8 @@ pub(crate) static EVENT_TYPE_BCUSM: Schema = Schema::enumerated(&EventTypeBcusm:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcusmEvent<'a>(Members<'a, 2>);
 
+view!(BcusmEvent, BCUSM_EVENT, Members);
+structured!(BcusmEvent, BcusmEventBuilder, BCUSM_EVENT);
 record!(BcusmEvent, BcusmEventBuilder, BCUSM_EVENT);
 
 impl BcusmEvent<'_> {
@@ -218,14 +224,14 @@ impl BcusmEventBuilder<'_, '_> {
     /// Sets `eventType`, which is mandatory.
     #[inline(always)]
     pub fn event_type(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put::<BcusmEvent, 0, way::Integer, _>(value);
+        self.0.put::<BcusmEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<BcusmEvent, 1, way::Integer, _>(value);
+        self.0.put::<BcusmEvent, 1, put_as::Integer, _>(value);
         self
     }
 }

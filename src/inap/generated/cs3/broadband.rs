@@ -17,7 +17,7 @@ impl<'a> AalParameters<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AalParameters, way::Octets, _>(value)
+        build_simple::<AalParameters, put_as::Octets, _>(value)
     }
 }
 
@@ -38,7 +38,7 @@ impl<'a> AdditionalAtmCellRate<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AdditionalAtmCellRate, way::Octets, _>(value)
+        build_simple::<AdditionalAtmCellRate, put_as::Octets, _>(value)
     }
 }
 
@@ -59,7 +59,7 @@ impl<'a> AesaCalledParty<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AesaCalledParty, way::Octets, _>(value)
+        build_simple::<AesaCalledParty, put_as::Octets, _>(value)
     }
 }
 
@@ -80,7 +80,7 @@ impl<'a> AesaCallingParty<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AesaCallingParty, way::Octets, _>(value)
+        build_simple::<AesaCallingParty, put_as::Octets, _>(value)
     }
 }
 
@@ -101,7 +101,7 @@ impl<'a> AlternativeAtmTrafficDescriptor<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AlternativeAtmTrafficDescriptor, way::Octets, _>(value)
+        build_simple::<AlternativeAtmTrafficDescriptor, put_as::Octets, _>(value)
     }
 }
 
@@ -122,7 +122,7 @@ impl<'a> AtmCellRate<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AtmCellRate, way::Octets, _>(value)
+        build_simple::<AtmCellRate, put_as::Octets, _>(value)
     }
 }
 
@@ -143,7 +143,7 @@ impl<'a> CdvtDescriptor<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CdvtDescriptor, way::Octets, _>(value)
+        build_simple::<CdvtDescriptor, put_as::Octets, _>(value)
     }
 }
 
@@ -163,7 +163,7 @@ impl<'a> ConnectionIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ConnectionIdentifier, way::Octets, _>(value)
+        build_simple::<ConnectionIdentifier, put_as::Octets, _>(value)
     }
 }
 
@@ -183,7 +183,7 @@ impl<'a> CumulativeTransitDelay<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CumulativeTransitDelay, way::Octets, _>(value)
+        build_simple::<CumulativeTransitDelay, put_as::Octets, _>(value)
     }
 }
 
@@ -203,7 +203,7 @@ impl<'a> EndToEndTransitDelay<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<EndToEndTransitDelay, way::Octets, _>(value)
+        build_simple::<EndToEndTransitDelay, put_as::Octets, _>(value)
     }
 }
 
@@ -223,7 +223,7 @@ impl<'a> GenericIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GenericIdentifier, way::Octets, _>(value)
+        build_simple::<GenericIdentifier, put_as::Octets, _>(value)
     }
 }
 
@@ -244,7 +244,7 @@ impl<'a> MinAcceptableAtmTrafficDescriptor<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MinAcceptableAtmTrafficDescriptor, way::Octets, _>(value)
+        build_simple::<MinAcceptableAtmTrafficDescriptor, put_as::Octets, _>(value)
     }
 }
 
@@ -265,7 +265,7 @@ impl<'a> QosParameter<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<QosParameter, way::Octets, _>(value)
+        build_simple::<QosParameter, put_as::Octets, _>(value)
     }
 }
 
@@ -288,6 +288,8 @@ pub(crate) static MODIFY_RESULT_TYPE: Schema = Schema::enumerated(&ModifyResultT
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BisdnParameters<'a>(Members<'a, 10>);
 
+view!(BisdnParameters, BISDN_PARAMETERS, Members);
+structured!(BisdnParameters, BisdnParametersBuilder, BISDN_PARAMETERS);
 record!(BisdnParameters, BisdnParametersBuilder, BISDN_PARAMETERS);
 
 impl<'a> BisdnParameters<'a> {
@@ -346,70 +348,70 @@ impl BisdnParametersBuilder<'_, '_> {
     /// Sets `aALParameters`.
     #[inline(always)]
     pub fn aal_parameters(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 0, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 1, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `aESACalledParty`.
     #[inline(always)]
     pub fn aesa_called_party(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 2, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `aESACallingParty`.
     #[inline(always)]
     pub fn aesa_calling_party(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 3, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `alternativeATMTrafficDescriptor`.
     #[inline(always)]
     pub fn alternative_atm_traffic_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 4, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 5, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cDVTDescriptor`.
     #[inline(always)]
     pub fn cdvt_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 6, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cumulativeTransitDelay`.
     #[inline(always)]
     pub fn cumulative_transit_delay(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 7, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `endToEndTransitDelay`.
     #[inline(always)]
     pub fn end_to_end_transit_delay(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 8, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `minAcceptableATMTrafficDescriptor`.
     #[inline(always)]
     pub fn min_acceptable_atm_traffic_descriptor(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BisdnParameters, 9, way::Octets, _>(value);
+        self.0.put::<BisdnParameters, 9, put_as::Octets, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> ExecutionErrorParameter<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ExecutionErrorParameter, way::Open, _>(value)
+        build_simple::<ExecutionErrorParameter, put_as::Open, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> ScfReferralParameter<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfReferralParameter, way::Open, _>(value)
+        build_simple::<ScfReferralParameter, put_as::Open, _>(value)
     }
 }
 
@@ -56,7 +56,7 @@ impl<'a> ScfTaskRefusedParameter<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfTaskRefusedParameter, way::Open, _>(value)
+        build_simple::<ScfTaskRefusedParameter, put_as::Open, _>(value)
     }
 }
 

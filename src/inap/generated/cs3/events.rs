@@ -51,6 +51,8 @@ pub(crate) static EVENT_TYPE_BCSM: Schema = Schema::enumerated(&EventTypeBcsm::T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcsmEvent<'a>(Members<'a, 4>);
 
+view!(BcsmEvent, BCSM_EVENT, Members);
+structured!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 record!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 
 impl<'a> BcsmEvent<'a> {
@@ -79,28 +81,28 @@ impl BcsmEventBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<BcsmEvent, 0, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<BcsmEvent, 1, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<BcsmEvent, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `dpSpecificCriteria`.
     #[inline(always)]
     pub fn dp_specific_criteria(&mut self, value: impl EncodeAs<DpSpecificCriteria<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 3, way::Structured<DpSpecificCriteria>, _>(value);
+        self.0.put::<BcsmEvent, 3, put_as::Structured<DpSpecificCriteria>, _>(value);
         self
     }
 }
@@ -129,6 +131,8 @@ pub(crate) static MISC_CALL_INFO_DP_ASSIGNMENT: Schema = Schema::enumerated(&Mis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MiscCallInfo<'a>(Members<'a, 2>);
 
+view!(MiscCallInfo, MISC_CALL_INFO, Members);
+structured!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 record!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 
 impl MiscCallInfo<'_> {
@@ -147,14 +151,14 @@ impl MiscCallInfoBuilder<'_, '_> {
     /// Sets `messageType`, which is mandatory.
     #[inline(always)]
     pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put::<MiscCallInfo, 0, way::Integer, _>(value);
+        self.0.put::<MiscCallInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dpAssignment`.
     #[inline(always)]
     pub fn dp_assignment(&mut self, value: MiscCallInfoDpAssignment) -> &mut Self {
-        self.0.put::<MiscCallInfo, 1, way::Integer, _>(value);
+        self.0.put::<MiscCallInfo, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -168,6 +172,8 @@ pub(crate) static MISC_CALL_INFO: Schema = with_members!("MiscCallInfo", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceAddressInformation<'a>(Members<'a, 3>);
 
+view!(ServiceAddressInformation, SERVICE_ADDRESS_INFORMATION, Members);
+structured!(ServiceAddressInformation, ServiceAddressInformationBuilder, SERVICE_ADDRESS_INFORMATION);
 record!(ServiceAddressInformation, ServiceAddressInformationBuilder, SERVICE_ADDRESS_INFORMATION);
 
 impl<'a> ServiceAddressInformation<'a> {
@@ -191,21 +197,21 @@ impl ServiceAddressInformationBuilder<'_, '_> {
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ServiceAddressInformation, 0, way::Integer, _>(value);
+        self.0.put::<ServiceAddressInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`, which is mandatory.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put::<ServiceAddressInformation, 1, way::Structured<MiscCallInfo>, _>(value);
+        self.0.put::<ServiceAddressInformation, 1, put_as::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `triggerType`.
     #[inline(always)]
     pub fn trigger_type(&mut self, value: TriggerType) -> &mut Self {
-        self.0.put::<ServiceAddressInformation, 2, way::Integer, _>(value);
+        self.0.put::<ServiceAddressInformation, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -220,6 +226,8 @@ pub(crate) static SERVICE_ADDRESS_INFORMATION: Schema = with_members!("ServiceAd
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificCommonParameters<'a>(Members<'a, 22>);
 
+view!(DpSpecificCommonParameters, DP_SPECIFIC_COMMON_PARAMETERS, Members);
+structured!(DpSpecificCommonParameters, DpSpecificCommonParametersBuilder, DP_SPECIFIC_COMMON_PARAMETERS);
 record!(DpSpecificCommonParameters, DpSpecificCommonParametersBuilder, DP_SPECIFIC_COMMON_PARAMETERS);
 
 impl<'a> DpSpecificCommonParameters<'a> {
@@ -337,154 +345,154 @@ impl DpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 0, put_as::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 1, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 1, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 2, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 3, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 4, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 5, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 6, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 7, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 8, way::Integer, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 9, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceProfileIdentifier`.
     #[inline(always)]
     pub fn service_profile_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 10, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 11, way::Integer, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 11, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 12, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 12, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 13, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `servingAreaID`.
     #[inline(always)]
     pub fn serving_area_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 14, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 15, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityIndication`.
     #[inline(always)]
     pub fn in_service_compatibility_indication(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 16, way::ListOf<way::Structured<Entry>>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 16, put_as::ListOf<put_as::Structured<Entry>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 17, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 17, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 18, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 18, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 19, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 20, way::Octets, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `createdCallSegmentAssociation`.
     #[inline(always)]
     pub fn created_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<DpSpecificCommonParameters, 21, way::Integer, _>(value);
+        self.0.put::<DpSpecificCommonParameters, 21, put_as::Integer, _>(value);
         self
     }
 }
@@ -518,6 +526,8 @@ pub(crate) static DP_SPECIFIC_COMMON_PARAMETERS: Schema = with_members!("DpSpeci
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOModifyRequestSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmOModifyRequestSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_REQUEST_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOModifyRequestSpecificInfo, EventSpecificInformationBcsmOModifyRequestSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_REQUEST_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOModifyRequestSpecificInfo, EventSpecificInformationBcsmOModifyRequestSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_REQUEST_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOModifyRequestSpecificInfo<'a> {
@@ -536,14 +546,14 @@ impl EventSpecificInformationBcsmOModifyRequestSpecificInfoBuilder<'_, '_> {
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOModifyRequestSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOModifyRequestSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOModifyRequestSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOModifyRequestSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -557,6 +567,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_REQUEST_SPECIFIC_INFO
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOModifyResultSpecificInfo<'a>(Members<'a, 3>);
 
+view!(EventSpecificInformationBcsmOModifyResultSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_RESULT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOModifyResultSpecificInfo, EventSpecificInformationBcsmOModifyResultSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_RESULT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOModifyResultSpecificInfo, EventSpecificInformationBcsmOModifyResultSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_RESULT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOModifyResultSpecificInfo<'a> {
@@ -584,21 +596,21 @@ impl EventSpecificInformationBcsmOModifyResultSpecificInfoBuilder<'_, '_> {
     /// Sets `modifyResultType`. Its default is left out.
     #[inline(always)]
     pub fn modify_result_type(&mut self, value: ModifyResultType) -> &mut Self {
-        self.0.put_unless_default::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 2, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOModifyResultSpecificInfo, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -613,6 +625,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MODIFY_RESULT_SPECIFIC_INFO:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTModifyRequestSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTModifyRequestSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_REQUEST_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTModifyRequestSpecificInfo, EventSpecificInformationBcsmTModifyRequestSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_REQUEST_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTModifyRequestSpecificInfo, EventSpecificInformationBcsmTModifyRequestSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_REQUEST_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTModifyRequestSpecificInfo<'a> {
@@ -631,14 +645,14 @@ impl EventSpecificInformationBcsmTModifyRequestSpecificInfoBuilder<'_, '_> {
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTModifyRequestSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTModifyRequestSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTModifyRequestSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTModifyRequestSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -652,6 +666,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_REQUEST_SPECIFIC_INFO
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTModifyResultSpecificInfo<'a>(Members<'a, 3>);
 
+view!(EventSpecificInformationBcsmTModifyResultSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_RESULT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTModifyResultSpecificInfo, EventSpecificInformationBcsmTModifyResultSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_RESULT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTModifyResultSpecificInfo, EventSpecificInformationBcsmTModifyResultSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_RESULT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTModifyResultSpecificInfo<'a> {
@@ -679,21 +695,21 @@ impl EventSpecificInformationBcsmTModifyResultSpecificInfoBuilder<'_, '_> {
     /// Sets `modifyResultType`. Its default is left out.
     #[inline(always)]
     pub fn modify_result_type(&mut self, value: ModifyResultType) -> &mut Self {
-        self.0.put_unless_default::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `aTMCellRate`.
     #[inline(always)]
     pub fn atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalATMCellRate`.
     #[inline(always)]
     pub fn additional_atm_cell_rate(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 2, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTModifyResultSpecificInfo, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -709,7 +725,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MODIFY_RESULT_SPECIFIC_INFO:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsm<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+view!(EventSpecificInformationBcsm, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM);
 
 /// The alternatives of [`EventSpecificInformationBcsm`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -981,217 +998,217 @@ impl EventSpecificInformationBcsmBuilder<'_, '_> {
     /// Chooses `collectedInfoSpecificInfo`.
     #[inline(always)]
     pub fn collected_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCollectedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 0, way::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 0, put_as::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `analysedInfoSpecificInfo`.
     #[inline(always)]
     pub fn analysed_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 1, way::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 1, put_as::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `routeSelectFailureSpecificInfo`.
     #[inline(always)]
     pub fn route_select_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 2, way::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 2, put_as::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oCalledPartyBusySpecificInfo`.
     #[inline(always)]
     pub fn o_called_party_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 3, way::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 3, put_as::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmONoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 4, way::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 4, put_as::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 5, way::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 5, put_as::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oMidCallSpecificInfo`.
     #[inline(always)]
     pub fn o_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 6, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 6, put_as::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn o_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmODisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 7, way::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 7, put_as::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tBusySpecificInfo`.
     #[inline(always)]
     pub fn t_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 8, way::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 8, put_as::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTNoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 9, way::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 9, put_as::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 10, way::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 10, put_as::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tMidCallSpecificInfo`.
     #[inline(always)]
     pub fn t_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 11, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 11, put_as::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn t_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTDisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 12, way::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 12, put_as::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oTermSeizedSpecificInfo`.
     #[inline(always)]
     pub fn o_term_seized_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOTermSeizedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 13, way::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 13, put_as::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oSuspend`.
     #[inline(always)]
     pub fn o_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOSuspend<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 14, way::Structured<EventSpecificInformationBcsmOSuspend>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 14, put_as::Structured<EventSpecificInformationBcsmOSuspend>, _>(value);
         self
     }
 
     /// Chooses `tSuspend`.
     #[inline(always)]
     pub fn t_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTSuspend<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 15, way::Structured<EventSpecificInformationBcsmTSuspend>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 15, put_as::Structured<EventSpecificInformationBcsmTSuspend>, _>(value);
         self
     }
 
     /// Chooses `origAttemptAuthorized`.
     #[inline(always)]
     pub fn orig_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrigAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 16, way::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 16, put_as::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `oReAnswer`.
     #[inline(always)]
     pub fn o_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOReAnswer<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 17, way::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 17, put_as::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
         self
     }
 
     /// Chooses `tReAnswer`.
     #[inline(always)]
     pub fn t_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTReAnswer<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 18, way::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 18, put_as::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
         self
     }
 
     /// Chooses `facilitySelectedAndAvailable`.
     #[inline(always)]
     pub fn facility_selected_and_available(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmFacilitySelectedAndAvailable<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 19, way::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 19, put_as::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
         self
     }
 
     /// Chooses `callAccepted`.
     #[inline(always)]
     pub fn call_accepted(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCallAccepted<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 20, way::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 20, put_as::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
         self
     }
 
     /// Chooses `oAbandon`.
     #[inline(always)]
     pub fn o_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAbandon<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 21, way::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 21, put_as::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
         self
     }
 
     /// Chooses `tAbandon`.
     #[inline(always)]
     pub fn t_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAbandon<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 22, way::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 22, put_as::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
         self
     }
 
     /// Chooses `authorizeRouteFailure`.
     #[inline(always)]
     pub fn authorize_route_failure(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAuthorizeRouteFailure<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 23, way::Structured<EventSpecificInformationBcsmAuthorizeRouteFailure>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 23, put_as::Structured<EventSpecificInformationBcsmAuthorizeRouteFailure>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptAuthorized`.
     #[inline(always)]
     pub fn termination_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 24, way::Structured<EventSpecificInformationBcsmTerminationAttemptAuthorized>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 24, put_as::Structured<EventSpecificInformationBcsmTerminationAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `orininationAttemptDenied`.
     #[inline(always)]
     pub fn orinination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrininationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 25, way::Structured<EventSpecificInformationBcsmOrininationAttemptDenied>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 25, put_as::Structured<EventSpecificInformationBcsmOrininationAttemptDenied>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptDenied`.
     #[inline(always)]
     pub fn termination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 26, way::Structured<EventSpecificInformationBcsmTerminationAttemptDenied>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 26, put_as::Structured<EventSpecificInformationBcsmTerminationAttemptDenied>, _>(value);
         self
     }
 
     /// Chooses `oModifyRequestSpecificInfo`.
     #[inline(always)]
     pub fn o_modify_request_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOModifyRequestSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 27, way::Structured<EventSpecificInformationBcsmOModifyRequestSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 27, put_as::Structured<EventSpecificInformationBcsmOModifyRequestSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oModifyResultSpecificInfo`.
     #[inline(always)]
     pub fn o_modify_result_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOModifyResultSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 28, way::Structured<EventSpecificInformationBcsmOModifyResultSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 28, put_as::Structured<EventSpecificInformationBcsmOModifyResultSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tModifyRequestSpecificInfo`.
     #[inline(always)]
     pub fn t_modify_request_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTModifyRequestSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 29, way::Structured<EventSpecificInformationBcsmTModifyRequestSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 29, put_as::Structured<EventSpecificInformationBcsmTModifyRequestSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tModifyResultSpecificInfo`.
     #[inline(always)]
     pub fn t_modify_result_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTModifyResultSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 30, way::Structured<EventSpecificInformationBcsmTModifyResultSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 30, put_as::Structured<EventSpecificInformationBcsmTModifyResultSpecificInfo>, _>(value);
         self
     }
 }
@@ -1234,6 +1251,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM: Schema = with_members!("Event
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformation<'a>(Members<'a, 2>);
 
+view!(RequestedInformation, REQUESTED_INFORMATION, Members);
+structured!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 record!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 
 impl<'a> RequestedInformation<'a> {
@@ -1252,14 +1271,14 @@ impl RequestedInformationBuilder<'_, '_> {
     /// Sets `requestedInformationType`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type(&mut self, value: RequestedInformationType) -> &mut Self {
-        self.0.put::<RequestedInformation, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `requestedInformationValue`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_value(&mut self, value: impl EncodeAs<RequestedInformationValue<'static>>) -> &mut Self {
-        self.0.put::<RequestedInformation, 1, way::Structured<RequestedInformationValue>, _>(value);
+        self.0.put::<RequestedInformation, 1, put_as::Structured<RequestedInformationValue>, _>(value);
         self
     }
 }
@@ -1283,7 +1302,7 @@ impl<'a> RequestedInformationList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedInformationList, way::ListOf<way::Structured<RequestedInformation>>, _>(value)
+        build_simple::<RequestedInformationList, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value)
     }
 }
 

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivationReceivedAndAuthorizedArg<'a>(Members<'a, 5>);
 
+view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members);
+structured!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 record!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 
 impl<'a> ActivationReceivedAndAuthorizedArg<'a> {
@@ -38,35 +40,35 @@ impl ActivationReceivedAndAuthorizedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, way::Integer, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, way::Integer, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<ActivationReceivedAndAuthorizedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -83,6 +85,8 @@ pub(crate) static ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateAssociationArg<'a>(Members<'a, 5>);
 
+view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members);
+structured!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 record!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 
 impl<'a> InitiateAssociationArg<'a> {
@@ -115,35 +119,35 @@ impl InitiateAssociationArgBuilder<'_, '_> {
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 0, way::Octets, _>(value);
+        self.0.put::<InitiateAssociationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateAssociationArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 2, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<InitiateAssociationArg, 2, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 3, way::Octets, _>(value);
+        self.0.put::<InitiateAssociationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateAssociationArg, 4, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateAssociationArg, 4, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 }
@@ -166,7 +170,7 @@ impl<'a> InitiateAssociationResultArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<InitiateAssociationResultArg, way::Octets, _>(())
+        build_simple::<InitiateAssociationResultArg, put_as::Octets, _>(())
     }
 }
 
@@ -177,6 +181,8 @@ pub(crate) static INITIATE_ASSOCIATION_RESULT_ARG: Schema = Schema::NULL.named("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssociationReleaseRequestedArg<'a>(Members<'a, 6>);
 
+view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members);
+structured!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 record!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 
 impl<'a> AssociationReleaseRequestedArg<'a> {
@@ -213,42 +219,42 @@ impl AssociationReleaseRequestedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 1, way::Integer, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 2, way::Integer, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AssociationReleaseRequestedArg, 5, way::Structured<LegId>, _>(value);
+        self.0.put::<AssociationReleaseRequestedArg, 5, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -267,6 +273,8 @@ pub(crate) static ASSOCIATION_RELEASE_REQUESTED_ARG: Schema = with_members!("Ass
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ComponentReceivedArg<'a>(Members<'a, 6>);
 
+view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members);
+structured!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 record!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 
 impl<'a> ComponentReceivedArg<'a> {
@@ -303,42 +311,42 @@ impl ComponentReceivedArgBuilder<'_, '_> {
     /// Sets `callUnrelatedDpSpecificCommonParameters`, which is mandatory.
     #[inline(always)]
     pub fn call_unrelated_dp_specific_common_parameters(&mut self, value: impl EncodeAs<CallUnrelatedDpSpecificCommonParameters<'static>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 0, way::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
+        self.0.put::<ComponentReceivedArg, 0, put_as::Structured<CallUnrelatedDpSpecificCommonParameters>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 1, way::Integer, _>(value);
+        self.0.put::<ComponentReceivedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 2, way::Integer, _>(value);
+        self.0.put::<ComponentReceivedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ComponentReceivedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 4, way::Structured<Component>, _>(value);
+        self.0.put::<ComponentReceivedArg, 4, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ComponentReceivedArg, 5, way::Structured<LegId>, _>(value);
+        self.0.put::<ComponentReceivedArg, 5, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -357,6 +365,8 @@ pub(crate) static COMPONENT_RECEIVED_ARG: Schema = with_members!("ComponentRecei
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcusmEventArg<'a>(Members<'a, 7>);
 
+view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members);
+structured!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 record!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 
 impl<'a> RequestReportBcusmEventArg<'a> {
@@ -403,49 +413,49 @@ impl RequestReportBcusmEventArgBuilder<'_, '_> {
     /// Sets `bCUSMEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcusm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcusmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 0, way::ListOf<way::Structured<BcusmEvent>>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 0, put_as::ListOf<put_as::Structured<BcusmEvent>>, _>(value);
         self
     }
 
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, way::ListOf<way::Integer>, _>(value);
+        self.0.put_unless_default::<RequestReportBcusmEventArg, 1, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `cUDPCriteria`.
     #[inline(always)]
     pub fn cudp_criteria(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 5, way::Structured<CuApplicationInd>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 5, put_as::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<RequestReportBcusmEventArg, 6, way::Structured<LegId>, _>(value);
+        self.0.put::<RequestReportBcusmEventArg, 6, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -464,6 +474,8 @@ pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG: Schema = with_members!("Reques
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendComponentArg<'a>(Members<'a, 6>);
 
+view!(SendComponentArg, SEND_COMPONENT_ARG, Members);
+structured!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 record!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 
 impl<'a> SendComponentArg<'a> {
@@ -503,42 +515,42 @@ impl SendComponentArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<SendComponentArg, 0, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SendComponentArg, 1, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `message`. Its default is left out.
     #[inline(always)]
     pub fn message(&mut self, value: Message) -> &mut Self {
-        self.0.put_unless_default::<SendComponentArg, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<SendComponentArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<SendComponentArg, 3, way::Integer, _>(value);
+        self.0.put::<SendComponentArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendComponentArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendComponentArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<SendComponentArg, 5, way::Structured<Component>, _>(value);
+        self.0.put::<SendComponentArg, 5, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -558,6 +570,8 @@ pub(crate) static SEND_COMPONENT_ARG: Schema = with_members!("SendComponentArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialAssociationDpArg<'a>(Members<'a, 16>);
 
+view!(InitialAssociationDpArg, INITIAL_ASSOCIATION_DP_ARG, Members);
+structured!(InitialAssociationDpArg, InitialAssociationDpArgBuilder, INITIAL_ASSOCIATION_DP_ARG);
 record!(InitialAssociationDpArg, InitialAssociationDpArgBuilder, INITIAL_ASSOCIATION_DP_ARG);
 
 impl<'a> InitialAssociationDpArg<'a> {
@@ -644,112 +658,112 @@ impl InitialAssociationDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialAssociationDpArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 1, way::Structured<CuApplicationInd>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 1, put_as::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 2, way::Structured<MiscCallInfo>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 2, put_as::Structured<MiscCallInfo>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCUSM`.
     #[inline(always)]
     pub fn event_type_bcusm(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 3, way::Integer, _>(value);
+        self.0.put::<InitialAssociationDpArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 4, way::Octets, _>(value);
+        self.0.put::<InitialAssociationDpArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 5, way::Octets, _>(value);
+        self.0.put::<InitialAssociationDpArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubaddress`.
     #[inline(always)]
     pub fn calling_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 6, way::Octets, _>(value);
+        self.0.put::<InitialAssociationDpArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 7, way::Octets, _>(value);
+        self.0.put::<InitialAssociationDpArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 8, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 8, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 9, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 9, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 10, way::Octets, _>(value);
+        self.0.put::<InitialAssociationDpArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 11, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 12, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 12, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 13, way::Integer, _>(value);
+        self.0.put::<InitialAssociationDpArg, 13, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 14, way::Integer, _>(value);
+        self.0.put::<InitialAssociationDpArg, 14, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<InitialAssociationDpArg, 15, way::Structured<Component>, _>(value);
+        self.0.put::<InitialAssociationDpArg, 15, put_as::Structured<Component>, _>(value);
         self
     }
 }
@@ -777,6 +791,8 @@ pub(crate) static INITIAL_ASSOCIATION_DP_ARG: Schema = with_members!("InitialAss
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectAssociationArg<'a>(Members<'a, 3>);
 
+view!(ConnectAssociationArg, CONNECT_ASSOCIATION_ARG, Members);
+structured!(ConnectAssociationArg, ConnectAssociationArgBuilder, CONNECT_ASSOCIATION_ARG);
 record!(ConnectAssociationArg, ConnectAssociationArgBuilder, CONNECT_ASSOCIATION_ARG);
 
 impl<'a> ConnectAssociationArg<'a> {
@@ -798,21 +814,21 @@ impl ConnectAssociationArgBuilder<'_, '_> {
     /// Sets `address`, which is mandatory.
     #[inline(always)]
     pub fn address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectAssociationArg, 0, way::Octets, _>(value);
+        self.0.put::<ConnectAssociationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectAssociationArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectAssociationArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectAssociationArg, 2, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectAssociationArg, 2, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 }
@@ -828,6 +844,8 @@ pub(crate) static CONNECT_ASSOCIATION_ARG: Schema = with_members!("ConnectAssoci
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueAssociationArg<'a>(Members<'a, 1>);
 
+view!(ContinueAssociationArg, CONTINUE_ASSOCIATION_ARG, Members);
+structured!(ContinueAssociationArg, ContinueAssociationArgBuilder, CONTINUE_ASSOCIATION_ARG);
 record!(ContinueAssociationArg, ContinueAssociationArgBuilder, CONTINUE_ASSOCIATION_ARG);
 
 impl<'a> ContinueAssociationArg<'a> {
@@ -840,7 +858,7 @@ impl ContinueAssociationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ContinueAssociationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ContinueAssociationArg, 0, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -854,6 +872,8 @@ pub(crate) static CONTINUE_ASSOCIATION_ARG: Schema = with_members!("ContinueAsso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcusmArg<'a>(Members<'a, 9>);
 
+view!(EventReportBcusmArg, EVENT_REPORT_BCUSM_ARG, Members);
+structured!(EventReportBcusmArg, EventReportBcusmArgBuilder, EVENT_REPORT_BCUSM_ARG);
 record!(EventReportBcusmArg, EventReportBcusmArgBuilder, EVENT_REPORT_BCUSM_ARG);
 
 impl<'a> EventReportBcusmArg<'a> {
@@ -909,63 +929,63 @@ impl EventReportBcusmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCUSM`.
     #[inline(always)]
     pub fn event_type_bcusm(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportBcusmArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCUSM`.
     #[inline(always)]
     pub fn event_specific_information_bcusm(&mut self, value: impl EncodeAs<EventSpecificInformationBcusm<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 1, way::Structured<EventSpecificInformationBcusm>, _>(value);
+        self.0.put::<EventReportBcusmArg, 1, put_as::Structured<EventSpecificInformationBcusm>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportBcusmArg, 2, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportBcusmArg, 2, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 3, way::Structured<CuApplicationInd>, _>(value);
+        self.0.put::<EventReportBcusmArg, 3, put_as::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 4, way::Structured<LegId>, _>(value);
+        self.0.put::<EventReportBcusmArg, 4, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportBcusmArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `componentType`.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 6, way::Integer, _>(value);
+        self.0.put::<EventReportBcusmArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 7, way::Integer, _>(value);
+        self.0.put::<EventReportBcusmArg, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcusmArg, 8, way::Structured<Component>, _>(value);
+        self.0.put::<EventReportBcusmArg, 8, put_as::Structured<Component>, _>(value);
         self
     }
 }

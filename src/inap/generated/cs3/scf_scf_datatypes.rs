@@ -34,7 +34,7 @@ impl<'a> AgreementId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple::<AgreementId, way::Identifier, _>(value)
+        build_simple::<AgreementId, put_as::Identifier, _>(value)
     }
 }
 
@@ -44,6 +44,8 @@ pub(crate) static AGREEMENT_ID: Schema = Schema::OBJECT_IDENTIFIER.named("Agreem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicChargingParameters<'a>(Members<'a, 7>);
 
+view!(BasicChargingParameters, BASIC_CHARGING_PARAMETERS, Members);
+structured!(BasicChargingParameters, BasicChargingParametersBuilder, BASIC_CHARGING_PARAMETERS);
 record!(BasicChargingParameters, BasicChargingParametersBuilder, BASIC_CHARGING_PARAMETERS);
 
 impl BasicChargingParameters<'_> {
@@ -87,49 +89,49 @@ impl BasicChargingParametersBuilder<'_, '_> {
     /// Sets `unitsPerInterval`, which is mandatory.
     #[inline(always)]
     pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 0, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timePerInterval`, which is mandatory.
     #[inline(always)]
     pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 1, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `scalingFactor`, which is mandatory.
     #[inline(always)]
     pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 2, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `initialUnitIncrement`.
     #[inline(always)]
     pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 3, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `unitsPerDataInterval`.
     #[inline(always)]
     pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 4, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `segmentsPerDataInterval`.
     #[inline(always)]
     pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 5, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `initialTimeInterval`.
     #[inline(always)]
     pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<BasicChargingParameters, 6, way::Integer, _>(value);
+        self.0.put::<BasicChargingParameters, 6, put_as::Integer, _>(value);
         self
     }
 }
@@ -148,7 +150,8 @@ pub(crate) static BASIC_CHARGING_PARAMETERS: Schema = with_members!("BasicChargi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallConditions<'a>(Alternative<'a>);
 
-structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS, Alternative);
+view!(CallConditions, CALL_CONDITIONS, Alternative);
+structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS);
 
 /// The alternatives of [`CallConditions`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -244,63 +247,63 @@ impl CallConditionsBuilder<'_, '_> {
     /// Chooses `userAbandon`.
     #[inline(always)]
     pub fn user_abandon(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 0, way::Octets, _>(());
+        self.0.put::<CallConditions, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callFailure`.
     #[inline(always)]
     pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallConditions, 1, way::Octets, _>(value);
+        self.0.put::<CallConditions, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `noReply`.
     #[inline(always)]
     pub fn no_reply(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 2, way::Integer, _>(value);
+        self.0.put::<CallConditions, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callRelease`.
     #[inline(always)]
     pub fn call_release(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 3, way::Octets, _>(());
+        self.0.put::<CallConditions, 3, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `ss-invocation`.
     #[inline(always)]
     pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put::<CallConditions, 4, way::Integer, _>(value);
+        self.0.put::<CallConditions, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `creditLimitReached`.
     #[inline(always)]
     pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 5, way::Integer, _>(value);
+        self.0.put::<CallConditions, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callDuration`.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 6, way::Integer, _>(value);
+        self.0.put::<CallConditions, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
-        self.0.put::<CallConditions, 7, way::Structured<NumberMatch>, _>(value);
+        self.0.put::<CallConditions, 7, put_as::Structured<NumberMatch>, _>(value);
         self
     }
 
     /// Chooses `answeredCall`.
     #[inline(always)]
     pub fn answered_call(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 8, way::Octets, _>(());
+        self.0.put::<CallConditions, 8, put_as::Octets, _>(());
         self
     }
 }
@@ -331,7 +334,7 @@ impl<'a> CallIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CallIdentifier, way::Integer, _>(value)
+        build_simple::<CallIdentifier, put_as::Integer, _>(value)
     }
 }
 
@@ -355,7 +358,8 @@ pub(crate) static EVENT_EVENT: Schema = Schema::enumerated(&EventEvent::TABLE).n
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Event<'a>(Alternative<'a>);
 
-structured!(Event, EventBuilder, EVENT, Alternative);
+view!(Event, EVENT, Alternative);
+structured!(Event, EventBuilder, EVENT);
 
 /// The alternatives of [`Event`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -393,14 +397,14 @@ impl EventBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Event, 0, way::Integer, _>(value);
+        self.0.put::<Event, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `event`.
     #[inline(always)]
     pub fn event(&mut self, value: EventEvent) -> &mut Self {
-        self.0.put::<Event, 1, way::Integer, _>(value);
+        self.0.put::<Event, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -419,6 +423,8 @@ pub(crate) static RULE: Schema = BASIC_CHARGING_PARAMETERS.named("Rule");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Tariff<'a>(Members<'a, 4>);
 
+view!(Tariff, TARIFF, Members);
+structured!(Tariff, TariffBuilder, TARIFF);
 record!(Tariff, TariffBuilder, TARIFF);
 
 impl<'a> Tariff<'a> {
@@ -448,28 +454,28 @@ impl TariffBuilder<'_, '_> {
     /// Sets `condition`, which is mandatory.
     #[inline(always)]
     pub fn condition(&mut self, value: impl EncodeAs<Event<'static>>) -> &mut Self {
-        self.0.put::<Tariff, 0, way::Structured<Event>, _>(value);
+        self.0.put::<Tariff, 0, put_as::Structured<Event>, _>(value);
         self
     }
 
     /// Sets `meternum`.
     #[inline(always)]
     pub fn meternum(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Tariff, 1, way::Integer, _>(value);
+        self.0.put::<Tariff, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `rule`.
     #[inline(always)]
     pub fn rule(&mut self, value: impl EncodeAs<BasicChargingParameters<'static>>) -> &mut Self {
-        self.0.put::<Tariff, 2, way::Structured<BasicChargingParameters>, _>(value);
+        self.0.put::<Tariff, 2, put_as::Structured<BasicChargingParameters>, _>(value);
         self
     }
 
     /// Sets `resetAfterRCI`. Its default is left out.
     #[inline(always)]
     pub fn reset_after_rci(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<Tariff, 3, way::Boolean, _>(value);
+        self.0.put_unless_default::<Tariff, 3, put_as::Boolean, _>(value);
         self
     }
 }
@@ -495,7 +501,7 @@ impl<'a> Tariffs<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Tariff<'static>>> + Clone) -> impl Encode {
-        build_simple::<Tariffs, way::ListOf<way::Structured<Tariff>>, _>(value)
+        build_simple::<Tariffs, put_as::ListOf<put_as::Structured<Tariff>>, _>(value)
     }
 }
 
@@ -505,7 +511,8 @@ pub(crate) static TARIFFS: Schema = Schema::list(Tag::SEQUENCE, &TARIFF).named("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingParameters<'a>(Alternative<'a>);
 
-structured!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS, Alternative);
+view!(ChargingParameters, CHARGING_PARAMETERS, Alternative);
+structured!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
 
 /// The alternatives of [`ChargingParameters`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -550,21 +557,21 @@ impl ChargingParametersBuilder<'_, '_> {
     /// Chooses `basic`.
     #[inline(always)]
     pub fn basic(&mut self, value: impl EncodeAs<BasicChargingParameters<'static>>) -> &mut Self {
-        self.0.put::<ChargingParameters, 0, way::Structured<BasicChargingParameters>, _>(value);
+        self.0.put::<ChargingParameters, 0, put_as::Structured<BasicChargingParameters>, _>(value);
         self
     }
 
     /// Chooses `tariffs`.
     #[inline(always)]
     pub fn tariffs(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Tariff<'static>>>) -> &mut Self {
-        self.0.put::<ChargingParameters, 1, way::ListOf<way::Structured<Tariff>>, _>(value);
+        self.0.put::<ChargingParameters, 1, put_as::ListOf<put_as::Structured<Tariff>>, _>(value);
         self
     }
 
     /// Chooses `mutual`.
     #[inline(always)]
     pub fn mutual(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ChargingParameters, 2, way::Structured<Code>, _>(value);
+        self.0.put::<ChargingParameters, 2, put_as::Structured<Code>, _>(value);
         self
     }
 }
@@ -591,6 +598,8 @@ pub(crate) static PARTY_TO_BE_CHARGED: Schema = Schema::enumerated(&PartyToBeCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingSignallingInformation<'a>(Members<'a, 2>);
 
+view!(ChargingSignallingInformation, CHARGING_SIGNALLING_INFORMATION, Members);
+structured!(ChargingSignallingInformation, ChargingSignallingInformationBuilder, CHARGING_SIGNALLING_INFORMATION);
 record!(ChargingSignallingInformation, ChargingSignallingInformationBuilder, CHARGING_SIGNALLING_INFORMATION);
 
 impl ChargingSignallingInformation<'_> {
@@ -608,14 +617,14 @@ impl ChargingSignallingInformationBuilder<'_, '_> {
     /// Sets `partyToBeCharged`, which is mandatory.
     #[inline(always)]
     pub fn party_to_be_charged(&mut self, value: PartyToBeCharged) -> &mut Self {
-        self.0.put::<ChargingSignallingInformation, 0, way::Integer, _>(value);
+        self.0.put::<ChargingSignallingInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `percentage`, which is mandatory.
     #[inline(always)]
     pub fn percentage(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ChargingSignallingInformation, 1, way::Integer, _>(value);
+        self.0.put::<ChargingSignallingInformation, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -644,6 +653,8 @@ pub(crate) static ERROR_TREATMENT_SCF_SCF: Schema = Schema::enumerated(&ErrorTre
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedDigitsScfScf<'a>(Members<'a, 11>);
 
+view!(CollectedDigitsScfScf, COLLECTED_DIGITS_SCF_SCF, Members);
+structured!(CollectedDigitsScfScf, CollectedDigitsScfScfBuilder, COLLECTED_DIGITS_SCF_SCF);
 record!(CollectedDigitsScfScf, CollectedDigitsScfScfBuilder, COLLECTED_DIGITS_SCF_SCF);
 
 impl<'a> CollectedDigitsScfScf<'a> {
@@ -727,77 +738,77 @@ impl CollectedDigitsScfScfBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigitsScfScf, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigitsScfScf, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 1, way::Integer, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 2, way::Octets, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 3, way::Octets, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 4, way::Octets, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 5, way::Integer, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigitsScfScf, 6, way::Integer, _>(value);
+        self.0.put::<CollectedDigitsScfScf, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatmentScfScf) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigitsScfScf, 7, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigitsScfScf, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigitsScfScf, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigitsScfScf, 8, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigitsScfScf, 9, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigitsScfScf, 9, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigitsScfScf, 10, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigitsScfScf, 10, put_as::Boolean, _>(value);
         self
     }
 }
@@ -821,7 +832,8 @@ pub(crate) static COLLECTED_DIGITS_SCF_SCF: Schema = with_members!("CollectedDig
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedInfoScfScf<'a>(Alternative<'a>);
 
-structured!(CollectedInfoScfScf, CollectedInfoScfScfBuilder, COLLECTED_INFO_SCF_SCF, Alternative);
+view!(CollectedInfoScfScf, COLLECTED_INFO_SCF_SCF, Alternative);
+structured!(CollectedInfoScfScf, CollectedInfoScfScfBuilder, COLLECTED_INFO_SCF_SCF);
 
 /// The alternatives of [`CollectedInfoScfScf`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -861,14 +873,14 @@ impl CollectedInfoScfScfBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigitsScfScf<'static>>) -> &mut Self {
-        self.0.put::<CollectedInfoScfScf, 0, way::Structured<CollectedDigitsScfScf>, _>(value);
+        self.0.put::<CollectedInfoScfScf, 0, put_as::Structured<CollectedDigitsScfScf>, _>(value);
         self
     }
 
     /// Chooses `iA5Information`.
     #[inline(always)]
     pub fn ia5_information(&mut self, value: bool) -> &mut Self {
-        self.0.put::<CollectedInfoScfScf, 1, way::Boolean, _>(value);
+        self.0.put::<CollectedInfoScfScf, 1, put_as::Boolean, _>(value);
         self
     }
 }
@@ -907,6 +919,8 @@ pub(crate) static DESTINATION_TYPE: Schema = Schema::enumerated(&DestinationType
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Destination<'a>(Members<'a, 3>);
 
+view!(Destination, DESTINATION, Members);
+structured!(Destination, DestinationBuilder, DESTINATION);
 record!(Destination, DestinationBuilder, DESTINATION);
 
 impl<'a> Destination<'a> {
@@ -927,21 +941,21 @@ impl DestinationBuilder<'_, '_> {
     /// Sets `type`, which is mandatory.
     #[inline(always)]
     pub fn r#type(&mut self, value: DestinationType) -> &mut Self {
-        self.0.put::<Destination, 0, way::Integer, _>(value);
+        self.0.put::<Destination, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `genadd`.
     #[inline(always)]
     pub fn genadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<Destination, 1, way::Octets, _>(value);
+        self.0.put::<Destination, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `presadd`.
     #[inline(always)]
     pub fn presadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<Destination, 2, way::Opaque, _>(value);
+        self.0.put::<Destination, 2, put_as::Opaque, _>(value);
         self
     }
 }
@@ -966,7 +980,7 @@ impl<'a> FreeContainer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FreeContainer, way::Octets, _>(value)
+        build_simple::<FreeContainer, put_as::Octets, _>(value)
     }
 }
 
@@ -987,7 +1001,7 @@ impl<'a> MessageIdScfScf<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple::<MessageIdScfScf, way::Identifier, _>(value)
+        build_simple::<MessageIdScfScf, put_as::Identifier, _>(value)
     }
 }
 
@@ -998,6 +1012,8 @@ pub(crate) static MESSAGE_ID_SCF_SCF: Schema = Schema::OBJECT_IDENTIFIER.named("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InbandInfoScfScf<'a>(Members<'a, 4>);
 
+view!(InbandInfoScfScf, INBAND_INFO_SCF_SCF, Members);
+structured!(InbandInfoScfScf, InbandInfoScfScfBuilder, INBAND_INFO_SCF_SCF);
 record!(InbandInfoScfScf, InbandInfoScfScfBuilder, INBAND_INFO_SCF_SCF);
 
 impl<'a> InbandInfoScfScf<'a> {
@@ -1024,28 +1040,28 @@ impl InbandInfoScfScfBuilder<'_, '_> {
     /// Sets `messageId`, which is mandatory.
     #[inline(always)]
     pub fn message_id<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<InbandInfoScfScf, 0, way::Identifier, _>(value);
+        self.0.put::<InbandInfoScfScf, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfoScfScf, 1, way::Integer, _>(value);
+        self.0.put::<InbandInfoScfScf, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfoScfScf, 2, way::Integer, _>(value);
+        self.0.put::<InbandInfoScfScf, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfoScfScf, 3, way::Integer, _>(value);
+        self.0.put::<InbandInfoScfScf, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -1062,7 +1078,8 @@ pub(crate) static INBAND_INFO_SCF_SCF: Schema = with_members!("InbandInfo-ScfScf
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InformationToSendScfScf<'a>(Alternative<'a>);
 
-structured!(InformationToSendScfScf, InformationToSendScfScfBuilder, INFORMATION_TO_SEND_SCF_SCF, Alternative);
+view!(InformationToSendScfScf, INFORMATION_TO_SEND_SCF_SCF, Alternative);
+structured!(InformationToSendScfScf, InformationToSendScfScfBuilder, INFORMATION_TO_SEND_SCF_SCF);
 
 /// The alternatives of [`InformationToSendScfScf`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1109,21 +1126,21 @@ impl InformationToSendScfScfBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfoScfScf<'static>>) -> &mut Self {
-        self.0.put::<InformationToSendScfScf, 0, way::Structured<InbandInfoScfScf>, _>(value);
+        self.0.put::<InformationToSendScfScf, 0, put_as::Structured<InbandInfoScfScf>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put::<InformationToSendScfScf, 1, way::Structured<Tone>, _>(value);
+        self.0.put::<InformationToSendScfScf, 1, put_as::Structured<Tone>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToSendScfScf, 2, way::Octets, _>(value);
+        self.0.put::<InformationToSendScfScf, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -1138,6 +1155,8 @@ pub(crate) static INFORMATION_TO_SEND_SCF_SCF: Schema = with_members!("Informati
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Meter<'a>(Members<'a, 2>);
 
+view!(Meter, METER, Members);
+structured!(Meter, MeterBuilder, METER);
 record!(Meter, MeterBuilder, METER);
 
 impl Meter<'_> {
@@ -1154,14 +1173,14 @@ impl MeterBuilder<'_, '_> {
     /// Sets `meternum`.
     #[inline(always)]
     pub fn meternum(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Meter, 0, way::Integer, _>(value);
+        self.0.put::<Meter, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `metervalue`, which is mandatory.
     #[inline(always)]
     pub fn metervalue(&mut self, value: i64) -> &mut Self {
-        self.0.put::<Meter, 1, way::Integer, _>(value);
+        self.0.put::<Meter, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -1185,7 +1204,7 @@ impl<'a> Meters<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Meter<'static>>> + Clone) -> impl Encode {
-        build_simple::<Meters, way::ListOf<way::Structured<Meter>>, _>(value)
+        build_simple::<Meters, put_as::ListOf<put_as::Structured<Meter>>, _>(value)
     }
 }
 
@@ -1196,6 +1215,8 @@ pub(crate) static METERS: Schema = Schema::list(Tag::SEQUENCE, &METER).named("Me
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SdfProtocolInfo<'a>(Members<'a, 2>);
 
+view!(SdfProtocolInfo, SDF_PROTOCOL_INFO, Members);
+structured!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
 record!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
 
 impl<'a> SdfProtocolInfo<'a> {
@@ -1212,14 +1233,14 @@ impl SdfProtocolInfoBuilder<'_, '_> {
     /// Sets `entryname`, which is mandatory.
     #[inline(always)]
     pub fn entryname(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SdfProtocolInfo, 0, way::Opaque, _>(value);
+        self.0.put::<SdfProtocolInfo, 0, put_as::Opaque, _>(value);
         self
     }
 
     /// Sets `attribute`, which is mandatory.
     #[inline(always)]
     pub fn attribute<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<SdfProtocolInfo, 1, way::Identifier, _>(value);
+        self.0.put::<SdfProtocolInfo, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -1244,7 +1265,7 @@ impl<'a> ScfProtocolInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple::<ScfProtocolInfo, way::Identifier, _>(value)
+        build_simple::<ScfProtocolInfo, put_as::Identifier, _>(value)
     }
 }
 
@@ -1254,7 +1275,8 @@ pub(crate) static SCF_PROTOCOL_INFO: Schema = AGREEMENT_ID.named("SCFProtocolInf
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ProtocolInfo<'a>(Alternative<'a>);
 
-structured!(ProtocolInfo, ProtocolInfoBuilder, PROTOCOL_INFO, Alternative);
+view!(ProtocolInfo, PROTOCOL_INFO, Alternative);
+structured!(ProtocolInfo, ProtocolInfoBuilder, PROTOCOL_INFO);
 
 /// The alternatives of [`ProtocolInfo`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1292,14 +1314,14 @@ impl ProtocolInfoBuilder<'_, '_> {
     /// Chooses `sdf`.
     #[inline(always)]
     pub fn sdf(&mut self, value: impl EncodeAs<SdfProtocolInfo<'static>>) -> &mut Self {
-        self.0.put::<ProtocolInfo, 0, way::Structured<SdfProtocolInfo>, _>(value);
+        self.0.put::<ProtocolInfo, 0, put_as::Structured<SdfProtocolInfo>, _>(value);
         self
     }
 
     /// Chooses `scf`.
     #[inline(always)]
     pub fn scf<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<ProtocolInfo, 1, way::Identifier, _>(value);
+        self.0.put::<ProtocolInfo, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -1313,6 +1335,8 @@ pub(crate) static PROTOCOL_INFO: Schema = with_members!("ProtocolInfo", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportConditionEvent<'a>(Members<'a, 5>);
 
+view!(ReportConditionEvent, REPORT_CONDITION_EVENT, Members);
+structured!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
 record!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
 
 impl<'a> ReportConditionEvent<'a> {
@@ -1343,35 +1367,35 @@ impl ReportConditionEventBuilder<'_, '_> {
     /// Sets `now`.
     #[inline(always)]
     pub fn now(&mut self) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 0, way::Octets, _>(());
+        self.0.put::<ReportConditionEvent, 0, put_as::Octets, _>(());
         self
     }
 
     /// Sets `endOfCall`.
     #[inline(always)]
     pub fn end_of_call(&mut self) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 1, way::Octets, _>(());
+        self.0.put::<ReportConditionEvent, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `period`, which is mandatory.
     #[inline(always)]
     pub fn period(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 2, way::Integer, _>(value);
+        self.0.put::<ReportConditionEvent, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `remainingthreshold`.
     #[inline(always)]
     pub fn remainingthreshold(&mut self, value: impl EncodeAs<Credit<'static>>) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 3, way::Structured<Credit>, _>(value);
+        self.0.put::<ReportConditionEvent, 3, put_as::Structured<Credit>, _>(value);
         self
     }
 
     /// Sets `eachNumOfUnit`.
     #[inline(always)]
     pub fn each_num_of_unit(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 4, way::Integer, _>(value);
+        self.0.put::<ReportConditionEvent, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -1388,6 +1412,8 @@ pub(crate) static REPORT_CONDITION_EVENT: Schema = with_members!("ReportConditio
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportDestinationInformation<'a>(Members<'a, 2>);
 
+view!(ReportDestinationInformation, REPORT_DESTINATION_INFORMATION, Members);
+structured!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
 record!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
 
 impl<'a> ReportDestinationInformation<'a> {
@@ -1405,14 +1431,14 @@ impl ReportDestinationInformationBuilder<'_, '_> {
     /// Sets `destination`, which is mandatory.
     #[inline(always)]
     pub fn destination(&mut self, value: impl EncodeAs<Destination<'static>>) -> &mut Self {
-        self.0.put::<ReportDestinationInformation, 0, way::Structured<Destination>, _>(value);
+        self.0.put::<ReportDestinationInformation, 0, put_as::Structured<Destination>, _>(value);
         self
     }
 
     /// Sets `protocolInfo`, which is mandatory.
     #[inline(always)]
     pub fn protocol_info(&mut self, value: impl EncodeAs<ProtocolInfo<'static>>) -> &mut Self {
-        self.0.put::<ReportDestinationInformation, 1, way::Structured<ProtocolInfo>, _>(value);
+        self.0.put::<ReportDestinationInformation, 1, put_as::Structured<ProtocolInfo>, _>(value);
         self
     }
 }
@@ -1436,7 +1462,7 @@ impl<'a> RequestedNotifications<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedNotifications, way::ListOf<way::Structured<CallConditions>>, _>(value)
+        build_simple::<RequestedNotifications, put_as::ListOf<put_as::Structured<CallConditions>>, _>(value)
     }
 }
 
@@ -1446,7 +1472,8 @@ pub(crate) static REQUESTED_NOTIFICATIONS: Schema = Schema::list(Tag::SET, &CALL
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RoutingAddress<'a>(Alternative<'a>);
 
-structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS, Alternative);
+view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
+structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
 
 /// The alternatives of [`RoutingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1486,14 +1513,14 @@ impl RoutingAddressBuilder<'_, '_> {
     /// Chooses `routingProhibited`.
     #[inline(always)]
     pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put::<RoutingAddress, 0, way::Octets, _>(());
+        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `destinationRoutingAddress`.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<RoutingAddress, 1, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 }
@@ -1518,7 +1545,7 @@ impl<'a> StsiInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<StsiInformation, way::Octets, _>(value)
+        build_simple::<StsiInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -1529,6 +1556,8 @@ pub(crate) static STSI_INFORMATION: Schema = Schema::OCTET_STRING.named("STSIInf
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SsiInfo<'a>(Members<'a, 2>);
 
+view!(SsiInfo, SSI_INFO, Members);
+structured!(SsiInfo, SsiInfoBuilder, SSI_INFO);
 record!(SsiInfo, SsiInfoBuilder, SSI_INFO);
 
 impl<'a> SsiInfo<'a> {
@@ -1547,14 +1576,14 @@ impl SsiInfoBuilder<'_, '_> {
     /// Sets `agreementFeatureIndicator`.
     #[inline(always)]
     pub fn agreement_feature_indicator(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<SsiInfo, 0, way::Structured<Code>, _>(value);
+        self.0.put::<SsiInfo, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `sTSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn stsi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SsiInfo, 1, way::Octets, _>(value);
+        self.0.put::<SsiInfo, 1, put_as::Octets, _>(value);
         self
     }
 }

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BearerCapability<'a>(Alternative<'a>);
 
-structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY, Alternative);
+view!(BearerCapability, BEARER_CAPABILITY, Alternative);
+structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY);
 
 /// The alternatives of [`BearerCapability`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,21 +54,21 @@ impl BearerCapabilityBuilder<'_, '_> {
     /// Chooses `bearerCap`.
     #[inline(always)]
     pub fn bearer_cap(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 0, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `tmr`.
     #[inline(always)]
     pub fn tmr(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 1, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `broadbandBearerCap`.
     #[inline(always)]
     pub fn broadband_bearer_cap(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 2, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -82,6 +83,8 @@ pub(crate) static BEARER_CAPABILITY: Schema = with_members!("BearerCapability", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ForwardServiceInteractionInd<'a>(Members<'a, 4>);
 
+view!(ForwardServiceInteractionInd, FORWARD_SERVICE_INTERACTION_IND, Members);
+structured!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 record!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> ForwardServiceInteractionInd<'a> {
@@ -110,28 +113,28 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callDiversionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_diversion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callOfferingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_offering_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 2, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callWaitingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_waiting_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 3, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -157,7 +160,7 @@ impl<'a> RedirectReason<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RedirectReason, way::Octets, _>(value)
+        build_simple::<RedirectReason, put_as::Octets, _>(value)
     }
 }
 
@@ -167,6 +170,8 @@ pub(crate) static REDIRECT_REASON: Schema = Schema::OCTET_STRING.within(1, 1).na
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd<'a>(Members<'a, 1>);
 
+view!(ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd, SERVICE_INTERACTION_INDICATORS_TWO_REDIRECT_SERVICE_TREATMENT_IND, Members);
+structured!(ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd, ServiceInteractionIndicatorsTwoRedirectServiceTreatmentIndBuilder, SERVICE_INTERACTION_INDICATORS_TWO_REDIRECT_SERVICE_TREATMENT_IND);
 record!(ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd, ServiceInteractionIndicatorsTwoRedirectServiceTreatmentIndBuilder, SERVICE_INTERACTION_INDICATORS_TWO_REDIRECT_SERVICE_TREATMENT_IND);
 
 impl<'a> ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd<'a> {
@@ -180,7 +185,7 @@ impl ServiceInteractionIndicatorsTwoRedirectServiceTreatmentIndBuilder<'_, '_> {
     /// Sets `redirectReason`.
     #[inline(always)]
     pub fn redirect_reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd, 0, way::Octets, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -193,6 +198,8 @@ pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO_REDIRECT_SERVICE_TREATMENT_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceInteractionIndicatorsTwo<'a>(Members<'a, 13>);
 
+view!(ServiceInteractionIndicatorsTwo, SERVICE_INTERACTION_INDICATORS_TWO, Members);
+structured!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 record!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 
 impl<'a> ServiceInteractionIndicatorsTwo<'a> {
@@ -278,91 +285,91 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     /// Sets `forwardServiceInteractionInd`.
     #[inline(always)]
     pub fn forward_service_interaction_ind(&mut self, value: impl EncodeAs<ForwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 0, way::Structured<ForwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 0, put_as::Structured<ForwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `backwardServiceInteractionInd`.
     #[inline(always)]
     pub fn backward_service_interaction_ind(&mut self, value: impl EncodeAs<BackwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 1, way::Structured<BackwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 1, put_as::Structured<BackwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `bothwayThroughConnectionInd`.
     #[inline(always)]
     pub fn bothway_through_connection_ind(&mut self, value: BothwayThroughConnectionInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 2, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suspendTimer`.
     #[inline(always)]
     pub fn suspend_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 3, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `connectedNumberTreatmentInd`.
     #[inline(always)]
     pub fn connected_number_treatment_ind(&mut self, value: ConnectedNumberTreatmentInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 4, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suppressCallDiversionNotification`.
     #[inline(always)]
     pub fn suppress_call_diversion_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 5, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 5, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressCallTransferNotification`.
     #[inline(always)]
     pub fn suppress_call_transfer_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 6, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 6, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `allowCdINNoPresentationInd`.
     #[inline(always)]
     pub fn allow_cd_in_no_presentation_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 7, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 7, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `userDialogueDurationInd`. Its default is left out.
     #[inline(always)]
     pub fn user_dialogue_duration_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `overrideLineRestrictions`. Its default is left out.
     #[inline(always)]
     pub fn override_line_restrictions(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 9, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 9, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressVPNAPP`. Its default is left out.
     #[inline(always)]
     pub fn suppress_vpnapp(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 10, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 10, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `calledINNumberOverriding`.
     #[inline(always)]
     pub fn called_in_number_overriding(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 11, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 11, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `redirectServiceTreatmentInd`.
     #[inline(always)]
     pub fn redirect_service_treatment_ind(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 12, way::Structured<ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 12, put_as::Structured<ServiceInteractionIndicatorsTwoRedirectServiceTreatmentInd>, _>(value);
         self
     }
 }

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 8>);
 
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
 impl<'a> EstablishTemporaryConnectionArg<'a> {
@@ -53,56 +55,56 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToConnect`.
     #[inline(always)]
     pub fn party_to_connect(&mut self, value: impl EncodeAs<EstablishTemporaryConnectionArgPartyToConnect<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 2, put_as::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 3, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 }
@@ -122,6 +124,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 6>);
 
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
 impl<'a> ConnectToResourceArg<'a> {
@@ -159,42 +163,42 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
+        self.0.put::<ConnectToResourceArg, 0, put_as::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectToResourceArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 3, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectToResourceArg, 3, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 4, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<ConnectToResourceArg, 4, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArg, 5, put_as::Octets, _>(value);
         self
     }
 }
@@ -212,6 +216,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 35>);
 
+view!(ConnectArg, CONNECT_ARG, Members);
+structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
 impl<'a> ConnectArg<'a> {
@@ -393,245 +399,245 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cutAndPaste`.
     #[inline(always)]
     pub fn cut_and_paste(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ConnectArg, 3, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `forwardingCondition`.
     #[inline(always)]
     pub fn forwarding_condition(&mut self, value: ForwardingCondition) -> &mut Self {
-        self.0.put::<ConnectArg, 4, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 6, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 7, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 7, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 8, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 9, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectArg, 10, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectArg, 10, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 11, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 13, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 14, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 15, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 17, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 18, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 19, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 19, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 20, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectArg, 20, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 21, way::Structured<Entry>, _>(value);
+        self.0.put::<ConnectArg, 21, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 22, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 22, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 23, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 23, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 24, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 24, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectArg, 25, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 25, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 26, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectArg, 26, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 27, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 27, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 28, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 28, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 29, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<ConnectArg, 29, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 30, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 30, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 31, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 31, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericIdentifier`.
     #[inline(always)]
     pub fn generic_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 32, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 32, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `qOSParameter`.
     #[inline(always)]
     pub fn qos_parameter(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 33, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 33, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bISDNParameters`.
     #[inline(always)]
     pub fn bisdn_parameters(&mut self, value: impl EncodeAs<BisdnParameters<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 34, way::Structured<BisdnParameters>, _>(value);
+        self.0.put::<ConnectArg, 34, put_as::Structured<BisdnParameters>, _>(value);
         self
     }
 }
@@ -679,6 +685,8 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 3>);
 
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
 impl<'a> RequestReportBcsmEventArg<'a> {
@@ -701,21 +709,21 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 0, put_as::ListOf<put_as::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `bcsmEventCorrelationID`.
     #[inline(always)]
     pub fn bcsm_event_correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 1, way::Octets, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -730,6 +738,8 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 14>);
 
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
 impl<'a> CollectInformationArg<'a> {
@@ -807,98 +817,98 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `numberingPlan`.
     #[inline(always)]
     pub fn numbering_plan(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CollectInformationArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 5, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `dialledDigits`.
     #[inline(always)]
     pub fn dialled_digits(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 8, way::Structured<Entry>, _>(value);
+        self.0.put::<CollectInformationArg, 8, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectInformationArg, 10, way::Octets, _>(value);
+        self.0.put::<CollectInformationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 11, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<CollectInformationArg, 11, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CollectInformationArg, 12, way::Integer, _>(value);
+        self.0.put::<CollectInformationArg, 12, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 13, way::Structured<LegId>, _>(value);
+        self.0.put::<CollectInformationArg, 13, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -924,6 +934,8 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalyseInformationArg<'a>(Members<'a, 20>);
 
+view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members);
+structured!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 record!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 
 impl<'a> AnalyseInformationArg<'a> {
@@ -1030,140 +1042,140 @@ impl AnalyseInformationArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<AnalyseInformationArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 2, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 3, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AnalyseInformationArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 5, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 6, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 7, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 8, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 9, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 10, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 11, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 12, way::Structured<Entry>, _>(value);
+        self.0.put::<AnalyseInformationArg, 12, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 13, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 14, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 15, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<AnalyseInformationArg, 15, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 16, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 17, way::Octets, _>(value);
+        self.0.put::<AnalyseInformationArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 18, way::Integer, _>(value);
+        self.0.put::<AnalyseInformationArg, 18, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AnalyseInformationArg, 19, way::Structured<LegId>, _>(value);
+        self.0.put::<AnalyseInformationArg, 19, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1195,6 +1207,8 @@ pub(crate) static ANALYSE_INFORMATION_ARG: Schema = with_members!("AnalyseInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectRouteArg<'a>(Members<'a, 17>);
 
+view!(SelectRouteArg, SELECT_ROUTE_ARG, Members);
+structured!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 record!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 
 impl<'a> SelectRouteArg<'a> {
@@ -1286,119 +1300,119 @@ impl SelectRouteArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<SelectRouteArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 1, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 2, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 3, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 4, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 5, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<SelectRouteArg, 5, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 6, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 7, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SelectRouteArg, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 9, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 10, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 11, way::Structured<Entry>, _>(value);
+        self.0.put::<SelectRouteArg, 11, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 12, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectRouteArg, 13, way::Octets, _>(value);
+        self.0.put::<SelectRouteArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 14, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<SelectRouteArg, 14, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectRouteArg, 15, way::Integer, _>(value);
+        self.0.put::<SelectRouteArg, 15, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SelectRouteArg, 16, way::Structured<LegId>, _>(value);
+        self.0.put::<SelectRouteArg, 16, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1427,6 +1441,8 @@ pub(crate) static SELECT_ROUTE_ARG: Schema = with_members!("SelectRouteArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 17>);
 
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
 impl<'a> SelectFacilityArg<'a> {
@@ -1519,119 +1535,119 @@ impl SelectFacilityArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 0, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 1, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 2, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroup`.
     #[inline(always)]
     pub fn called_facility_group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 3, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<SelectFacilityArg, 3, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Sets `calledFacilityGroupMember`.
     #[inline(always)]
     pub fn called_facility_group_member(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 4, way::Integer, _>(value);
+        self.0.put::<SelectFacilityArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 5, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SelectFacilityArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 7, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 8, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 9, way::Structured<Entry>, _>(value);
+        self.0.put::<SelectFacilityArg, 9, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 10, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 11, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 12, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<SelectFacilityArg, 12, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 13, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 14, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 15, way::Integer, _>(value);
+        self.0.put::<SelectFacilityArg, 15, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 16, way::Structured<LegId>, _>(value);
+        self.0.put::<SelectFacilityArg, 16, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1660,6 +1676,8 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 22>);
 
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
 impl<'a> InitiateCallAttemptArg<'a> {
@@ -1784,154 +1802,154 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 1, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 2, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 3, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 6, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`. Its default is left out.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 7, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 7, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `newCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 8, way::Integer, _>(value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 8, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 9, way::Structured<Entry>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 9, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 10, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 10, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 11, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 12, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 13, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 14, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 15, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 16, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 16, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `calledPartySubaddress`.
     #[inline(always)]
     pub fn called_party_subaddress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 17, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 18, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericIdentifier`.
     #[inline(always)]
     pub fn generic_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 19, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `qOSParameter`.
     #[inline(always)]
     pub fn qos_parameter(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 20, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bISDNParameters`.
     #[inline(always)]
     pub fn bisdn_parameters(&mut self, value: impl EncodeAs<BisdnParameters<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 21, way::Structured<BisdnParameters>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 21, put_as::Structured<BisdnParameters>, _>(value);
         self
     }
 }
@@ -1965,6 +1983,8 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 5>);
 
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
 impl<'a> ApplyChargingArg<'a> {
@@ -1997,35 +2017,35 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ApplyChargingArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `releaseIndication`.
     #[inline(always)]
     pub fn release_indication(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 3, way::Boolean, _>(value);
+        self.0.put::<ApplyChargingArg, 3, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 4, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArg, 4, put_as::Octets, _>(value);
         self
     }
 }
@@ -2043,6 +2063,8 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 4>);
 
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
 impl<'a> CallInformationRequestArg<'a> {
@@ -2070,28 +2092,28 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<CallInformationRequestArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 1, way::Octets, _>(value);
+        self.0.put::<CallInformationRequestArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationRequestArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 3, way::Structured<LegId>, _>(value);
+        self.0.put::<CallInformationRequestArg, 3, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -2108,6 +2130,8 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 4>);
 
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
 impl<'a> SendChargingInformationArg<'a> {
@@ -2134,28 +2158,28 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<SendChargingInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<SendChargingInformationArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendChargingInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `nocharge`.
     #[inline(always)]
     pub fn nocharge(&mut self, value: bool) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 3, way::Boolean, _>(value);
+        self.0.put::<SendChargingInformationArg, 3, put_as::Boolean, _>(value);
         self
     }
 }
@@ -2171,6 +2195,8 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AuthorizeTerminationArg<'a>(Members<'a, 14>);
 
+view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members);
+structured!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 record!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 
 impl<'a> AuthorizeTerminationArg<'a> {
@@ -2248,98 +2274,98 @@ impl AuthorizeTerminationArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 0, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 1, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationNumberRoutingAddress`.
     #[inline(always)]
     pub fn destination_number_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 2, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 3, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 4, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 5, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `travellingClassMark`.
     #[inline(always)]
     pub fn travelling_class_mark(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 6, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 8, way::Structured<Entry>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 8, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 9, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 10, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 11, way::Structured<LegId>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 11, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 12, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 12, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AuthorizeTerminationArg, 13, way::Octets, _>(value);
+        self.0.put::<AuthorizeTerminationArg, 13, put_as::Octets, _>(value);
         self
     }
 }
@@ -2366,6 +2392,8 @@ pub(crate) static AUTHORIZE_TERMINATION_ARG: Schema = with_members!("AuthorizeTe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 10>);
 
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
 impl<'a> ContinueWithArgumentArg<'a> {
@@ -2427,70 +2455,70 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `legorCSID`. Its default is left out.
     #[inline(always)]
     pub fn leg_or_csid(&mut self, value: impl EncodeAs<ContinueWithArgumentArgLegOrCsid<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ContinueWithArgumentArg, 0, way::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
+        self.0.put_unless_default::<ContinueWithArgumentArg, 0, put_as::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 1, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericName`.
     #[inline(always)]
     pub fn generic_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 2, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 3, way::Structured<Entry>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 3, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 4, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectionIdentifier`.
     #[inline(always)]
     pub fn connection_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 9, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 9, put_as::Octets, _>(value);
         self
     }
 }
@@ -2513,6 +2541,8 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReconnectArg<'a>(Members<'a, 5>);
 
+view!(ReconnectArg, RECONNECT_ARG, Members);
+structured!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 record!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 
 impl<'a> ReconnectArg<'a> {
@@ -2545,35 +2575,35 @@ impl ReconnectArgBuilder<'_, '_> {
     /// Sets `notificationDuration`.
     #[inline(always)]
     pub fn notification_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReconnectArg, 0, way::Integer, _>(value);
+        self.0.put::<ReconnectArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReconnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ReconnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReconnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ReconnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ReconnectArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ReconnectArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReconnectArg, 4, way::Integer, _>(value);
+        self.0.put::<ReconnectArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -2590,6 +2620,8 @@ pub(crate) static RECONNECT_ARG: Schema = with_members!("ReconnectArg", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendFacilityInformationArg<'a>(Members<'a, 6>);
 
+view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members);
+structured!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 record!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 
 impl<'a> SendFacilityInformationArg<'a> {
@@ -2630,42 +2662,42 @@ impl SendFacilityInformationArgBuilder<'_, '_> {
     /// Sets `componentType`, which is mandatory.
     #[inline(always)]
     pub fn component_type(&mut self, value: ComponentType) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 0, way::Integer, _>(value);
+        self.0.put::<SendFacilityInformationArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 2, way::Integer, _>(value);
+        self.0.put::<SendFacilityInformationArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `component`, which is mandatory.
     #[inline(always)]
     pub fn component(&mut self, value: impl EncodeAs<Component<'static>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 3, way::Structured<Component>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 3, put_as::Structured<Component>, _>(value);
         self
     }
 
     /// Sets `callProcessingOperationCorrelationID`. Its default is left out.
     #[inline(always)]
     pub fn call_processing_operation_correlation_id(&mut self, value: CallProcessingOperationCorrelationId) -> &mut Self {
-        self.0.put_unless_default::<SendFacilityInformationArg, 4, way::Integer, _>(value);
+        self.0.put_unless_default::<SendFacilityInformationArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendFacilityInformationArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendFacilityInformationArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -2684,6 +2716,8 @@ pub(crate) static SEND_FACILITY_INFORMATION_ARG: Schema = with_members!("SendFac
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportFacilityEventArg<'a>(Members<'a, 5>);
 
+view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members);
+structured!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 record!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 
 impl<'a> RequestReportFacilityEventArg<'a> {
@@ -2720,35 +2754,35 @@ impl RequestReportFacilityEventArgBuilder<'_, '_> {
     /// Sets `componentTypes`. Its default is left out.
     #[inline(always)]
     pub fn component_types(&mut self, value: impl IntoIterator<Item = ComponentType> + Clone) -> &mut Self {
-        self.0.put_unless_default::<RequestReportFacilityEventArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put_unless_default::<RequestReportFacilityEventArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `componentCorrelationID`.
     #[inline(always)]
     pub fn component_correlation_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorDuration`, which is mandatory.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportFacilityEventArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportFacilityEventArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

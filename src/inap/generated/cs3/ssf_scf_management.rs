@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestFirstStatusMatchReportArg<'a>(Members<'a, 6>);
 
+view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members);
+structured!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 record!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 
 impl<'a> RequestFirstStatusMatchReportArg<'a> {
@@ -44,42 +46,42 @@ impl RequestFirstStatusMatchReportArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 1, way::Integer, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 2, way::Octets, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 3, way::Integer, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<RequestFirstStatusMatchReportArg, 5, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<RequestFirstStatusMatchReportArg, 5, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 }
@@ -97,6 +99,8 @@ pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG: Schema = with_members!(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
+view!(CallGapArg, CALL_GAP_ARG, Members);
+structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
 impl<'a> CallGapArg<'a> {
@@ -129,35 +133,35 @@ impl CallGapArgBuilder<'_, '_> {
     /// Sets `gapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn gap_criteria(&mut self, value: impl EncodeAs<GapCriteria<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 0, way::Structured<GapCriteria>, _>(value);
+        self.0.put::<CallGapArg, 0, put_as::Structured<GapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 1, way::Structured<GapIndicators>, _>(value);
+        self.0.put::<CallGapArg, 1, put_as::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put::<CallGapArg, 2, way::Integer, _>(value);
+        self.0.put::<CallGapArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapTreatment`.
     #[inline(always)]
     pub fn gap_treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put::<CallGapArg, 3, way::Structured<GapTreatment>, _>(value);
+        self.0.put::<CallGapArg, 3, put_as::Structured<GapTreatment>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallGapArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallGapArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -175,6 +179,8 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivateServiceFilteringArg<'a>(Members<'a, 6>);
 
+view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members);
+structured!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 record!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 
 impl<'a> ActivateServiceFilteringArg<'a> {
@@ -212,42 +218,42 @@ impl ActivateServiceFilteringArgBuilder<'_, '_> {
     /// Sets `filteredCallTreatment`, which is mandatory.
     #[inline(always)]
     pub fn filtered_call_treatment(&mut self, value: impl EncodeAs<FilteredCallTreatment<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 0, way::Structured<FilteredCallTreatment>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 0, put_as::Structured<FilteredCallTreatment>, _>(value);
         self
     }
 
     /// Sets `filteringCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn filtering_characteristics(&mut self, value: impl EncodeAs<FilteringCharacteristics<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 1, way::Structured<FilteringCharacteristics>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 1, put_as::Structured<FilteringCharacteristics>, _>(value);
         self
     }
 
     /// Sets `filteringTimeOut`, which is mandatory.
     #[inline(always)]
     pub fn filtering_time_out(&mut self, value: impl EncodeAs<FilteringTimeOut<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 2, way::Structured<FilteringTimeOut>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 2, put_as::Structured<FilteringTimeOut>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 3, way::Structured<FilteringCriteria>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 3, put_as::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `startTime`.
     #[inline(always)]
     pub fn start_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 4, way::Octets, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ActivateServiceFilteringArg, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ActivateServiceFilteringArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -265,6 +271,8 @@ pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG: Schema = with_members!("Activa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceFilteringResponseArg<'a>(Members<'a, 4>);
 
+view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members);
+structured!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 record!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 
 impl<'a> ServiceFilteringResponseArg<'a> {
@@ -292,28 +300,28 @@ impl ServiceFilteringResponseArgBuilder<'_, '_> {
     /// Sets `countersValue`, which is mandatory.
     #[inline(always)]
     pub fn counters_value(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 0, way::ListOf<way::Structured<CounterAndValue>>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 0, put_as::ListOf<put_as::Structured<CounterAndValue>>, _>(value);
         self
     }
 
     /// Sets `filteringCriteria`, which is mandatory.
     #[inline(always)]
     pub fn filtering_criteria(&mut self, value: impl EncodeAs<FilteringCriteria<'static>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 1, way::Structured<FilteringCriteria>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 1, put_as::Structured<FilteringCriteria>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `responseCondition`.
     #[inline(always)]
     pub fn response_condition(&mut self, value: ResponseCondition) -> &mut Self {
-        self.0.put::<ServiceFilteringResponseArg, 3, way::Integer, _>(value);
+        self.0.put::<ServiceFilteringResponseArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -329,7 +337,8 @@ pub(crate) static SERVICE_FILTERING_RESPONSE_ARG: Schema = with_members!("Servic
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataArgTriggerDataIdentifier<'a>(Alternative<'a>);
 
-structured!(ManageTriggerDataArgTriggerDataIdentifier, ManageTriggerDataArgTriggerDataIdentifierBuilder, MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER, Alternative);
+view!(ManageTriggerDataArgTriggerDataIdentifier, MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER, Alternative);
+structured!(ManageTriggerDataArgTriggerDataIdentifier, ManageTriggerDataArgTriggerDataIdentifierBuilder, MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER);
 
 /// The alternatives of [`ManageTriggerDataArgTriggerDataIdentifier`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -368,14 +377,14 @@ impl ManageTriggerDataArgTriggerDataIdentifierBuilder<'_, '_> {
     /// Chooses `profileAndDP`.
     #[inline(always)]
     pub fn profile_and_dp(&mut self, value: impl EncodeAs<TriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 0, way::Structured<TriggerDataIdentifier>, _>(value);
+        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 0, put_as::Structured<TriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Chooses `profile`.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
+        self.0.put::<ManageTriggerDataArgTriggerDataIdentifier, 1, put_as::Structured<ProfileIdentifier>, _>(value);
         self
     }
 }
@@ -389,6 +398,8 @@ pub(crate) static MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataArg<'a>(Members<'a, 5>);
 
+view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members);
+structured!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 record!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 
 impl<'a> ManageTriggerDataArg<'a> {
@@ -421,35 +432,35 @@ impl ManageTriggerDataArgBuilder<'_, '_> {
     /// Sets `actionIndicator`, which is mandatory.
     #[inline(always)]
     pub fn action_indicator(&mut self, value: ActionIndicator) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 0, way::Integer, _>(value);
+        self.0.put::<ManageTriggerDataArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDataIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn trigger_data_identifier(&mut self, value: impl EncodeAs<ManageTriggerDataArgTriggerDataIdentifier<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 1, way::Structured<ManageTriggerDataArgTriggerDataIdentifier>, _>(value);
+        self.0.put::<ManageTriggerDataArg, 1, put_as::Structured<ManageTriggerDataArgTriggerDataIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 2, way::Octets, _>(value);
+        self.0.put::<ManageTriggerDataArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ManageTriggerDataArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataArg, 4, way::Structured<TdpIdentifier>, _>(value);
+        self.0.put::<ManageTriggerDataArg, 4, put_as::Structured<TdpIdentifier>, _>(value);
         self
     }
 }
@@ -466,6 +477,8 @@ pub(crate) static MANAGE_TRIGGER_DATA_ARG: Schema = with_members!("ManageTrigger
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArgSeveralTriggerResult<'a>(Members<'a, 2>);
 
+view!(ManageTriggerDataResultArgSeveralTriggerResult, MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT, Members);
+structured!(ManageTriggerDataResultArgSeveralTriggerResult, ManageTriggerDataResultArgSeveralTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT);
 record!(ManageTriggerDataResultArgSeveralTriggerResult, ManageTriggerDataResultArgSeveralTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT);
 
 impl<'a> ManageTriggerDataResultArgSeveralTriggerResult<'a> {
@@ -482,14 +495,14 @@ impl ManageTriggerDataResultArgSeveralTriggerResultBuilder<'_, '_> {
     /// Sets `results`, which is mandatory.
     #[inline(always)]
     pub fn results(&mut self, value: impl IntoIterator<Item = impl EncodeAs<TriggerResult<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 0, way::ListOf<way::Structured<TriggerResult>>, _>(value);
+        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 0, put_as::ListOf<put_as::Structured<TriggerResult>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ManageTriggerDataResultArgSeveralTriggerResult, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -503,7 +516,8 @@ pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT: Schema 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArg<'a>(Alternative<'a>);
 
-structured!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG, Alternative);
+view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Alternative);
+structured!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 
 /// The alternatives of [`ManageTriggerDataResultArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -543,14 +557,14 @@ impl ManageTriggerDataResultArgBuilder<'_, '_> {
     /// Chooses `oneTriggerResult`.
     #[inline(always)]
     pub fn one_trigger_result(&mut self, value: impl EncodeAs<ManageTriggerDataResultArgOneTriggerResult<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArg, 0, way::Structured<ManageTriggerDataResultArgOneTriggerResult>, _>(value);
+        self.0.put::<ManageTriggerDataResultArg, 0, put_as::Structured<ManageTriggerDataResultArgOneTriggerResult>, _>(value);
         self
     }
 
     /// Chooses `severalTriggerResult`.
     #[inline(always)]
     pub fn several_trigger_result(&mut self, value: impl EncodeAs<ManageTriggerDataResultArgSeveralTriggerResult<'static>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArg, 1, way::Structured<ManageTriggerDataResultArgSeveralTriggerResult>, _>(value);
+        self.0.put::<ManageTriggerDataResultArg, 1, put_as::Structured<ManageTriggerDataResultArgSeveralTriggerResult>, _>(value);
         self
     }
 }
@@ -564,6 +578,8 @@ pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG: Schema = with_members!("Manage
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateOrRemoveTriggerDataArg<'a>(Members<'a, 9>);
 
+view!(CreateOrRemoveTriggerDataArg, CREATE_OR_REMOVE_TRIGGER_DATA_ARG, Members);
+structured!(CreateOrRemoveTriggerDataArg, CreateOrRemoveTriggerDataArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_ARG);
 record!(CreateOrRemoveTriggerDataArg, CreateOrRemoveTriggerDataArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_ARG);
 
 impl<'a> CreateOrRemoveTriggerDataArg<'a> {
@@ -623,63 +639,63 @@ impl CreateOrRemoveTriggerDataArgBuilder<'_, '_> {
     /// Sets `createOrRemove`. Its default is left out.
     #[inline(always)]
     pub fn create_or_remove(&mut self, value: CreateOrRemoveIndicator) -> &mut Self {
-        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 1, way::Integer, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `triggerDPType`. Its default is left out.
     #[inline(always)]
     pub fn trigger_dp_type(&mut self, value: TriggerDpType) -> &mut Self {
-        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<CreateOrRemoveTriggerDataArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 3, way::Integer, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `profile`.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 4, way::Structured<ProfileIdentifier>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 4, put_as::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `triggerData`.
     #[inline(always)]
     pub fn trigger_data(&mut self, value: impl EncodeAs<TriggerData<'static>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 5, way::Structured<TriggerData>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 5, put_as::Structured<TriggerData>, _>(value);
         self
     }
 
     /// Sets `defaultFaultHandling`.
     #[inline(always)]
     pub fn default_fault_handling(&mut self, value: impl EncodeAs<DefaultFaultHandling<'static>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 6, way::Structured<DefaultFaultHandling>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 6, put_as::Structured<DefaultFaultHandling>, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 7, way::Structured<TdpIdentifier>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 7, put_as::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataArg, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -700,6 +716,8 @@ pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_ARG: Schema = with_members!("Cre
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateOrRemoveTriggerDataResultArg<'a>(Members<'a, 4>);
 
+view!(CreateOrRemoveTriggerDataResultArg, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG, Members);
+structured!(CreateOrRemoveTriggerDataResultArg, CreateOrRemoveTriggerDataResultArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG);
 record!(CreateOrRemoveTriggerDataResultArg, CreateOrRemoveTriggerDataResultArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG);
 
 impl<'a> CreateOrRemoveTriggerDataResultArg<'a> {
@@ -727,28 +745,28 @@ impl CreateOrRemoveTriggerDataResultArgBuilder<'_, '_> {
     /// Sets `triggerStatus`, which is mandatory.
     #[inline(always)]
     pub fn trigger_status(&mut self, value: TriggerStatus) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataResultArg, 0, way::Integer, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataResultArg, 1, way::Structured<TdpIdentifier>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 1, put_as::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `registratorIdentifier`.
     #[inline(always)]
     pub fn registrator_identifier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataResultArg, 2, way::Octets, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CreateOrRemoveTriggerDataResultArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CreateOrRemoveTriggerDataResultArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -765,6 +783,8 @@ pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetServiceProfileArg<'a>(Members<'a, 2>);
 
+view!(SetServiceProfileArg, SET_SERVICE_PROFILE_ARG, Members);
+structured!(SetServiceProfileArg, SetServiceProfileArgBuilder, SET_SERVICE_PROFILE_ARG);
 record!(SetServiceProfileArg, SetServiceProfileArgBuilder, SET_SERVICE_PROFILE_ARG);
 
 impl<'a> SetServiceProfileArg<'a> {
@@ -782,14 +802,14 @@ impl SetServiceProfileArgBuilder<'_, '_> {
     /// Sets `iNprofiles`, which is mandatory.
     #[inline(always)]
     pub fn in_profiles(&mut self, value: impl IntoIterator<Item = impl EncodeAs<InProfile<'static>>>) -> &mut Self {
-        self.0.put::<SetServiceProfileArg, 0, way::ListOf<way::Structured<InProfile>>, _>(value);
+        self.0.put::<SetServiceProfileArg, 0, put_as::ListOf<put_as::Structured<InProfile>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SetServiceProfileArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SetServiceProfileArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapOnService<'a>(Members<'a, 2>);
 
+view!(GapOnService, GAP_ON_SERVICE, Members);
+structured!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 record!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 
 impl GapOnService<'_> {
@@ -24,14 +26,14 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapOnService, 0, way::Integer, _>(value);
+        self.0.put::<GapOnService, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dpCriteria`.
     #[inline(always)]
     pub fn dp_criteria(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<GapOnService, 1, way::Integer, _>(value);
+        self.0.put::<GapOnService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -45,6 +47,8 @@ pub(crate) static GAP_ON_SERVICE: Schema = with_members!("GapOnService", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteriaCalledAddressAndService<'a>(Members<'a, 2>);
 
+view!(GapCriteriaCalledAddressAndService, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE, Members);
+structured!(GapCriteriaCalledAddressAndService, GapCriteriaCalledAddressAndServiceBuilder, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 record!(GapCriteriaCalledAddressAndService, GapCriteriaCalledAddressAndServiceBuilder, GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 
 impl<'a> GapCriteriaCalledAddressAndService<'a> {
@@ -63,14 +67,14 @@ impl GapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCalledAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<GapCriteriaCalledAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -84,6 +88,8 @@ pub(crate) static GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteriaCallingAddressAndService<'a>(Members<'a, 3>);
 
+view!(GapCriteriaCallingAddressAndService, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE, Members);
+structured!(GapCriteriaCallingAddressAndService, GapCriteriaCallingAddressAndServiceBuilder, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 record!(GapCriteriaCallingAddressAndService, GapCriteriaCallingAddressAndServiceBuilder, GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 
 impl<'a> GapCriteriaCallingAddressAndService<'a> {
@@ -107,21 +113,21 @@ impl GapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteriaCallingAddressAndService, 2, way::Octets, _>(value);
+        self.0.put::<GapCriteriaCallingAddressAndService, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -136,7 +142,8 @@ pub(crate) static GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteria<'a>(Alternative<'a>);
 
-structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA, Alternative);
+view!(GapCriteria, GAP_CRITERIA, Alternative);
+structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA);
 
 /// The alternatives of [`GapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -200,35 +207,35 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapCriteria, 0, way::Octets, _>(value);
+        self.0.put::<GapCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 1, way::Structured<GapOnService>, _>(value);
+        self.0.put::<GapCriteria, 1, put_as::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `gapAllInTraffic`.
     #[inline(always)]
     pub fn gap_all_in_traffic(&mut self) -> &mut Self {
-        self.0.put::<GapCriteria, 2, way::Octets, _>(());
+        self.0.put::<GapCriteria, 2, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 3, way::Structured<GapCriteriaCalledAddressAndService>, _>(value);
+        self.0.put::<GapCriteria, 3, put_as::Structured<GapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<GapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 4, way::Structured<GapCriteriaCallingAddressAndService>, _>(value);
+        self.0.put::<GapCriteria, 4, put_as::Structured<GapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -245,6 +252,8 @@ pub(crate) static GAP_CRITERIA: Schema = with_members!("GapCriteria", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatmentBoth<'a>(Members<'a, 2>);
 
+view!(GapTreatmentBoth, GAP_TREATMENT_BOTH, Members);
+structured!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 record!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 
 impl<'a> GapTreatmentBoth<'a> {
@@ -263,14 +272,14 @@ impl GapTreatmentBothBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatmentBoth, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `releaseCause`, which is mandatory.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatmentBoth, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -284,7 +293,8 @@ pub(crate) static GAP_TREATMENT_BOTH: Schema = with_members!("GapTreatment.both"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatment<'a>(Alternative<'a>);
 
-structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT, Alternative);
+view!(GapTreatment, GAP_TREATMENT, Alternative);
+structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT);
 
 /// The alternatives of [`GapTreatment`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -331,21 +341,21 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatment, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatment, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `both`.
     #[inline(always)]
     pub fn both(&mut self, value: impl EncodeAs<GapTreatmentBoth<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 2, way::Structured<GapTreatmentBoth>, _>(value);
+        self.0.put::<GapTreatment, 2, put_as::Structured<GapTreatmentBoth>, _>(value);
         self
     }
 }
@@ -360,6 +370,8 @@ pub(crate) static GAP_TREATMENT: Schema = with_members!("GapTreatment", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteredCallTreatment<'a>(Members<'a, 4>);
 
+view!(FilteredCallTreatment, FILTERED_CALL_TREATMENT, Members);
+structured!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 record!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 
 impl<'a> FilteredCallTreatment<'a> {
@@ -388,28 +400,28 @@ impl FilteredCallTreatmentBuilder<'_, '_> {
     /// Sets `sFBillingChargingCharacteristics`, which is mandatory.
     #[inline(always)]
     pub fn sf_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 0, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 1, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<FilteredCallTreatment, 1, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfCounters`.
     #[inline(always)]
     pub fn maximum_number_of_counters(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 2, way::Integer, _>(value);
+        self.0.put::<FilteredCallTreatment, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 3, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -425,7 +437,8 @@ pub(crate) static FILTERED_CALL_TREATMENT: Schema = with_members!("FilteredCallT
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCriteria<'a>(Alternative<'a>);
 
-structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA, Alternative);
+view!(FilteringCriteria, FILTERING_CRITERIA, Alternative);
+structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA);
 
 /// The alternatives of [`FilteringCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -481,28 +494,28 @@ impl FilteringCriteriaBuilder<'_, '_> {
     /// Chooses `dialledNumber`.
     #[inline(always)]
     pub fn dialled_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteria, 0, way::Octets, _>(value);
+        self.0.put::<FilteringCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callingLineID`.
     #[inline(always)]
     pub fn calling_line_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteria, 1, way::Octets, _>(value);
+        self.0.put::<FilteringCriteria, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCriteria, 2, way::Integer, _>(value);
+        self.0.put::<FilteringCriteria, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `addressAndService`.
     #[inline(always)]
     pub fn address_and_service(&mut self, value: impl EncodeAs<FilteringCriteriaAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<FilteringCriteria, 3, way::Structured<FilteringCriteriaAddressAndService>, _>(value);
+        self.0.put::<FilteringCriteria, 3, put_as::Structured<FilteringCriteriaAddressAndService>, _>(value);
         self
     }
 }

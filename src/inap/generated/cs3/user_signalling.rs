@@ -7,7 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CuApplicationInd<'a>(Alternative<'a>);
 
-structured!(CuApplicationInd, CuApplicationIndBuilder, CU_APPLICATION_IND, Alternative);
+view!(CuApplicationInd, CU_APPLICATION_IND, Alternative);
+structured!(CuApplicationInd, CuApplicationIndBuilder, CU_APPLICATION_IND);
 
 /// The alternatives of [`CuApplicationInd`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,14 +48,14 @@ impl CuApplicationIndBuilder<'_, '_> {
     /// Chooses `localValue`.
     #[inline(always)]
     pub fn local_value(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CuApplicationInd, 0, way::Integer, _>(value);
+        self.0.put::<CuApplicationInd, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `globalValue`.
     #[inline(always)]
     pub fn global_value<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<CuApplicationInd, 1, way::Identifier, _>(value);
+        self.0.put::<CuApplicationInd, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -68,6 +69,8 @@ pub(crate) static CU_APPLICATION_IND: Schema = with_members!("CUApplicationInd",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallUnrelatedDpSpecificCommonParameters<'a>(Members<'a, 13>);
 
+view!(CallUnrelatedDpSpecificCommonParameters, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, Members);
+structured!(CallUnrelatedDpSpecificCommonParameters, CallUnrelatedDpSpecificCommonParametersBuilder, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS);
 record!(CallUnrelatedDpSpecificCommonParameters, CallUnrelatedDpSpecificCommonParametersBuilder, CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS);
 
 impl<'a> CallUnrelatedDpSpecificCommonParameters<'a> {
@@ -144,91 +147,91 @@ impl CallUnrelatedDpSpecificCommonParametersBuilder<'_, '_> {
     /// Sets `serviceAddressInformation`, which is mandatory.
     #[inline(always)]
     pub fn service_address_information(&mut self, value: impl EncodeAs<ServiceAddressInformation<'static>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, way::Structured<ServiceAddressInformation>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 0, put_as::Structured<ServiceAddressInformation>, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`. Its default is left out.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, way::Integer, _>(value);
+        self.0.put_unless_default::<CallUnrelatedDpSpecificCommonParameters, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 5, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 5, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 6, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cUApplicationInd`.
     #[inline(always)]
     pub fn cu_application_ind(&mut self, value: impl EncodeAs<CuApplicationInd<'static>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 7, way::Structured<CuApplicationInd>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 7, put_as::Structured<CuApplicationInd>, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 8, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartySubadress`.
     #[inline(always)]
     pub fn calling_party_subadress(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 9, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 10, way::Octets, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 11, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 11, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 12, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<CallUnrelatedDpSpecificCommonParameters, 12, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 }
@@ -268,6 +271,8 @@ pub(crate) static EVENT_TYPE_BCUSM: Schema = Schema::enumerated(&EventTypeBcusm:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcusmEvent<'a>(Members<'a, 2>);
 
+view!(BcusmEvent, BCUSM_EVENT, Members);
+structured!(BcusmEvent, BcusmEventBuilder, BCUSM_EVENT);
 record!(BcusmEvent, BcusmEventBuilder, BCUSM_EVENT);
 
 impl BcusmEvent<'_> {
@@ -286,14 +291,14 @@ impl BcusmEventBuilder<'_, '_> {
     /// Sets `eventType`, which is mandatory.
     #[inline(always)]
     pub fn event_type(&mut self, value: EventTypeBcusm) -> &mut Self {
-        self.0.put::<BcusmEvent, 0, way::Integer, _>(value);
+        self.0.put::<BcusmEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<BcusmEvent, 1, way::Integer, _>(value);
+        self.0.put::<BcusmEvent, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -307,6 +312,8 @@ pub(crate) static BCUSM_EVENT: Schema = with_members!("BCUSMEvent", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcusmComponentReceivedSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcusmComponentReceivedSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcusmComponentReceivedSpecificInfo, EventSpecificInformationBcusmComponentReceivedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_INFO);
 record!(EventSpecificInformationBcusmComponentReceivedSpecificInfo, EventSpecificInformationBcusmComponentReceivedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcusmComponentReceivedSpecificInfo<'a> {
@@ -320,7 +327,7 @@ impl EventSpecificInformationBcusmComponentReceivedSpecificInfoBuilder<'_, '_> {
     /// Sets `componentReceivedInfo`.
     #[inline(always)]
     pub fn component_received_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcusmComponentReceivedSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcusmComponentReceivedSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -333,6 +340,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_I
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED_SPECIFIC_INFO);
 record!(EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo<'a> {
@@ -351,14 +360,14 @@ impl EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfoBuilder
     /// Sets `associationReleaseInfo`.
     #[inline(always)]
     pub fn association_release_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -373,7 +382,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcusm<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcusm, EventSpecificInformationBcusmBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM, Alternative);
+view!(EventSpecificInformationBcusm, EVENT_SPECIFIC_INFORMATION_BCUSM, Alternative);
+structured!(EventSpecificInformationBcusm, EventSpecificInformationBcusmBuilder, EVENT_SPECIFIC_INFORMATION_BCUSM);
 
 /// The alternatives of [`EventSpecificInformationBcusm`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -413,14 +423,14 @@ impl EventSpecificInformationBcusmBuilder<'_, '_> {
     /// Chooses `componentReceivedSpecificInfo`.
     #[inline(always)]
     pub fn component_received_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcusmComponentReceivedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcusm, 0, way::Structured<EventSpecificInformationBcusmComponentReceivedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcusm, 0, put_as::Structured<EventSpecificInformationBcusmComponentReceivedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `associationReleaseRequestedSpecificInfo`.
     #[inline(always)]
     pub fn association_release_requested_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcusm, 1, way::Structured<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcusm, 1, put_as::Structured<EventSpecificInformationBcusmAssociationReleaseRequestedSpecificInfo>, _>(value);
         self
     }
 }

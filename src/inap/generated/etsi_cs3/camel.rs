@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CaiGsm0224<'a>(Members<'a, 7>);
 
+view!(CaiGsm0224, CAI_GSM0224, Members);
+structured!(CaiGsm0224, CaiGsm0224Builder, CAI_GSM0224);
 record!(CaiGsm0224, CaiGsm0224Builder, CAI_GSM0224);
 
 impl CaiGsm0224<'_> {
@@ -43,49 +45,49 @@ impl CaiGsm0224Builder<'_, '_> {
     /// Sets `e1`.
     #[inline(always)]
     pub fn e1(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 0, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e2`.
     #[inline(always)]
     pub fn e2(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 1, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e3`.
     #[inline(always)]
     pub fn e3(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 2, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e4`.
     #[inline(always)]
     pub fn e4(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 3, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e5`.
     #[inline(always)]
     pub fn e5(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 4, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e6`.
     #[inline(always)]
     pub fn e6(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 5, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `e7`.
     #[inline(always)]
     pub fn e7(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CaiGsm0224, 6, way::Integer, _>(value);
+        self.0.put::<CaiGsm0224, 6, put_as::Integer, _>(value);
         self
     }
 }
@@ -105,6 +107,8 @@ pub(crate) static CAI_GSM0224: Schema = with_members!("CAI-GSM0224", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AocSubsequent<'a>(Members<'a, 2>);
 
+view!(AocSubsequent, AOC_SUBSEQUENT, Members);
+structured!(AocSubsequent, AocSubsequentBuilder, AOC_SUBSEQUENT);
 record!(AocSubsequent, AocSubsequentBuilder, AOC_SUBSEQUENT);
 
 impl<'a> AocSubsequent<'a> {
@@ -123,14 +127,14 @@ impl AocSubsequentBuilder<'_, '_> {
     /// Sets `cAI-GSM0224`, which is mandatory.
     #[inline(always)]
     pub fn cai_gsm0224(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put::<AocSubsequent, 0, way::Structured<CaiGsm0224>, _>(value);
+        self.0.put::<AocSubsequent, 0, put_as::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<AocSubsequent, 1, way::Integer, _>(value);
+        self.0.put::<AocSubsequent, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -145,6 +149,8 @@ pub(crate) static AOC_SUBSEQUENT: Schema = with_members!("AOCSubsequent", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AocBeforeAnswer<'a>(Members<'a, 2>);
 
+view!(AocBeforeAnswer, AOC_BEFORE_ANSWER, Members);
+structured!(AocBeforeAnswer, AocBeforeAnswerBuilder, AOC_BEFORE_ANSWER);
 record!(AocBeforeAnswer, AocBeforeAnswerBuilder, AOC_BEFORE_ANSWER);
 
 impl<'a> AocBeforeAnswer<'a> {
@@ -163,14 +169,14 @@ impl AocBeforeAnswerBuilder<'_, '_> {
     /// Sets `aOCInitial`, which is mandatory.
     #[inline(always)]
     pub fn aoc_initial(&mut self, value: impl EncodeAs<CaiGsm0224<'static>>) -> &mut Self {
-        self.0.put::<AocBeforeAnswer, 0, way::Structured<CaiGsm0224>, _>(value);
+        self.0.put::<AocBeforeAnswer, 0, put_as::Structured<CaiGsm0224>, _>(value);
         self
     }
 
     /// Sets `aOCSubsequent`.
     #[inline(always)]
     pub fn aoc_subsequent(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put::<AocBeforeAnswer, 1, way::Structured<AocSubsequent>, _>(value);
+        self.0.put::<AocBeforeAnswer, 1, put_as::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -195,7 +201,7 @@ impl<'a> CalledPartyBcdNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartyBcdNumber, way::Octets, _>(value)
+        build_simple::<CalledPartyBcdNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -205,6 +211,8 @@ pub(crate) static CALLED_PARTY_BCD_NUMBER: Schema = Schema::OCTET_STRING.holding
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristicsTimeDurationCharging<'a>(Members<'a, 5>);
 
+view!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING, Members);
+structured!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING);
 record!(CamelAchBillingChargingCharacteristicsTimeDurationCharging, CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING);
 
 impl<'a> CamelAchBillingChargingCharacteristicsTimeDurationCharging<'a> {
@@ -244,35 +252,35 @@ impl CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder<'_, '_> {
     /// Sets `maxCallPeriodDuration`, which is mandatory.
     #[inline(always)]
     pub fn max_call_period_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseIfdurationExceeded`. Its default is left out.
     #[inline(always)]
     pub fn release_if_duration_exceeded(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2, way::Integer, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tone`. Its default is left out.
     #[inline(always)]
     pub fn tone(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 3, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristicsTimeDurationCharging, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -290,7 +298,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARG
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelAchBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelAchBillingChargingCharacteristics, CamelAchBillingChargingCharacteristicsBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelAchBillingChargingCharacteristics, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelAchBillingChargingCharacteristics, CamelAchBillingChargingCharacteristicsBuilder, CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelAchBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -322,7 +331,7 @@ impl CamelAchBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `timeDurationCharging`.
     #[inline(always)]
     pub fn time_duration_charging(&mut self, value: impl EncodeAs<CamelAchBillingChargingCharacteristicsTimeDurationCharging<'static>>) -> &mut Self {
-        self.0.put::<CamelAchBillingChargingCharacteristics, 0, way::Structured<CamelAchBillingChargingCharacteristicsTimeDurationCharging>, _>(value);
+        self.0.put::<CamelAchBillingChargingCharacteristics, 0, put_as::Structured<CamelAchBillingChargingCharacteristicsTimeDurationCharging>, _>(value);
         self
     }
 }
@@ -336,7 +345,8 @@ pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivingSideId<'a>(Alternative<'a>);
 
-structured!(ReceivingSideId, ReceivingSideIdBuilder, RECEIVING_SIDE_ID, Alternative);
+view!(ReceivingSideId, RECEIVING_SIDE_ID, Alternative);
+structured!(ReceivingSideId, ReceivingSideIdBuilder, RECEIVING_SIDE_ID);
 
 /// The alternatives of [`ReceivingSideId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -368,7 +378,7 @@ impl ReceivingSideIdBuilder<'_, '_> {
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivingSideId, 0, way::Octets, _>(value);
+        self.0.put::<ReceivingSideId, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -391,7 +401,7 @@ impl<'a> TimeIfNoTariffSwitch<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TimeIfNoTariffSwitch, way::Integer, _>(value)
+        build_simple::<TimeIfNoTariffSwitch, put_as::Integer, _>(value)
     }
 }
 
@@ -401,6 +411,8 @@ pub(crate) static TIME_IF_NO_TARIFF_SWITCH: Schema = Schema::INTEGER.within(0, 8
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TimeIfTariffSwitch<'a>(Members<'a, 2>);
 
+view!(TimeIfTariffSwitch, TIME_IF_TARIFF_SWITCH, Members);
+structured!(TimeIfTariffSwitch, TimeIfTariffSwitchBuilder, TIME_IF_TARIFF_SWITCH);
 record!(TimeIfTariffSwitch, TimeIfTariffSwitchBuilder, TIME_IF_TARIFF_SWITCH);
 
 impl TimeIfTariffSwitch<'_> {
@@ -419,14 +431,14 @@ impl TimeIfTariffSwitchBuilder<'_, '_> {
     /// Sets `timeSinceTariffSwitch`, which is mandatory.
     #[inline(always)]
     pub fn time_since_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeIfTariffSwitch, 0, way::Integer, _>(value);
+        self.0.put::<TimeIfTariffSwitch, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tariffSwitchInterval`.
     #[inline(always)]
     pub fn tariff_switch_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeIfTariffSwitch, 1, way::Integer, _>(value);
+        self.0.put::<TimeIfTariffSwitch, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -440,7 +452,8 @@ pub(crate) static TIME_IF_TARIFF_SWITCH: Schema = with_members!("TimeIfTariffSwi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TimeInformation<'a>(Alternative<'a>);
 
-structured!(TimeInformation, TimeInformationBuilder, TIME_INFORMATION, Alternative);
+view!(TimeInformation, TIME_INFORMATION, Alternative);
+structured!(TimeInformation, TimeInformationBuilder, TIME_INFORMATION);
 
 /// The alternatives of [`TimeInformation`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -480,14 +493,14 @@ impl TimeInformationBuilder<'_, '_> {
     /// Chooses `timeIfNoTariffSwitch`.
     #[inline(always)]
     pub fn time_if_no_tariff_switch(&mut self, value: u32) -> &mut Self {
-        self.0.put::<TimeInformation, 0, way::Integer, _>(value);
+        self.0.put::<TimeInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `timeIfTariffSwitch`.
     #[inline(always)]
     pub fn time_if_tariff_switch(&mut self, value: impl EncodeAs<TimeIfTariffSwitch<'static>>) -> &mut Self {
-        self.0.put::<TimeInformation, 1, way::Structured<TimeIfTariffSwitch>, _>(value);
+        self.0.put::<TimeInformation, 1, put_as::Structured<TimeIfTariffSwitch>, _>(value);
         self
     }
 }
@@ -501,6 +514,8 @@ pub(crate) static TIME_INFORMATION: Schema = with_members!("TimeInformation", No
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelCallResultTimeDurationChargingResult<'a>(Members<'a, 5>);
 
+view!(CamelCallResultTimeDurationChargingResult, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT, Members);
+structured!(CamelCallResultTimeDurationChargingResult, CamelCallResultTimeDurationChargingResultBuilder, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT);
 record!(CamelCallResultTimeDurationChargingResult, CamelCallResultTimeDurationChargingResultBuilder, CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT);
 
 impl<'a> CamelCallResultTimeDurationChargingResult<'a> {
@@ -537,35 +552,35 @@ impl CamelCallResultTimeDurationChargingResultBuilder<'_, '_> {
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<ReceivingSideId<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 0, way::Structured<ReceivingSideId>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 0, put_as::Structured<ReceivingSideId>, _>(value);
         self
     }
 
     /// Sets `timeInformation`, which is mandatory.
     #[inline(always)]
     pub fn time_information(&mut self, value: impl EncodeAs<TimeInformation<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 1, way::Structured<TimeInformation>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 1, put_as::Structured<TimeInformation>, _>(value);
         self
     }
 
     /// Sets `callActive`. Its default is left out.
     #[inline(always)]
     pub fn call_active(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<CamelCallResultTimeDurationChargingResult, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `callReleasedAtTcpExpiry`.
     #[inline(always)]
     pub fn call_released_at_tcp_expiry(&mut self) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 3, way::Octets, _>(());
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 3, put_as::Octets, _>(());
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CamelCallResultTimeDurationChargingResult, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CamelCallResultTimeDurationChargingResult, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -583,7 +598,8 @@ pub(crate) static CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelCallResult<'a>(Alternative<'a>);
 
-structured!(CamelCallResult, CamelCallResultBuilder, CAMEL_CALL_RESULT, Alternative);
+view!(CamelCallResult, CAMEL_CALL_RESULT, Alternative);
+structured!(CamelCallResult, CamelCallResultBuilder, CAMEL_CALL_RESULT);
 
 /// The alternatives of [`CamelCallResult`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -615,7 +631,7 @@ impl CamelCallResultBuilder<'_, '_> {
     /// Chooses `timeDurationChargingResult`.
     #[inline(always)]
     pub fn time_duration_charging_result(&mut self, value: impl EncodeAs<CamelCallResultTimeDurationChargingResult<'static>>) -> &mut Self {
-        self.0.put::<CamelCallResult, 0, way::Structured<CamelCallResultTimeDurationChargingResult>, _>(value);
+        self.0.put::<CamelCallResult, 0, put_as::Structured<CamelCallResultTimeDurationChargingResult>, _>(value);
         self
     }
 }
@@ -629,7 +645,8 @@ pub(crate) static CAMEL_CALL_RESULT: Schema = with_members!("CAMEL-CallResult", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendingSideId<'a>(Alternative<'a>);
 
-structured!(SendingSideId, SendingSideIdBuilder, SENDING_SIDE_ID, Alternative);
+view!(SendingSideId, SENDING_SIDE_ID, Alternative);
+structured!(SendingSideId, SendingSideIdBuilder, SENDING_SIDE_ID);
 
 /// The alternatives of [`SendingSideId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -661,7 +678,7 @@ impl SendingSideIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendingSideId, 0, way::Octets, _>(value);
+        self.0.put::<SendingSideId, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -674,6 +691,8 @@ pub(crate) static SENDING_SIDE_ID: Schema = with_members!("SendingSideID", None,
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a>(Members<'a, 2>);
 
+view!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1, Members);
+structured!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 record!(CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1);
 
 impl<'a> CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'a> {
@@ -696,14 +715,14 @@ impl CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '_> {
     /// Sets `freeFormatData`, which is mandatory.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 0, way::Octets, _>(value);
+        self.0.put::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`. Its default is left out.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<SendingSideId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 1, way::Structured<SendingSideId>, _>(&value);
+        self.0.put_unless_default::<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1, 1, put_as::Structured<SendingSideId>, _>(&value);
         self
     }
 }
@@ -718,7 +737,8 @@ pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelFciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelFciBillingChargingCharacteristics, CamelFciBillingChargingCharacteristicsBuilder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelFciBillingChargingCharacteristics, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelFciBillingChargingCharacteristics, CamelFciBillingChargingCharacteristicsBuilder, CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelFciBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -750,7 +770,7 @@ impl CamelFciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCCAMELsequence1`.
     #[inline(always)]
     pub fn fci_bcc_camel_sequence1(&mut self, value: impl EncodeAs<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1<'static>>) -> &mut Self {
-        self.0.put::<CamelFciBillingChargingCharacteristics, 0, way::Structured<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
+        self.0.put::<CamelFciBillingChargingCharacteristics, 0, put_as::Structured<CamelFciBillingChargingCharacteristicsFciBccCamelSequence1>, _>(value);
         self
     }
 }
@@ -764,7 +784,8 @@ pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CamelSciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(CamelSciBillingChargingCharacteristics, CamelSciBillingChargingCharacteristicsBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(CamelSciBillingChargingCharacteristics, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(CamelSciBillingChargingCharacteristics, CamelSciBillingChargingCharacteristicsBuilder, CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`CamelSciBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -804,14 +825,14 @@ impl CamelSciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `aOCBeforeAnswer`.
     #[inline(always)]
     pub fn aoc_before_answer(&mut self, value: impl EncodeAs<AocBeforeAnswer<'static>>) -> &mut Self {
-        self.0.put::<CamelSciBillingChargingCharacteristics, 0, way::Structured<AocBeforeAnswer>, _>(value);
+        self.0.put::<CamelSciBillingChargingCharacteristics, 0, put_as::Structured<AocBeforeAnswer>, _>(value);
         self
     }
 
     /// Chooses `aOCAfterAnswer`.
     #[inline(always)]
     pub fn aoc_after_answer(&mut self, value: impl EncodeAs<AocSubsequent<'static>>) -> &mut Self {
-        self.0.put::<CamelSciBillingChargingCharacteristics, 1, way::Structured<AocSubsequent>, _>(value);
+        self.0.put::<CamelSciBillingChargingCharacteristics, 1, put_as::Structured<AocSubsequent>, _>(value);
         self
     }
 }
@@ -826,6 +847,8 @@ pub(crate) static CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArgExtension<'a>(Members<'a, 1>);
 
+view!(InitialDpArgExtension, INITIAL_DP_ARG_EXTENSION, Members);
+structured!(InitialDpArgExtension, InitialDpArgExtensionBuilder, INITIAL_DP_ARG_EXTENSION);
 record!(InitialDpArgExtension, InitialDpArgExtensionBuilder, INITIAL_DP_ARG_EXTENSION);
 
 impl<'a> InitialDpArgExtension<'a> {
@@ -839,7 +862,7 @@ impl InitialDpArgExtensionBuilder<'_, '_> {
     /// Sets `gmscAddress`.
     #[inline(always)]
     pub fn gmsc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArgExtension, 0, way::Octets, _>(value);
+        self.0.put::<InitialDpArgExtension, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -863,7 +886,7 @@ impl<'a> NaOliInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NaOliInfo, way::Octets, _>(value)
+        build_simple::<NaOliInfo, put_as::Octets, _>(value)
     }
 }
 
@@ -880,7 +903,7 @@ impl<'a> OcsiApplicable<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<OcsiApplicable, way::Octets, _>(())
+        build_simple::<OcsiApplicable, put_as::Octets, _>(())
     }
 }
 
@@ -900,7 +923,7 @@ impl<'a> TimeAndTimezone<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TimeAndTimezone, way::Octets, _>(value)
+        build_simple::<TimeAndTimezone, put_as::Octets, _>(value)
     }
 }
 

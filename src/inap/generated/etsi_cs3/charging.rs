@@ -17,7 +17,7 @@ impl<'a> AchBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AchBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<AchBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -41,7 +41,8 @@ pub(crate) static REPORT_CONDITION_INFORMATION: Schema = Schema::enumerated(&Rep
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AchChargingAddress<'a>(Alternative<'a>);
 
-structured!(AchChargingAddress, AchChargingAddressBuilder, ACH_CHARGING_ADDRESS, Alternative);
+view!(AchChargingAddress, ACH_CHARGING_ADDRESS, Alternative);
+structured!(AchChargingAddress, AchChargingAddressBuilder, ACH_CHARGING_ADDRESS);
 
 /// The alternatives of [`AchChargingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,21 +90,21 @@ impl AchChargingAddressBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AchChargingAddress, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<AchChargingAddress, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<AchChargingAddress, 1, way::Integer, _>(value);
+        self.0.put::<AchChargingAddress, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `bNCF`.
     #[inline(always)]
     pub fn bncf(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<AchChargingAddress, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<AchChargingAddress, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -118,6 +119,8 @@ pub(crate) static ACH_CHARGING_ADDRESS: Schema = with_members!("AChChargingAddre
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UsedCost<'a>(Members<'a, 3>);
 
+view!(UsedCost, USED_COST, Members);
+structured!(UsedCost, UsedCostBuilder, USED_COST);
 record!(UsedCost, UsedCostBuilder, USED_COST);
 
 impl UsedCost<'_> {
@@ -145,21 +148,21 @@ impl UsedCostBuilder<'_, '_> {
     /// Sets `usedCurrencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn used_currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put::<UsedCost, 0, way::Integer, _>(value);
+        self.0.put::<UsedCost, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `usedScale`.
     #[inline(always)]
     pub fn used_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put::<UsedCost, 1, way::Integer, _>(value);
+        self.0.put::<UsedCost, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `reportedCurrency`. Its default is left out.
     #[inline(always)]
     pub fn reported_currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless_default::<UsedCost, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<UsedCost, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -174,6 +177,8 @@ pub(crate) static USED_COST: Schema = with_members!("UsedCost", Some(Tag::SEQUEN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UsedTime<'a>(Members<'a, 2>);
 
+view!(UsedTime, USED_TIME, Members);
+structured!(UsedTime, UsedTimeBuilder, USED_TIME);
 record!(UsedTime, UsedTimeBuilder, USED_TIME);
 
 impl UsedTime<'_> {
@@ -192,14 +197,14 @@ impl UsedTimeBuilder<'_, '_> {
     /// Sets `usedDuration`, which is mandatory.
     #[inline(always)]
     pub fn used_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<UsedTime, 0, way::Integer, _>(value);
+        self.0.put::<UsedTime, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `usedDurationAfterSwitchOverTime`.
     #[inline(always)]
     pub fn used_duration_after_switch_over_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<UsedTime, 1, way::Integer, _>(value);
+        self.0.put::<UsedTime, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -213,6 +218,8 @@ pub(crate) static USED_TIME: Schema = with_members!("UsedTime", Some(Tag::SEQUEN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UsedPulses<'a>(Members<'a, 1>);
 
+view!(UsedPulses, USED_PULSES, Members);
+structured!(UsedPulses, UsedPulsesBuilder, USED_PULSES);
 record!(UsedPulses, UsedPulsesBuilder, USED_PULSES);
 
 impl<'a> UsedPulses<'a> {
@@ -226,7 +233,7 @@ impl UsedPulsesBuilder<'_, '_> {
     /// Sets `usedPulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn used_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UsedPulses, 0, way::Octets, _>(value);
+        self.0.put::<UsedPulses, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -239,7 +246,8 @@ pub(crate) static USED_PULSES: Schema = with_members!("UsedPulses", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResultCallSupervisionResultSupervisionResult<'a>(Alternative<'a>);
 
-structured!(CallResultCallSupervisionResultSupervisionResult, CallResultCallSupervisionResultSupervisionResultBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT_SUPERVISION_RESULT, Alternative);
+view!(CallResultCallSupervisionResultSupervisionResult, CALL_RESULT_CALL_SUPERVISION_RESULT_SUPERVISION_RESULT, Alternative);
+structured!(CallResultCallSupervisionResultSupervisionResult, CallResultCallSupervisionResultSupervisionResultBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT_SUPERVISION_RESULT);
 
 /// The alternatives of [`CallResultCallSupervisionResultSupervisionResult`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -284,21 +292,21 @@ impl CallResultCallSupervisionResultSupervisionResultBuilder<'_, '_> {
     /// Chooses `cost`.
     #[inline(always)]
     pub fn cost(&mut self, value: impl EncodeAs<UsedCost<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 0, way::Structured<UsedCost>, _>(value);
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 0, put_as::Structured<UsedCost>, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl EncodeAs<UsedTime<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 1, way::Structured<UsedTime>, _>(value);
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 1, put_as::Structured<UsedTime>, _>(value);
         self
     }
 
     /// Chooses `pulses`.
     #[inline(always)]
     pub fn pulses(&mut self, value: impl EncodeAs<UsedPulses<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 2, way::Structured<UsedPulses>, _>(value);
+        self.0.put::<CallResultCallSupervisionResultSupervisionResult, 2, put_as::Structured<UsedPulses>, _>(value);
         self
     }
 }
@@ -313,6 +321,8 @@ pub(crate) static CALL_RESULT_CALL_SUPERVISION_RESULT_SUPERVISION_RESULT: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NeededCost<'a>(Members<'a, 3>);
 
+view!(NeededCost, NEEDED_COST, Members);
+structured!(NeededCost, NeededCostBuilder, NEEDED_COST);
 record!(NeededCost, NeededCostBuilder, NEEDED_COST);
 
 impl NeededCost<'_> {
@@ -340,21 +350,21 @@ impl NeededCostBuilder<'_, '_> {
     /// Sets `usedCurrencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn used_currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put::<NeededCost, 0, way::Integer, _>(value);
+        self.0.put::<NeededCost, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `usedScale`.
     #[inline(always)]
     pub fn used_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put::<NeededCost, 1, way::Integer, _>(value);
+        self.0.put::<NeededCost, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `reportedCurrency`. Its default is left out.
     #[inline(always)]
     pub fn reported_currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless_default::<NeededCost, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<NeededCost, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -369,6 +379,8 @@ pub(crate) static NEEDED_COST: Schema = with_members!("NeededCost", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NeededPulses<'a>(Members<'a, 1>);
 
+view!(NeededPulses, NEEDED_PULSES, Members);
+structured!(NeededPulses, NeededPulsesBuilder, NEEDED_PULSES);
 record!(NeededPulses, NeededPulsesBuilder, NEEDED_PULSES);
 
 impl<'a> NeededPulses<'a> {
@@ -382,7 +394,7 @@ impl NeededPulsesBuilder<'_, '_> {
     /// Sets `usedPulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn used_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NeededPulses, 0, way::Octets, _>(value);
+        self.0.put::<NeededPulses, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -395,7 +407,8 @@ pub(crate) static NEEDED_PULSES: Schema = with_members!("NeededPulses", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResultCallSupervisionResultMinLimitNeeded<'a>(Alternative<'a>);
 
-structured!(CallResultCallSupervisionResultMinLimitNeeded, CallResultCallSupervisionResultMinLimitNeededBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT_MIN_LIMIT_NEEDED, Alternative);
+view!(CallResultCallSupervisionResultMinLimitNeeded, CALL_RESULT_CALL_SUPERVISION_RESULT_MIN_LIMIT_NEEDED, Alternative);
+structured!(CallResultCallSupervisionResultMinLimitNeeded, CallResultCallSupervisionResultMinLimitNeededBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT_MIN_LIMIT_NEEDED);
 
 /// The alternatives of [`CallResultCallSupervisionResultMinLimitNeeded`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -433,14 +446,14 @@ impl CallResultCallSupervisionResultMinLimitNeededBuilder<'_, '_> {
     /// Chooses `cost`.
     #[inline(always)]
     pub fn cost(&mut self, value: impl EncodeAs<NeededCost<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 0, way::Structured<NeededCost>, _>(value);
+        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 0, put_as::Structured<NeededCost>, _>(value);
         self
     }
 
     /// Chooses `pulses`.
     #[inline(always)]
     pub fn pulses(&mut self, value: impl EncodeAs<NeededPulses<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 1, way::Structured<NeededPulses>, _>(value);
+        self.0.put::<CallResultCallSupervisionResultMinLimitNeeded, 1, put_as::Structured<NeededPulses>, _>(value);
         self
     }
 }
@@ -454,6 +467,8 @@ pub(crate) static CALL_RESULT_CALL_SUPERVISION_RESULT_MIN_LIMIT_NEEDED: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResultCallSupervisionResult<'a>(Members<'a, 6>);
 
+view!(CallResultCallSupervisionResult, CALL_RESULT_CALL_SUPERVISION_RESULT, Members);
+structured!(CallResultCallSupervisionResult, CallResultCallSupervisionResultBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT);
 record!(CallResultCallSupervisionResult, CallResultCallSupervisionResultBuilder, CALL_RESULT_CALL_SUPERVISION_RESULT);
 
 impl<'a> CallResultCallSupervisionResult<'a> {
@@ -495,42 +510,42 @@ impl CallResultCallSupervisionResultBuilder<'_, '_> {
     /// Sets `callResult`.
     #[inline(always)]
     pub fn call_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResult, 0, way::Octets, _>(value);
+        self.0.put::<CallResultCallSupervisionResult, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `reportConditionInformation`.
     #[inline(always)]
     pub fn report_condition_information(&mut self, value: ReportConditionInformation) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResult, 1, way::Integer, _>(value);
+        self.0.put::<CallResultCallSupervisionResult, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<AchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<CallResultCallSupervisionResult, 2, way::Structured<AchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<CallResultCallSupervisionResult, 2, put_as::Structured<AchChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `supervisionResult`, which is mandatory.
     #[inline(always)]
     pub fn supervision_result(&mut self, value: impl EncodeAs<CallResultCallSupervisionResultSupervisionResult<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResult, 3, way::Structured<CallResultCallSupervisionResultSupervisionResult>, _>(value);
+        self.0.put::<CallResultCallSupervisionResult, 3, put_as::Structured<CallResultCallSupervisionResultSupervisionResult>, _>(value);
         self
     }
 
     /// Sets `minLimitNeeded`.
     #[inline(always)]
     pub fn min_limit_needed(&mut self, value: impl EncodeAs<CallResultCallSupervisionResultMinLimitNeeded<'static>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResult, 4, way::Structured<CallResultCallSupervisionResultMinLimitNeeded>, _>(value);
+        self.0.put::<CallResultCallSupervisionResult, 4, put_as::Structured<CallResultCallSupervisionResultMinLimitNeeded>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallResultCallSupervisionResult, 5, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallResultCallSupervisionResult, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -548,7 +563,8 @@ pub(crate) static CALL_RESULT_CALL_SUPERVISION_RESULT: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResult<'a>(Alternative<'a>);
 
-structured!(CallResult, CallResultBuilder, CALL_RESULT, Alternative);
+view!(CallResult, CALL_RESULT, Alternative);
+structured!(CallResult, CallResultBuilder, CALL_RESULT);
 
 /// The alternatives of [`CallResult`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -588,14 +604,14 @@ impl CallResultBuilder<'_, '_> {
     /// Chooses `callResult`.
     #[inline(always)]
     pub fn call_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallResult, 0, way::Octets, _>(value);
+        self.0.put::<CallResult, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callSupervisionResult`.
     #[inline(always)]
     pub fn call_supervision_result(&mut self, value: impl EncodeAs<CallResultCallSupervisionResult<'static>>) -> &mut Self {
-        self.0.put::<CallResult, 1, way::Structured<CallResultCallSupervisionResult>, _>(value);
+        self.0.put::<CallResult, 1, put_as::Structured<CallResultCallSupervisionResult>, _>(value);
         self
     }
 }
@@ -625,6 +641,8 @@ pub(crate) static EVENT_TYPE_TARIFF: Schema = Schema::enumerated(&EventTypeTarif
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingEvent<'a>(Members<'a, 4>);
 
+view!(ChargingEvent, CHARGING_EVENT, Members);
+structured!(ChargingEvent, ChargingEventBuilder, CHARGING_EVENT);
 record!(ChargingEvent, ChargingEventBuilder, CHARGING_EVENT);
 
 impl<'a> ChargingEvent<'a> {
@@ -653,28 +671,28 @@ impl ChargingEventBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ChargingEvent, 0, way::Octets, _>(value);
+        self.0.put::<ChargingEvent, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<ChargingEvent, 1, way::Integer, _>(value);
+        self.0.put::<ChargingEvent, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ChargingEvent, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<ChargingEvent, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `eventTypeTariff`.
     #[inline(always)]
     pub fn event_type_tariff(&mut self, value: EventTypeTariff) -> &mut Self {
-        self.0.put::<ChargingEvent, 3, way::Integer, _>(value);
+        self.0.put::<ChargingEvent, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -690,7 +708,8 @@ pub(crate) static CHARGING_EVENT: Schema = with_members!("ChargingEvent", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'a>(Alternative<'a>);
 
-structured!(FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF, Alternative);
+view!(FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF, Alternative);
+structured!(FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF);
 
 /// The alternatives of [`FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -730,14 +749,14 @@ impl FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScfBuilder<
     /// Chooses `sCFChargingTariff`.
     #[inline(always)]
     pub fn scf_charging_tariff(&mut self, value: impl EncodeAs<ChargingTariff<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 0, way::Structured<ChargingTariff>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 0, put_as::Structured<ChargingTariff>, _>(value);
         self
     }
 
     /// Chooses `sCFAddOnCharge`.
     #[inline(always)]
     pub fn scf_add_on_charge(&mut self, value: impl EncodeAs<AddOnCharge<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 1, way::Structured<AddOnCharge>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf, 1, put_as::Structured<AddOnCharge>, _>(value);
         self
     }
 }
@@ -764,7 +783,8 @@ pub(crate) static TARIFF_FROM_SUCC_EXCHANGE: Schema = Schema::enumerated(&Tariff
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingAddress<'a>(Alternative<'a>);
 
-structured!(ChargingAddress, ChargingAddressBuilder, CHARGING_ADDRESS, Alternative);
+view!(ChargingAddress, CHARGING_ADDRESS, Alternative);
+structured!(ChargingAddress, ChargingAddressBuilder, CHARGING_ADDRESS);
 
 /// The alternatives of [`ChargingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -803,14 +823,14 @@ impl ChargingAddressBuilder<'_, '_> {
     /// Chooses `leg`.
     #[inline(always)]
     pub fn leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ChargingAddress, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<ChargingAddress, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingAddress, 1, way::Integer, _>(value);
+        self.0.put::<ChargingAddress, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -849,7 +869,7 @@ impl<'a> ChargedPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ChargedPartyNumber, way::Octets, _>(value)
+        build_simple::<ChargedPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -859,6 +879,8 @@ pub(crate) static CHARGED_PARTY_NUMBER: Schema = Schema::OCTET_STRING.named("Cha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PartyToCharge<'a>(Members<'a, 2>);
 
+view!(PartyToCharge, PARTY_TO_CHARGE, Members);
+structured!(PartyToCharge, PartyToChargeBuilder, PARTY_TO_CHARGE);
 record!(PartyToCharge, PartyToChargeBuilder, PARTY_TO_CHARGE);
 
 impl<'a> PartyToCharge<'a> {
@@ -881,14 +903,14 @@ impl PartyToChargeBuilder<'_, '_> {
     /// Sets `chargedParty`. Its default is left out.
     #[inline(always)]
     pub fn charged_party(&mut self, value: ChargedParty) -> &mut Self {
-        self.0.put_unless_default::<PartyToCharge, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<PartyToCharge, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `specialINNumber`.
     #[inline(always)]
     pub fn special_in_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PartyToCharge, 1, way::Octets, _>(value);
+        self.0.put::<PartyToCharge, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -918,6 +940,8 @@ pub(crate) static IN_CALL_RECORD_TYPE: Schema = Schema::enumerated(&InCallRecord
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InCallRecordIndicator<'a>(Members<'a, 2>);
 
+view!(InCallRecordIndicator, IN_CALL_RECORD_INDICATOR, Members);
+structured!(InCallRecordIndicator, InCallRecordIndicatorBuilder, IN_CALL_RECORD_INDICATOR);
 record!(InCallRecordIndicator, InCallRecordIndicatorBuilder, IN_CALL_RECORD_INDICATOR);
 
 impl InCallRecordIndicator<'_> {
@@ -940,14 +964,14 @@ impl InCallRecordIndicatorBuilder<'_, '_> {
     /// Sets `iNCallRecordType`. Its default is left out.
     #[inline(always)]
     pub fn in_call_record_type(&mut self, value: InCallRecordType) -> &mut Self {
-        self.0.put_unless_default::<InCallRecordIndicator, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<InCallRecordIndicator, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `hotBillingRequired`.
     #[inline(always)]
     pub fn hot_billing_required(&mut self, value: bool) -> &mut Self {
-        self.0.put::<InCallRecordIndicator, 1, way::Boolean, _>(value);
+        self.0.put::<InCallRecordIndicator, 1, put_as::Boolean, _>(value);
         self
     }
 }
@@ -961,6 +985,8 @@ pub(crate) static IN_CALL_RECORD_INDICATOR: Schema = with_members!("INCallRecord
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristicsFciBccSequence<'a>(Members<'a, 8>);
 
+view!(FciBillingChargingCharacteristicsFciBccSequence, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE, Members);
+structured!(FciBillingChargingCharacteristicsFciBccSequence, FciBillingChargingCharacteristicsFciBccSequenceBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE);
 record!(FciBillingChargingCharacteristicsFciBccSequence, FciBillingChargingCharacteristicsFciBccSequenceBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE);
 
 impl<'a> FciBillingChargingCharacteristicsFciBccSequence<'a> {
@@ -1016,56 +1042,56 @@ impl FciBillingChargingCharacteristicsFciBccSequenceBuilder<'_, '_> {
     /// Sets `fCIBCC`.
     #[inline(always)]
     pub fn fcibcc(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 0, way::Octets, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeMessageFromSCF`.
     #[inline(always)]
     pub fn charge_message_from_scf(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 1, way::Structured<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 1, put_as::Structured<FciBillingChargingCharacteristicsFciBccSequenceChargeMessageFromScf>, _>(value);
         self
     }
 
     /// Sets `tariffFromSuccExchange`. Its default is left out.
     #[inline(always)]
     pub fn tariff_from_succ_exchange(&mut self, value: TariffFromSuccExchange) -> &mut Self {
-        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `freeFormatData`.
     #[inline(always)]
     pub fn free_format_data(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 3, way::Octets, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn charging_address(&mut self, value: impl EncodeAs<ChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 4, way::Structured<ChargingAddress>, _>(&value);
+        self.0.put_unless_default::<FciBillingChargingCharacteristicsFciBccSequence, 4, put_as::Structured<ChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `partyToChargeIdentifier`.
     #[inline(always)]
     pub fn party_to_charge_identifier(&mut self, value: impl EncodeAs<PartyToCharge<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 5, way::Structured<PartyToCharge>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 5, put_as::Structured<PartyToCharge>, _>(value);
         self
     }
 
     /// Sets `iNRecordIdentifier`.
     #[inline(always)]
     pub fn in_record_identifier(&mut self, value: impl EncodeAs<InCallRecordIndicator<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 6, way::Structured<InCallRecordIndicator>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 6, put_as::Structured<InCallRecordIndicator>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 7, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristicsFciBccSequence, 7, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1086,7 +1112,8 @@ pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE: Schema 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-structured!(FciBillingChargingCharacteristics, FciBillingChargingCharacteristicsBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+structured!(FciBillingChargingCharacteristics, FciBillingChargingCharacteristicsBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`FciBillingChargingCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1126,14 +1153,14 @@ impl FciBillingChargingCharacteristicsBuilder<'_, '_> {
     /// Chooses `fCIBCCcs1`.
     #[inline(always)]
     pub fn fci_bcc_cs1(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristics, 0, way::Octets, _>(value);
+        self.0.put::<FciBillingChargingCharacteristics, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `fCIBCCsequence`.
     #[inline(always)]
     pub fn fci_bcc_sequence(&mut self, value: impl EncodeAs<FciBillingChargingCharacteristicsFciBccSequence<'static>>) -> &mut Self {
-        self.0.put::<FciBillingChargingCharacteristics, 1, way::Structured<FciBillingChargingCharacteristicsFciBccSequence>, _>(value);
+        self.0.put::<FciBillingChargingCharacteristics, 1, put_as::Structured<FciBillingChargingCharacteristicsFciBccSequence>, _>(value);
         self
     }
 }
@@ -1158,7 +1185,7 @@ impl<'a> SciBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SciBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<SciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -1168,6 +1195,8 @@ pub(crate) static SCI_BILLING_CHARGING_CHARACTERISTICS: Schema = Schema::OCTET_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SupervisionMethodMaximumTariffCurrency<'a>(Members<'a, 3>);
 
+view!(SupervisionMethodMaximumTariffCurrency, SUPERVISION_METHOD_MAXIMUM_TARIFF_CURRENCY, Members);
+structured!(SupervisionMethodMaximumTariffCurrency, SupervisionMethodMaximumTariffCurrencyBuilder, SUPERVISION_METHOD_MAXIMUM_TARIFF_CURRENCY);
 record!(SupervisionMethodMaximumTariffCurrency, SupervisionMethodMaximumTariffCurrencyBuilder, SUPERVISION_METHOD_MAXIMUM_TARIFF_CURRENCY);
 
 impl SupervisionMethodMaximumTariffCurrency<'_> {
@@ -1198,21 +1227,21 @@ impl SupervisionMethodMaximumTariffCurrencyBuilder<'_, '_> {
     /// Sets `currencyFactor`, which is mandatory.
     #[inline(always)]
     pub fn currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put::<SupervisionMethodMaximumTariffCurrency, 0, way::Integer, _>(value);
+        self.0.put::<SupervisionMethodMaximumTariffCurrency, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `currencyScale`. Its default is left out.
     #[inline(always)]
     pub fn currency_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `currency`. Its default is left out.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 2, way::Integer, _>(value);
+        self.0.put_unless_default::<SupervisionMethodMaximumTariffCurrency, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -1227,6 +1256,8 @@ pub(crate) static SUPERVISION_METHOD_MAXIMUM_TARIFF_CURRENCY: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SupervisionMethodMaximumTimeDuration<'a>(Members<'a, 2>);
 
+view!(SupervisionMethodMaximumTimeDuration, SUPERVISION_METHOD_MAXIMUM_TIME_DURATION, Members);
+structured!(SupervisionMethodMaximumTimeDuration, SupervisionMethodMaximumTimeDurationBuilder, SUPERVISION_METHOD_MAXIMUM_TIME_DURATION);
 record!(SupervisionMethodMaximumTimeDuration, SupervisionMethodMaximumTimeDurationBuilder, SUPERVISION_METHOD_MAXIMUM_TIME_DURATION);
 
 impl SupervisionMethodMaximumTimeDuration<'_> {
@@ -1245,14 +1276,14 @@ impl SupervisionMethodMaximumTimeDurationBuilder<'_, '_> {
     /// Sets `maximumDurationAllowed`, which is mandatory.
     #[inline(always)]
     pub fn maximum_duration_allowed(&mut self, value: u32) -> &mut Self {
-        self.0.put::<SupervisionMethodMaximumTimeDuration, 0, way::Integer, _>(value);
+        self.0.put::<SupervisionMethodMaximumTimeDuration, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `switchOverTime`.
     #[inline(always)]
     pub fn switch_over_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<SupervisionMethodMaximumTimeDuration, 1, way::Integer, _>(value);
+        self.0.put::<SupervisionMethodMaximumTimeDuration, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -1266,7 +1297,8 @@ pub(crate) static SUPERVISION_METHOD_MAXIMUM_TIME_DURATION: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SupervisionMethod<'a>(Alternative<'a>);
 
-structured!(SupervisionMethod, SupervisionMethodBuilder, SUPERVISION_METHOD, Alternative);
+view!(SupervisionMethod, SUPERVISION_METHOD, Alternative);
+structured!(SupervisionMethod, SupervisionMethodBuilder, SUPERVISION_METHOD);
 
 /// The alternatives of [`SupervisionMethod`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1314,21 +1346,21 @@ impl SupervisionMethodBuilder<'_, '_> {
     /// Chooses `maximumTariffCurrency`.
     #[inline(always)]
     pub fn maximum_tariff_currency(&mut self, value: impl EncodeAs<SupervisionMethodMaximumTariffCurrency<'static>>) -> &mut Self {
-        self.0.put::<SupervisionMethod, 0, way::Structured<SupervisionMethodMaximumTariffCurrency>, _>(value);
+        self.0.put::<SupervisionMethod, 0, put_as::Structured<SupervisionMethodMaximumTariffCurrency>, _>(value);
         self
     }
 
     /// Chooses `maximumTimeDuration`.
     #[inline(always)]
     pub fn maximum_time_duration(&mut self, value: impl EncodeAs<SupervisionMethodMaximumTimeDuration<'static>>) -> &mut Self {
-        self.0.put::<SupervisionMethod, 1, way::Structured<SupervisionMethodMaximumTimeDuration>, _>(value);
+        self.0.put::<SupervisionMethod, 1, put_as::Structured<SupervisionMethodMaximumTimeDuration>, _>(value);
         self
     }
 
     /// Chooses `maximumPulseUnits`.
     #[inline(always)]
     pub fn maximum_pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SupervisionMethod, 2, way::Octets, _>(value);
+        self.0.put::<SupervisionMethod, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -1343,6 +1375,8 @@ pub(crate) static SUPERVISION_METHOD: Schema = with_members!("SupervisionMethod"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct WarningBeforeLimitReached<'a>(Members<'a, 3>);
 
+view!(WarningBeforeLimitReached, WARNING_BEFORE_LIMIT_REACHED, Members);
+structured!(WarningBeforeLimitReached, WarningBeforeLimitReachedBuilder, WARNING_BEFORE_LIMIT_REACHED);
 record!(WarningBeforeLimitReached, WarningBeforeLimitReachedBuilder, WARNING_BEFORE_LIMIT_REACHED);
 
 impl<'a> WarningBeforeLimitReached<'a> {
@@ -1366,21 +1400,21 @@ impl WarningBeforeLimitReachedBuilder<'_, '_> {
     /// Sets `durationBeforeLimitReached`, which is mandatory.
     #[inline(always)]
     pub fn duration_before_limit_reached(&mut self, value: u32) -> &mut Self {
-        self.0.put::<WarningBeforeLimitReached, 0, way::Integer, _>(value);
+        self.0.put::<WarningBeforeLimitReached, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `warningToSend`.
     #[inline(always)]
     pub fn warning_to_send(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put::<WarningBeforeLimitReached, 1, way::Structured<Tone>, _>(value);
+        self.0.put::<WarningBeforeLimitReached, 1, put_as::Structured<Tone>, _>(value);
         self
     }
 
     /// Sets `warningDirection`.
     #[inline(always)]
     pub fn warning_direction(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<WarningBeforeLimitReached, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<WarningBeforeLimitReached, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1395,6 +1429,8 @@ pub(crate) static WARNING_BEFORE_LIMIT_REACHED: Schema = with_members!("WarningB
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseWhenLimitReached<'a>(Members<'a, 1>);
 
+view!(ReleaseWhenLimitReached, RELEASE_WHEN_LIMIT_REACHED, Members);
+structured!(ReleaseWhenLimitReached, ReleaseWhenLimitReachedBuilder, RELEASE_WHEN_LIMIT_REACHED);
 record!(ReleaseWhenLimitReached, ReleaseWhenLimitReachedBuilder, RELEASE_WHEN_LIMIT_REACHED);
 
 impl<'a> ReleaseWhenLimitReached<'a> {
@@ -1412,7 +1448,7 @@ impl ReleaseWhenLimitReachedBuilder<'_, '_> {
     /// Sets `releaseCause`. Its default is left out.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put_unless_default::<ReleaseWhenLimitReached, 0, way::Octets, _>(&value);
+        self.0.put_unless_default::<ReleaseWhenLimitReached, 0, put_as::Octets, _>(&value);
         self
     }
 }
@@ -1425,6 +1461,8 @@ pub(crate) static RELEASE_WHEN_LIMIT_REACHED: Schema = with_members!("ReleaseWhe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportConditions<'a>(Members<'a, 1>);
 
+view!(ReportConditions, REPORT_CONDITIONS, Members);
+structured!(ReportConditions, ReportConditionsBuilder, REPORT_CONDITIONS);
 record!(ReportConditions, ReportConditionsBuilder, REPORT_CONDITIONS);
 
 impl ReportConditions<'_> {
@@ -1438,7 +1476,7 @@ impl ReportConditionsBuilder<'_, '_> {
     /// Sets `periodicReportInterval`, which is mandatory.
     #[inline(always)]
     pub fn periodic_report_interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReportConditions, 0, way::Integer, _>(value);
+        self.0.put::<ReportConditions, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -1451,6 +1489,8 @@ pub(crate) static REPORT_CONDITIONS: Schema = with_members!("ReportConditions", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallSupervision<'a>(Members<'a, 4>);
 
+view!(CallSupervision, CALL_SUPERVISION, Members);
+structured!(CallSupervision, CallSupervisionBuilder, CALL_SUPERVISION);
 record!(CallSupervision, CallSupervisionBuilder, CALL_SUPERVISION);
 
 impl<'a> CallSupervision<'a> {
@@ -1479,28 +1519,28 @@ impl CallSupervisionBuilder<'_, '_> {
     /// Sets `supervisionMethod`, which is mandatory.
     #[inline(always)]
     pub fn supervision_method(&mut self, value: impl EncodeAs<SupervisionMethod<'static>>) -> &mut Self {
-        self.0.put::<CallSupervision, 0, way::Structured<SupervisionMethod>, _>(value);
+        self.0.put::<CallSupervision, 0, put_as::Structured<SupervisionMethod>, _>(value);
         self
     }
 
     /// Sets `warningBeforeLimitReached`.
     #[inline(always)]
     pub fn warning_before_limit_reached(&mut self, value: impl EncodeAs<WarningBeforeLimitReached<'static>>) -> &mut Self {
-        self.0.put::<CallSupervision, 1, way::Structured<WarningBeforeLimitReached>, _>(value);
+        self.0.put::<CallSupervision, 1, put_as::Structured<WarningBeforeLimitReached>, _>(value);
         self
     }
 
     /// Sets `releaseWhenLimitReached`.
     #[inline(always)]
     pub fn release_when_limit_reached(&mut self, value: impl EncodeAs<ReleaseWhenLimitReached<'static>>) -> &mut Self {
-        self.0.put::<CallSupervision, 2, way::Structured<ReleaseWhenLimitReached>, _>(value);
+        self.0.put::<CallSupervision, 2, put_as::Structured<ReleaseWhenLimitReached>, _>(value);
         self
     }
 
     /// Sets `reportConditions`.
     #[inline(always)]
     pub fn report_conditions(&mut self, value: impl EncodeAs<ReportConditions<'static>>) -> &mut Self {
-        self.0.put::<CallSupervision, 3, way::Structured<ReportConditions>, _>(value);
+        self.0.put::<CallSupervision, 3, put_as::Structured<ReportConditions>, _>(value);
         self
     }
 }
@@ -1530,6 +1570,8 @@ pub(crate) static RELAY_CHARGES_FROM_DESTINATION: Schema = Schema::enumerated(&R
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffInfoFromSuccExchangeSci<'a>(Members<'a, 2>);
 
+view!(TariffInfoFromSuccExchangeSci, TARIFF_INFO_FROM_SUCC_EXCHANGE_SCI, Members);
+structured!(TariffInfoFromSuccExchangeSci, TariffInfoFromSuccExchangeSciBuilder, TARIFF_INFO_FROM_SUCC_EXCHANGE_SCI);
 record!(TariffInfoFromSuccExchangeSci, TariffInfoFromSuccExchangeSciBuilder, TARIFF_INFO_FROM_SUCC_EXCHANGE_SCI);
 
 impl TariffInfoFromSuccExchangeSci<'_> {
@@ -1556,14 +1598,14 @@ impl TariffInfoFromSuccExchangeSciBuilder<'_, '_> {
     /// Sets `relayChargesFromDestination`. Its default is left out.
     #[inline(always)]
     pub fn relay_charges_from_destination(&mut self, value: RelayChargesFromDestination) -> &mut Self {
-        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `relayAOCfromDestination`. Its default is left out.
     #[inline(always)]
     pub fn relay_aoc_from_destination(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<TariffInfoFromSuccExchangeSci, 1, put_as::Boolean, _>(value);
         self
     }
 }
@@ -1591,6 +1633,8 @@ pub(crate) static SSF_DETERMINATION: Schema = Schema::enumerated(&SsfDeterminati
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingControlType<'a>(Members<'a, 2>);
 
+view!(ChargingControlType, CHARGING_CONTROL_TYPE, Members);
+structured!(ChargingControlType, ChargingControlTypeBuilder, CHARGING_CONTROL_TYPE);
 record!(ChargingControlType, ChargingControlTypeBuilder, CHARGING_CONTROL_TYPE);
 
 impl<'a> ChargingControlType<'a> {
@@ -1613,14 +1657,14 @@ impl ChargingControlTypeBuilder<'_, '_> {
     /// Sets `tariffInfoFromSuccExchangeSCI`.
     #[inline(always)]
     pub fn tariff_info_from_succ_exchange_sci(&mut self, value: impl EncodeAs<TariffInfoFromSuccExchangeSci<'static>>) -> &mut Self {
-        self.0.put::<ChargingControlType, 0, way::Structured<TariffInfoFromSuccExchangeSci>, _>(value);
+        self.0.put::<ChargingControlType, 0, put_as::Structured<TariffInfoFromSuccExchangeSci>, _>(value);
         self
     }
 
     /// Sets `sSFdetermination`. Its default is left out.
     #[inline(always)]
     pub fn ssf_determination(&mut self, value: SsfDetermination) -> &mut Self {
-        self.0.put_unless_default::<ChargingControlType, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<ChargingControlType, 1, put_as::Integer, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> DateAndTime<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<DateAndTime, way::Octets, _>(value)
+        build_simple::<DateAndTime, put_as::Octets, _>(value)
     }
 }
 

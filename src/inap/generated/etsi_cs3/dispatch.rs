@@ -2,8 +2,6 @@
 
 use super::*;
 
-dispatch!();
-
 /// An operation that is invoked, with its argument if it takes one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -123,6 +121,16 @@ pub enum Argument<'a> {
 }
 
 impl<'a> Argument<'a> {
+    /// Checks and reads what the component carries, if it is an invoke.
+    /// It is `None` for any other component, and for a code that the dialect does not decode.
+    ///
+    /// # Errors
+    /// If the value is absent or mistyped, with the offset in the TCAP message.
+    #[inline]
+    pub fn of(component: &crate::tcap::Component<'a>) -> Result<Option<Self>, Error> {
+        Payload::of_invoke(component).map_or(Ok(None), |(code, payload)| Self::read(code, payload))
+    }
+
     #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {
@@ -224,6 +232,16 @@ pub enum OperationResult<'a> {
 }
 
 impl<'a> OperationResult<'a> {
+    /// Checks and reads what the component carries, if it is a result that names its operation.
+    /// It is `None` for any other component, and for a code that the dialect does not decode.
+    ///
+    /// # Errors
+    /// If the value is absent or mistyped, with the offset in the TCAP message.
+    #[inline]
+    pub fn of(component: &crate::tcap::Component<'a>) -> Result<Option<Self>, Error> {
+        Payload::of_result(component).map_or(Ok(None), |(code, payload)| Self::read(code, payload))
+    }
+
     #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {
@@ -288,6 +306,16 @@ pub enum ErrorParameter<'a> {
 }
 
 impl<'a> ErrorParameter<'a> {
+    /// Checks and reads what the component carries, if it is an error.
+    /// It is `None` for any other component, and for a code that the dialect does not decode.
+    ///
+    /// # Errors
+    /// If the value is absent or mistyped, with the offset in the TCAP message.
+    #[inline]
+    pub fn of(component: &crate::tcap::Component<'a>) -> Result<Option<Self>, Error> {
+        Payload::of_error(component).map_or(Ok(None), |(code, payload)| Self::read(code, payload))
+    }
+
     #[inline]
     fn read(code: i64, payload: Payload<'a>) -> Result<Option<Self>, Error> {
         Ok(Some(match code {

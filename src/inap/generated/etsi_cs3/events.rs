@@ -47,6 +47,8 @@ pub(crate) static EVENT_TYPE_BCSM: Schema = Schema::enumerated(&EventTypeBcsm::T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BcsmEvent<'a>(Members<'a, 4>);
 
+view!(BcsmEvent, BCSM_EVENT, Members);
+structured!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 record!(BcsmEvent, BcsmEventBuilder, BCSM_EVENT);
 
 impl<'a> BcsmEvent<'a> {
@@ -75,28 +77,28 @@ impl BcsmEventBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<BcsmEvent, 0, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<BcsmEvent, 1, way::Integer, _>(value);
+        self.0.put::<BcsmEvent, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<BcsmEvent, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `dpSpecificCriteria`.
     #[inline(always)]
     pub fn dp_specific_criteria(&mut self, value: impl EncodeAs<DpSpecificCriteria<'static>>) -> &mut Self {
-        self.0.put::<BcsmEvent, 3, way::Structured<DpSpecificCriteria>, _>(value);
+        self.0.put::<BcsmEvent, 3, put_as::Structured<DpSpecificCriteria>, _>(value);
         self
     }
 }
@@ -112,6 +114,8 @@ pub(crate) static BCSM_EVENT: Schema = with_members!("BCSMEvent", Some(Tag::SEQU
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmONoAnswerSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmONoAnswerSpecificInfo<'a> {
@@ -125,7 +129,7 @@ impl EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `oNoAnswerCause`.
     #[inline(always)]
     pub fn o_no_answer_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmONoAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmONoAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -138,6 +142,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOAnswerSpecificInfo<'a>(Members<'a, 4>);
 
+view!(EventSpecificInformationBcsmOAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOAnswerSpecificInfo<'a> {
@@ -166,28 +172,28 @@ impl EventSpecificInformationBcsmOAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 2, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 3, put_as::Octets, _>(());
         self
     }
 }
@@ -203,6 +209,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTBusySpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTBusySpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTBusySpecificInfo<'a> {
@@ -221,14 +229,14 @@ impl EventSpecificInformationBcsmTBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -242,6 +250,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTNoAnswerSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTNoAnswerSpecificInfo<'a> {
@@ -260,14 +270,14 @@ impl EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `tNoAnswerCause`.
     #[inline(always)]
     pub fn t_no_answer_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callForwarded`.
     #[inline(always)]
     pub fn call_forwarded(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTNoAnswerSpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -281,6 +291,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTAnswerSpecificInfo<'a>(Members<'a, 3>);
 
+view!(EventSpecificInformationBcsmTAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTAnswerSpecificInfo<'a> {
@@ -304,21 +316,21 @@ impl EventSpecificInformationBcsmTAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `destinationAddress`.
     #[inline(always)]
     pub fn destination_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `or-Call`.
     #[inline(always)]
     pub fn or_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 1, put_as::Octets, _>(());
         self
     }
 
     /// Sets `forwardedCall`.
     #[inline(always)]
     pub fn forwarded_call(&mut self) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2, way::Octets, _>(());
+        self.0.put::<EventSpecificInformationBcsmTAnswerSpecificInfo, 2, put_as::Octets, _>(());
         self
     }
 }
@@ -334,7 +346,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsm<'a>(Alternative<'a>);
 
-structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+view!(EventSpecificInformationBcsm, EVENT_SPECIFIC_INFORMATION_BCSM, Alternative);
+structured!(EventSpecificInformationBcsm, EventSpecificInformationBcsmBuilder, EVENT_SPECIFIC_INFORMATION_BCSM);
 
 /// The alternatives of [`EventSpecificInformationBcsm`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -574,189 +587,189 @@ impl EventSpecificInformationBcsmBuilder<'_, '_> {
     /// Chooses `collectedInfoSpecificInfo`.
     #[inline(always)]
     pub fn collected_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCollectedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 0, way::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 0, put_as::Structured<EventSpecificInformationBcsmCollectedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `analysedInfoSpecificInfo`.
     #[inline(always)]
     pub fn analysed_info_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 1, way::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 1, put_as::Structured<EventSpecificInformationBcsmAnalysedInfoSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `routeSelectFailureSpecificInfo`.
     #[inline(always)]
     pub fn route_select_failure_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 2, way::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 2, put_as::Structured<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oCalledPartyBusySpecificInfo`.
     #[inline(always)]
     pub fn o_called_party_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 3, way::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 3, put_as::Structured<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmONoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 4, way::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 4, put_as::Structured<EventSpecificInformationBcsmONoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oAnswerSpecificInfo`.
     #[inline(always)]
     pub fn o_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 5, way::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 5, put_as::Structured<EventSpecificInformationBcsmOAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oMidCallSpecificInfo`.
     #[inline(always)]
     pub fn o_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 6, way::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 6, put_as::Structured<EventSpecificInformationBcsmOMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn o_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmODisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 7, way::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 7, put_as::Structured<EventSpecificInformationBcsmODisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tBusySpecificInfo`.
     #[inline(always)]
     pub fn t_busy_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTBusySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 8, way::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 8, put_as::Structured<EventSpecificInformationBcsmTBusySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tNoAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_no_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTNoAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 9, way::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 9, put_as::Structured<EventSpecificInformationBcsmTNoAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tAnswerSpecificInfo`.
     #[inline(always)]
     pub fn t_answer_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAnswerSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 10, way::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 10, put_as::Structured<EventSpecificInformationBcsmTAnswerSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tMidCallSpecificInfo`.
     #[inline(always)]
     pub fn t_mid_call_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTMidCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 11, way::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 11, put_as::Structured<EventSpecificInformationBcsmTMidCallSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `tDisconnectSpecificInfo`.
     #[inline(always)]
     pub fn t_disconnect_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTDisconnectSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 12, way::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 12, put_as::Structured<EventSpecificInformationBcsmTDisconnectSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oTermSeizedSpecificInfo`.
     #[inline(always)]
     pub fn o_term_seized_specific_info(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOTermSeizedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 13, way::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 13, put_as::Structured<EventSpecificInformationBcsmOTermSeizedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `oSuspend`.
     #[inline(always)]
     pub fn o_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOSuspend<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 14, way::Structured<EventSpecificInformationBcsmOSuspend>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 14, put_as::Structured<EventSpecificInformationBcsmOSuspend>, _>(value);
         self
     }
 
     /// Chooses `tSuspend`.
     #[inline(always)]
     pub fn t_suspend(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTSuspend<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 15, way::Structured<EventSpecificInformationBcsmTSuspend>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 15, put_as::Structured<EventSpecificInformationBcsmTSuspend>, _>(value);
         self
     }
 
     /// Chooses `origAttemptAuthorized`.
     #[inline(always)]
     pub fn orig_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrigAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 16, way::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 16, put_as::Structured<EventSpecificInformationBcsmOrigAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `oReAnswer`.
     #[inline(always)]
     pub fn o_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOReAnswer<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 17, way::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 17, put_as::Structured<EventSpecificInformationBcsmOReAnswer>, _>(value);
         self
     }
 
     /// Chooses `tReAnswer`.
     #[inline(always)]
     pub fn t_re_answer(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTReAnswer<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 18, way::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 18, put_as::Structured<EventSpecificInformationBcsmTReAnswer>, _>(value);
         self
     }
 
     /// Chooses `facilitySelectedAndAvailable`.
     #[inline(always)]
     pub fn facility_selected_and_available(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmFacilitySelectedAndAvailable<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 19, way::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 19, put_as::Structured<EventSpecificInformationBcsmFacilitySelectedAndAvailable>, _>(value);
         self
     }
 
     /// Chooses `callAccepted`.
     #[inline(always)]
     pub fn call_accepted(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmCallAccepted<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 20, way::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 20, put_as::Structured<EventSpecificInformationBcsmCallAccepted>, _>(value);
         self
     }
 
     /// Chooses `oAbandon`.
     #[inline(always)]
     pub fn o_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOAbandon<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 21, way::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 21, put_as::Structured<EventSpecificInformationBcsmOAbandon>, _>(value);
         self
     }
 
     /// Chooses `tAbandon`.
     #[inline(always)]
     pub fn t_abandon(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTAbandon<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 22, way::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 22, put_as::Structured<EventSpecificInformationBcsmTAbandon>, _>(value);
         self
     }
 
     /// Chooses `authorizeRouteFailure`.
     #[inline(always)]
     pub fn authorize_route_failure(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmAuthorizeRouteFailure<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 23, way::Structured<EventSpecificInformationBcsmAuthorizeRouteFailure>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 23, put_as::Structured<EventSpecificInformationBcsmAuthorizeRouteFailure>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptAuthorized`.
     #[inline(always)]
     pub fn termination_attempt_authorized(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptAuthorized<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 24, way::Structured<EventSpecificInformationBcsmTerminationAttemptAuthorized>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 24, put_as::Structured<EventSpecificInformationBcsmTerminationAttemptAuthorized>, _>(value);
         self
     }
 
     /// Chooses `orininationAttemptDenied`.
     #[inline(always)]
     pub fn orinination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmOrininationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 25, way::Structured<EventSpecificInformationBcsmOrininationAttemptDenied>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 25, put_as::Structured<EventSpecificInformationBcsmOrininationAttemptDenied>, _>(value);
         self
     }
 
     /// Chooses `terminationAttemptDenied`.
     #[inline(always)]
     pub fn termination_attempt_denied(&mut self, value: impl EncodeAs<EventSpecificInformationBcsmTerminationAttemptDenied<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsm, 26, way::Structured<EventSpecificInformationBcsmTerminationAttemptDenied>, _>(value);
+        self.0.put::<EventSpecificInformationBcsm, 26, put_as::Structured<EventSpecificInformationBcsmTerminationAttemptDenied>, _>(value);
         self
     }
 }
@@ -795,6 +808,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM: Schema = with_members!("Event
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MiscCallInfo<'a>(Members<'a, 1>);
 
+view!(MiscCallInfo, MISC_CALL_INFO, Members);
+structured!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 record!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
 
 impl MiscCallInfo<'_> {
@@ -808,7 +823,7 @@ impl MiscCallInfoBuilder<'_, '_> {
     /// Sets `messageType`, which is mandatory.
     #[inline(always)]
     pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put::<MiscCallInfo, 0, way::Integer, _>(value);
+        self.0.put::<MiscCallInfo, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -821,7 +836,8 @@ pub(crate) static MISC_CALL_INFO: Schema = with_members!("MiscCallInfo", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformationValue<'a>(Alternative<'a>);
 
-structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE, Alternative);
+view!(RequestedInformationValue, REQUESTED_INFORMATION_VALUE, Alternative);
+structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE);
 
 /// The alternatives of [`RequestedInformationValue`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -885,35 +901,35 @@ impl RequestedInformationValueBuilder<'_, '_> {
     /// Chooses `callAttemptElapsedTimeValue`.
     #[inline(always)]
     pub fn call_attempt_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callStopTimeValue`.
     #[inline(always)]
     pub fn call_stop_time_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 1, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callConnectedElapsedTimeValue`.
     #[inline(always)]
     pub fn call_connected_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 2, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 3, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `releaseCauseValue`.
     #[inline(always)]
     pub fn release_cause_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 4, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 4, put_as::Octets, _>(value);
         self
     }
 }
@@ -930,6 +946,8 @@ pub(crate) static REQUESTED_INFORMATION_VALUE: Schema = with_members!("Requested
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformation<'a>(Members<'a, 2>);
 
+view!(RequestedInformation, REQUESTED_INFORMATION, Members);
+structured!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 record!(RequestedInformation, RequestedInformationBuilder, REQUESTED_INFORMATION);
 
 impl<'a> RequestedInformation<'a> {
@@ -948,14 +966,14 @@ impl RequestedInformationBuilder<'_, '_> {
     /// Sets `requestedInformationType`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type(&mut self, value: RequestedInformationType) -> &mut Self {
-        self.0.put::<RequestedInformation, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `requestedInformationValue`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_value(&mut self, value: impl EncodeAs<RequestedInformationValue<'static>>) -> &mut Self {
-        self.0.put::<RequestedInformation, 1, way::Structured<RequestedInformationValue>, _>(value);
+        self.0.put::<RequestedInformation, 1, put_as::Structured<RequestedInformationValue>, _>(value);
         self
     }
 }
@@ -979,7 +997,7 @@ impl<'a> RequestedInformationList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedInformationList, way::ListOf<way::Structured<RequestedInformation>>, _>(value)
+        build_simple::<RequestedInformationList, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VariablePart<'a>(Alternative<'a>);
 
-structured!(VariablePart, VariablePartBuilder, VARIABLE_PART, Alternative);
+view!(VariablePart, VARIABLE_PART, Alternative);
+structured!(VariablePart, VariablePartBuilder, VARIABLE_PART);
 
 /// The alternatives of [`VariablePart`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,35 +66,35 @@ impl VariablePartBuilder<'_, '_> {
     /// Chooses `integer`.
     #[inline(always)]
     pub fn integer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<VariablePart, 0, way::Integer, _>(value);
+        self.0.put::<VariablePart, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `number`.
     #[inline(always)]
     pub fn number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 1, way::Octets, _>(value);
+        self.0.put::<VariablePart, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 2, way::Octets, _>(value);
+        self.0.put::<VariablePart, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `date`.
     #[inline(always)]
     pub fn date(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 3, way::Octets, _>(value);
+        self.0.put::<VariablePart, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `price`.
     #[inline(always)]
     pub fn price(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 4, way::Octets, _>(value);
+        self.0.put::<VariablePart, 4, put_as::Octets, _>(value);
         self
     }
 }
@@ -110,6 +111,8 @@ pub(crate) static VARIABLE_PART: Schema = with_members!("VariablePart", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageIdVariableMessage<'a>(Members<'a, 2>);
 
+view!(MessageIdVariableMessage, MESSAGE_ID_VARIABLE_MESSAGE, Members);
+structured!(MessageIdVariableMessage, MessageIdVariableMessageBuilder, MESSAGE_ID_VARIABLE_MESSAGE);
 record!(MessageIdVariableMessage, MessageIdVariableMessageBuilder, MESSAGE_ID_VARIABLE_MESSAGE);
 
 impl<'a> MessageIdVariableMessage<'a> {
@@ -128,14 +131,14 @@ impl MessageIdVariableMessageBuilder<'_, '_> {
     /// Sets `elementaryMessageID`, which is mandatory.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageIdVariableMessage, 0, way::Integer, _>(value);
+        self.0.put::<MessageIdVariableMessage, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `variableParts`, which is mandatory.
     #[inline(always)]
     pub fn variable_parts(&mut self, value: impl IntoIterator<Item = impl EncodeAs<VariablePart<'static>>>) -> &mut Self {
-        self.0.put::<MessageIdVariableMessage, 1, way::ListOf<way::Structured<VariablePart>>, _>(value);
+        self.0.put::<MessageIdVariableMessage, 1, put_as::ListOf<put_as::Structured<VariablePart>>, _>(value);
         self
     }
 }
@@ -150,7 +153,8 @@ pub(crate) static MESSAGE_ID_VARIABLE_MESSAGE: Schema = with_members!("MessageID
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageId<'a>(Alternative<'a>);
 
-structured!(MessageId, MessageIdBuilder, MESSAGE_ID, Alternative);
+view!(MessageId, MESSAGE_ID, Alternative);
+structured!(MessageId, MessageIdBuilder, MESSAGE_ID);
 
 /// The alternatives of [`MessageId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -205,28 +209,28 @@ impl MessageIdBuilder<'_, '_> {
     /// Chooses `elementaryMessageID`.
     #[inline(always)]
     pub fn elementary_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageId, 0, way::Integer, _>(value);
+        self.0.put::<MessageId, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `text`.
     #[inline(always)]
     pub fn text(&mut self, value: impl EncodeAs<MessageIdText<'static>>) -> &mut Self {
-        self.0.put::<MessageId, 1, way::Structured<MessageIdText>, _>(value);
+        self.0.put::<MessageId, 1, put_as::Structured<MessageIdText>, _>(value);
         self
     }
 
     /// Chooses `elementaryMessageIDs`.
     #[inline(always)]
     pub fn elementary_message_ids(&mut self, value: impl IntoIterator<Item = u32>) -> &mut Self {
-        self.0.put::<MessageId, 2, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<MessageId, 2, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Chooses `variableMessage`.
     #[inline(always)]
     pub fn variable_message(&mut self, value: impl EncodeAs<MessageIdVariableMessage<'static>>) -> &mut Self {
-        self.0.put::<MessageId, 3, way::Structured<MessageIdVariableMessage>, _>(value);
+        self.0.put::<MessageId, 3, put_as::Structured<MessageIdVariableMessage>, _>(value);
         self
     }
 }
@@ -242,6 +246,8 @@ pub(crate) static MESSAGE_ID: Schema = with_members!("MessageID", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InbandInfo<'a>(Members<'a, 5>);
 
+view!(InbandInfo, INBAND_INFO, Members);
+structured!(InbandInfo, InbandInfoBuilder, INBAND_INFO);
 record!(InbandInfo, InbandInfoBuilder, INBAND_INFO);
 
 impl<'a> InbandInfo<'a> {
@@ -273,35 +279,35 @@ impl InbandInfoBuilder<'_, '_> {
     /// Sets `messageID`, which is mandatory.
     #[inline(always)]
     pub fn message_id(&mut self, value: impl EncodeAs<MessageId<'static>>) -> &mut Self {
-        self.0.put::<InbandInfo, 0, way::Structured<MessageId>, _>(value);
+        self.0.put::<InbandInfo, 0, put_as::Structured<MessageId>, _>(value);
         self
     }
 
     /// Sets `numberOfRepetitions`.
     #[inline(always)]
     pub fn number_of_repetitions(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 1, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 2, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InbandInfo, 3, way::Integer, _>(value);
+        self.0.put::<InbandInfo, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `preferredLanguage`.
     #[inline(always)]
     pub fn preferred_language(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InbandInfo, 4, way::Octets, _>(value);
+        self.0.put::<InbandInfo, 4, put_as::Octets, _>(value);
         self
     }
 }
@@ -318,7 +324,8 @@ pub(crate) static INBAND_INFO: Schema = with_members!("InbandInfo", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InformationToSend<'a>(Alternative<'a>);
 
-structured!(InformationToSend, InformationToSendBuilder, INFORMATION_TO_SEND, Alternative);
+view!(InformationToSend, INFORMATION_TO_SEND, Alternative);
+structured!(InformationToSend, InformationToSendBuilder, INFORMATION_TO_SEND);
 
 /// The alternatives of [`InformationToSend`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -373,28 +380,28 @@ impl InformationToSendBuilder<'_, '_> {
     /// Chooses `inbandInfo`.
     #[inline(always)]
     pub fn inband_info(&mut self, value: impl EncodeAs<InbandInfo<'static>>) -> &mut Self {
-        self.0.put::<InformationToSend, 0, way::Structured<InbandInfo>, _>(value);
+        self.0.put::<InformationToSend, 0, put_as::Structured<InbandInfo>, _>(value);
         self
     }
 
     /// Chooses `tone`.
     #[inline(always)]
     pub fn tone(&mut self, value: impl EncodeAs<Tone<'static>>) -> &mut Self {
-        self.0.put::<InformationToSend, 1, way::Structured<Tone>, _>(value);
+        self.0.put::<InformationToSend, 1, put_as::Structured<Tone>, _>(value);
         self
     }
 
     /// Chooses `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToSend, 2, way::Octets, _>(value);
+        self.0.put::<InformationToSend, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `sDSSinformation`.
     #[inline(always)]
     pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToSend, 3, way::Octets, _>(value);
+        self.0.put::<InformationToSend, 3, put_as::Octets, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> AddressString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AddressString, way::Octets, _>(value)
+        build_simple::<AddressString, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> IsdnAddressString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IsdnAddressString, way::Octets, _>(value)
+        build_simple::<IsdnAddressString, put_as::Octets, _>(value)
     }
 }
 
@@ -58,7 +58,7 @@ impl<'a> TbcdString<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TbcdString, way::Octets, _>(value)
+        build_simple::<TbcdString, put_as::Octets, _>(value)
     }
 }
 
@@ -79,7 +79,7 @@ impl<'a> Imsi<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Imsi, way::Octets, _>(value)
+        build_simple::<Imsi, put_as::Octets, _>(value)
     }
 }
 
@@ -99,7 +99,7 @@ impl<'a> CallReferenceNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallReferenceNumber, way::Octets, _>(value)
+        build_simple::<CallReferenceNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -120,7 +120,7 @@ impl<'a> CugIndex<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CugIndex, way::Integer, _>(value)
+        build_simple::<CugIndex, put_as::Integer, _>(value)
     }
 }
 
@@ -141,7 +141,7 @@ impl<'a> CugInterlock<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CugInterlock, way::Octets, _>(value)
+        build_simple::<CugInterlock, put_as::Octets, _>(value)
     }
 }
 
@@ -152,7 +152,8 @@ pub(crate) static CUG_INTERLOCK: Schema = Schema::OCTET_STRING.within(4, 4).name
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExtBasicServiceCode<'a>(Alternative<'a>);
 
-structured!(ExtBasicServiceCode, ExtBasicServiceCodeBuilder, EXT_BASIC_SERVICE_CODE, Alternative);
+view!(ExtBasicServiceCode, EXT_BASIC_SERVICE_CODE, Alternative);
+structured!(ExtBasicServiceCode, ExtBasicServiceCodeBuilder, EXT_BASIC_SERVICE_CODE);
 
 /// The alternatives of [`ExtBasicServiceCode`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -192,14 +193,14 @@ impl ExtBasicServiceCodeBuilder<'_, '_> {
     /// Chooses `bearerService`.
     #[inline(always)]
     pub fn bearer_service(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtBasicServiceCode, 0, way::Octets, _>(value);
+        self.0.put::<ExtBasicServiceCode, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `teleService`.
     #[inline(always)]
     pub fn tele_service(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtBasicServiceCode, 1, way::Octets, _>(value);
+        self.0.put::<ExtBasicServiceCode, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -223,7 +224,7 @@ impl<'a> LocationInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LocationInformation, way::Opaque, _>(value)
+        build_simple::<LocationInformation, put_as::Opaque, _>(value)
     }
 }
 
@@ -247,7 +248,8 @@ pub(crate) static NOT_REACHABLE_REASON: Schema = Schema::enumerated(&NotReachabl
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SubscriberState<'a>(Alternative<'a>);
 
-structured!(SubscriberState, SubscriberStateBuilder, SUBSCRIBER_STATE, Alternative);
+view!(SubscriberState, SUBSCRIBER_STATE, Alternative);
+structured!(SubscriberState, SubscriberStateBuilder, SUBSCRIBER_STATE);
 
 /// The alternatives of [`SubscriberState`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -303,28 +305,28 @@ impl SubscriberStateBuilder<'_, '_> {
     /// Chooses `assumedIdle`.
     #[inline(always)]
     pub fn assumed_idle(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 0, way::Octets, _>(());
+        self.0.put::<SubscriberState, 0, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `camelBusy`.
     #[inline(always)]
     pub fn camel_busy(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 1, way::Octets, _>(());
+        self.0.put::<SubscriberState, 1, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `netDetNotReachable`.
     #[inline(always)]
     pub fn net_det_not_reachable(&mut self, value: NotReachableReason) -> &mut Self {
-        self.0.put::<SubscriberState, 2, way::Integer, _>(value);
+        self.0.put::<SubscriberState, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `notProvidedFromVLR`.
     #[inline(always)]
     pub fn not_provided_from_vlr(&mut self) -> &mut Self {
-        self.0.put::<SubscriberState, 3, way::Octets, _>(());
+        self.0.put::<SubscriberState, 3, put_as::Octets, _>(());
         self
     }
 }
@@ -346,7 +348,7 @@ impl<'a> SuppressionOfAnnouncement<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<SuppressionOfAnnouncement, way::Octets, _>(())
+        build_simple::<SuppressionOfAnnouncement, put_as::Octets, _>(())
     }
 }
 

@@ -16,7 +16,7 @@ impl<'a> DestinationRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<DestinationRoutingAddress, way::ListOf<way::Octets>, _>(value)
+        build_simple::<DestinationRoutingAddress, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> RouteingNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RouteingNumber, way::Octets, _>(value)
+        build_simple::<RouteingNumber, put_as::Octets, _>(value)
     }
 }
 

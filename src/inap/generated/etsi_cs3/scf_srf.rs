@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 5>);
 
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
 impl<'a> PlayAnnouncementArg<'a> {
@@ -46,35 +48,35 @@ impl PlayAnnouncementArgBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `requestAnnouncementComplete`. Its default is left out.
     #[inline(always)]
     pub fn request_announcement_complete(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PlayAnnouncementArg, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<PlayAnnouncementArg, 2, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `connectedParty`.
     #[inline(always)]
     pub fn connected_party(&mut self, value: impl EncodeAs<PlayAnnouncementArgConnectedParty<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArg, 4, way::Structured<PlayAnnouncementArgConnectedParty>, _>(value);
+        self.0.put::<PlayAnnouncementArg, 4, put_as::Structured<PlayAnnouncementArgConnectedParty>, _>(value);
         self
     }
 }
@@ -91,6 +93,8 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 5>);
 
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
 impl<'a> PromptAndCollectUserInformationArg<'a> {
@@ -127,35 +131,35 @@ impl PromptAndCollectUserInformationArgBuilder<'_, '_> {
     /// Sets `collectedInfo`, which is mandatory.
     #[inline(always)]
     pub fn collected_info(&mut self, value: impl EncodeAs<CollectedInfo<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 0, way::Structured<CollectedInfo>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 0, put_as::Structured<CollectedInfo>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndCollectUserInformationArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 2, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 2, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<PromptAndCollectUserInformationArg, 4, way::Integer, _>(value);
+        self.0.put::<PromptAndCollectUserInformationArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -172,6 +176,8 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndReceiveMessageArg<'a>(Members<'a, 8>);
 
+view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members);
+structured!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 record!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 
 impl<'a> PromptAndReceiveMessageArg<'a> {
@@ -226,56 +232,56 @@ impl PromptAndReceiveMessageArgBuilder<'_, '_> {
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<PromptAndReceiveMessageArg, 0, way::Boolean, _>(value);
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 0, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 1, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 1, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `subscriberID`.
     #[inline(always)]
     pub fn subscriber_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 3, way::Octets, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mailBoxID`.
     #[inline(always)]
     pub fn mail_box_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 4, way::Octets, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `informationToRecord`, which is mandatory.
     #[inline(always)]
     pub fn information_to_record(&mut self, value: impl EncodeAs<InformationToRecord<'static>>) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 5, way::Structured<InformationToRecord>, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 5, put_as::Structured<InformationToRecord>, _>(value);
         self
     }
 
     /// Sets `media`. Its default is left out.
     #[inline(always)]
     pub fn media(&mut self, value: Media) -> &mut Self {
-        self.0.put_unless_default::<PromptAndReceiveMessageArg, 6, way::Integer, _>(value);
+        self.0.put_unless_default::<PromptAndReceiveMessageArg, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<PromptAndReceiveMessageArg, 7, way::Integer, _>(value);
+        self.0.put::<PromptAndReceiveMessageArg, 7, put_as::Integer, _>(value);
         self
     }
 }

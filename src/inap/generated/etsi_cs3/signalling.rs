@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ForwardServiceInteractionInd<'a>(Members<'a, 7>);
 
+view!(ForwardServiceInteractionInd, FORWARD_SERVICE_INTERACTION_IND, Members);
+structured!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 record!(ForwardServiceInteractionInd, ForwardServiceInteractionIndBuilder, FORWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> ForwardServiceInteractionInd<'a> {
@@ -49,49 +51,49 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callDiversionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_diversion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callOfferingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_offering_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 2, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyRestrictionIndicator`.
     #[inline(always)]
     pub fn calling_party_restriction_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 3, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callWaitingTreatmentIndicator`.
     #[inline(always)]
     pub fn call_waiting_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 4, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `holdTreatmentIndicator`.
     #[inline(always)]
     pub fn hold_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 5, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ectTreatmentIndicator`.
     #[inline(always)]
     pub fn ect_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ForwardServiceInteractionInd, 6, way::Octets, _>(value);
+        self.0.put::<ForwardServiceInteractionInd, 6, put_as::Octets, _>(value);
         self
     }
 }
@@ -110,6 +112,8 @@ pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("Forwa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BackwardServiceInteractionInd<'a>(Members<'a, 4>);
 
+view!(BackwardServiceInteractionInd, BACKWARD_SERVICE_INTERACTION_IND, Members);
+structured!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 record!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> BackwardServiceInteractionInd<'a> {
@@ -138,28 +142,28 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callCompletionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_completion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `holdTreatmentIndicator`.
     #[inline(always)]
     pub fn hold_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 2, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `ectTreatmentIndicator`.
     #[inline(always)]
     pub fn ect_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 3, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -185,7 +189,7 @@ impl<'a> SuspendTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<SuspendTimer, way::Integer, _>(value)
+        build_simple::<SuspendTimer, put_as::Integer, _>(value)
     }
 }
 
@@ -195,6 +199,8 @@ pub(crate) static SUSPEND_TIMER: Schema = Schema::INTEGER.within(-1, 120).named(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceInteractionIndicatorsTwo<'a>(Members<'a, 13>);
 
+view!(ServiceInteractionIndicatorsTwo, SERVICE_INTERACTION_INDICATORS_TWO, Members);
+structured!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 record!(ServiceInteractionIndicatorsTwo, ServiceInteractionIndicatorsTwoBuilder, SERVICE_INTERACTION_INDICATORS_TWO);
 
 impl<'a> ServiceInteractionIndicatorsTwo<'a> {
@@ -284,91 +290,91 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     /// Sets `forwardServiceInteractionInd`.
     #[inline(always)]
     pub fn forward_service_interaction_ind(&mut self, value: impl EncodeAs<ForwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 0, way::Structured<ForwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 0, put_as::Structured<ForwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `backwardServiceInteractionInd`.
     #[inline(always)]
     pub fn backward_service_interaction_ind(&mut self, value: impl EncodeAs<BackwardServiceInteractionInd<'static>>) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 1, way::Structured<BackwardServiceInteractionInd>, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 1, put_as::Structured<BackwardServiceInteractionInd>, _>(value);
         self
     }
 
     /// Sets `bothwayThroughConnectionInd`.
     #[inline(always)]
     pub fn bothway_through_connection_ind(&mut self, value: BothwayThroughConnectionInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 2, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suspendTimer`.
     #[inline(always)]
     pub fn suspend_timer(&mut self, value: i32) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 3, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `connectedNumberTreatmentInd`.
     #[inline(always)]
     pub fn connected_number_treatment_ind(&mut self, value: ConnectedNumberTreatmentInd) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 4, way::Integer, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `suppressCallDiversionNotification`.
     #[inline(always)]
     pub fn suppress_call_diversion_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 5, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 5, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressCallTransferNotification`.
     #[inline(always)]
     pub fn suppress_call_transfer_notification(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 6, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 6, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `allowCdINNoPresentationInd`.
     #[inline(always)]
     pub fn allow_cd_in_no_presentation_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 7, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 7, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `userDialogueDurationInd`. Its default is left out.
     #[inline(always)]
     pub fn user_dialogue_duration_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 8, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `overrideLineRestrictions`. Its default is left out.
     #[inline(always)]
     pub fn override_line_restrictions(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 9, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 9, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `suppressVPNAPP`. Its default is left out.
     #[inline(always)]
     pub fn suppress_vpnapp(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 10, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 10, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `calledINNumberOverriding`.
     #[inline(always)]
     pub fn called_in_number_overriding(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ServiceInteractionIndicatorsTwo, 11, way::Boolean, _>(value);
+        self.0.put::<ServiceInteractionIndicatorsTwo, 11, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `nonCUGCall`. Its default is left out.
     #[inline(always)]
     pub fn non_cug_call(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 12, way::Boolean, _>(value);
+        self.0.put_unless_default::<ServiceInteractionIndicatorsTwo, 12, put_as::Boolean, _>(value);
         self
     }
 }
@@ -403,7 +409,7 @@ impl<'a> GlobalCallReference<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GlobalCallReference, way::Octets, _>(value)
+        build_simple::<GlobalCallReference, put_as::Octets, _>(value)
     }
 }
 

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 10>);
 
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
 impl<'a> EstablishTemporaryConnectionArg<'a> {
@@ -63,70 +65,70 @@ impl EstablishTemporaryConnectionArgBuilder<'_, '_> {
     /// Sets `assistingSSPIPRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn assisting_ssp_ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 0, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 1, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToConnect`.
     #[inline(always)]
     pub fn party_to_connect(&mut self, value: impl EncodeAs<EstablishTemporaryConnectionArgPartyToConnect<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 2, way::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 2, put_as::Structured<EstablishTemporaryConnectionArgPartyToConnect>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 3, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 5, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 6, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 8, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArg, 9, way::Octets, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArg, 9, put_as::Octets, _>(value);
         self
     }
 }
@@ -148,6 +150,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 6>);
 
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
 impl<'a> ConnectToResourceArg<'a> {
@@ -185,42 +189,42 @@ impl ConnectToResourceArgBuilder<'_, '_> {
     /// Sets `resourceAddress`, which is mandatory.
     #[inline(always)]
     pub fn resource_address(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddress<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 0, way::Structured<ConnectToResourceArgResourceAddress>, _>(value);
+        self.0.put::<ConnectToResourceArg, 0, put_as::Structured<ConnectToResourceArgResourceAddress>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectToResourceArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 3, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectToResourceArg, 3, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 4, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<ConnectToResourceArg, 4, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArg, 5, put_as::Octets, _>(value);
         self
     }
 }
@@ -238,6 +242,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 33>);
 
+view!(ConnectArg, CONNECT_ARG, Members);
+structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
 impl<'a> ConnectArg<'a> {
@@ -409,231 +415,231 @@ impl ConnectArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 1, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 2, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cutAndPaste`.
     #[inline(always)]
     pub fn cut_and_paste(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ConnectArg, 3, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 4, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 5, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeList`.
     #[inline(always)]
     pub fn route_list(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 6, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 6, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 7, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ConnectArg, 8, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ConnectArg, 8, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 9, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 10, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 11, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 12, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 13, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 14, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 15, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 16, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ConnectArg, 17, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ConnectArg, 17, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 18, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ConnectArg, 18, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 19, way::Structured<Entry>, _>(value);
+        self.0.put::<ConnectArg, 19, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 20, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 21, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 21, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 22, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 22, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectArg, 23, way::Integer, _>(value);
+        self.0.put::<ConnectArg, 23, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 24, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectArg, 24, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 25, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 26, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 26, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<ConnectArg, 27, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<ConnectArg, 27, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 28, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 28, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 29, way::Octets, _>(());
+        self.0.put::<ConnectArg, 29, put_as::Octets, _>(());
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 30, way::Octets, _>(());
+        self.0.put::<ConnectArg, 30, put_as::Octets, _>(());
         self
     }
 
     /// Sets `oCSIApplicable`.
     #[inline(always)]
     pub fn ocsi_applicable(&mut self) -> &mut Self {
-        self.0.put::<ConnectArg, 31, way::Octets, _>(());
+        self.0.put::<ConnectArg, 31, put_as::Octets, _>(());
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectArg, 32, way::Octets, _>(value);
+        self.0.put::<ConnectArg, 32, put_as::Octets, _>(value);
         self
     }
 }
@@ -679,6 +685,8 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 2>);
 
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
 impl<'a> RequestReportBcsmEventArg<'a> {
@@ -696,14 +704,14 @@ impl RequestReportBcsmEventArgBuilder<'_, '_> {
     /// Sets `bcsmEvents`, which is mandatory.
     #[inline(always)]
     pub fn bcsm_events(&mut self, value: impl IntoIterator<Item = impl EncodeAs<BcsmEvent<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 0, way::ListOf<way::Structured<BcsmEvent>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 0, put_as::ListOf<put_as::Structured<BcsmEvent>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportBcsmEventArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportBcsmEventArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -728,7 +736,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestNotificationChargingEventArg, way::ListOf<way::Structured<ChargingEvent>>, _>(value)
+        build_simple::<RequestNotificationChargingEventArg, put_as::ListOf<put_as::Structured<ChargingEvent>>, _>(value)
     }
 }
 
@@ -738,6 +746,8 @@ pub(crate) static REQUEST_NOTIFICATION_CHARGING_EVENT_ARG: Schema = Schema::list
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 1>);
 
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
 impl<'a> CollectInformationArg<'a> {
@@ -750,7 +760,7 @@ impl CollectInformationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CollectInformationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CollectInformationArg, 0, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -763,6 +773,8 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 4>);
 
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
 impl<'a> SelectFacilityArg<'a> {
@@ -790,28 +802,28 @@ impl SelectFacilityArgBuilder<'_, '_> {
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 0, way::Octets, _>(value);
+        self.0.put::<SelectFacilityArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SelectFacilityArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 2, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<SelectFacilityArg, 2, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SelectFacilityArg, 3, way::Structured<LegId>, _>(value);
+        self.0.put::<SelectFacilityArg, 3, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -827,6 +839,8 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 27>);
 
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
 impl<'a> InitiateCallAttemptArg<'a> {
@@ -976,189 +990,189 @@ impl InitiateCallAttemptArgBuilder<'_, '_> {
     /// Sets `destinationRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 0, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 0, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 1, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 2, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 4, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 5, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legToBeCreated`. Its default is left out.
     #[inline(always)]
     pub fn leg_to_be_created(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 6, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 6, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `newCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<InitiateCallAttemptArg, 7, way::Integer, _>(value);
+        self.0.put_unless_default::<InitiateCallAttemptArg, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 8, way::Structured<Entry>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 8, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 9, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 9, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 10, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 11, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 12, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 13, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledDirectoryNumber`.
     #[inline(always)]
     pub fn called_directory_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 14, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 15, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 16, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 16, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 17, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 18, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `displayInformation`.
     #[inline(always)]
     pub fn display_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 19, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 20, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 21, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 21, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 22, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 22, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 23, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 23, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `globalCallReference`.
     #[inline(always)]
     pub fn global_call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 24, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 24, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 25, way::Octets, _>(value);
+        self.0.put::<InitiateCallAttemptArg, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<InitiateCallAttemptArg, 26, way::Octets, _>(());
+        self.0.put::<InitiateCallAttemptArg, 26, put_as::Octets, _>(());
         self
     }
 }
@@ -1202,7 +1216,8 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_ARG: Schema = FCI_BILLING_CHARGIN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArgAchChargingAddress<'a>(Alternative<'a>);
 
-structured!(ApplyChargingArgAchChargingAddress, ApplyChargingArgAchChargingAddressBuilder, APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS, Alternative);
+view!(ApplyChargingArgAchChargingAddress, APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS, Alternative);
+structured!(ApplyChargingArgAchChargingAddress, ApplyChargingArgAchChargingAddressBuilder, APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS);
 
 /// The alternatives of [`ApplyChargingArgAchChargingAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1266,35 +1281,35 @@ impl ApplyChargingArgAchChargingAddressBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArgAchChargingAddress, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArgAchChargingAddress, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArgAchChargingAddress, 1, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArgAchChargingAddress, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArgAchChargingAddress, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<ApplyChargingArgAchChargingAddress, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `srfCallSegment`.
     #[inline(always)]
     pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ApplyChargingArgAchChargingAddress, 3, way::Integer, _>(value);
+        self.0.put::<ApplyChargingArgAchChargingAddress, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `bNCF`.
     #[inline(always)]
     pub fn bncf(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArgAchChargingAddress, 4, way::Structured<LegId>, _>(value);
+        self.0.put::<ApplyChargingArgAchChargingAddress, 4, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1311,6 +1326,8 @@ pub(crate) static APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 5>);
 
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
 impl<'a> ApplyChargingArg<'a> {
@@ -1347,35 +1364,35 @@ impl ApplyChargingArgBuilder<'_, '_> {
     /// Sets `aChBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn ach_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<ApplyChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sendCalculationToSCPIndication`.
     #[inline(always)]
     pub fn send_calculation_to_scp_indication(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 1, way::Boolean, _>(value);
+        self.0.put::<ApplyChargingArg, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `aChChargingAddress`. Its default is left out.
     #[inline(always)]
     pub fn ach_charging_address(&mut self, value: impl EncodeAs<ApplyChargingArgAchChargingAddress<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ApplyChargingArg, 2, way::Structured<ApplyChargingArgAchChargingAddress>, _>(&value);
+        self.0.put_unless_default::<ApplyChargingArg, 2, put_as::Structured<ApplyChargingArgAchChargingAddress>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSupervision`.
     #[inline(always)]
     pub fn call_supervision(&mut self, value: impl EncodeAs<CallSupervision<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 4, way::Structured<CallSupervision>, _>(value);
+        self.0.put::<ApplyChargingArg, 4, put_as::Structured<CallSupervision>, _>(value);
         self
     }
 }
@@ -1393,6 +1410,8 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 3>);
 
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
 impl<'a> CallInformationRequestArg<'a> {
@@ -1415,21 +1434,21 @@ impl CallInformationRequestArgBuilder<'_, '_> {
     /// Sets `requestedInformationTypeList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_type_list(&mut self, value: impl IntoIterator<Item = RequestedInformationType>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 0, way::ListOf<way::Integer>, _>(value);
+        self.0.put::<CallInformationRequestArg, 0, put_as::ListOf<put_as::Integer>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationRequestArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CallInformationRequestArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<CallInformationRequestArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -1445,6 +1464,8 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 5>);
 
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
 impl<'a> SendChargingInformationArg<'a> {
@@ -1481,35 +1502,35 @@ impl SendChargingInformationArgBuilder<'_, '_> {
     /// Sets `sCIBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn sci_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<SendChargingInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `partyToCharge`, which is mandatory.
     #[inline(always)]
     pub fn party_to_charge(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<SendChargingInformationArg, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendChargingInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `tariffMessage`.
     #[inline(always)]
     pub fn tariff_message(&mut self, value: impl EncodeAs<ChargingMessageType<'static>>) -> &mut Self {
-        self.0.put::<SendChargingInformationArg, 3, way::Structured<ChargingMessageType>, _>(value);
+        self.0.put::<SendChargingInformationArg, 3, put_as::Structured<ChargingMessageType>, _>(value);
         self
     }
 
     /// Sets `chargingControl`. Its default is left out.
     #[inline(always)]
     pub fn charging_control(&mut self, value: impl EncodeAs<ChargingControlType<'static>>) -> &mut Self {
-        self.0.put_unless_default::<SendChargingInformationArg, 4, way::Structured<ChargingControlType>, _>(&value);
+        self.0.put_unless_default::<SendChargingInformationArg, 4, put_as::Structured<ChargingControlType>, _>(&value);
         self
     }
 }
@@ -1527,6 +1548,8 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 23>);
 
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
 impl<'a> ContinueWithArgumentArg<'a> {
@@ -1652,161 +1675,161 @@ impl ContinueWithArgumentArgBuilder<'_, '_> {
     /// Sets `legorCSID`. Its default is left out.
     #[inline(always)]
     pub fn leg_or_csid(&mut self, value: impl EncodeAs<ContinueWithArgumentArgLegOrCsid<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ContinueWithArgumentArg, 0, way::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
+        self.0.put_unless_default::<ContinueWithArgumentArg, 0, put_as::Structured<ContinueWithArgumentArgLegOrCsid>, _>(&value);
         self
     }
 
     /// Sets `alertingPattern`.
     #[inline(always)]
     pub fn alerting_pattern(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 1, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericName`.
     #[inline(always)]
     pub fn generic_name(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 2, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityResponse`.
     #[inline(always)]
     pub fn in_service_compatibility_response(&mut self, value: impl EncodeAs<Entry<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 3, way::Structured<Entry>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 3, put_as::Structured<Entry>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 4, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 5, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 5, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 6, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 6, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 7, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 7, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `sDSSinformation`.
     #[inline(always)]
     pub fn sdss_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 8, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 9, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 10, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 10, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 11, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 11, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 12, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 13, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 14, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 15, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 16, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 16, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 17, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 17, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 18, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 18, put_as::Octets, _>(());
         self
     }
 
     /// Sets `chargeNumber`.
     #[inline(always)]
     pub fn charge_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 19, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 20, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `suppressionOfAnnouncement`.
     #[inline(always)]
     pub fn suppression_of_announcement(&mut self) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 21, way::Octets, _>(());
+        self.0.put::<ContinueWithArgumentArg, 21, put_as::Octets, _>(());
         self
     }
 
     /// Sets `na-OliInfo`.
     #[inline(always)]
     pub fn na_oli_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArg, 22, way::Octets, _>(value);
+        self.0.put::<ContinueWithArgumentArg, 22, put_as::Octets, _>(value);
         self
     }
 }

@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 50>);
 
+view!(InitialDpArg, INITIAL_DP_ARG, Members);
+structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
 impl<'a> InitialDpArg<'a> {
@@ -262,350 +264,350 @@ impl InitialDpArgBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArg, 0, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 1, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 2, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartyBusinessGroupID`.
     #[inline(always)]
     pub fn calling_party_business_group_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 3, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingPartysCategory`.
     #[inline(always)]
     pub fn calling_partys_category(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 4, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cGEncountered`.
     #[inline(always)]
     pub fn cg_encountered(&mut self, value: CgEncountered) -> &mut Self {
-        self.0.put::<InitialDpArg, 5, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 6, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 6, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 7, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 7, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 8, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 8, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `originalCalledPartyID`.
     #[inline(always)]
     pub fn original_called_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 9, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 9, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `terminalType`.
     #[inline(always)]
     pub fn terminal_type(&mut self, value: TerminalType) -> &mut Self {
-        self.0.put::<InitialDpArg, 10, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 10, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 11, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InitialDpArg, 11, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `highLayerCompatibility`.
     #[inline(always)]
     pub fn high_layer_compatibility(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 12, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 12, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicators`.
     #[inline(always)]
     pub fn service_interaction_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 13, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 13, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `additionalCallingPartyNumber`.
     #[inline(always)]
     pub fn additional_calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 14, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 14, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forwardCallIndicators`.
     #[inline(always)]
     pub fn forward_call_indicators(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 15, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 15, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `bearerCapability`.
     #[inline(always)]
     pub fn bearer_capability(&mut self, value: impl EncodeAs<BearerCapability<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 16, way::Structured<BearerCapability>, _>(value);
+        self.0.put::<InitialDpArg, 16, put_as::Structured<BearerCapability>, _>(value);
         self
     }
 
     /// Sets `eventTypeBCSM`.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<InitialDpArg, 17, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 17, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `redirectingPartyID`.
     #[inline(always)]
     pub fn redirecting_party_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 18, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 18, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `redirectionInformation`.
     #[inline(always)]
     pub fn redirection_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 19, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 19, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 20, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 20, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iSDNAccessRelatedInformation`.
     #[inline(always)]
     pub fn isdn_access_related_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 21, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 21, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceCompatibilityIndication`.
     #[inline(always)]
     pub fn in_service_compatibility_indication(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 22, way::ListOf<way::Structured<Entry>>, _>(value);
+        self.0.put::<InitialDpArg, 22, put_as::ListOf<put_as::Structured<Entry>>, _>(value);
         self
     }
 
     /// Sets `genericNumbers`.
     #[inline(always)]
     pub fn generic_numbers(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<InitialDpArg, 23, way::ListOf<way::Octets>, _>(value);
+        self.0.put::<InitialDpArg, 23, put_as::ListOf<put_as::Octets>, _>(value);
         self
     }
 
     /// Sets `serviceInteractionIndicatorsTwo`.
     #[inline(always)]
     pub fn service_interaction_indicators_two(&mut self, value: impl EncodeAs<ServiceInteractionIndicatorsTwo<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 24, way::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
+        self.0.put::<InitialDpArg, 24, put_as::Structured<ServiceInteractionIndicatorsTwo>, _>(value);
         self
     }
 
     /// Sets `forwardGVNS`.
     #[inline(always)]
     pub fn forward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 25, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 25, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `createdCallSegmentAssociation`.
     #[inline(always)]
     pub fn created_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<InitialDpArg, 26, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 26, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 27, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<InitialDpArg, 27, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 28, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 28, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `carrier`.
     #[inline(always)]
     pub fn carrier(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 29, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 29, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cCSS`.
     #[inline(always)]
     pub fn ccss(&mut self, value: bool) -> &mut Self {
-        self.0.put::<InitialDpArg, 30, way::Boolean, _>(value);
+        self.0.put::<InitialDpArg, 30, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `vPNIndicator`.
     #[inline(always)]
     pub fn vpn_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put::<InitialDpArg, 31, way::Boolean, _>(value);
+        self.0.put::<InitialDpArg, 31, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `cNInfo`.
     #[inline(always)]
     pub fn cn_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 32, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 32, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callReference`.
     #[inline(always)]
     pub fn call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 33, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 33, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `routeingNumber`.
     #[inline(always)]
     pub fn routeing_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 34, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 34, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callingGeodeticLocation`.
     #[inline(always)]
     pub fn calling_geodetic_location(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 35, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 35, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `globalCallReference`.
     #[inline(always)]
     pub fn global_call_reference(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 36, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 36, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-Index`.
     #[inline(always)]
     pub fn cug_index(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InitialDpArg, 37, way::Integer, _>(value);
+        self.0.put::<InitialDpArg, 37, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `cug-Interlock`.
     #[inline(always)]
     pub fn cug_interlock(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 38, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 38, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cug-OutgoingAccess`.
     #[inline(always)]
     pub fn cug_outgoing_access(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArg, 39, way::Octets, _>(());
+        self.0.put::<InitialDpArg, 39, put_as::Octets, _>(());
         self
     }
 
     /// Sets `iMSI`.
     #[inline(always)]
     pub fn imsi(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 40, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 40, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `subscriberState`.
     #[inline(always)]
     pub fn subscriber_state(&mut self, value: impl EncodeAs<SubscriberState<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 41, way::Structured<SubscriberState>, _>(value);
+        self.0.put::<InitialDpArg, 41, put_as::Structured<SubscriberState>, _>(value);
         self
     }
 
     /// Sets `locationInformation`.
     #[inline(always)]
     pub fn location_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 42, way::Opaque, _>(value);
+        self.0.put::<InitialDpArg, 42, put_as::Opaque, _>(value);
         self
     }
 
     /// Sets `ext-basicServiceCode`.
     #[inline(always)]
     pub fn ext_basic_service_code(&mut self, value: impl EncodeAs<ExtBasicServiceCode<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 43, way::Structured<ExtBasicServiceCode>, _>(value);
+        self.0.put::<InitialDpArg, 43, put_as::Structured<ExtBasicServiceCode>, _>(value);
         self
     }
 
     /// Sets `callReferenceNumber`.
     #[inline(always)]
     pub fn call_reference_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 44, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 44, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `mscAddress`.
     #[inline(always)]
     pub fn msc_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 45, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 45, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyBCDNumber`.
     #[inline(always)]
     pub fn called_party_bcd_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 46, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 46, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeAndTimezone`.
     #[inline(always)]
     pub fn time_and_timezone(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InitialDpArg, 47, way::Octets, _>(value);
+        self.0.put::<InitialDpArg, 47, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gsm-ForwardingPending`.
     #[inline(always)]
     pub fn gsm_forwarding_pending(&mut self) -> &mut Self {
-        self.0.put::<InitialDpArg, 48, way::Octets, _>(());
+        self.0.put::<InitialDpArg, 48, put_as::Octets, _>(());
         self
     }
 
     /// Sets `initialDPArgExtension`.
     #[inline(always)]
     pub fn initial_dp_arg_extension(&mut self, value: impl EncodeAs<InitialDpArgExtension<'static>>) -> &mut Self {
-        self.0.put::<InitialDpArg, 49, way::Structured<InitialDpArgExtension>, _>(value);
+        self.0.put::<InitialDpArg, 49, put_as::Structured<InitialDpArgExtension>, _>(value);
         self
     }
 }
@@ -668,6 +670,8 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 5>);
 
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
 impl<'a> EventReportBcsmArg<'a> {
@@ -704,35 +708,35 @@ impl EventReportBcsmArgBuilder<'_, '_> {
     /// Sets `eventTypeBCSM`, which is mandatory.
     #[inline(always)]
     pub fn event_type_bcsm(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 0, way::Integer, _>(value);
+        self.0.put::<EventReportBcsmArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationBCSM`.
     #[inline(always)]
     pub fn event_specific_information_bcsm(&mut self, value: impl EncodeAs<EventSpecificInformationBcsm<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 1, way::Structured<EventSpecificInformationBcsm>, _>(value);
+        self.0.put::<EventReportBcsmArg, 1, put_as::Structured<EventSpecificInformationBcsm>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<EventReportBcsmArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `miscCallInfo`. Its default is left out.
     #[inline(always)]
     pub fn misc_call_info(&mut self, value: impl EncodeAs<MiscCallInfo<'static>>) -> &mut Self {
-        self.0.put_unless_default::<EventReportBcsmArg, 3, way::Structured<MiscCallInfo>, _>(&value);
+        self.0.put_unless_default::<EventReportBcsmArg, 3, put_as::Structured<MiscCallInfo>, _>(&value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventReportBcsmArg, 4, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventReportBcsmArg, 4, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -749,6 +753,8 @@ pub(crate) static EVENT_REPORT_BCSM_ARG: Schema = with_members!("EventReportBCSM
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventNotificationChargingArg<'a>(Members<'a, 7>);
 
+view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members);
+structured!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 record!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 
 impl<'a> EventNotificationChargingArg<'a> {
@@ -795,49 +801,49 @@ impl EventNotificationChargingArgBuilder<'_, '_> {
     /// Sets `eventTypeCharging`.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 0, way::Octets, _>(value);
+        self.0.put::<EventNotificationChargingArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationCharging`.
     #[inline(always)]
     pub fn event_specific_information_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 1, way::Octets, _>(value);
+        self.0.put::<EventNotificationChargingArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<EventNotificationChargingArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<EventNotificationChargingArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `monitorMode`. Its default is left out.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put_unless_default::<EventNotificationChargingArg, 4, way::Integer, _>(value);
+        self.0.put_unless_default::<EventNotificationChargingArg, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventTypeTariff`.
     #[inline(always)]
     pub fn event_type_tariff(&mut self, value: EventTypeTariff) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 5, way::Integer, _>(value);
+        self.0.put::<EventNotificationChargingArg, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `eventSpecificInformationTariff`.
     #[inline(always)]
     pub fn event_specific_information_tariff(&mut self, value: impl EncodeAs<ChargingMessageType<'static>>) -> &mut Self {
-        self.0.put::<EventNotificationChargingArg, 6, way::Structured<ChargingMessageType>, _>(value);
+        self.0.put::<EventNotificationChargingArg, 6, put_as::Structured<ChargingMessageType>, _>(value);
         self
     }
 }
@@ -861,6 +867,8 @@ pub(crate) static APPLY_CHARGING_REPORT_ARG: Schema = CALL_RESULT.named("ApplyCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 3>);
 
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 
 impl<'a> CallInformationReportArg<'a> {
@@ -883,21 +891,21 @@ impl CallInformationReportArgBuilder<'_, '_> {
     /// Sets `requestedInformationList`, which is mandatory.
     #[inline(always)]
     pub fn requested_information_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedInformation<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 0, way::ListOf<way::Structured<RequestedInformation>>, _>(value);
+        self.0.put::<CallInformationReportArg, 0, put_as::ListOf<put_as::Structured<RequestedInformation>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CallInformationReportArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<CallInformationReportArg, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<CallInformationReportArg, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> CurrencyFactor<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CurrencyFactor, way::Integer, _>(value)
+        build_simple::<CurrencyFactor, put_as::Integer, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> CurrencyScale<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<CurrencyScale, way::Integer, _>(value)
+        build_simple::<CurrencyScale, put_as::Integer, _>(value)
     }
 }
 
@@ -84,6 +84,8 @@ pub(crate) static CURRENCY: Schema = Schema::enumerated(&Currency::TABLE).named(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CurrencyFactorScale<'a>(Members<'a, 2>);
 
+view!(CurrencyFactorScale, CURRENCY_FACTOR_SCALE, Members);
+structured!(CurrencyFactorScale, CurrencyFactorScaleBuilder, CURRENCY_FACTOR_SCALE);
 record!(CurrencyFactorScale, CurrencyFactorScaleBuilder, CURRENCY_FACTOR_SCALE);
 
 impl CurrencyFactorScale<'_> {
@@ -110,14 +112,14 @@ impl CurrencyFactorScaleBuilder<'_, '_> {
     /// Sets `currencyFactor`. Its default is left out.
     #[inline(always)]
     pub fn currency_factor(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<CurrencyFactorScale, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<CurrencyFactorScale, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `currencyScale`. Its default is left out.
     #[inline(always)]
     pub fn currency_scale(&mut self, value: i32) -> &mut Self {
-        self.0.put_unless_default::<CurrencyFactorScale, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<CurrencyFactorScale, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -141,7 +143,7 @@ impl<'a> TariffDuration<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TariffDuration, way::Integer, _>(value)
+        build_simple::<TariffDuration, put_as::Integer, _>(value)
     }
 }
 
@@ -164,7 +166,7 @@ impl<'a> SubTariffControl<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<SubTariffControl, way::BitString, _>(value)
+        build_simple::<SubTariffControl, put_as::BitString, _>(value)
     }
 }
 
@@ -176,6 +178,8 @@ pub(crate) static SUB_TARIFF_CONTROL: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CommunicationChargeCurrency<'a>(Members<'a, 3>);
 
+view!(CommunicationChargeCurrency, COMMUNICATION_CHARGE_CURRENCY, Members);
+structured!(CommunicationChargeCurrency, CommunicationChargeCurrencyBuilder, COMMUNICATION_CHARGE_CURRENCY);
 record!(CommunicationChargeCurrency, CommunicationChargeCurrencyBuilder, COMMUNICATION_CHARGE_CURRENCY);
 
 impl<'a> CommunicationChargeCurrency<'a> {
@@ -199,21 +203,21 @@ impl CommunicationChargeCurrencyBuilder<'_, '_> {
     /// Sets `currencyFactorScale`, which is mandatory.
     #[inline(always)]
     pub fn currency_factor_scale(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put::<CommunicationChargeCurrency, 0, way::Structured<CurrencyFactorScale>, _>(value);
+        self.0.put::<CommunicationChargeCurrency, 0, put_as::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Sets `tariffDuration`, which is mandatory.
     #[inline(always)]
     pub fn tariff_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CommunicationChargeCurrency, 1, way::Integer, _>(value);
+        self.0.put::<CommunicationChargeCurrency, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `subTariffControl`, which is mandatory.
     #[inline(always)]
     pub fn sub_tariff_control(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<CommunicationChargeCurrency, 2, way::BitString, _>(value);
+        self.0.put::<CommunicationChargeCurrency, 2, put_as::BitString, _>(value);
         self
     }
 }
@@ -241,7 +245,7 @@ impl<'a> TariffControlIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<TariffControlIndicators, way::BitString, _>(value)
+        build_simple::<TariffControlIndicators, put_as::BitString, _>(value)
     }
 }
 
@@ -253,6 +257,8 @@ pub(crate) static TARIFF_CONTROL_INDICATORS: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffCurrencyFormat<'a>(Members<'a, 4>);
 
+view!(TariffCurrencyFormat, TARIFF_CURRENCY_FORMAT, Members);
+structured!(TariffCurrencyFormat, TariffCurrencyFormatBuilder, TARIFF_CURRENCY_FORMAT);
 record!(TariffCurrencyFormat, TariffCurrencyFormatBuilder, TARIFF_CURRENCY_FORMAT);
 
 impl<'a> TariffCurrencyFormat<'a> {
@@ -281,28 +287,28 @@ impl TariffCurrencyFormatBuilder<'_, '_> {
     /// Sets `communicationChargeSequenceCurrency`.
     #[inline(always)]
     pub fn communication_charge_sequence_currency(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CommunicationChargeCurrency<'static>>>) -> &mut Self {
-        self.0.put::<TariffCurrencyFormat, 0, way::ListOf<way::Structured<CommunicationChargeCurrency>>, _>(value);
+        self.0.put::<TariffCurrencyFormat, 0, put_as::ListOf<put_as::Structured<CommunicationChargeCurrency>>, _>(value);
         self
     }
 
     /// Sets `tariffControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn tariff_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<TariffCurrencyFormat, 1, way::BitString, _>(value);
+        self.0.put::<TariffCurrencyFormat, 1, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `callAttemptChargeCurrency`.
     #[inline(always)]
     pub fn call_attempt_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put::<TariffCurrencyFormat, 2, way::Structured<CurrencyFactorScale>, _>(value);
+        self.0.put::<TariffCurrencyFormat, 2, put_as::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Sets `callSetupChargeCurrency`.
     #[inline(always)]
     pub fn call_setup_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put::<TariffCurrencyFormat, 3, way::Structured<CurrencyFactorScale>, _>(value);
+        self.0.put::<TariffCurrencyFormat, 3, put_as::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 }
@@ -328,7 +334,7 @@ impl<'a> TariffSwitchoverTime<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TariffSwitchoverTime, way::Octets, _>(value)
+        build_simple::<TariffSwitchoverTime, put_as::Octets, _>(value)
     }
 }
 
@@ -338,6 +344,8 @@ pub(crate) static TARIFF_SWITCHOVER_TIME: Schema = Schema::OCTET_STRING.within(1
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffSwitchCurrency<'a>(Members<'a, 2>);
 
+view!(TariffSwitchCurrency, TARIFF_SWITCH_CURRENCY, Members);
+structured!(TariffSwitchCurrency, TariffSwitchCurrencyBuilder, TARIFF_SWITCH_CURRENCY);
 record!(TariffSwitchCurrency, TariffSwitchCurrencyBuilder, TARIFF_SWITCH_CURRENCY);
 
 impl<'a> TariffSwitchCurrency<'a> {
@@ -356,14 +364,14 @@ impl TariffSwitchCurrencyBuilder<'_, '_> {
     /// Sets `nextTariffCurrency`, which is mandatory.
     #[inline(always)]
     pub fn next_tariff_currency(&mut self, value: impl EncodeAs<TariffCurrencyFormat<'static>>) -> &mut Self {
-        self.0.put::<TariffSwitchCurrency, 0, way::Structured<TariffCurrencyFormat>, _>(value);
+        self.0.put::<TariffSwitchCurrency, 0, put_as::Structured<TariffCurrencyFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchoverTime`, which is mandatory.
     #[inline(always)]
     pub fn tariff_switchover_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TariffSwitchCurrency, 1, way::Octets, _>(value);
+        self.0.put::<TariffSwitchCurrency, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -377,6 +385,8 @@ pub(crate) static TARIFF_SWITCH_CURRENCY: Schema = with_members!("TariffSwitchCu
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffCurrency<'a>(Members<'a, 2>);
 
+view!(TariffCurrency, TARIFF_CURRENCY, Members);
+structured!(TariffCurrency, TariffCurrencyBuilder, TARIFF_CURRENCY);
 record!(TariffCurrency, TariffCurrencyBuilder, TARIFF_CURRENCY);
 
 impl<'a> TariffCurrency<'a> {
@@ -395,14 +405,14 @@ impl TariffCurrencyBuilder<'_, '_> {
     /// Sets `currentTariffCurrency`.
     #[inline(always)]
     pub fn current_tariff_currency(&mut self, value: impl EncodeAs<TariffCurrencyFormat<'static>>) -> &mut Self {
-        self.0.put::<TariffCurrency, 0, way::Structured<TariffCurrencyFormat>, _>(value);
+        self.0.put::<TariffCurrency, 0, put_as::Structured<TariffCurrencyFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchCurrency`.
     #[inline(always)]
     pub fn tariff_switch_currency(&mut self, value: impl EncodeAs<TariffSwitchCurrency<'static>>) -> &mut Self {
-        self.0.put::<TariffCurrency, 1, way::Structured<TariffSwitchCurrency>, _>(value);
+        self.0.put::<TariffCurrency, 1, put_as::Structured<TariffSwitchCurrency>, _>(value);
         self
     }
 }
@@ -426,7 +436,7 @@ impl<'a> PulseUnits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<PulseUnits, way::Octets, _>(value)
+        build_simple::<PulseUnits, put_as::Octets, _>(value)
     }
 }
 
@@ -446,7 +456,7 @@ impl<'a> ChargeUnitTimeInterval<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ChargeUnitTimeInterval, way::Octets, _>(value)
+        build_simple::<ChargeUnitTimeInterval, put_as::Octets, _>(value)
     }
 }
 
@@ -456,6 +466,8 @@ pub(crate) static CHARGE_UNIT_TIME_INTERVAL: Schema = Schema::OCTET_STRING.withi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CommunicationChargePulse<'a>(Members<'a, 3>);
 
+view!(CommunicationChargePulse, COMMUNICATION_CHARGE_PULSE, Members);
+structured!(CommunicationChargePulse, CommunicationChargePulseBuilder, COMMUNICATION_CHARGE_PULSE);
 record!(CommunicationChargePulse, CommunicationChargePulseBuilder, COMMUNICATION_CHARGE_PULSE);
 
 impl<'a> CommunicationChargePulse<'a> {
@@ -479,21 +491,21 @@ impl CommunicationChargePulseBuilder<'_, '_> {
     /// Sets `pulseUnits`, which is mandatory.
     #[inline(always)]
     pub fn pulse_units(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CommunicationChargePulse, 0, way::Octets, _>(value);
+        self.0.put::<CommunicationChargePulse, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `chargeUnitTimeInterval`, which is mandatory.
     #[inline(always)]
     pub fn charge_unit_time_interval(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CommunicationChargePulse, 1, way::Octets, _>(value);
+        self.0.put::<CommunicationChargePulse, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `tariffDuration`, which is mandatory.
     #[inline(always)]
     pub fn tariff_duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CommunicationChargePulse, 2, way::Integer, _>(value);
+        self.0.put::<CommunicationChargePulse, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -508,6 +520,8 @@ pub(crate) static COMMUNICATION_CHARGE_PULSE: Schema = with_members!("Communicat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffPulseFormat<'a>(Members<'a, 4>);
 
+view!(TariffPulseFormat, TARIFF_PULSE_FORMAT, Members);
+structured!(TariffPulseFormat, TariffPulseFormatBuilder, TARIFF_PULSE_FORMAT);
 record!(TariffPulseFormat, TariffPulseFormatBuilder, TARIFF_PULSE_FORMAT);
 
 impl<'a> TariffPulseFormat<'a> {
@@ -536,28 +550,28 @@ impl TariffPulseFormatBuilder<'_, '_> {
     /// Sets `communicationChargeSequencePulse`.
     #[inline(always)]
     pub fn communication_charge_sequence_pulse(&mut self, value: impl IntoIterator<Item = impl EncodeAs<CommunicationChargePulse<'static>>>) -> &mut Self {
-        self.0.put::<TariffPulseFormat, 0, way::ListOf<way::Structured<CommunicationChargePulse>>, _>(value);
+        self.0.put::<TariffPulseFormat, 0, put_as::ListOf<put_as::Structured<CommunicationChargePulse>>, _>(value);
         self
     }
 
     /// Sets `tariffControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn tariff_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<TariffPulseFormat, 1, way::BitString, _>(value);
+        self.0.put::<TariffPulseFormat, 1, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `callAttemptChargePulse`.
     #[inline(always)]
     pub fn call_attempt_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TariffPulseFormat, 2, way::Octets, _>(value);
+        self.0.put::<TariffPulseFormat, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSetupChargePulse`.
     #[inline(always)]
     pub fn call_setup_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TariffPulseFormat, 3, way::Octets, _>(value);
+        self.0.put::<TariffPulseFormat, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -573,6 +587,8 @@ pub(crate) static TARIFF_PULSE_FORMAT: Schema = with_members!("TariffPulseFormat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffSwitchPulse<'a>(Members<'a, 2>);
 
+view!(TariffSwitchPulse, TARIFF_SWITCH_PULSE, Members);
+structured!(TariffSwitchPulse, TariffSwitchPulseBuilder, TARIFF_SWITCH_PULSE);
 record!(TariffSwitchPulse, TariffSwitchPulseBuilder, TARIFF_SWITCH_PULSE);
 
 impl<'a> TariffSwitchPulse<'a> {
@@ -591,14 +607,14 @@ impl TariffSwitchPulseBuilder<'_, '_> {
     /// Sets `nextTariffPulse`, which is mandatory.
     #[inline(always)]
     pub fn next_tariff_pulse(&mut self, value: impl EncodeAs<TariffPulseFormat<'static>>) -> &mut Self {
-        self.0.put::<TariffSwitchPulse, 0, way::Structured<TariffPulseFormat>, _>(value);
+        self.0.put::<TariffSwitchPulse, 0, put_as::Structured<TariffPulseFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchoverTime`, which is mandatory.
     #[inline(always)]
     pub fn tariff_switchover_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TariffSwitchPulse, 1, way::Octets, _>(value);
+        self.0.put::<TariffSwitchPulse, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -612,6 +628,8 @@ pub(crate) static TARIFF_SWITCH_PULSE: Schema = with_members!("TariffSwitchPulse
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TariffPulse<'a>(Members<'a, 2>);
 
+view!(TariffPulse, TARIFF_PULSE, Members);
+structured!(TariffPulse, TariffPulseBuilder, TARIFF_PULSE);
 record!(TariffPulse, TariffPulseBuilder, TARIFF_PULSE);
 
 impl<'a> TariffPulse<'a> {
@@ -630,14 +648,14 @@ impl TariffPulseBuilder<'_, '_> {
     /// Sets `currentTariffPulse`.
     #[inline(always)]
     pub fn current_tariff_pulse(&mut self, value: impl EncodeAs<TariffPulseFormat<'static>>) -> &mut Self {
-        self.0.put::<TariffPulse, 0, way::Structured<TariffPulseFormat>, _>(value);
+        self.0.put::<TariffPulse, 0, put_as::Structured<TariffPulseFormat>, _>(value);
         self
     }
 
     /// Sets `tariffSwitchPulse`.
     #[inline(always)]
     pub fn tariff_switch_pulse(&mut self, value: impl EncodeAs<TariffSwitchPulse<'static>>) -> &mut Self {
-        self.0.put::<TariffPulse, 1, way::Structured<TariffSwitchPulse>, _>(value);
+        self.0.put::<TariffPulse, 1, put_as::Structured<TariffSwitchPulse>, _>(value);
         self
     }
 }
@@ -651,7 +669,8 @@ pub(crate) static TARIFF_PULSE: Schema = with_members!("TariffPulse", Some(Tag::
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingTariff<'a>(Alternative<'a>);
 
-structured!(ChargingTariff, ChargingTariffBuilder, CHARGING_TARIFF, Alternative);
+view!(ChargingTariff, CHARGING_TARIFF, Alternative);
+structured!(ChargingTariff, ChargingTariffBuilder, CHARGING_TARIFF);
 
 /// The alternatives of [`ChargingTariff`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -691,14 +710,14 @@ impl ChargingTariffBuilder<'_, '_> {
     /// Chooses `tariffCurrency`.
     #[inline(always)]
     pub fn tariff_currency(&mut self, value: impl EncodeAs<TariffCurrency<'static>>) -> &mut Self {
-        self.0.put::<ChargingTariff, 0, way::Structured<TariffCurrency>, _>(value);
+        self.0.put::<ChargingTariff, 0, put_as::Structured<TariffCurrency>, _>(value);
         self
     }
 
     /// Chooses `tariffPulse`.
     #[inline(always)]
     pub fn tariff_pulse(&mut self, value: impl EncodeAs<TariffPulse<'static>>) -> &mut Self {
-        self.0.put::<ChargingTariff, 1, way::Structured<TariffPulse>, _>(value);
+        self.0.put::<ChargingTariff, 1, put_as::Structured<TariffPulse>, _>(value);
         self
     }
 }
@@ -712,7 +731,8 @@ pub(crate) static CHARGING_TARIFF: Schema = with_members!("ChargingTariff", None
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AddOnCharge<'a>(Alternative<'a>);
 
-structured!(AddOnCharge, AddOnChargeBuilder, ADD_ON_CHARGE, Alternative);
+view!(AddOnCharge, ADD_ON_CHARGE, Alternative);
+structured!(AddOnCharge, AddOnChargeBuilder, ADD_ON_CHARGE);
 
 /// The alternatives of [`AddOnCharge`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -752,14 +772,14 @@ impl AddOnChargeBuilder<'_, '_> {
     /// Chooses `addOnChargeCurrency`.
     #[inline(always)]
     pub fn add_on_charge_currency(&mut self, value: impl EncodeAs<CurrencyFactorScale<'static>>) -> &mut Self {
-        self.0.put::<AddOnCharge, 0, way::Structured<CurrencyFactorScale>, _>(value);
+        self.0.put::<AddOnCharge, 0, put_as::Structured<CurrencyFactorScale>, _>(value);
         self
     }
 
     /// Chooses `addOnChargePulse`.
     #[inline(always)]
     pub fn add_on_charge_pulse(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AddOnCharge, 1, way::Octets, _>(value);
+        self.0.put::<AddOnCharge, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -792,7 +812,7 @@ impl<'a> ChargingControlIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<ChargingControlIndicators, way::BitString, _>(value)
+        build_simple::<ChargingControlIndicators, put_as::BitString, _>(value)
     }
 }
 
@@ -816,7 +836,7 @@ impl<'a> NetworkIdentification<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple::<NetworkIdentification, way::Identifier, _>(value)
+        build_simple::<NetworkIdentification, put_as::Identifier, _>(value)
     }
 }
 
@@ -837,7 +857,7 @@ impl<'a> ReferenceId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ReferenceId, way::Integer, _>(value)
+        build_simple::<ReferenceId, put_as::Integer, _>(value)
     }
 }
 
@@ -847,6 +867,8 @@ pub(crate) static REFERENCE_ID: Schema = Schema::INTEGER.within(0, 4294967295).n
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingReferenceIdentification<'a>(Members<'a, 2>);
 
+view!(ChargingReferenceIdentification, CHARGING_REFERENCE_IDENTIFICATION, Members);
+structured!(ChargingReferenceIdentification, ChargingReferenceIdentificationBuilder, CHARGING_REFERENCE_IDENTIFICATION);
 record!(ChargingReferenceIdentification, ChargingReferenceIdentificationBuilder, CHARGING_REFERENCE_IDENTIFICATION);
 
 impl<'a> ChargingReferenceIdentification<'a> {
@@ -865,14 +887,14 @@ impl ChargingReferenceIdentificationBuilder<'_, '_> {
     /// Sets `networkIdentification`, which is mandatory.
     #[inline(always)]
     pub fn network_identification<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<ChargingReferenceIdentification, 0, way::Identifier, _>(value);
+        self.0.put::<ChargingReferenceIdentification, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Sets `referenceID`, which is mandatory.
     #[inline(always)]
     pub fn reference_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ChargingReferenceIdentification, 1, way::Integer, _>(value);
+        self.0.put::<ChargingReferenceIdentification, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -886,6 +908,8 @@ pub(crate) static CHARGING_REFERENCE_IDENTIFICATION: Schema = with_members!("Cha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingTariffInformation<'a>(Members<'a, 6>);
 
+view!(ChargingTariffInformation, CHARGING_TARIFF_INFORMATION, Members);
+structured!(ChargingTariffInformation, ChargingTariffInformationBuilder, CHARGING_TARIFF_INFORMATION);
 record!(ChargingTariffInformation, ChargingTariffInformationBuilder, CHARGING_TARIFF_INFORMATION);
 
 impl<'a> ChargingTariffInformation<'a> {
@@ -922,42 +946,42 @@ impl ChargingTariffInformationBuilder<'_, '_> {
     /// Sets `chargingControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn charging_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 0, way::BitString, _>(value);
+        self.0.put::<ChargingTariffInformation, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `chargingTariff`, which is mandatory.
     #[inline(always)]
     pub fn charging_tariff(&mut self, value: impl EncodeAs<ChargingTariff<'static>>) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 1, way::Structured<ChargingTariff>, _>(value);
+        self.0.put::<ChargingTariffInformation, 1, put_as::Structured<ChargingTariff>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ChargingTariffInformation, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<ChargingTariffInformation, 3, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 4, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<ChargingTariffInformation, 4, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put::<ChargingTariffInformation, 5, way::Integer, _>(value);
+        self.0.put::<ChargingTariffInformation, 5, put_as::Integer, _>(value);
         self
     }
 }
@@ -975,6 +999,8 @@ pub(crate) static CHARGING_TARIFF_INFORMATION: Schema = with_members!("ChargingT
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AddOnChargingInformation<'a>(Members<'a, 6>);
 
+view!(AddOnChargingInformation, ADD_ON_CHARGING_INFORMATION, Members);
+structured!(AddOnChargingInformation, AddOnChargingInformationBuilder, ADD_ON_CHARGING_INFORMATION);
 record!(AddOnChargingInformation, AddOnChargingInformationBuilder, ADD_ON_CHARGING_INFORMATION);
 
 impl<'a> AddOnChargingInformation<'a> {
@@ -1011,42 +1037,42 @@ impl AddOnChargingInformationBuilder<'_, '_> {
     /// Sets `chargingControlIndicators`, which is mandatory.
     #[inline(always)]
     pub fn charging_control_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 0, way::BitString, _>(value);
+        self.0.put::<AddOnChargingInformation, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `addOnCharge`, which is mandatory.
     #[inline(always)]
     pub fn add_on_charge(&mut self, value: impl EncodeAs<AddOnCharge<'static>>) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 1, way::Structured<AddOnCharge>, _>(value);
+        self.0.put::<AddOnChargingInformation, 1, put_as::Structured<AddOnCharge>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AddOnChargingInformation, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<AddOnChargingInformation, 3, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 4, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<AddOnChargingInformation, 4, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: Currency) -> &mut Self {
-        self.0.put::<AddOnChargingInformation, 5, way::Integer, _>(value);
+        self.0.put::<AddOnChargingInformation, 5, put_as::Integer, _>(value);
         self
     }
 }
@@ -1077,7 +1103,7 @@ impl<'a> ChargingAcknowledgementInformationAcknowledgementIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<ChargingAcknowledgementInformationAcknowledgementIndicators, way::BitString, _>(value)
+        build_simple::<ChargingAcknowledgementInformationAcknowledgementIndicators, put_as::BitString, _>(value)
     }
 }
 
@@ -1089,6 +1115,8 @@ pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION_ACKNOWLEDGEMENT_INDICATOR
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingAcknowledgementInformation<'a>(Members<'a, 4>);
 
+view!(ChargingAcknowledgementInformation, CHARGING_ACKNOWLEDGEMENT_INFORMATION, Members);
+structured!(ChargingAcknowledgementInformation, ChargingAcknowledgementInformationBuilder, CHARGING_ACKNOWLEDGEMENT_INFORMATION);
 record!(ChargingAcknowledgementInformation, ChargingAcknowledgementInformationBuilder, CHARGING_ACKNOWLEDGEMENT_INFORMATION);
 
 impl<'a> ChargingAcknowledgementInformation<'a> {
@@ -1116,28 +1144,28 @@ impl ChargingAcknowledgementInformationBuilder<'_, '_> {
     /// Sets `acknowledgementIndicators`, which is mandatory.
     #[inline(always)]
     pub fn acknowledgement_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<ChargingAcknowledgementInformation, 0, way::BitString, _>(value);
+        self.0.put::<ChargingAcknowledgementInformation, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ChargingAcknowledgementInformation, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ChargingAcknowledgementInformation, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<ChargingAcknowledgementInformation, 2, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<ChargingAcknowledgementInformation, 2, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 
     /// Sets `destinationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn destination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<ChargingAcknowledgementInformation, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<ChargingAcknowledgementInformation, 3, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1153,6 +1181,8 @@ pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION: Schema = with_members!("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StartCharging<'a>(Members<'a, 3>);
 
+view!(StartCharging, START_CHARGING, Members);
+structured!(StartCharging, StartChargingBuilder, START_CHARGING);
 record!(StartCharging, StartChargingBuilder, START_CHARGING);
 
 impl<'a> StartCharging<'a> {
@@ -1175,21 +1205,21 @@ impl StartChargingBuilder<'_, '_> {
     /// Sets `networkOperators`.
     #[inline(always)]
     pub fn network_operators<'v>(&mut self, value: impl IntoIterator<Item = Oid<'v>>) -> &mut Self {
-        self.0.put::<StartCharging, 0, way::ListOf<way::Identifier>, _>(value);
+        self.0.put::<StartCharging, 0, put_as::ListOf<put_as::Identifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<StartCharging, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<StartCharging, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<StartCharging, 2, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<StartCharging, 2, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1217,7 +1247,7 @@ impl<'a> StopChargingStopIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<StopChargingStopIndicators, way::BitString, _>(value)
+        build_simple::<StopChargingStopIndicators, put_as::BitString, _>(value)
     }
 }
 
@@ -1229,6 +1259,8 @@ pub(crate) static STOP_CHARGING_STOP_INDICATORS: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StopCharging<'a>(Members<'a, 4>);
 
+view!(StopCharging, STOP_CHARGING, Members);
+structured!(StopCharging, StopChargingBuilder, STOP_CHARGING);
 record!(StopCharging, StopChargingBuilder, STOP_CHARGING);
 
 impl<'a> StopCharging<'a> {
@@ -1256,28 +1288,28 @@ impl StopChargingBuilder<'_, '_> {
     /// Sets `stopIndicators`, which is mandatory.
     #[inline(always)]
     pub fn stop_indicators(&mut self, value: impl Bits) -> &mut Self {
-        self.0.put::<StopCharging, 0, way::BitString, _>(value);
+        self.0.put::<StopCharging, 0, put_as::BitString, _>(value);
         self
     }
 
     /// Sets `networkOperators`.
     #[inline(always)]
     pub fn network_operators<'v>(&mut self, value: impl IntoIterator<Item = Oid<'v>>) -> &mut Self {
-        self.0.put::<StopCharging, 1, way::ListOf<way::Identifier>, _>(value);
+        self.0.put::<StopCharging, 1, put_as::ListOf<put_as::Identifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<StopCharging, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<StopCharging, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `originationIdentification`, which is mandatory.
     #[inline(always)]
     pub fn origination_identification(&mut self, value: impl EncodeAs<ChargingReferenceIdentification<'static>>) -> &mut Self {
-        self.0.put::<StopCharging, 3, way::Structured<ChargingReferenceIdentification>, _>(value);
+        self.0.put::<StopCharging, 3, put_as::Structured<ChargingReferenceIdentification>, _>(value);
         self
     }
 }
@@ -1293,7 +1325,8 @@ pub(crate) static STOP_CHARGING: Schema = with_members!("StopCharging", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingMessageType<'a>(Alternative<'a>);
 
-structured!(ChargingMessageType, ChargingMessageTypeBuilder, CHARGING_MESSAGE_TYPE, Alternative);
+view!(ChargingMessageType, CHARGING_MESSAGE_TYPE, Alternative);
+structured!(ChargingMessageType, ChargingMessageTypeBuilder, CHARGING_MESSAGE_TYPE);
 
 /// The alternatives of [`ChargingMessageType`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -1352,35 +1385,35 @@ impl ChargingMessageTypeBuilder<'_, '_> {
     /// Chooses `crgt`.
     #[inline(always)]
     pub fn crgt(&mut self, value: impl EncodeAs<ChargingTariffInformation<'static>>) -> &mut Self {
-        self.0.put::<ChargingMessageType, 0, way::Structured<ChargingTariffInformation>, _>(value);
+        self.0.put::<ChargingMessageType, 0, put_as::Structured<ChargingTariffInformation>, _>(value);
         self
     }
 
     /// Chooses `aocrg`.
     #[inline(always)]
     pub fn aocrg(&mut self, value: impl EncodeAs<AddOnChargingInformation<'static>>) -> &mut Self {
-        self.0.put::<ChargingMessageType, 1, way::Structured<AddOnChargingInformation>, _>(value);
+        self.0.put::<ChargingMessageType, 1, put_as::Structured<AddOnChargingInformation>, _>(value);
         self
     }
 
     /// Chooses `crga`.
     #[inline(always)]
     pub fn crga(&mut self, value: impl EncodeAs<ChargingAcknowledgementInformation<'static>>) -> &mut Self {
-        self.0.put::<ChargingMessageType, 2, way::Structured<ChargingAcknowledgementInformation>, _>(value);
+        self.0.put::<ChargingMessageType, 2, put_as::Structured<ChargingAcknowledgementInformation>, _>(value);
         self
     }
 
     /// Chooses `start`.
     #[inline(always)]
     pub fn start(&mut self, value: impl EncodeAs<StartCharging<'static>>) -> &mut Self {
-        self.0.put::<ChargingMessageType, 3, way::Structured<StartCharging>, _>(value);
+        self.0.put::<ChargingMessageType, 3, put_as::Structured<StartCharging>, _>(value);
         self
     }
 
     /// Chooses `stop`.
     #[inline(always)]
     pub fn stop(&mut self, value: impl EncodeAs<StopCharging<'static>>) -> &mut Self {
-        self.0.put::<ChargingMessageType, 4, way::Structured<StopCharging>, _>(value);
+        self.0.put::<ChargingMessageType, 4, put_as::Structured<StopCharging>, _>(value);
         self
     }
 }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapOnService<'a>(Members<'a, 1>);
 
+view!(GapOnService, GAP_ON_SERVICE, Members);
+structured!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 record!(GapOnService, GapOnServiceBuilder, GAP_ON_SERVICE);
 
 impl GapOnService<'_> {
@@ -19,7 +21,7 @@ impl GapOnServiceBuilder<'_, '_> {
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<GapOnService, 0, way::Integer, _>(value);
+        self.0.put::<GapOnService, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -32,6 +34,8 @@ pub(crate) static GAP_ON_SERVICE: Schema = with_members!("GapOnService", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteriaCalledAddressAndService<'a>(Members<'a, 2>);
 
+view!(BasicGapCriteriaCalledAddressAndService, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE, Members);
+structured!(BasicGapCriteriaCalledAddressAndService, BasicGapCriteriaCalledAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 record!(BasicGapCriteriaCalledAddressAndService, BasicGapCriteriaCalledAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE);
 
 impl<'a> BasicGapCriteriaCalledAddressAndService<'a> {
@@ -50,14 +54,14 @@ impl BasicGapCriteriaCalledAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCalledAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCalledAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<BasicGapCriteriaCalledAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -71,6 +75,8 @@ pub(crate) static BASIC_GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE: Schema = with_m
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteriaCallingAddressAndService<'a>(Members<'a, 3>);
 
+view!(BasicGapCriteriaCallingAddressAndService, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE, Members);
+structured!(BasicGapCriteriaCallingAddressAndService, BasicGapCriteriaCallingAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 record!(BasicGapCriteriaCallingAddressAndService, BasicGapCriteriaCallingAddressAndServiceBuilder, BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE);
 
 impl<'a> BasicGapCriteriaCallingAddressAndService<'a> {
@@ -94,21 +100,21 @@ impl BasicGapCriteriaCallingAddressAndServiceBuilder<'_, '_> {
     /// Sets `callingAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCallingAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCallingAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteriaCallingAddressAndService, 2, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteriaCallingAddressAndService, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -123,7 +129,8 @@ pub(crate) static BASIC_GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE: Schema = with_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BasicGapCriteria<'a>(Alternative<'a>);
 
-structured!(BasicGapCriteria, BasicGapCriteriaBuilder, BASIC_GAP_CRITERIA, Alternative);
+view!(BasicGapCriteria, BASIC_GAP_CRITERIA, Alternative);
+structured!(BasicGapCriteria, BasicGapCriteriaBuilder, BASIC_GAP_CRITERIA);
 
 /// The alternatives of [`BasicGapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -187,35 +194,35 @@ impl BasicGapCriteriaBuilder<'_, '_> {
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 0, way::Octets, _>(value);
+        self.0.put::<BasicGapCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnService`.
     #[inline(always)]
     pub fn gap_on_service(&mut self, value: impl EncodeAs<GapOnService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 1, way::Structured<GapOnService>, _>(value);
+        self.0.put::<BasicGapCriteria, 1, put_as::Structured<GapOnService>, _>(value);
         self
     }
 
     /// Chooses `gapAllInTraffic`.
     #[inline(always)]
     pub fn gap_all_in_traffic(&mut self) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 2, way::Octets, _>(());
+        self.0.put::<BasicGapCriteria, 2, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `calledAddressAndService`.
     #[inline(always)]
     pub fn called_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCalledAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 3, way::Structured<BasicGapCriteriaCalledAddressAndService>, _>(value);
+        self.0.put::<BasicGapCriteria, 3, put_as::Structured<BasicGapCriteriaCalledAddressAndService>, _>(value);
         self
     }
 
     /// Chooses `callingAddressAndService`.
     #[inline(always)]
     pub fn calling_address_and_service(&mut self, value: impl EncodeAs<BasicGapCriteriaCallingAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<BasicGapCriteria, 4, way::Structured<BasicGapCriteriaCallingAddressAndService>, _>(value);
+        self.0.put::<BasicGapCriteria, 4, put_as::Structured<BasicGapCriteriaCallingAddressAndService>, _>(value);
         self
     }
 }
@@ -232,6 +239,8 @@ pub(crate) static BASIC_GAP_CRITERIA: Schema = with_members!("BasicGapCriteria",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CompoundCriteria<'a>(Members<'a, 2>);
 
+view!(CompoundCriteria, COMPOUND_CRITERIA, Members);
+structured!(CompoundCriteria, CompoundCriteriaBuilder, COMPOUND_CRITERIA);
 record!(CompoundCriteria, CompoundCriteriaBuilder, COMPOUND_CRITERIA);
 
 impl<'a> CompoundCriteria<'a> {
@@ -250,14 +259,14 @@ impl CompoundCriteriaBuilder<'_, '_> {
     /// Sets `basicGapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put::<CompoundCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
+        self.0.put::<CompoundCriteria, 0, put_as::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Sets `scfID`.
     #[inline(always)]
     pub fn scf_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CompoundCriteria, 1, way::Octets, _>(value);
+        self.0.put::<CompoundCriteria, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -271,7 +280,8 @@ pub(crate) static COMPOUND_CRITERIA: Schema = with_members!("CompoundCriteria", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapCriteria<'a>(Alternative<'a>);
 
-structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA, Alternative);
+view!(GapCriteria, GAP_CRITERIA, Alternative);
+structured!(GapCriteria, GapCriteriaBuilder, GAP_CRITERIA);
 
 /// The alternatives of [`GapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -311,14 +321,14 @@ impl GapCriteriaBuilder<'_, '_> {
     /// Chooses `basicGapCriteria`.
     #[inline(always)]
     pub fn basic_gap_criteria(&mut self, value: impl EncodeAs<BasicGapCriteria<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 0, way::Structured<BasicGapCriteria>, _>(value);
+        self.0.put::<GapCriteria, 0, put_as::Structured<BasicGapCriteria>, _>(value);
         self
     }
 
     /// Chooses `compoundGapCriteria`.
     #[inline(always)]
     pub fn compound_gap_criteria(&mut self, value: impl EncodeAs<CompoundCriteria<'static>>) -> &mut Self {
-        self.0.put::<GapCriteria, 1, way::Structured<CompoundCriteria>, _>(value);
+        self.0.put::<GapCriteria, 1, put_as::Structured<CompoundCriteria>, _>(value);
         self
     }
 }
@@ -332,6 +342,8 @@ pub(crate) static GAP_CRITERIA: Schema = with_members!("GapCriteria", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatmentBoth<'a>(Members<'a, 2>);
 
+view!(GapTreatmentBoth, GAP_TREATMENT_BOTH, Members);
+structured!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 record!(GapTreatmentBoth, GapTreatmentBothBuilder, GAP_TREATMENT_BOTH);
 
 impl<'a> GapTreatmentBoth<'a> {
@@ -350,14 +362,14 @@ impl GapTreatmentBothBuilder<'_, '_> {
     /// Sets `informationToSend`, which is mandatory.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatmentBoth, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `releaseCause`, which is mandatory.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatmentBoth, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatmentBoth, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -371,7 +383,8 @@ pub(crate) static GAP_TREATMENT_BOTH: Schema = with_members!("GapTreatment.both"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapTreatment<'a>(Alternative<'a>);
 
-structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT, Alternative);
+view!(GapTreatment, GAP_TREATMENT, Alternative);
+structured!(GapTreatment, GapTreatmentBuilder, GAP_TREATMENT);
 
 /// The alternatives of [`GapTreatment`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -418,21 +431,21 @@ impl GapTreatmentBuilder<'_, '_> {
     /// Chooses `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 0, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<GapTreatment, 0, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Chooses `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<GapTreatment, 1, way::Octets, _>(value);
+        self.0.put::<GapTreatment, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `both`.
     #[inline(always)]
     pub fn both(&mut self, value: impl EncodeAs<GapTreatmentBoth<'static>>) -> &mut Self {
-        self.0.put::<GapTreatment, 2, way::Structured<GapTreatmentBoth>, _>(value);
+        self.0.put::<GapTreatment, 2, put_as::Structured<GapTreatmentBoth>, _>(value);
         self
     }
 }
@@ -447,7 +460,8 @@ pub(crate) static GAP_TREATMENT: Schema = with_members!("GapTreatment", None, ex
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteredCallTreatmentSfTariffMessage<'a>(Alternative<'a>);
 
-structured!(FilteredCallTreatmentSfTariffMessage, FilteredCallTreatmentSfTariffMessageBuilder, FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE, Alternative);
+view!(FilteredCallTreatmentSfTariffMessage, FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE, Alternative);
+structured!(FilteredCallTreatmentSfTariffMessage, FilteredCallTreatmentSfTariffMessageBuilder, FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE);
 
 /// The alternatives of [`FilteredCallTreatmentSfTariffMessage`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -478,7 +492,7 @@ impl FilteredCallTreatmentSfTariffMessageBuilder<'_, '_> {
     /// Chooses `crgt`.
     #[inline(always)]
     pub fn crgt(&mut self, value: impl EncodeAs<ChargingTariffInformation<'static>>) -> &mut Self {
-        self.0.put::<FilteredCallTreatmentSfTariffMessage, 0, way::Structured<ChargingTariffInformation>, _>(value);
+        self.0.put::<FilteredCallTreatmentSfTariffMessage, 0, put_as::Structured<ChargingTariffInformation>, _>(value);
         self
     }
 }
@@ -491,6 +505,8 @@ pub(crate) static FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteredCallTreatment<'a>(Members<'a, 5>);
 
+view!(FilteredCallTreatment, FILTERED_CALL_TREATMENT, Members);
+structured!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 record!(FilteredCallTreatment, FilteredCallTreatmentBuilder, FILTERED_CALL_TREATMENT);
 
 impl<'a> FilteredCallTreatment<'a> {
@@ -524,35 +540,35 @@ impl FilteredCallTreatmentBuilder<'_, '_> {
     /// Sets `sFBillingChargingCharacteristics`.
     #[inline(always)]
     pub fn sf_billing_charging_characteristics(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 0, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `informationToSend`.
     #[inline(always)]
     pub fn information_to_send(&mut self, value: impl EncodeAs<InformationToSend<'static>>) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 1, way::Structured<InformationToSend>, _>(value);
+        self.0.put::<FilteredCallTreatment, 1, put_as::Structured<InformationToSend>, _>(value);
         self
     }
 
     /// Sets `maximumNumberOfCounters`.
     #[inline(always)]
     pub fn maximum_number_of_counters(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 2, way::Integer, _>(value);
+        self.0.put::<FilteredCallTreatment, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 3, way::Octets, _>(value);
+        self.0.put::<FilteredCallTreatment, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `sFTariffMessage`.
     #[inline(always)]
     pub fn sf_tariff_message(&mut self, value: impl EncodeAs<FilteredCallTreatmentSfTariffMessage<'static>>) -> &mut Self {
-        self.0.put::<FilteredCallTreatment, 4, way::Structured<FilteredCallTreatmentSfTariffMessage>, _>(value);
+        self.0.put::<FilteredCallTreatment, 4, put_as::Structured<FilteredCallTreatmentSfTariffMessage>, _>(value);
         self
     }
 }
@@ -569,7 +585,8 @@ pub(crate) static FILTERED_CALL_TREATMENT: Schema = with_members!("FilteredCallT
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringTimeOut<'a>(Alternative<'a>);
 
-structured!(FilteringTimeOut, FilteringTimeOutBuilder, FILTERING_TIME_OUT, Alternative);
+view!(FilteringTimeOut, FILTERING_TIME_OUT, Alternative);
+structured!(FilteringTimeOut, FilteringTimeOutBuilder, FILTERING_TIME_OUT);
 
 /// The alternatives of [`FilteringTimeOut`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -608,14 +625,14 @@ impl FilteringTimeOutBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<FilteringTimeOut, 0, way::Integer, _>(value);
+        self.0.put::<FilteringTimeOut, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `stopTime`.
     #[inline(always)]
     pub fn stop_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringTimeOut, 1, way::Octets, _>(value);
+        self.0.put::<FilteringTimeOut, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -629,7 +646,8 @@ pub(crate) static FILTERING_TIME_OUT: Schema = with_members!("FilteringTimeOut",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCriteria<'a>(Alternative<'a>);
 
-structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA, Alternative);
+view!(FilteringCriteria, FILTERING_CRITERIA, Alternative);
+structured!(FilteringCriteria, FilteringCriteriaBuilder, FILTERING_CRITERIA);
 
 /// The alternatives of [`FilteringCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -669,14 +687,14 @@ impl FilteringCriteriaBuilder<'_, '_> {
     /// Chooses `serviceKey`.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCriteria, 0, way::Integer, _>(value);
+        self.0.put::<FilteringCriteria, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `addressAndService`.
     #[inline(always)]
     pub fn address_and_service(&mut self, value: impl EncodeAs<FilteringCriteriaAddressAndService<'static>>) -> &mut Self {
-        self.0.put::<FilteringCriteria, 1, way::Structured<FilteringCriteriaAddressAndService>, _>(value);
+        self.0.put::<FilteringCriteria, 1, put_as::Structured<FilteringCriteriaAddressAndService>, _>(value);
         self
     }
 }

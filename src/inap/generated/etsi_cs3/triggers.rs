@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TriggerDataIdentifier<'a>(Members<'a, 3>);
 
+view!(TriggerDataIdentifier, TRIGGER_DATA_IDENTIFIER, Members);
+structured!(TriggerDataIdentifier, TriggerDataIdentifierBuilder, TRIGGER_DATA_IDENTIFIER);
 record!(TriggerDataIdentifier, TriggerDataIdentifierBuilder, TRIGGER_DATA_IDENTIFIER);
 
 impl<'a> TriggerDataIdentifier<'a> {
@@ -27,21 +29,21 @@ impl TriggerDataIdentifierBuilder<'_, '_> {
     /// Sets `triggerID`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 0, way::Integer, _>(value);
+        self.0.put::<TriggerDataIdentifier, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `profile`, which is mandatory.
     #[inline(always)]
     pub fn profile(&mut self, value: impl EncodeAs<ProfileIdentifier<'static>>) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 1, way::Structured<ProfileIdentifier>, _>(value);
+        self.0.put::<TriggerDataIdentifier, 1, put_as::Structured<ProfileIdentifier>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<TriggerDataIdentifier, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<TriggerDataIdentifier, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -56,6 +58,8 @@ pub(crate) static TRIGGER_DATA_IDENTIFIER: Schema = with_members!("TriggerDataId
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Trigger<'a>(Members<'a, 2>);
 
+view!(Trigger, TRIGGER, Members);
+structured!(Trigger, TriggerBuilder, TRIGGER);
 record!(Trigger, TriggerBuilder, TRIGGER);
 
 impl Trigger<'_> {
@@ -74,14 +78,14 @@ impl TriggerBuilder<'_, '_> {
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: i64) -> &mut Self {
-        self.0.put::<Trigger, 0, way::Integer, _>(value);
+        self.0.put::<Trigger, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dpName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<Trigger, 1, way::Integer, _>(value);
+        self.0.put::<Trigger, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -105,7 +109,7 @@ impl<'a> Triggers<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Trigger<'static>>> + Clone) -> impl Encode {
-        build_simple::<Triggers, way::ListOf<way::Structured<Trigger>>, _>(value)
+        build_simple::<Triggers, put_as::ListOf<put_as::Structured<Trigger>>, _>(value)
     }
 }
 
@@ -116,7 +120,8 @@ pub(crate) static TRIGGERS: Schema = Schema::list(Tag::SEQUENCE, &TRIGGER).withi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TdpIdentifier<'a>(Alternative<'a>);
 
-structured!(TdpIdentifier, TdpIdentifierBuilder, TDP_IDENTIFIER, Alternative);
+view!(TdpIdentifier, TDP_IDENTIFIER, Alternative);
+structured!(TdpIdentifier, TdpIdentifierBuilder, TDP_IDENTIFIER);
 
 /// The alternatives of [`TdpIdentifier`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -155,14 +160,14 @@ impl TdpIdentifierBuilder<'_, '_> {
     /// Chooses `oneTrigger`.
     #[inline(always)]
     pub fn one_trigger(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TdpIdentifier, 0, way::Integer, _>(value);
+        self.0.put::<TdpIdentifier, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `triggers`.
     #[inline(always)]
     pub fn triggers(&mut self, value: impl IntoIterator<Item = impl EncodeAs<Trigger<'static>>>) -> &mut Self {
-        self.0.put::<TdpIdentifier, 1, way::ListOf<way::Structured<Trigger>>, _>(value);
+        self.0.put::<TdpIdentifier, 1, put_as::ListOf<put_as::Structured<Trigger>>, _>(value);
         self
     }
 }
@@ -176,6 +181,8 @@ pub(crate) static TDP_IDENTIFIER: Schema = with_members!("TDPIdentifier", None, 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TriggerResult<'a>(Members<'a, 3>);
 
+view!(TriggerResult, TRIGGER_RESULT, Members);
+structured!(TriggerResult, TriggerResultBuilder, TRIGGER_RESULT);
 record!(TriggerResult, TriggerResultBuilder, TRIGGER_RESULT);
 
 impl TriggerResult<'_> {
@@ -199,21 +206,21 @@ impl TriggerResultBuilder<'_, '_> {
     /// Sets `tDPIdentifer`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifer(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TriggerResult, 0, way::Integer, _>(value);
+        self.0.put::<TriggerResult, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put::<TriggerResult, 1, way::Integer, _>(value);
+        self.0.put::<TriggerResult, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<TriggerResult, 2, way::Integer, _>(value);
+        self.0.put::<TriggerResult, 2, put_as::Integer, _>(value);
         self
     }
 }
@@ -238,7 +245,7 @@ impl<'a> TriggerResults<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TriggerResult<'static>>> + Clone) -> impl Encode {
-        build_simple::<TriggerResults, way::ListOf<way::Structured<TriggerResult>>, _>(value)
+        build_simple::<TriggerResults, put_as::ListOf<put_as::Structured<TriggerResult>>, _>(value)
     }
 }
 
@@ -248,6 +255,8 @@ pub(crate) static TRIGGER_RESULTS: Schema = Schema::list(Tag::SEQUENCE, &TRIGGER
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DefaultFaultHandling<'a>(Members<'a, 2>);
 
+view!(DefaultFaultHandling, DEFAULT_FAULT_HANDLING, Members);
+structured!(DefaultFaultHandling, DefaultFaultHandlingBuilder, DEFAULT_FAULT_HANDLING);
 record!(DefaultFaultHandling, DefaultFaultHandlingBuilder, DEFAULT_FAULT_HANDLING);
 
 impl<'a> DefaultFaultHandling<'a> {
@@ -264,14 +273,14 @@ impl DefaultFaultHandlingBuilder<'_, '_> {
     /// Sets `action`, which is mandatory.
     #[inline(always)]
     pub fn action(&mut self, value: DefaultFaultHandlingAction) -> &mut Self {
-        self.0.put::<DefaultFaultHandling, 0, way::Integer, _>(value);
+        self.0.put::<DefaultFaultHandling, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `treatment`.
     #[inline(always)]
     pub fn treatment(&mut self, value: impl EncodeAs<GapTreatment<'static>>) -> &mut Self {
-        self.0.put::<DefaultFaultHandling, 1, way::Structured<GapTreatment>, _>(value);
+        self.0.put::<DefaultFaultHandling, 1, put_as::Structured<GapTreatment>, _>(value);
         self
     }
 }
@@ -286,6 +295,8 @@ pub(crate) static DEFAULT_FAULT_HANDLING: Schema = with_members!("DefaultFaultHa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InProfile<'a>(Members<'a, 4>);
 
+view!(InProfile, IN_PROFILE, Members);
+structured!(InProfile, InProfileBuilder, IN_PROFILE);
 record!(InProfile, InProfileBuilder, IN_PROFILE);
 
 impl<'a> InProfile<'a> {
@@ -313,28 +324,28 @@ impl InProfileBuilder<'_, '_> {
     /// Sets `actionOnProfile`, which is mandatory.
     #[inline(always)]
     pub fn action_on_profile(&mut self, value: ActionOnProfile) -> &mut Self {
-        self.0.put::<InProfile, 0, way::Integer, _>(value);
+        self.0.put::<InProfile, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tDPIdentifier`, which is mandatory.
     #[inline(always)]
     pub fn tdp_identifier(&mut self, value: impl EncodeAs<TdpIdentifier<'static>>) -> &mut Self {
-        self.0.put::<InProfile, 1, way::Structured<TdpIdentifier>, _>(value);
+        self.0.put::<InProfile, 1, put_as::Structured<TdpIdentifier>, _>(value);
         self
     }
 
     /// Sets `dPName`.
     #[inline(always)]
     pub fn dp_name(&mut self, value: EventTypeBcsm) -> &mut Self {
-        self.0.put::<InProfile, 2, way::Integer, _>(value);
+        self.0.put::<InProfile, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<InProfile, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<InProfile, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

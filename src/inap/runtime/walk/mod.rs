@@ -1,7 +1,7 @@
 //! The walk over a value, valid or not, that gives a visitor every field and every finding.
 //! The fields follow ITU-T X.697 (JER).
 
-mod clean;
+mod no_finding;
 mod simple;
 mod structured;
 
@@ -95,7 +95,7 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         is_cut: bool,
     ) {
         if !(is_cut || self.visitor.wants_fields() || self.visitor.wants_contained())
-            && clean::is_clean(schema, &element)
+            && no_finding::has_no_finding(schema, &element)
         {
             return;
         }

@@ -3,8 +3,8 @@
 use super::{Spot, UNKNOWN, Walk};
 use crate::ber::{Element, Reader, Tag};
 use crate::inap::Extension;
-use crate::inap::runtime::rule::Look;
-use crate::inap::runtime::scan::{Usual, usual};
+use crate::inap::runtime::rule::LeftToCheck;
+use crate::inap::runtime::scan::{Matched, match_rule};
 use crate::inap::runtime::schema::{Kind, Member, Schema, Structure};
 use crate::inap::runtime::slotted;
 use crate::inspect::{Field, Group, Value, Visitor};
@@ -15,7 +15,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.enter(spot.field, Group::Record);
         let (mut seen, mut has_unknown, mut reader) = (0_u64, false, spot.element.children());
         loop {
-            self.usual_strings(structure, &mut reader, &mut seen);
+            self.matched_strings(structure, &mut reader, &mut seen);
             if reader.remaining().is_empty() {
                 break;
             }
@@ -67,9 +67,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Visits the next members for as long as they are OCTET STRINGs in their usual encoding and in
     /// order. Most members are, and all that can be wrong with those is inside.
     #[inline]
-    fn usual_strings(&mut self, structure: &Structure, reader: &mut Reader<'_>, seen: &mut u64) {
-        while let Some(Usual { rule, content, rest }) = usual(structure.low_rules, reader.remaining())
-            && rule.look == Look::Octets
+    fn matched_strings(&mut self, structure: &Structure, reader: &mut Reader<'_>, seen: &mut u64) {
+        while let Some(Matched { rule, content, rest }) = match_rule(structure.low_rules, reader.remaining())
+            && rule.left_to_check == LeftToCheck::NothingInOctets
             && *seen < rule.bit()
             && let Some(Member { name, schema, .. }) = structure.members.get(usize::from(rule.slot))
         {

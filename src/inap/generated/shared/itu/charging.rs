@@ -17,7 +17,7 @@ impl<'a> AchBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AchBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<AchBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> CallResult<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallResult, way::Octets, _>(value)
+        build_simple::<CallResult, put_as::Octets, _>(value)
     }
 }
 
@@ -47,6 +47,8 @@ pub(crate) static CALL_RESULT: Schema = Schema::OCTET_STRING.named("CallResult")
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ChargingEvent<'a>(Members<'a, 3>);
 
+view!(ChargingEvent, CHARGING_EVENT, Members);
+structured!(ChargingEvent, ChargingEventBuilder, CHARGING_EVENT);
 record!(ChargingEvent, ChargingEventBuilder, CHARGING_EVENT);
 
 impl<'a> ChargingEvent<'a> {
@@ -70,21 +72,21 @@ impl ChargingEventBuilder<'_, '_> {
     /// Sets `eventTypeCharging`, which is mandatory.
     #[inline(always)]
     pub fn event_type_charging(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ChargingEvent, 0, way::Octets, _>(value);
+        self.0.put::<ChargingEvent, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorMode`, which is mandatory.
     #[inline(always)]
     pub fn monitor_mode(&mut self, value: MonitorMode) -> &mut Self {
-        self.0.put::<ChargingEvent, 1, way::Integer, _>(value);
+        self.0.put::<ChargingEvent, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ChargingEvent, 2, way::Structured<LegId>, _>(value);
+        self.0.put::<ChargingEvent, 2, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -110,7 +112,7 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FciBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<FciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 
@@ -131,7 +133,7 @@ impl<'a> SciBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SciBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<SciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EmbeddedPdvIdentificationSyntaxes<'a>(Members<'a, 2>);
 
+view!(EmbeddedPdvIdentificationSyntaxes, EMBEDDED_PDV_IDENTIFICATION_SYNTAXES, Members);
+structured!(EmbeddedPdvIdentificationSyntaxes, EmbeddedPdvIdentificationSyntaxesBuilder, EMBEDDED_PDV_IDENTIFICATION_SYNTAXES);
 record!(EmbeddedPdvIdentificationSyntaxes, EmbeddedPdvIdentificationSyntaxesBuilder, EMBEDDED_PDV_IDENTIFICATION_SYNTAXES);
 
 impl<'a> EmbeddedPdvIdentificationSyntaxes<'a> {
@@ -22,14 +24,14 @@ impl EmbeddedPdvIdentificationSyntaxesBuilder<'_, '_> {
     /// Sets `abstract`, which is mandatory.
     #[inline(always)]
     pub fn r#abstract<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 0, way::Identifier, _>(value);
+        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Sets `transfer`, which is mandatory.
     #[inline(always)]
     pub fn transfer<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 1, way::Identifier, _>(value);
+        self.0.put::<EmbeddedPdvIdentificationSyntaxes, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -43,6 +45,8 @@ pub(crate) static EMBEDDED_PDV_IDENTIFICATION_SYNTAXES: Schema = with_members!("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EmbeddedPdvIdentificationContextNegotiation<'a>(Members<'a, 2>);
 
+view!(EmbeddedPdvIdentificationContextNegotiation, EMBEDDED_PDV_IDENTIFICATION_CONTEXT_NEGOTIATION, Members);
+structured!(EmbeddedPdvIdentificationContextNegotiation, EmbeddedPdvIdentificationContextNegotiationBuilder, EMBEDDED_PDV_IDENTIFICATION_CONTEXT_NEGOTIATION);
 record!(EmbeddedPdvIdentificationContextNegotiation, EmbeddedPdvIdentificationContextNegotiationBuilder, EMBEDDED_PDV_IDENTIFICATION_CONTEXT_NEGOTIATION);
 
 impl<'a> EmbeddedPdvIdentificationContextNegotiation<'a> {
@@ -61,14 +65,14 @@ impl EmbeddedPdvIdentificationContextNegotiationBuilder<'_, '_> {
     /// Sets `presentation-context-id`, which is mandatory.
     #[inline(always)]
     pub fn presentation_context_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 0, way::Integer, _>(value);
+        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `transfer-syntax`, which is mandatory.
     #[inline(always)]
     pub fn transfer_syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 1, way::Identifier, _>(value);
+        self.0.put::<EmbeddedPdvIdentificationContextNegotiation, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -82,7 +86,8 @@ pub(crate) static EMBEDDED_PDV_IDENTIFICATION_CONTEXT_NEGOTIATION: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EmbeddedPdvIdentification<'a>(Alternative<'a>);
 
-structured!(EmbeddedPdvIdentification, EmbeddedPdvIdentificationBuilder, EMBEDDED_PDV_IDENTIFICATION, Alternative);
+view!(EmbeddedPdvIdentification, EMBEDDED_PDV_IDENTIFICATION, Alternative);
+structured!(EmbeddedPdvIdentification, EmbeddedPdvIdentificationBuilder, EMBEDDED_PDV_IDENTIFICATION);
 
 /// The alternatives of [`EmbeddedPdvIdentification`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -151,42 +156,42 @@ impl EmbeddedPdvIdentificationBuilder<'_, '_> {
     /// Chooses `syntaxes`.
     #[inline(always)]
     pub fn syntaxes(&mut self, value: impl EncodeAs<EmbeddedPdvIdentificationSyntaxes<'static>>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 0, way::Structured<EmbeddedPdvIdentificationSyntaxes>, _>(value);
+        self.0.put::<EmbeddedPdvIdentification, 0, put_as::Structured<EmbeddedPdvIdentificationSyntaxes>, _>(value);
         self
     }
 
     /// Chooses `syntax`.
     #[inline(always)]
     pub fn syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 1, way::Identifier, _>(value);
+        self.0.put::<EmbeddedPdvIdentification, 1, put_as::Identifier, _>(value);
         self
     }
 
     /// Chooses `presentation-context-id`.
     #[inline(always)]
     pub fn presentation_context_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 2, way::Integer, _>(value);
+        self.0.put::<EmbeddedPdvIdentification, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `context-negotiation`.
     #[inline(always)]
     pub fn context_negotiation(&mut self, value: impl EncodeAs<EmbeddedPdvIdentificationContextNegotiation<'static>>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 3, way::Structured<EmbeddedPdvIdentificationContextNegotiation>, _>(value);
+        self.0.put::<EmbeddedPdvIdentification, 3, put_as::Structured<EmbeddedPdvIdentificationContextNegotiation>, _>(value);
         self
     }
 
     /// Chooses `transfer-syntax`.
     #[inline(always)]
     pub fn transfer_syntax<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 4, way::Identifier, _>(value);
+        self.0.put::<EmbeddedPdvIdentification, 4, put_as::Identifier, _>(value);
         self
     }
 
     /// Chooses `fixed`.
     #[inline(always)]
     pub fn fixed(&mut self) -> &mut Self {
-        self.0.put::<EmbeddedPdvIdentification, 5, way::Octets, _>(());
+        self.0.put::<EmbeddedPdvIdentification, 5, put_as::Octets, _>(());
         self
     }
 }
@@ -205,6 +210,8 @@ pub(crate) static EMBEDDED_PDV_IDENTIFICATION: Schema = with_members!("EmbeddedP
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EmbeddedPdv<'a>(Members<'a, 2>);
 
+view!(EmbeddedPdv, EMBEDDED_PDV, Members);
+structured!(EmbeddedPdv, EmbeddedPdvBuilder, EMBEDDED_PDV);
 record!(EmbeddedPdv, EmbeddedPdvBuilder, EMBEDDED_PDV);
 
 impl<'a> EmbeddedPdv<'a> {
@@ -222,14 +229,14 @@ impl EmbeddedPdvBuilder<'_, '_> {
     /// Sets `identification`, which is mandatory.
     #[inline(always)]
     pub fn identification(&mut self, value: impl EncodeAs<EmbeddedPdvIdentification<'static>>) -> &mut Self {
-        self.0.put::<EmbeddedPdv, 0, way::Structured<EmbeddedPdvIdentification>, _>(value);
+        self.0.put::<EmbeddedPdv, 0, put_as::Structured<EmbeddedPdvIdentification>, _>(value);
         self
     }
 
     /// Sets `data-value`, which is mandatory.
     #[inline(always)]
     pub fn data_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EmbeddedPdv, 1, way::Octets, _>(value);
+        self.0.put::<EmbeddedPdv, 1, put_as::Octets, _>(value);
         self
     }
 }

@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmONoAnswerSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmONoAnswerSpecificInfo, EventSpecificInformationBcsmONoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCSM.oNoAnswerSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -15,6 +17,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOAnswerSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOAnswerSpecificInfo, EventSpecificInformationBcsmOAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOAnswerSpecificInfo<'a> {
@@ -28,7 +32,7 @@ impl EventSpecificInformationBcsmOAnswerSpecificInfoBuilder<'_, '_> {
     /// Sets `backwardGVNS`.
     #[inline(always)]
     pub fn backward_gvns(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAnswerSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -41,6 +45,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTBusySpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmTBusySpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTBusySpecificInfo, EventSpecificInformationBcsmTBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTBusySpecificInfo<'a> {
@@ -54,7 +60,7 @@ impl EventSpecificInformationBcsmTBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTBusySpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -67,6 +73,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTNoAnswerSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTNoAnswerSpecificInfo, EventSpecificInformationBcsmTNoAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCSM.tNoAnswerSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -76,6 +84,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO: Sch
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTAnswerSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmTAnswerSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTAnswerSpecificInfo, EventSpecificInformationBcsmTAnswerSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCSM.tAnswerSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -85,7 +95,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO: Schema
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedInformationValue<'a>(Alternative<'a>);
 
-structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE, Alternative);
+view!(RequestedInformationValue, REQUESTED_INFORMATION_VALUE, Alternative);
+structured!(RequestedInformationValue, RequestedInformationValueBuilder, REQUESTED_INFORMATION_VALUE);
 
 /// The alternatives of [`RequestedInformationValue`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -149,35 +160,35 @@ impl RequestedInformationValueBuilder<'_, '_> {
     /// Chooses `callAttemptElapsedTimeValue`.
     #[inline(always)]
     pub fn call_attempt_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 0, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `callStopTimeValue`.
     #[inline(always)]
     pub fn call_stop_time_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 1, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callConnectedElapsedTimeValue`.
     #[inline(always)]
     pub fn call_connected_elapsed_time_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 2, way::Integer, _>(value);
+        self.0.put::<RequestedInformationValue, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `calledAddressValue`.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 3, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `releaseCauseValue`.
     #[inline(always)]
     pub fn release_cause_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestedInformationValue, 4, way::Octets, _>(value);
+        self.0.put::<RequestedInformationValue, 4, put_as::Octets, _>(value);
         self
     }
 }

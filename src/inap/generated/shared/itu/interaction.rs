@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VariablePart<'a>(Alternative<'a>);
 
-structured!(VariablePart, VariablePartBuilder, VARIABLE_PART, Alternative);
+view!(VariablePart, VARIABLE_PART, Alternative);
+structured!(VariablePart, VariablePartBuilder, VARIABLE_PART);
 
 /// The alternatives of [`VariablePart`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,35 +66,35 @@ impl VariablePartBuilder<'_, '_> {
     /// Chooses `integer`.
     #[inline(always)]
     pub fn integer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<VariablePart, 0, way::Integer, _>(value);
+        self.0.put::<VariablePart, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `number`.
     #[inline(always)]
     pub fn number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 1, way::Octets, _>(value);
+        self.0.put::<VariablePart, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `time`.
     #[inline(always)]
     pub fn time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 2, way::Octets, _>(value);
+        self.0.put::<VariablePart, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `date`.
     #[inline(always)]
     pub fn date(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 3, way::Octets, _>(value);
+        self.0.put::<VariablePart, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `price`.
     #[inline(always)]
     pub fn price(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<VariablePart, 4, way::Octets, _>(value);
+        self.0.put::<VariablePart, 4, put_as::Octets, _>(value);
         self
     }
 }

@@ -17,7 +17,7 @@ impl<'a> ServingAreaId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ServingAreaId, way::Octets, _>(value)
+        build_simple::<ServingAreaId, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> AccessCode<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AccessCode, way::Octets, _>(value)
+        build_simple::<AccessCode, put_as::Octets, _>(value)
     }
 }
 
@@ -58,7 +58,7 @@ impl<'a> CalledPartyBusinessGroupId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartyBusinessGroupId, way::Octets, _>(value)
+        build_simple::<CalledPartyBusinessGroupId, put_as::Octets, _>(value)
     }
 }
 
@@ -78,7 +78,7 @@ impl<'a> FacilityGroupMember<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple::<FacilityGroupMember, way::Integer, _>(value)
+        build_simple::<FacilityGroupMember, put_as::Integer, _>(value)
     }
 }
 
@@ -98,7 +98,7 @@ impl<'a> FeatureCode<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FeatureCode, way::Octets, _>(value)
+        build_simple::<FeatureCode, put_as::Octets, _>(value)
     }
 }
 
@@ -118,7 +118,7 @@ impl<'a> NumberingPlan<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<NumberingPlan, way::Octets, _>(value)
+        build_simple::<NumberingPlan, put_as::Octets, _>(value)
     }
 }
 
@@ -139,7 +139,7 @@ impl<'a> TravellingClassMark<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<TravellingClassMark, way::Octets, _>(value)
+        build_simple::<TravellingClassMark, put_as::Octets, _>(value)
     }
 }
 

@@ -16,7 +16,7 @@ impl<'a> AccountNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AccountNumber, way::Octets, _>(value)
+        build_simple::<AccountNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -84,7 +84,7 @@ impl<'a> ActivableServices<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<ActivableServices, way::BitString, _>(value)
+        build_simple::<ActivableServices, put_as::BitString, _>(value)
     }
 }
 
@@ -154,7 +154,7 @@ impl<'a> BearerCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<BearerCapabilities, way::BitString, _>(value)
+        build_simple::<BearerCapabilities, put_as::BitString, _>(value)
     }
 }
 
@@ -193,7 +193,8 @@ pub(crate) static INVOKABLE_SERVICE: Schema = Schema::enumerated(&InvokableServi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NumberMatch<'a>(Alternative<'a>);
 
-structured!(NumberMatch, NumberMatchBuilder, NUMBER_MATCH, Alternative);
+view!(NumberMatch, NUMBER_MATCH, Alternative);
+structured!(NumberMatch, NumberMatchBuilder, NUMBER_MATCH);
 
 /// The alternatives of [`NumberMatch`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -233,14 +234,14 @@ impl NumberMatchBuilder<'_, '_> {
     /// Chooses `initialMatch`.
     #[inline(always)]
     pub fn initial_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NumberMatch, 0, way::Octets, _>(value);
+        self.0.put::<NumberMatch, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `totalMatch`.
     #[inline(always)]
     pub fn total_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NumberMatch, 1, way::Octets, _>(value);
+        self.0.put::<NumberMatch, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -254,6 +255,8 @@ pub(crate) static NUMBER_MATCH: Schema = with_members!("NumberMatch", None, exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallRecord<'a>(Members<'a, 3>);
 
+view!(CallRecord, CALL_RECORD, Members);
+structured!(CallRecord, CallRecordBuilder, CALL_RECORD);
 record!(CallRecord, CallRecordBuilder, CALL_RECORD);
 
 impl<'a> CallRecord<'a> {
@@ -277,21 +280,21 @@ impl CallRecordBuilder<'_, '_> {
     /// Sets `callDuration`, which is mandatory.
     #[inline(always)]
     pub fn call_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CallRecord, 0, way::Integer, _>(value);
+        self.0.put::<CallRecord, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callingPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallRecord, 1, way::Octets, _>(value);
+        self.0.put::<CallRecord, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `calledPartyNumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallRecord, 2, way::Octets, _>(value);
+        self.0.put::<CallRecord, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -330,7 +333,7 @@ impl<'a> CurrencyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CurrencyId, way::Octets, _>(value)
+        build_simple::<CurrencyId, put_as::Octets, _>(value)
     }
 }
 
@@ -340,6 +343,8 @@ pub(crate) static CURRENCY_ID: Schema = Schema::text(Alphabet::Printable).within
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CurrencyValue<'a>(Members<'a, 2>);
 
+view!(CurrencyValue, CURRENCY_VALUE, Members);
+structured!(CurrencyValue, CurrencyValueBuilder, CURRENCY_VALUE);
 record!(CurrencyValue, CurrencyValueBuilder, CURRENCY_VALUE);
 
 impl<'a> CurrencyValue<'a> {
@@ -356,14 +361,14 @@ impl CurrencyValueBuilder<'_, '_> {
     /// Sets `currency`, which is mandatory.
     #[inline(always)]
     pub fn currency(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CurrencyValue, 0, way::Octets, _>(value);
+        self.0.put::<CurrencyValue, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `amount`, which is mandatory.
     #[inline(always)]
     pub fn amount(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CurrencyValue, 1, way::Integer, _>(value);
+        self.0.put::<CurrencyValue, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -387,7 +392,7 @@ impl<'a> CreditUnit<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CreditUnit, way::Integer, _>(value)
+        build_simple::<CreditUnit, put_as::Integer, _>(value)
     }
 }
 
@@ -397,7 +402,8 @@ pub(crate) static CREDIT_UNIT: Schema = Schema::INTEGER.within(0, 65536).named("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Credit<'a>(Alternative<'a>);
 
-structured!(Credit, CreditBuilder, CREDIT, Alternative);
+view!(Credit, CREDIT, Alternative);
+structured!(Credit, CreditBuilder, CREDIT);
 
 /// The alternatives of [`Credit`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -435,14 +441,14 @@ impl CreditBuilder<'_, '_> {
     /// Chooses `currency`.
     #[inline(always)]
     pub fn currency(&mut self, value: impl EncodeAs<CurrencyValue<'static>>) -> &mut Self {
-        self.0.put::<Credit, 0, way::Structured<CurrencyValue>, _>(value);
+        self.0.put::<Credit, 0, put_as::Structured<CurrencyValue>, _>(value);
         self
     }
 
     /// Chooses `units`.
     #[inline(always)]
     pub fn units(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Credit, 1, way::Integer, _>(value);
+        self.0.put::<Credit, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -502,7 +508,7 @@ impl<'a> HighLayerCompatibilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<HighLayerCompatibilities, way::BitString, _>(value)
+        build_simple::<HighLayerCompatibilities, put_as::BitString, _>(value)
     }
 }
 
@@ -544,6 +550,8 @@ pub(crate) static NOTIFICATION: Schema = Schema::enumerated(&Notification::TABLE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationUserAbandonSpecificInfo<'a>(Members<'a, 0>);
 
+view!(NotificationInformationUserAbandonSpecificInfo, NOTIFICATION_INFORMATION_USER_ABANDON_SPECIFIC_INFO, Members);
+structured!(NotificationInformationUserAbandonSpecificInfo, NotificationInformationUserAbandonSpecificInfoBuilder, NOTIFICATION_INFORMATION_USER_ABANDON_SPECIFIC_INFO);
 record!(NotificationInformationUserAbandonSpecificInfo, NotificationInformationUserAbandonSpecificInfoBuilder, NOTIFICATION_INFORMATION_USER_ABANDON_SPECIFIC_INFO);
 
 pub(crate) static NOTIFICATION_INFORMATION_USER_ABANDON_SPECIFIC_INFO: Schema = with_members!("NotificationInformation.userAbandonSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -553,6 +561,8 @@ pub(crate) static NOTIFICATION_INFORMATION_USER_ABANDON_SPECIFIC_INFO: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationCallFailureSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationCallFailureSpecificInfo, NOTIFICATION_INFORMATION_CALL_FAILURE_SPECIFIC_INFO, Members);
+structured!(NotificationInformationCallFailureSpecificInfo, NotificationInformationCallFailureSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_FAILURE_SPECIFIC_INFO);
 record!(NotificationInformationCallFailureSpecificInfo, NotificationInformationCallFailureSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_FAILURE_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationCallFailureSpecificInfo<'a> {
@@ -566,7 +576,7 @@ impl NotificationInformationCallFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCallFailureSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCallFailureSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -579,6 +589,8 @@ pub(crate) static NOTIFICATION_INFORMATION_CALL_FAILURE_SPECIFIC_INFO: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationNoReplySpecificInfo<'a>(Members<'a, 0>);
 
+view!(NotificationInformationNoReplySpecificInfo, NOTIFICATION_INFORMATION_NO_REPLY_SPECIFIC_INFO, Members);
+structured!(NotificationInformationNoReplySpecificInfo, NotificationInformationNoReplySpecificInfoBuilder, NOTIFICATION_INFORMATION_NO_REPLY_SPECIFIC_INFO);
 record!(NotificationInformationNoReplySpecificInfo, NotificationInformationNoReplySpecificInfoBuilder, NOTIFICATION_INFORMATION_NO_REPLY_SPECIFIC_INFO);
 
 pub(crate) static NOTIFICATION_INFORMATION_NO_REPLY_SPECIFIC_INFO: Schema = with_members!("NotificationInformation.noReplySpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -588,6 +600,8 @@ pub(crate) static NOTIFICATION_INFORMATION_NO_REPLY_SPECIFIC_INFO: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationCallReleaseSpecificInfo<'a>(Members<'a, 2>);
 
+view!(NotificationInformationCallReleaseSpecificInfo, NOTIFICATION_INFORMATION_CALL_RELEASE_SPECIFIC_INFO, Members);
+structured!(NotificationInformationCallReleaseSpecificInfo, NotificationInformationCallReleaseSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_RELEASE_SPECIFIC_INFO);
 record!(NotificationInformationCallReleaseSpecificInfo, NotificationInformationCallReleaseSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_RELEASE_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationCallReleaseSpecificInfo<'a> {
@@ -606,14 +620,14 @@ impl NotificationInformationCallReleaseSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 1, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCallReleaseSpecificInfo, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -627,6 +641,8 @@ pub(crate) static NOTIFICATION_INFORMATION_CALL_RELEASE_SPECIFIC_INFO: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationSsInvocationSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationSsInvocationSpecificInfo, NOTIFICATION_INFORMATION_SS_INVOCATION_SPECIFIC_INFO, Members);
+structured!(NotificationInformationSsInvocationSpecificInfo, NotificationInformationSsInvocationSpecificInfoBuilder, NOTIFICATION_INFORMATION_SS_INVOCATION_SPECIFIC_INFO);
 record!(NotificationInformationSsInvocationSpecificInfo, NotificationInformationSsInvocationSpecificInfoBuilder, NOTIFICATION_INFORMATION_SS_INVOCATION_SPECIFIC_INFO);
 
 impl NotificationInformationSsInvocationSpecificInfo<'_> {
@@ -640,7 +656,7 @@ impl NotificationInformationSsInvocationSpecificInfoBuilder<'_, '_> {
     /// Sets `invokedService`, which is mandatory.
     #[inline(always)]
     pub fn invoked_service(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put::<NotificationInformationSsInvocationSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put::<NotificationInformationSsInvocationSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 }
@@ -653,6 +669,8 @@ pub(crate) static NOTIFICATION_INFORMATION_SS_INVOCATION_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationCreditLimitReachedSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationCreditLimitReachedSpecificInfo, NOTIFICATION_INFORMATION_CREDIT_LIMIT_REACHED_SPECIFIC_INFO, Members);
+structured!(NotificationInformationCreditLimitReachedSpecificInfo, NotificationInformationCreditLimitReachedSpecificInfoBuilder, NOTIFICATION_INFORMATION_CREDIT_LIMIT_REACHED_SPECIFIC_INFO);
 record!(NotificationInformationCreditLimitReachedSpecificInfo, NotificationInformationCreditLimitReachedSpecificInfoBuilder, NOTIFICATION_INFORMATION_CREDIT_LIMIT_REACHED_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationCreditLimitReachedSpecificInfo<'a> {
@@ -666,7 +684,7 @@ impl NotificationInformationCreditLimitReachedSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCreditLimitReachedSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCreditLimitReachedSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -679,6 +697,8 @@ pub(crate) static NOTIFICATION_INFORMATION_CREDIT_LIMIT_REACHED_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationCallDurationSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationCallDurationSpecificInfo, NOTIFICATION_INFORMATION_CALL_DURATION_SPECIFIC_INFO, Members);
+structured!(NotificationInformationCallDurationSpecificInfo, NotificationInformationCallDurationSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_DURATION_SPECIFIC_INFO);
 record!(NotificationInformationCallDurationSpecificInfo, NotificationInformationCallDurationSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALL_DURATION_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationCallDurationSpecificInfo<'a> {
@@ -692,7 +712,7 @@ impl NotificationInformationCallDurationSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCallDurationSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCallDurationSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -705,6 +725,8 @@ pub(crate) static NOTIFICATION_INFORMATION_CALL_DURATION_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationCalledNumberSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationCalledNumberSpecificInfo, NOTIFICATION_INFORMATION_CALLED_NUMBER_SPECIFIC_INFO, Members);
+structured!(NotificationInformationCalledNumberSpecificInfo, NotificationInformationCalledNumberSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALLED_NUMBER_SPECIFIC_INFO);
 record!(NotificationInformationCalledNumberSpecificInfo, NotificationInformationCalledNumberSpecificInfoBuilder, NOTIFICATION_INFORMATION_CALLED_NUMBER_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationCalledNumberSpecificInfo<'a> {
@@ -718,7 +740,7 @@ impl NotificationInformationCalledNumberSpecificInfoBuilder<'_, '_> {
     /// Sets `calledNumber`.
     #[inline(always)]
     pub fn called_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationCalledNumberSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationCalledNumberSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -731,6 +753,8 @@ pub(crate) static NOTIFICATION_INFORMATION_CALLED_NUMBER_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformationAnsweredCallSpecificInfo<'a>(Members<'a, 1>);
 
+view!(NotificationInformationAnsweredCallSpecificInfo, NOTIFICATION_INFORMATION_ANSWERED_CALL_SPECIFIC_INFO, Members);
+structured!(NotificationInformationAnsweredCallSpecificInfo, NotificationInformationAnsweredCallSpecificInfoBuilder, NOTIFICATION_INFORMATION_ANSWERED_CALL_SPECIFIC_INFO);
 record!(NotificationInformationAnsweredCallSpecificInfo, NotificationInformationAnsweredCallSpecificInfoBuilder, NOTIFICATION_INFORMATION_ANSWERED_CALL_SPECIFIC_INFO);
 
 impl<'a> NotificationInformationAnsweredCallSpecificInfo<'a> {
@@ -744,7 +768,7 @@ impl NotificationInformationAnsweredCallSpecificInfoBuilder<'_, '_> {
     /// Sets `timeStamp`.
     #[inline(always)]
     pub fn time_stamp(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NotificationInformationAnsweredCallSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<NotificationInformationAnsweredCallSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -757,7 +781,8 @@ pub(crate) static NOTIFICATION_INFORMATION_ANSWERED_CALL_SPECIFIC_INFO: Schema =
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NotificationInformation<'a>(Alternative<'a>);
 
-structured!(NotificationInformation, NotificationInformationBuilder, NOTIFICATION_INFORMATION, Alternative);
+view!(NotificationInformation, NOTIFICATION_INFORMATION, Alternative);
+structured!(NotificationInformation, NotificationInformationBuilder, NOTIFICATION_INFORMATION);
 
 /// The alternatives of [`NotificationInformation`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -853,63 +878,63 @@ impl NotificationInformationBuilder<'_, '_> {
     /// Chooses `userAbandonSpecificInfo`.
     #[inline(always)]
     pub fn user_abandon_specific_info(&mut self, value: impl EncodeAs<NotificationInformationUserAbandonSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 0, way::Structured<NotificationInformationUserAbandonSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 0, put_as::Structured<NotificationInformationUserAbandonSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callFailureSpecificInfo`.
     #[inline(always)]
     pub fn call_failure_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallFailureSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 1, way::Structured<NotificationInformationCallFailureSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 1, put_as::Structured<NotificationInformationCallFailureSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `noReplySpecificInfo`.
     #[inline(always)]
     pub fn no_reply_specific_info(&mut self, value: impl EncodeAs<NotificationInformationNoReplySpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 2, way::Structured<NotificationInformationNoReplySpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 2, put_as::Structured<NotificationInformationNoReplySpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callReleaseSpecificInfo`.
     #[inline(always)]
     pub fn call_release_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallReleaseSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 3, way::Structured<NotificationInformationCallReleaseSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 3, put_as::Structured<NotificationInformationCallReleaseSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `ssInvocationSpecificInfo`.
     #[inline(always)]
     pub fn ss_invocation_specific_info(&mut self, value: impl EncodeAs<NotificationInformationSsInvocationSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 4, way::Structured<NotificationInformationSsInvocationSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 4, put_as::Structured<NotificationInformationSsInvocationSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `creditLimitReachedSpecificInfo`.
     #[inline(always)]
     pub fn credit_limit_reached_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCreditLimitReachedSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 5, way::Structured<NotificationInformationCreditLimitReachedSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 5, put_as::Structured<NotificationInformationCreditLimitReachedSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `callDurationSpecificInfo`.
     #[inline(always)]
     pub fn call_duration_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCallDurationSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 6, way::Structured<NotificationInformationCallDurationSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 6, put_as::Structured<NotificationInformationCallDurationSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `calledNumberSpecificInfo`.
     #[inline(always)]
     pub fn called_number_specific_info(&mut self, value: impl EncodeAs<NotificationInformationCalledNumberSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 7, way::Structured<NotificationInformationCalledNumberSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 7, put_as::Structured<NotificationInformationCalledNumberSpecificInfo>, _>(value);
         self
     }
 
     /// Chooses `answeredCallSpecificInfo`.
     #[inline(always)]
     pub fn answered_call_specific_info(&mut self, value: impl EncodeAs<NotificationInformationAnsweredCallSpecificInfo<'static>>) -> &mut Self {
-        self.0.put::<NotificationInformation, 8, way::Structured<NotificationInformationAnsweredCallSpecificInfo>, _>(value);
+        self.0.put::<NotificationInformation, 8, put_as::Structured<NotificationInformationAnsweredCallSpecificInfo>, _>(value);
         self
     }
 }
@@ -940,7 +965,7 @@ impl<'a> ReceivedInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<ReceivedInformation, way::ListOf<way::Octets>, _>(value)
+        build_simple::<ReceivedInformation, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -960,7 +985,7 @@ impl<'a> RequestedType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<RequestedType, way::Integer, _>(value)
+        build_simple::<RequestedType, put_as::Integer, _>(value)
     }
 }
 
@@ -980,7 +1005,7 @@ impl<'a> ScfAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfAddress, way::Octets, _>(value)
+        build_simple::<ScfAddress, put_as::Octets, _>(value)
     }
 }
 
@@ -1060,7 +1085,7 @@ impl<'a> SupplementaryServices<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<SupplementaryServices, way::BitString, _>(value)
+        build_simple::<SupplementaryServices, put_as::BitString, _>(value)
     }
 }
 
@@ -1091,6 +1116,8 @@ pub(crate) static SUPPLEMENTARY_SERVICES: Schema = Schema::bit_string(&[
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TraceItem<'a>(Members<'a, 1>);
 
+view!(TraceItem, TRACE_ITEM, Members);
+structured!(TraceItem, TraceItemBuilder, TRACE_ITEM);
 record!(TraceItem, TraceItemBuilder, TRACE_ITEM);
 
 impl<'a> TraceItem<'a> {
@@ -1103,7 +1130,7 @@ impl TraceItemBuilder<'_, '_> {
     /// Sets `scf`, which is mandatory.
     #[inline(always)]
     pub fn scf(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TraceItem, 0, way::Octets, _>(value);
+        self.0.put::<TraceItem, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -1126,7 +1153,7 @@ impl<'a> TraceInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TraceItem<'static>>> + Clone) -> impl Encode {
-        build_simple::<TraceInformation, way::ListOf<way::Structured<TraceItem>>, _>(value)
+        build_simple::<TraceInformation, put_as::ListOf<put_as::Structured<TraceItem>>, _>(value)
     }
 }
 
@@ -1160,7 +1187,7 @@ impl<'a> UserInteractionModes<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<UserInteractionModes, way::BitString, _>(value)
+        build_simple::<UserInteractionModes, put_as::BitString, _>(value)
     }
 }
 

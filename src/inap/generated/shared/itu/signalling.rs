@@ -16,7 +16,7 @@ impl<'a> ServiceProfileIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ServiceProfileIdentifier, way::Octets, _>(value)
+        build_simple::<ServiceProfileIdentifier, put_as::Octets, _>(value)
     }
 }
 
@@ -26,6 +26,8 @@ pub(crate) static SERVICE_PROFILE_IDENTIFIER: Schema = Schema::OCTET_STRING.name
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BackwardServiceInteractionInd<'a>(Members<'a, 2>);
 
+view!(BackwardServiceInteractionInd, BACKWARD_SERVICE_INTERACTION_IND, Members);
+structured!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 record!(BackwardServiceInteractionInd, BackwardServiceInteractionIndBuilder, BACKWARD_SERVICE_INTERACTION_IND);
 
 impl<'a> BackwardServiceInteractionInd<'a> {
@@ -44,14 +46,14 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
     /// Sets `conferenceTreatmentIndicator`.
     #[inline(always)]
     pub fn conference_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 0, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callCompletionTreatmentIndicator`.
     #[inline(always)]
     pub fn call_completion_treatment_indicator(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BackwardServiceInteractionInd, 1, way::Octets, _>(value);
+        self.0.put::<BackwardServiceInteractionInd, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -75,7 +77,7 @@ impl<'a> SuspendTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<SuspendTimer, way::Integer, _>(value)
+        build_simple::<SuspendTimer, put_as::Integer, _>(value)
     }
 }
 
@@ -123,7 +125,7 @@ impl<'a> HoldCause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<HoldCause, way::Octets, _>(value)
+        build_simple::<HoldCause, put_as::Octets, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct HoldCallInNetworkArg<'a>(Alternative<'a>);
 
-structured!(HoldCallInNetworkArg, HoldCallInNetworkArgBuilder, HOLD_CALL_IN_NETWORK_ARG, Alternative);
+view!(HoldCallInNetworkArg, HOLD_CALL_IN_NETWORK_ARG, Alternative);
+structured!(HoldCallInNetworkArg, HoldCallInNetworkArgBuilder, HOLD_CALL_IN_NETWORK_ARG);
 
 /// The alternatives of [`HoldCallInNetworkArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,14 +45,14 @@ impl HoldCallInNetworkArgBuilder<'_, '_> {
     /// Chooses `holdcause`.
     #[inline(always)]
     pub fn holdcause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<HoldCallInNetworkArg, 0, way::Octets, _>(value);
+        self.0.put::<HoldCallInNetworkArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `empty`.
     #[inline(always)]
     pub fn empty(&mut self) -> &mut Self {
-        self.0.put::<HoldCallInNetworkArg, 1, way::Octets, _>(());
+        self.0.put::<HoldCallInNetworkArg, 1, put_as::Octets, _>(());
         self
     }
 }
@@ -76,7 +77,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestNotificationChargingEventArg, way::ListOf<way::Structured<ChargingEvent>>, _>(value)
+        build_simple::<RequestNotificationChargingEventArg, put_as::ListOf<put_as::Structured<ChargingEvent>>, _>(value)
     }
 }
 
@@ -96,7 +97,7 @@ impl<'a> FurnishChargingInformationArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FurnishChargingInformationArg, way::Octets, _>(value)
+        build_simple::<FurnishChargingInformationArg, put_as::Octets, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringTimeOut<'a>(Alternative<'a>);
 
-structured!(FilteringTimeOut, FilteringTimeOutBuilder, FILTERING_TIME_OUT, Alternative);
+view!(FilteringTimeOut, FILTERING_TIME_OUT, Alternative);
+structured!(FilteringTimeOut, FilteringTimeOutBuilder, FILTERING_TIME_OUT);
 
 /// The alternatives of [`FilteringTimeOut`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,14 +46,14 @@ impl FilteringTimeOutBuilder<'_, '_> {
     /// Chooses `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<FilteringTimeOut, 0, way::Integer, _>(value);
+        self.0.put::<FilteringTimeOut, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `stopTime`.
     #[inline(always)]
     pub fn stop_time(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringTimeOut, 1, way::Octets, _>(value);
+        self.0.put::<FilteringTimeOut, 1, put_as::Octets, _>(value);
         self
     }
 }

@@ -21,7 +21,8 @@ pub(crate) static COMPONENT_TYPE: Schema = Schema::enumerated(&ComponentType::TA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Component<'a>(Alternative<'a>);
 
-structured!(Component, ComponentBuilder, COMPONENT, Alternative);
+view!(Component, COMPONENT, Alternative);
+structured!(Component, ComponentBuilder, COMPONENT);
 
 /// The alternatives of [`Component`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,14 +62,14 @@ impl ComponentBuilder<'_, '_> {
     /// Chooses `componentInfo`.
     #[inline(always)]
     pub fn component_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<Component, 0, way::Octets, _>(value);
+        self.0.put::<Component, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `relayedComponent`.
     #[inline(always)]
     pub fn relayed_component(&mut self, value: impl EncodeAs<EmbeddedPdv<'static>>) -> &mut Self {
-        self.0.put::<Component, 1, way::Structured<EmbeddedPdv>, _>(value);
+        self.0.put::<Component, 1, put_as::Structured<EmbeddedPdv>, _>(value);
         self
     }
 }
@@ -93,7 +94,7 @@ impl<'a> ComponentCorrelationId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple::<ComponentCorrelationId, way::Integer, _>(value)
+        build_simple::<ComponentCorrelationId, put_as::Integer, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BearerCapability<'a>(Alternative<'a>);
 
-structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY, Alternative);
+view!(BearerCapability, BEARER_CAPABILITY, Alternative);
+structured!(BearerCapability, BearerCapabilityBuilder, BEARER_CAPABILITY);
 
 /// The alternatives of [`BearerCapability`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,14 +46,14 @@ impl BearerCapabilityBuilder<'_, '_> {
     /// Chooses `bearerCap`.
     #[inline(always)]
     pub fn bearer_cap(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 0, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `tmr`.
     #[inline(always)]
     pub fn tmr(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<BearerCapability, 1, way::Octets, _>(value);
+        self.0.put::<BearerCapability, 1, put_as::Octets, _>(value);
         self
     }
 }

@@ -16,7 +16,7 @@ impl<'a> Extensions<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>> + Clone) -> impl Encode {
-        build_simple::<Extensions, way::ListOf<way::Structured<ExtensionField>>, _>(value)
+        build_simple::<Extensions, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> InvokeId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<InvokeId, way::Integer, _>(value)
+        build_simple::<InvokeId, put_as::Integer, _>(value)
     }
 }
 

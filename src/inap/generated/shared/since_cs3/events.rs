@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallInfoType<'a>(Members<'a, 2>);
 
+view!(MidCallInfoType, MID_CALL_INFO_TYPE, Members);
+structured!(MidCallInfoType, MidCallInfoTypeBuilder, MID_CALL_INFO_TYPE);
 record!(MidCallInfoType, MidCallInfoTypeBuilder, MID_CALL_INFO_TYPE);
 
 impl<'a> MidCallInfoType<'a> {
@@ -24,14 +26,14 @@ impl MidCallInfoTypeBuilder<'_, '_> {
     /// Sets `iNServiceControlCodeLow`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code_low(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallInfoType, 0, way::Octets, _>(value);
+        self.0.put::<MidCallInfoType, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iNServiceControlCodeHigh`.
     #[inline(always)]
     pub fn in_service_control_code_high(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallInfoType, 1, way::Octets, _>(value);
+        self.0.put::<MidCallInfoType, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -45,6 +47,8 @@ pub(crate) static MID_CALL_INFO_TYPE: Schema = with_members!("MidCallInfoType", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallControlInfoItem<'a>(Members<'a, 2>);
 
+view!(MidCallControlInfoItem, MID_CALL_CONTROL_INFO_ITEM, Members);
+structured!(MidCallControlInfoItem, MidCallControlInfoItemBuilder, MID_CALL_CONTROL_INFO_ITEM);
 record!(MidCallControlInfoItem, MidCallControlInfoItemBuilder, MID_CALL_CONTROL_INFO_ITEM);
 
 impl<'a> MidCallControlInfoItem<'a> {
@@ -67,14 +71,14 @@ impl MidCallControlInfoItemBuilder<'_, '_> {
     /// Sets `midCallInfoType`, which is mandatory.
     #[inline(always)]
     pub fn mid_call_info_type(&mut self, value: impl EncodeAs<MidCallInfoType<'static>>) -> &mut Self {
-        self.0.put::<MidCallControlInfoItem, 0, way::Structured<MidCallInfoType>, _>(value);
+        self.0.put::<MidCallControlInfoItem, 0, put_as::Structured<MidCallInfoType>, _>(value);
         self
     }
 
     /// Sets `midCallReportType`. Its default is left out.
     #[inline(always)]
     pub fn mid_call_report_type(&mut self, value: MidCallControlInfoItemMidCallReportType) -> &mut Self {
-        self.0.put_unless_default::<MidCallControlInfoItem, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MidCallControlInfoItem, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -98,7 +102,7 @@ impl<'a> MidCallControlInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>> + Clone) -> impl Encode {
-        build_simple::<MidCallControlInfo, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value)
+        build_simple::<MidCallControlInfo, put_as::ListOf<put_as::Structured<MidCallControlInfoItem>>, _>(value)
     }
 }
 
@@ -108,6 +112,8 @@ pub(crate) static MID_CALL_CONTROL_INFO: Schema = Schema::list(Tag::SEQUENCE, &M
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificCriteriaNumberOfDigitsTwo<'a>(Members<'a, 2>);
 
+view!(DpSpecificCriteriaNumberOfDigitsTwo, DP_SPECIFIC_CRITERIA_NUMBER_OF_DIGITS_TWO, Members);
+structured!(DpSpecificCriteriaNumberOfDigitsTwo, DpSpecificCriteriaNumberOfDigitsTwoBuilder, DP_SPECIFIC_CRITERIA_NUMBER_OF_DIGITS_TWO);
 record!(DpSpecificCriteriaNumberOfDigitsTwo, DpSpecificCriteriaNumberOfDigitsTwoBuilder, DP_SPECIFIC_CRITERIA_NUMBER_OF_DIGITS_TWO);
 
 impl DpSpecificCriteriaNumberOfDigitsTwo<'_> {
@@ -126,14 +132,14 @@ impl DpSpecificCriteriaNumberOfDigitsTwoBuilder<'_, '_> {
     /// Sets `requestedNumberOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn requested_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 0, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `minNumberOfDigits`.
     #[inline(always)]
     pub fn min_number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 1, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteriaNumberOfDigitsTwo, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -147,7 +153,8 @@ pub(crate) static DP_SPECIFIC_CRITERIA_NUMBER_OF_DIGITS_TWO: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DpSpecificCriteria<'a>(Alternative<'a>);
 
-structured!(DpSpecificCriteria, DpSpecificCriteriaBuilder, DP_SPECIFIC_CRITERIA, Alternative);
+view!(DpSpecificCriteria, DP_SPECIFIC_CRITERIA, Alternative);
+structured!(DpSpecificCriteria, DpSpecificCriteriaBuilder, DP_SPECIFIC_CRITERIA);
 
 /// The alternatives of [`DpSpecificCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -203,28 +210,28 @@ impl DpSpecificCriteriaBuilder<'_, '_> {
     /// Chooses `numberOfDigits`.
     #[inline(always)]
     pub fn number_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 0, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteria, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `applicationTimer`.
     #[inline(always)]
     pub fn application_timer(&mut self, value: u32) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 1, way::Integer, _>(value);
+        self.0.put::<DpSpecificCriteria, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `midCallControlInfo`.
     #[inline(always)]
     pub fn mid_call_control_info(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MidCallControlInfoItem<'static>>>) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 2, way::ListOf<way::Structured<MidCallControlInfoItem>>, _>(value);
+        self.0.put::<DpSpecificCriteria, 2, put_as::ListOf<put_as::Structured<MidCallControlInfoItem>>, _>(value);
         self
     }
 
     /// Chooses `numberOfDigitsTwo`.
     #[inline(always)]
     pub fn number_of_digits_two(&mut self, value: impl EncodeAs<DpSpecificCriteriaNumberOfDigitsTwo<'static>>) -> &mut Self {
-        self.0.put::<DpSpecificCriteria, 3, way::Structured<DpSpecificCriteriaNumberOfDigitsTwo>, _>(value);
+        self.0.put::<DpSpecificCriteria, 3, put_as::Structured<DpSpecificCriteriaNumberOfDigitsTwo>, _>(value);
         self
     }
 }
@@ -240,6 +247,8 @@ pub(crate) static DP_SPECIFIC_CRITERIA: Schema = with_members!("DpSpecificCriter
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallInfo<'a>(Members<'a, 1>);
 
+view!(MidCallInfo, MID_CALL_INFO, Members);
+structured!(MidCallInfo, MidCallInfoBuilder, MID_CALL_INFO);
 record!(MidCallInfo, MidCallInfoBuilder, MID_CALL_INFO);
 
 impl<'a> MidCallInfo<'a> {
@@ -253,7 +262,7 @@ impl MidCallInfoBuilder<'_, '_> {
     /// Sets `iNServiceControlCode`, which is mandatory.
     #[inline(always)]
     pub fn in_service_control_code(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MidCallInfo, 0, way::Octets, _>(value);
+        self.0.put::<MidCallInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -266,6 +275,8 @@ pub(crate) static MID_CALL_INFO: Schema = with_members!("MidCallInfo", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOMidCallSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmOMidCallSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOMidCallSpecificInfo, EventSpecificInformationBcsmOMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOMidCallSpecificInfo, EventSpecificInformationBcsmOMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOMidCallSpecificInfo<'a> {
@@ -284,14 +295,14 @@ impl EventSpecificInformationBcsmOMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `oMidCallInfo`.
     #[inline(always)]
     pub fn o_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOMidCallSpecificInfo, 1, put_as::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -305,6 +316,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO: Sche
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTMidCallSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTMidCallSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTMidCallSpecificInfo, EventSpecificInformationBcsmTMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTMidCallSpecificInfo, EventSpecificInformationBcsmTMidCallSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTMidCallSpecificInfo<'a> {
@@ -323,14 +336,14 @@ impl EventSpecificInformationBcsmTMidCallSpecificInfoBuilder<'_, '_> {
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, way::Integer, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `tMidCallInfo`.
     #[inline(always)]
     pub fn t_mid_call_info(&mut self, value: impl EncodeAs<MidCallInfo<'static>>) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1, way::Structured<MidCallInfo>, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTMidCallSpecificInfo, 1, put_as::Structured<MidCallInfo>, _>(value);
         self
     }
 }
@@ -344,6 +357,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO: Sche
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOSuspend<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmOSuspend, EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPEND, Members);
+structured!(EventSpecificInformationBcsmOSuspend, EventSpecificInformationBcsmOSuspendBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPEND);
 record!(EventSpecificInformationBcsmOSuspend, EventSpecificInformationBcsmOSuspendBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPEND);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPEND: Schema = with_members!("EventSpecificInformationBCSM.oSuspend", Some(Tag::SEQUENCE), extensible: true, [
@@ -353,6 +368,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPEND: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTSuspend<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmTSuspend, EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPEND, Members);
+structured!(EventSpecificInformationBcsmTSuspend, EventSpecificInformationBcsmTSuspendBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPEND);
 record!(EventSpecificInformationBcsmTSuspend, EventSpecificInformationBcsmTSuspendBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPEND);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPEND: Schema = with_members!("EventSpecificInformationBCSM.tSuspend", Some(Tag::SEQUENCE), extensible: true, [
@@ -362,6 +379,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPEND: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmAuthorizeRouteFailure<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmAuthorizeRouteFailure, EVENT_SPECIFIC_INFORMATION_BCSM_AUTHORIZE_ROUTE_FAILURE, Members);
+structured!(EventSpecificInformationBcsmAuthorizeRouteFailure, EventSpecificInformationBcsmAuthorizeRouteFailureBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_AUTHORIZE_ROUTE_FAILURE);
 record!(EventSpecificInformationBcsmAuthorizeRouteFailure, EventSpecificInformationBcsmAuthorizeRouteFailureBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_AUTHORIZE_ROUTE_FAILURE);
 
 impl<'a> EventSpecificInformationBcsmAuthorizeRouteFailure<'a> {
@@ -375,7 +394,7 @@ impl EventSpecificInformationBcsmAuthorizeRouteFailureBuilder<'_, '_> {
     /// Sets `authoriseRouteFailureCause`.
     #[inline(always)]
     pub fn authorise_route_failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmAuthorizeRouteFailure, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmAuthorizeRouteFailure, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -388,6 +407,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_AUTHORIZE_ROUTE_FAILURE: Schem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTerminationAttemptAuthorized<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmTerminationAttemptAuthorized, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_AUTHORIZED, Members);
+structured!(EventSpecificInformationBcsmTerminationAttemptAuthorized, EventSpecificInformationBcsmTerminationAttemptAuthorizedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_AUTHORIZED);
 record!(EventSpecificInformationBcsmTerminationAttemptAuthorized, EventSpecificInformationBcsmTerminationAttemptAuthorizedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_AUTHORIZED);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_AUTHORIZED: Schema = with_members!("EventSpecificInformationBCSM.terminationAttemptAuthorized", Some(Tag::SEQUENCE), extensible: true, [
@@ -397,6 +418,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_AUTHORIZED
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOrininationAttemptDenied<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOrininationAttemptDenied, EVENT_SPECIFIC_INFORMATION_BCSM_ORININATION_ATTEMPT_DENIED, Members);
+structured!(EventSpecificInformationBcsmOrininationAttemptDenied, EventSpecificInformationBcsmOrininationAttemptDeniedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ORININATION_ATTEMPT_DENIED);
 record!(EventSpecificInformationBcsmOrininationAttemptDenied, EventSpecificInformationBcsmOrininationAttemptDeniedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ORININATION_ATTEMPT_DENIED);
 
 impl<'a> EventSpecificInformationBcsmOrininationAttemptDenied<'a> {
@@ -410,7 +433,7 @@ impl EventSpecificInformationBcsmOrininationAttemptDeniedBuilder<'_, '_> {
     /// Sets `originationDeniedCause`.
     #[inline(always)]
     pub fn origination_denied_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOrininationAttemptDenied, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOrininationAttemptDenied, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -423,6 +446,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ORININATION_ATTEMPT_DENIED: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTerminationAttemptDenied<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmTerminationAttemptDenied, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_DENIED, Members);
+structured!(EventSpecificInformationBcsmTerminationAttemptDenied, EventSpecificInformationBcsmTerminationAttemptDeniedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_DENIED);
 record!(EventSpecificInformationBcsmTerminationAttemptDenied, EventSpecificInformationBcsmTerminationAttemptDeniedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_TERMINATION_ATTEMPT_DENIED);
 
 impl<'a> EventSpecificInformationBcsmTerminationAttemptDenied<'a> {
@@ -436,7 +461,7 @@ impl EventSpecificInformationBcsmTerminationAttemptDeniedBuilder<'_, '_> {
     /// Sets `terminationDeniedCause`.
     #[inline(always)]
     pub fn termination_denied_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTerminationAttemptDenied, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTerminationAttemptDenied, 0, put_as::Octets, _>(value);
         self
     }
 }

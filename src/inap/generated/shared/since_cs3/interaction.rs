@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedDigits<'a>(Members<'a, 12>);
 
+view!(CollectedDigits, COLLECTED_DIGITS, Members);
+structured!(CollectedDigits, CollectedDigitsBuilder, COLLECTED_DIGITS);
 record!(CollectedDigits, CollectedDigitsBuilder, COLLECTED_DIGITS);
 
 impl<'a> CollectedDigits<'a> {
@@ -98,84 +100,84 @@ impl CollectedDigitsBuilder<'_, '_> {
     /// Sets `minimumNbOfDigits`. Its default is left out.
     #[inline(always)]
     pub fn minimum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `maximumNbOfDigits`, which is mandatory.
     #[inline(always)]
     pub fn maximum_nb_of_digits(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 1, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `endOfReplyDigit`.
     #[inline(always)]
     pub fn end_of_reply_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 2, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 3, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `startDigit`.
     #[inline(always)]
     pub fn start_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CollectedDigits, 4, way::Octets, _>(value);
+        self.0.put::<CollectedDigits, 4, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `firstDigitTimeOut`.
     #[inline(always)]
     pub fn first_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 5, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 5, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interDigitTimeOut`.
     #[inline(always)]
     pub fn inter_digit_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CollectedDigits, 6, way::Integer, _>(value);
+        self.0.put::<CollectedDigits, 6, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `errorTreatment`. Its default is left out.
     #[inline(always)]
     pub fn error_treatment(&mut self, value: ErrorTreatment) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 7, way::Integer, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 7, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `interruptableAnnInd`. Its default is left out.
     #[inline(always)]
     pub fn interruptable_ann_ind(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 8, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 8, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceInformation`. Its default is left out.
     #[inline(always)]
     pub fn voice_information(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 9, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 9, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `voiceBack`. Its default is left out.
     #[inline(always)]
     pub fn voice_back(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 10, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 10, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `detectModem`. Its default is left out.
     #[inline(always)]
     pub fn detect_modem(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<CollectedDigits, 11, way::Boolean, _>(value);
+        self.0.put_unless_default::<CollectedDigits, 11, put_as::Boolean, _>(value);
         self
     }
 }
@@ -199,7 +201,8 @@ pub(crate) static COLLECTED_DIGITS: Schema = with_members!("CollectedDigits", So
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedInfo<'a>(Alternative<'a>);
 
-structured!(CollectedInfo, CollectedInfoBuilder, COLLECTED_INFO, Alternative);
+view!(CollectedInfo, COLLECTED_INFO, Alternative);
+structured!(CollectedInfo, CollectedInfoBuilder, COLLECTED_INFO);
 
 /// The alternatives of [`CollectedInfo`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -247,21 +250,21 @@ impl CollectedInfoBuilder<'_, '_> {
     /// Chooses `collectedDigits`.
     #[inline(always)]
     pub fn collected_digits(&mut self, value: impl EncodeAs<CollectedDigits<'static>>) -> &mut Self {
-        self.0.put::<CollectedInfo, 0, way::Structured<CollectedDigits>, _>(value);
+        self.0.put::<CollectedInfo, 0, put_as::Structured<CollectedDigits>, _>(value);
         self
     }
 
     /// Chooses `iA5Information`.
     #[inline(always)]
     pub fn ia5_information(&mut self, value: bool) -> &mut Self {
-        self.0.put::<CollectedInfo, 1, way::Boolean, _>(value);
+        self.0.put::<CollectedInfo, 1, put_as::Boolean, _>(value);
         self
     }
 
     /// Chooses `detectModem`.
     #[inline(always)]
     pub fn detect_modem(&mut self, value: bool) -> &mut Self {
-        self.0.put::<CollectedInfo, 2, way::Boolean, _>(value);
+        self.0.put::<CollectedInfo, 2, put_as::Boolean, _>(value);
         self
     }
 }
@@ -281,6 +284,8 @@ pub(crate) static GAP_ON_RESOURCE: Schema = CODE.named("GapOnResource");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageIdText<'a>(Members<'a, 2>);
 
+view!(MessageIdText, MESSAGE_ID_TEXT, Members);
+structured!(MessageIdText, MessageIdTextBuilder, MESSAGE_ID_TEXT);
 record!(MessageIdText, MessageIdTextBuilder, MESSAGE_ID_TEXT);
 
 impl<'a> MessageIdText<'a> {
@@ -298,14 +303,14 @@ impl MessageIdTextBuilder<'_, '_> {
     /// Sets `messageContent`, which is mandatory.
     #[inline(always)]
     pub fn message_content(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MessageIdText, 0, way::Octets, _>(value);
+        self.0.put::<MessageIdText, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `attributes`.
     #[inline(always)]
     pub fn attributes(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<MessageIdText, 1, way::Octets, _>(value);
+        self.0.put::<MessageIdText, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -319,6 +324,8 @@ pub(crate) static MESSAGE_ID_TEXT: Schema = with_members!("MessageID.text", Some
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InformationToRecordControlDigits<'a>(Members<'a, 6>);
 
+view!(InformationToRecordControlDigits, INFORMATION_TO_RECORD_CONTROL_DIGITS, Members);
+structured!(InformationToRecordControlDigits, InformationToRecordControlDigitsBuilder, INFORMATION_TO_RECORD_CONTROL_DIGITS);
 record!(InformationToRecordControlDigits, InformationToRecordControlDigitsBuilder, INFORMATION_TO_RECORD_CONTROL_DIGITS);
 
 impl<'a> InformationToRecordControlDigits<'a> {
@@ -365,42 +372,42 @@ impl InformationToRecordControlDigitsBuilder<'_, '_> {
     /// Sets `endOfRecordingDigit`.
     #[inline(always)]
     pub fn end_of_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToRecordControlDigits, 0, way::Octets, _>(value);
+        self.0.put::<InformationToRecordControlDigits, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cancelDigit`.
     #[inline(always)]
     pub fn cancel_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToRecordControlDigits, 1, way::Octets, _>(value);
+        self.0.put::<InformationToRecordControlDigits, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `replayDigit`.
     #[inline(always)]
     pub fn replay_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToRecordControlDigits, 2, way::Octets, _>(value);
+        self.0.put::<InformationToRecordControlDigits, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `restartRecordingDigit`.
     #[inline(always)]
     pub fn restart_recording_digit(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<InformationToRecordControlDigits, 3, way::Octets, _>(value);
+        self.0.put::<InformationToRecordControlDigits, 3, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `restartAllowed`. Its default is left out.
     #[inline(always)]
     pub fn restart_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<InformationToRecordControlDigits, 4, way::Boolean, _>(value);
+        self.0.put_unless_default::<InformationToRecordControlDigits, 4, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `replayAllowed`. Its default is left out.
     #[inline(always)]
     pub fn replay_allowed(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<InformationToRecordControlDigits, 5, way::Boolean, _>(value);
+        self.0.put_unless_default::<InformationToRecordControlDigits, 5, put_as::Boolean, _>(value);
         self
     }
 }
@@ -418,6 +425,8 @@ pub(crate) static INFORMATION_TO_RECORD_CONTROL_DIGITS: Schema = with_members!("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InformationToRecord<'a>(Members<'a, 4>);
 
+view!(InformationToRecord, INFORMATION_TO_RECORD, Members);
+structured!(InformationToRecord, InformationToRecordBuilder, INFORMATION_TO_RECORD);
 record!(InformationToRecord, InformationToRecordBuilder, INFORMATION_TO_RECORD);
 
 impl<'a> InformationToRecord<'a> {
@@ -446,28 +455,28 @@ impl InformationToRecordBuilder<'_, '_> {
     /// Sets `messageID`.
     #[inline(always)]
     pub fn message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InformationToRecord, 0, way::Integer, _>(value);
+        self.0.put::<InformationToRecord, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `messageDeletionTimeOut`.
     #[inline(always)]
     pub fn message_deletion_time_out(&mut self, value: u32) -> &mut Self {
-        self.0.put::<InformationToRecord, 1, way::Integer, _>(value);
+        self.0.put::<InformationToRecord, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timeToRecord`.
     #[inline(always)]
     pub fn time_to_record(&mut self, value: i64) -> &mut Self {
-        self.0.put::<InformationToRecord, 2, way::Integer, _>(value);
+        self.0.put::<InformationToRecord, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `controlDigits`, which is mandatory.
     #[inline(always)]
     pub fn control_digits(&mut self, value: impl EncodeAs<InformationToRecordControlDigits<'static>>) -> &mut Self {
-        self.0.put::<InformationToRecord, 3, way::Structured<InformationToRecordControlDigits>, _>(value);
+        self.0.put::<InformationToRecord, 3, put_as::Structured<InformationToRecordControlDigits>, _>(value);
         self
     }
 }
@@ -483,6 +492,8 @@ pub(crate) static INFORMATION_TO_RECORD: Schema = with_members!("InformationToRe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Tone<'a>(Members<'a, 2>);
 
+view!(Tone, TONE, Members);
+structured!(Tone, ToneBuilder, TONE);
 record!(Tone, ToneBuilder, TONE);
 
 impl Tone<'_> {
@@ -500,14 +511,14 @@ impl ToneBuilder<'_, '_> {
     /// Sets `toneID`, which is mandatory.
     #[inline(always)]
     pub fn tone_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Tone, 0, way::Integer, _>(value);
+        self.0.put::<Tone, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `duration`.
     #[inline(always)]
     pub fn duration(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Tone, 1, way::Integer, _>(value);
+        self.0.put::<Tone, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -521,6 +532,8 @@ pub(crate) static TONE: Schema = with_members!("Tone", Some(Tag::SEQUENCE), exte
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SrfGapCriteriaIpAddressAndResource<'a>(Members<'a, 2>);
 
+view!(SrfGapCriteriaIpAddressAndResource, SRF_GAP_CRITERIA_IP_ADDRESS_AND_RESOURCE, Members);
+structured!(SrfGapCriteriaIpAddressAndResource, SrfGapCriteriaIpAddressAndResourceBuilder, SRF_GAP_CRITERIA_IP_ADDRESS_AND_RESOURCE);
 record!(SrfGapCriteriaIpAddressAndResource, SrfGapCriteriaIpAddressAndResourceBuilder, SRF_GAP_CRITERIA_IP_ADDRESS_AND_RESOURCE);
 
 impl<'a> SrfGapCriteriaIpAddressAndResource<'a> {
@@ -539,14 +552,14 @@ impl SrfGapCriteriaIpAddressAndResourceBuilder<'_, '_> {
     /// Sets `iPAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn ip_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SrfGapCriteriaIpAddressAndResource, 0, way::Octets, _>(value);
+        self.0.put::<SrfGapCriteriaIpAddressAndResource, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `gapOnResource`, which is mandatory.
     #[inline(always)]
     pub fn gap_on_resource(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<SrfGapCriteriaIpAddressAndResource, 1, way::Structured<Code>, _>(value);
+        self.0.put::<SrfGapCriteriaIpAddressAndResource, 1, put_as::Structured<Code>, _>(value);
         self
     }
 }
@@ -561,7 +574,8 @@ pub(crate) static SRF_GAP_CRITERIA_IP_ADDRESS_AND_RESOURCE: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SrfGapCriteria<'a>(Alternative<'a>);
 
-structured!(SrfGapCriteria, SrfGapCriteriaBuilder, SRF_GAP_CRITERIA, Alternative);
+view!(SrfGapCriteria, SRF_GAP_CRITERIA, Alternative);
+structured!(SrfGapCriteria, SrfGapCriteriaBuilder, SRF_GAP_CRITERIA);
 
 /// The alternatives of [`SrfGapCriteria`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -609,21 +623,21 @@ impl SrfGapCriteriaBuilder<'_, '_> {
     /// Chooses `iPAddressValue`.
     #[inline(always)]
     pub fn ip_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SrfGapCriteria, 0, way::Octets, _>(value);
+        self.0.put::<SrfGapCriteria, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `gapOnResource`.
     #[inline(always)]
     pub fn gap_on_resource(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<SrfGapCriteria, 1, way::Structured<Code>, _>(value);
+        self.0.put::<SrfGapCriteria, 1, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Chooses `iPAddressAndresource`.
     #[inline(always)]
     pub fn ip_address_and_resource(&mut self, value: impl EncodeAs<SrfGapCriteriaIpAddressAndResource<'static>>) -> &mut Self {
-        self.0.put::<SrfGapCriteria, 2, way::Structured<SrfGapCriteriaIpAddressAndResource>, _>(value);
+        self.0.put::<SrfGapCriteria, 2, put_as::Structured<SrfGapCriteriaIpAddressAndResource>, _>(value);
         self
     }
 }

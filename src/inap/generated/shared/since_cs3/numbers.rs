@@ -16,7 +16,7 @@ impl<'a> CalledDirectoryNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledDirectoryNumber, way::Octets, _>(value)
+        build_simple::<CalledDirectoryNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> CallingGeodeticLocation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingGeodeticLocation, way::Octets, _>(value)
+        build_simple::<CallingGeodeticLocation, put_as::Octets, _>(value)
     }
 }
 
@@ -56,7 +56,7 @@ impl<'a> Carrier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Carrier, way::Octets, _>(value)
+        build_simple::<Carrier, put_as::Octets, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG, Alternative);
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,21 +54,21 @@ impl ReceivedInformationArgBuilder<'_, '_> {
     /// Chooses `digitsResponse`.
     #[inline(always)]
     pub fn digits_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 0, way::Octets, _>(value);
+        self.0.put::<ReceivedInformationArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `iA5Response`.
     #[inline(always)]
     pub fn ia5_response(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 1, way::Octets, _>(value);
+        self.0.put::<ReceivedInformationArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `modemdetected`.
     #[inline(always)]
     pub fn modemdetected(&mut self, value: bool) -> &mut Self {
-        self.0.put::<ReceivedInformationArg, 2, way::Boolean, _>(value);
+        self.0.put::<ReceivedInformationArg, 2, put_as::Boolean, _>(value);
         self
     }
 }
@@ -82,6 +83,8 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageReceivedArg<'a>(Members<'a, 4>);
 
+view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members);
+structured!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 record!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 
 impl<'a> MessageReceivedArg<'a> {
@@ -109,28 +112,28 @@ impl MessageReceivedArgBuilder<'_, '_> {
     /// Sets `receivedStatus`, which is mandatory.
     #[inline(always)]
     pub fn received_status(&mut self, value: ReceivedStatus) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 0, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageID`.
     #[inline(always)]
     pub fn recorded_message_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 1, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `recordedMessageUnits`.
     #[inline(always)]
     pub fn recorded_message_units(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 2, way::Integer, _>(value);
+        self.0.put::<MessageReceivedArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MessageReceivedArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MessageReceivedArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -146,6 +149,8 @@ pub(crate) static MESSAGE_RECEIVED_ARG: Schema = with_members!("MessageReceivedA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptInformationArg<'a>(Members<'a, 4>);
 
+view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members);
+structured!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 record!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 
 impl<'a> ScriptInformationArg<'a> {
@@ -173,28 +178,28 @@ impl ScriptInformationArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptInformationArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptInformationArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptInformationArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptInformationArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptInformationArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -210,6 +215,8 @@ pub(crate) static SCRIPT_INFORMATION_ARG: Schema = with_members!("ScriptInformat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptEventArg<'a>(Members<'a, 5>);
 
+view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members);
+structured!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 record!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 
 impl<'a> ScriptEventArg<'a> {
@@ -246,35 +253,35 @@ impl ScriptEventArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptEventArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptEventArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptResult`.
     #[inline(always)]
     pub fn ui_script_result(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptEventArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptEventArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptEventArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptEventArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptEventArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptEventArg, 3, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `lastEventIndicator`. Its default is left out.
     #[inline(always)]
     pub fn last_event_indicator(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ScriptEventArg, 4, way::Boolean, _>(value);
+        self.0.put_unless_default::<ScriptEventArg, 4, put_as::Boolean, _>(value);
         self
     }
 }
@@ -291,6 +298,8 @@ pub(crate) static SCRIPT_EVENT_ARG: Schema = with_members!("ScriptEventArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptRunArg<'a>(Members<'a, 5>);
 
+view!(ScriptRunArg, SCRIPT_RUN_ARG, Members);
+structured!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 record!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 
 impl<'a> ScriptRunArg<'a> {
@@ -327,35 +336,35 @@ impl ScriptRunArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptRunArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptRunArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptRunArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptRunArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptRunArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptRunArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `disconnectFromIPForbidden`. Its default is left out.
     #[inline(always)]
     pub fn disconnect_from_ip_forbidden(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ScriptRunArg, 3, way::Boolean, _>(value);
+        self.0.put_unless_default::<ScriptRunArg, 3, put_as::Boolean, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptRunArg, 4, way::Integer, _>(value);
+        self.0.put::<ScriptRunArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -372,6 +381,8 @@ pub(crate) static SCRIPT_RUN_ARG: Schema = with_members!("ScriptRunArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptCloseArg<'a>(Members<'a, 4>);
 
+view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members);
+structured!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 record!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 
 impl<'a> ScriptCloseArg<'a> {
@@ -399,28 +410,28 @@ impl ScriptCloseArgBuilder<'_, '_> {
     /// Sets `uIScriptId`, which is mandatory.
     #[inline(always)]
     pub fn ui_script_id(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ScriptCloseArg, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `uIScriptSpecificInfo`.
     #[inline(always)]
     pub fn ui_script_specific_info(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 1, way::Open, _>(value);
+        self.0.put::<ScriptCloseArg, 1, put_as::Open, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ScriptCloseArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ScriptCloseArg, 3, way::Integer, _>(value);
+        self.0.put::<ScriptCloseArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -437,6 +448,8 @@ pub(crate) static SCRIPT_CLOSE_ARG: Schema = with_members!("ScriptCloseArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SrfCallGapArg<'a>(Members<'a, 4>);
 
+view!(SrfCallGapArg, SRF_CALL_GAP_ARG, Members);
+structured!(SrfCallGapArg, SrfCallGapArgBuilder, SRF_CALL_GAP_ARG);
 record!(SrfCallGapArg, SrfCallGapArgBuilder, SRF_CALL_GAP_ARG);
 
 impl<'a> SrfCallGapArg<'a> {
@@ -464,28 +477,28 @@ impl SrfCallGapArgBuilder<'_, '_> {
     /// Sets `sRFgapCriteria`, which is mandatory.
     #[inline(always)]
     pub fn srf_gap_criteria(&mut self, value: impl EncodeAs<SrfGapCriteria<'static>>) -> &mut Self {
-        self.0.put::<SrfCallGapArg, 0, way::Structured<SrfGapCriteria>, _>(value);
+        self.0.put::<SrfCallGapArg, 0, put_as::Structured<SrfGapCriteria>, _>(value);
         self
     }
 
     /// Sets `gapIndicators`, which is mandatory.
     #[inline(always)]
     pub fn gap_indicators(&mut self, value: impl EncodeAs<GapIndicators<'static>>) -> &mut Self {
-        self.0.put::<SrfCallGapArg, 1, way::Structured<GapIndicators>, _>(value);
+        self.0.put::<SrfCallGapArg, 1, put_as::Structured<GapIndicators>, _>(value);
         self
     }
 
     /// Sets `controlType`.
     #[inline(always)]
     pub fn control_type(&mut self, value: ControlType) -> &mut Self {
-        self.0.put::<SrfCallGapArg, 2, way::Integer, _>(value);
+        self.0.put::<SrfCallGapArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SrfCallGapArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SrfCallGapArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

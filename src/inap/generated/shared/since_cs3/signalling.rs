@@ -17,7 +17,7 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IsdnAccessRelatedInformation, way::Octets, _>(value)
+        build_simple::<IsdnAccessRelatedInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -52,7 +52,7 @@ impl<'a> SdssInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SdssInformation, way::Octets, _>(value)
+        build_simple::<SdssInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -73,7 +73,7 @@ impl<'a> Ccss<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: bool) -> impl Encode {
-        build_simple::<Ccss, way::Boolean, _>(value)
+        build_simple::<Ccss, put_as::Boolean, _>(value)
     }
 }
 
@@ -94,7 +94,7 @@ impl<'a> VpnIndicator<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: bool) -> impl Encode {
-        build_simple::<VpnIndicator, way::Boolean, _>(value)
+        build_simple::<VpnIndicator, put_as::Boolean, _>(value)
     }
 }
 
@@ -115,7 +115,7 @@ impl<'a> CnInfo<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CnInfo, way::Octets, _>(value)
+        build_simple::<CnInfo, put_as::Octets, _>(value)
     }
 }
 
@@ -135,7 +135,7 @@ impl<'a> CallReference<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallReference, way::Octets, _>(value)
+        build_simple::<CallReference, put_as::Octets, _>(value)
     }
 }
 

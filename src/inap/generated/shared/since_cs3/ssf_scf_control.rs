@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddressIpAddressAndLegId<'a>(Members<'a, 2>);
 
+view!(ConnectToResourceArgResourceAddressIpAddressAndLegId, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID, Members);
+structured!(ConnectToResourceArgResourceAddressIpAddressAndLegId, ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID);
 record!(ConnectToResourceArgResourceAddressIpAddressAndLegId, ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID);
 
 impl<'a> ConnectToResourceArgResourceAddressIpAddressAndLegId<'a> {
@@ -24,14 +26,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndLegIdBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndLegId, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -45,6 +47,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'a>(Members<'a, 2>);
 
+view!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT, Members);
+structured!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT);
 record!(ConnectToResourceArgResourceAddressIpAddressAndCallSegment, ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT);
 
 impl<'a> ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'a> {
@@ -63,14 +67,14 @@ impl ConnectToResourceArgResourceAddressIpAddressAndCallSegmentBuilder<'_, '_> {
     /// Sets `ipRoutingAddress`, which is mandatory.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1, way::Integer, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddressIpAddressAndCallSegment, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -84,7 +88,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArgResourceAddress<'a>(Alternative<'a>);
 
-structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+view!(ConnectToResourceArgResourceAddress, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS, Alternative);
+structured!(ConnectToResourceArgResourceAddress, ConnectToResourceArgResourceAddressBuilder, CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS);
 
 /// The alternatives of [`ConnectToResourceArgResourceAddress`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -155,42 +160,42 @@ impl ConnectToResourceArgResourceAddressBuilder<'_, '_> {
     /// Chooses `ipRoutingAddress`.
     #[inline(always)]
     pub fn ip_routing_address(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 0, way::Octets, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndLegID`.
     #[inline(always)]
     pub fn ip_address_and_leg_id(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndLegId<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 2, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndLegId>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 2, put_as::Structured<ConnectToResourceArgResourceAddressIpAddressAndLegId>, _>(value);
         self
     }
 
     /// Chooses `none`.
     #[inline(always)]
     pub fn none(&mut self) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 3, way::Octets, _>(());
+        self.0.put::<ConnectToResourceArgResourceAddress, 3, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 4, way::Integer, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 4, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `ipAddressAndCallSegment`.
     #[inline(always)]
     pub fn ip_address_and_call_segment(&mut self, value: impl EncodeAs<ConnectToResourceArgResourceAddressIpAddressAndCallSegment<'static>>) -> &mut Self {
-        self.0.put::<ConnectToResourceArgResourceAddress, 5, way::Structured<ConnectToResourceArgResourceAddressIpAddressAndCallSegment>, _>(value);
+        self.0.put::<ConnectToResourceArgResourceAddress, 5, put_as::Structured<ConnectToResourceArgResourceAddressIpAddressAndCallSegment>, _>(value);
         self
     }
 }
@@ -208,6 +213,8 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArgCallSegmentToRelease<'a>(Members<'a, 3>);
 
+view!(ReleaseCallArgCallSegmentToRelease, RELEASE_CALL_ARG_CALL_SEGMENT_TO_RELEASE, Members);
+structured!(ReleaseCallArgCallSegmentToRelease, ReleaseCallArgCallSegmentToReleaseBuilder, RELEASE_CALL_ARG_CALL_SEGMENT_TO_RELEASE);
 record!(ReleaseCallArgCallSegmentToRelease, ReleaseCallArgCallSegmentToReleaseBuilder, RELEASE_CALL_ARG_CALL_SEGMENT_TO_RELEASE);
 
 impl<'a> ReleaseCallArgCallSegmentToRelease<'a> {
@@ -235,21 +242,21 @@ impl ReleaseCallArgCallSegmentToReleaseBuilder<'_, '_> {
     /// Sets `callSegment`, which is mandatory.
     #[inline(always)]
     pub fn call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReleaseCallArgCallSegmentToRelease, 0, way::Integer, _>(value);
+        self.0.put::<ReleaseCallArgCallSegmentToRelease, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArgCallSegmentToRelease, 1, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArgCallSegmentToRelease, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `forcedRelease`. Its default is left out.
     #[inline(always)]
     pub fn forced_release(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ReleaseCallArgCallSegmentToRelease, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<ReleaseCallArgCallSegmentToRelease, 2, put_as::Boolean, _>(value);
         self
     }
 }
@@ -264,6 +271,8 @@ pub(crate) static RELEASE_CALL_ARG_CALL_SEGMENT_TO_RELEASE: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArgAllCallSegments<'a>(Members<'a, 3>);
 
+view!(ReleaseCallArgAllCallSegments, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS, Members);
+structured!(ReleaseCallArgAllCallSegments, ReleaseCallArgAllCallSegmentsBuilder, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS);
 record!(ReleaseCallArgAllCallSegments, ReleaseCallArgAllCallSegmentsBuilder, RELEASE_CALL_ARG_ALL_CALL_SEGMENTS);
 
 impl<'a> ReleaseCallArgAllCallSegments<'a> {
@@ -291,21 +300,21 @@ impl ReleaseCallArgAllCallSegmentsBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArgAllCallSegments, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArgAllCallSegments, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `timeToRelease`.
     #[inline(always)]
     pub fn time_to_release(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReleaseCallArgAllCallSegments, 1, way::Integer, _>(value);
+        self.0.put::<ReleaseCallArgAllCallSegments, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `forcedRelease`. Its default is left out.
     #[inline(always)]
     pub fn forced_release(&mut self, value: bool) -> &mut Self {
-        self.0.put_unless_default::<ReleaseCallArgAllCallSegments, 2, way::Boolean, _>(value);
+        self.0.put_unless_default::<ReleaseCallArgAllCallSegments, 2, put_as::Boolean, _>(value);
         self
     }
 }
@@ -320,7 +329,8 @@ pub(crate) static RELEASE_CALL_ARG_ALL_CALL_SEGMENTS: Schema = with_members!("Re
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG, Alternative);
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -368,21 +378,21 @@ impl ReleaseCallArgBuilder<'_, '_> {
     /// Chooses `initialCallSegment`.
     #[inline(always)]
     pub fn initial_call_segment(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 0, way::Octets, _>(value);
+        self.0.put::<ReleaseCallArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `callSegmentToRelease`.
     #[inline(always)]
     pub fn call_segment_to_release(&mut self, value: impl EncodeAs<ReleaseCallArgCallSegmentToRelease<'static>>) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 1, way::Structured<ReleaseCallArgCallSegmentToRelease>, _>(value);
+        self.0.put::<ReleaseCallArg, 1, put_as::Structured<ReleaseCallArgCallSegmentToRelease>, _>(value);
         self
     }
 
     /// Chooses `allCallSegments`.
     #[inline(always)]
     pub fn all_call_segments(&mut self, value: impl EncodeAs<ReleaseCallArgAllCallSegments<'static>>) -> &mut Self {
-        self.0.put::<ReleaseCallArg, 2, way::Structured<ReleaseCallArgAllCallSegments>, _>(value);
+        self.0.put::<ReleaseCallArg, 2, put_as::Structured<ReleaseCallArgAllCallSegments>, _>(value);
         self
     }
 }
@@ -397,6 +407,8 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
+view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
 impl<'a> ResetTimerArg<'a> {
@@ -428,28 +440,28 @@ impl ResetTimerArgBuilder<'_, '_> {
     /// Sets `timerID`. Its default is left out.
     #[inline(always)]
     pub fn timer_id(&mut self, value: TimerId) -> &mut Self {
-        self.0.put_unless_default::<ResetTimerArg, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<ResetTimerArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `timervalue`, which is mandatory.
     #[inline(always)]
     pub fn timer_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ResetTimerArg, 1, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ResetTimerArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ResetTimerArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ResetTimerArg, 3, way::Integer, _>(value);
+        self.0.put::<ResetTimerArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -465,6 +477,8 @@ pub(crate) static RESET_TIMER_ARG: Schema = with_members!("ResetTimerArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArgCallSegmentToCancel<'a>(Members<'a, 2>);
 
+view!(CancelArgCallSegmentToCancel, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL, Members);
+structured!(CancelArgCallSegmentToCancel, CancelArgCallSegmentToCancelBuilder, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL);
 record!(CancelArgCallSegmentToCancel, CancelArgCallSegmentToCancelBuilder, CANCEL_ARG_CALL_SEGMENT_TO_CANCEL);
 
 impl CancelArgCallSegmentToCancel<'_> {
@@ -483,14 +497,14 @@ impl CancelArgCallSegmentToCancelBuilder<'_, '_> {
     /// Sets `invokeID`, which is mandatory.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelArgCallSegmentToCancel, 0, way::Integer, _>(value);
+        self.0.put::<CancelArgCallSegmentToCancel, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CancelArgCallSegmentToCancel, 1, way::Integer, _>(value);
+        self.0.put::<CancelArgCallSegmentToCancel, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -504,7 +518,8 @@ pub(crate) static CANCEL_ARG_CALL_SEGMENT_TO_CANCEL: Schema = with_members!("Can
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-structured!(CancelArg, CancelArgBuilder, CANCEL_ARG, Alternative);
+view!(CancelArg, CANCEL_ARG, Alternative);
+structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -560,28 +575,28 @@ impl CancelArgBuilder<'_, '_> {
     /// Chooses `invokeID`.
     #[inline(always)]
     pub fn invoke_id(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CancelArg, 0, way::Integer, _>(value);
+        self.0.put::<CancelArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `allRequests`.
     #[inline(always)]
     pub fn all_requests(&mut self) -> &mut Self {
-        self.0.put::<CancelArg, 1, way::Octets, _>(());
+        self.0.put::<CancelArg, 1, put_as::Octets, _>(());
         self
     }
 
     /// Chooses `callSegmentToCancel`.
     #[inline(always)]
     pub fn call_segment_to_cancel(&mut self, value: impl EncodeAs<CancelArgCallSegmentToCancel<'static>>) -> &mut Self {
-        self.0.put::<CancelArg, 2, way::Structured<CancelArgCallSegmentToCancel>, _>(value);
+        self.0.put::<CancelArg, 2, put_as::Structured<CancelArgCallSegmentToCancel>, _>(value);
         self
     }
 
     /// Chooses `allRequestsForCallSegment`.
     #[inline(always)]
     pub fn all_requests_for_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CancelArg, 3, way::Integer, _>(value);
+        self.0.put::<CancelArg, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -598,6 +613,8 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 4>);
 
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
 impl<'a> DisconnectForwardConnectionWithArgumentArg<'a> {
@@ -625,28 +642,28 @@ impl DisconnectForwardConnectionWithArgumentArgBuilder<'_, '_> {
     /// Sets `partyToDisconnect`, which is mandatory.
     #[inline(always)]
     pub fn party_to_disconnect(&mut self, value: impl EncodeAs<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect<'static>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, way::Structured<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 0, put_as::Structured<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `uSIServiceIndicator`.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 2, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 2, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSIInformation`.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 3, way::Octets, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArg, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -662,7 +679,8 @@ pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArgLegOrCsid<'a>(Alternative<'a>);
 
-structured!(ContinueWithArgumentArgLegOrCsid, ContinueWithArgumentArgLegOrCsidBuilder, CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID, Alternative);
+view!(ContinueWithArgumentArgLegOrCsid, CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID, Alternative);
+structured!(ContinueWithArgumentArgLegOrCsid, ContinueWithArgumentArgLegOrCsidBuilder, CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID);
 
 /// The alternatives of [`ContinueWithArgumentArgLegOrCsid`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -702,14 +720,14 @@ impl ContinueWithArgumentArgLegOrCsidBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgLegOrCsid, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<ContinueWithArgumentArgLegOrCsid, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `csID`.
     #[inline(always)]
     pub fn cs_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ContinueWithArgumentArgLegOrCsid, 1, way::Integer, _>(value);
+        self.0.put::<ContinueWithArgumentArgLegOrCsid, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -723,6 +741,8 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationArg<'a>(Members<'a, 1>);
 
+view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members);
+structured!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 record!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 
 impl<'a> CreateCallSegmentAssociationArg<'a> {
@@ -735,7 +755,7 @@ impl CreateCallSegmentAssociationArgBuilder<'_, '_> {
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CreateCallSegmentAssociationArg, 0, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CreateCallSegmentAssociationArg, 0, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -748,6 +768,8 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationResultArg<'a>(Members<'a, 2>);
 
+view!(CreateCallSegmentAssociationResultArg, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG, Members);
+structured!(CreateCallSegmentAssociationResultArg, CreateCallSegmentAssociationResultArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG);
 record!(CreateCallSegmentAssociationResultArg, CreateCallSegmentAssociationResultArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG);
 
 impl<'a> CreateCallSegmentAssociationResultArg<'a> {
@@ -765,14 +787,14 @@ impl CreateCallSegmentAssociationResultArgBuilder<'_, '_> {
     /// Sets `newCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CreateCallSegmentAssociationResultArg, 0, way::Integer, _>(value);
+        self.0.put::<CreateCallSegmentAssociationResultArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CreateCallSegmentAssociationResultArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CreateCallSegmentAssociationResultArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -786,6 +808,8 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
 impl<'a> DisconnectLegArg<'a> {
@@ -808,21 +832,21 @@ impl DisconnectLegArgBuilder<'_, '_> {
     /// Sets `legToBeReleased`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_released(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<DisconnectLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 1, way::Octets, _>(value);
+        self.0.put::<DisconnectLegArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<DisconnectLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<DisconnectLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -837,6 +861,8 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MergeCallSegmentsArg<'a>(Members<'a, 3>);
 
+view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members);
+structured!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 record!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 
 impl<'a> MergeCallSegmentsArg<'a> {
@@ -863,21 +889,21 @@ impl MergeCallSegmentsArgBuilder<'_, '_> {
     /// Sets `sourceCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MergeCallSegmentsArg, 0, way::Integer, _>(value);
+        self.0.put::<MergeCallSegmentsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MergeCallSegmentsArg, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MergeCallSegmentsArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MergeCallSegmentsArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MergeCallSegmentsArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -892,6 +918,8 @@ pub(crate) static MERGE_CALL_SEGMENTS_ARG: Schema = with_members!("MergeCallSegm
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArgCallSegmentsItem<'a>(Members<'a, 2>);
 
+view!(MoveCallSegmentsArgCallSegmentsItem, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM, Members);
+structured!(MoveCallSegmentsArgCallSegmentsItem, MoveCallSegmentsArgCallSegmentsItemBuilder, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM);
 record!(MoveCallSegmentsArgCallSegmentsItem, MoveCallSegmentsArgCallSegmentsItemBuilder, MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM);
 
 impl MoveCallSegmentsArgCallSegmentsItem<'_> {
@@ -914,14 +942,14 @@ impl MoveCallSegmentsArgCallSegmentsItemBuilder<'_, '_> {
     /// Sets `sourceCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn source_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MoveCallSegmentsArgCallSegmentsItem, 0, way::Integer, _>(value);
+        self.0.put_unless_default::<MoveCallSegmentsArgCallSegmentsItem, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgCallSegmentsItem, 1, way::Integer, _>(value);
+        self.0.put::<MoveCallSegmentsArgCallSegmentsItem, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -935,6 +963,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArgLegsItem<'a>(Members<'a, 2>);
 
+view!(MoveCallSegmentsArgLegsItem, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM, Members);
+structured!(MoveCallSegmentsArgLegsItem, MoveCallSegmentsArgLegsItemBuilder, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM);
 record!(MoveCallSegmentsArgLegsItem, MoveCallSegmentsArgLegsItemBuilder, MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM);
 
 impl<'a> MoveCallSegmentsArgLegsItem<'a> {
@@ -953,14 +983,14 @@ impl MoveCallSegmentsArgLegsItemBuilder<'_, '_> {
     /// Sets `sourceLeg`, which is mandatory.
     #[inline(always)]
     pub fn source_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgLegsItem, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveCallSegmentsArgLegsItem, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newLeg`, which is mandatory.
     #[inline(always)]
     pub fn new_leg(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArgLegsItem, 1, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveCallSegmentsArgLegsItem, 1, put_as::Structured<LegId>, _>(value);
         self
     }
 }
@@ -974,6 +1004,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM: Schema = with_members!("Move
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArg<'a>(Members<'a, 4>);
 
+view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members);
+structured!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 record!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 
 impl<'a> MoveCallSegmentsArg<'a> {
@@ -1000,28 +1032,28 @@ impl MoveCallSegmentsArgBuilder<'_, '_> {
     /// Sets `targetCallSegmentAssociation`, which is mandatory.
     #[inline(always)]
     pub fn target_call_segment_association(&mut self, value: i64) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 0, way::Integer, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callSegments`, which is mandatory.
     #[inline(always)]
     pub fn call_segments(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgCallSegmentsItem<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 1, way::ListOf<way::Structured<MoveCallSegmentsArgCallSegmentsItem>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 1, put_as::ListOf<put_as::Structured<MoveCallSegmentsArgCallSegmentsItem>>, _>(value);
         self
     }
 
     /// Sets `legs`, which is mandatory.
     #[inline(always)]
     pub fn legs(&mut self, value: impl IntoIterator<Item = impl EncodeAs<MoveCallSegmentsArgLegsItem<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 2, way::ListOf<way::Structured<MoveCallSegmentsArgLegsItem>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 2, put_as::ListOf<put_as::Structured<MoveCallSegmentsArgLegsItem>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MoveCallSegmentsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MoveCallSegmentsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1037,6 +1069,8 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG: Schema = with_members!("MoveCallSegmen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 3>);
 
+view!(MoveLegArg, MOVE_LEG_ARG, Members);
+structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
 impl<'a> MoveLegArg<'a> {
@@ -1063,21 +1097,21 @@ impl MoveLegArgBuilder<'_, '_> {
     /// Sets `legIDToMove`, which is mandatory.
     #[inline(always)]
     pub fn leg_id_to_move(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<MoveLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `targetCallSegment`. Its default is left out.
     #[inline(always)]
     pub fn target_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put_unless_default::<MoveLegArg, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<MoveLegArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<MoveLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<MoveLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1092,6 +1126,8 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
+view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
 impl<'a> SplitLegArg<'a> {
@@ -1114,21 +1150,21 @@ impl SplitLegArgBuilder<'_, '_> {
     /// Sets `legToBeSplit`, which is mandatory.
     #[inline(always)]
     pub fn leg_to_be_split(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<SplitLegArg, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `newCallSegment`, which is mandatory.
     #[inline(always)]
     pub fn new_call_segment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<SplitLegArg, 1, way::Integer, _>(value);
+        self.0.put::<SplitLegArg, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SplitLegArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SplitLegArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -1144,6 +1180,8 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportUtsiArg<'a>(Members<'a, 3>);
 
+view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members);
+structured!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 record!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 
 impl<'a> RequestReportUtsiArg<'a> {
@@ -1170,21 +1208,21 @@ impl RequestReportUtsiArgBuilder<'_, '_> {
     /// Sets `requestedUTSIList`, which is mandatory.
     #[inline(always)]
     pub fn requested_utsi_list(&mut self, value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportUtsiArg, 0, way::ListOf<way::Structured<RequestedUtsi>>, _>(value);
+        self.0.put::<RequestReportUtsiArg, 0, put_as::ListOf<put_as::Structured<RequestedUtsi>>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestReportUtsiArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestReportUtsiArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<RequestReportUtsiArg, 2, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<RequestReportUtsiArg, 2, put_as::Structured<LegId>, _>(&value);
         self
     }
 }
@@ -1200,6 +1238,8 @@ pub(crate) static REQUEST_REPORT_UTSI_ARG: Schema = with_members!("RequestReport
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendStuiArg<'a>(Members<'a, 4>);
 
+view!(SendStuiArg, SEND_STUI_ARG, Members);
+structured!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 record!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 
 impl<'a> SendStuiArg<'a> {
@@ -1231,28 +1271,28 @@ impl SendStuiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<SendStuiArg, 0, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<SendStuiArg, 0, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<SendStuiArg, 1, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<SendStuiArg, 1, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SendStuiArg, 2, way::Octets, _>(value);
+        self.0.put::<SendStuiArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<SendStuiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<SendStuiArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

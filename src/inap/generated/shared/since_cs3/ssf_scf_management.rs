@@ -6,6 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestCurrentStatusReportResultArg<'a>(Members<'a, 3>);
 
+view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members);
+structured!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 record!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 
 impl<'a> RequestCurrentStatusReportResultArg<'a> {
@@ -28,21 +30,21 @@ impl RequestCurrentStatusReportResultArgBuilder<'_, '_> {
     /// Sets `resourceStatus`, which is mandatory.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 0, way::Integer, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 1, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 1, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestCurrentStatusReportResultArg, 2, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestCurrentStatusReportResultArg, 2, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -58,6 +60,8 @@ pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestEveryStatusChangeReportArg<'a>(Members<'a, 4>);
 
+view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members);
+structured!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 record!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 
 impl<'a> RequestEveryStatusChangeReportArg<'a> {
@@ -85,28 +89,28 @@ impl RequestEveryStatusChangeReportArgBuilder<'_, '_> {
     /// Sets `resourceID`, which is mandatory.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 1, way::Octets, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `monitorDuration`.
     #[inline(always)]
     pub fn monitor_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 2, way::Integer, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<RequestEveryStatusChangeReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<RequestEveryStatusChangeReportArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -122,6 +126,8 @@ pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StatusReportArg<'a>(Members<'a, 5>);
 
+view!(StatusReportArg, STATUS_REPORT_ARG, Members);
+structured!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 record!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 
 impl<'a> StatusReportArg<'a> {
@@ -154,35 +160,35 @@ impl StatusReportArgBuilder<'_, '_> {
     /// Sets `resourceStatus`.
     #[inline(always)]
     pub fn resource_status(&mut self, value: ResourceStatus) -> &mut Self {
-        self.0.put::<StatusReportArg, 0, way::Integer, _>(value);
+        self.0.put::<StatusReportArg, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `correlationID`.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<StatusReportArg, 1, way::Octets, _>(value);
+        self.0.put::<StatusReportArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<StatusReportArg, 2, way::Structured<ResourceId>, _>(value);
+        self.0.put::<StatusReportArg, 2, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<StatusReportArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<StatusReportArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `reportCondition`.
     #[inline(always)]
     pub fn report_condition(&mut self, value: ReportCondition) -> &mut Self {
-        self.0.put::<StatusReportArg, 4, way::Integer, _>(value);
+        self.0.put::<StatusReportArg, 4, put_as::Integer, _>(value);
         self
     }
 }
@@ -199,6 +205,8 @@ pub(crate) static STATUS_REPORT_ARG: Schema = with_members!("StatusReportArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelStatusReportRequestArg<'a>(Members<'a, 2>);
 
+view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members);
+structured!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 record!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 
 impl<'a> CancelStatusReportRequestArg<'a> {
@@ -216,14 +224,14 @@ impl CancelStatusReportRequestArgBuilder<'_, '_> {
     /// Sets `resourceID`.
     #[inline(always)]
     pub fn resource_id(&mut self, value: impl EncodeAs<ResourceId<'static>>) -> &mut Self {
-        self.0.put::<CancelStatusReportRequestArg, 0, way::Structured<ResourceId>, _>(value);
+        self.0.put::<CancelStatusReportRequestArg, 0, put_as::Structured<ResourceId>, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<CancelStatusReportRequestArg, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<CancelStatusReportRequestArg, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -237,6 +245,8 @@ pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG: Schema = with_members!("Canc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArgOneTriggerResult<'a>(Members<'a, 2>);
 
+view!(ManageTriggerDataResultArgOneTriggerResult, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT, Members);
+structured!(ManageTriggerDataResultArgOneTriggerResult, ManageTriggerDataResultArgOneTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT);
 record!(ManageTriggerDataResultArgOneTriggerResult, ManageTriggerDataResultArgOneTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT);
 
 impl<'a> ManageTriggerDataResultArgOneTriggerResult<'a> {
@@ -254,14 +264,14 @@ impl ManageTriggerDataResultArgOneTriggerResultBuilder<'_, '_> {
     /// Sets `actionPerformed`, which is mandatory.
     #[inline(always)]
     pub fn action_performed(&mut self, value: ActionPerformed) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 0, way::Integer, _>(value);
+        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 1, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ManageTriggerDataResultArgOneTriggerResult, 1, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

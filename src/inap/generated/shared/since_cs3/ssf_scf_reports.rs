@@ -7,6 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssistRequestInstructionsArg<'a>(Members<'a, 4>);
 
+view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members);
+structured!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 record!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 
 impl<'a> AssistRequestInstructionsArg<'a> {
@@ -34,28 +36,28 @@ impl AssistRequestInstructionsArgBuilder<'_, '_> {
     /// Sets `correlationID`, which is mandatory.
     #[inline(always)]
     pub fn correlation_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 0, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPAvailable`.
     #[inline(always)]
     pub fn ip_available(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 1, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `iPSSPCapabilities`.
     #[inline(always)]
     pub fn ip_ssp_capabilities(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 2, way::Octets, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<AssistRequestInstructionsArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<AssistRequestInstructionsArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }
@@ -71,6 +73,8 @@ pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("Assis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArgCsFailure<'a>(Members<'a, 3>);
 
+view!(EntityReleasedArgCsFailure, ENTITY_RELEASED_ARG_CS_FAILURE, Members);
+structured!(EntityReleasedArgCsFailure, EntityReleasedArgCsFailureBuilder, ENTITY_RELEASED_ARG_CS_FAILURE);
 record!(EntityReleasedArgCsFailure, EntityReleasedArgCsFailureBuilder, ENTITY_RELEASED_ARG_CS_FAILURE);
 
 impl<'a> EntityReleasedArgCsFailure<'a> {
@@ -92,21 +96,21 @@ impl EntityReleasedArgCsFailureBuilder<'_, '_> {
     /// Sets `callSegmentID`, which is mandatory.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 0, way::Integer, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 1, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgCsFailure, 2, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgCsFailure, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -121,6 +125,8 @@ pub(crate) static ENTITY_RELEASED_ARG_CS_FAILURE: Schema = with_members!("Entity
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArgBcsmFailure<'a>(Members<'a, 3>);
 
+view!(EntityReleasedArgBcsmFailure, ENTITY_RELEASED_ARG_BCSM_FAILURE, Members);
+structured!(EntityReleasedArgBcsmFailure, EntityReleasedArgBcsmFailureBuilder, ENTITY_RELEASED_ARG_BCSM_FAILURE);
 record!(EntityReleasedArgBcsmFailure, EntityReleasedArgBcsmFailureBuilder, ENTITY_RELEASED_ARG_BCSM_FAILURE);
 
 impl<'a> EntityReleasedArgBcsmFailure<'a> {
@@ -142,21 +148,21 @@ impl EntityReleasedArgBcsmFailureBuilder<'_, '_> {
     /// Sets `legID`, which is mandatory.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Sets `reason`.
     #[inline(always)]
     pub fn reason(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 1, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 1, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `cause`.
     #[inline(always)]
     pub fn cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EntityReleasedArgBcsmFailure, 2, way::Octets, _>(value);
+        self.0.put::<EntityReleasedArgBcsmFailure, 2, put_as::Octets, _>(value);
         self
     }
 }
@@ -172,7 +178,8 @@ pub(crate) static ENTITY_RELEASED_ARG_BCSM_FAILURE: Schema = with_members!("Enti
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArg<'a>(Alternative<'a>);
 
-structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG, Alternative);
+view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative);
+structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG);
 
 /// The alternatives of [`EntityReleasedArg`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -212,14 +219,14 @@ impl EntityReleasedArgBuilder<'_, '_> {
     /// Chooses `cSFailure`.
     #[inline(always)]
     pub fn cs_failure(&mut self, value: impl EncodeAs<EntityReleasedArgCsFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 0, way::Structured<EntityReleasedArgCsFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 0, put_as::Structured<EntityReleasedArgCsFailure>, _>(value);
         self
     }
 
     /// Chooses `bCSMFailure`.
     #[inline(always)]
     pub fn bcsm_failure(&mut self, value: impl EncodeAs<EntityReleasedArgBcsmFailure<'static>>) -> &mut Self {
-        self.0.put::<EntityReleasedArg, 1, way::Structured<EntityReleasedArgBcsmFailure>, _>(value);
+        self.0.put::<EntityReleasedArg, 1, put_as::Structured<EntityReleasedArgBcsmFailure>, _>(value);
         self
     }
 }
@@ -234,6 +241,8 @@ pub(crate) static ENTITY_RELEASED_ARG: Schema = with_members!("EntityReleasedArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportUtsiArg<'a>(Members<'a, 4>);
 
+view!(ReportUtsiArg, REPORT_UTSI_ARG, Members);
+structured!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 record!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 
 impl<'a> ReportUtsiArg<'a> {
@@ -265,28 +274,28 @@ impl ReportUtsiArgBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 0, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<ReportUtsiArg, 0, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `legID`. Its default is left out.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put_unless_default::<ReportUtsiArg, 1, way::Structured<LegId>, _>(&value);
+        self.0.put_unless_default::<ReportUtsiArg, 1, put_as::Structured<LegId>, _>(&value);
         self
     }
 
     /// Sets `uSIInformation`, which is mandatory.
     #[inline(always)]
     pub fn usi_information(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 2, way::Octets, _>(value);
+        self.0.put::<ReportUtsiArg, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ReportUtsiArg, 3, way::ListOf<way::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ReportUtsiArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 }

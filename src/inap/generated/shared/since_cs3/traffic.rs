@@ -33,6 +33,8 @@ pub(crate) static REPORT_CONDITION: Schema = Schema::enumerated(&ReportCondition
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct GapIndicators<'a>(Members<'a, 2>);
 
+view!(GapIndicators, GAP_INDICATORS, Members);
+structured!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 record!(GapIndicators, GapIndicatorsBuilder, GAP_INDICATORS);
 
 impl GapIndicators<'_> {
@@ -50,14 +52,14 @@ impl GapIndicatorsBuilder<'_, '_> {
     /// Sets `duration`, which is mandatory.
     #[inline(always)]
     pub fn duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 0, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `gapInterval`, which is mandatory.
     #[inline(always)]
     pub fn gap_interval(&mut self, value: i32) -> &mut Self {
-        self.0.put::<GapIndicators, 1, way::Integer, _>(value);
+        self.0.put::<GapIndicators, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -71,7 +73,8 @@ pub(crate) static GAP_INDICATORS: Schema = with_members!("GapIndicators", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCharacteristics<'a>(Alternative<'a>);
 
-structured!(FilteringCharacteristics, FilteringCharacteristicsBuilder, FILTERING_CHARACTERISTICS, Alternative);
+view!(FilteringCharacteristics, FILTERING_CHARACTERISTICS, Alternative);
+structured!(FilteringCharacteristics, FilteringCharacteristicsBuilder, FILTERING_CHARACTERISTICS);
 
 /// The alternatives of [`FilteringCharacteristics`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -110,14 +113,14 @@ impl FilteringCharacteristicsBuilder<'_, '_> {
     /// Chooses `interval`.
     #[inline(always)]
     pub fn interval(&mut self, value: i32) -> &mut Self {
-        self.0.put::<FilteringCharacteristics, 0, way::Integer, _>(value);
+        self.0.put::<FilteringCharacteristics, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `numberOfCalls`.
     #[inline(always)]
     pub fn number_of_calls(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCharacteristics, 1, way::Integer, _>(value);
+        self.0.put::<FilteringCharacteristics, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -131,6 +134,8 @@ pub(crate) static FILTERING_CHARACTERISTICS: Schema = with_members!("FilteringCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FilteringCriteriaAddressAndService<'a>(Members<'a, 4>);
 
+view!(FilteringCriteriaAddressAndService, FILTERING_CRITERIA_ADDRESS_AND_SERVICE, Members);
+structured!(FilteringCriteriaAddressAndService, FilteringCriteriaAddressAndServiceBuilder, FILTERING_CRITERIA_ADDRESS_AND_SERVICE);
 record!(FilteringCriteriaAddressAndService, FilteringCriteriaAddressAndServiceBuilder, FILTERING_CRITERIA_ADDRESS_AND_SERVICE);
 
 impl<'a> FilteringCriteriaAddressAndService<'a> {
@@ -159,28 +164,28 @@ impl FilteringCriteriaAddressAndServiceBuilder<'_, '_> {
     /// Sets `calledAddressValue`, which is mandatory.
     #[inline(always)]
     pub fn called_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 0, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `serviceKey`, which is mandatory.
     #[inline(always)]
     pub fn service_key(&mut self, value: u32) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 1, way::Integer, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `callingAddressValue`.
     #[inline(always)]
     pub fn calling_address_value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 2, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `locationNumber`.
     #[inline(always)]
     pub fn location_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FilteringCriteriaAddressAndService, 3, way::Octets, _>(value);
+        self.0.put::<FilteringCriteriaAddressAndService, 3, put_as::Octets, _>(value);
         self
     }
 }

@@ -48,6 +48,8 @@ pub(crate) static TRIGGER_DP_TYPE: Schema = Schema::enumerated(&TriggerDpType::T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TriggerData<'a>(Members<'a, 2>);
 
+view!(TriggerData, TRIGGER_DATA, Members);
+structured!(TriggerData, TriggerDataBuilder, TRIGGER_DATA);
 record!(TriggerData, TriggerDataBuilder, TRIGGER_DATA);
 
 impl<'a> TriggerData<'a> {
@@ -66,14 +68,14 @@ impl TriggerDataBuilder<'_, '_> {
     /// Sets `triggerId`, which is mandatory.
     #[inline(always)]
     pub fn trigger_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<TriggerData, 0, way::Integer, _>(value);
+        self.0.put::<TriggerData, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `triggerPar`, which is mandatory.
     #[inline(always)]
     pub fn trigger_par(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TriggerData, 1, way::Open, _>(value);
+        self.0.put::<TriggerData, 1, put_as::Open, _>(value);
         self
     }
 }

@@ -7,7 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UsiServiceIndicator<'a>(Alternative<'a>);
 
-structured!(UsiServiceIndicator, UsiServiceIndicatorBuilder, USI_SERVICE_INDICATOR, Alternative);
+view!(UsiServiceIndicator, USI_SERVICE_INDICATOR, Alternative);
+structured!(UsiServiceIndicator, UsiServiceIndicatorBuilder, USI_SERVICE_INDICATOR);
 
 /// The alternatives of [`UsiServiceIndicator`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,14 +46,14 @@ impl UsiServiceIndicatorBuilder<'_, '_> {
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<UsiServiceIndicator, 0, way::Identifier, _>(value);
+        self.0.put::<UsiServiceIndicator, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<UsiServiceIndicator, 1, way::Octets, _>(value);
+        self.0.put::<UsiServiceIndicator, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -67,6 +68,8 @@ pub(crate) static USI_SERVICE_INDICATOR: Schema = with_members!("USIServiceIndic
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestedUtsi<'a>(Members<'a, 2>);
 
+view!(RequestedUtsi, REQUESTED_UTSI, Members);
+structured!(RequestedUtsi, RequestedUtsiBuilder, REQUESTED_UTSI);
 record!(RequestedUtsi, RequestedUtsiBuilder, REQUESTED_UTSI);
 
 impl<'a> RequestedUtsi<'a> {
@@ -85,14 +88,14 @@ impl RequestedUtsiBuilder<'_, '_> {
     /// Sets `uSIServiceIndicator`, which is mandatory.
     #[inline(always)]
     pub fn usi_service_indicator(&mut self, value: impl EncodeAs<UsiServiceIndicator<'static>>) -> &mut Self {
-        self.0.put::<RequestedUtsi, 0, way::Structured<UsiServiceIndicator>, _>(value);
+        self.0.put::<RequestedUtsi, 0, put_as::Structured<UsiServiceIndicator>, _>(value);
         self
     }
 
     /// Sets `uSImonitorMode`, which is mandatory.
     #[inline(always)]
     pub fn usi_monitor_mode(&mut self, value: UsiMonitorMode) -> &mut Self {
-        self.0.put::<RequestedUtsi, 1, way::Integer, _>(value);
+        self.0.put::<RequestedUtsi, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -117,7 +120,7 @@ impl<'a> RequestedUtsiList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<RequestedUtsi<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedUtsiList, way::ListOf<way::Structured<RequestedUtsi>>, _>(value)
+        build_simple::<RequestedUtsiList, put_as::ListOf<put_as::Structured<RequestedUtsi>>, _>(value)
     }
 }
 

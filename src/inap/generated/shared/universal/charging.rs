@@ -16,7 +16,7 @@ impl<'a> EventTypeCharging<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<EventTypeCharging, way::Octets, _>(value)
+        build_simple::<EventTypeCharging, put_as::Octets, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> EventSpecificInformationCharging<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<EventSpecificInformationCharging, way::Octets, _>(value)
+        build_simple::<EventSpecificInformationCharging, put_as::Octets, _>(value)
     }
 }
 
@@ -57,7 +57,7 @@ impl<'a> SfBillingChargingCharacteristics<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<SfBillingChargingCharacteristics, way::Octets, _>(value)
+        build_simple::<SfBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }
 

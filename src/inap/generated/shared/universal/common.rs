@@ -28,7 +28,7 @@ impl<'a> Duration<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<Duration, way::Integer, _>(value)
+        build_simple::<Duration, put_as::Integer, _>(value)
     }
 }
 
@@ -38,7 +38,8 @@ pub(crate) static DURATION: Schema = Schema::INTEGER.within(-2, 86400).named("Du
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Code<'a>(Alternative<'a>);
 
-structured!(Code, CodeBuilder, CODE, Alternative);
+view!(Code, CODE, Alternative);
+structured!(Code, CodeBuilder, CODE);
 
 /// The alternatives of [`Code`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,14 +77,14 @@ impl CodeBuilder<'_, '_> {
     /// Chooses `local`.
     #[inline(always)]
     pub fn local(&mut self, value: i64) -> &mut Self {
-        self.0.put::<Code, 0, way::Integer, _>(value);
+        self.0.put::<Code, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `global`.
     #[inline(always)]
     pub fn global<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<Code, 1, way::Identifier, _>(value);
+        self.0.put::<Code, 1, put_as::Identifier, _>(value);
         self
     }
 }
@@ -97,6 +98,8 @@ pub(crate) static CODE: Schema = with_members!("Code", None, extensible: false, 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExtensionField<'a>(Members<'a, 3>);
 
+view!(ExtensionField, EXTENSION_FIELD, Members);
+structured!(ExtensionField, ExtensionFieldBuilder, EXTENSION_FIELD);
 record!(ExtensionField, ExtensionFieldBuilder, EXTENSION_FIELD);
 
 impl<'a> ExtensionField<'a> {
@@ -121,21 +124,21 @@ impl ExtensionFieldBuilder<'_, '_> {
     /// Sets `type`, which is mandatory.
     #[inline(always)]
     pub fn r#type(&mut self, value: impl EncodeAs<Code<'static>>) -> &mut Self {
-        self.0.put::<ExtensionField, 0, way::Structured<Code>, _>(value);
+        self.0.put::<ExtensionField, 0, put_as::Structured<Code>, _>(value);
         self
     }
 
     /// Sets `criticality`. Its default is left out.
     #[inline(always)]
     pub fn criticality(&mut self, value: CriticalityType) -> &mut Self {
-        self.0.put_unless_default::<ExtensionField, 1, way::Integer, _>(value);
+        self.0.put_unless_default::<ExtensionField, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `value`, which is mandatory.
     #[inline(always)]
     pub fn value(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ExtensionField, 2, way::Open, _>(value);
+        self.0.put::<ExtensionField, 2, put_as::Open, _>(value);
         self
     }
 }
@@ -160,7 +163,7 @@ impl<'a> Integer4<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<Integer4, way::Integer, _>(value)
+        build_simple::<Integer4, put_as::Integer, _>(value)
     }
 }
 
@@ -180,7 +183,7 @@ impl<'a> Interval<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i32) -> impl Encode {
-        build_simple::<Interval, way::Integer, _>(value)
+        build_simple::<Interval, put_as::Integer, _>(value)
     }
 }
 
@@ -201,7 +204,7 @@ impl<'a> ScfId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfId, way::Octets, _>(value)
+        build_simple::<ScfId, put_as::Octets, _>(value)
     }
 }
 
@@ -221,7 +224,7 @@ impl<'a> ServiceKey<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ServiceKey, way::Integer, _>(value)
+        build_simple::<ServiceKey, put_as::Integer, _>(value)
     }
 }
 
@@ -253,7 +256,7 @@ impl<'a> TimerValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<TimerValue, way::Integer, _>(value)
+        build_simple::<TimerValue, put_as::Integer, _>(value)
     }
 }
 

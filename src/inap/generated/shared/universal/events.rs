@@ -29,7 +29,7 @@ impl<'a> LegType<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LegType, way::Octets, _>(value)
+        build_simple::<LegType, put_as::Octets, _>(value)
     }
 }
 
@@ -40,7 +40,8 @@ pub(crate) static LEG_TYPE: Schema = Schema::OCTET_STRING.within(1, 1).named("Le
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LegId<'a>(Alternative<'a>);
 
-structured!(LegId, LegIdBuilder, LEG_ID, Alternative);
+view!(LegId, LEG_ID, Alternative);
+structured!(LegId, LegIdBuilder, LEG_ID);
 
 /// The alternatives of [`LegId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -80,14 +81,14 @@ impl LegIdBuilder<'_, '_> {
     /// Chooses `sendingSideID`.
     #[inline(always)]
     pub fn sending_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LegId, 0, way::Octets, _>(value);
+        self.0.put::<LegId, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `receivingSideID`.
     #[inline(always)]
     pub fn receiving_side_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<LegId, 1, way::Octets, _>(value);
+        self.0.put::<LegId, 1, put_as::Octets, _>(value);
         self
     }
 }
@@ -111,7 +112,7 @@ impl<'a> ApplicationTimer<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ApplicationTimer, way::Integer, _>(value)
+        build_simple::<ApplicationTimer, put_as::Integer, _>(value)
     }
 }
 
@@ -144,7 +145,7 @@ impl<'a> CallSegmentId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple::<CallSegmentId, way::Integer, _>(value)
+        build_simple::<CallSegmentId, put_as::Integer, _>(value)
     }
 }
 
@@ -165,7 +166,7 @@ impl<'a> Csaid<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: i64) -> impl Encode {
-        build_simple::<Csaid, way::Integer, _>(value)
+        build_simple::<Csaid, put_as::Integer, _>(value)
     }
 }
 
@@ -187,6 +188,8 @@ pub(crate) static MISC_CALL_INFO_MESSAGE_TYPE: Schema = Schema::enumerated(&Misc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmCollectedInfoSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmCollectedInfoSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_COLLECTED_INFO_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmCollectedInfoSpecificInfo, EventSpecificInformationBcsmCollectedInfoSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_COLLECTED_INFO_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmCollectedInfoSpecificInfo, EventSpecificInformationBcsmCollectedInfoSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_COLLECTED_INFO_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmCollectedInfoSpecificInfo<'a> {
@@ -200,7 +203,7 @@ impl EventSpecificInformationBcsmCollectedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmCollectedInfoSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmCollectedInfoSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -213,6 +216,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_COLLECTED_INFO_SPECIFIC_INFO: 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmAnalysedInfoSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_ANALYSED_INFO_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmAnalysedInfoSpecificInfo, EventSpecificInformationBcsmAnalysedInfoSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ANALYSED_INFO_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmAnalysedInfoSpecificInfo, EventSpecificInformationBcsmAnalysedInfoSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ANALYSED_INFO_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmAnalysedInfoSpecificInfo<'a> {
@@ -226,7 +231,7 @@ impl EventSpecificInformationBcsmAnalysedInfoSpecificInfoBuilder<'_, '_> {
     /// Sets `calledPartynumber`, which is mandatory.
     #[inline(always)]
     pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmAnalysedInfoSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmAnalysedInfoSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -239,6 +244,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ANALYSED_INFO_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmRouteSelectFailureSpecificInfo<'a> {
@@ -252,7 +259,7 @@ impl EventSpecificInformationBcsmRouteSelectFailureSpecificInfoBuilder<'_, '_> {
     /// Sets `failureCause`.
     #[inline(always)]
     pub fn failure_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmRouteSelectFailureSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -265,6 +272,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmOCalledPartyBusySpecificInfo<'a> {
@@ -278,7 +287,7 @@ impl EventSpecificInformationBcsmOCalledPartyBusySpecificInfoBuilder<'_, '_> {
     /// Sets `busyCause`.
     #[inline(always)]
     pub fn busy_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOCalledPartyBusySpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -291,6 +300,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_I
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmODisconnectSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmODisconnectSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmODisconnectSpecificInfo, EventSpecificInformationBcsmODisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmODisconnectSpecificInfo, EventSpecificInformationBcsmODisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmODisconnectSpecificInfo<'a> {
@@ -309,14 +320,14 @@ impl EventSpecificInformationBcsmODisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 1, way::Integer, _>(value);
+        self.0.put::<EventSpecificInformationBcsmODisconnectSpecificInfo, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -330,6 +341,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTDisconnectSpecificInfo<'a>(Members<'a, 2>);
 
+view!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmTDisconnectSpecificInfo, EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO);
 
 impl<'a> EventSpecificInformationBcsmTDisconnectSpecificInfo<'a> {
@@ -348,14 +361,14 @@ impl EventSpecificInformationBcsmTDisconnectSpecificInfoBuilder<'_, '_> {
     /// Sets `releaseCause`.
     #[inline(always)]
     pub fn release_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Sets `connectTime`.
     #[inline(always)]
     pub fn connect_time(&mut self, value: u32) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 1, way::Integer, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTDisconnectSpecificInfo, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -369,6 +382,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO: Sc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOTermSeizedSpecificInfo<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO, Members);
+structured!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EventSpecificInformationBcsmOTermSeizedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO);
 record!(EventSpecificInformationBcsmOTermSeizedSpecificInfo, EventSpecificInformationBcsmOTermSeizedSpecificInfoBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCSM.oTermSeizedSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
@@ -378,6 +393,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO: S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOrigAttemptAuthorized<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmOrigAttemptAuthorized, EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED, Members);
+structured!(EventSpecificInformationBcsmOrigAttemptAuthorized, EventSpecificInformationBcsmOrigAttemptAuthorizedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED);
 record!(EventSpecificInformationBcsmOrigAttemptAuthorized, EventSpecificInformationBcsmOrigAttemptAuthorizedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED: Schema = with_members!("EventSpecificInformationBCSM.origAttemptAuthorized", Some(Tag::SEQUENCE), extensible: true, [
@@ -387,6 +404,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED: Schem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOReAnswer<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmOReAnswer, EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER, Members);
+structured!(EventSpecificInformationBcsmOReAnswer, EventSpecificInformationBcsmOReAnswerBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER);
 record!(EventSpecificInformationBcsmOReAnswer, EventSpecificInformationBcsmOReAnswerBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER: Schema = with_members!("EventSpecificInformationBCSM.oReAnswer", Some(Tag::SEQUENCE), extensible: true, [
@@ -396,6 +415,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER: Schema = with_mem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTReAnswer<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmTReAnswer, EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER, Members);
+structured!(EventSpecificInformationBcsmTReAnswer, EventSpecificInformationBcsmTReAnswerBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER);
 record!(EventSpecificInformationBcsmTReAnswer, EventSpecificInformationBcsmTReAnswerBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER: Schema = with_members!("EventSpecificInformationBCSM.tReAnswer", Some(Tag::SEQUENCE), extensible: true, [
@@ -405,6 +426,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER: Schema = with_mem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmFacilitySelectedAndAvailable<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmFacilitySelectedAndAvailable, EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABLE, Members);
+structured!(EventSpecificInformationBcsmFacilitySelectedAndAvailable, EventSpecificInformationBcsmFacilitySelectedAndAvailableBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABLE);
 record!(EventSpecificInformationBcsmFacilitySelectedAndAvailable, EventSpecificInformationBcsmFacilitySelectedAndAvailableBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABLE);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABLE: Schema = with_members!("EventSpecificInformationBCSM.facilitySelectedAndAvailable", Some(Tag::SEQUENCE), extensible: true, [
@@ -414,6 +437,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABL
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmCallAccepted<'a>(Members<'a, 0>);
 
+view!(EventSpecificInformationBcsmCallAccepted, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED, Members);
+structured!(EventSpecificInformationBcsmCallAccepted, EventSpecificInformationBcsmCallAcceptedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED);
 record!(EventSpecificInformationBcsmCallAccepted, EventSpecificInformationBcsmCallAcceptedBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED);
 
 pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED: Schema = with_members!("EventSpecificInformationBCSM.callAccepted", Some(Tag::SEQUENCE), extensible: true, [
@@ -423,6 +448,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED: Schema = with_m
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmOAbandon<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmOAbandon, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON, Members);
+structured!(EventSpecificInformationBcsmOAbandon, EventSpecificInformationBcsmOAbandonBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON);
 record!(EventSpecificInformationBcsmOAbandon, EventSpecificInformationBcsmOAbandonBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON);
 
 impl<'a> EventSpecificInformationBcsmOAbandon<'a> {
@@ -436,7 +463,7 @@ impl EventSpecificInformationBcsmOAbandonBuilder<'_, '_> {
     /// Sets `abandonCause`.
     #[inline(always)]
     pub fn abandon_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmOAbandon, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmOAbandon, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -449,6 +476,8 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON: Schema = with_membe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventSpecificInformationBcsmTAbandon<'a>(Members<'a, 1>);
 
+view!(EventSpecificInformationBcsmTAbandon, EVENT_SPECIFIC_INFORMATION_BCSM_T_ABANDON, Members);
+structured!(EventSpecificInformationBcsmTAbandon, EventSpecificInformationBcsmTAbandonBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ABANDON);
 record!(EventSpecificInformationBcsmTAbandon, EventSpecificInformationBcsmTAbandonBuilder, EVENT_SPECIFIC_INFORMATION_BCSM_T_ABANDON);
 
 impl<'a> EventSpecificInformationBcsmTAbandon<'a> {
@@ -462,7 +491,7 @@ impl EventSpecificInformationBcsmTAbandonBuilder<'_, '_> {
     /// Sets `abandonCause`.
     #[inline(always)]
     pub fn abandon_cause(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<EventSpecificInformationBcsmTAbandon, 0, way::Octets, _>(value);
+        self.0.put::<EventSpecificInformationBcsmTAbandon, 0, put_as::Octets, _>(value);
         self
     }
 }
@@ -500,7 +529,7 @@ impl<'a> RequestedInformationTypeList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = RequestedInformationType> + Clone) -> impl Encode {
-        build_simple::<RequestedInformationTypeList, way::ListOf<way::Integer>, _>(value)
+        build_simple::<RequestedInformationTypeList, put_as::ListOf<put_as::Integer>, _>(value)
     }
 }
 

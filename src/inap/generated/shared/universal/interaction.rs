@@ -30,7 +30,7 @@ impl<'a> ElementaryMessageId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<ElementaryMessageId, way::Integer, _>(value)
+        build_simple::<ElementaryMessageId, put_as::Integer, _>(value)
     }
 }
 
@@ -50,7 +50,7 @@ impl<'a> Language<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Language, way::Octets, _>(value)
+        build_simple::<Language, put_as::Octets, _>(value)
     }
 }
 
@@ -71,7 +71,7 @@ impl<'a> MailBoxId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<MailBoxId, way::Octets, _>(value)
+        build_simple::<MailBoxId, put_as::Octets, _>(value)
     }
 }
 
@@ -118,7 +118,7 @@ impl<'a> RecordedMessageId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<RecordedMessageId, way::Integer, _>(value)
+        build_simple::<RecordedMessageId, put_as::Integer, _>(value)
     }
 }
 

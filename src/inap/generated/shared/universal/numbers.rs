@@ -16,7 +16,7 @@ impl<'a> NumberOfDigits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<NumberOfDigits, way::Integer, _>(value)
+        build_simple::<NumberOfDigits, put_as::Integer, _>(value)
     }
 }
 
@@ -36,7 +36,7 @@ impl<'a> Digits<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Digits, way::Octets, _>(value)
+        build_simple::<Digits, put_as::Octets, _>(value)
     }
 }
 
@@ -56,7 +56,7 @@ impl<'a> CalledPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartyNumber, way::Octets, _>(value)
+        build_simple::<CalledPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -76,7 +76,7 @@ impl<'a> CallingPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartyNumber, way::Octets, _>(value)
+        build_simple::<CallingPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -96,7 +96,7 @@ impl<'a> LocationNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LocationNumber, way::Octets, _>(value)
+        build_simple::<LocationNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -116,7 +116,7 @@ impl<'a> ChargeNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ChargeNumber, way::Octets, _>(value)
+        build_simple::<ChargeNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -136,7 +136,7 @@ impl<'a> AdditionalCallingPartyNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AdditionalCallingPartyNumber, way::Octets, _>(value)
+        build_simple::<AdditionalCallingPartyNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -157,7 +157,7 @@ impl<'a> AssistingSspIpRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AssistingSspIpRoutingAddress, way::Octets, _>(value)
+        build_simple::<AssistingSspIpRoutingAddress, put_as::Octets, _>(value)
     }
 }
 
@@ -178,7 +178,7 @@ impl<'a> CallingPartyBusinessGroupId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartyBusinessGroupId, way::Octets, _>(value)
+        build_simple::<CallingPartyBusinessGroupId, put_as::Octets, _>(value)
     }
 }
 
@@ -199,7 +199,7 @@ impl<'a> CorrelationId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CorrelationId, way::Octets, _>(value)
+        build_simple::<CorrelationId, put_as::Octets, _>(value)
     }
 }
 
@@ -219,7 +219,7 @@ impl<'a> CutAndPaste<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CutAndPaste, way::Integer, _>(value)
+        build_simple::<CutAndPaste, put_as::Integer, _>(value)
     }
 }
 
@@ -229,7 +229,8 @@ pub(crate) static CUT_AND_PASTE: Schema = Schema::INTEGER.within(0, 22).named("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FacilityGroup<'a>(Alternative<'a>);
 
-structured!(FacilityGroup, FacilityGroupBuilder, FACILITY_GROUP, Alternative);
+view!(FacilityGroup, FACILITY_GROUP, Alternative);
+structured!(FacilityGroup, FacilityGroupBuilder, FACILITY_GROUP);
 
 /// The alternatives of [`FacilityGroup`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -285,28 +286,28 @@ impl FacilityGroupBuilder<'_, '_> {
     /// Chooses `trunkGroupID`.
     #[inline(always)]
     pub fn trunk_group_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<FacilityGroup, 0, way::Integer, _>(value);
+        self.0.put::<FacilityGroup, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `privateFacilityID`.
     #[inline(always)]
     pub fn private_facility_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<FacilityGroup, 1, way::Integer, _>(value);
+        self.0.put::<FacilityGroup, 1, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `huntGroup`.
     #[inline(always)]
     pub fn hunt_group(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilityGroup, 2, way::Octets, _>(value);
+        self.0.put::<FacilityGroup, 2, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `routeIndex`.
     #[inline(always)]
     pub fn route_index(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<FacilityGroup, 3, way::Octets, _>(value);
+        self.0.put::<FacilityGroup, 3, put_as::Octets, _>(value);
         self
     }
 }
@@ -332,7 +333,7 @@ impl<'a> GenericName<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GenericName, way::Octets, _>(value)
+        build_simple::<GenericName, put_as::Octets, _>(value)
     }
 }
 
@@ -352,7 +353,7 @@ impl<'a> GenericNumber<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<GenericNumber, way::Octets, _>(value)
+        build_simple::<GenericNumber, put_as::Octets, _>(value)
     }
 }
 
@@ -372,7 +373,7 @@ impl<'a> GenericNumbers<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<GenericNumbers, way::ListOf<way::Octets>, _>(value)
+        build_simple::<GenericNumbers, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 
@@ -393,7 +394,7 @@ impl<'a> IpRoutingAddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpRoutingAddress, way::Octets, _>(value)
+        build_simple::<IpRoutingAddress, put_as::Octets, _>(value)
     }
 }
 
@@ -414,7 +415,7 @@ impl<'a> OriginalCalledPartyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<OriginalCalledPartyId, way::Octets, _>(value)
+        build_simple::<OriginalCalledPartyId, put_as::Octets, _>(value)
     }
 }
 
@@ -435,7 +436,7 @@ impl<'a> RedirectingPartyId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RedirectingPartyId, way::Octets, _>(value)
+        build_simple::<RedirectingPartyId, put_as::Octets, _>(value)
     }
 }
 
@@ -455,7 +456,7 @@ impl<'a> RouteList<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl Encode> + Clone) -> impl Encode {
-        build_simple::<RouteList, way::ListOf<way::Octets>, _>(value)
+        build_simple::<RouteList, put_as::ListOf<put_as::Octets>, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArgConnectedParty<'a>(Alternative<'a>);
 
-structured!(PlayAnnouncementArgConnectedParty, PlayAnnouncementArgConnectedPartyBuilder, PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY, Alternative);
+view!(PlayAnnouncementArgConnectedParty, PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY, Alternative);
+structured!(PlayAnnouncementArgConnectedParty, PlayAnnouncementArgConnectedPartyBuilder, PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY);
 
 /// The alternatives of [`PlayAnnouncementArgConnectedParty`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,14 +47,14 @@ impl PlayAnnouncementArgConnectedPartyBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<PlayAnnouncementArgConnectedParty, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<PlayAnnouncementArgConnectedParty, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<PlayAnnouncementArgConnectedParty, 1, way::Integer, _>(value);
+        self.0.put::<PlayAnnouncementArgConnectedParty, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -73,7 +74,7 @@ impl<'a> SpecializedResourceReportArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build() -> impl Encode {
-        build_simple::<SpecializedResourceReportArg, way::Octets, _>(())
+        build_simple::<SpecializedResourceReportArg, put_as::Octets, _>(())
     }
 }
 

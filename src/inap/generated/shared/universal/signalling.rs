@@ -16,7 +16,7 @@ impl<'a> CallingPartysCategory<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CallingPartysCategory, way::Octets, _>(value)
+        build_simple::<CallingPartysCategory, put_as::Octets, _>(value)
     }
 }
 
@@ -37,7 +37,7 @@ impl<'a> IpSspCapabilities<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpSspCapabilities, way::Octets, _>(value)
+        build_simple::<IpSspCapabilities, put_as::Octets, _>(value)
     }
 }
 
@@ -58,7 +58,7 @@ impl<'a> IpAvailable<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<IpAvailable, way::Octets, _>(value)
+        build_simple::<IpAvailable, put_as::Octets, _>(value)
     }
 }
 
@@ -94,7 +94,7 @@ impl<'a> ServiceInteractionIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ServiceInteractionIndicators, way::Octets, _>(value)
+        build_simple::<ServiceInteractionIndicators, put_as::Octets, _>(value)
     }
 }
 
@@ -104,7 +104,8 @@ pub(crate) static SERVICE_INTERACTION_INDICATORS: Schema = Schema::OCTET_STRING.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Entry<'a>(Alternative<'a>);
 
-structured!(Entry, EntryBuilder, ENTRY, Alternative);
+view!(Entry, ENTRY, Alternative);
+structured!(Entry, EntryBuilder, ENTRY);
 
 /// The alternatives of [`Entry`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -143,14 +144,14 @@ impl EntryBuilder<'_, '_> {
     /// Chooses `agreements`.
     #[inline(always)]
     pub fn agreements<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<Entry, 0, way::Identifier, _>(value);
+        self.0.put::<Entry, 0, put_as::Identifier, _>(value);
         self
     }
 
     /// Chooses `networkSpecific`.
     #[inline(always)]
     pub fn network_specific(&mut self, value: u32) -> &mut Self {
-        self.0.put::<Entry, 1, way::Integer, _>(value);
+        self.0.put::<Entry, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -175,7 +176,7 @@ impl<'a> InServiceCompatibilityIndication<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<Entry<'static>>> + Clone) -> impl Encode {
-        build_simple::<InServiceCompatibilityIndication, way::ListOf<way::Structured<Entry>>, _>(value)
+        build_simple::<InServiceCompatibilityIndication, put_as::ListOf<put_as::Structured<Entry>>, _>(value)
     }
 }
 
@@ -208,7 +209,7 @@ impl<'a> ForwardGvns<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ForwardGvns, way::Octets, _>(value)
+        build_simple::<ForwardGvns, put_as::Octets, _>(value)
     }
 }
 
@@ -228,7 +229,7 @@ impl<'a> Cause<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Cause, way::Octets, _>(value)
+        build_simple::<Cause, put_as::Octets, _>(value)
     }
 }
 
@@ -249,7 +250,7 @@ impl<'a> BackwardGvns<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<BackwardGvns, way::Octets, _>(value)
+        build_simple::<BackwardGvns, put_as::Octets, _>(value)
     }
 }
 
@@ -269,7 +270,7 @@ impl<'a> DisplayInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<DisplayInformation, way::Octets, _>(value)
+        build_simple::<DisplayInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -289,7 +290,7 @@ impl<'a> HighLayerCompatibility<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<HighLayerCompatibility, way::Octets, _>(value)
+        build_simple::<HighLayerCompatibility, put_as::Octets, _>(value)
     }
 }
 
@@ -309,7 +310,7 @@ impl<'a> ForwardCallIndicators<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ForwardCallIndicators, way::Octets, _>(value)
+        build_simple::<ForwardCallIndicators, put_as::Octets, _>(value)
     }
 }
 
@@ -329,7 +330,7 @@ impl<'a> RedirectionInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RedirectionInformation, way::Octets, _>(value)
+        build_simple::<RedirectionInformation, put_as::Octets, _>(value)
     }
 }
 
@@ -349,7 +350,7 @@ impl<'a> AlertingPattern<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AlertingPattern, way::Octets, _>(value)
+        build_simple::<AlertingPattern, put_as::Octets, _>(value)
     }
 }
 
@@ -375,7 +376,7 @@ impl<'a> Reason<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Reason, way::Octets, _>(value)
+        build_simple::<Reason, put_as::Octets, _>(value)
     }
 }
 

@@ -6,7 +6,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArgPartyToConnect<'a>(Alternative<'a>);
 
-structured!(EstablishTemporaryConnectionArgPartyToConnect, EstablishTemporaryConnectionArgPartyToConnectBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT, Alternative);
+view!(EstablishTemporaryConnectionArgPartyToConnect, ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT, Alternative);
+structured!(EstablishTemporaryConnectionArgPartyToConnect, EstablishTemporaryConnectionArgPartyToConnectBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT);
 
 /// The alternatives of [`EstablishTemporaryConnectionArgPartyToConnect`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,14 +47,14 @@ impl EstablishTemporaryConnectionArgPartyToConnectBuilder<'_, '_> {
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 1, way::Integer, _>(value);
+        self.0.put::<EstablishTemporaryConnectionArgPartyToConnect, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -67,7 +68,8 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT: Schema = 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArgPartyToDisconnect<'a>(Alternative<'a>);
 
-structured!(DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, DisconnectForwardConnectionWithArgumentArgPartyToDisconnectBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_PARTY_TO_DISCONNECT, Alternative);
+view!(DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_PARTY_TO_DISCONNECT, Alternative);
+structured!(DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, DisconnectForwardConnectionWithArgumentArgPartyToDisconnectBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_PARTY_TO_DISCONNECT);
 
 /// The alternatives of [`DisconnectForwardConnectionWithArgumentArgPartyToDisconnect`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,14 +109,14 @@ impl DisconnectForwardConnectionWithArgumentArgPartyToDisconnectBuilder<'_, '_> 
     /// Chooses `legID`.
     #[inline(always)]
     pub fn leg_id(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 0, way::Structured<LegId>, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 0, put_as::Structured<LegId>, _>(value);
         self
     }
 
     /// Chooses `callSegmentID`.
     #[inline(always)]
     pub fn call_segment_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 1, way::Integer, _>(value);
+        self.0.put::<DisconnectForwardConnectionWithArgumentArgPartyToDisconnect, 1, put_as::Integer, _>(value);
         self
     }
 }

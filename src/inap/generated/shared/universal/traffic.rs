@@ -7,7 +7,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResourceId<'a>(Alternative<'a>);
 
-structured!(ResourceId, ResourceIdBuilder, RESOURCE_ID, Alternative);
+view!(ResourceId, RESOURCE_ID, Alternative);
+structured!(ResourceId, ResourceIdBuilder, RESOURCE_ID);
 
 /// The alternatives of [`ResourceId`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,28 +64,28 @@ impl ResourceIdBuilder<'_, '_> {
     /// Chooses `lineID`.
     #[inline(always)]
     pub fn line_id(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ResourceId, 0, way::Octets, _>(value);
+        self.0.put::<ResourceId, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `facilityGroupID`.
     #[inline(always)]
     pub fn facility_group_id(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<ResourceId, 1, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<ResourceId, 1, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 
     /// Chooses `facilityGroupMemberID`.
     #[inline(always)]
     pub fn facility_group_member_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ResourceId, 2, way::Integer, _>(value);
+        self.0.put::<ResourceId, 2, put_as::Integer, _>(value);
         self
     }
 
     /// Chooses `trunkGroupID`.
     #[inline(always)]
     pub fn trunk_group_id(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ResourceId, 3, way::Integer, _>(value);
+        self.0.put::<ResourceId, 3, put_as::Integer, _>(value);
         self
     }
 }
@@ -135,7 +136,7 @@ impl<'a> MaximumNumberOfCounters<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<MaximumNumberOfCounters, way::Integer, _>(value)
+        build_simple::<MaximumNumberOfCounters, put_as::Integer, _>(value)
     }
 }
 
@@ -156,7 +157,7 @@ impl<'a> CounterId<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: u32) -> impl Encode {
-        build_simple::<CounterId, way::Integer, _>(value)
+        build_simple::<CounterId, put_as::Integer, _>(value)
     }
 }
 
@@ -166,6 +167,8 @@ pub(crate) static COUNTER_ID: Schema = Schema::INTEGER.within(0, 99).named("Coun
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CounterAndValue<'a>(Members<'a, 2>);
 
+view!(CounterAndValue, COUNTER_AND_VALUE, Members);
+structured!(CounterAndValue, CounterAndValueBuilder, COUNTER_AND_VALUE);
 record!(CounterAndValue, CounterAndValueBuilder, COUNTER_AND_VALUE);
 
 impl CounterAndValue<'_> {
@@ -184,14 +187,14 @@ impl CounterAndValueBuilder<'_, '_> {
     /// Sets `counterID`, which is mandatory.
     #[inline(always)]
     pub fn counter_id(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CounterAndValue, 0, way::Integer, _>(value);
+        self.0.put::<CounterAndValue, 0, put_as::Integer, _>(value);
         self
     }
 
     /// Sets `counterValue`, which is mandatory.
     #[inline(always)]
     pub fn counter_value(&mut self, value: u32) -> &mut Self {
-        self.0.put::<CounterAndValue, 1, way::Integer, _>(value);
+        self.0.put::<CounterAndValue, 1, put_as::Integer, _>(value);
         self
     }
 }
@@ -215,7 +218,7 @@ impl<'a> CountersValue<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CounterAndValue<'static>>> + Clone) -> impl Encode {
-        build_simple::<CountersValue, way::ListOf<way::Structured<CounterAndValue>>, _>(value)
+        build_simple::<CountersValue, put_as::ListOf<put_as::Structured<CounterAndValue>>, _>(value)
     }
 }
 

@@ -19,7 +19,8 @@ pub(crate) static ACTION_INDICATOR: Schema = Schema::enumerated(&ActionIndicator
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ProfileIdentifier<'a>(Alternative<'a>);
 
-structured!(ProfileIdentifier, ProfileIdentifierBuilder, PROFILE_IDENTIFIER, Alternative);
+view!(ProfileIdentifier, PROFILE_IDENTIFIER, Alternative);
+structured!(ProfileIdentifier, ProfileIdentifierBuilder, PROFILE_IDENTIFIER);
 
 /// The alternatives of [`ProfileIdentifier`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,14 +58,14 @@ impl ProfileIdentifierBuilder<'_, '_> {
     /// Chooses `access`.
     #[inline(always)]
     pub fn access(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<ProfileIdentifier, 0, way::Octets, _>(value);
+        self.0.put::<ProfileIdentifier, 0, put_as::Octets, _>(value);
         self
     }
 
     /// Chooses `group`.
     #[inline(always)]
     pub fn group(&mut self, value: impl EncodeAs<FacilityGroup<'static>>) -> &mut Self {
-        self.0.put::<ProfileIdentifier, 1, way::Structured<FacilityGroup>, _>(value);
+        self.0.put::<ProfileIdentifier, 1, put_as::Structured<FacilityGroup>, _>(value);
         self
     }
 }
@@ -88,7 +89,7 @@ impl<'a> RegistratorIdentifier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<RegistratorIdentifier, way::Octets, _>(value)
+        build_simple::<RegistratorIdentifier, put_as::Octets, _>(value)
     }
 }
 

@@ -17,7 +17,7 @@ impl<'a> UsiInformation<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<UsiInformation, way::Octets, _>(value)
+        build_simple::<UsiInformation, put_as::Octets, _>(value)
     }
 }
 

@@ -6,27 +6,29 @@ use crate::ber::Element;
 use crate::ber::primitive::{is_padded, read_integer};
 use crate::inap::Extension;
 use crate::inap::layout::Layout;
-use crate::inap::runtime::scan::{Usual, usual};
+use crate::inap::runtime::scan::{Matched, match_rule};
 use crate::inap::runtime::schema::{Kind, Schema, Structure};
 use crate::inspect::{Field, Findings};
 
 /// Whether `element` is a value of the type, with the type's own tag and nothing to report.
-pub(super) fn is_clean(schema: &'static Schema, element: &Element<'_>) -> bool {
+pub(super) fn has_no_finding(schema: &'static Schema, element: &Element<'_>) -> bool {
     match schema.tag {
         Some(tag) => {
             element.identifier() == tag.identifier(schema.is_constructed())
                 && element.has_shortest_length()
                 && content(schema, element.content())
         }
-        None => one(schema, element.as_bytes()),
+        None => is_one_element(schema, element.as_bytes()),
     }
 }
 
 /// `input` must be exactly one element, with the type's own tag.
-fn one(schema: &'static Schema, input: &[u8]) -> bool {
+fn is_one_element(schema: &'static Schema, input: &[u8]) -> bool {
     match (&schema.kind, schema.tag, input) {
-        (Kind::Choice(choice), ..) => usual(choice.low_rules, input).is_some_and(|usual| {
-            usual.rest.is_empty() && schema.caveats() & usual.rule.bit() == 0 && member(choice, &usual, input)
+        (Kind::Choice(choice), ..) => match_rule(choice.low_rules, input).is_some_and(|matched| {
+            matched.rest.is_empty()
+                && schema.caveats() & matched.rule.bit() == 0
+                && member(choice, &matched, input)
         }),
         (_, Some(tag), &[identifier, len @ ..0x80, ref rest @ ..]) => {
             identifier == tag.identifier(schema.is_constructed())
@@ -39,16 +41,16 @@ fn one(schema: &'static Schema, input: &[u8]) -> bool {
 
 /// `input` is where the member was read from.
 #[inline(always)]
-fn member(structure: &Structure, usual: &Usual<'_>, input: &[u8]) -> bool {
-    let Some(member) = structure.members.get(usize::from(usual.rule.slot)) else { return false };
+fn member(structure: &Structure, matched: &Matched<'_>, input: &[u8]) -> bool {
+    let Some(member) = structure.members.get(usize::from(matched.rule.slot)) else { return false };
     match member.schema.kind {
-        _ if member.explicit => one(member.schema, usual.content),
+        _ if member.explicit => is_one_element(member.schema, matched.content),
         // The rule has checked the size.
-        Kind::Octets(layout) => layout.is_none_or(|layout| fits(layout, usual.content)),
+        Kind::Octets(layout) => layout.is_none_or(|layout| layout_finds_nothing(layout, matched.content)),
         Kind::Choice(_) => {
-            input.get(..usual.content.len() + 2).is_some_and(|whole| one(member.schema, whole))
+            input.get(..matched.content.len() + 2).is_some_and(|whole| is_one_element(member.schema, whole))
         }
-        _ => content(member.schema, usual.content),
+        _ => content(member.schema, matched.content),
     }
 }
 
@@ -64,7 +66,7 @@ fn content(schema: &'static Schema, octets: &[u8]) -> bool {
             table.name(value).is_some() && schema.caveat_on(table, value).is_none()
         }
         (Kind::Octets(layout), _) => {
-            is_within(octets.len() as i64) && layout.is_none_or(|layout| fits(layout, octets))
+            is_within(octets.len() as i64) && layout.is_none_or(|layout| layout_finds_nothing(layout, octets))
         }
         (Kind::Record(structure), _) => {
             !Extension::is_type(schema) && members(structure, schema.caveats(), octets)
@@ -77,11 +79,11 @@ fn content(schema: &'static Schema, octets: &[u8]) -> bool {
 #[inline(never)]
 fn members(structure: &Structure, caveats: u64, mut input: &[u8]) -> bool {
     let mut seen = 0;
-    while let Some(usual) = usual(structure.low_rules, input)
-        && seen < usual.rule.bit()
-        && member(structure, &usual, input)
+    while let Some(matched) = match_rule(structure.low_rules, input)
+        && seen < matched.rule.bit()
+        && member(structure, &matched, input)
     {
-        (seen, input) = (seen | usual.rule.bit(), usual.rest);
+        (seen, input) = (seen | matched.rule.bit(), matched.rest);
     }
     input.is_empty() && structure.required & !seen == 0 && caveats & seen == 0
 }
@@ -91,17 +93,17 @@ fn count_items(item: &'static Schema, mut input: &[u8]) -> Option<i64> {
     let mut count = 0;
     while let [_, len, ..] = *input {
         let (element, rest) = input.split_at_checked(usize::from(len) + 2)?;
-        (count, input) = one(item, element).then_some((count + 1, rest))?;
+        (count, input) = is_one_element(item, element).then_some((count + 1, rest))?;
     }
     input.is_empty().then_some(count)
 }
 
 #[inline(never)]
-fn fits(layout: Layout, value: &[u8]) -> bool {
+fn layout_finds_nothing(layout: Layout, value: &[u8]) -> bool {
     if let Layout::AlwaysContains(inner) = layout {
-        return one(inner, value);
+        return is_one_element(inner, value);
     }
-    let mut is_quiet = true;
-    layout.visit(value, Field::new("", 0, value.len()), &mut Findings(|_| is_quiet = false)).is_ok()
-        && is_quiet
+    let mut found_nothing = true;
+    layout.visit(value, Field::new("", 0, value.len()), &mut Findings(|_| found_nothing = false)).is_ok()
+        && found_nothing
 }
