@@ -15,6 +15,15 @@ const NAMED: &[&str] = &[
     "eventTypeBCSM",
     "eventTypeSMS",
     "gPRSEventType",
+    "granted_seconds",
+    "used_seconds",
+    "used_seconds_since_switch",
+    "used_seconds_before_switch",
+    "maxElapsedTime",
+    "maxTransferredVolume",
+    "timeGPRSIfNoTariffSwitch",
+    "volumeIfNoTariffSwitch",
+    "CAP-U-ABORT-REASON",
 ];
 
 /// Choices whose one member is a reason, shown under the name of the choice.
@@ -69,7 +78,9 @@ impl Visitor for Search<'_> {
     fn value(&mut self, field: Field, value: Value<'_>) {
         let owner = self.owners.last().copied().filter(|owner| !owner.is_empty());
         let name = match (field.name(), value) {
-            (name @ "digits", _) | (name @ "id", Value::Integer(_)) => owner.unwrap_or(name),
+            (name @ "digits", _) | (name @ "text", Value::Text(_)) | (name @ "id", Value::Integer(_)) => {
+                owner.unwrap_or(name)
+            }
             ("location", _) => return self.is_in_cause = true,
             ("value", Value::Code(..)) if self.is_in_cause => "cause",
             ("application_context", _) => return self.context = value.to_string(),

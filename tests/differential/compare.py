@@ -1,14 +1,18 @@
-"""Holds ss7wire to pycrate on every type, operation and error of the three dialects."""
+"""Holds ss7wire to pycrate on every type, operation and error of each dialect.
+
+Arguments, if there are any, name the runs to make: folders of asn1/, or CAP.
+"""
 
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from pycrate_asn1rt.err import ASN1Err
 
 import command
 import peer
+import published
 import settled
 import values
 from peer import Json, Type, Value
@@ -96,49 +100,73 @@ def in_tcap(tag: int, code: int, value: bytes) -> bytes:
     return bytes.fromhex(f"6480 490101 6c80 {tag:02x}80 020101") + body + bytes(6)
 
 
-def components(dialect: str, random: Random) -> Iterator[Verdict]:
+# An operation or an error: its name if it has one, its code, a key of CARRIED, and that field's type.
+Carrier = tuple[str | None, int, str, Type]
+
+
+def carriers(folder: str) -> Iterator[Carrier]:
+    for name, assigned in peer.assignments(folder, "_val_"):
+        for field in CARRIED:
+            if assigned.TYPE == "CLASS" and field in assigned._val and name not in settled.SHADOWED:
+                yield name, assigned._val["code"], field, assigned._val[field]
+
+
+def components(dialect: str, carried: Iterable[Carrier], random: Random) -> Iterator[Verdict]:
     """Each code leads to the name and the type that pycrate finds in the module."""
     cases = []
-    for name, assigned in peer.assignments(dialect, "_val_"):
-        for field, (tag, name_key, value_key) in CARRIED.items():
-            if assigned.TYPE == "CLASS" and field in assigned._val and name not in settled.SHADOWED:
-                ty = assigned._val[field]
-                value = peer.from_json(ty, values.draw(ty, random, 0.5))
-                octets = in_tcap(tag, assigned._val["code"], peer.encode(ty, value))
-                cases.append((octets, name_key, name, value_key, ty, value))
+    for name, code, field, ty in carried:
+        tag, name_key, value_key = CARRIED[field]
+        value = peer.from_json(ty, values.draw(ty, random, 0.5))
+        cases.append((in_tcap(tag, code, peer.encode(ty, value)), name_key, name, value_key, ty, value))
     records = command.decode(dialect, None, [case[0] for case in cases])
     for (octets, name_key, name, value_key, ty, value), record in zip(cases, records, strict=True):
         [shown] = record["value"]["components"]
-        is_alike = record["valid"] and shown.get(name_key) == name and reads_as(ty, shown[value_key], value)
-        yield "components read alike" if is_alike else f"FAULT: not read as {name}", octets
+        is_named = name in (None, shown.get(name_key))
+        is_alike = record["valid"] and is_named and reads_as(ty, shown[value_key], value)
+        yield "components read alike" if is_alike else f"FAULT: not read as {name or ty._typeref}", octets
 
 
-def verdicts(dialect: str) -> Iterator[tuple[str, Verdict]]:
-    yield from (("TCAP", verdict) for verdict in components(dialect, Random(dialect)))
-    for name, ty in peer.assignments(dialect, "_type_"):
-        random = Random(f"{dialect} {name}")
-        samples = list(values.variants(ty, random))
-        checks = (
-            [("types", b"")],
-            writing(dialect, name, ty, samples),
-            reading(dialect, name, ty, samples),
-            bounds(dialect, name, ty, random),
-            damage(dialect, name, ty, samples, random),
-        )
-        yield from ((name, verdict) for check in checks for verdict in check)
+def checks(dialect: str, name: str, ty: Type, random: Random) -> Iterator[Verdict]:
+    samples = list(values.variants(ty, random))
+    yield from writing(dialect, name, ty, samples)
+    yield from reading(dialect, name, ty, samples)
+    yield from bounds(dialect, name, ty, random)
+    yield from damage(dialect, name, ty, samples, random)
+
+
+def verdicts(folder: str) -> Iterator[tuple[str, Verdict]]:
+    """On the modules in a folder of asn1/."""
+    latest = "camel4" if folder == "camel" else folder
+    yield from (("TCAP", verdict) for verdict in components(latest, carriers(folder), Random(folder)))
+    for assigned, ty in peer.assignments(folder, "_type_"):
+        name, _, phase = assigned.partition("-Phase")
+        dialect = f"camel{phase or 2}" if ty._mod == "CAMEL-Earlier-Phases" else latest
+        yield name, ("types", b"")
+        yield from ((assigned, one) for one in checks(dialect, name, ty, Random(f"{folder} {assigned}")))
+
+
+def published_verdicts() -> Iterator[tuple[str, Verdict]]:
+    """On the arguments and results of the published CAP modules."""
+    carried = [(None, code, field, ty) for code, field, ty in published.carried()]
+    yield from (("TCAP", verdict) for verdict in components("camel4", carried, Random("CAP")))
+    for *_, ty in carried:
+        name = ty._typeref.called[1]
+        yield name, ("published types", b"")
+        yield from ((name, verdict) for verdict in checks("camel4", name, ty, Random(f"CAP {name}")))
 
 
 def main() -> int:
     tally: Counter[str] = Counter()
-    for dialect in peer.DIALECTS:
-        for name, (verdict, octets) in verdicts(dialect):
+    runs = {folder: verdicts(folder) for folder in peer.FOLDERS} | {"CAP": published_verdicts()}
+    for run in sys.argv[1:] or runs:
+        for name, (verdict, octets) in runs[run]:
             if verdict.startswith("FAULT"):
-                print(f"{dialect} {name} {octets.hex()}: {verdict}")
+                print(f"{run} {name} {octets.hex()}: {verdict}")
                 verdict = "faults"
             tally[verdict] += 1
     for verdict, count in sorted(tally.items()):
         print(f"{count:6}  {verdict}")
-    return int(tally["faults"] > 0 or tally["types"] == 0)
+    return int(tally["faults"] > 0 or tally["types"] + tally["published types"] == 0)
 
 
 if __name__ == "__main__":

@@ -24,7 +24,7 @@ Json: TypeAlias = Any
 """A value, as ss7wire reads and writes it."""
 
 PROJECT = Path(__file__).resolve().parents[2]
-DIALECTS = ("cs2", "cs3", "etsi-cs3")
+FOLDERS = ("cs2", "cs3", "etsi-cs3", "camel")
 RECORDS = ("SEQUENCE", "SET")
 LISTS = ("SEQUENCE OF", "SET OF")
 
@@ -87,10 +87,10 @@ def modules() -> Any:
     return GLOBAL.MOD
 
 
-def assignments(dialect: str, kind: str) -> Iterator[tuple[str, Any]]:
-    """The names and objects of a dialect. `kind` is `_type_` or `_val_`."""
+def assignments(folder: str, kind: str) -> Iterator[tuple[str, Any]]:
+    """The names and objects of a folder of asn1/. `kind` is `_type_` or `_val_`."""
     for title, module in modules().items():
-        if title.startswith(dialect.upper()):
+        if title.startswith(folder.upper()):
             yield from ((name, module[name]) for name in module[kind])
 
 
@@ -147,6 +147,8 @@ def from_json(ty: Type, json: Json) -> Value:
         case "OCTET STRING":
             return bytes.fromhex(json)
         case "BIT STRING":
+            # X.697 24.2: the length is left out where the type fixes it.
+            json = {"value": json, "length": ty._const_sz.lb} if isinstance(json, str) else json
             return int(json["value"] or "0", 16) >> (-json["length"] % 8), json["length"]
         case "OBJECT IDENTIFIER":
             return tuple(map(int, json.split(".")))

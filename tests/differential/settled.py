@@ -12,6 +12,8 @@ REFUSED = {
     "ber-duplicate-member": "X.690 8.9.2: one encoding for each member",
     "ber-trailing-octets": "X.690 8.14.3: an explicit tag holds one encoding",
     "ber-not-constructed": "X.690 8.9.1, 8.14.3: a SEQUENCE and an explicit tag are constructed",
+    "ber-not-primitive": "X.690 8.2.1, 8.3.1, 8.8.1: a BOOLEAN, an INTEGER and a NULL are primitive",
+    "ber-integer-too-large": "a limit of the library: an enumeration has at most 32 bits",
     "ber-out-of-range": "X.690 8.9.2: a member that is out of order is still of its type",
     "ber-wrong-size": "X.690 8.9.2: a member that is out of order is still of its type",
 }
@@ -37,8 +39,8 @@ def of_ber(codes: list[str]) -> list[str]:
 
 def refused(code: str, is_written_back: bool) -> str:
     """`is_written_back`: pycrate's value gives the very octets again, so it passed over nothing."""
-    # pycrate takes UNIVERSAL 0 for the tag of an extension, and writes that back too.
-    if code not in REFUSED or (is_written_back and code != "ber-bad-tag"):
+    # pycrate writes back an extension tagged UNIVERSAL 0, and a number of any size.
+    if code not in REFUSED or (is_written_back and code not in ("ber-bad-tag", "ber-integer-too-large")):
         return f"FAULT: only ss7wire refuses this, with {code}"
     return f"refused by ss7wire alone, {code} ({REFUSED[code]})"
 

@@ -45,7 +45,8 @@ def draw(ty: Type, random: Random, share: float) -> Json:
         case "OCTET STRING":
             return random.randbytes(size(ty, random, 9)).hex().upper()
         case "BIT STRING":
-            return bits(size(ty, random, 20), random)
+            drawn = bits(size(ty, random, 20), random)
+            return drawn["value"] if ty._const_sz and ty._const_sz.lb == ty._const_sz.ub else drawn
         case "OBJECT IDENTIFIER":
             return f"{random.choice(['0.4', '1.39', '2.999'])}.{random.getrandbits(random.randint(1, 32))}"
         case "INTEGER":
@@ -106,6 +107,9 @@ def beyond_bounds(ty: Type, random: Random) -> Iterator[Json]:
             if ty.TYPE in LISTS:
                 yield [draw(ty._cont, random, 0) for _ in range(count)]
             elif ty.TYPE == "BIT STRING":
-                yield bits(count, random)
+                # X.680 22.7: named bits may lose or gain trailing zeros, so only a set bit can break a size.
+                ones = ((2**count - 1) << (-count % 8)).to_bytes((count + 7) // 8)
+                if count > high or not ty._cont:
+                    yield {"value": ones.hex(), "length": count}
             else:
                 yield ("11" if ty.TYPE == "OCTET STRING" else "1") * count

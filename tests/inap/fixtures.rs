@@ -1,4 +1,4 @@
-//! The files in `fixtures/inap` are what they say they are.
+//! The files in `fixtures/inap` and `fixtures/camel` are what they say they are.
 
 use std::collections::HashMap;
 
@@ -51,6 +51,13 @@ const SCENARIOS: &[(&str, &str)] = &[
         "IAM; IAA; initialDP; requestReportBCSMEvent connect; IAM; IAA; ACM; ACM; ANM; eventReportBCSM; ANM;
          REL; eventReportBCSM; REL; RLC; RLC",
     ),
+    (
+        "../camel/prepaid",
+        "initialDP; requestReportBCSMEvent applyCharging continue; eventReportBCSM; applyChargingReport;
+         applyCharging; applyChargingReport eventReportBCSM; releaseCall",
+    ),
+    ("../camel/short-message", "initialDPSMS; continueSMS"),
+    ("../camel/gprs", "initialDPGPRS; releaseGPRS"),
 ];
 
 /// The comment and the line of each message in a file.

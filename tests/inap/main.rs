@@ -22,6 +22,7 @@ mod reading;
 mod reference;
 mod roles;
 mod shared_types;
+mod strings;
 #[path = "../support/mod.rs"]
 mod support;
 #[path = "../support/tcap_peer.rs"]

@@ -29,6 +29,9 @@ fn at<'d>(place: Place, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<
         Kind::Boolean => place.boolean(writer, data.boolean()?),
         Kind::Null if *data == Data::Null => place.null(writer),
         Kind::Null => return Err(data.expected("null")),
+        Kind::Integer if matches!(data, Data::Record(_)) && schema.seconds_key.is_some() => {
+            place.integer(writer, tenths(schema.seconds_key.unwrap_or(&""), data)?);
+        }
         Kind::Integer => place.integer(writer, data.integer(schema.low..=schema.high)?),
         Kind::Enumerated(table) => place.integer(writer, data.code(table.names, schema.low..=schema.high)?),
         Kind::Bits(_) => around(place, false, writer, |writer| bits(schema, data, writer).map(Some))?,
@@ -90,6 +93,18 @@ fn unknown<'d>(structure: &Structure, data: &'d Data<'d>, writer: &mut Writer<'_
     match writer.since(start).and_then(|octets| structure.find(&Element::trusted(octets, 0))) {
         Some(_) => Err(data.expected("an element whose tag is not that of a known member")),
         None => Ok(()),
+    }
+}
+
+/// A time in units of 100 ms, from the object that shows it in seconds.
+fn tenths<'d>(key: &'static str, data: &'d Data<'d>) -> Outcome<'d, i64> {
+    data.record([key])?;
+    let given = data.require(key)?;
+    let Data::Text(text) = given else { return Ok(given.integer(0..=u32::MAX.into())? * 10) };
+    let (whole, tenth) = text.split_once('.').unwrap_or((text, "0"));
+    match (whole.parse::<u32>(), tenth.as_bytes()) {
+        (Ok(whole), [tenth @ b'0'..=b'9']) => Ok(i64::from(whole) * 10 + i64::from(tenth - b'0')),
+        _ => Err(given.expected("seconds with at most one decimal, such as \"83.5\"")),
     }
 }
 

@@ -33,6 +33,7 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
         Kind::Boolean => f.write_str("BOOLEAN"),
         Kind::Null => f.write_str("NULL"),
         Kind::Integer if schema.low == i64::MIN => f.write_str("INTEGER"),
+        Kind::Integer if schema.seconds_key.is_some() => write!(f, "INTEGER {} -- 100 ms --", bounds(schema)),
         Kind::Integer => write!(f, "INTEGER {}", bounds(schema)),
         Kind::Enumerated(table) => named_numbers("ENUMERATED", schema, table.names, indent, f),
         Kind::Bits(names) => {

@@ -26,6 +26,10 @@ pub(crate) struct Schema {
     pub low: i64,
     pub high: i64,
     pub caveat: Option<&'static Caveat>,
+    /// For an INTEGER in units of 100 ms, the key that shows it in seconds.
+    pub seconds_key: Option<&'static &'static str>,
+    /// Whether an operator may put content of its own in a string that has a layout.
+    is_layout_optional: bool,
 }
 
 /// The members, alternatives or enumerated values of a type that are read with a warning.
@@ -126,7 +130,16 @@ impl Schema {
     pub(crate) const OPAQUE: Self = Self::new(Some(Tag::SEQUENCE), Kind::Opaque);
 
     const fn new(tag: Option<Tag>, kind: Kind) -> Self {
-        Self { name: "", tag, kind, low: 0, high: OPEN_BOUND, caveat: None }
+        Self {
+            name: "",
+            tag,
+            kind,
+            low: 0,
+            high: OPEN_BOUND,
+            caveat: None,
+            seconds_key: None,
+            is_layout_optional: false,
+        }
     }
 
     pub(crate) const fn enumerated(table: &'static CodeTable) -> Self {
@@ -200,9 +213,18 @@ impl Schema {
         self.caveat_at(table.names.iter().position(|&(known, _)| i64::from(known) == value)?)
     }
 
+    pub(crate) const fn in_tenths(self, seconds_key: &'static &'static str) -> Self {
+        Self { seconds_key: Some(seconds_key), ..self }
+    }
+
+    /// [`holding`](Self::holding), for a string that may also come constructed with anything inside.
+    pub(crate) const fn usually_holding(self, layout: Layout) -> Self {
+        Self { is_layout_optional: true, ..self.holding(layout) }
+    }
+
     /// Says how an OCTET STRING is laid out inside.
     pub(crate) const fn holding(self, layout: Layout) -> Self {
-        Self { kind: Kind::Octets(Some(layout)), ..self }
+        Self { kind: Kind::Octets(Some(layout)), is_layout_optional: false, ..self }
     }
 
     #[inline]
@@ -227,7 +249,8 @@ impl Schema {
 
     /// Whether the content of this OCTET STRING is for the operator to define.
     pub(super) fn is_operator_defined(&self) -> bool {
-        matches!(self.kind, Kind::Octets(None | Some(Layout::Contains(_)))) && self.low != self.high
+        (self.is_layout_optional || matches!(self.kind, Kind::Octets(None | Some(Layout::Contains(_)))))
+            && self.low != self.high
     }
 
     /// What the SIZE counts of a BIT STRING of `len` bits. Where bits have names, a sender may add or

@@ -162,7 +162,7 @@ fn a_malformed_member_is_a_warning_and_keeps_its_octets() {
 
 #[test]
 fn members_with_no_known_layout_stay_raw() {
-    let octets = hex("3012 8101ff 8201ff 8301ff 8401ff 8601ff 8901ff");
+    let octets = hex("300c 8101ff 8201ff 8301ff 8601ff");
     let all = BisdnParameters::parse(&octets).unwrap();
     assert_eq!(all.additional_atm_cell_rate().unwrap(), [0xFF]);
     assert_eq!(interpreted(&all), [""; 0]);

@@ -7,6 +7,7 @@ use ss7wire::inap::{Dialect, Type};
 use ss7wire::tcap;
 
 use super::gaps::Gaps;
+use crate::fixtures::messages;
 use crate::support::{Gathered, data, hex, project};
 
 pub struct Sample {
@@ -32,11 +33,20 @@ pub fn fixtures() -> Vec<Sample> {
     samples
 }
 
-/// A seeded value of the type, as JSON.
-fn value(ty: Type, seed: u64) -> Json {
+/// Every message in `fixtures/camel`.
+pub fn camel_fixtures() -> Vec<Sample> {
+    let files = [("prepaid", Dialect::Camel2), ("short-message", Dialect::Camel4), ("gprs", Dialect::Camel3)];
+    let samples = files.map(|(name, dialect)| {
+        messages(&format!("../camel/{name}")).into_iter().map(move |octets| Sample { dialect, octets })
+    });
+    samples.into_iter().flatten().collect()
+}
+
+/// A seeded value of the type, as JSON. Once `len` octets of noise are used up, it has no more optional members.
+fn value(ty: Type, seed: u64, len: usize) -> Json {
     let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
     let noise: Vec<_> =
-        std::iter::successors(Some(seed), next).skip(2).map(|state| (state >> 56) as u8).take(1024).collect();
+        std::iter::successors(Some(seed), next).skip(2).map(|state| (state >> 56) as u8).take(len).collect();
     let mut buffer = vec![0; 65_535];
     let octets = ty.generate(&mut Unstructured::new(&noise), &mut buffer).unwrap();
     let mut value = Gathered::from(|visitor| ty.inspect(octets, visitor)).value;
@@ -80,6 +90,8 @@ fn message(dialect: Dialect, number: usize, component: Json) -> Json {
     let context = match dialect {
         Dialect::Cs2 => "0.0.17.1228.2.3.4",
         Dialect::Cs3 => "0.0.17.1238.3.4.0",
+        Dialect::Camel2 => "0.4.0.0.1.0.50.1",
+        Dialect::Camel4 => "0.4.0.0.1.23.3.4",
         _ => "0.4.0.1.1.30.3.4",
     };
     let [otid, dtid] = [0, 1].map(|side| format!("{:02x}{number:06x}", 2 * dialect as u8 + side));
@@ -110,10 +122,12 @@ pub fn built(
             continue;
         }
         let goal = samples.len() + if ty.is_some() { count } else { 1 };
-        for seed in 0..count as u64 * 4 {
+        for seed in 0..count as u64 * 8 {
             let mut component = component.clone();
             component["invoke_id"] = ((index + seed * 37) as i8).into();
-            if let Some(value) = ty.and_then(|ty| gaps.prune(&path, &value(ty, index << 16 | seed))) {
+            // If no full value has suited both dialects, a sparse one may.
+            let len = if seed < count as u64 * 4 { 1024 } else { seed as usize % 32 };
+            if let Some(value) = ty.and_then(|ty| gaps.prune(&path, &value(ty, index << 16 | seed, len))) {
                 component[key] = value;
             }
             let message = message(dialect, samples.len(), component);

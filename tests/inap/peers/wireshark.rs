@@ -11,7 +11,7 @@ use super::gaps::Gaps;
 use super::pdml::{Shown, dissect};
 use super::samples::{self, Sample};
 use super::typed;
-use crate::support::{hex, to_hex};
+use crate::support::{hex, project, to_hex};
 
 /// A field that we read out of an octet string, and tshark's names for it. tshark opens only some strings.
 const INSIDE: &[(&str, &[&str])] = &[
@@ -42,9 +42,21 @@ const INSIDE: &[(&str, &[&str])] = &[
     (".characteristics", &["q931.high_layer_characteristics"]),
 ];
 
+/// The same for the strings that only CAMEL has.
+const INSIDE_CAMEL: &[(&str, &[&str])] = &[
+    ("address_string.digits", &["e164.msisdn"]),
+    ("called_party_bcd_number.digits", &["gsm_a.dtap.cld_party_bcd_num"]),
+    ("imei.digits", &["gsm_map.tbcd_digits"]),
+    ("access_point_name.name", &["gsm_a.gm.sm.apn"]),
+    ("gsn_address.address", &["gsm_map.gsnaddress_ipv4", "gsm_map.gsnaddress_ipv6"]),
+    ("routing_area_id.location_area", &["gsm_a.lac"]),
+    ("routing_area_id.routing_area", &["gsm_a.gm.gmm.rac"]),
+];
+
 /// Holds our walk over one message to what tshark showed of it.
 struct Comparison<'t> {
     gaps: &'t Gaps,
+    inside: &'static [(&'static str, &'static [&'static str])],
     theirs: &'t [Shown],
     open: Vec<&'static str>,
     /// The layout and the place of the octet string that is being interpreted, and the depth outside it.
@@ -110,7 +122,8 @@ impl Comparison<'_> {
             return;
         }
         // tshark names these by their types.
-        let is_anonymous = matches!(field.name(), "" | "argument" | "result" | "parameter");
+        let is_anonymous = matches!(field.name(), "" | "argument" | "result" | "parameter")
+            || field.name().starts_with("CAMEL-");
         let there = self.theirs.iter().filter(|shown| shown.end == field.span().end);
         let agrees = there
             .clone()
@@ -128,7 +141,7 @@ impl Comparison<'_> {
     }
 
     fn expect_inside(&mut self, path: String, string: Range<usize>, value: Value<'_>) {
-        let Some((row, names)) = INSIDE.iter().find(|(end, _)| path.ends_with(end)) else { return };
+        let Some((row, names)) = self.inside.iter().find(|(end, _)| path.ends_with(end)) else { return };
         let is_inside = |shown: &&Shown| (string.start + 1..=string.end).contains(&shown.end);
         let Some(shown) = self.theirs.iter().filter(is_inside).find(|shown| names.contains(&&*shown.name))
         else {
@@ -145,7 +158,8 @@ impl Comparison<'_> {
 impl Visitor for Comparison<'_> {
     fn enter(&mut self, field: Field, group: Group) {
         if group == Group::Interpretation {
-            self.string = Some((field.meaning().unwrap(), field.span(), self.open.len()));
+            // A string that holds BER names no layout, and its members are compared as any others.
+            self.string = field.meaning().map(|layout| (layout, field.span(), self.open.len()));
         } else if self.string.is_none() && self.open.len() > 2 {
             self.expect(field, Value::Null);
         }
@@ -171,10 +185,11 @@ impl Visitor for Comparison<'_> {
 
 /// Holds what we read in `samples` to what tshark reads in `sent`.
 fn tally(samples: &[Sample], sent: &[&[u8]]) -> Option<Tally> {
-    let (gaps, mut tally) = (gaps(), Tally::default());
+    let (gaps, mut tally) = (gaps(samples[0].dialect), Tally::default());
     for (Sample { dialect, octets }, theirs) in samples.iter().zip(&dissect(sent)?) {
         let mut comparison = Comparison {
             gaps: &gaps,
+            inside: if dialect.protocol() == "CAMEL" { INSIDE_CAMEL } else { INSIDE },
             theirs,
             open: Vec::new(),
             string: None,
@@ -182,10 +197,16 @@ fn tally(samples: &[Sample], sent: &[&[u8]]) -> Option<Tally> {
             octets: Some(octets),
         };
         dialect.inspect(octets, &mut comparison);
-        // It has no dissector for an operator's extension, and says so.
+        // It has no dissector for an operator's extension, and no name for a bit that is not assigned.
+        // It wants more digits in an IMSI than MAP does, and takes any E.212 address for one.
+        let excused = [
+            "Dissector for OID not implemented",
+            "Unknown bit(s)",
+            "Malformed IMSI",
+            "contains non-decimal digits",
+        ];
         let complaints = theirs.iter().filter(|shown| shown.name == "_ws.expert.message");
-        for complaint in complaints.filter(|shown| !shown.text.contains("Dissector for OID not implemented"))
-        {
+        for complaint in complaints.filter(|shown| !excused.iter().any(|text| shown.text.contains(text))) {
             comparison.differ(complaint.text.clone(), "tshark says so".into());
         }
     }
@@ -202,19 +223,23 @@ fn compare(samples: &[Sample]) -> Option<Tally> {
 /// Those of the SCF-SCF and SCF-CUSF interfaces.
 const UNKNOWN_OPERATIONS: Range<i64> = 112..135;
 
-fn gaps() -> Gaps {
-    Gaps::parse(include_str!("tshark.txt"))
+fn gaps(dialect: Dialect) -> Gaps {
+    let own = if dialect.protocol() == "CAMEL" { "tshark-camel.txt" } else { "tshark.txt" };
+    let read = |name| std::fs::read_to_string(project("tests/inap/peers").join(name)).unwrap();
+    Gaps::parse((read("tshark-tcap.txt") + &read(own)).leak())
 }
 
 /// `expected` is the number of operations whose argument is compared.
 fn compare_built(source: Dialect, dialect: Dialect, expected: usize) {
-    let samples = samples::built(source, dialect, &gaps(), 12, |code| !UNKNOWN_OPERATIONS.contains(&code));
+    let samples =
+        samples::built(source, dialect, &gaps(dialect), 12, |code| !UNKNOWN_OPERATIONS.contains(&code));
     compare(&samples);
     let invoked = |sample: &Sample| match Message::parse(&sample.octets).unwrap().components().next() {
         Some(Ok(Component::Invoke(invoke))) => invoke.argument().and(invoke.opcode().local()),
         _ => None,
     };
-    assert_eq!(samples.iter().filter_map(invoked).collect::<BTreeSet<_>>().len(), expected);
+    let codes: BTreeSet<_> = samples.iter().filter_map(invoked).collect();
+    assert_eq!(codes.len(), expected, "{codes:?}");
 }
 
 #[test]
@@ -230,7 +255,25 @@ fn every_operation_of_cs3_that_it_has() {
 /// tshark has none of ETSI's own members.
 #[test]
 fn what_etsi_has_in_common_with_cs3() {
-    compare_built(Dialect::Cs3, Dialect::EtsiCs3, 46);
+    compare_built(Dialect::Cs3, Dialect::EtsiCs3, 49);
+}
+
+#[test]
+fn every_operation_of_camel_phase_4() {
+    compare_built(Dialect::Camel4, Dialect::Camel4, 46);
+}
+
+#[test]
+fn the_operations_that_differ_in_camel_phase_2() {
+    // initialDP, connect, applyCharging and applyChargingReport.
+    let is_wanted = |code| matches!(code, 0 | 20 | 35 | 36);
+    compare(&samples::built(Dialect::Camel2, Dialect::Camel2, &gaps(Dialect::Camel2), 12, is_wanted));
+}
+
+#[test]
+fn the_camel_fixtures_and_what_their_octet_strings_hold() {
+    let Some(tally) = compare(&samples::camel_fixtures()) else { return };
+    assert_eq!(tally.rows_of_inside, INSIDE_CAMEL.iter().map(|(row, _)| *row).collect());
 }
 
 #[test]

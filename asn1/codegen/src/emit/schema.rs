@@ -66,6 +66,10 @@ fn expression(ty: &Type) -> String {
         Type::Holding(string, Layout::Format(name)) => {
             format!("{}.holding(Layout::{})", expression(string), format_name(name))
         }
+        Type::Holding(string, Layout::Plain(name)) => {
+            format!("{}.usually_holding(Layout::{})", expression(string), format_name(name))
+        }
+        Type::Holding(number, Layout::Tenths(key)) => format!("{}.in_tenths(&{key:?})", expression(number)),
         Type::Holding(string, Layout::Contains(inner)) => {
             format!("{}.holding(Layout::Contains(&{}))", expression(string), names::of_constant(&inner.id))
         }

@@ -9,6 +9,8 @@ pub(super) struct Line<'s> {
     dialect: Option<&'s str>,
     target: &'s str,
     pub layout: &'s str,
+    /// Whether the string was released without a layout.
+    pub is_plain: bool,
 }
 
 impl Line<'_> {
@@ -22,10 +24,10 @@ pub(super) fn parse(source: &Source) -> Result<Vec<Line<'_>>, Error> {
     for (text, number) in source.text.lines().zip(1..) {
         match text.split('#').next().unwrap_or_default().split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
-            [target, layout] => {
+            [target, layout, ref mark @ ..] if matches!(mark, [] | ["plain"]) => {
                 let (dialect, target) =
                     target.split_once(':').map_or((None, target), |(only, rest)| (Some(only), rest));
-                lines.push(Line { source, number, dialect, target, layout });
+                lines.push(Line { source, number, dialect, target, layout, is_plain: !mark.is_empty() });
             }
             _ => return Err(source.error_on_line(number, "expected a target and a layout")),
         }

@@ -120,6 +120,10 @@ pub enum Form {
 pub enum Layout {
     /// A format of the library, by its name in `layouts.txt`.
     Format(String),
+    /// The same, for a string whose accessor gives plain octets.
+    Plain(String),
+    /// An INTEGER in units of 100 ms, with the key that shows it in seconds.
+    Tenths(String),
     /// A BER value in some networks, so it is read on request.
     Contains(Rc<Definition>),
     /// A BER value.

@@ -237,18 +237,24 @@ impl<'s> Resolver<'s> {
     }
 
     fn with_layout(&mut self, path: &str, ty: Type, site: Site<'s>) -> Result<Type, Error> {
-        let Some(&layouts::Line { source, number, layout, .. }) =
+        let Some(&layouts::Line { source, number, layout, is_plain, .. }) =
             self.layouts.iter().find(|line| line.applies(&self.dialect.name, path))
         else {
             return Ok(ty);
         };
-        if !matches!(ty.underlying(), Type::Octets(_)) {
-            return Err(source.error_on_line(number, format!("{path} is not an OCTET STRING")));
+        let (fits, needed) = match ty.underlying() {
+            ty if layout.starts_with("tenths:") => (matches!(ty, Type::Integer(_)), "INTEGER"),
+            ty => (matches!(ty, Type::Octets(_)), "OCTET STRING"),
+        };
+        if !fits {
+            return Err(source.error_on_line(number, format!("{path} is not an {needed}")));
         }
         self.dialect.layout_lines.push((source.path.clone(), number));
         let layout = match layout.split_once(':') {
             Some(("contains", name)) => Layout::Contains(self.definition(name, site)?),
             Some(("always-contains", name)) => Layout::AlwaysContains(self.definition(name, site)?),
+            Some(("tenths", key)) => Layout::Tenths(key.into()),
+            _ if is_plain => Layout::Plain(layout.into()),
             _ => Layout::Format(layout.into()),
         };
         Ok(Type::Holding(Box::new(ty), layout))

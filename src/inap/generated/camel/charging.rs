@@ -287,7 +287,7 @@ impl CamelAchBillingChargingCharacteristicsTimeDurationChargingBuilder<'_, '_> {
 }
 
 pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING: Schema = with_members!("CAMEL-AChBillingChargingCharacteristics.timeDurationCharging", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000)).implicit(0),
+    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000).in_tenths(&"granted_seconds")).implicit(0),
     Member::new("releaseIfdurationExceeded", &Schema::BOOLEAN).implicit(1).default("FALSE", &[0x81, 0x01, 0x00]),
     Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 86400)).implicit(2).optional(),
     Member::new("audibleIndicator", &AUDIBLE_INDICATOR).explicit(3).default("tone : FALSE", &[0xA3, 0x03, 0x01, 0x01, 0x00]),
@@ -639,7 +639,7 @@ impl<'a> TimeIfNoTariffSwitch<'a> {
     }
 }
 
-pub(crate) static TIME_IF_NO_TARIFF_SWITCH: Schema = Schema::INTEGER.within(0, 864000).named("TimeIfNoTariffSwitch");
+pub(crate) static TIME_IF_NO_TARIFF_SWITCH: Schema = Schema::INTEGER.within(0, 864000).in_tenths(&"used_seconds").named("TimeIfNoTariffSwitch");
 
 /// The time since the last tariff switch, and the time before it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -678,8 +678,8 @@ impl TimeIfTariffSwitchBuilder<'_, '_> {
 }
 
 pub(crate) static TIME_IF_TARIFF_SWITCH: Schema = with_members!("TimeIfTariffSwitch", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("timeSinceTariffSwitch", &Schema::INTEGER.within(0, 864000)).implicit(0),
-    Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 864000)).implicit(1).optional(),
+    Member::new("timeSinceTariffSwitch", &Schema::INTEGER.within(0, 864000).in_tenths(&"used_seconds_since_switch")).implicit(0),
+    Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 864000).in_tenths(&"used_seconds_before_switch")).implicit(1).optional(),
 ]);
 
 /// How long the call has lasted, with or without a tariff switch.

@@ -260,7 +260,7 @@ view!(ScfId, SCF_ID, Simple);
 impl<'a> ScfId<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::ScfId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -269,7 +269,7 @@ impl<'a> ScfId<'a> {
     }
 }
 
-pub(crate) static SCF_ID: Schema = Schema::OCTET_STRING.within(2, 25).named("ScfID");
+pub(crate) static SCF_ID: Schema = Schema::OCTET_STRING.within(2, 25).holding(Layout::ScfId).named("ScfID");
 
 /// Selects the service logic in the SCF.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

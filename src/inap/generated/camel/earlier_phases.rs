@@ -94,7 +94,7 @@ impl CamelAchBillingChargingCharacteristicsPhase2TimeDurationChargingBuilder<'_,
 }
 
 pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE2_TIME_DURATION_CHARGING: Schema = with_members!("CAMEL-AChBillingChargingCharacteristics-Phase2.timeDurationCharging", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000)).implicit(0),
+    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000).in_tenths(&"granted_seconds")).implicit(0),
     Member::new("releaseIfdurationExceeded", &RELEASE_IF_DURATION_EXCEEDED).implicit(1).optional(),
     Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 86400)).implicit(2).optional(),
 ]);
@@ -225,7 +225,7 @@ impl CamelAchBillingChargingCharacteristicsPhase3TimeDurationChargingBuilder<'_,
 }
 
 pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_PHASE3_TIME_DURATION_CHARGING: Schema = with_members!("CAMEL-AChBillingChargingCharacteristics-Phase3.timeDurationCharging", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000)).implicit(0),
+    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000).in_tenths(&"granted_seconds")).implicit(0),
     Member::new("releaseIfdurationExceeded", &Schema::BOOLEAN).implicit(1).default("FALSE", &[0x81, 0x01, 0x00]),
     Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 86400)).implicit(2).optional(),
     Member::new("tone", &Schema::BOOLEAN).implicit(3).default("FALSE", &[0x83, 0x01, 0x00]),
@@ -381,7 +381,7 @@ impl<'a> NaInfo<'a> {
     /// `naOliInfo [1] NAOliInfo`.
     #[doc(alias = "naOliInfo")]
     #[inline]
-    pub fn na_oli_info(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn na_oli_info(&self) -> Option<Carried<'a, carried::OriginatingLine<'a>>> { self.0.optional(1) }
 
     /// `naChargeNumber [2] NAChargeNumber`.
     #[doc(alias = "naChargeNumber")]
@@ -436,7 +436,7 @@ impl<'a> ConnectArgPhase2<'a> {
     /// `alertingPattern [1] AlertingPattern`.
     #[doc(alias = "alertingPattern")]
     #[inline]
-    pub fn alerting_pattern(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn alerting_pattern(&self) -> Option<Carried<'a, carried::MobileAlertingPattern<'a>>> { self.0.optional(1) }
 
     /// `originalCalledPartyID [6] OriginalCalledPartyID`.
     #[doc(alias = "originalCalledPartyID")]
@@ -599,7 +599,7 @@ impl<'a> EstablishTemporaryConnectionArgPhase2<'a> {
     /// `scfID [3] ScfID`.
     #[doc(alias = "scfID")]
     #[inline]
-    pub fn scf_id(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn scf_id(&self) -> Option<Carried<'a, carried::ScfId<'a>>> { self.0.optional(2) }
 
     /// `extensions [4] Extensions`.
     #[inline]

@@ -337,17 +337,17 @@ impl<'a> MidCallControlInfo<'a> {
     /// `endOfReplyDigit [2]`.
     #[doc(alias = "endOfReplyDigit")]
     #[inline]
-    pub fn end_of_reply_digit(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn end_of_reply_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(2) }
 
     /// `cancelDigit [3]`.
     #[doc(alias = "cancelDigit")]
     #[inline]
-    pub fn cancel_digit(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn cancel_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(3) }
 
     /// `startDigit [4]`.
     #[doc(alias = "startDigit")]
     #[inline]
-    pub fn start_digit(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn start_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(4) }
 
     /// `interDigitTimeout [6] DEFAULT 10`. In seconds.
     #[doc(alias = "interDigitTimeout")]
@@ -406,9 +406,9 @@ impl MidCallControlInfoBuilder<'_, '_> {
 pub(crate) static MID_CALL_CONTROL_INFO: Schema = with_members!("MidCallControlInfo", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("minimumNumberOfDigits", &Schema::INTEGER.within(1, 30)).implicit(0).default("1", &[0x80, 0x01, 0x01]),
     Member::new("maximumNumberOfDigits", &Schema::INTEGER.within(1, 30)).implicit(1).default("30", &[0x81, 0x01, 0x1E]),
-    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(2).optional(),
-    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(3).optional(),
-    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(4).optional(),
+    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(2).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(3).optional(),
+    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(4).optional(),
     Member::new("interDigitTimeout", &Schema::INTEGER.within(1, 127)).implicit(6).default("10", &[0x86, 0x01, 0x0A]),
 ]);
 
@@ -435,11 +435,11 @@ structured!(ChangeOfLocation, ChangeOfLocationBuilder, CHANGE_OF_LOCATION);
 #[non_exhaustive]
 pub enum ChangeOfLocationChoice<'a> {
     /// `cellGlobalId [0] CellGlobalIdOrServiceAreaIdFixedLength`.
-    CellGlobalId(OctetString<'a>),
+    CellGlobalId(Carried<'a, carried::CellId<'a>>),
     /// `serviceAreaId [1] CellGlobalIdOrServiceAreaIdFixedLength`.
-    ServiceAreaId(OctetString<'a>),
+    ServiceAreaId(Carried<'a, carried::CellId<'a>>),
     /// `locationAreaId [2] LAIFixedLength`.
-    LocationAreaId(OctetString<'a>),
+    LocationAreaId(Carried<'a, carried::LocationAreaId<'a>>),
     /// `inter-SystemHandOver [3]`.
     InterSystemHandOver,
     /// `inter-PLMNHandOver [4]`.
@@ -471,17 +471,17 @@ impl<'a> ChangeOfLocation<'a> {
     /// `cellGlobalId [0] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "cellGlobalId")]
     #[inline]
-    pub fn cell_global_id(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn cell_global_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(0) }
 
     /// `serviceAreaId [1] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "serviceAreaId")]
     #[inline]
-    pub fn service_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn service_area_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(1) }
 
     /// `locationAreaId [2] LAIFixedLength`.
     #[doc(alias = "locationAreaId")]
     #[inline]
-    pub fn location_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn location_area_id(&self) -> Option<Carried<'a, carried::LocationAreaId<'a>>> { self.0.optional(2) }
 
     /// `inter-SystemHandOver [3]`.
     #[doc(alias = "inter-SystemHandOver")]
@@ -1819,17 +1819,17 @@ structured!(MetDpCriterion, MetDpCriterionBuilder, MET_DP_CRITERION);
 #[non_exhaustive]
 pub enum MetDpCriterionChoice<'a> {
     /// `enteringCellGlobalId [0] CellGlobalIdOrServiceAreaIdFixedLength`.
-    EnteringCellGlobalId(OctetString<'a>),
+    EnteringCellGlobalId(Carried<'a, carried::CellId<'a>>),
     /// `leavingCellGlobalId [1] CellGlobalIdOrServiceAreaIdFixedLength`.
-    LeavingCellGlobalId(OctetString<'a>),
+    LeavingCellGlobalId(Carried<'a, carried::CellId<'a>>),
     /// `enteringServiceAreaId [2] CellGlobalIdOrServiceAreaIdFixedLength`.
-    EnteringServiceAreaId(OctetString<'a>),
+    EnteringServiceAreaId(Carried<'a, carried::CellId<'a>>),
     /// `leavingServiceAreaId [3] CellGlobalIdOrServiceAreaIdFixedLength`.
-    LeavingServiceAreaId(OctetString<'a>),
+    LeavingServiceAreaId(Carried<'a, carried::CellId<'a>>),
     /// `enteringLocationAreaId [4] LAIFixedLength`.
-    EnteringLocationAreaId(OctetString<'a>),
+    EnteringLocationAreaId(Carried<'a, carried::LocationAreaId<'a>>),
     /// `leavingLocationAreaId [5] LAIFixedLength`.
-    LeavingLocationAreaId(OctetString<'a>),
+    LeavingLocationAreaId(Carried<'a, carried::LocationAreaId<'a>>),
     /// `inter-SystemHandOverToUMTS [6]`.
     InterSystemHandOverToUmts,
     /// `inter-SystemHandOverToGSM [7]`.
@@ -1867,32 +1867,32 @@ impl<'a> MetDpCriterion<'a> {
     /// `enteringCellGlobalId [0] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "enteringCellGlobalId")]
     #[inline]
-    pub fn entering_cell_global_id(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn entering_cell_global_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(0) }
 
     /// `leavingCellGlobalId [1] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "leavingCellGlobalId")]
     #[inline]
-    pub fn leaving_cell_global_id(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn leaving_cell_global_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(1) }
 
     /// `enteringServiceAreaId [2] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "enteringServiceAreaId")]
     #[inline]
-    pub fn entering_service_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn entering_service_area_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(2) }
 
     /// `leavingServiceAreaId [3] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "leavingServiceAreaId")]
     #[inline]
-    pub fn leaving_service_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn leaving_service_area_id(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(3) }
 
     /// `enteringLocationAreaId [4] LAIFixedLength`.
     #[doc(alias = "enteringLocationAreaId")]
     #[inline]
-    pub fn entering_location_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn entering_location_area_id(&self) -> Option<Carried<'a, carried::LocationAreaId<'a>>> { self.0.optional(4) }
 
     /// `leavingLocationAreaId [5] LAIFixedLength`.
     #[doc(alias = "leavingLocationAreaId")]
     #[inline]
-    pub fn leaving_location_area_id(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn leaving_location_area_id(&self) -> Option<Carried<'a, carried::LocationAreaId<'a>>> { self.0.optional(5) }
 
     /// `inter-SystemHandOverToUMTS [6]`.
     #[doc(alias = "inter-SystemHandOverToUMTS")]
@@ -2651,7 +2651,7 @@ impl RequestedInformationValueBuilder<'_, '_> {
 pub(crate) static REQUESTED_INFORMATION_VALUE: Schema = with_members!("RequestedInformationValue", None, extensible: false, [
     Member::new("callAttemptElapsedTimeValue", &Schema::INTEGER.within(0, 255)).implicit(0),
     Member::new("callStopTimeValue", &DATE_AND_TIME).implicit(1),
-    Member::new("callConnectedElapsedTimeValue", &INTEGER4).implicit(2),
+    Member::new("callConnectedElapsedTimeValue", &INTEGER4.in_tenths(&"connected_seconds")).implicit(2),
     Member::new("releaseCauseValue", &CAUSE).implicit(30),
 ]);
 

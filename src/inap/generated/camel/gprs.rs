@@ -183,7 +183,7 @@ impl<'a> ConnectGprsArg<'a> {
     /// `accessPointName [0] AccessPointName`.
     #[doc(alias = "accessPointName")]
     #[inline]
-    pub fn access_point_name(&self) -> OctetString<'a> { self.0.required(0) }
+    pub fn access_point_name(&self) -> Carried<'a, carried::AccessPointName<'a>> { self.0.required(0) }
 
     /// `pdpID [1] PDPID`.
     #[doc(alias = "pdpID")]
@@ -429,12 +429,12 @@ impl<'a> InitialDpgprsArg<'a> {
     /// `accessPointName [8] AccessPointName`.
     #[doc(alias = "accessPointName")]
     #[inline]
-    pub fn access_point_name(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn access_point_name(&self) -> Option<Carried<'a, carried::AccessPointName<'a>>> { self.0.optional(8) }
 
     /// `routeingAreaIdentity [9] RAIdentity`.
     #[doc(alias = "routeingAreaIdentity")]
     #[inline]
-    pub fn routeing_area_identity(&self) -> Option<OctetString<'a>> { self.0.optional(9) }
+    pub fn routeing_area_identity(&self) -> Option<Carried<'a, carried::RoutingAreaId<'a>>> { self.0.optional(9) }
 
     /// `chargingID [10] GPRSChargingID`.
     #[doc(alias = "chargingID")]
@@ -463,7 +463,7 @@ impl<'a> InitialDpgprsArg<'a> {
     /// `gGSNAddress [15] GSN-Address`.
     #[doc(alias = "gGSNAddress")]
     #[inline]
-    pub fn ggsn_address(&self) -> Option<OctetString<'a>> { self.0.optional(15) }
+    pub fn ggsn_address(&self) -> Option<Carried<'a, carried::GsnAddress<'a>>> { self.0.optional(15) }
 
     /// `secondaryPDP-context [16]`.
     #[doc(alias = "secondaryPDP-context")]
@@ -473,7 +473,7 @@ impl<'a> InitialDpgprsArg<'a> {
     /// `iMEI [17] IMEI`.
     #[doc(alias = "iMEI")]
     #[inline]
-    pub fn imei(&self) -> Option<OctetString<'a>> { self.0.optional(17) }
+    pub fn imei(&self) -> Option<Carried<'a, carried::Imei<'a>>> { self.0.optional(17) }
 }
 
 impl InitialDpgprsArgBuilder<'_, '_> {

@@ -32,7 +32,7 @@ view!(AccessPointName, ACCESS_POINT_NAME, Simple);
 impl<'a> AccessPointName<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::AccessPointName<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -41,7 +41,7 @@ impl<'a> AccessPointName<'a> {
     }
 }
 
-pub(crate) static ACCESS_POINT_NAME: Schema = Schema::OCTET_STRING.within(1, 100).named("AccessPointName");
+pub(crate) static ACCESS_POINT_NAME: Schema = Schema::OCTET_STRING.within(1, 100).holding(Layout::AccessPointName).named("AccessPointName");
 
 /// The kind of address that a PDP context has, and the address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -416,7 +416,7 @@ impl<'a> GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformati
     /// `accessPointName [0] AccessPointName`.
     #[doc(alias = "accessPointName")]
     #[inline]
-    pub fn access_point_name(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn access_point_name(&self) -> Option<Carried<'a, carried::AccessPointName<'a>>> { self.0.optional(0) }
 
     /// `chargingID [1] GPRSChargingID`.
     #[doc(alias = "chargingID")]
@@ -446,7 +446,7 @@ impl<'a> GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformati
     /// `gGSNAddress [6] GSN-Address`.
     #[doc(alias = "gGSNAddress")]
     #[inline]
-    pub fn ggsn_address(&self) -> Option<OctetString<'a>> { self.0.optional(6) }
+    pub fn ggsn_address(&self) -> Option<Carried<'a, carried::GsnAddress<'a>>> { self.0.optional(6) }
 }
 
 impl GprsEventSpecificInformationPdpContextchangeOfPositionSpecificInformationBuilder<'_, '_> {
@@ -631,7 +631,7 @@ impl<'a> GprsEventSpecificInformationPdpContextEstablishmentSpecificInformation<
     /// `accessPointName [0] AccessPointName`.
     #[doc(alias = "accessPointName")]
     #[inline]
-    pub fn access_point_name(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn access_point_name(&self) -> Option<Carried<'a, carried::AccessPointName<'a>>> { self.0.optional(0) }
 
     /// `endUserAddress [1] EndUserAddress`.
     #[doc(alias = "endUserAddress")]
@@ -737,7 +737,7 @@ impl<'a> GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpeci
     /// `accessPointName [0] AccessPointName`.
     #[doc(alias = "accessPointName")]
     #[inline]
-    pub fn access_point_name(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn access_point_name(&self) -> Option<Carried<'a, carried::AccessPointName<'a>>> { self.0.optional(0) }
 
     /// `chargingID [1] GPRSChargingID`.
     #[doc(alias = "chargingID")]
@@ -767,7 +767,7 @@ impl<'a> GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpeci
     /// `gGSNAddress [6] GSN-Address`.
     #[doc(alias = "gGSNAddress")]
     #[inline]
-    pub fn ggsn_address(&self) -> Option<OctetString<'a>> { self.0.optional(6) }
+    pub fn ggsn_address(&self) -> Option<Carried<'a, carried::GsnAddress<'a>>> { self.0.optional(6) }
 }
 
 impl GprsEventSpecificInformationPdpContextEstablishmentAcknowledgementSpecificInformationBuilder<'_, '_> {

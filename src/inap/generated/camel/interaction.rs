@@ -41,17 +41,17 @@ impl<'a> CollectedDigits<'a> {
     /// `endOfReplyDigit [2]`.
     #[doc(alias = "endOfReplyDigit")]
     #[inline]
-    pub fn end_of_reply_digit(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn end_of_reply_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(2) }
 
     /// `cancelDigit [3]`.
     #[doc(alias = "cancelDigit")]
     #[inline]
-    pub fn cancel_digit(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn cancel_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(3) }
 
     /// `startDigit [4]`.
     #[doc(alias = "startDigit")]
     #[inline]
-    pub fn start_digit(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn start_digit(&self) -> Option<Carried<'a, carried::ControlKeys<'a>>> { self.0.optional(4) }
 
     /// `firstDigitTimeOut [5]`. In seconds.
     #[doc(alias = "firstDigitTimeOut")]
@@ -182,9 +182,9 @@ impl CollectedDigitsBuilder<'_, '_> {
 pub(crate) static COLLECTED_DIGITS: Schema = with_members!("CollectedDigits", Some(Tag::SEQUENCE), extensible: false, [
     Member::new("minimumNbOfDigits", &Schema::INTEGER.within(1, 30)).implicit(0).default("1", &[0x80, 0x01, 0x01]),
     Member::new("maximumNbOfDigits", &Schema::INTEGER.within(1, 30)).implicit(1),
-    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(2).optional(),
-    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(3).optional(),
-    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(4).optional(),
+    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(2).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(3).optional(),
+    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2).holding(Layout::ControlKeys)).implicit(4).optional(),
     Member::new("firstDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(5).optional(),
     Member::new("interDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(6).optional(),
     Member::new("errorTreatment", &ERROR_TREATMENT).implicit(7).default("stdErrorAndInfo", &[0x87, 0x01, 0x00]),
@@ -295,11 +295,11 @@ pub enum VariablePartChoice<'a> {
     /// `number [1] Digits`.
     Number(Carried<'a, carried::GenericDigits<'a>>),
     /// `time [2]`.
-    Time(OctetString<'a>),
+    Time(Carried<'a, carried::SpokenTime<'a>>),
     /// `date [3]`.
-    Date(OctetString<'a>),
+    Date(Carried<'a, carried::SpokenDate<'a>>),
     /// `price [4]`.
-    Price(OctetString<'a>),
+    Price(Carried<'a, carried::SpokenPrice<'a>>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -328,15 +328,15 @@ impl<'a> VariablePart<'a> {
 
     /// `time [2]`.
     #[inline]
-    pub fn time(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn time(&self) -> Option<Carried<'a, carried::SpokenTime<'a>>> { self.0.optional(2) }
 
     /// `date [3]`.
     #[inline]
-    pub fn date(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn date(&self) -> Option<Carried<'a, carried::SpokenDate<'a>>> { self.0.optional(3) }
 
     /// `price [4]`.
     #[inline]
-    pub fn price(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn price(&self) -> Option<Carried<'a, carried::SpokenPrice<'a>>> { self.0.optional(4) }
 }
 
 impl VariablePartBuilder<'_, '_> {
@@ -379,9 +379,9 @@ impl VariablePartBuilder<'_, '_> {
 pub(crate) static VARIABLE_PART: Schema = with_members!("VariablePart", None, extensible: false, [
     Member::new("integer", &INTEGER4).implicit(0),
     Member::new("number", &DIGITS.holding(Layout::GenericDigits)).implicit(1),
-    Member::new("time", &Schema::OCTET_STRING.within(2, 2)).implicit(2),
-    Member::new("date", &Schema::OCTET_STRING.within(4, 4)).implicit(3),
-    Member::new("price", &Schema::OCTET_STRING.within(4, 4)).implicit(4),
+    Member::new("time", &Schema::OCTET_STRING.within(2, 2).holding(Layout::SpokenTime)).implicit(2),
+    Member::new("date", &Schema::OCTET_STRING.within(4, 4).holding(Layout::SpokenDate)).implicit(3),
+    Member::new("price", &Schema::OCTET_STRING.within(4, 4).holding(Layout::SpokenPrice)).implicit(4),
 ]);
 
 /// The `variableMessage` of `MessageID`.

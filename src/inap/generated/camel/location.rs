@@ -11,7 +11,7 @@ view!(CellGlobalIdOrServiceAreaIdFixedLength, CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_
 impl<'a> CellGlobalIdOrServiceAreaIdFixedLength<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::CellId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -20,7 +20,7 @@ impl<'a> CellGlobalIdOrServiceAreaIdFixedLength<'a> {
     }
 }
 
-pub(crate) static CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_FIXED_LENGTH: Schema = Schema::OCTET_STRING.within(7, 7).named("CellGlobalIdOrServiceAreaIdFixedLength");
+pub(crate) static CELL_GLOBAL_ID_OR_SERVICE_AREA_ID_FIXED_LENGTH: Schema = Schema::OCTET_STRING.within(7, 7).holding(Layout::CellId).named("CellGlobalIdOrServiceAreaIdFixedLength");
 
 /// A network and a location area.
 #[doc(alias = "LAIFixedLength")]
@@ -32,7 +32,7 @@ view!(LaiFixedLength, LAI_FIXED_LENGTH, Simple);
 impl<'a> LaiFixedLength<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::LocationAreaId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -41,7 +41,7 @@ impl<'a> LaiFixedLength<'a> {
     }
 }
 
-pub(crate) static LAI_FIXED_LENGTH: Schema = Schema::OCTET_STRING.within(5, 5).named("LAIFixedLength");
+pub(crate) static LAI_FIXED_LENGTH: Schema = Schema::OCTET_STRING.within(5, 5).holding(Layout::LocationAreaId).named("LAIFixedLength");
 
 /// The minutes since the network last heard from the mobile station.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -72,7 +72,7 @@ view!(GeographicalInformation, GEOGRAPHICAL_INFORMATION, Simple);
 impl<'a> GeographicalInformation<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::GeographicalInformation<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -81,7 +81,7 @@ impl<'a> GeographicalInformation<'a> {
     }
 }
 
-pub(crate) static GEOGRAPHICAL_INFORMATION: Schema = Schema::OCTET_STRING.within(8, 8).named("GeographicalInformation");
+pub(crate) static GEOGRAPHICAL_INFORMATION: Schema = Schema::OCTET_STRING.within(8, 8).holding(Layout::GeographicalInformation).named("GeographicalInformation");
 
 /// A cell or a service area, or only its location area.
 #[doc(alias = "CellGlobalIdOrServiceAreaIdOrLAI")]
@@ -96,9 +96,9 @@ structured!(CellGlobalIdOrServiceAreaIdOrLai, CellGlobalIdOrServiceAreaIdOrLaiBu
 #[non_exhaustive]
 pub enum CellGlobalIdOrServiceAreaIdOrLaiChoice<'a> {
     /// `cellGlobalIdOrServiceAreaIdFixedLength [0] CellGlobalIdOrServiceAreaIdFixedLength`.
-    CellGlobalIdOrServiceAreaIdFixedLength(OctetString<'a>),
+    CellGlobalIdOrServiceAreaIdFixedLength(Carried<'a, carried::CellId<'a>>),
     /// `laiFixedLength [1] LAIFixedLength`.
-    LaiFixedLength(OctetString<'a>),
+    LaiFixedLength(Carried<'a, carried::LocationAreaId<'a>>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -117,12 +117,12 @@ impl<'a> CellGlobalIdOrServiceAreaIdOrLai<'a> {
     /// `cellGlobalIdOrServiceAreaIdFixedLength [0] CellGlobalIdOrServiceAreaIdFixedLength`.
     #[doc(alias = "cellGlobalIdOrServiceAreaIdFixedLength")]
     #[inline]
-    pub fn cell_global_id_or_service_area_id_fixed_length(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn cell_global_id_or_service_area_id_fixed_length(&self) -> Option<Carried<'a, carried::CellId<'a>>> { self.0.optional(0) }
 
     /// `laiFixedLength [1] LAIFixedLength`.
     #[doc(alias = "laiFixedLength")]
     #[inline]
-    pub fn lai_fixed_length(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn lai_fixed_length(&self) -> Option<Carried<'a, carried::LocationAreaId<'a>>> { self.0.optional(1) }
 }
 
 impl CellGlobalIdOrServiceAreaIdOrLaiBuilder<'_, '_> {
@@ -176,7 +176,7 @@ view!(GeodeticInformation, GEODETIC_INFORMATION, Simple);
 impl<'a> GeodeticInformation<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::GeodeticLocation<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -185,7 +185,7 @@ impl<'a> GeodeticInformation<'a> {
     }
 }
 
-pub(crate) static GEODETIC_INFORMATION: Schema = Schema::OCTET_STRING.within(10, 10).named("GeodeticInformation");
+pub(crate) static GEODETIC_INFORMATION: Schema = Schema::OCTET_STRING.within(10, 10).holding(Layout::GeodeticLocation).named("GeodeticInformation");
 
 /// A network and an LTE cell.
 #[doc(alias = "E-UTRAN-CGI")]
@@ -197,7 +197,7 @@ view!(EUtranCgi, E_UTRAN_CGI, Simple);
 impl<'a> EUtranCgi<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::LteCellId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -206,7 +206,7 @@ impl<'a> EUtranCgi<'a> {
     }
 }
 
-pub(crate) static E_UTRAN_CGI: Schema = Schema::OCTET_STRING.within(7, 7).named("E-UTRAN-CGI");
+pub(crate) static E_UTRAN_CGI: Schema = Schema::OCTET_STRING.within(7, 7).holding(Layout::LteCellId).named("E-UTRAN-CGI");
 
 /// A network and a tracking area.
 #[doc(alias = "TA-Id")]
@@ -218,7 +218,7 @@ view!(TaId, TA_ID, Simple);
 impl<'a> TaId<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::TrackingAreaId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -227,7 +227,7 @@ impl<'a> TaId<'a> {
     }
 }
 
-pub(crate) static TA_ID: Schema = Schema::OCTET_STRING.within(5, 5).named("TA-Id");
+pub(crate) static TA_ID: Schema = Schema::OCTET_STRING.within(5, 5).holding(Layout::TrackingAreaId).named("TA-Id");
 
 /// The host name of a Diameter node.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -262,12 +262,12 @@ impl<'a> LocationInformationEps<'a> {
     /// `e-utranCellGlobalIdentity [0] E-UTRAN-CGI`.
     #[doc(alias = "e-utranCellGlobalIdentity")]
     #[inline]
-    pub fn e_utran_cell_global_identity(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn e_utran_cell_global_identity(&self) -> Option<Carried<'a, carried::LteCellId<'a>>> { self.0.optional(0) }
 
     /// `trackingAreaIdentity [1] TA-Id`.
     #[doc(alias = "trackingAreaIdentity")]
     #[inline]
-    pub fn tracking_area_identity(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn tracking_area_identity(&self) -> Option<Carried<'a, carried::TrackingAreaId<'a>>> { self.0.optional(1) }
 
     /// `extensionContainer [2] ExtensionContainer`.
     #[doc(alias = "extensionContainer")]
@@ -277,12 +277,12 @@ impl<'a> LocationInformationEps<'a> {
     /// `geographicalInformation [3] GeographicalInformation`.
     #[doc(alias = "geographicalInformation")]
     #[inline]
-    pub fn geographical_information(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn geographical_information(&self) -> Option<Carried<'a, carried::GeographicalInformation<'a>>> { self.0.optional(3) }
 
     /// `geodeticInformation [4] GeodeticInformation`.
     #[doc(alias = "geodeticInformation")]
     #[inline]
-    pub fn geodetic_information(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn geodetic_information(&self) -> Option<Carried<'a, carried::GeodeticLocation<'a>>> { self.0.optional(4) }
 
     /// `currentLocationRetrieved [5]`.
     #[doc(alias = "currentLocationRetrieved")]
@@ -475,7 +475,7 @@ impl<'a> LocationInformation<'a> {
     /// `geographicalInformation [0] GeographicalInformation`.
     #[doc(alias = "geographicalInformation")]
     #[inline]
-    pub fn geographical_information(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn geographical_information(&self) -> Option<Carried<'a, carried::GeographicalInformation<'a>>> { self.0.optional(1) }
 
     /// `vlr-number [1] ISDN-AddressString`.
     #[doc(alias = "vlr-number")]
@@ -510,7 +510,7 @@ impl<'a> LocationInformation<'a> {
     /// `geodeticInformation [7] GeodeticInformation`.
     #[doc(alias = "geodeticInformation")]
     #[inline]
-    pub fn geodetic_information(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn geodetic_information(&self) -> Option<Carried<'a, carried::GeodeticLocation<'a>>> { self.0.optional(8) }
 
     /// `currentLocationRetrieved [8]`.
     #[doc(alias = "currentLocationRetrieved")]
@@ -652,7 +652,7 @@ view!(RaIdentity, RA_IDENTITY, Simple);
 impl<'a> RaIdentity<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::RoutingAreaId<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -661,7 +661,7 @@ impl<'a> RaIdentity<'a> {
     }
 }
 
-pub(crate) static RA_IDENTITY: Schema = Schema::OCTET_STRING.within(6, 6).named("RAIdentity");
+pub(crate) static RA_IDENTITY: Schema = Schema::OCTET_STRING.within(6, 6).holding(Layout::RoutingAreaId).named("RAIdentity");
 
 /// Where a subscriber is in the packet network.
 #[doc(alias = "LocationInformationGPRS")]
@@ -676,17 +676,17 @@ impl<'a> LocationInformationGprs<'a> {
     /// `cellGlobalIdOrServiceAreaIdOrLAI [0]`.
     #[doc(alias = "cellGlobalIdOrServiceAreaIdOrLAI")]
     #[inline]
-    pub fn cell_global_id_or_service_area_id_or_lai(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn cell_global_id_or_service_area_id_or_lai(&self) -> Option<Carried<'a, carried::CellOrAreaId<'a>>> { self.0.optional(0) }
 
     /// `routeingAreaIdentity [1] RAIdentity`.
     #[doc(alias = "routeingAreaIdentity")]
     #[inline]
-    pub fn routeing_area_identity(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn routeing_area_identity(&self) -> Option<Carried<'a, carried::RoutingAreaId<'a>>> { self.0.optional(1) }
 
     /// `geographicalInformation [2] GeographicalInformation`.
     #[doc(alias = "geographicalInformation")]
     #[inline]
-    pub fn geographical_information(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn geographical_information(&self) -> Option<Carried<'a, carried::GeographicalInformation<'a>>> { self.0.optional(2) }
 
     /// `sgsn-Number [3] ISDN-AddressString`.
     #[doc(alias = "sgsn-Number")]
@@ -773,7 +773,7 @@ impl LocationInformationGprsBuilder<'_, '_> {
 }
 
 pub(crate) static LOCATION_INFORMATION_GPRS: Schema = with_members!("LocationInformationGPRS", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("cellGlobalIdOrServiceAreaIdOrLAI", &Schema::OCTET_STRING.within(5, 7)).implicit(0).optional(),
+    Member::new("cellGlobalIdOrServiceAreaIdOrLAI", &Schema::OCTET_STRING.within(5, 7).holding(Layout::CellOrAreaId)).implicit(0).optional(),
     Member::new("routeingAreaIdentity", &RA_IDENTITY).implicit(1).optional(),
     Member::new("geographicalInformation", &GEOGRAPHICAL_INFORMATION).implicit(2).optional(),
     Member::new("sgsn-Number", &ISDN_ADDRESS_STRING).implicit(3).optional(),

@@ -90,7 +90,7 @@ view!(ExtBearerServiceCode, EXT_BEARER_SERVICE_CODE, Simple);
 impl<'a> ExtBearerServiceCode<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::BearerServiceCode<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -99,7 +99,7 @@ impl<'a> ExtBearerServiceCode<'a> {
     }
 }
 
-pub(crate) static EXT_BEARER_SERVICE_CODE: Schema = Schema::OCTET_STRING.within(1, 5).named("Ext-BearerServiceCode");
+pub(crate) static EXT_BEARER_SERVICE_CODE: Schema = Schema::OCTET_STRING.within(1, 5).holding(Layout::BearerServiceCode).named("Ext-BearerServiceCode");
 
 /// A teleservice or a group of them, in the first octet.
 #[doc(alias = "Ext-TeleserviceCode")]
@@ -111,7 +111,7 @@ view!(ExtTeleserviceCode, EXT_TELESERVICE_CODE, Simple);
 impl<'a> ExtTeleserviceCode<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::TeleserviceCode<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -120,7 +120,7 @@ impl<'a> ExtTeleserviceCode<'a> {
     }
 }
 
-pub(crate) static EXT_TELESERVICE_CODE: Schema = Schema::OCTET_STRING.within(1, 5).named("Ext-TeleserviceCode");
+pub(crate) static EXT_TELESERVICE_CODE: Schema = Schema::OCTET_STRING.within(1, 5).holding(Layout::TeleserviceCode).named("Ext-TeleserviceCode");
 
 /// The bearer service or teleservice of a mobile call.
 #[doc(alias = "Ext-BasicServiceCode")]
@@ -135,9 +135,9 @@ structured!(ExtBasicServiceCode, ExtBasicServiceCodeBuilder, EXT_BASIC_SERVICE_C
 #[non_exhaustive]
 pub enum ExtBasicServiceCodeChoice<'a> {
     /// `ext-BearerService [2] Ext-BearerServiceCode`.
-    ExtBearerService(OctetString<'a>),
+    ExtBearerService(Carried<'a, carried::BearerServiceCode<'a>>),
     /// `ext-Teleservice [3] Ext-TeleserviceCode`.
-    ExtTeleservice(OctetString<'a>),
+    ExtTeleservice(Carried<'a, carried::TeleserviceCode<'a>>),
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
@@ -156,12 +156,12 @@ impl<'a> ExtBasicServiceCode<'a> {
     /// `ext-BearerService [2] Ext-BearerServiceCode`.
     #[doc(alias = "ext-BearerService")]
     #[inline]
-    pub fn ext_bearer_service(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn ext_bearer_service(&self) -> Option<Carried<'a, carried::BearerServiceCode<'a>>> { self.0.optional(0) }
 
     /// `ext-Teleservice [3] Ext-TeleserviceCode`.
     #[doc(alias = "ext-Teleservice")]
     #[inline]
-    pub fn ext_teleservice(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn ext_teleservice(&self) -> Option<Carried<'a, carried::TeleserviceCode<'a>>> { self.0.optional(1) }
 }
 
 impl ExtBasicServiceCodeBuilder<'_, '_> {
@@ -414,7 +414,7 @@ view!(GsnAddress, GSN_ADDRESS, Simple);
 impl<'a> GsnAddress<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::GsnAddress<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -423,7 +423,7 @@ impl<'a> GsnAddress<'a> {
     }
 }
 
-pub(crate) static GSN_ADDRESS: Schema = Schema::OCTET_STRING.within(5, 17).named("GSN-Address");
+pub(crate) static GSN_ADDRESS: Schema = Schema::OCTET_STRING.within(5, 17).holding(Layout::GsnAddress).named("GSN-Address");
 
 /// Digits two to an octet, low nibble first, with 15 as the filler.
 #[doc(alias = "TBCD-STRING")]
@@ -561,7 +561,7 @@ view!(Imei, IMEI, Simple);
 impl<'a> Imei<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::Imei<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -570,7 +570,7 @@ impl<'a> Imei<'a> {
     }
 }
 
-pub(crate) static IMEI: Schema = TBCD_STRING.within(8, 8).named("IMEI");
+pub(crate) static IMEI: Schema = TBCD_STRING.within(8, 8).holding(Layout::Imei).named("IMEI");
 
 /// The reference that a mobile switch gave to the call.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -623,7 +623,7 @@ view!(CugInterlock, CUG_INTERLOCK, Simple);
 impl<'a> CugInterlock<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::CugInterlock<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -632,7 +632,7 @@ impl<'a> CugInterlock<'a> {
     }
 }
 
-pub(crate) static CUG_INTERLOCK: Schema = Schema::OCTET_STRING.within(4, 4).named("CUG-Interlock");
+pub(crate) static CUG_INTERLOCK: Schema = Schema::OCTET_STRING.within(4, 4).holding(Layout::CugInterlock).named("CUG-Interlock");
 
 /// What a mobile station can do in circuit-switched calls.
 #[doc(alias = "MS-Classmark2")]

@@ -276,7 +276,7 @@ view!(Carrier, CARRIER, Simple);
 impl<'a> Carrier<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::Carrier<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -285,7 +285,7 @@ impl<'a> Carrier<'a> {
     }
 }
 
-pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.within(4, 4).named("Carrier");
+pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.within(4, 4).holding(Layout::Carrier).named("Carrier");
 
 /// The number that pays for the call, laid out as a location number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -11,7 +11,7 @@ view!(AlertingPattern, ALERTING_PATTERN, Simple);
 impl<'a> AlertingPattern<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::MobileAlertingPattern<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -20,7 +20,7 @@ impl<'a> AlertingPattern<'a> {
     }
 }
 
-pub(crate) static ALERTING_PATTERN: Schema = Schema::OCTET_STRING.within(3, 3).named("AlertingPattern");
+pub(crate) static ALERTING_PATTERN: Schema = Schema::OCTET_STRING.within(3, 3).holding(Layout::MobileAlertingPattern).named("AlertingPattern");
 
 /// The ISUP category of the caller, such as ordinary subscriber or payphone.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -89,7 +89,7 @@ view!(NaOliInfo, NA_OLI_INFO, Simple);
 impl<'a> NaOliInfo<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::OriginatingLine<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -98,7 +98,7 @@ impl<'a> NaOliInfo<'a> {
     }
 }
 
-pub(crate) static NA_OLI_INFO: Schema = Schema::OCTET_STRING.within(1, 1).named("NAOliInfo");
+pub(crate) static NA_OLI_INFO: Schema = Schema::OCTET_STRING.within(1, 1).holding(Layout::OriginatingLine).named("NAOliInfo");
 
 /// How supplementary services are treated towards the called party.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -112,17 +112,17 @@ impl<'a> ForwardServiceInteractionInd<'a> {
     /// `conferenceTreatmentIndicator [1]`.
     #[doc(alias = "conferenceTreatmentIndicator")]
     #[inline]
-    pub fn conference_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn conference_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(0) }
 
     /// `callDiversionTreatmentIndicator [2]`.
     #[doc(alias = "callDiversionTreatmentIndicator")]
     #[inline]
-    pub fn call_diversion_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn call_diversion_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(1) }
 
     /// `callingPartyRestrictionIndicator [4]`.
     #[doc(alias = "callingPartyRestrictionIndicator")]
     #[inline]
-    pub fn calling_party_restriction_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn calling_party_restriction_indicator(&self) -> Option<Carried<'a, carried::RestrictionIndicator<'a>>> { self.0.optional(2) }
 }
 
 impl ForwardServiceInteractionIndBuilder<'_, '_> {
@@ -149,9 +149,9 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("ForwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
-    Member::new("callingPartyRestrictionIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(4).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("callingPartyRestrictionIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::RestrictionIndicator)).implicit(4).optional(),
 ]);
 
 /// How supplementary services are treated towards the caller.
@@ -166,12 +166,12 @@ impl<'a> BackwardServiceInteractionInd<'a> {
     /// `conferenceTreatmentIndicator [1]`.
     #[doc(alias = "conferenceTreatmentIndicator")]
     #[inline]
-    pub fn conference_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn conference_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(0) }
 
     /// `callCompletionTreatmentIndicator [2]`.
     #[doc(alias = "callCompletionTreatmentIndicator")]
     #[inline]
-    pub fn call_completion_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn call_completion_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(1) }
 }
 
 impl BackwardServiceInteractionIndBuilder<'_, '_> {
@@ -191,8 +191,8 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static BACKWARD_SERVICE_INTERACTION_IND: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(2).optional(),
 ]);
 
 code_point! {
@@ -258,17 +258,17 @@ impl<'a> ServiceInteractionIndicatorsTwo<'a> {
     /// `holdTreatmentIndicator [50]`.
     #[doc(alias = "holdTreatmentIndicator")]
     #[inline]
-    pub fn hold_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn hold_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(5) }
 
     /// `cwTreatmentIndicator [51]`.
     #[doc(alias = "cwTreatmentIndicator")]
     #[inline]
-    pub fn cw_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(6) }
+    pub fn cw_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(6) }
 
     /// `ectTreatmentIndicator [52]`.
     #[doc(alias = "ectTreatmentIndicator")]
     #[inline]
-    pub fn ect_treatment_indicator(&self) -> Option<OctetString<'a>> { self.0.optional(7) }
+    pub fn ect_treatment_indicator(&self) -> Option<Carried<'a, carried::TreatmentIndicator<'a>>> { self.0.optional(7) }
 }
 
 impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
@@ -335,9 +335,9 @@ pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO: Schema = with_members!("Se
     Member::new("bothwayThroughConnectionInd", &BOTHWAY_THROUGH_CONNECTION_IND).implicit(2).optional(),
     Member::new("connectedNumberTreatmentInd", &CONNECTED_NUMBER_TREATMENT_IND).implicit(4).optional(),
     Member::new("nonCUGCall", &Schema::NULL).implicit(13).optional(),
-    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(50).optional(),
-    Member::new("cwTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(51).optional(),
-    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(52).optional(),
+    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(50).optional(),
+    Member::new("cwTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(51).optional(),
+    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).holding(Layout::TreatmentIndicator)).implicit(52).optional(),
 ]);
 
 /// Why a call was released or failed, laid out as in Q.850.
@@ -390,7 +390,7 @@ view!(IpSspCapabilities, IP_SSP_CAPABILITIES, Simple);
 impl<'a> IpSspCapabilities<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::ResourceCapabilities<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -399,7 +399,7 @@ impl<'a> IpSspCapabilities<'a> {
     }
 }
 
-pub(crate) static IP_SSP_CAPABILITIES: Schema = Schema::OCTET_STRING.within(1, 4).named("IPSSPCapabilities");
+pub(crate) static IP_SSP_CAPABILITIES: Schema = Schema::OCTET_STRING.within(1, 4).holding(Layout::ResourceCapabilities).named("IPSSPCapabilities");
 
 /// The teleservice of the call, laid out as in Q.931.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -12,7 +12,7 @@ view!(SmsAddressString, SMS_ADDRESS_STRING, Simple);
 impl<'a> SmsAddressString<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> Carried<'a, carried::AddressString<'a>> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::SmsAddress<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
@@ -21,7 +21,7 @@ impl<'a> SmsAddressString<'a> {
     }
 }
 
-pub(crate) static SMS_ADDRESS_STRING: Schema = ADDRESS_STRING.within(1, 11).named("SMS-AddressString");
+pub(crate) static SMS_ADDRESS_STRING: Schema = ADDRESS_STRING.within(1, 11).holding(Layout::SmsAddress).named("SMS-AddressString");
 
 code_point! {
     /// A detection point in the handling of a short message.
@@ -142,12 +142,12 @@ impl<'a> InitialDpsmsArg<'a> {
     /// `destinationSubscriberNumber [1] CalledPartyBCDNumber`.
     #[doc(alias = "destinationSubscriberNumber")]
     #[inline]
-    pub fn destination_subscriber_number(&self) -> Option<Carried<'a, carried::CalledPartyBcdNumber<'a>>> { self.0.optional(1) }
+    pub fn destination_subscriber_number(&self) -> Option<Carried<'a, carried::SmsAddress<'a>>> { self.0.optional(1) }
 
     /// `callingPartyNumber [2] SMS-AddressString`.
     #[doc(alias = "callingPartyNumber")]
     #[inline]
-    pub fn calling_party_number(&self) -> Option<Carried<'a, carried::AddressString<'a>>> { self.0.optional(2) }
+    pub fn calling_party_number(&self) -> Option<Carried<'a, carried::SmsAddress<'a>>> { self.0.optional(2) }
 
     /// `eventTypeSMS [3] EventTypeSMS`.
     #[doc(alias = "eventTypeSMS")]
@@ -231,7 +231,7 @@ impl<'a> InitialDpsmsArg<'a> {
     /// `iMEI [19] IMEI`.
     #[doc(alias = "iMEI")]
     #[inline]
-    pub fn imei(&self) -> Option<OctetString<'a>> { self.0.optional(19) }
+    pub fn imei(&self) -> Option<Carried<'a, carried::Imei<'a>>> { self.0.optional(19) }
 
     /// `calledPartyNumber [20] ISDN-AddressString`.
     #[doc(alias = "calledPartyNumber")]
@@ -390,7 +390,7 @@ impl InitialDpsmsArgBuilder<'_, '_> {
 
 pub(crate) static INITIAL_DPSMS_ARG: Schema = with_members!("InitialDPSMSArg", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("serviceKey", &SERVICE_KEY).implicit(0),
-    Member::new("destinationSubscriberNumber", &CALLED_PARTY_BCD_NUMBER).implicit(1).optional(),
+    Member::new("destinationSubscriberNumber", &CALLED_PARTY_BCD_NUMBER.holding(Layout::SmsAddress)).implicit(1).optional(),
     Member::new("callingPartyNumber", &SMS_ADDRESS_STRING).implicit(2).optional(),
     Member::new("eventTypeSMS", &EVENT_TYPE_SMS).implicit(3).optional(),
     Member::new("iMSI", &IMSI).implicit(4).optional(),
@@ -559,12 +559,12 @@ impl<'a> ConnectSmsArg<'a> {
     /// `callingPartysNumber [0] SMS-AddressString`.
     #[doc(alias = "callingPartysNumber")]
     #[inline]
-    pub fn calling_partys_number(&self) -> Option<Carried<'a, carried::AddressString<'a>>> { self.0.optional(0) }
+    pub fn calling_partys_number(&self) -> Option<Carried<'a, carried::SmsAddress<'a>>> { self.0.optional(0) }
 
     /// `destinationSubscriberNumber [1] CalledPartyBCDNumber`.
     #[doc(alias = "destinationSubscriberNumber")]
     #[inline]
-    pub fn destination_subscriber_number(&self) -> Option<Carried<'a, carried::CalledPartyBcdNumber<'a>>> { self.0.optional(1) }
+    pub fn destination_subscriber_number(&self) -> Option<Carried<'a, carried::SmsAddress<'a>>> { self.0.optional(1) }
 
     /// `sMSCAddress [2] ISDN-AddressString`.
     #[doc(alias = "sMSCAddress")]
@@ -608,7 +608,7 @@ impl ConnectSmsArgBuilder<'_, '_> {
 
 pub(crate) static CONNECT_SMS_ARG: Schema = with_members!("ConnectSMSArg", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("callingPartysNumber", &SMS_ADDRESS_STRING).implicit(0).optional(),
-    Member::new("destinationSubscriberNumber", &CALLED_PARTY_BCD_NUMBER).implicit(1).optional(),
+    Member::new("destinationSubscriberNumber", &CALLED_PARTY_BCD_NUMBER.holding(Layout::SmsAddress)).implicit(1).optional(),
     Member::new("sMSCAddress", &ISDN_ADDRESS_STRING).implicit(2).optional(),
     Member::new("extensions", &EXTENSIONS).implicit(10).optional(),
 ]);

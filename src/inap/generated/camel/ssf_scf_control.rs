@@ -25,7 +25,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
     /// `scfID [3] ScfID`.
     #[doc(alias = "scfID")]
     #[inline]
-    pub fn scf_id(&self) -> Option<OctetString<'a>> { self.0.optional(2) }
+    pub fn scf_id(&self) -> Option<Carried<'a, carried::ScfId<'a>>> { self.0.optional(2) }
 
     /// `extensions [4] Extensions`.
     #[inline]
@@ -33,7 +33,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
 
     /// `carrier [5] Carrier`.
     #[inline]
-    pub fn carrier(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn carrier(&self) -> Option<Carried<'a, carried::Carrier<'a>>> { self.0.optional(4) }
 
     /// `serviceInteractionIndicatorsTwo [6] ServiceInteractionIndicatorsTwo`.
     #[doc(alias = "serviceInteractionIndicatorsTwo")]
@@ -48,7 +48,7 @@ impl<'a> EstablishTemporaryConnectionArg<'a> {
     /// `naOliInfo [50] NAOliInfo`.
     #[doc(alias = "naOliInfo")]
     #[inline]
-    pub fn na_oli_info(&self) -> Option<OctetString<'a>> { self.0.optional(7) }
+    pub fn na_oli_info(&self) -> Option<Carried<'a, carried::OriginatingLine<'a>>> { self.0.optional(7) }
 
     /// `chargeNumber [51] ChargeNumber`.
     #[doc(alias = "chargeNumber")]
@@ -303,7 +303,7 @@ impl<'a> ConnectArg<'a> {
     /// `alertingPattern [1] AlertingPattern`.
     #[doc(alias = "alertingPattern")]
     #[inline]
-    pub fn alerting_pattern(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn alerting_pattern(&self) -> Option<Carried<'a, carried::MobileAlertingPattern<'a>>> { self.0.optional(1) }
 
     /// `originalCalledPartyID [6] OriginalCalledPartyID`.
     #[doc(alias = "originalCalledPartyID")]
@@ -316,7 +316,7 @@ impl<'a> ConnectArg<'a> {
 
     /// `carrier [11] Carrier`.
     #[inline]
-    pub fn carrier(&self) -> Option<OctetString<'a>> { self.0.optional(4) }
+    pub fn carrier(&self) -> Option<Carried<'a, carried::Carrier<'a>>> { self.0.optional(4) }
 
     /// `callingPartysCategory [28] CallingPartysCategory`.
     #[doc(alias = "callingPartysCategory")]
@@ -356,7 +356,7 @@ impl<'a> ConnectArg<'a> {
     /// `cug-Interlock [31] CUG-Interlock`.
     #[doc(alias = "cug-Interlock")]
     #[inline]
-    pub fn cug_interlock(&self) -> Option<OctetString<'a>> { self.0.optional(12) }
+    pub fn cug_interlock(&self) -> Option<Carried<'a, carried::CugInterlock<'a>>> { self.0.optional(12) }
 
     /// `cug-OutgoingAccess [32]`.
     #[doc(alias = "cug-OutgoingAccess")]
@@ -376,7 +376,7 @@ impl<'a> ConnectArg<'a> {
     /// `naOliInfo [57] NAOliInfo`.
     #[doc(alias = "naOliInfo")]
     #[inline]
-    pub fn na_oli_info(&self) -> Option<OctetString<'a>> { self.0.optional(16) }
+    pub fn na_oli_info(&self) -> Option<Carried<'a, carried::OriginatingLine<'a>>> { self.0.optional(16) }
 
     /// `bor-InterrogationRequested [58]`.
     #[doc(alias = "bor-InterrogationRequested")]
@@ -1474,7 +1474,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
     /// `alertingPattern [1] AlertingPattern`.
     #[doc(alias = "alertingPattern")]
     #[inline]
-    pub fn alerting_pattern(&self) -> Option<OctetString<'a>> { self.0.optional(0) }
+    pub fn alerting_pattern(&self) -> Option<Carried<'a, carried::MobileAlertingPattern<'a>>> { self.0.optional(0) }
 
     /// `extensions [6] Extensions`.
     #[inline]
@@ -1498,7 +1498,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
     /// `cug-Interlock [17] CUG-Interlock`.
     #[doc(alias = "cug-Interlock")]
     #[inline]
-    pub fn cug_interlock(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn cug_interlock(&self) -> Option<Carried<'a, carried::CugInterlock<'a>>> { self.0.optional(5) }
 
     /// `cug-OutgoingAccess [18]`.
     #[doc(alias = "cug-OutgoingAccess")]
@@ -1512,7 +1512,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
 
     /// `carrier [52] Carrier`.
     #[inline]
-    pub fn carrier(&self) -> Option<OctetString<'a>> { self.0.optional(8) }
+    pub fn carrier(&self) -> Option<Carried<'a, carried::Carrier<'a>>> { self.0.optional(8) }
 
     /// `suppressionOfAnnouncement [55] SuppressionOfAnnouncement`.
     #[doc(alias = "suppressionOfAnnouncement")]
@@ -1522,7 +1522,7 @@ impl<'a> ContinueWithArgumentArg<'a> {
     /// `naOliInfo [56] NAOliInfo`.
     #[doc(alias = "naOliInfo")]
     #[inline]
-    pub fn na_oli_info(&self) -> Option<OctetString<'a>> { self.0.optional(10) }
+    pub fn na_oli_info(&self) -> Option<Carried<'a, carried::OriginatingLine<'a>>> { self.0.optional(10) }
 
     /// `bor-InterrogationRequested [57]`.
     #[doc(alias = "bor-InterrogationRequested")]

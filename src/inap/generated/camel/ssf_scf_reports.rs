@@ -30,7 +30,7 @@ impl<'a> InitialDpArgExtension<'a> {
     /// `iMEI [3] IMEI`.
     #[doc(alias = "iMEI")]
     #[inline]
-    pub fn imei(&self) -> Option<OctetString<'a>> { self.0.optional(3) }
+    pub fn imei(&self) -> Option<Carried<'a, carried::Imei<'a>>> { self.0.optional(3) }
 
     /// `supportedCamelPhases [4] SupportedCamelPhases`.
     #[doc(alias = "supportedCamelPhases")]
@@ -251,7 +251,7 @@ impl<'a> InitialDpArg<'a> {
     /// `iPSSPCapabilities [8] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn ip_ssp_capabilities(&self) -> Option<Carried<'a, carried::ResourceCapabilities<'a>>> { self.0.optional(5) }
 
     /// `locationNumber [10] LocationNumber`.
     #[doc(alias = "locationNumber")]
@@ -308,7 +308,7 @@ impl<'a> InitialDpArg<'a> {
 
     /// `carrier [37] Carrier`.
     #[inline]
-    pub fn carrier(&self) -> Option<OctetString<'a>> { self.0.optional(17) }
+    pub fn carrier(&self) -> Option<Carried<'a, carried::Carrier<'a>>> { self.0.optional(17) }
 
     /// `cug-Index [45] CUG-Index`.
     #[doc(alias = "cug-Index")]
@@ -318,7 +318,7 @@ impl<'a> InitialDpArg<'a> {
     /// `cug-Interlock [46] CUG-Interlock`.
     #[doc(alias = "cug-Interlock")]
     #[inline]
-    pub fn cug_interlock(&self) -> Option<OctetString<'a>> { self.0.optional(19) }
+    pub fn cug_interlock(&self) -> Option<Carried<'a, carried::CugInterlock<'a>>> { self.0.optional(19) }
 
     /// `cug-OutgoingAccess [47]`.
     #[doc(alias = "cug-OutgoingAccess")]
@@ -647,7 +647,7 @@ impl<'a> AssistRequestInstructionsArg<'a> {
     /// `iPSSPCapabilities [2] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ip_ssp_capabilities(&self) -> OctetString<'a> { self.0.required(1) }
+    pub fn ip_ssp_capabilities(&self) -> Carried<'a, carried::ResourceCapabilities<'a>> { self.0.required(1) }
 
     /// `extensions [3] Extensions`.
     #[inline]
@@ -945,7 +945,7 @@ impl<'a> InitialDpArgPhase2<'a> {
     /// `iPSSPCapabilities [8] IPSSPCapabilities`.
     #[doc(alias = "iPSSPCapabilities")]
     #[inline]
-    pub fn ip_ssp_capabilities(&self) -> Option<OctetString<'a>> { self.0.optional(5) }
+    pub fn ip_ssp_capabilities(&self) -> Option<Carried<'a, carried::ResourceCapabilities<'a>>> { self.0.optional(5) }
 
     /// `locationNumber [10] LocationNumber`.
     #[doc(alias = "locationNumber")]
@@ -1002,7 +1002,7 @@ impl<'a> InitialDpArgPhase2<'a> {
 
     /// `carrier [37] Carrier`.
     #[inline]
-    pub fn carrier(&self) -> Option<OctetString<'a>> { self.0.optional(17) }
+    pub fn carrier(&self) -> Option<Carried<'a, carried::Carrier<'a>>> { self.0.optional(17) }
 
     /// `cug-Index [45] CUG-Index`.
     #[doc(alias = "cug-Index")]
@@ -1012,7 +1012,7 @@ impl<'a> InitialDpArgPhase2<'a> {
     /// `cug-Interlock [46] CUG-Interlock`.
     #[doc(alias = "cug-Interlock")]
     #[inline]
-    pub fn cug_interlock(&self) -> Option<OctetString<'a>> { self.0.optional(19) }
+    pub fn cug_interlock(&self) -> Option<Carried<'a, carried::CugInterlock<'a>>> { self.0.optional(19) }
 
     /// `cug-OutgoingAccess [47]`.
     #[doc(alias = "cug-OutgoingAccess")]

@@ -237,7 +237,7 @@ impl<'a> CompoundCriteria<'a> {
     /// `scfID [1] ScfID`.
     #[doc(alias = "scfID")]
     #[inline]
-    pub fn scf_id(&self) -> Option<OctetString<'a>> { self.0.optional(1) }
+    pub fn scf_id(&self) -> Option<Carried<'a, carried::ScfId<'a>>> { self.0.optional(1) }
 }
 
 impl CompoundCriteriaBuilder<'_, '_> {

@@ -20,7 +20,7 @@ impl<'a> CalledPartySubaddress<'a> {
     }
 }
 
-pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.named("CalledPartySubaddress");
+pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CalledPartySubaddress");
 
 /// The subaddress of the caller, laid out as in Q.931.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,7 +40,7 @@ impl<'a> CallingPartySubaddress<'a> {
     }
 }
 
-pub(crate) static CALLING_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.named("CallingPartySubaddress");
+pub(crate) static CALLING_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CallingPartySubaddress");
 
 /// How the carrier was selected, followed by the carrier's code.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -60,7 +60,7 @@ impl<'a> Carrier<'a> {
     }
 }
 
-pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.named("Carrier");
+pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.usually_holding(Layout::Carrier).named("Carrier");
 
 /// The numbers to route the call to, in order of preference.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -21,7 +21,7 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
     }
 }
 
-pub(crate) static ISDN_ACCESS_RELATED_INFORMATION: Schema = Schema::OCTET_STRING.named("ISDNAccessRelatedInformation");
+pub(crate) static ISDN_ACCESS_RELATED_INFORMATION: Schema = Schema::OCTET_STRING.usually_holding(Layout::AccessTransport).named("ISDNAccessRelatedInformation");
 
 /// How supplementary services are treated towards the called party.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -72,9 +72,9 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("ForwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
-    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(3).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::CallOfferingIndicator)).implicit(3).optional(),
 ]);
 
 code_point! {
@@ -244,4 +244,4 @@ impl<'a> CauseValue<'a> {
     }
 }
 
-pub(crate) static CAUSE_VALUE: Schema = Schema::OCTET_STRING.within(1, 1).named("CauseValue");
+pub(crate) static CAUSE_VALUE: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::BareCause).named("CauseValue");

@@ -105,7 +105,7 @@ impl<'a> AlternativeAtmTrafficDescriptor<'a> {
     }
 }
 
-pub(crate) static ALTERNATIVE_ATM_TRAFFIC_DESCRIPTOR: Schema = Schema::OCTET_STRING.named("AlternativeATMTrafficDescriptor");
+pub(crate) static ALTERNATIVE_ATM_TRAFFIC_DESCRIPTOR: Schema = Schema::OCTET_STRING.usually_holding(Layout::TrafficDescriptor).named("AlternativeATMTrafficDescriptor");
 
 /// The peak cell rates of the connection.
 #[doc(alias = "ATMCellRate")]
@@ -227,7 +227,7 @@ impl<'a> GenericIdentifier<'a> {
     }
 }
 
-pub(crate) static GENERIC_IDENTIFIER: Schema = Schema::OCTET_STRING.named("GenericIdentifier");
+pub(crate) static GENERIC_IDENTIFIER: Schema = Schema::OCTET_STRING.usually_holding(Layout::GenericIdentifier).named("GenericIdentifier");
 
 /// The lowest cell rates that the call accepts.
 #[doc(alias = "MinAcceptableATMTrafficDescriptor")]
@@ -248,7 +248,7 @@ impl<'a> MinAcceptableAtmTrafficDescriptor<'a> {
     }
 }
 
-pub(crate) static MIN_ACCEPTABLE_ATM_TRAFFIC_DESCRIPTOR: Schema = Schema::OCTET_STRING.named("MinAcceptableATMTrafficDescriptor");
+pub(crate) static MIN_ACCEPTABLE_ATM_TRAFFIC_DESCRIPTOR: Schema = Schema::OCTET_STRING.usually_holding(Layout::MinimumTrafficDescriptor).named("MinAcceptableATMTrafficDescriptor");
 
 /// The quality of service class of the connection.
 #[doc(alias = "QoSParameter")]

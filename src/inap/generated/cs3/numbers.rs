@@ -20,7 +20,7 @@ impl<'a> CalledPartySubaddress<'a> {
     }
 }
 
-pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.named("CalledPartySubaddress");
+pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CalledPartySubaddress");
 
 /// The subaddress of the caller, laid out as in Q.931.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,7 +40,7 @@ impl<'a> CallingPartySubaddress<'a> {
     }
 }
 
-pub(crate) static CALLING_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.named("CallingPartySubaddress");
+pub(crate) static CALLING_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CallingPartySubaddress");
 
 /// The numbers to route the call to, in order of preference.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -80,4 +80,4 @@ impl<'a> RouteingNumber<'a> {
     }
 }
 
-pub(crate) static ROUTEING_NUMBER: Schema = Schema::OCTET_STRING.named("RouteingNumber");
+pub(crate) static ROUTEING_NUMBER: Schema = Schema::OCTET_STRING.usually_holding(Layout::NetworkRoutingNumber).named("RouteingNumber");

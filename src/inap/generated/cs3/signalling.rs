@@ -75,7 +75,7 @@ impl BearerCapabilityBuilder<'_, '_> {
 
 pub(crate) static BEARER_CAPABILITY: Schema = with_members!("BearerCapability", None, extensible: false, [
     Member::new("bearerCap", &Schema::OCTET_STRING.within(2, OPEN_BOUND).holding(Layout::BearerCapability)).implicit(0),
-    Member::new("tmr", &Schema::OCTET_STRING.within(1, 1)).implicit(1),
+    Member::new("tmr", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TransmissionMedium)).implicit(1),
     Member::new("broadbandBearerCap", &Schema::OCTET_STRING.holding(Layout::Q2931BroadbandBearerCapability)).implicit(2),
 ]);
 
@@ -140,10 +140,10 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("ForwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
-    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(3).optional(),
-    Member::new("callWaitingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(5).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::CallOfferingIndicator)).implicit(3).optional(),
+    Member::new("callWaitingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(5).optional(),
 ]);
 
 /// Why the call is being redirected.

@@ -890,7 +890,7 @@ impl<'a> NaOliInfo<'a> {
     }
 }
 
-pub(crate) static NA_OLI_INFO: Schema = Schema::OCTET_STRING.within(1, 1).named("NAOliInfo");
+pub(crate) static NA_OLI_INFO: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::OriginatingLine).named("NAOliInfo");
 
 /// Asks that the caller's originating CAMEL subscription apply to the new leg.
 #[doc(alias = "OCSIApplicable")]

@@ -145,7 +145,7 @@ impl<'a> CugInterlock<'a> {
     }
 }
 
-pub(crate) static CUG_INTERLOCK: Schema = Schema::OCTET_STRING.within(4, 4).named("CUG-Interlock");
+pub(crate) static CUG_INTERLOCK: Schema = Schema::OCTET_STRING.within(4, 4).usually_holding(Layout::CugInterlock).named("CUG-Interlock");
 
 /// The bearer service or teleservice of a mobile call.
 #[doc(alias = "Ext-BasicServiceCode")]
@@ -206,8 +206,8 @@ impl ExtBasicServiceCodeBuilder<'_, '_> {
 }
 
 pub(crate) static EXT_BASIC_SERVICE_CODE: Schema = with_members!("Ext-BasicServiceCode", None, extensible: false, [
-    Member::new("bearerService", &Schema::OCTET_STRING.within(1, 1)).implicit(2),
-    Member::new("teleService", &Schema::OCTET_STRING).implicit(3),
+    Member::new("bearerService", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::BearerServiceCode)).implicit(2),
+    Member::new("teleService", &Schema::OCTET_STRING.usually_holding(Layout::TeleserviceCode)).implicit(3),
 ]);
 
 /// Where a mobile subscriber is: a MAP SEQUENCE, kept raw.

@@ -99,13 +99,13 @@ impl ForwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static FORWARD_SERVICE_INTERACTION_IND: Schema = with_members!("ForwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
-    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(3).optional(),
-    Member::new("callingPartyRestrictionIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(4).optional(),
-    Member::new("callWaitingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(5).optional(),
-    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(6).optional(),
-    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(7).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::CallOfferingIndicator)).implicit(3).optional(),
+    Member::new("callingPartyRestrictionIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::RestrictionIndicator)).implicit(4).optional(),
+    Member::new("callWaitingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(5).optional(),
+    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(6).optional(),
+    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(7).optional(),
 ]);
 
 /// How supplementary services are treated towards the caller.
@@ -169,10 +169,10 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static BACKWARD_SERVICE_INTERACTION_IND: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
-    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(3).optional(),
-    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(4).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(3).optional(),
+    Member::new("ectTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(4).optional(),
 ]);
 
 /// How long a call may stay suspended, in seconds, where -1 is the network's own timer.

@@ -338,7 +338,7 @@ impl<'a> TariffSwitchoverTime<'a> {
     }
 }
 
-pub(crate) static TARIFF_SWITCHOVER_TIME: Schema = Schema::OCTET_STRING.within(1, 1).named("TariffSwitchoverTime");
+pub(crate) static TARIFF_SWITCHOVER_TIME: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TariffSwitchoverTime).named("TariffSwitchoverTime");
 
 /// The next tariff in money, and when it starts.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -440,7 +440,7 @@ impl<'a> PulseUnits<'a> {
     }
 }
 
-pub(crate) static PULSE_UNITS: Schema = Schema::OCTET_STRING.within(1, 1).named("PulseUnits");
+pub(crate) static PULSE_UNITS: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::PulseUnits).named("PulseUnits");
 
 /// The time between pulses, low octet first: 0 for none, 1 for 200 ms, then steps of 50 ms.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -460,7 +460,7 @@ impl<'a> ChargeUnitTimeInterval<'a> {
     }
 }
 
-pub(crate) static CHARGE_UNIT_TIME_INTERVAL: Schema = Schema::OCTET_STRING.within(2, 2).named("ChargeUnitTimeInterval");
+pub(crate) static CHARGE_UNIT_TIME_INTERVAL: Schema = Schema::OCTET_STRING.within(2, 2).usually_holding(Layout::ChargeUnitTimeInterval).named("ChargeUnitTimeInterval");
 
 /// One step of a tariff in pulses.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

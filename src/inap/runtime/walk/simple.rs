@@ -26,6 +26,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 let number = self.number(spot)?;
                 self.visitor.value(field, Value::Integer(number));
                 self.check_bounds(Code::BER_OUT_OF_RANGE, schema, spot, number);
+                if let Some(key) = schema.seconds_key.filter(|_| number >= 0) {
+                    self.seconds(key, spot, number);
+                }
             }
             Kind::Enumerated(table) => self.enumerated(schema, table, spot)?,
             Kind::Bits(names) => self.bits(schema, names, spot, element.to_bit_string()?),
@@ -45,6 +48,19 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             self.report(spot.element.finding(Code::BER_PADDED_INTEGER).about(spot.subject));
         }
         Ok(number)
+    }
+
+    /// Interprets a time in units of 100 ms.
+    #[inline(never)]
+    fn seconds(&mut self, key: &'static str, spot: Spot<'_>, tenths: i64) {
+        let (offset, len) = (spot.element.content_offset(), spot.element.content().len());
+        let seconds = fmt::from_fn(|f| write!(f, "{}.{}", tenths / 10, tenths % 10));
+        self.visitor.enter(
+            Field::new(spot.field.name(), offset, len).meaning_of("units of 100 ms"),
+            Group::Interpretation,
+        );
+        self.visitor.value(Field::new(key, offset, len), Value::Text(&seconds));
+        self.visitor.leave();
     }
 
     fn enumerated(&mut self, schema: &Schema, table: &CodeTable, spot: Spot<'_>) -> Result<(), Error> {

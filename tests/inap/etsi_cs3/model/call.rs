@@ -40,7 +40,10 @@ pub fn add(model: &mut Model) {
     model.add("EstablishTemporaryConnectionArg", sequence("30", temporary));
 }
 
-/// A string that the library does not look into.
+/// Provider 12, user group 34, and the national number 56.
+const FORWARD_GVNS: &str = "01210143120365";
+
+/// A string in which any octets will do.
 fn opaque(name: &'static str, identifier: &str) -> Member {
     may(name, string(identifier, "010203"))
 }
@@ -86,11 +89,11 @@ fn initial_dp(model: &mut Model) {
         may("redirectingPartyID", string("9d", CALLED)),
         may("redirectionInformation", fixed("9e", REDIRECTION)),
         may("cause", string("91", CAUSE)),
-        opaque("iSDNAccessRelatedInformation", "95"),
+        may("iSDNAccessRelatedInformation", string("95", "7d029181")),
         may("iNServiceCompatibilityIndication", literal("b6", "810109", json!([{"networkSpecific": 9}]))),
         generic_numbers("bf1f"),
         interaction(model, "bf20"),
-        opaque("forwardGVNS", "9f21"),
+        may("forwardGVNS", string("9f21", FORWARD_GVNS)),
         may("createdCallSegmentAssociation", integer("9f22", 2)),
         may("uSIServiceIndicator", choice([("local", string("04", "07"))]).explicit("bf23")),
         opaque("uSIInformation", "9f24"),
@@ -100,7 +103,7 @@ fn initial_dp(model: &mut Model) {
         opaque("cNInfo", "9f28"),
         opaque("callReference", "9f29"),
         may("routeingNumber", model.implicit("9f2a", "RouteingNumber")),
-        opaque("callingGeodeticLocation", "9f2b"),
+        may("callingGeodeticLocation", string("9f2b", "0380200000400000")),
         may("globalCallReference", model.implicit("9f2c", "GlobalCallReference")),
         may("cug-Index", model.implicit("9f2d", "CUG-Index")),
         may("cug-Interlock", model.implicit("9f2e", "CUG-Interlock")),
@@ -126,7 +129,7 @@ fn connect(model: &mut Model) {
         alerting("81"),
         may("correlationID", string("82", GENERIC_DIGITS)),
         may("cutAndPaste", range("83", 0, 22)),
-        opaque("iSDNAccessRelatedInformation", "85"),
+        may("iSDNAccessRelatedInformation", string("85", "7d029181")),
         may("originalCalledPartyID", string("86", CALLED)),
         may("routeList", string("04", "01").list_of_at_most("a7", 3)),
         opaque("scfID", "88"),
@@ -142,8 +145,8 @@ fn connect(model: &mut Model) {
         generic_numbers("ae"),
         interaction(model, "af"),
         compatibility_response("b0"),
-        opaque("forwardGVNS", "91"),
-        opaque("backwardGVNS", "92"),
+        may("forwardGVNS", string("91", FORWARD_GVNS)),
+        may("backwardGVNS", string("92", "81")),
         may("chargeNumber", string("93", CALLING)),
         may("callSegmentID", integer("94", 2)),
         may("legToBeCreated", sending("b5", "03")),
@@ -166,12 +169,12 @@ fn continue_with_argument(model: &mut Model) {
         alerting("81"),
         opaque("genericName", "82"),
         compatibility_response("a3"),
-        opaque("forwardGVNS", "84"),
-        opaque("backwardGVNS", "85"),
+        may("forwardGVNS", string("84", FORWARD_GVNS)),
+        may("backwardGVNS", string("85", "81")),
         extensions("a6"),
         interaction(model, "a7"),
         opaque("sDSSinformation", "88"),
-        opaque("iSDNAccessRelatedInformation", "93"),
+        may("iSDNAccessRelatedInformation", string("93", "7d029181")),
         may("originalCalledPartyID", string("8a", CALLED)),
         may("callingPartyNumber", string("8b", CALLING)),
         category("8c"),
@@ -194,7 +197,7 @@ fn initiate_call_attempt(model: &mut Model) {
     let members = [
         must("destinationRoutingAddress", model.implicit("a0", "DestinationRoutingAddress")),
         alerting("81"),
-        opaque("iSDNAccessRelatedInformation", "82"),
+        may("iSDNAccessRelatedInformation", string("82", "7d029181")),
         extensions("a4"),
         opaque("serviceInteractionIndicators", "9d"),
         may("callingPartyNumber", string("9e", CALLING)),
@@ -214,7 +217,7 @@ fn initiate_call_attempt(model: &mut Model) {
         display("92"),
         may("forwardCallIndicators", fixed("93", FORWARD_INDICATORS)),
         generic_numbers("b4"),
-        opaque("forwardGVNS", "95"),
+        may("forwardGVNS", string("95", FORWARD_GVNS)),
         may("bearerCapability", model.explicit("b6", "BearerCapability")),
         may("globalCallReference", model.implicit("97", "GlobalCallReference")),
         may("cug-Interlock", model.implicit("98", "CUG-Interlock")),

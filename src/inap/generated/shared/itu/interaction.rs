@@ -102,7 +102,7 @@ impl VariablePartBuilder<'_, '_> {
 pub(crate) static VARIABLE_PART: Schema = with_members!("VariablePart", None, extensible: false, [
     Member::new("integer", &INTEGER4).implicit(0),
     Member::new("number", &DIGITS.holding(Layout::GenericDigits)).implicit(1),
-    Member::new("time", &Schema::OCTET_STRING.within(2, 2)).implicit(2),
-    Member::new("date", &Schema::OCTET_STRING.within(3, 3)).implicit(3),
-    Member::new("price", &Schema::OCTET_STRING.within(4, 4)).implicit(4),
+    Member::new("time", &Schema::OCTET_STRING.within(2, 2).usually_holding(Layout::SpokenTime)).implicit(2),
+    Member::new("date", &Schema::OCTET_STRING.within(3, 3).usually_holding(Layout::SpokenDate)).implicit(3),
+    Member::new("price", &Schema::OCTET_STRING.within(4, 4).usually_holding(Layout::SpokenPrice)).implicit(4),
 ]);

@@ -59,8 +59,8 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
 }
 
 pub(crate) static BACKWARD_SERVICE_INTERACTION_IND: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(1).optional(),
-    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(2).optional(),
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
 ]);
 
 /// How long a call may stay suspended, in seconds.

@@ -60,5 +60,5 @@ impl BearerCapabilityBuilder<'_, '_> {
 
 pub(crate) static BEARER_CAPABILITY: Schema = with_members!("BearerCapability", None, extensible: false, [
     Member::new("bearerCap", &Schema::OCTET_STRING.within(2, OPEN_BOUND).holding(Layout::BearerCapability)).implicit(0),
-    Member::new("tmr", &Schema::OCTET_STRING.within(1, 1)).implicit(1),
+    Member::new("tmr", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TransmissionMedium)).implicit(1),
 ]);

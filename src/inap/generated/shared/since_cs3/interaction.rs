@@ -185,9 +185,9 @@ impl CollectedDigitsBuilder<'_, '_> {
 pub(crate) static COLLECTED_DIGITS: Schema = with_members!("CollectedDigits", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("minimumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(0).default("1", &[0x80, 0x01, 0x01]),
     Member::new("maximumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(1),
-    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(2).optional(),
-    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(3).optional(),
-    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(4).optional(),
+    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(2).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(3).optional(),
+    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(4).optional(),
     Member::new("firstDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(5).optional(),
     Member::new("interDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(6).optional(),
     Member::new("errorTreatment", &ERROR_TREATMENT).implicit(7).default("reportErrorToScf", &[0x87, 0x01, 0x00]),
@@ -413,10 +413,10 @@ impl InformationToRecordControlDigitsBuilder<'_, '_> {
 }
 
 pub(crate) static INFORMATION_TO_RECORD_CONTROL_DIGITS: Schema = with_members!("InformationToRecord.controlDigits", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("endOfRecordingDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(0).optional(),
-    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(1).optional(),
-    Member::new("replayDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(2).optional(),
-    Member::new("restartRecordingDigit", &Schema::OCTET_STRING.within(1, 2)).implicit(3).optional(),
+    Member::new("endOfRecordingDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(0).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(1).optional(),
+    Member::new("replayDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(2).optional(),
+    Member::new("restartRecordingDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(3).optional(),
     Member::new("restartAllowed", &Schema::BOOLEAN).implicit(4).default("FALSE", &[0x84, 0x01, 0x00]),
     Member::new("replayAllowed", &Schema::BOOLEAN).implicit(5).default("FALSE", &[0x85, 0x01, 0x00]),
 ]);

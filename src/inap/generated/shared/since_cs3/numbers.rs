@@ -40,7 +40,7 @@ impl<'a> CallingGeodeticLocation<'a> {
     }
 }
 
-pub(crate) static CALLING_GEODETIC_LOCATION: Schema = Schema::OCTET_STRING.named("CallingGeodeticLocation");
+pub(crate) static CALLING_GEODETIC_LOCATION: Schema = Schema::OCTET_STRING.usually_holding(Layout::GeodeticLocation).named("CallingGeodeticLocation");
 
 /// How the carrier was selected, followed by the carrier's code.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -60,4 +60,4 @@ impl<'a> Carrier<'a> {
     }
 }
 
-pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.named("Carrier");
+pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.usually_holding(Layout::Carrier).named("Carrier");

@@ -21,7 +21,7 @@ impl<'a> IsdnAccessRelatedInformation<'a> {
     }
 }
 
-pub(crate) static ISDN_ACCESS_RELATED_INFORMATION: Schema = Schema::OCTET_STRING.named("ISDNAccessRelatedInformation");
+pub(crate) static ISDN_ACCESS_RELATED_INFORMATION: Schema = Schema::OCTET_STRING.usually_holding(Layout::AccessTransport).named("ISDNAccessRelatedInformation");
 
 code_point! {
     /// What the caller is shown as the connected number.
@@ -139,4 +139,4 @@ impl<'a> CallReference<'a> {
     }
 }
 
-pub(crate) static CALL_REFERENCE: Schema = Schema::OCTET_STRING.within(1, OPEN_BOUND).named("CallReference");
+pub(crate) static CALL_REFERENCE: Schema = Schema::OCTET_STRING.within(1, OPEN_BOUND).usually_holding(Layout::CallReference).named("CallReference");

@@ -208,7 +208,7 @@ impl<'a> ScfId<'a> {
     }
 }
 
-pub(crate) static SCF_ID: Schema = Schema::OCTET_STRING.named("ScfID");
+pub(crate) static SCF_ID: Schema = Schema::OCTET_STRING.usually_holding(Layout::ScfId).named("ScfID");
 
 /// Selects the service logic in the SCF.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

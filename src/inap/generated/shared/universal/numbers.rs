@@ -337,7 +337,7 @@ impl<'a> GenericName<'a> {
     }
 }
 
-pub(crate) static GENERIC_NAME: Schema = Schema::OCTET_STRING.named("GenericName");
+pub(crate) static GENERIC_NAME: Schema = Schema::OCTET_STRING.usually_holding(Layout::GenericName).named("GenericName");
 
 /// A qualifier octet and a number, laid out as in ISUP.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -213,7 +213,7 @@ impl<'a> ForwardGvns<'a> {
     }
 }
 
-pub(crate) static FORWARD_GVNS: Schema = Schema::OCTET_STRING.named("ForwardGVNS");
+pub(crate) static FORWARD_GVNS: Schema = Schema::OCTET_STRING.usually_holding(Layout::ForwardGvns).named("ForwardGVNS");
 
 /// Why a call was released or failed, laid out as in Q.850.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -254,7 +254,7 @@ impl<'a> BackwardGvns<'a> {
     }
 }
 
-pub(crate) static BACKWARD_GVNS: Schema = Schema::OCTET_STRING.named("BackwardGVNS");
+pub(crate) static BACKWARD_GVNS: Schema = Schema::OCTET_STRING.usually_holding(Layout::BackwardGvns).named("BackwardGVNS");
 
 /// Text to show on a terminal.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -354,7 +354,7 @@ impl<'a> AlertingPattern<'a> {
     }
 }
 
-pub(crate) static ALERTING_PATTERN: Schema = Schema::OCTET_STRING.within(3, 3).named("AlertingPattern");
+pub(crate) static ALERTING_PATTERN: Schema = Schema::OCTET_STRING.within(3, 3).usually_holding(Layout::AlertingPattern).named("AlertingPattern");
 
 /// The service that replaces the list of those invoked on the call.
 #[doc(alias = "INServiceCompatibilityResponse")]
