@@ -1,5 +1,6 @@
 //! What a ladder says of each message, whether it is drawn in text or in SVG.
 
+use std::cmp::Reverse;
 use std::time::Duration;
 
 use super::line::{Charged, Node};
@@ -10,10 +11,12 @@ use crate::input::Time;
 use crate::report::escape::Printable;
 use crate::report::{highlights, oneline};
 use crate::transport::sccp::ReturnCause;
-use crate::{Severity, put};
+use crate::{Finding, Severity, put};
 
 /// The receiver's identifiers, which only repeat what it sent.
 const ECHOES: [&str; 2] = ["dtid=", "destination_signalling_id="];
+
+const FINDINGS_SHOWN: usize = 3;
 
 pub(super) struct Rung<'a> {
     pub entry: &'a Entry,
@@ -56,18 +59,13 @@ pub(super) fn rungs<'a>(call: &Call, transcript: &'a Transcript, policy: &Policy
         words.retain(|word| !is_echo(word) && !ids.contains(word));
         ids.extend(words.iter().find(|word| word.starts_with("otid=")).filter(|_| ids.len() < 2).cloned());
 
+        // The SSF's state will name the events that the SCF arms.
+        let is_arming = call.scf() == Some(entry.sender) && entry.ssf.is_some();
+        words.retain(|word| !entry.is_copy && !(is_arming && word.starts_with("eventTypeBCSM=")));
+
         let mut captions = vec![(Tone::Value, words.join(" "))];
         captions.extend(changes(entry, previous).map(|text| (Tone::State, text)));
-        for finding in &entry.findings {
-            let text = format!(
-                "{}[{}] at octet {}: {}",
-                finding.severity(),
-                finding.code(),
-                finding.offset(),
-                Printable(finding)
-            );
-            captions.push((Tone::Finding(finding.severity()), text));
-        }
+        captions.extend(own_findings(entry));
         // A note on a missing report is withdrawn if the report crosses the end.
         let stands = |finding: &&calls::Finding| {
             finding.severity() > Severity::Note || call.findings().contains(finding)
@@ -81,6 +79,21 @@ pub(super) fn rungs<'a>(call: &Call, transcript: &'a Transcript, policy: &Policy
         previous = Some(entry);
     }
     rungs
+}
+
+/// The worst few of a message's own findings.
+fn own_findings(entry: &Entry) -> Vec<(Tone, String)> {
+    let mut findings: Vec<_> = entry.findings.iter().filter(|_| !entry.is_copy).collect();
+    findings.sort_by_key(|finding| Reverse(finding.severity()));
+    let caption = |(index, finding): (usize, &&Finding)| {
+        let (severity, code, offset) = (finding.severity(), finding.code(), finding.offset());
+        let text = match findings.len() - index {
+            more @ 2.. if index == FINDINGS_SHOWN => format!("and {more} more, which `decode` shows"),
+            _ => format!("{severity}[{code}] at octet {offset}: {}", Printable(finding)),
+        };
+        (Tone::Finding(severity), text)
+    };
+    findings.iter().enumerate().take(FINDINGS_SHOWN + 1).map(caption).collect()
 }
 
 fn caption(finding: &calls::Finding, policy: &Policy) -> Option<(Tone, String)> {
