@@ -1,6 +1,11 @@
 //! Following calls, and the rules on their order.
 
+mod limits;
+mod property;
 mod reference;
+mod rules;
+mod script;
+mod tracking;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
