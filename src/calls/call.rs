@@ -108,7 +108,7 @@ impl Call {
 
     /// Its protocol and dialect.
     pub fn reading(&self) -> Reading {
-        self.record.reading()
+        if self.record.is_bisup { Reading::Bisup } else { Reading::Tcap(self.record.reading().dialect()) }
     }
 
     /// Where its messages stood. Of more than 4,096, it has the first 4,095 and the last.

@@ -62,7 +62,7 @@ pub(super) struct Seen {
 struct Rare {
     findings: Vec<Finding>,
     troubles: Vec<Trouble>,
-    /// The digests of the call that had the same id just before.
+    /// The digests of the calls that had the same id just before, the latest first.
     inherited: Vec<u32>,
 }
 
@@ -88,8 +88,8 @@ pub(super) enum Flag {
     ContextNamed,
     /// The Begin had a dialogue request.
     Proposed,
-    /// Its context was one of CAMEL's.
-    CamelProposed,
+    /// Its Begin was CAMEL, whose rules are stricter.
+    OpenedAsCamel,
     /// The Begin had a dialogue portion of any kind.
     BeganWithPdu,
     VendorContext,
@@ -141,7 +141,7 @@ impl Record {
     }
 
     pub fn is_camel(&self) -> bool {
-        self.dialect.is_some_and(|dialect| dialect.name().starts_with("camel"))
+        self.dialect.is_some_and(|dialect| dialect.protocol() == "CAMEL")
     }
 
     /// The index of the latest message.
@@ -159,7 +159,8 @@ impl Record {
     }
 
     pub fn digests(&self) -> Vec<u32> {
-        self.messages.iter().rev().take(REPEAT_REACH).map(|seen| seen.digest).collect()
+        let inherited = self.rare.iter().flat_map(|rare| rare.inherited.iter().copied());
+        self.messages.iter().rev().map(|seen| seen.digest).chain(inherited).take(REPEAT_REACH).collect()
     }
 
     pub fn inherit(&mut self, digests: Vec<u32>) {

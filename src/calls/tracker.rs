@@ -239,6 +239,14 @@ impl Tracker {
             }),
         };
         let Some(mut found) = found else { return self.open(sent, parsed) };
+        // Without addresses, a first reply that speaks as the opener may be of a dialogue that began earlier.
+        if found.fit == Fit::Half
+            && heading.from == heading.to
+            && self.table.open_count() > 1
+            && let Some((Dialogue { state, .. }, _)) = self.table.get(found.slot)
+        {
+            found.is_guess |= parsed.likely_sender(state.dialect, state.scf) == Some(found.sender.peer());
+        }
         if let (true, Some(dialogue)) = (found.is_guess, self.table.get_mut(found.slot)) {
             dialogue.state.raise(Flag::Guessed);
             if dialogue.has_twin_ends() {

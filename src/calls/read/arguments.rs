@@ -166,8 +166,12 @@ impl Reader<'_> {
         }
         let event = self.or_derail(event)?;
         self.push(Act::Event { event, leg: on_leg, mode });
-        // After a hang-up, the SCF may well let the dialogue lapse.
-        if mode == Some(Mode::Request) && !event::is_hang_up(event) {
+        // Some notifications do not say that they are. After a hang-up, the SCF may let the dialogue lapse.
+        let armed = self.record.history.iter().rev().find_map(|deed| match deed.act {
+            Act::Arm { event: own, leg, mode, .. } if own == event && leg.may_be(on_leg) => Some(mode),
+            _ => None,
+        });
+        if mode.or(armed) == Some(Mode::Request) && !event::is_hang_up(event) {
             self.record.raise(Flag::ReplyDue);
         }
         Some(())

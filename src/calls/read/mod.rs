@@ -43,7 +43,11 @@ impl Sent<'_> {
     }
 
     fn verdict_as(&self, reading: Reading) -> Verdict {
-        self.verdict.filter(|_| reading == self.reading).unwrap_or_else(|| {
+        let (given, settled) = (self.reading.dialect(), reading.dialect());
+        // A message that does not tell its phase of CAMEL reads alike in each.
+        let is_alike =
+            || given.is_some_and(|one| one.name() == "camel") && settled.is_some_and(is_camel_phase);
+        self.verdict.filter(|_| given == settled || is_alike()).unwrap_or_else(|| {
             let mut is_readable = true;
             reading.inspect(
                 self.octets,
@@ -74,6 +78,8 @@ pub(super) struct Scratch {
     calling: String,
     called: String,
     contexts: ContextCache,
+    /// The defaults, by which a context is read.
+    options: crate::input::Options,
 }
 
 /// What the rules need to know of a message, besides its deeds.
@@ -128,7 +134,7 @@ impl<'a> Parsed<'a> {
     }
 
     pub fn read(&self, sent: &Sent<'_>, sender: Side, record: &mut Record, scratch: &mut Scratch) -> Read {
-        self.settle_dialect(sent, record, &mut scratch.contexts);
+        self.settle_dialect(sent, record, scratch);
         let verdict = sent.verdict_as(record.reading());
         if !verdict.is_valid {
             record.raise(Flag::Invalid);
@@ -165,21 +171,26 @@ impl<'a> Parsed<'a> {
         }
     }
 
-    /// A context holds for the rest of its dialogue, even if the reader has had to forget it.
-    fn settle_dialect(&self, sent: &Sent<'_>, record: &mut Record, contexts: &mut ContextCache) {
+    /// A context holds for the rest of its dialogue, even if the reader has had to forget it. So does a sign of CAMEL.
+    fn settle_dialect(&self, sent: &Sent<'_>, record: &mut Record, scratch: &mut Scratch) {
         let name = if let Body::Tcap(message) = &self.body { message.application_context() } else { None };
+        let Reading::Tcap(given) = sent.reading else { return };
         if name.is_some() {
             record.raise(Flag::ContextNamed);
-        } else if record.has(Flag::ContextNamed) {
-            return;
-        }
-        record.dialect = match sent
-            .verdict
-            .map_or_else(|| contexts.context(name, &crate::input::Options::default()), |_| Context::Unknown)
+            record.dialect = match sent.verdict {
+                Some(_) => given,
+                None => match scratch.contexts.context(name, &scratch.options) {
+                    Context::Inap(dialect) => Some(dialect),
+                    Context::Other | Context::Unknown => None,
+                },
+            };
+        } else if !record.has(Flag::ContextNamed) && (!record.is_camel() || given.is_some_and(is_camel_phase))
         {
-            Context::Inap(dialect) => Some(dialect.base()),
-            Context::Other => None,
-            Context::Unknown => sent.reading.dialect().or(record.dialect.filter(|_| name.is_none())),
-        };
+            record.dialect = given.or(record.dialect);
+        }
     }
+}
+
+fn is_camel_phase(dialect: Dialect) -> bool {
+    dialect.protocol() == "CAMEL" && dialect.name() != "camel"
 }

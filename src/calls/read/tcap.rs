@@ -54,12 +54,13 @@ impl Reader<'_> {
                 message.dialogue().is_some_and(|one| one.dialogue_type() == DialogueType::Request);
             (self.record.scf, self.record.proposed) = (contract.scf, digest(name.as_bytes()));
             self.record.set(Flag::Proposed, is_request);
-            self.record.set(Flag::CamelProposed, is_request && self.record.is_camel());
+
             self.record.set(Flag::AssistContext, contract.is_assist);
             self.record.set(Flag::VendorContext, contract.is_vendor);
         }
-        if is_begin && message.dialogue().is_some() {
-            self.record.raise(Flag::BeganWithPdu);
+        if is_begin {
+            self.record.set(Flag::BeganWithPdu, message.dialogue().is_some());
+            self.record.set(Flag::OpenedAsCamel, self.record.is_camel());
         }
         // What else a Begin may ask for is not known without a dialect.
         self.record.set(

@@ -12,7 +12,8 @@ use crate::tcap::{AssociateResult, Message, MessageType};
 /// `scene` has all the deeds of the message.
 pub(super) fn transaction(scene: &Scene<'_>, message: &Message<'_>) -> Option<Finding> {
     let record = scene.record;
-    if record.has(Flag::CamelProposed)
+    record.has(Flag::OpenedAsCamel).then_some(())?;
+    if record.has(Flag::Proposed)
         && (scene.side, scene.at) == (Side::Responder, record.reply_at)
         && let Some(name) = message.application_context()
         && digest(name.as_bytes()) != record.proposed
@@ -26,7 +27,7 @@ pub(super) fn transaction(scene: &Scene<'_>, message: &Message<'_>) -> Option<Fi
             "proposed another",
         );
     }
-    (message.message_type() == MessageType::CONTINUE && record.is_camel()).then_some(())?;
+    (message.message_type() == MessageType::CONTINUE).then_some(())?;
     let mut own = scene.before.iter().rev().take_while(|deed| deed.at == scene.at);
     own.find_map(|deed| match deed.act {
         Act::Error { id } if record.scf == Some(scene.side) => {
@@ -42,8 +43,9 @@ pub(super) fn transaction(scene: &Scene<'_>, message: &Message<'_>) -> Option<Fi
 }
 
 pub(super) fn components(scene: &Scene<'_>, act: Act) -> Option<Finding> {
+    scene.record.has(Flag::OpenedAsCamel).then_some(())?;
     match act {
-        Act::Invoke { kind: Kind::ResourceReport, .. } if scene.record.is_camel() => {
+        Act::Invoke { kind: Kind::ResourceReport, .. } => {
             let next = scene.record.history.get(scene.before.len() + 1);
             next.is_none_or(|deed| !matches!(deed.act, Act::Link { .. })).then_some(())?;
             let what = "specializedResourceReport with no linked id";
@@ -55,7 +57,7 @@ pub(super) fn components(scene: &Scene<'_>, act: Act) -> Option<Finding> {
                 format_args!("invoked {}", scene.name(announcement.act)),
             )
         }
-        Act::Arm { event, leg, .. } if leg != Leg::UNNAMED && scene.record.is_camel() => {
+        Act::Arm { event, leg, .. } if leg != Leg::UNNAMED => {
             let party = match leg {
                 Leg::CALLER if event::is_of_called_party(event) => "a called party",
                 Leg::CALLER => return None,
@@ -74,10 +76,11 @@ pub(super) fn components(scene: &Scene<'_>, act: Act) -> Option<Finding> {
 }
 
 pub(super) fn states(scene: &Scene<'_>, act: Act) -> Option<Finding> {
+    scene.record.has(Flag::OpenedAsCamel).then_some(())?;
     match act {
         Act::Invoke { kind: Kind::Resource | Kind::Information, .. }
         | Act::Arm { mode: Mode::Request, .. }
-            if scene.at != 0 && scene.record.is_camel() =>
+            if scene.at != 0 =>
         {
             // What the message itself does is left out, so that its order does not count.
             (credit(scene.before.iter().take_while(|deed| deed.at < scene.at)) == 0).then_some(())?;
@@ -87,7 +90,7 @@ pub(super) fn states(scene: &Scene<'_>, act: Act) -> Option<Finding> {
             };
             not_waiting(scene, Code::CAMEL_NOT_WAITING, what)
         }
-        Act::Release if scene.record.is_camel() => {
+        Act::Release => {
             // A temporary connection can end unseen. So can one to an SRF that may hang up, or whose operation failed.
             let may_end = |deed: &Deed| {
                 matches!(deed.act, Act::MayHangUp | Act::Event { .. } | Act::Error { .. })

@@ -76,7 +76,7 @@ pub(super) fn judge(
     fit: Fit,
     findings: &mut Vec<Finding>,
 ) {
-    let knowledge = if !is_opened || record.has(Flag::Lossy) {
+    let mut knowledge = if !is_opened || record.has(Flag::Lossy) {
         Knowledge::Message
     } else if record.has(Flag::Derailed) || record.has(Flag::VendorContext) {
         Knowledge::Whole
@@ -106,7 +106,10 @@ pub(super) fn judge(
                 findings.extend(tcap::transaction(&scene(read.first_deed), message, fit));
                 findings.extend(camel::transaction(&scene(history.len()), message));
             }
-            findings.extend(roles::opening(&scene(history.len()), message));
+            if let Some(found) = roles::opening(&scene(history.len()), message) {
+                findings.push(found);
+                knowledge = knowledge.min(Knowledge::Whole);
+            }
         }
         let rules = if record.is_bisup { &BISUP_RULES[..] } else { &TCAP_RULES };
         for (index, deed) in history.iter().enumerate().skip(read.first_deed) {

@@ -122,8 +122,8 @@ impl Address {
         let same_point = self.point_code().zip(other.point_code()).map(|(one, other)| one == other);
         match (self.digits, other.digits, same_point) {
             (1.., 1.., _) if (self.digits, self.title) == (other.digits, other.title) => Likeness::Same,
-            (1.., 1.., _) if self.ends_with(other) || other.ends_with(self) => Likeness::Possible,
-            (1.., 1.., _) | (0, 0, Some(false)) => Likeness::Different,
+            (1.., 1.., _) if !self.ends_with(other) && !other.ends_with(self) => Likeness::Different,
+            (0, 0, Some(false)) => Likeness::Different,
             (_, _, Some(true)) => Likeness::Same,
             _ => Likeness::Possible,
         }

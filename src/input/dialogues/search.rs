@@ -55,7 +55,8 @@ impl<S> Table<S> {
         // A sender's id beside a strange receiver's id is an id used again.
         fits.filter(|found| found.fit != Fit::Changed).fold(best, |best, found| match best {
             Some(best) if best.fit >= found.fit => Some(best),
-            _ => Some(found),
+            // Without addresses, the id may as well be one that the other side chose for a dialogue not seen.
+            _ => Some(Found { is_guess: found.fit == Fit::Half && heading.from == heading.to, ..found }),
         })
     }
 

@@ -120,6 +120,8 @@ pub(crate) struct Table<S> {
     clock: u64,
     first_time: u64,
     evicted: u64,
+    /// Whether more than [`LINGERING`] dialogues have been over at once.
+    has_overflowed: bool,
 }
 
 impl<S> Table<S> {
@@ -135,6 +137,7 @@ impl<S> Table<S> {
             clock: 0,
             first_time: 0,
             evicted: 0,
+            has_overflowed: false,
         }
     }
 
@@ -241,6 +244,12 @@ impl<S> Table<S> {
     pub fn next_expired(&mut self) -> Option<Slot> {
         let Limits { reply, idle, linger, open } = self.limits;
         let linger = (self.dialogues.len(Queue::Over) <= LINGERING).then_some(linger);
+        if linger.is_none()
+            && !std::mem::replace(&mut self.has_overflowed, true)
+            && self.open_count() < LINGERING
+        {
+            self.double_indexes();
+        }
         for (queue, limit) in
             [(Queue::Over, linger), (Queue::Awaiting, Some(reply)), (Queue::Active, Some(idle))]
         {
@@ -256,10 +265,7 @@ impl<S> Table<S> {
     #[cold]
     fn evict(&mut self) -> Option<Slot> {
         if self.evicted == 0 {
-            // With twice the room an index cleans itself in place, so memory stays flat from here on.
-            let Self { dialogues, hasher, by_key, by_id, .. } = self;
-            by_key.reserve(by_key.len(), |&end| hasher.hash_one(dialogues.key(end)));
-            by_id.reserve(by_id.len(), |&end| hasher.hash_one(dialogues.id(end)));
+            self.double_indexes();
         }
         self.evicted += 1;
         let firsts = [Queue::Active, Queue::Awaiting].into_iter().filter_map(|queue| {
@@ -267,6 +273,14 @@ impl<S> Table<S> {
             Some((first.heard, std::cmp::Reverse(self.dialogues.len(queue)), slot))
         });
         firsts.min().map(|(.., slot)| slot)
+    }
+
+    /// With twice the room an index cleans itself in place, so memory is flat from when a limit is first met.
+    #[cold]
+    fn double_indexes(&mut self) {
+        let Self { dialogues, hasher, by_key, by_id, .. } = self;
+        by_key.reserve(by_key.len(), |&end| hasher.hash_one(dialogues.key(end)));
+        by_id.reserve(by_id.len(), |&end| hasher.hash_one(dialogues.id(end)));
     }
 
     /// The dialogue that ended first, of those that are still kept.

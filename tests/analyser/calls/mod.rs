@@ -49,7 +49,11 @@ pub fn track(messages: &[Sent]) -> Vec<Call> {
 
 /// The calls of files, as the analyser reads them.
 pub fn follow(files: &[&[u8]]) -> Vec<Call> {
-    let (mut reader, mut checker) = (input::Reader::new(input::Options::default()), Checker::default());
+    follow_with(input::Options::default(), files)
+}
+
+pub fn follow_with(options: input::Options, files: &[&[u8]]) -> Vec<Call> {
+    let (mut reader, mut checker) = (input::Reader::new(options), Checker::default());
     let (mut tracker, mut calls) = (Tracker::default(), Vec::new());
     for (index, file) in files.iter().enumerate() {
         let result = reader.read(&format!("file {index}"), *file, |event| {

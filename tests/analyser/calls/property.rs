@@ -35,7 +35,10 @@ fn capture(random: &mut impl Rng, mut flow: Vec<Sent>) -> Vec<Sent> {
         flow.truncate(random.random_range(1..=flow.len()));
     }
     if random.random_ratio(1, 4) {
-        flow.drain(..random.random_range(0..flow.len()));
+        let missed: Vec<_> =
+            flow.drain(..random.random_range(0..flow.len())).map(|sent| sent.octets).collect();
+        // A second sight of an opening message would pass for the start of its call.
+        flow.retain(|sent| !missed.contains(&sent.octets));
     }
     if random.random_ratio(1, 4) {
         flow.retain(|sent| sent.from == watched);
@@ -95,13 +98,13 @@ fn legal_flows_stay_silent_in_any_capture() {
 fn legal_flows_stay_silent_without_addresses() {
     for seed in 0..ROUNDS {
         let random = &mut seeded(seed);
-        // One switch and one SCP, whose ids meet.
-        let offset = u32::from(seed % 3);
+        // One switch and one SCP. If their ids meet, a late start cannot be told from a fault.
+        let offset = [0, 1, 2, 1000][usize::from(seed % 4)];
         let flows =
             (1..).zip(LEGAL).map(|(id, script)| Cast { nodes: [1, 2], ids: [id, id + offset] }.play(script));
         let flows = flows.collect();
         let mut messages = interleave(random, flows);
-        messages.drain(..usize::from(seed % 2) * random.random_range(0..40));
+        messages.drain(..usize::from(offset == 1000) * random.random_range(0..40));
         messages.iter_mut().for_each(|sent| (sent.from, sent.to) = (Address::default(), Address::default()));
         assert_silent(seed, &messages);
     }

@@ -43,6 +43,10 @@ fn the_public_captures_raise_nothing() {
     }
     let [camel] = &calls("camel-m2ua.pcap")[..] else { panic!("not one call") };
     assert_eq!((camel.is_whole(), camel.outcome(), camel.message_count()), (true, Outcome::Ended, 4));
+    assert!(
+        camel.calling().is_some() && camel.called().is_some() && camel.service_key().is_some(),
+        "{camel:?}"
+    );
     let [returned] = &calls("inap-cs1plus-xudt-m2pa.pcap")[..] else { panic!("not one call") };
     assert_eq!((returned.outcome(), returned.message_count()), (Outcome::Returned, 3));
 }

@@ -52,6 +52,21 @@ const WRONG: &[(&str, u64, &str)] = &[
     ("cph-unknown-leg", 1, r#"ssf begin initialDP; scf continue moveLeg:{"legIDToMove":{"sendingSideID":"03"}}"#),
     ("cph-unknown-segment", 3, r#"ssf begin initialDP; scf continue splitLeg:{"legToBeSplit":{"sendingSideID":"02"},"newCallSegment":2};
         scf continue mergeCallSegments:{"sourceCallSegment":2}; scf continue mergeCallSegments:{"sourceCallSegment":2}"#),
+    ("camel-not-waiting", 2, "camel2: ssf begin initialDP; scf continue arm:oAnswer/2/N continue; scf continue arm:oDisconnect/1/R"),
+    ("camel-not-waiting", 2, "camel2: ssf begin initialDP; scf continue arm:oAnswer/2/N continue; scf continue resource"),
+    ("camel-release-in-interaction", 2, r#"camel2: ssf begin initialDP; scf continue resource play; scf end releaseCall:{"allCallSegments":"8090"}"#),
+    ("camel-period-pending", 2, "camel2: ssf begin initialDP; scf continue grant continue; scf continue grant"),
+    ("camel-event-leg", 2, "camel2: ssf begin initialDP; scf continue arm:oAnswer/1/N continue"),
+    ("camel-event-leg", 2, "camel2: ssf begin initialDP; scf continue arm:oAbandon/2/N continue"),
+    ("camel-context-changed", 1, "camel2: ssf begin request=0.4.0.0.1.0.50.1 initialDP; scf end accept=0.4.0.0.1.0.50.0 continue"),
+    ("camel-unlinked", 2, "camel2: ssf begin initialDP; scf continue resource play; ssf continue played"),
+    ("camel-error-not-in-end", 1, "camel2: ssf begin initialDP; scf continue error#1"),
+    ("op-opening", 1, r#"camel4: scf begin callGap:{"gapCriteria":{"basicGapCriteria":{"gapOnService":{"serviceKey":7}}},"gapIndicators":{"duration":1,"gapInterval":1}}"#),
+    ("op-opening", 1, "camel4: scf begin continueSMS"),
+    ("op-direction", 1, r#"camel4: ssf begin initialDPSMS:{"serviceKey":7}; ssf continue continueSMS"#),
+    ("op-initial-again", 1, r#"camel4: ssf begin initialDPSMS:{"serviceKey":7}; scf continue; ssf continue initialDPSMS:{"serviceKey":7}"#),
+    ("op-direction", 1, r#"camel4: scf begin activityTestGPRS; ssf continue result#1 cancelGPRS:{}"#),
+    ("tc-answer-class", 2, r#"camel4: ssf begin initialDPSMS:{"serviceKey":7}; scf continue continueSMS; ssf end error#1"#),
     ("b-no-iaa", 1, "a IAM; b ANM"),
     ("b-direction", 1, "a IAM; b IAA; b SAM"),
     ("b-repeat", 3, "a IAM; b IAA; b ANM; b ANM 01"),
@@ -85,6 +100,17 @@ pub const LEGAL: &[&str] = &[
     "ssf begin initialDP; scf continue charge ask connect; scf continue release; ssf continue tell charged; ssf continue charged; scf end release",
     "ssf begin initialDP; scf continue activityTest#9; ssf continue result#9; scf continue resource prompt#9; ssf end digits#9",
     "ssf begin assist; scf continue play; ssf continue played^1; scf end disconnect",
+    // What CAMEL forbids and INAP does not, and then CAMEL itself.
+    "ssf begin initialDP; scf continue arm:oAnswer/1/N charge continue; scf continue arm:oDisconnect/1/R charge resource play; \
+        ssf continue played; scf end release",
+    "camel2: ssf begin request=0.4.0.0.1.0.50.1 initialDP; scf continue accept=0.4.0.0.1.0.50.1 resource prompt; ssf continue played^2; \
+        ssf continue digits#2; scf continue disconnect grant arm:oDisconnect/1/R continue ask; ssf continue used; scf continue grant; ssf end used",
+    r#"camel4: ssf begin initialDP; scf continue requestReportBCSMEvent:{"bcsmEvents":[{"eventTypeBCSM":"oAnswer","monitorMode":"notifyAndContinue","automaticRearm":null}]} continue;
+        ssf continue event:oAnswer/2/N; ssf end event:oAnswer/2/N"#,
+    r#"camel4: ssf begin request=0.4.0.0.1.23.3.61 initialDPSMS:{"serviceKey":7}; scf continue accept=0.4.0.0.1.23.3.61 continueSMS;
+        ssf continue eventReportSMS:{"eventTypeSMS":"o-smsSubmission"}; scf end continueSMS"#,
+    // A GPRS session goes on in one dialogue after another.
+    r#"camel4: ssf begin request=0.4.0.0.1.21.3.50 eventReportGPRS:{"gPRSEventType":"detached"}; scf end accept=0.4.0.0.1.21.3.50 result#1 continueGPRS:{}"#,
     // After these, the call's state is anyone's guess.
     "ssf begin initialDP; scf continue connect; ssf continue error#1; scf end connect",
     "ssf begin initialDP; scf continue connect; ssf continue reject#1; scf end connect",
@@ -113,7 +139,7 @@ fn each_rule_names_the_message_at_fault_and_the_earlier_one() {
 
 #[test]
 fn every_rule_has_a_flow_that_breaks_it() {
-    let families = ["tc-", "op-", "fsm-", "edp-", "dp-", "report-", "ui-", "cph-", "b-"];
+    let families = ["tc-", "op-", "fsm-", "edp-", "dp-", "report-", "ui-", "cph-", "camel-", "b-"];
     let is_rule =
         |code: &&str| families.iter().any(|family| code.starts_with(family)) && *code != "report-outstanding";
     let rules: BTreeSet<_> = Code::all().map(Code::name).filter(is_rule).collect();

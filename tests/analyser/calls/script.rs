@@ -120,7 +120,8 @@ fn event(is_arming: bool, detail: &str) -> (&'static str, Json) {
         }
         (false, Some(mode)) => {
             let message_type = ["request", "notification"][mode];
-            value["miscCallInfo"] = json!({"messageType": message_type});
+            // The second member keeps a request from being left out as the default.
+            value["miscCallInfo"] = json!({"messageType": message_type, "dpAssignment": "individualBased"});
         }
         (false, None) => {}
     }
@@ -157,6 +158,9 @@ fn usual(name: &str) -> (&str, Json) {
         "played" => ("specializedResourceReport", Json::Null),
         "charge" => ("applyCharging", json!({"aChBillingChargingCharacteristics": "0102030405"})),
         "charged" => ("applyChargingReport", json!("0102030405")),
+        // CAMEL: a call period of 120 seconds, and 2.6 seconds used on leg 1.
+        "grant" => ("applyCharging", json!({"aChBillingChargingCharacteristics": "a004800204b0"})),
+        "used" => ("applyChargingReport", json!("a00aa003810101a10380011a")),
         "ask" => {
             ("callInformationRequest", json!({"requestedInformationTypeList": ["callAttemptElapsedTime"]}))
         }

@@ -208,3 +208,56 @@ fn a_call_runs_on_into_the_next_capture_but_not_into_the_next_text() {
     let frames: Vec<_> = call.positions().map(|position| (position.input(), position.number())).collect();
     assert_eq!((frames, call.is_whole()), (vec![(0, 1), (0, 2), (1, 1), (1, 2), (1, 3)], true));
 }
+
+#[test]
+fn a_prepaid_call_has_its_time_granted_and_used() {
+    // A report counts from answer. After a tariff switch (a1) it has the time since that, and the time up to it.
+    let [at_120, at_130, at_150] = [
+        "a00ba003810101a104800204b0",
+        "a010a003810101a109a107800132810204e2",
+        "a011a003810101a10aa108800200fa810204e2",
+    ];
+    for (reports, seconds) in
+        [(&[at_120][..], 120), (&[at_120, at_130], 130), (&[at_120, at_130, at_150], 150)]
+    {
+        let rounds: String = reports
+            .iter()
+            .map(|time| format!(r#"; ssf continue applyChargingReport:"{time}"; scf continue grant"#))
+            .collect();
+        let call = only(&flow(&format!("camel2: ssf begin initialDP; scf continue grant continue{rounds}")));
+        let granted = 120 * (reports.len() as u64 + 1);
+        assert_eq!(
+            [call.time_granted(), call.time_used()],
+            [granted, seconds].map(|time| Some(Duration::from_secs(time)))
+        );
+        assert!(!call.is_failed());
+    }
+    assert_eq!(only(&flow("ssf begin initialDP; scf continue grant continue")).time_granted(), None);
+}
+
+#[test]
+fn camel_gives_the_numbers_of_a_call_and_of_a_short_message() {
+    for opening in [
+        r#"initialDP:{"serviceKey":9,"callingPartyNumber":"041351551099","calledPartyBCDNumber":"9151551032"}"#,
+        r#"initialDPSMS:{"serviceKey":9,"callingPartyNumber":"9151551099","destinationSubscriberNumber":"9151551032"}"#,
+    ] {
+        let call = only(&flow(&format!("camel4: ssf begin {opening}")));
+        assert_eq!(
+            (call.calling(), call.called(), call.service_key()),
+            (Some("15550199"), Some("15550123"), Some(9))
+        );
+    }
+}
+
+#[test]
+fn a_call_keeps_its_dialect_when_the_reader_forgets_it() {
+    let script = "camel2: ssf begin request=0.4.0.0.1.0.50.1 initialDP; ssf begin otid=99; scf continue accept=0.4.0.0.1.0.50.1 grant continue; \
+        ssf begin otid=98; ssf end used";
+    let mut options = ss7wire::input::Options::default();
+    options.dialogue_limit = Some(1);
+    let call = &super::follow_with(options, &[&text(&flow(script))])[0];
+    assert_eq!(
+        (call.reading().dialect().unwrap().name(), call.time_used()),
+        ("camel2", Some(Duration::from_millis(2600)))
+    );
+}
