@@ -26,45 +26,60 @@ pub(crate) struct Found {
     pub fit: Fit,
     /// Whether another dialogue or the other side fits as well, or the addresses only might agree.
     pub is_guess: bool,
+    /// An open dialogue that the message may be of instead.
+    pub rival: Option<Slot>,
+}
+
+/// The one that fits better. Without addresses, only both ids of an open dialogue rule the other out.
+fn better(one: Option<Found>, other: Option<Found>, heading: &Heading) -> Option<Found> {
+    let (Some(one), Some(other)) = (one, other) else { return one.or(other) };
+    if (one.slot, one.sender) == (other.slot, other.sender) {
+        return Some(one);
+    }
+    // More dialogues end by the responder's message than by the initiator's.
+    let (best, rest) =
+        if (other.fit, other.sender) > (one.fit, one.sender) { (other, one) } else { (one, other) };
+    let is_settled = rest.fit == Fit::Changed || (best.fit == Fit::Full && heading.origin.is_some());
+    let is_open_question = best.fit == rest.fit || (heading.from == heading.to && !is_settled);
+    let rival = (rest.fit >= Fit::Half).then_some(rest.slot).or(best.rival);
+    Some(if is_open_question { Found { is_guess: true, rival, ..best } } else { best })
 }
 
 impl<S> Table<S> {
     /// The dialogue of a message that has the receiver's id.
     pub fn find(&self, heading: &Heading) -> Option<Found> {
         let id = heading.destination?;
-        let mut best: Option<Found> = None;
+        let mut best = None;
         for end in self.ends(id, &heading.to, &heading.from) {
-            let Some(found) = self.fit(end.slot(), end.side().peer(), heading) else { continue };
-            best = Some(match best {
-                // More dialogues end by the responder's message than by the initiator's.
-                Some(other) if other.fit == found.fit => {
-                    Found { is_guess: true, ..if found.sender == Side::Responder { found } else { other } }
-                }
-                Some(other) if other.fit > found.fit => other,
-                _ => found,
-            });
+            best = better(best, self.fit(end.slot(), end.side().peer(), heading), heading);
         }
-        let best = best.or_else(|| self.find_translated(id, heading));
-        let Some(origin) =
-            heading.origin.filter(|_| best.is_none_or(|best| best.fit < Fit::Full || best.is_guess))
-        else {
-            return best;
-        };
-        let by_sender = self.ends(origin, &heading.from, &heading.to);
-        let fits = by_sender.filter_map(|end| self.fit(end.slot(), end.side(), heading));
-        // A sender's id beside a strange receiver's id is an id used again.
-        fits.filter(|found| found.fit != Fit::Changed).fold(best, |best, found| match best {
-            Some(best) if best.fit >= found.fit => Some(best),
-            // Without addresses, the id may as well be one that the other side chose for a dialogue not seen.
-            _ => Some(Found { is_guess: found.fit == Fit::Half && heading.from == heading.to, ..found }),
-        })
+        best = best.or_else(|| self.find_translated(id, heading));
+        if let Some(origin) = heading.origin
+            && best.is_none_or(|best| best.fit < Fit::Full)
+        {
+            for end in self.ends(origin, &heading.from, &heading.to) {
+                // A sender's id beside a strange receiver's id is an id used again. Without addresses,
+                // it may also be one that the other side chose, for a dialogue that was not seen.
+                let found =
+                    self.fit(end.slot(), end.side(), heading).filter(|found| found.fit != Fit::Changed);
+                let found = found.map(|found| Found {
+                    is_guess: found.fit == Fit::Half && heading.from == heading.to,
+                    ..found
+                });
+                // The receiver's id outweighs that.
+                let is_outweighed =
+                    |found: &Found| found.is_guess && best.is_some_and(|best| best.fit >= Fit::Half);
+                best = better(best, found.filter(|found| !is_outweighed(found)), heading);
+            }
+        }
+        best
     }
 
     /// The dialogue that an earlier message with this opening one's id and address began.
     pub fn find_opener(&self, heading: &Heading) -> Option<Found> {
         let mut ends = self.ends(heading.origin?, &heading.from, &heading.to);
         let slot = ends.find(|end| end.side() == Side::Initiator)?.slot();
-        Some(Found { slot, sender: Side::Initiator, fit: Fit::Full, is_guess: false })
+        Some(Found { slot, sender: Side::Initiator, fit: Fit::Full, is_guess: false, rival: None })
     }
 
     #[inline]
@@ -123,6 +138,6 @@ impl<S> Table<S> {
         } else {
             Fit::Full
         };
-        Some(Found { slot, sender, fit, is_guess: false })
+        Some(Found { slot, sender, fit, is_guess: false, rival: None })
     }
 }

@@ -211,9 +211,12 @@ impl<S> Table<S> {
     /// Takes a message into the dialogue that it was found to be of.
     pub fn join(&mut self, found: Found, heading: &Heading) -> Option<()> {
         self.note_route([heading.from, heading.to]);
+        if let Some(rival) = found.rival.and_then(|rival| self.dialogues.get_mut(rival)) {
+            rival.is_doubtful = true;
+        }
         let (sender, dialogue) = (found.sender, self.dialogues.get_mut(found.slot)?);
         dialogue.is_doubtful |= found.is_guess;
-        if let (None, Some(ending)) = (dialogue.ended_by, heading.ending) {
+        if let (None, Some(ending), false) = (dialogue.ended_by, heading.ending, found.is_guess) {
             (dialogue.ended_by, dialogue.ending) = (Some(sender), ending);
         }
         if sender.of(&dialogue.ids).is_none() {

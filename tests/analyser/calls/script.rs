@@ -118,11 +118,11 @@ fn event(is_arming: bool, detail: &str) -> (&'static str, Json) {
             value["monitorMode"] = ["interrupted", "notifyAndContinue", "transparent"][mode.unwrap()].into();
             return ("requestReportBCSMEvent", json!({"bcsmEvents": [value]}));
         }
-        (false, Some(mode)) => {
-            let message_type = ["request", "notification"][mode];
-            // The second member keeps a request from being left out as the default.
-            value["miscCallInfo"] = json!({"messageType": message_type, "dpAssignment": "individualBased"});
+        // The second member keeps a request from being left out as the default.
+        (false, Some(0)) => {
+            value["miscCallInfo"] = json!({"messageType": "request", "dpAssignment": "individualBased"})
         }
+        (false, Some(_)) => value["miscCallInfo"] = json!({"messageType": "notification"}),
         (false, None) => {}
     }
     ("eventReportBCSM", value)
