@@ -196,6 +196,10 @@ impl Tracker {
         if dialogue.is_doubtful || (record.number <= lost_through && !record.is_over()) {
             record.raise(Flag::Lossy);
         }
+        // Without addresses, a message of another dialogue may come from the other role.
+        if dialogue.is_doubtful && parsed.heading.from == parsed.heading.to {
+            record.raise(Flag::Guessed);
+        }
         if let Some(cause) = sent.return_cause {
             record.take_return(sent, &parsed, &mut self.scratch, cause);
         } else if record.admit(sent, &parsed, sender) {

@@ -58,6 +58,9 @@ impl<S> Table<S> {
             && best.is_none_or(|best| best.fit < Fit::Full)
         {
             for end in self.ends(origin, &heading.from, &heading.to) {
+                if let Some(best @ Found { fit: Fit::Changed, .. }) = &mut best {
+                    best.is_guess |= heading.from == heading.to;
+                }
                 // A sender's id beside a strange receiver's id is an id used again. Without addresses,
                 // it may also be one that the other side chose, for a dialogue that was not seen.
                 let found =

@@ -336,7 +336,9 @@ impl<S> Table<S> {
     fn displace(&mut self, earlier: End, end: End) -> Option<Slot> {
         let ((old, queue), (new, _)) = (self.get(earlier.slot())?, self.get(end.slot())?);
         let may_cross = old.ids == new.ids && old.ended_by.is_some_and(|side| side != earlier.side());
-        let is_doubtful = self.is_recent(old) && (queue != Queue::Over || may_cross);
+        // One that lost its other id in this way is over only by our guess.
+        let may_go_on = queue != Queue::Over || (old.is_doubtful && old.ended_by.is_none());
+        let is_doubtful = self.is_recent(old) && (may_go_on || may_cross);
         self.get_mut(end.slot())?.is_doubtful |= is_doubtful;
         if queue != Queue::Over {
             self.get_mut(earlier.slot())?.is_doubtful |= is_doubtful;

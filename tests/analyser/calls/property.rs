@@ -100,8 +100,11 @@ fn legal_flows_stay_silent_without_addresses() {
         let random = &mut seeded(seed);
         // One switch and one SCP. If their ids meet, a late start cannot be told from a fault.
         let offset = [0, 1, 2, 1000][usize::from(seed % 4)];
-        let flows =
-            (1..).zip(LEGAL).map(|(id, script)| Cast { nodes: [1, 2], ids: [id, id + offset] }.play(script));
+        let flows = (1..).zip(LEGAL).map(|(id, script)| {
+            // Nor can two dialogues be told apart that the two nodes both open with one id.
+            let id = if script.starts_with("scf") || script.starts_with("b ") { id + 500 } else { id };
+            Cast { nodes: [1, 2], ids: [id, id + offset] }.play(script)
+        });
         let flows = flows.collect();
         let mut messages = interleave(random, flows);
         messages.drain(..usize::from(offset == 1000) * random.random_range(0..40));
