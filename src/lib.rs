@@ -48,6 +48,8 @@ pub mod input;
 pub mod inspect;
 #[cfg(feature = "json")]
 pub mod json;
+#[cfg(feature = "modules")]
+pub mod modules;
 pub mod q2931;
 #[cfg(all(feature = "bisup", feature = "inap"))]
 mod reading;

@@ -76,6 +76,7 @@ pub(super) fn for_each<'a>(schema: &Schema, element: Element<'a>, sink: &mut dyn
                 for_each(member.schema, member.unwrapped(element), sink);
             }
         }
+        Kind::Wrapped(inner) => element.to_inner().into_iter().for_each(|one| for_each(inner, one, sink)),
         Kind::List(item, _) => {
             element.children().map_while(Result::ok).for_each(|child| for_each(item, child, sink))
         }

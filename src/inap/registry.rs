@@ -34,7 +34,7 @@ impl Entry {
 
 /// What a hidden variant stands for before anything is loaded into it.
 static VACANT: Entry = Entry::new(Dialect::Loaded0, Dialect::Loaded0, &NO_TABLES, None);
-static NO_TABLES: Tables = Tables {
+pub(crate) static NO_TABLES: Tables = Tables {
     name: "",
     protocol: "",
     subsystems: &[],
@@ -43,6 +43,8 @@ static NO_TABLES: Tables = Tables {
     user_information: &[],
     general: OperationTable { name: "", contexts: &[], operations: &[], errors: &[], offered: None },
     by_context: &[],
+    #[cfg(feature = "modules")]
+    origins: &super::tables::Origins::NONE,
 };
 
 #[cfg(feature = "std")]

@@ -83,6 +83,12 @@ impl Signature {
         Self { opens_dialogue: true, ..self }
     }
 
+    /// It with the role that `other` has in a dialogue.
+    #[cfg(feature = "modules")]
+    pub(crate) fn acting_like(self, other: &Self) -> Self {
+        Self { kind: other.kind, directions: other.directions, opens_dialogue: other.opens_dialogue, ..self }
+    }
+
     /// The first in `table` with this code.
     #[inline]
     pub(super) fn find(table: &'static [Self], code: i64) -> Option<&'static Self> {

@@ -19,9 +19,27 @@ pub(crate) struct Tables {
     /// What holds where no table of `by_context` does.
     pub general: OperationTable,
     pub by_context: &'static [OperationTable],
+    #[cfg(feature = "modules")]
+    pub origins: &'static Origins,
+}
+
+/// What a profile names, and the schemas no longer tell.
+#[cfg(feature = "modules")]
+pub(crate) struct Origins {
+    /// Each type that is defined as another, and that other.
+    pub aliases: &'static [(&'static str, &'static str)],
+    /// The path of each type with a bound that operators choose, and the names of its lower and
+    /// upper bounds. A fixed one has an empty name.
+    pub bounds: &'static [(&'static str, [&'static str; 2])],
+}
+
+#[cfg(feature = "modules")]
+impl Origins {
+    pub(crate) const NONE: Self = Self { aliases: &[], bounds: &[] };
 }
 
 /// The operations and errors of some application contexts, each in the order of their codes.
+#[derive(Clone, Copy)]
 pub(crate) struct OperationTable {
     /// Empty for the general table.
     pub name: &'static str,

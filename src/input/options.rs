@@ -31,6 +31,8 @@ pub struct Options {
     pub dialogue_limit: Option<usize>,
     /// How the identifiers of some contexts start, and the dialect of each.
     pub(super) contexts: Vec<(Vec<u8>, Option<Dialect>)>,
+    /// The dialect that modules or a profile have made. It takes the place of the one with its name.
+    pub(crate) loaded: Option<Dialect>,
     /// How [`Layer::Bare`] is read.
     pub(crate) bare: Option<Reading>,
 }
@@ -44,8 +46,17 @@ impl Options {
         if self.raw_arguments {
             return Err("a type belongs to a dialect, so it cannot go with --dialect none".into());
         }
-        (self.bare, self.layer) = (Some(find_type(name, self.dialect)?), Some(Layer::Bare));
+        (self.bare, self.layer) = (Some(find_type(name, self.dialect.or(self.loaded))?), Some(Layer::Bare));
         Ok(())
+    }
+
+    /// The names that `--dialect` takes, and what each stands for: `none` for no dialect, and `custom`
+    /// for the one that was loaded, if any was. Of two with one name, the first holds.
+    pub fn dialects(&self) -> impl Iterator<Item = (&'static str, Option<Dialect>)> + Clone + use<> {
+        let phases = self.loaded.map_or(&[][..], |loaded| loaded.tables().phases);
+        let all = self.loaded.into_iter().chain(phases.iter().chain(Dialect::ALL).copied());
+        let custom = self.loaded.map(|loaded| ("custom", Some(loaded)));
+        all.map(|one| (one.name(), Some(one))).chain(custom).chain([("none", None)])
     }
 }
 

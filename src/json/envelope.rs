@@ -46,7 +46,10 @@ impl<'d> Envelope<'d> {
         buffer: &mut [u8],
         warnings: &mut Vec<Complaint<'d>>,
     ) -> Outcome<'d, (Reading, usize)> {
-        let names = Dialect::ALL.iter().map(|&one| (one.name(), Some(one))).chain([("none", None)]);
+        if let Some(at @ Data::Text("custom")) = self.get("dialect").filter(|_| options.loaded.is_none()) {
+            return Err(Complaint::new(at, "the dialect custom needs its modules: give --asn1 or --profile"));
+        }
+        let names = options.dialects();
         let named = self.get("dialect").map(|at| choice(at, names)).transpose()?.flatten();
         let type_name = self.get("type").map(text).transpose()?.or(type_name);
         let protocol = match self.get("protocol") {
@@ -69,7 +72,7 @@ impl<'d> Envelope<'d> {
             ("tcap", Some("Component")) => {
                 Reading::Component(named.or(options.dialect).unwrap_or(Dialect::Cs3))
             }
-            ("inap", Some(name)) => input::find_type(name, named.or(options.dialect))
+            ("inap", Some(name)) => input::find_type(name, named.or(options.dialect).or(options.loaded))
                 .map_err(|text| Complaint::new(self.get("type").unwrap_or(self.root), text))?,
             ("inap", None) => {
                 return Err(Complaint::new(self.root, "a bare INAP value needs \"type\" or --type"));

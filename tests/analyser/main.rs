@@ -6,6 +6,7 @@ mod calls;
 #[path = "../support/frames.rs"]
 mod frames;
 mod input;
+mod modules;
 mod properties;
 #[path = "../support/mod.rs"]
 mod support;

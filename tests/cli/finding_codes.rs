@@ -18,7 +18,7 @@ const SECTIONS: [(&str, &[&str]); 7] = [
     ("B-ISUP", &["bisup-"]),
     ("BER", &["ber-"]),
     ("TCAP", &["tcap-"]),
-    ("INAP", &["inap-"]),
+    ("INAP", &["inap-", "profile-"]),
     ("Transport headers", &["transport-", "mtp2-", "sccp-", "sigtran-", "sscop-"]),
     (
         "The order of a call",

@@ -16,6 +16,7 @@ mod forms;
 mod frames;
 mod junit;
 mod limits;
+mod modules;
 mod options;
 mod policy;
 mod reasons;

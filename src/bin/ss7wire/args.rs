@@ -7,11 +7,11 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
 use ss7wire::check::Policy;
-use ss7wire::inap::Dialect;
 use ss7wire::input::{Layer, Lines, Options};
 use ss7wire::transport::Network;
 
 use crate::commands::{calls, compat, decode, encode, explain, manual, validate};
+use crate::dialect::DialectArgs;
 use crate::status::Outcome;
 
 const AFTER_HELP: &str = "\
@@ -176,6 +176,7 @@ impl InputArgs {
         (policy.strict, policy.notes) = (self.strict, self.notes);
         self.allow.iter().try_for_each(|name| policy.allow(name))?;
         self.deny.iter().try_for_each(|name| policy.deny(name))?;
+        self.dialect.add_rulings(&mut policy)?;
         Ok(policy)
     }
 }
@@ -185,57 +186,6 @@ pub enum Format {
     #[default]
     Text,
     Json,
-}
-
-/// Which dialect TCAP's components are in.
-#[derive(Debug, Args)]
-pub struct DialectArgs {
-    /// The dialect of all TCAP, unless its JSON names one; camel lets the octets tell the phase, and none
-    /// leaves arguments as hex [default: by application context]
-    #[arg(long, ignore_case = true, value_parser = dialects_or_none())]
-    dialect: Option<DialectOrNone>,
-
-    /// The dialect of the application contexts that start so, such as 1.2.826.0.1249=cs2; may be repeated
-    #[arg(long, value_name = "OID=DIALECT")]
-    context: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct DialectOrNone(Option<Dialect>);
-
-impl DialectOrNone {
-    fn all() -> impl Iterator<Item = Self> {
-        Dialect::ALL.iter().copied().map(Some).chain([None]).map(Self)
-    }
-
-    fn name(self) -> &'static str {
-        self.0.map_or("none", Dialect::name)
-    }
-}
-
-impl DialectArgs {
-    pub fn apply(&self, options: &mut Options) -> Outcome<()> {
-        if let Some(DialectOrNone(dialect)) = self.dialect {
-            (options.dialect, options.raw_arguments) = (dialect, dialect.is_none());
-        }
-        for mapping in &self.context {
-            let (start, name) = mapping.split_once('=').unwrap_or((mapping, ""));
-            let Some(dialect) = DialectOrNone::all().find(|one| one.name().eq_ignore_ascii_case(name)) else {
-                let names = DialectOrNone::all().map(DialectOrNone::name).collect::<Vec<_>>().join(", ");
-                return Err(format!("--context {mapping}: expected OID=DIALECT, with one of {names}"));
-            };
-            options.map_context(start, dialect.0)?;
-        }
-        Ok(())
-    }
-}
-
-fn dialects_or_none() -> impl TypedValueParser<Value = DialectOrNone> {
-    named(DialectOrNone::all(), DialectOrNone::name)
-}
-
-pub fn dialects() -> impl TypedValueParser<Value = Dialect> {
-    named(Dialect::ALL.iter().copied(), Dialect::name)
 }
 
 /// A parser for values that have names of their own and know nothing of clap.

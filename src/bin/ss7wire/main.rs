@@ -6,6 +6,7 @@
 mod args;
 mod commands;
 mod destination;
+mod dialect;
 mod inputs;
 mod junit;
 mod live;

@@ -8,7 +8,7 @@ use ss7wire::inspect::{Field, Value, Visitor};
 
 use ss7wire::check::Checked;
 use ss7wire::inap::Dialect;
-use ss7wire::input::Place;
+use ss7wire::input::{Options, Place};
 use ss7wire::{Reading, bisup, report, tcap};
 
 use crate::status::Outcome;
@@ -51,9 +51,9 @@ enum Protocol {
 
 impl Selection {
     /// Refuses a name that no message can have, since it would select nothing without a word.
-    pub fn check(&self) -> Outcome<()> {
+    pub fn check(&self, options: &Options) -> Outcome<()> {
         check_names("message type", &self.message, &message_types())?;
-        check_names("operation", &self.operation, &operation_names())
+        check_names("operation", &self.operation, &operation_names(options))
     }
 
     pub fn is_active(&self) -> bool {
@@ -169,9 +169,10 @@ fn message_types() -> Vec<&'static str> {
 }
 
 /// Every name that a component can have.
-fn operation_names() -> Vec<&'static str> {
-    let operations = Dialect::by_preference().flat_map(Dialect::operations).map(|operation| operation.name());
-    let errors = Dialect::by_preference().flat_map(Dialect::errors).map(|error| error.name());
+fn operation_names(options: &Options) -> Vec<&'static str> {
+    let dialects = options.dialects().filter_map(|(_, dialect)| dialect);
+    let operations = dialects.clone().flat_map(Dialect::operations).map(|operation| operation.name());
+    let errors = dialects.flat_map(Dialect::errors).map(|error| error.name());
     let components = (0..=u8::MAX).filter_map(|tag| tcap::ComponentType::new(tag).name());
     operations.chain(errors).chain(components).collect()
 }

@@ -32,4 +32,10 @@ codes! {
     INAP_AMBIGUOUS_MEMBER: Warning "inap-ambiguous-member",
         "this may be {subject}: no context tells the phase, so name it with --dialect",
         "Two phases of CAMEL give one tag to different members, and the octets fit both. The member is shown as the later phase has it";
+    PROFILE_MISSING_MEMBER: Error "profile-missing-member",
+        "{subject}",
+        "The profile lists this member under `require`";
+    PROFILE_FORBIDDEN_MEMBER: Error "profile-forbidden-member",
+        "{subject}",
+        "The profile lists this member under `forbid`";
 }

@@ -170,7 +170,7 @@ impl<'w, 'b> Filling<'w, 'b> {
 /// the caller's buffer that the encoding does not.
 #[inline(always)]
 fn comes_to(default: Option<(&str, &[u8])>, write: impl FnOnce(&mut Writer<'_>)) -> bool {
-    let Some((_, default)) = default else { return false };
+    let Some((_, default @ [_, ..])) = default else { return false };
     let mut room = [0; DEFAULT_ROOM];
     let mut trial = Writer::new(&mut room);
     write(&mut trial);

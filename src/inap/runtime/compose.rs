@@ -52,6 +52,9 @@ fn at<'d>(place: Place, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<
         Kind::Choice(structure) => {
             around(place, true, writer, |writer| choice(structure, data, writer).map(|()| None))?
         }
+        Kind::Wrapped(inner) => {
+            around(place, true, writer, |writer| at(Place::alone(inner), data, writer).map(|()| None))?
+        }
         Kind::List(..) => around(place, true, writer, |writer| {
             let items = data.list()?;
             items.iter().try_for_each(|item| at(place.item(), item, writer)).map(|()| Some(items.len()))

@@ -19,7 +19,7 @@ pub(crate) fn copy_value(place: Place, element: Element<'_>, writer: &mut Writer
         }
         Kind::Null | Kind::Oid | Kind::Octets(_) | Kind::Text(_) => place.octets(writer, string),
         Kind::Open => place.open(writer, element),
-        Kind::Opaque => place.opaque(writer, element.content()),
+        Kind::Opaque | Kind::Wrapped(_) => place.opaque(writer, element.content()),
         Kind::List(..) => {
             let items = element.children().map_while(Result::ok);
             place.around(writer, true, &mut |writer| {

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::schema::{Alphabet, Kind, OPEN_BOUND, Schema, Structure};
-use crate::ber::Tag;
+use super::schema::{Alphabet, Kind, OPEN_BOUND, Order, Schema, Structure};
+use crate::ber::{Class, Tag};
 
 /// The whole definition: `Name ::= ...`.
 pub(crate) fn definition(schema: &Schema, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -21,7 +21,11 @@ fn mention(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::R
 }
 
 fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let collection = if schema.tag == Some(Tag::SET) { "SET" } else { "SEQUENCE" };
+    let is_set =
+        schema.members().map_or(schema.tag == Some(Tag::SET), |members| members.order == Order::Free);
+    let collection = if is_set { "SET" } else { "SEQUENCE" };
+    let is_shown = |tag: &Tag| tag.class() != Class::Universal || matches!(schema.kind, Kind::Open);
+    schema.tag.filter(is_shown).map_or(Ok(()), |tag| write!(f, "{tag} "))?;
     let size = fmt::from_fn(|f| {
         if (schema.low, schema.high) == (0, OPEN_BOUND) {
             Ok(())
@@ -32,7 +36,7 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
     match &schema.kind {
         Kind::Boolean => f.write_str("BOOLEAN"),
         Kind::Null => f.write_str("NULL"),
-        Kind::Integer if schema.low == i64::MIN => f.write_str("INTEGER"),
+        Kind::Integer if (schema.low, schema.high) == (i64::MIN, OPEN_BOUND) => f.write_str("INTEGER"),
         Kind::Integer if schema.seconds_key.is_some() => write!(f, "INTEGER {} -- 100 ms --", bounds(schema)),
         Kind::Integer => write!(f, "INTEGER {}", bounds(schema)),
         Kind::Enumerated(table) => named_numbers("ENUMERATED", schema, table.names, indent, f),
@@ -48,6 +52,7 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
         Kind::Text(Alphabet::Ia5) => write!(f, "IA5String{size}"),
         Kind::Text(Alphabet::Numeric) => write!(f, "NumericString{size}"),
         Kind::Text(Alphabet::Printable) => write!(f, "PrintableString{size}"),
+        Kind::Wrapped(inner) => f.write_str("EXPLICIT ").and_then(|()| mention(inner, indent, f)),
         Kind::Oid => f.write_str("OBJECT IDENTIFIER"),
         Kind::Open => f.write_str("any one element"),
         Kind::Opaque => f.write_str("SEQUENCE of another standard, kept raw"),
@@ -59,6 +64,7 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
 
 fn bounds(schema: &Schema) -> impl fmt::Display {
     fmt::from_fn(move |f| match (schema.low, schema.high) {
+        (i64::MIN, high) => write!(f, "(MIN..{high})"),
         (low, OPEN_BOUND) => write!(f, "({low}..MAX)"),
         (low, high) if low == high => write!(f, "({low})"),
         (low, high) => write!(f, "({low}..{high})"),
@@ -84,7 +90,10 @@ fn named_numbers(
 }
 
 fn remark(schema: &Schema, place: usize) -> impl fmt::Display {
+    let demand =
+        schema.demands.and_then(|demands| demands.members.iter().find(|demand| demand.slot == place));
     fmt::from_fn(move |f| match schema.caveat_at(place).map(|caveat| caveat.readings) {
+        _ if let Some(demand) = demand => write!(f, " -- profile: {} --", demand.wording),
         Some(Some(readings)) => write!(f, " -- {readings} --"),
         Some(None) => f.write_str(" -- not in this phase --"),
         None => Ok(()),

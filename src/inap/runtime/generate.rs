@@ -9,6 +9,7 @@ use super::place::Place;
 use super::schema::{Kind, Schema};
 use crate::ber::{self, Tag};
 use crate::encode::Writer;
+use crate::inap::Type;
 use crate::inap::layout::Layout;
 
 /// How far above its least size a string or a list may go. It keeps the largest type within a message.
@@ -22,11 +23,18 @@ pub(crate) fn value(
     source: &mut Unstructured<'_>,
     writer: &mut Writer<'_>,
 ) -> Result<()> {
-    at(Place::alone(schema), source, writer)
+    let start = writer.position();
+    at(Place::alone(schema), source, writer)?;
+    // The choice heeds neither a profile, nor that a loaded type may take its raw member for another.
+    let is_refused = |octets: &mut [u8]| Type(schema).parse(octets).is_err();
+    if writer.since(start).is_some_and(is_refused) { Err(arbitrary::Error::IncorrectFormat) } else { Ok(()) }
 }
 
 fn size(schema: &Schema, extra: i64, source: &mut Unstructured<'_>) -> Result<usize> {
-    Ok(source.int_in_range(schema.low..=schema.high.min(schema.low + extra))? as usize)
+    if schema.low > 8 * ber::MAX_LEN as i64 {
+        return Err(arbitrary::Error::IncorrectFormat);
+    }
+    Ok(source.int_in_range(schema.low..=schema.high.min(schema.low.saturating_add(extra)))? as usize)
 }
 
 /// One of the type's alternatives or values that has no caveat.
@@ -38,6 +46,10 @@ fn choose<T>(schema: &Schema, parts: &'static [T], source: &mut Unstructured<'_>
 
 fn at(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> Result<()> {
     let schema = place.schema;
+    // A loaded type can demand more than any message holds.
+    if writer.position() > ber::MAX_LEN {
+        return Err(arbitrary::Error::IncorrectFormat);
+    }
     let mut outcome = Ok(0);
     match &schema.kind {
         Kind::Boolean => place.boolean(writer, source.arbitrary()?),
@@ -51,7 +63,9 @@ fn at(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>) -> R
         Kind::Oid => {
             place.octets(writer, [source.int_in_range(0..=0x7F)?, source.int_in_range(0x81..=0xFF)?, 1])
         }
-        Kind::Open => place.open(writer, ber::integer(Tag::INTEGER, source.arbitrary()?)),
+        Kind::Open => {
+            place.open(writer, ber::integer(schema.tag.unwrap_or(Tag::INTEGER), source.arbitrary()?))
+        }
         Kind::Opaque => place.opaque(writer, ber::integer(Tag::context(0), source.arbitrary()?)),
         Kind::Octets(Some(layout)) => {
             place.octets(writer, laid_out(schema, *layout, source, &mut [0; LAYOUT_ROOM])?)
@@ -91,6 +105,7 @@ fn content(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>)
         Kind::Choice(structure) => {
             at(Place::of(choose(schema, structure.members, source)?), source, writer).map(|()| 0)
         }
+        Kind::Wrapped(inner) => at(Place::alone(inner), source, writer).map(|()| 0),
         Kind::Record(structure) => {
             let mut filling = Filling::new(schema, writer);
             for (slot, member) in structure.members.iter().enumerate() {

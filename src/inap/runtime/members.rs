@@ -13,7 +13,8 @@ use crate::inap::View;
 pub(crate) fn check(schema: &'static Schema, element: Element<'_>) -> Result<(), Error> {
     let is_tagged = schema.tag.is_none_or(|tag| tag == element.tag());
     if is_tagged && element.as_bytes().len() <= MAX_LEN && scan::is_value(schema, &element) {
-        return Ok(());
+        // Only the walk knows what a profile demands.
+        return if schema.demands.is_some() { walk::first_error(schema, element, true) } else { Ok(()) };
     }
     Err(refusal(schema, element.as_bytes(), element.offset()))
 }

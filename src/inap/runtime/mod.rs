@@ -12,6 +12,7 @@ pub(super) mod compose;
 mod copy;
 mod debug;
 mod decode;
+pub(super) mod demands;
 pub(super) mod describe;
 #[cfg(feature = "arbitrary")]
 pub(super) mod generate;
@@ -20,7 +21,7 @@ mod macros;
 mod members;
 mod place;
 pub(crate) mod put_as;
-mod rule;
+pub(super) mod rule;
 mod scan;
 pub(super) mod schema;
 pub(super) mod walk;

@@ -15,7 +15,7 @@ use crate::{Code, Encode, Finding};
 pub(crate) struct Place {
     pub schema: &'static Schema,
     pub subject: &'static str,
-    /// The tag to write: the member's implicit one or the type's own. A CHOICE has none.
+    /// The tag to write: the member's implicit one or the type's own. A CHOICE and an open type have none.
     tag: Option<Tag>,
     /// The explicit tag around it all.
     wrapper: Option<Tag>,
@@ -29,7 +29,7 @@ impl Place {
         Self {
             schema,
             subject: schema.name,
-            tag: schema.tag,
+            tag: if matches!(schema.kind, Kind::Open) { None } else { schema.tag },
             wrapper: None,
             low: schema.low,
             high: schema.high,

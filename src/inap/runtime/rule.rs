@@ -1,4 +1,4 @@
-//! The table that makes parsing one look-up an element. It is worked out at compile time.
+//! The table that makes parsing one look-up an element. It is worked out at compile time, or on loading.
 
 use super::schema::{Kind, Member, Schema};
 use crate::ber::Tag;
@@ -80,8 +80,8 @@ impl Rule {
         }
     }
 
-    #[allow(clippy::expect_used, reason = "runs at compile time")]
-    const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Self {
+    /// There is none for a type that has no short encoding, or that only the walk can judge.
+    const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Option<Self> {
         let small =
             if explicit { one_octet_alternatives(schema) } else { Octets::new(schema.low, schema.high) };
         let (shortest, longest, left_to_check) = match schema.kind {
@@ -97,17 +97,13 @@ impl Rule {
             Kind::Octets(_) => (schema.low, schema.high, LeftToCheck::NothingInOctets),
             Kind::Text(_) => (schema.low, schema.high, LeftToCheck::Nothing),
             Kind::Opaque => (0, 0x7F, LeftToCheck::Nothing),
+            Kind::Open | Kind::Wrapped(_) => return None,
             _ => (0, 0x7F, LeftToCheck::Content),
         };
-        let lengths = Octets::new(shortest, longest).expect("some length is short");
+        let Some(lengths) = Octets::new(shortest, longest) else { return None };
         let small = if let Some(small) = small { small } else { lengths };
-        Self {
-            identifier: tag.identifier(explicit || schema.is_constructed()),
-            lengths,
-            slot: 0,
-            left_to_check,
-            small,
-        }
+        let identifier = tag.identifier(explicit || schema.is_constructed());
+        Some(Self { identifier, lengths, slot: 0, left_to_check, small })
     }
 
     const fn in_slot(self, slot: usize) -> Self {
@@ -134,9 +130,17 @@ impl Rule {
         (rule.identifier == identifier && rule.slot != VACANT).then_some(rule)
     }
 
-    /// The rule for the items of a list. With no tag of their own they have none, and `LeftToCheck::Whole` says so.
+    /// The rule for the items of a list. Where they have none, `LeftToCheck::Whole` says so.
     pub(super) const fn for_item(item: &Schema) -> Self {
-        if let Some(tag) = item.tag { Self::new(tag, item, false) } else { Self::vacant(1) }
+        match item.tag {
+            Some(tag)
+                if tag.number() < HIGH_TAG as u32
+                    && let Some(rule) = Self::new(tag, item, false) =>
+            {
+                rule
+            }
+            _ => Self::vacant(1),
+        }
     }
 
     /// The rule for the element that starts `input`, if it has its member's usual identifier.
@@ -204,10 +208,24 @@ pub(crate) const fn rule_count(mut members: &[Member]) -> usize {
     count
 }
 
-/// The table for these members. Of two that want one place, the earlier has it.
-#[allow(clippy::indexing_slicing, reason = "runs at compile time")]
+/// The table for these members.
 pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
     let mut table = [Rule::vacant(1); N];
+    fill(&mut table, members);
+    table
+}
+
+/// As [`rules`], at run time.
+#[cfg(feature = "modules")]
+pub(crate) fn rule_table(members: &[Member]) -> Vec<Rule> {
+    let mut table = vec![Rule::vacant(1); rule_count(members)];
+    fill(&mut table, members);
+    table
+}
+
+/// Of two members that want one place, the earlier has it.
+#[allow(clippy::indexing_slicing, reason = "the table has `rule_count` places")]
+const fn fill(table: &mut [Rule], members: &[Member]) {
     table[0] = Rule::vacant(0);
     let mut slot = members.len();
     while slot > 0 {
@@ -215,7 +233,9 @@ pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
         let member = &members[slot];
         match (outer_tag(member), member.schema.members()) {
             (Some(tag), _) if tag.number() < 0x80 => {
-                table[place(tag)] = Rule::new(tag, member.schema, member.explicit).in_slot(slot);
+                if let Some(rule) = Rule::new(tag, member.schema, member.explicit) {
+                    table[place(tag)] = rule.in_slot(slot);
+                }
             }
             (None, Some(choice)) => {
                 let mut place = 0;
@@ -238,5 +258,4 @@ pub(crate) const fn rules<const N: usize>(members: &[Member]) -> [Rule; N] {
             _ => {}
         }
     }
-    table
 }

@@ -279,6 +279,7 @@ fn records_of_leaves<'a>(item: &Schema, rule: &Rule, mut input: &'a [u8]) -> (i6
     let mut count = 0;
     while let (Kind::Record(structure), &[identifier, len @ ..0x80, ref after @ ..]) = (&item.kind, input)
         && identifier == rule.identifier
+        && rule.left_to_check != LeftToCheck::Whole
         && let Some((content, rest)) = after.split_at_checked(len.into())
     {
         let mut seen = 0;

@@ -1,5 +1,6 @@
 //! An ASN.1 type as constant data.
 
+use super::demands::Demands;
 use super::rule::{LowRules, Rule, rules};
 use crate::ber::{Element, Tag};
 use crate::format::CodeTable;
@@ -10,10 +11,10 @@ use crate::{Code, Finding};
 pub(crate) const OPEN_BOUND: i64 = i64::MAX;
 
 /// Longer than any DEFAULT.
-pub(super) const DEFAULT_ROOM: usize = 16;
+pub(crate) const DEFAULT_ROOM: usize = 16;
 
 /// A bit for each member must fit a `u64`.
-pub(super) const MAX_MEMBERS: usize = 64;
+pub(crate) const MAX_MEMBERS: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Schema {
@@ -29,7 +30,9 @@ pub(crate) struct Schema {
     /// For an INTEGER in units of 100 ms, the key that shows it in seconds.
     pub seconds_key: Option<&'static &'static str>,
     /// Whether an operator may put content of its own in a string that has a layout.
-    is_layout_optional: bool,
+    pub is_layout_optional: bool,
+    /// What a profile asks of the type. Each type around one that has this has it too, if only an empty one.
+    pub demands: Option<&'static Demands>,
 }
 
 /// The members, alternatives or enumerated values of a type that are read with a warning.
@@ -69,7 +72,7 @@ pub(crate) enum Kind {
     Octets(Option<Layout>),
     Text(Alphabet),
     Oid,
-    /// Any one element.
+    /// Any one element; or if the schema has a tag, any with that tag.
     Open,
     /// A SEQUENCE of another standard, kept raw.
     Opaque,
@@ -77,6 +80,8 @@ pub(crate) enum Kind {
     Record(Structure),
     Choice(Structure),
     List(&'static Schema, Rule),
+    /// A type under an explicit tag of its own, as loaded modules may have.
+    Wrapped(&'static Schema),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -105,17 +110,30 @@ pub(crate) struct Structure {
     /// A bit for each slot that must be filled.
     pub required: u64,
     pub extensible: bool,
+    pub order: Order,
+}
+
+/// What the order of members means.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Order {
+    /// Nothing, as in a SET.
+    Free,
+    /// It is that of the list, but tags tell the members apart.
+    Listed,
+    /// It tells apart members that take the same tag.
+    Deciding,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Member {
     pub name: &'static str,
     pub schema: &'static Schema,
-    /// The context tag, if the member has one.
+    /// The tag, if the member has one of its own.
     pub tag: Option<Tag>,
     pub explicit: bool,
     pub optional: bool,
-    /// The DEFAULT as the module writes it, and as the whole element that it would be sent as.
+    /// The DEFAULT as the module writes it, and as the whole element that it would be sent as, or
+    /// nothing if that is not known.
     pub default: Option<(&'static str, &'static [u8])>,
 }
 
@@ -137,6 +155,7 @@ impl Schema {
             low: 0,
             high: OPEN_BOUND,
             caveat: None,
+            demands: None,
             seconds_key: None,
             is_layout_optional: false,
         }
@@ -178,7 +197,9 @@ impl Schema {
             rest = before;
         }
         let low_rules = if let Some(low) = rules.first_chunk() { low } else { Structure::EMPTY.low_rules };
-        let structure = Structure { members, rules, low_rules, required, extensible };
+        let is_set = matches!(tag, Some(tag) if tag.packed() == Tag::SET.packed());
+        let order = if is_set { Order::Free } else { Order::Listed };
+        let structure = Structure { members, rules, low_rules, required, extensible, order };
         Self::new(tag, if tag.is_some() { Kind::Record(structure) } else { Kind::Choice(structure) })
     }
 
@@ -244,7 +265,7 @@ impl Schema {
     /// Whether the shortest encoding is constructed.
     #[inline]
     pub(super) const fn is_constructed(&self) -> bool {
-        matches!(self.kind, Kind::Record(_) | Kind::List(..) | Kind::Opaque)
+        matches!(self.kind, Kind::Record(_) | Kind::List(..) | Kind::Opaque | Kind::Wrapped(_))
     }
 
     /// Whether the content of this OCTET STRING is for the operator to define.
@@ -285,20 +306,40 @@ impl Schema {
 }
 
 impl Structure {
-    pub(super) const EMPTY: Self =
-        Self { members: &[], rules: &[], low_rules: &rules(&[]), required: 0, extensible: false };
+    pub(super) const EMPTY: Self = Self {
+        members: &[],
+        rules: &[],
+        low_rules: &rules(&[]),
+        required: 0,
+        extensible: false,
+        order: Order::Listed,
+    };
 
     /// As [`find`](Self::find), but passing over the slots `taken` if another fits. A mandatory
     /// member may share its tag with a later one.
     #[inline]
     pub(crate) fn find_free(&self, element: &Element<'_>, taken: u64) -> Option<(usize, &'static Member)> {
         let is_free = |slot: usize| taken.wrapping_shr(slot as u32) & 1 == 0;
+        if self.order == Order::Deciding
+            && let Some(next) = self.find_next(element.tag(), taken)
+        {
+            return Some(next);
+        }
         let first = self.find(element)?;
         if is_free(first.0) {
             return Some(first);
         }
         let mut members = self.members.iter().enumerate();
         members.find(|&(slot, member)| is_free(slot) && member.takes(element.tag())).or(Some(first))
+    }
+
+    /// The member for `tag` among those that may come after the slots `taken`. One that takes any tag gives way.
+    #[cold]
+    fn find_next(&self, tag: Tag, taken: u64) -> Option<(usize, &'static Member)> {
+        let later = self.members.iter().enumerate().skip((u64::BITS - taken.leading_zeros()) as usize);
+        let reach = later.clone().position(|(_, member)| !member.optional).map_or(usize::MAX, |at| at + 1);
+        let fitting = later.take(reach).filter(|(_, member)| member.takes(tag));
+        fitting.min_by_key(|(_, member)| member.is_open())
     }
 
     /// The slot and the member that `element` is a value of.
@@ -345,6 +386,11 @@ impl Member {
     pub(crate) const fn default(self, text: &'static str, element: &'static [u8]) -> Self {
         assert!(element.len() <= DEFAULT_ROOM);
         Self { default: Some((text, element)), ..self.optional() }
+    }
+
+    /// Whether it takes an element with any tag.
+    pub(crate) fn is_open(&self) -> bool {
+        self.takes(Tag::universal(0))
     }
 
     fn takes(&self, tag: Tag) -> bool {

@@ -71,6 +71,11 @@ fn text_and_captures() {
 }
 
 #[test]
+fn modules_and_profiles() {
+    run("modules", laws::modules, 400);
+}
+
+#[test]
 fn json() {
     run("json", laws::json, 600);
 }

@@ -66,6 +66,14 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
                 .map(|(flags, file)| [&[flags], &file[..]].concat())
                 .collect()
         }
+        "modules" => {
+            let alone =
+                files(&folder.join("modules"), "asn").into_iter().map(|modules| [modules, Vec::new()]);
+            let profiled =
+                ["asn", "toml"].map(|extension| files(&folder.join("profile"), extension).concat());
+            let texts = alone.chain([profiled]).map(|texts| texts.join(&0));
+            texts.cycle().take(32).map(|texts| [texts, random.octets(64)].join(&0)).collect()
+        }
         _ => panic!("there is no target {target}"),
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{module_name, names, octets};
 use crate::model::family::{Dialect, Family, Role, Table};
-use crate::model::{Definition, Operation};
+use crate::model::{Bound, Bounds, Definition, Operation, Type};
 
 fn schema(definition: &Rc<Definition>) -> String {
     format!("&{}", names::of_constant(&definition.id))
@@ -125,8 +125,10 @@ pub(super) fn file(family: &Family) -> String {
         line!(out, "    name: {:?},\n    protocol: {:?},", dialect.name, family.protocol);
         line!(out, "    subsystems: &{:?},\n    phases: {},", dialect.subsystems, slice(phases, 4, "    "));
         line!(out, "    types: {types},\n    user_information: {},", slice(user_information, 1, "    "));
-        line!(out, "    general: {general},\n    by_context: &[{}],\n}};", by_context.join(", "));
+        line!(out, "    general: {general},\n    by_context: &[{}],", by_context.join(", "));
+        line!(out, "    {FOR_PROFILES}\n    origins: &ORIGINS,\n}};");
     }
+    origins(&mut out, &family.modules.definitions);
     for (name, ty, value) in statics.0 {
         line!(out, "\nstatic {name}: {ty} = {value};");
     }
@@ -135,6 +137,54 @@ pub(super) fn file(family: &Family) -> String {
         super::schema::write(&mut out, variant);
     }
     out
+}
+
+const FOR_PROFILES: &str = "#[cfg(feature = \"modules\")]";
+
+/// The names by which a profile finds types and bounds.
+fn origins(out: &mut String, definitions: &[Rc<Definition>]) {
+    fn add(path: String, ty: &Type, [aliases, bounds]: &mut [Vec<String>; 2]) -> Option<(String, Type)> {
+        let name =
+            |bound: &Bound| if let Bound::Network(name, _) = bound { name.0.clone() } else { String::new() };
+        if let Type::Sized(_, Some(Bounds(low, high)))
+        | Type::Integer(Some(Bounds(low, high)))
+        | Type::Octets(Some(Bounds(low, high)))
+        | Type::Text(_, Some(Bounds(low, high)))
+        | Type::Bits { size: Some(Bounds(low, high)), .. }
+        | Type::List { size: Some(Bounds(low, high)), .. } = ty
+            && let names = [name(low), name(high)]
+            && names != ["", ""]
+        {
+            bounds.push(format!("({path:?}, {names:?})"));
+        }
+        match ty {
+            Type::Reference(other) if !path.contains('.') => {
+                aliases.push(format!("({path:?}, {:?})", other.name))
+            }
+            Type::Holding(string, _) | Type::Sized(string, _) => return Some((path, (**string).clone())),
+            Type::List { item, .. } => return Some((path + ".item", (**item).clone())),
+            _ => {}
+        }
+        None
+    }
+
+    let mut lists = [Vec::new(), Vec::new()];
+    for Definition { name, ty, .. } in definitions.iter().map(|definition| &**definition) {
+        let members = if let Type::Structure { members, .. } = ty { &members[..] } else { &[] };
+        let members = members.iter().map(|member| (format!("{name}.{}", member.name), member.ty.clone()));
+        for start in members.chain([(name.clone(), ty.clone())]) {
+            let mut next = Some(start);
+            while let Some((path, ty)) = next {
+                next = add(path, &ty, &mut lists);
+            }
+        }
+    }
+    let [aliases, bounds] = lists.map(|list| slice(list, 1, "    "));
+    let ty = "crate::inap::tables::Origins";
+    line!(
+        out,
+        "\n{FOR_PROFILES}\nstatic ORIGINS: {ty} = {ty} {{\n    aliases: {aliases},\n    bounds: {bounds},\n}};"
+    );
 }
 
 /// How many values of `Dialect` are kept for what is loaded at run time.

@@ -61,7 +61,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
-    args.selection.check()?;
+    args.selection.check(&args.input.options()?)?;
     let (mut json, mut table) = (json::Writer::default(), Table::new(&args.fields));
     if args.header {
         table.write_header(&mut out.page.text);

@@ -13,8 +13,9 @@ use ss7wire::report::summary::Count;
 use ss7wire::report::{findings, push_hex};
 use ss7wire::{Code, Severity};
 
-use crate::args::{DialectArgs, named};
+use crate::args::named;
 use crate::destination::{self, Destination};
+use crate::dialect::DialectArgs;
 use crate::output::Output;
 use crate::source::Source;
 use crate::status::{Outcome, Status};

@@ -18,6 +18,8 @@ pub(crate) static CAMEL: Tables = Tables {
         offered: None,
     },
     by_context: &[],
+    #[cfg(feature = "modules")]
+    origins: &ORIGINS,
 };
 
 pub(crate) static CAMEL1: Tables = Tables {
@@ -46,6 +48,8 @@ pub(crate) static CAMEL1: Tables = Tables {
             operation::REQUEST_REPORT_BCSM_EVENT, operation::EVENT_REPORT_BCSM, operation::CONTINUE,
             operation::ACTIVITY_TEST]),
     }],
+    #[cfg(feature = "modules")]
+    origins: &ORIGINS,
 };
 
 pub(crate) static CAMEL2: Tables = Tables {
@@ -98,6 +102,8 @@ pub(crate) static CAMEL2: Tables = Tables {
         offered: Some(&[operation::ASSIST_REQUEST_INSTRUCTIONS, operation::PLAY_ANNOUNCEMENT, operation::PROMPT_AND_COLLECT_USER_INFORMATION,
             operation::SPECIALIZED_RESOURCE_REPORT, operation::CANCEL, operation::ACTIVITY_TEST]),
     }],
+    #[cfg(feature = "modules")]
+    origins: &ORIGINS,
 };
 
 pub(crate) static CAMEL3: Tables = Tables {
@@ -185,6 +191,8 @@ pub(crate) static CAMEL3: Tables = Tables {
             operation::REQUEST_REPORT_SMS_EVENT, operation::EVENT_REPORT_SMS, operation::CONTINUE_SMS,
             operation::RELEASE_SMS, operation::RESET_TIMER_SMS]),
     }],
+    #[cfg(feature = "modules")]
+    origins: &ORIGINS,
 };
 
 pub(crate) static CAMEL4: Tables = Tables {
@@ -258,6 +266,30 @@ pub(crate) static CAMEL4: Tables = Tables {
             operation::REQUEST_REPORT_SMS_EVENT, operation::EVENT_REPORT_SMS, operation::CONTINUE_SMS,
             operation::RELEASE_SMS, operation::RESET_TIMER_SMS]),
     }],
+    #[cfg(feature = "modules")]
+    origins: &ORIGINS,
+};
+
+#[cfg(feature = "modules")]
+static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
+    aliases: &[("ServiceKey", "Integer4"),
+        ("TimerValue", "Integer4"),
+        ("AssistingSSPIPRoutingAddress", "Digits"),
+        ("CorrelationID", "Digits"),
+        ("ISDN-AddressString", "AddressString"),
+        ("FurnishChargingInformationGPRSArg", "FCIGPRSBillingChargingCharacteristics"),
+        ("IMSI", "TBCD-STRING"),
+        ("IMEI", "TBCD-STRING"),
+        ("AdditionalCallingPartyNumber", "Digits"),
+        ("ChargeNumber", "LocationNumber"),
+        ("IPRoutingAddress", "CalledPartyNumber"),
+        ("AllCallSegments", "Cause"),
+        ("FurnishChargingInformationArg", "FCIBillingChargingCharacteristics"),
+        ("ApplyChargingReportArg", "CallResult"),
+        ("SMS-AddressString", "AddressString"),
+        ("FurnishChargingInformationSMSArg", "FCISMSBillingChargingCharacteristics"),
+        ("ReleaseSMSArg", "RPCause")],
+    bounds: &[],
 };
 
 static CAMEL_INITIAL_DP_0: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG_CAMEL)

@@ -2,6 +2,7 @@
 //! The fields follow ITU-T X.697 (JER).
 
 mod no_finding;
+mod profile;
 mod simple;
 mod structured;
 
@@ -128,6 +129,9 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
             Kind::Record(structure) => return self.record(schema, structure, spot),
             Kind::Choice(structure) => return self.choice(schema, structure, spot),
             Kind::List(item, _) => return self.list(schema, item, spot),
+            Kind::Wrapped(inner) => {
+                spot.element.to_inner().map(|element| self.untagged(inner, Spot { element, ..spot }))
+            }
             _ => self.simple(schema, spot),
         };
         if let Err(error) = outcome {

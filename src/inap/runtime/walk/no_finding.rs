@@ -2,8 +2,8 @@
 //!
 //! It only accepts. Whatever it does not know goes to the walk, so it must accept nothing that the walk reports.
 
-use crate::ber::Element;
 use crate::ber::primitive::{is_padded, read_integer};
+use crate::ber::{Element, Tag};
 use crate::inap::Extension;
 use crate::inap::layout::Layout;
 use crate::inap::runtime::scan::{Matched, match_rule};
@@ -13,13 +13,19 @@ use crate::inspect::{Field, Findings};
 /// Whether `element` is a value of the type, with the type's own tag and nothing to report.
 pub(super) fn has_no_finding(schema: &'static Schema, element: &Element<'_>) -> bool {
     match schema.tag {
+        _ if schema.demands.is_some() => false,
         Some(tag) => {
-            element.identifier() == tag.identifier(schema.is_constructed())
+            is_identifier(element.identifier(), tag, schema)
                 && element.has_shortest_length()
                 && content(schema, element.content())
         }
         None => is_one_element(schema, element.as_bytes()),
     }
+}
+
+/// Whether `octet` is all of the identifier of a value with `tag`.
+fn is_identifier(octet: u8, tag: Tag, schema: &Schema) -> bool {
+    tag.number() < 31 && octet == tag.identifier(schema.is_constructed())
 }
 
 /// `input` must be exactly one element, with the type's own tag.
@@ -31,9 +37,7 @@ fn is_one_element(schema: &'static Schema, input: &[u8]) -> bool {
                 && member(choice, &matched, input)
         }),
         (_, Some(tag), &[identifier, len @ ..0x80, ref rest @ ..]) => {
-            identifier == tag.identifier(schema.is_constructed())
-                && rest.len() == usize::from(len)
-                && content(schema, rest)
+            is_identifier(identifier, tag, schema) && rest.len() == usize::from(len) && content(schema, rest)
         }
         _ => false,
     }

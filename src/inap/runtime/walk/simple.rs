@@ -170,7 +170,8 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Reads the octets of `field` as one BER value.
     pub(crate) fn contained(&mut self, inner: &'static Schema, field: Field, value: &[u8]) {
         self.visitor.enter(field, Group::Interpretation);
-        self.in_mode(Mode::Demote, |walk| walk.octets(inner, value, field.span().start, inner.name));
+        let mode = if inner.is_binding() || self.mode == Mode::Mute { self.mode } else { Mode::Demote };
+        self.in_mode(mode, |walk| walk.octets(inner, value, field.span().start, inner.name));
         self.visitor.leave();
     }
 
@@ -186,6 +187,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     ) {
         let field = Field::new(string.name(), base, value.len());
         match layout {
+            Layout::AlwaysContains(inner) if inner.is_binding() => self.contained(inner, field, value),
             _ if matches!(self.mode, Mode::ErrorsOnly | Mode::Mute) => {}
             Layout::AlwaysContains(inner) => self.contained(inner, field, value),
             Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {

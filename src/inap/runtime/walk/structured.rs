@@ -1,11 +1,11 @@
 //! The walk through SEQUENCE, SET, CHOICE and lists.
 
 use super::{Spot, UNKNOWN, Walk};
-use crate::ber::{Element, Reader, Tag};
+use crate::ber::{Element, Reader};
 use crate::inap::Extension;
 use crate::inap::runtime::rule::LeftToCheck;
 use crate::inap::runtime::scan::{Matched, match_rule};
-use crate::inap::runtime::schema::{Kind, Member, Schema, Structure};
+use crate::inap::runtime::schema::{Kind, Member, Order, Schema, Structure};
 use crate::inap::runtime::slotted;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Code, Error};
@@ -41,7 +41,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 self.report(element.finding(Code::BER_DUPLICATE_MEMBER).about(member.name));
                 continue;
             }
-            if seen > bit && schema.tag != Some(Tag::SET) {
+            if seen > bit && structure.order != Order::Free {
                 self.report(element.finding(Code::BER_MEMBER_ORDER).about(member.name));
             }
             seen |= bit;
@@ -57,6 +57,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
         if Extension::read(schema, spot.element).is_some_and(|extension| extension.is_abort()) {
             self.report(spot.element.finding(Code::INAP_CRITICAL_EXTENSION));
+        }
+        if let Some(demands) = schema.demands {
+            self.record_demands(demands, schema, structure, spot.element, seen);
         }
         if has_unknown {
             self.unknown_members(structure, spot.element);
@@ -155,6 +158,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     pub(super) fn choice(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
         self.visitor.enter(spot.field, Group::Record);
         let element = spot.element;
+        if let Some(demands) = schema.demands {
+            self.choice_demands(demands, structure, element);
+        }
         match structure.find(&element) {
             Some((slot, member)) => {
                 self.member(member, element);

@@ -4,10 +4,10 @@ mod topics;
 
 use clap::ValueEnum;
 use ss7wire::inap::Dialect;
-use ss7wire::input::FAULT_CODES;
+use ss7wire::input::{FAULT_CODES, Options};
 use ss7wire::{Code, put, report};
 
-use crate::args::dialects;
+use crate::dialect::{ModuleArgs, dialect_names};
 use crate::output::Output;
 use crate::status::{Outcome, Status};
 use topics::Topic;
@@ -34,8 +34,11 @@ pub struct Args {
     list: Option<Kind>,
 
     /// The dialect of INAP or CAMEL [default: cs3, or else the first that has the name]
-    #[arg(long, ignore_case = true, value_parser = dialects())]
-    dialect: Option<Dialect>,
+    #[arg(long, ignore_case = true, value_parser = dialect_names(&["custom"]))]
+    dialect: Option<&'static str>,
+
+    #[command(flatten)]
+    modules: ModuleArgs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -78,14 +81,17 @@ fn finding_topic(code: Code) -> Topic {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
+    let mut options = Options::default();
+    args.modules.apply(args.dialect, &mut options)?;
+    let dialect = options.dialect.or(args.modules.loaded());
     if let Some(kind) = args.list {
-        list(&mut out.page.text, &kind.topics(args.dialect));
+        list(&mut out.page.text, &kind.topics(dialect));
         return Ok(Status::Valid);
     }
     let whole = args.what.join(" ");
     let narrowed =
         whole.split_once(' ').and_then(|(first, rest)| Some((Kind::from_str(first, true).ok()?, rest)));
-    let topics_of = |kinds: &[Kind]| kinds.iter().map(|kind| kind.topics(args.dialect)).collect::<Vec<_>>();
+    let topics_of = |kinds: &[Kind]| kinds.iter().map(|kind| kind.topics(dialect)).collect::<Vec<_>>();
     let all = topics_of(Kind::value_variants());
 
     // The whole may be a name that only starts like a kind, as "cause indicators" does.
