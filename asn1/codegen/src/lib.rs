@@ -1,12 +1,15 @@
 //! Turns the INAP modules in `asn1/` into the views and builders in `src/inap/generated/`.
 //!
-//! `syntax` parses a module, `model` resolves a folder's modules into types and dialects, and `emit` writes Rust.
+//! `asn1` reads a folder's modules, `model` makes types and dialects of them, and `emit` writes Rust.
 //! Only the ASN.1 that INAP needs is supported. Anything else is an error with its file and line.
 
+// The library's own parser and resolver. A dependency would not build while the generated code is stale.
+#[allow(dead_code, reason = "some of it serves only the loading at run time")]
+#[path = "../../../src/modules/asn1/mod.rs"]
+mod asn1;
 mod emit;
 pub mod model;
 mod source;
-mod syntax;
 
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -15,10 +15,6 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// A place in a file, as the number of bytes from there to its end: what a nom parser knows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct At(pub usize);
-
 /// One file.
 #[derive(Debug)]
 pub struct Source {
@@ -49,28 +45,21 @@ impl Source {
         Path::new(&self.path).file_stem().unwrap_or_default().to_string_lossy().replace('-', "_")
     }
 
-    fn split(&self, at: At) -> (&str, &str) {
-        self.text.split_at(self.text.len() - at.0)
-    }
-
-    pub(crate) fn error(&self, at: At, message: impl fmt::Display) -> Error {
-        self.error_on_line(self.split(at).0.matches('\n').count() + 1, message)
-    }
-
     pub(crate) fn error_on_line(&self, line: usize, message: impl fmt::Display) -> Error {
         Error(format!("{}:{line}: {message}", self.path))
     }
 
-    /// The comment lines directly above `at`.
-    pub(crate) fn comment_above(&self, at: At) -> Vec<String> {
-        let comments = self.split(at).0.lines().rev().map_while(|line| line.strip_prefix("--"));
+    /// The comment lines directly above `line`.
+    pub(crate) fn comment_above(&self, line: usize) -> Vec<String> {
+        let above: Vec<_> = self.text.lines().take(line - 1).collect();
+        let comments = above.iter().rev().map_while(|line| line.strip_prefix("--"));
         let mut lines: Vec<_> = comments.map(|line| line.trim().to_owned()).collect();
         lines.reverse();
         lines
     }
 
-    /// The comment that ends the line of `at`.
-    pub(crate) fn comment_beside(&self, at: At) -> Option<String> {
-        Some(self.split(at).1.lines().next()?.split_once("--")?.1.trim().to_owned())
+    /// The comment that ends `line`.
+    pub(crate) fn comment_beside(&self, line: usize) -> Option<String> {
+        Some(self.text.lines().nth(line - 1)?.split_once("--")?.1.trim().to_owned())
     }
 }

@@ -17,13 +17,12 @@ fn refusal(body: &str, layouts: &str) -> String {
 #[test]
 fn each_refusal_names_its_line_and_cause() {
     for (body, line, cause) in [
-        ("A ::= SEQUENCE {\n a [0] REAL }", 3, "the type REAL is not defined, or not supported"),
-        ("A ::= SEQUENCE {\n a [APPLICATION 1] NULL }", 3, "expected the number of a context tag"),
-        ("A ::= SEQUENCE { a [0] NULL, ...,\n\n b [1] NULL }", 2, "expected }"),
-        ("A ::= SEQUENCE {\n COMPONENTS OF B }", 3, "found `COMPONENTS OF B }`"),
-        ("\nA {T} ::= SEQUENCE { a T }", 3, "expected ::="),
-        ("A ::= INTEGER (0..MAX)", 2, "found `MAX)`"),
-        ("A ::= INTEGER (0..top)", 2, "top is not defined as a number"),
+        ("A ::= SEQUENCE {\n a [0] REAL }", 3, "the type of A.a is not supported"),
+        ("A ::= SEQUENCE {\n a [APPLICATION 1] NULL }", 3, "the type of A.a is not supported"),
+        ("A ::= SEQUENCE {\n COMPONENTS OF B }", 3, "B is neither defined nor imported"),
+        ("A ::= INTEGER (0..MAX)", 2, "MIN and MAX are not supported"),
+        ("A ::= INTEGER (1 | 3)", 2, "this constraint is not supported"),
+        ("A ::= INTEGER (0..top)", 2, "top is neither defined nor imported"),
         ("A ::= SEQUENCE {\n a [0] A OPTIONAL }", 3, "A contains itself"),
         ("A ::= NULL\nA ::= BOOLEAN", 3, "A is defined twice"),
         ("AB ::= NULL\nAb ::= NULL", 3, "a second Ab in Rust"),
@@ -32,7 +31,7 @@ fn each_refusal_names_its_line_and_cause() {
         ("A ::= SEQUENCE {\n a TYPE-IDENTIFIER.&Type, b NULL }", 3, "an open type without a tag"),
         ("A ::= SEQUENCE {\n a BOOLEAN DEFAULT 3 }", 3, "the DEFAULT of a is not a value of its type"),
         ("A ::= SEQUENCE OF SEQUENCE OF NULL", 2, "a list of lists"),
-        ("go OPERATION ::= { ERRORS {oops} CODE 1 }", 2, "oops is not defined"),
+        ("go OPERATION ::= { ERRORS {oops} CODE 1 }", 2, "oops is neither defined nor imported"),
     ] {
         let message = refusal(body, "");
         assert!(

@@ -24,7 +24,7 @@ use std::rc::Rc;
 
 use super::directives::{self, Directive};
 use super::variants::{Changes, Variants};
-use super::{Caveat, Definition, Modules, Operation, encoding};
+use super::{Caveat, Definition, Modules, Operation};
 use crate::source::{Error, Source};
 
 const KINDS: &str = "trigger trigger-or-event event report request routing resumption release \
@@ -235,8 +235,9 @@ fn definition(modules: &Modules, name: &str, directive: &Directive<'_>) -> Resul
 /// The content of an identifier that is named in the modules, or written with dots.
 fn identifier(modules: &Modules, word: &str, directive: &Directive<'_>) -> Result<Vec<u8>, Error> {
     let named = modules.contexts.iter().find(|context| context.name == word);
-    let dotted =
-        || encoding::oid_content(&word.split('.').map(|arc| arc.parse().ok()).collect::<Option<Vec<_>>>()?);
+    let dotted = || {
+        crate::asn1::oid_content(&word.split('.').map(|arc| arc.parse().ok()).collect::<Option<Vec<_>>>()?)
+    };
     let content = named.map(|context| context.content.clone()).or_else(dotted);
     content.ok_or_else(|| directive.error(format!("{word} is neither a context nor an identifier")))
 }

@@ -4,10 +4,10 @@
 //! definitions of a type are equal share its generated code.
 
 pub(crate) mod directives;
-mod encoding;
 pub(crate) mod family;
 mod layouts;
 mod resolve;
+mod tags;
 mod variants;
 
 use std::collections::BTreeSet;

@@ -1,16 +1,18 @@
-//! From the modules as written to the model.
+//! From the library's model of some modules to the generator's, which has layouts and comments, and
+//! only what typed views can be written for.
 
 use std::collections::{HashMap, HashSet};
 use std::fmt::Display;
 use std::rc::Rc;
 
 use super::{
-    Aside, Bound, Bounds, Context, Definition, Form, Layout, Member, Modules, Operation, Type, encoding,
+    Alphabet, Aside, Bound, Bounds, Context, Definition, Form, Layout, Member, Modules, Operation, Type,
     layouts,
 };
+use crate::asn1::model::{self as read, Assigned, Model, universal};
+use crate::asn1::{self, Said, Settings};
 use crate::emit::names;
-use crate::source::{At, Error, Source};
-use crate::syntax::{self, Assignment, Body, Value};
+use crate::source::{Error, Source};
 
 /// The module whose values are bounds that each operator chooses.
 const BOUNDS_MODULE: &str = "INAP-Bounds";
@@ -20,57 +22,56 @@ const EMBEDDED_PDV: &str = "EmbeddedPDV";
 /// The library keeps a bit for each member in a `u64`.
 const MAX_MEMBERS: usize = 64;
 
-/// A place in a module.
+/// A line of a module.
 #[derive(Clone, Copy)]
-struct Site<'s>(&'s Source, At);
+struct Site<'s>(&'s Source, usize);
 
 impl Site<'_> {
     fn error(self, message: impl Display) -> Error {
-        self.0.error(self.1, message)
+        self.0.error_on_line(self.1, message)
     }
 }
 
-#[derive(Clone, Copy)]
-struct Entry<'s> {
-    site: Site<'s>,
-    module: &'s str,
-    assignment: &'s Assignment<'s>,
-}
-
 struct Resolver<'s> {
-    entries: HashMap<&'s str, Entry<'s>>,
+    sources: &'s [&'s Source],
+    model: &'s Model,
     layouts: Vec<layouts::Line<'s>>,
-    /// The definitions being resolved, to find one that contains itself.
-    open: Vec<&'s str>,
+    /// By their places in the library's model. One that is being resolved is `None`.
+    done: HashMap<usize, Option<Rc<Definition>>>,
     rust_names: HashSet<String>,
     dialect: Modules,
 }
 
 impl Modules {
-    /// Resolves `sources`, which share one space of names. Of two layouts for a string, the first holds.
+    /// Resolves `sources`. Of two layouts for a string, the first holds.
     pub fn resolve(name: &str, sources: &[Source], layout_files: &[Source]) -> Result<Self, Error> {
-        let built_in =
-            Source { path: "embedded-pdv.asn".into(), text: include_str!("embedded_pdv.asn").into() };
-        let modules = sources.iter().chain([&built_in]).map(|source| Ok((source, syntax::parse(source)?)));
-        let modules = modules.collect::<Result<Vec<_>, Error>>()?;
-        let mut in_order = Vec::new();
-        let mut entries = HashMap::new();
-        for (source, module) in &modules {
-            for assignment in &module.assignments {
-                let entry = Entry { site: Site(source, assignment.at), module: module.name, assignment };
-                if entries.insert(assignment.name, entry).is_some() {
-                    return Err(entry.site.error(format!("{} is defined twice", assignment.name)));
-                }
-                in_order.push(entry);
-            }
-        }
+        let texts: Vec<_> = sources.iter().map(|source| source.text.as_str()).collect();
+        let built_in = Source { path: "embedded-pdv.asn".into(), text: asn1::BUILT_IN.into() };
+        let sources: Vec<_> = sources.iter().chain([&built_in]).collect();
+        let error = |Said(site, text)| sources[site.file].error_on_line(site.line as usize, text);
+        let settings = Settings { bounds: Default::default(), hint: |_, _| String::new() };
+        let model = asn1::read(&texts, &settings).map_err(error)?;
+        // What the library would only remark on is refused here.
+        let missing = model
+            .missing
+            .iter()
+            .map(|missing| missing.site.says(format!("{} lacks {:?}", missing.module, missing.names)));
+        let passed_over = model.passed_over.iter().map(|site| site.says("this constraint is not supported"));
+        model
+            .remarks
+            .iter()
+            .cloned()
+            .chain(missing)
+            .chain(passed_over)
+            .try_for_each(|said| Err(error(said)))?;
+
         let (definitions, operations, errors, contexts, layout_lines) = Default::default();
         let dialect = Self { name: name.into(), definitions, operations, errors, contexts, layout_lines };
         let layouts = layout_files.iter().map(layouts::parse).collect::<Result<Vec<_>, _>>()?;
-        let (layouts, open, rust_names) =
-            (layouts.into_iter().flatten().collect(), Vec::new(), HashSet::new());
-        let mut resolver = Resolver { entries, layouts, open, rust_names, dialect };
-        in_order.into_iter().try_for_each(|entry| resolver.assignment(entry))?;
+        let (layouts, done, rust_names) =
+            (layouts.into_iter().flatten().collect(), HashMap::new(), HashSet::new());
+        let mut resolver = Resolver { sources: &sources, model: &model, layouts, done, rust_names, dialect };
+        model.assigned.iter().try_for_each(|assigned| resolver.assignment(assigned))?;
         resolver.dialect.operations.sort_by_key(|operation| operation.code);
         // Of two errors with one code, the one that operations list comes first, and is the one found.
         let Modules { operations, errors, .. } = &mut resolver.dialect;
@@ -82,94 +83,69 @@ impl Modules {
 }
 
 impl<'s> Resolver<'s> {
-    fn assignment(&mut self, Entry { site, assignment, .. }: Entry<'s>) -> Result<(), Error> {
-        let name = assignment.name;
-        match &assignment.body {
-            Body::Type(_) if name != OPAQUE && name != EMBEDDED_PDV => drop(self.definition(name, site)?),
-            Body::Operation(object) => {
-                let operation = self.operation(name, object, "argument", site)?;
+    fn site(&self, site: asn1::Site) -> Site<'s> {
+        Site(self.sources[site.file], site.line as usize)
+    }
+
+    fn assignment(&mut self, assigned: &'s Assigned) -> Result<(), Error> {
+        match assigned {
+            Assigned::Type(place) if self.model.definitions[*place].name == OPAQUE => {}
+            Assigned::Type(place) => {
+                drop(self.definition(*place, self.site(self.model.definitions[*place].site))?)
+            }
+            Assigned::Operation(operation) => {
+                let operation = self.operation(operation)?;
                 self.dialect.operations.push(operation);
             }
-            Body::Error(object) => {
-                let error = self.operation(name, object, "parameter", site)?;
+            Assigned::Error(error) => {
+                let error = self.operation(error)?;
                 self.dialect.errors.push(error);
             }
-            Body::Value(Value::Braced(runs)) => {
-                let arcs =
-                    runs.concat().iter().map(|arc| self.number(arc, site)).collect::<Result<Vec<_>, _>>()?;
-                let content =
-                    encoding::oid_content(&arcs).ok_or_else(|| site.error("an identifier needs two arcs"))?;
-                self.dialect.contexts.push(Context {
-                    name: name.into(),
-                    doc: site.0.comment_above(site.1),
-                    arcs,
-                    content,
-                });
+            Assigned::Identifier { name, site, arcs, content } => {
+                let Site(source, line) = self.site(*site);
+                let (name, arcs, content) = (name.clone(), arcs.clone(), content.clone());
+                self.dialect.contexts.push(Context { name, doc: source.comment_above(line), arcs, content });
             }
-            _ => {}
         }
         Ok(())
     }
 
-    fn operation(
-        &mut self,
-        name: &str,
-        object: &'s syntax::Object<'s>,
-        payload: &str,
-        site: Site<'s>,
-    ) -> Result<Operation, Error> {
-        let mut resolve = |ty: &'s Option<syntax::Type<'s>>, role: &str| match ty {
-            None => Ok(None),
-            Some(syntax::Type::Reference(name)) => self.definition(name, site).map(Some),
-            Some(ty) => self.define(format!("{name}.{role}"), ty, site).map(Some),
-        };
-        let (argument, result) = (resolve(&object.argument, payload)?, resolve(&object.result, "result")?);
-        let known = |names: &[&str], is_kind: fn(&Body<'_>) -> bool| {
-            let check = |name: &&str| match self.entries.get(name) {
-                Some(entry) if is_kind(&entry.assignment.body) => Ok((*name).to_owned()),
-                _ => Err(site.error(format!("{name} is not defined as what this list takes"))),
-            };
-            names.iter().map(check).collect::<Result<_, _>>()
-        };
+    fn operation(&mut self, read: &read::Operation) -> Result<Operation, Error> {
+        let site = self.site(read.site);
+        let mut carried = |place: Option<usize>| place.map(|place| self.definition(place, site)).transpose();
         Ok(Operation {
-            name: name.into(),
+            name: read.name.clone(),
             doc: site.0.comment_above(site.1),
-            code: object.code,
-            is_foreign: object.is_foreign,
-            argument,
-            is_argument_optional: object.is_argument_optional,
-            result,
-            returns_result: object.returns_result,
-            errors: known(&object.errors, |body| matches!(body, Body::Error(_)))?,
-            linked: known(&object.linked, |body| matches!(body, Body::Operation(_)))?,
+            code: read.code,
+            is_foreign: read.governor.starts_with("FOREIGN-"),
+            argument: carried(read.argument)?,
+            is_argument_optional: read.is_argument_optional,
+            result: carried(read.result)?,
+            returns_result: read.returns_result,
+            errors: read.errors.clone(),
+            linked: read.linked.clone(),
         })
     }
 
-    /// The definition that a module gives `name`, which is used at `site`.
-    fn definition(&mut self, name: &'s str, site: Site<'s>) -> Result<Rc<Definition>, Error> {
-        if let Some(done) = self.dialect.definitions.iter().find(|done| done.name == name) {
-            return Ok(Rc::clone(done));
-        }
-        let Some(Entry { site: own, assignment: Assignment { body: Body::Type(ty), .. }, .. }) =
-            self.entries.get(name).copied()
-        else {
-            return Err(site.error(format!("the type {name} is not defined, or not supported")));
-        };
-        if self.open.contains(&name) {
-            return Err(site.error(format!("{name} contains itself, which is not supported")));
-        }
-        self.open.push(name);
-        let definition = self.define(name.into(), ty, own);
-        self.open.pop();
-        definition
+    fn named(&mut self, name: &str, site: Site<'s>) -> Result<Rc<Definition>, Error> {
+        let place = self.model.definitions.iter().position(|definition| definition.name == name);
+        self.definition(place.ok_or_else(|| site.error(format!("the type {name} is not defined")))?, site)
     }
 
-    fn define(
-        &mut self,
-        name: String,
-        ty: &'s syntax::Type<'s>,
-        site: Site<'s>,
-    ) -> Result<Rc<Definition>, Error> {
+    /// The definition at `place` in the library's model, which is `used` somewhere.
+    fn definition(&mut self, place: usize, used: Site<'s>) -> Result<Rc<Definition>, Error> {
+        let read::Definition { name, site, ty, .. } = &self.model.definitions[place];
+        if let Some(done) = self.done.get(&place) {
+            return done
+                .clone()
+                .ok_or_else(|| used.error(format!("{name} contains itself, which is not supported")));
+        }
+        self.done.insert(place, None);
+        let (name, site) = (name.clone(), self.site(*site));
+        let ty = match ty {
+            read::Type::Tagged { inner, .. } if name == EMBEDDED_PDV => inner,
+            _ => ty,
+        };
         let mut ty = self.ty(&name, ty, site)?;
         if let (EMBEDDED_PDV, Type::Structure { form, .. }) = (name.as_str(), &mut ty) {
             *form = Form::EmbeddedPdv;
@@ -181,57 +157,64 @@ impl<'s> Resolver<'s> {
         let (id, doc, file) = (Aside(name.clone()), Aside(doc), Aside(site.0.stem()));
         let definition = Rc::new(Definition { name, id, ty, caveat: None, doc, file });
         self.dialect.definitions.push(Rc::clone(&definition));
+        self.done.insert(place, Some(Rc::clone(&definition)));
         Ok(definition)
     }
 
-    /// A type where it is used. One that needs a Rust type of its own is defined under its `path`.
-    fn used(&mut self, path: String, ty: &'s syntax::Type<'s>, site: Site<'s>) -> Result<Type, Error> {
-        match ty {
-            syntax::Type::Structure(..) | syntax::Type::Enumerated(..) | syntax::Type::Bits(..) => {
-                self.define(path, ty, site).map(Type::Reference)
+    fn ty(&mut self, path: &str, ty: &'s read::Type, site: Site<'s>) -> Result<Type, Error> {
+        let (ty, bounds) = match ty {
+            read::Type::Bounded { inner, low, high } => {
+                (&**inner, Some(Bounds(bound(low, site)?, bound(high, site)?)))
             }
-            _ => self.ty(&path, ty, site),
-        }
-    }
-
-    fn ty(&mut self, path: &str, ty: &'s syntax::Type<'s>, site: Site<'s>) -> Result<Type, Error> {
-        let owned =
-            |names: &[(&str, i64)]| names.iter().map(|&(name, number)| (name.into(), number)).collect();
+            _ => (ty, None),
+        };
+        let unsupported = || site.error(format!("the type of {path} is not supported"));
+        let form = |number| if number == universal::SET { Form::Set } else { Form::Sequence };
         let ty = match ty {
-            syntax::Type::Reference(OPAQUE) => Type::Opaque,
-            syntax::Type::Reference(name) => Type::Reference(self.definition(name, site)?),
-            syntax::Type::Sized(name, size) => match Type::Reference(self.definition(name, site)?) {
-                string if matches!(string.underlying(), Type::Octets(_)) => {
-                    Type::Sized(Box::new(string), self.bounds(size, site)?)
-                }
-                _ => return Err(site.error("a SIZE on a reference is supported only for an OCTET STRING")),
+            read::Type::Defined(place) => match (self.model.definitions[*place].name.as_str(), bounds) {
+                (OPAQUE, None) => Type::Opaque,
+                // One that is written in place has its layout already.
+                (name, None) if name == path => return self.definition(*place, site).map(Type::Reference),
+                (_, None) => Type::Reference(self.definition(*place, site)?),
+                (_, size) => match Type::Reference(self.definition(*place, site)?) {
+                    string if matches!(string.underlying(), Type::Octets(_)) => {
+                        Type::Sized(Box::new(string), size)
+                    }
+                    _ => {
+                        return Err(site.error("a SIZE on a reference is supported only for an OCTET STRING"));
+                    }
+                },
             },
-            syntax::Type::EmbeddedPdv => Type::Reference(self.definition(EMBEDDED_PDV, site)?),
-            syntax::Type::Boolean => Type::Boolean,
-            syntax::Type::Null => Type::Null,
-            syntax::Type::Oid => Type::Oid,
-            syntax::Type::Open => Type::Open,
-            syntax::Type::Integer(range) => Type::Integer(self.bounds(range, site)?),
-            syntax::Type::Enumerated(names, extensible) => {
-                Type::Enumerated { names: owned(names), extensible: *extensible }
-            }
-            syntax::Type::Bits(names, size) => {
-                Type::Bits { names: owned(names), size: self.bounds(size, site)? }
-            }
-            syntax::Type::Octets(size) => Type::Octets(self.bounds(size, site)?),
-            syntax::Type::Text(alphabet, size) => Type::Text(*alphabet, self.bounds(size, site)?),
-            syntax::Type::List(form, size, item) => {
-                let item = self.used(format!("{path}.item"), item, site)?;
+            read::Type::Open => Type::Open,
+            read::Type::Simple { number, names, extensible } => match *number {
+                universal::BOOLEAN => Type::Boolean,
+                universal::NULL => Type::Null,
+                universal::OID => Type::Oid,
+                universal::INTEGER => Type::Integer(bounds),
+                universal::ENUMERATED => Type::Enumerated { names: names.clone(), extensible: *extensible },
+                universal::BIT_STRING => Type::Bits { names: names.clone(), size: bounds },
+                universal::OCTET_STRING => Type::Octets(bounds),
+                universal::IA5_STRING => Type::Text(Alphabet::Ia5, bounds),
+                universal::NUMERIC_STRING => Type::Text(Alphabet::Numeric, bounds),
+                universal::PRINTABLE_STRING => Type::Text(Alphabet::Printable, bounds),
+                _ => return Err(unsupported()),
+            },
+            read::Type::List { number, item } => {
+                let item = self.ty(&format!("{path}.item"), item, site)?;
                 if matches!(item.underlying(), Type::List { .. }) {
                     return Err(site.error("a list of lists is not supported"));
                 }
-                Type::List { form: *form, size: self.bounds(size, site)?, item: Box::new(item) }
+                Type::List { form: form(*number), size: bounds, item: Box::new(item) }
             }
-            syntax::Type::Structure(form, members, extensible) => Type::Structure {
-                form: *form,
-                members: self.members(path, *form, members, site)?,
-                extensible: *extensible,
-            },
+            read::Type::Structure { number, members, extensible } => {
+                let form = number.map_or(Form::Choice, form);
+                Type::Structure {
+                    form,
+                    members: self.members(path, form, members, site)?,
+                    extensible: *extensible,
+                }
+            }
+            _ => return Err(unsupported()),
         };
         self.with_layout(path, ty, site)
     }
@@ -251,8 +234,8 @@ impl<'s> Resolver<'s> {
         }
         self.dialect.layout_lines.push((source.path.clone(), number));
         let layout = match layout.split_once(':') {
-            Some(("contains", name)) => Layout::Contains(self.definition(name, site)?),
-            Some(("always-contains", name)) => Layout::AlwaysContains(self.definition(name, site)?),
+            Some(("contains", name)) => Layout::Contains(self.named(name, site)?),
+            Some(("always-contains", name)) => Layout::AlwaysContains(self.named(name, site)?),
             Some(("tenths", key)) => Layout::Tenths(key.into()),
             _ if is_plain => Layout::Plain(layout.into()),
             _ => Layout::Format(layout.into()),
@@ -264,17 +247,17 @@ impl<'s> Resolver<'s> {
         &mut self,
         path: &str,
         form: Form,
-        written: &'s [syntax::Member<'s>],
+        written: &'s [read::Member],
         site: Site<'s>,
     ) -> Result<Vec<Member>, Error> {
         if written.len() > MAX_MEMBERS {
             return Err(site.error(format!("more than {MAX_MEMBERS} members are not supported")));
         }
         let mut tags = HashSet::new();
-        let last = written.last().map(|member| member.at);
-        let resolve = |written: &'s syntax::Member<'s>| {
-            let is_last = Some(written.at) == last;
-            let site = Site(site.0, written.at);
+        let last = written.last().map(|member| member.site);
+        let resolve = |written: &'s read::Member| {
+            let is_last = Some(written.site) == last;
+            let site = self.site(written.site);
             let member = self.member(path, written, site)?;
             let problem = match member.tags() {
                 own if own.is_empty() && !(form == Form::Sequence && is_last && tags.is_empty()) => {
@@ -300,59 +283,37 @@ impl<'s> Resolver<'s> {
         written.iter().map(resolve).collect()
     }
 
-    fn member(
-        &mut self,
-        path: &str,
-        written: &'s syntax::Member<'s>,
-        site: Site<'s>,
-    ) -> Result<Member, Error> {
-        let mut member = Member {
-            name: written.name.into(),
-            tag: written.tag,
-            is_explicit: written.is_explicit,
-            ty: self.used(format!("{path}.{}", written.name), &written.ty, site)?,
-            is_optional: written.is_optional,
-            default: None,
-            doc: Aside(site.0.comment_beside(site.1)),
+    fn member(&mut self, path: &str, written: &'s read::Member, site: Site<'s>) -> Result<Member, Error> {
+        let name = &written.name;
+        let (tag, is_explicit, ty) = match &written.ty {
+            read::Type::Tagged { tag: read::Tag(read::Tag::CONTEXT, number), is_explicit, inner } => {
+                (Some(*number), *is_explicit, &**inner)
+            }
+            ty => (None, false, ty),
         };
-        if let Some((text, value)) = &written.default {
-            let element = member.encode(value, &|name| self.value(name).map(|(_, value)| value.clone()));
-            let element = element.ok_or_else(|| {
-                site.error(format!("the DEFAULT of {} is not a value of its type", member.name))
-            })?;
-            member.default = Some((text.split_whitespace().collect::<Vec<_>>().join(" "), element));
-        }
-        Ok(member)
+        let default = written.default.clone().map(|(text, element)| {
+            Ok((
+                text,
+                element
+                    .ok_or_else(|| site.error(format!("the DEFAULT of {name} is not a value of its type")))?,
+            ))
+        });
+        Ok(Member {
+            name: name.clone(),
+            tag,
+            is_explicit,
+            ty: self.ty(&format!("{path}.{name}"), ty, site)?,
+            is_optional: written.is_optional || written.is_addition && default.is_none(),
+            default: default.transpose()?,
+            doc: Aside(site.0.comment_beside(site.1)),
+        })
     }
+}
 
-    /// A value by its name, with the module that assigns it.
-    fn value(&self, name: &str) -> Option<(&'s str, &'s Value<'s>)> {
-        let entry = self.entries.get(name)?;
-        if let Body::Value(value) = &entry.assignment.body { Some((entry.module, value)) } else { None }
-    }
-
-    fn number(&self, value: &Value<'_>, site: Site<'_>) -> Result<i64, Error> {
-        self.bound(value, site).map(|(Bound::Fixed(number) | Bound::Network(_, number))| number)
-    }
-
-    fn bound(&self, value: &Value<'_>, site: Site<'_>) -> Result<Bound, Error> {
-        match value {
-            Value::Number(number) => Ok(Bound::Fixed(*number)),
-            Value::Name(name) => match self.value(name) {
-                Some((BOUNDS_MODULE, Value::Number(number))) => {
-                    Ok(Bound::Network(Aside((*name).into()), *number))
-                }
-                Some((_, Value::Number(number))) => Ok(Bound::Fixed(*number)),
-                _ => Err(site.error(format!("{name} is not defined as a number"))),
-            },
-            _ => Err(site.error("expected a number")),
-        }
-    }
-
-    fn bounds(&self, written: &syntax::Bounds<'_>, site: Site<'_>) -> Result<Option<Bounds>, Error> {
-        written
-            .as_ref()
-            .map(|(low, high)| Ok(Bounds(self.bound(low, site)?, self.bound(high, site)?)))
-            .transpose()
-    }
+fn bound(bound: &read::Bound, site: Site<'_>) -> Result<Bound, Error> {
+    let value = bound.value.ok_or_else(|| site.error("MIN and MAX are not supported"))?;
+    Ok(match &bound.origin {
+        Some((module, name)) if module == BOUNDS_MODULE => Bound::Network(Aside(name.clone()), value),
+        _ => Bound::Fixed(value),
+    })
 }

@@ -24,6 +24,9 @@ const MOST_DEPTH: usize = 160;
 /// Parameters can multiply a module's size, so the work is counted.
 const MOST_STEPS: usize = 2_000_000;
 
+/// A place and a scope, which tell one use of some text from all others.
+type Identity = (Site, usize);
+
 /// Some tokens, and the scope that gives their names a meaning.
 #[derive(Clone, Copy)]
 struct Written<'s> {
@@ -36,7 +39,7 @@ impl Written<'_> {
         self.tokens.first().map(|first| first.site).unwrap_or_default()
     }
 
-    fn identity(self) -> (Site, usize) {
+    fn identity(self) -> Identity {
         (self.site(), self.scope)
     }
 }
@@ -47,12 +50,12 @@ struct Resolver<'s> {
     names: Names<'s>,
     /// First that of each module, then one for each use of an assignment with other arguments.
     scopes: Vec<Scope<'s>>,
-    instances: HashMap<(Site, Vec<Option<(Site, usize)>>), usize>,
+    instances: HashMap<(Site, Vec<Option<Identity>>), usize>,
     /// The definition that a type's name has in a scope.
-    defined: HashMap<(Site, usize), usize>,
+    defined: HashMap<Identity, usize>,
     /// The definitions being resolved.
     open: Vec<usize>,
-    objects: HashMap<(Site, usize), Rc<objects::Fields<'s>>>,
+    objects: HashMap<Identity, Rc<objects::Fields<'s>>>,
     depth: usize,
     steps: usize,
     model: Model,

@@ -102,10 +102,8 @@ impl<'s> Resolver<'s> {
         let runs = (Cursor::new(value.tokens).peek(0) == "{").then(|| split(inside(value.tokens), &[","]));
         let mut content = Vec::new();
         match (ty, runs) {
-            (Type::Simple { number, names, .. }, _) => {
-                return Ok(primitive(*number, names, value.tokens)
-                    .and_then(|content| element(own(*number), false, content)));
-            }
+            (Type::Simple { number, names, .. }, _) => Ok(primitive(*number, names, value.tokens)
+                .and_then(|content| element(own(*number), false, content))),
             (Type::Structure { number: None, .. }, None) => self.encode_member(ty, value),
             (Type::Structure { number: Some(number), .. } | Type::List { number, .. }, Some(runs)) => {
                 for tokens in runs {
