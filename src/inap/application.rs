@@ -127,7 +127,7 @@ impl Application for Inap<'_> {
         }
     }
 
-    /// Besides hex it takes the value's own form, bare or under its type's name as a walk shows it.
+    /// Besides hex it takes the value's own form.
     fn compose_external<'d>(
         &self,
         external: &'d Data<'d>,
@@ -139,10 +139,7 @@ impl Application for Inap<'_> {
             self.dialect.tables().announced_by(Oid::from_dotted(dotted, &mut [0; 128]).ok()?.as_bytes())
         };
         match announced() {
-            Some(schema) if value.hex().is_err() => {
-                let named = if let Data::Record([_]) = value { value.get(schema.name) } else { None };
-                runtime::compose::value(schema, named.unwrap_or(value), writer)
-            }
+            Some(schema) if value.hex().is_err() => runtime::compose::contained(schema, value, writer),
             _ => value.write_hex(writer),
         }
     }

@@ -5,6 +5,8 @@ use core::fmt;
 use super::carried::Interpret;
 use super::runtime::schema::Schema;
 use crate::Error;
+use crate::compose::{Data, Outcome};
+use crate::encode::Writer;
 use crate::format::Format;
 use crate::inspect::{Field, Group, Visitor};
 
@@ -51,6 +53,14 @@ macro_rules! layouts {
                 }
             }
 
+            /// Writes the content that `fields`, the object of an interpretation, describes.
+            pub(super) fn compose<'d>(self, fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
+                match self {
+                    $($(#[$only])* Self::$name => carried::$name::compose(fields, writer),)*
+                    Self::Contains(schema) | Self::AlwaysContains(schema) => super::runtime::compose::contained(schema, fields, writer),
+                }
+            }
+
             pub(super) fn describe(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::describe(f),)*
@@ -62,7 +72,7 @@ macro_rules! layouts {
             pub(super) fn generate(
                 self,
                 source: &mut arbitrary::Unstructured<'_>,
-                writer: &mut crate::encode::Writer<'_>,
+                writer: &mut Writer<'_>,
             ) -> arbitrary::Result<()> {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::generate(source, writer),)*

@@ -45,6 +45,22 @@ impl Writer {
         out.push_str("}\n");
     }
 
+    /// Appends the line that `decode --inline` gives: each string with a known layout is the object of its fields.
+    /// If that would not encode to the same octets, it is the usual line.
+    pub fn inline_message(&mut self, out: &mut String, message: &Checked<'_>) {
+        let [plain, inline] = [false, true].map(|is_inline| {
+            let mut writer = ValueWriter::default();
+            writer.is_inline = is_inline;
+            message.inspect(&mut writer);
+            writer
+        });
+        let is_alike = plain.compose(message.reading) == inline.compose(message.reading);
+        out.push('{');
+        push_members(out, message);
+        if is_alike { inline } else { plain }.push_members(out);
+        out.push_str("}\n");
+    }
+
     /// Appends the line that `validate` gives: the same, without the value.
     pub fn verdict(&mut self, out: &mut String, message: &Checked<'_>) {
         out.push('{');

@@ -1,6 +1,10 @@
 //! Writes a walk as JSON, by hand and into buffers that are reused.
 
+use bumpalo::Bump;
+
+use super::reader::Reader;
 use super::text::{push_hex, push_number, push_text};
+use crate::Reading;
 use crate::inspect::{Field, Group, Value, Visitor};
 
 /// A visitor that gives the `value` and `interpreted` of a message.
@@ -16,6 +20,9 @@ pub struct ValueWriter {
     path: (String, usize),
     /// How deep the walk is inside a group that only frames.
     hidden: usize,
+    /// Whether an interpretation takes the place of its string, and where the latest value starts.
+    pub is_inline: bool,
+    latest: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +32,8 @@ struct Open {
     members: usize,
     /// Where the group's text starts.
     start: usize,
+    /// Where the value before it starts, which an interpretation is of.
+    previous: usize,
 }
 
 impl ValueWriter {
@@ -33,7 +42,7 @@ impl ValueWriter {
         self.value.clear();
         self.interpreted.clear();
         self.open.clear();
-        (self.hidden, self.path.1) = (0, 0);
+        (self.hidden, self.path.1, self.latest) = (0, 0, 0);
     }
 
     /// Appends `,"value":…` and `,"interpreted":{…}`, each only if the walk gave one.
@@ -45,6 +54,13 @@ impl ValueWriter {
             out.push_str(",\"interpreted\":");
             self.push_interpreted(out);
         }
+    }
+
+    /// The octets that the value makes, if it makes any.
+    pub fn compose(&self, reading: Reading) -> Option<Vec<u8>> {
+        let (arena, mut buffer) = (Bump::new(), vec![0; 2 * self.value.len() + 256]);
+        let value = Reader::new(self.value.as_bytes()).read(&arena).ok()??.root;
+        reading.compose(value, &mut buffer).ok().map(<[u8]>::to_vec)
     }
 
     pub fn push_interpreted(&self, out: &mut String) {
@@ -119,7 +135,13 @@ impl Visitor for ValueWriter {
             self.begin_member(field.name());
             self.path.1 = 0;
         }
-        self.open.push(Open { name: field.name(), group, members: 0, start: self.value.len() });
+        self.open.push(Open {
+            name: field.name(),
+            group,
+            members: 0,
+            start: self.value.len(),
+            previous: self.latest,
+        });
         self.value.push(if group == Group::List { '[' } else { '{' });
     }
 
@@ -128,9 +150,12 @@ impl Visitor for ValueWriter {
             self.hidden -= 1;
             return;
         }
-        let Some(&Open { group, members, start, .. }) = self.open.last() else { return };
+        let Some(&Open { group, members, start, previous, .. }) = self.open.last() else { return };
         self.value.push(if group == Group::List { ']' } else { '}' });
-        if group == Group::Interpretation {
+        if group == Group::Interpretation && self.is_inline && members > 0 && previous <= start {
+            self.value.replace_range(previous..start, "");
+            self.latest = previous;
+        } else if group == Group::Interpretation {
             if members > 0 {
                 self.move_interpretation(start);
             }
@@ -146,6 +171,7 @@ impl Visitor for ValueWriter {
             return;
         }
         self.begin_member(field.name());
+        self.latest = self.value.len();
         let out = &mut self.value;
         match value {
             Value::Null => out.push_str("null"),

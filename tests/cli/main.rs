@@ -14,6 +14,7 @@ mod forms;
 #[allow(dead_code)]
 #[path = "../support/frames.rs"]
 mod frames;
+mod inline;
 mod junit;
 mod limits;
 mod modules;

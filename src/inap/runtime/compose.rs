@@ -23,6 +23,16 @@ pub(crate) fn value<'d>(schema: &'static Schema, data: &'d Data<'d>, writer: &mu
     }
 }
 
+/// Writes a value that lies inside a string or an EXTERNAL: bare, or under its type's name as a walk shows it.
+pub(crate) fn contained<'d>(
+    schema: &'static Schema,
+    data: &'d Data<'d>,
+    writer: &mut Writer<'_>,
+) -> Outcome<'d> {
+    let named = if let Data::Record([_]) = data { data.get(schema.name) } else { None };
+    value(schema, named.unwrap_or(data), writer)
+}
+
 fn at<'d>(place: Place, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
     let schema = place.schema;
     match &schema.kind {
@@ -38,6 +48,9 @@ fn at<'d>(place: Place, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<
         Kind::Octets(_) if schema.is_operator_defined() && data.get(CONSTRUCTED).is_some() => {
             data.record([CONSTRUCTED])?;
             raw(place, true, data.require(CONSTRUCTED)?, writer)?;
+        }
+        Kind::Octets(Some(layout)) if matches!(data, Data::Record(_)) => {
+            around(place, false, writer, |writer| layout.compose(data, writer).map(|()| None))?;
         }
         Kind::Octets(_) => raw(place, false, data, writer)?,
         Kind::Opaque => raw(place, true, data, writer)?,

@@ -27,6 +27,10 @@ pub struct Args {
     #[arg(long, default_value = "text")]
     format: Format,
 
+    /// In JSON, give numbers, causes and the like by their fields, which encode takes too, and not as hex
+    #[arg(long)]
+    inline: bool,
+
     /// Give every field a row of the tree, each bit of compatibility information included
     #[arg(long, short)]
     verbose: bool,
@@ -62,6 +66,9 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     args.selection.check(&args.input.options()?)?;
+    if args.inline && args.format != Format::Json {
+        return Err("--inline is a form of JSON: give --format json too".into());
+    }
     let (mut json, mut table) = (json::Writer::default(), Table::new(&args.fields));
     if args.header {
         table.write_header(&mut out.page.text);
@@ -73,7 +80,9 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         match item {
             Item::Message(message) if args.selection.takes(message) => {
                 selected += 1;
-                if args.format == Format::Json {
+                if args.inline {
+                    json.inline_message(&mut page.text, message);
+                } else if args.format == Format::Json {
                     json.message(&mut page.text, message);
                 } else if args.oneline {
                     oneline::write(page, message, has_several_inputs);

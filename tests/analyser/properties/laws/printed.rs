@@ -90,6 +90,9 @@ fn print(message: &Checked<'_>, out: &mut Page) {
     if message.is_valid() {
         let [octets] = &encoded[..] else { panic!("{line} does not encode") };
         assert!(keeps(&record["value"], &walk(message.reading, octets).value), "{line}");
+        let mut inline = String::new();
+        Writer::default().inline_message(&mut inline, message);
+        assert_eq!(json::encode(inline.as_bytes()), encoded, "{inline}");
     }
 }
 
