@@ -11,6 +11,7 @@ use super::envelope::Envelope;
 use super::interpreted;
 use super::reader::{Document, Reader};
 use super::route::{Route, Wrap};
+use super::sides::Sides;
 use crate::compose::Data;
 use crate::input::{self, Failure, Options, Time};
 use crate::inspect::{Locator, Path, Visitor};
@@ -103,7 +104,7 @@ impl Encoder {
         sink: &mut dyn FnMut(Result<Encoded<'_>, Remark>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let (mut reader, mut arena) = (Reader::new(BufReader::new(text)), Bump::new());
-        let mut buffer = vec![0; BUFFER_LEN];
+        let (mut buffer, mut sides) = (vec![0; BUFFER_LEN], Sides::default());
         loop {
             arena.reset();
             let document = match reader.read(&arena) {
@@ -122,7 +123,7 @@ impl Encoder {
                 }
             };
             let mut encode = |document| {
-                let outcome = self.encode_document(document, &mut buffer);
+                let outcome = self.encode_document(document, &mut buffer, &mut sides);
                 sink(outcome.map_err(|complaint| Remark::new(Severity::Error, complaint, &document)))
             };
             match document.root {
@@ -138,10 +139,11 @@ impl Encoder {
         &self,
         document: Document<'d>,
         buffer: &'d mut Vec<u8>,
+        sides: &mut Sides,
     ) -> Outcome<'d, Encoded<'d>> {
         let (root, type_name, mut complaints) = (document.root, self.type_name.as_deref(), Vec::new());
         let envelope = Envelope::new(root, type_name.is_some(), &mut complaints)?;
-        let (time, route) = (envelope.time()?, Route::read(envelope.keys, &mut complaints)?);
+        let (time, mut route) = (envelope.time()?, Route::read(envelope.keys, &mut complaints)?);
         let (reading, len) = envelope.compose(type_name, &self.options, buffer, &mut complaints)?;
         let message = buffer.get(..len).unwrap_or_default();
         if envelope.had_error() {
@@ -155,6 +157,7 @@ impl Encoder {
 
         let mut len = len;
         if let Some(wrap) = self.wrap {
+            route.is_backward = envelope.get("route").is_none() && sides.is_backward(reading, message);
             let frame = route
                 .wrap(wrap, reading, message, &mut complaints)
                 .map_err(|text| Complaint::new(root, text))?;

@@ -14,6 +14,7 @@ mod line;
 #[allow(missing_docs, missing_debug_implementations)]
 pub mod reader;
 mod route;
+mod sides;
 pub(crate) mod text;
 mod value;
 

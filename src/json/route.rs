@@ -4,6 +4,7 @@ use std::net::IpAddr;
 
 use super::complaint::{Complaint, Outcome, check_keys, choice, member, number, text};
 use crate::compose::Data;
+use crate::inap::Dialect;
 use crate::transport::Network;
 use crate::transport::build::{Address, M3uaData, Mtp3, Unitdata};
 use crate::transport::mtp3::ServiceIndicator;
@@ -44,6 +45,10 @@ pub struct Party<'d> {
 pub struct Route<'d> {
     pub calling: Party<'d>,
     pub called: Party<'d>,
+    /// Whether the defaults are swapped, so that it goes from node 2 to node 1.
+    pub is_backward: bool,
+    /// The `route` itself.
+    node: Option<&'d Data<'d>>,
     network: Network,
     network_indicator: Option<u8>,
     link_selection: Option<u8>,
@@ -92,11 +97,42 @@ impl<'d> Route<'d> {
         Ok(Self {
             calling: Party::read(member(route, "calling"), warnings)?,
             called: Party::read(member(route, "called"), warnings)?,
+            is_backward: false,
+            node: route,
             network: member(route, "network").map(network).transpose()?.unwrap_or_default(),
             network_indicator: member(route, "network_indicator").map(number).transpose()?,
             link_selection: member(route, "link_selection").map(number).transpose()?,
             return_cause: member(line, "return_cause").map(number).transpose()?,
         })
+    }
+
+    /// The numbers of the sender and the receiver, for what the route does not give.
+    pub fn default_nodes(&self) -> [u8; 2] {
+        if self.is_backward { [2, 1] } else { [1, 2] }
+    }
+
+    /// Warns of what the route gives and `wrap` has no room for.
+    fn warn_of_losses(&self, wrap: Wrap, reading: Reading, warnings: &mut Vec<Complaint<'d>>) {
+        let of_party = |keys: &[&str]| {
+            let parties = ["calling", "called"].map(|end| member(self.node, end));
+            keys.iter().find_map(|key| parties.iter().find_map(|&party| member(party, key)))
+        };
+        let is_link_cut = self.link_selection > Some(self.network.max_link_selection());
+        let losses = [
+            (
+                of_party(&["ip", "port"]).filter(|_| wrap != Wrap::M3ua),
+                "IP addresses and ports are kept only by --wrap m3ua",
+            ),
+            (
+                of_party(&["subsystem", "global_title"]).filter(|_| reading == Reading::Bisup),
+                "B-ISUP has no SCCP address",
+            ),
+            (
+                member(self.node, "link_selection").filter(|_| wrap == Wrap::Mtp3 && is_link_cut),
+                "the label takes only the low bits of this link selection",
+            ),
+        ];
+        warnings.extend(losses.into_iter().filter_map(|(at, text)| Some(Complaint::new(at?, text))));
     }
 
     /// Puts `message` into the layers up to `wrap`. A refusal is a sentence.
@@ -107,6 +143,7 @@ impl<'d> Route<'d> {
         message: &[u8],
         warnings: &mut Vec<Complaint<'d>>,
     ) -> Result<Vec<u8>, String> {
+        self.warn_of_losses(wrap, reading, warnings);
         // M3UA has room for the point codes of any network.
         let bits = if wrap == Wrap::M3ua { Network::Ansi } else { self.network }.point_code_bits();
         let [origin, destination] = [self.calling, self.called].map(|party| party.point_code(bits, warnings));
@@ -122,13 +159,18 @@ impl<'d> Route<'d> {
                 return Err("a bare value cannot go in a frame or a capture; put it in a TCAP message".into());
             }
         };
-        let routed = Mtp3::new(service, origin.unwrap_or(1), destination.unwrap_or(2), payload.as_slice())
-            .network(self.network)
-            .network_indicator(self.network_indicator.unwrap_or(NATIONAL_NETWORK));
+        let [from, to] = self.default_nodes();
+        let routed = Mtp3::new(
+            service,
+            origin.unwrap_or(from.into()),
+            destination.unwrap_or(to.into()),
+            payload.as_slice(),
+        )
+        .network(self.network)
+        .network_indicator(self.network_indicator.unwrap_or(NATIONAL_NETWORK));
         let selection = self.link_selection.unwrap_or(0);
         match wrap {
             Wrap::M3ua => to_vec(M3uaData::new(routed.link_selection(selection))),
-            // M3UA's field is wider than a label's, and a label takes its low bits.
             _ => to_vec(routed.link_selection(selection & self.network.max_link_selection())),
         }
     }
@@ -139,8 +181,7 @@ impl<'d> Route<'d> {
         message: &[u8],
         point_codes: [Option<u32>; 2],
     ) -> Result<Vec<u8>, String> {
-        let usual_subsystem =
-            reading.dialect().and_then(crate::inap::Dialect::usual_subsystem).unwrap_or(SSN_OTHER);
+        let usual_subsystem = reading.dialect().and_then(Dialect::usual_subsystem).unwrap_or(SSN_OTHER);
         let address = |party: Party<'d>, point_code: Option<u32>| {
             let subsystem = party.subsystem.unwrap_or(usual_subsystem);
             let address = party

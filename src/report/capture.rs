@@ -141,8 +141,9 @@ fn ethernet_frame(message: &Encoded<'_>, index: u32) -> Result<Vec<u8>, &'static
             IpAddr::V6(ip) => ip,
         }
     };
-    let ethernet = PacketBuilder::ethernet2([2, 0, 0, 0, 0, 1], [2, 0, 0, 0, 0, 2]);
-    let builder = match (or_host(from.ip, 1), or_host(to.ip, 2)) {
+    let [sender, receiver] = message.route.default_nodes();
+    let ethernet = PacketBuilder::ethernet2([2, 0, 0, 0, 0, sender], [2, 0, 0, 0, 0, receiver]);
+    let builder = match (or_host(from.ip, sender), or_host(to.ip, receiver)) {
         (IpAddr::V4(from), IpAddr::V4(to)) => ethernet.ipv4(from.octets(), to.octets(), 64),
         (from, to) => ethernet.ipv6(v6(from).octets(), v6(to).octets(), 64),
     };

@@ -93,3 +93,14 @@ fn a_name_that_promises_another_form_is_not_passed_in_silence() {
     run_with(&["encode", "--format", "hex", "-o", &named("out.pcapng")], END)
         .complains("named like a capture");
 }
+
+#[test]
+fn a_call_with_no_route_goes_to_and_fro_in_a_capture() {
+    for (file, senders) in [("bisup/call", "12122212"), ("inap/freephone", "1211")] {
+        let capture =
+            run("encode --format pcap", run(&format!("decode --format json fixtures/{file}.hex"), "").out)
+                .octets;
+        assert_eq!(run("decode --fields opc", &capture).lines().concat(), senders);
+        assert_eq!(run("calls --format json", capture).exits(0).json()[0]["whole"], true);
+    }
+}

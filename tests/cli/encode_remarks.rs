@@ -27,6 +27,8 @@ fn a_key_that_is_not_heeded_gets_a_warning_with_its_path() {
         (r#""route":{"caling":{}}"#, "route.caling"),
         (r#""route":{"called":{"pointcode":7}}"#, "\"point_code\""),
         (r#""route":{"called":{"point_code":16384}}"#, "more than 14 bits"),
+        (r#""route":{"link_selection":200}"#, "only the low bits"),
+        (r#""route":{"called":{"ip":"192.0.2.9"}}"#, "--wrap m3ua"),
         (r#""protocol":"tcap","type":"ConnectArg""#, "passed over, since the protocol is tcap"),
     ] {
         run("encode --wrap mtp3", format!("{{{keys},{VALUE}}}")).exits(0).complains(remark);
