@@ -20,7 +20,7 @@ impl Writer {
         if let Some(first) = call.positions().next() {
             push_string(out, "file", name(first));
             if call.positions().any(|position| position.input() != first.input()) {
-                push_list(out, "files", call.positions().filter_map(name), |out, name| push_text(out, name));
+                push_list(out, "files", call.positions().filter_map(name), push_text);
             }
             let [_, _, key] = keys(first);
             push_list(out, key, call.positions(), |out, position| push_number(out, position.number()));
@@ -43,7 +43,7 @@ impl Writer {
         push_decimal(out, "granted_seconds", call.time_granted().as_ref().map(Duration::as_millis));
         push_decimal(out, "used_seconds", call.time_used().as_ref().map(Duration::as_millis));
         if !call.troubles().is_empty() {
-            push_list(out, "errors", call.troubles(), |out, trouble| push_text(out, trouble));
+            push_list(out, "errors", call.troubles(), push_text);
         }
         out.push_str(",\"route\":{");
         push_address(out, "calling", call.address(Side::Initiator));

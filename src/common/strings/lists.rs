@@ -5,11 +5,11 @@ use crate::Encode;
 use crate::format::parts::{Counted, Octets, Packed, Part, Parts, Repeated, Row, Switch, counted};
 use crate::format::{Subfield, code_point, view, wrong_length};
 
-/// Each item's first octet and its value. `split` takes the value off the front of what follows that octet.
-fn items(
-    mut rest: &[u8],
-    split: fn(u8, &[u8]) -> Option<(&[u8], &[u8])>,
-) -> impl Iterator<Item = (u8, &[u8])> + Clone {
+/// Takes the value off the front of what follows an item's first octet.
+type Split = fn(u8, &[u8]) -> Option<(&[u8], &[u8])>;
+
+/// Each item's first octet and its value.
+fn items(mut rest: &[u8], split: Split) -> impl Iterator<Item = (u8, &[u8])> + Clone {
     core::iter::from_fn(move || {
         let (&id, tail) = rest.split_first()?;
         let (value, tail) = split(id, tail)?;

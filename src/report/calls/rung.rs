@@ -61,7 +61,7 @@ pub(super) fn rungs<'a>(call: &Call, transcript: &'a Transcript, policy: &Policy
 
         // The SSF's state will name the events that the SCF arms.
         let is_arming = call.scf() == Some(entry.sender) && entry.ssf.is_some();
-        words.retain(|word| !entry.is_copy && !(is_arming && word.starts_with("eventTypeBCSM=")));
+        words.retain(|word| !(entry.is_copy || is_arming && word.starts_with("eventTypeBCSM=")));
 
         let mut captions = vec![(Tone::Value, words.join(" "))];
         captions.extend(changes(entry, previous).map(|text| (Tone::State, text)));
