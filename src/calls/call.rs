@@ -186,9 +186,10 @@ impl Call {
         Some(self.record.numbers().0).filter(|digits| !digits.is_empty())
     }
 
-    /// The digits of the number that was called, with those of any SAMs.
+    /// The digits of the number that was called, with those of any SAMs and without the end-of-pulsing signal.
     pub fn called(&self) -> Option<&str> {
-        Some(self.record.numbers().1).filter(|digits| !digits.is_empty())
+        let digits = self.record.numbers().1;
+        Some(digits.strip_suffix('F').unwrap_or(digits)).filter(|digits| !digits.is_empty())
     }
 
     /// The service key of its trigger.
@@ -216,7 +217,7 @@ impl Call {
         self.record.charging.granted()
     }
 
-    /// For CAMEL, the longest time since answer that applyChargingReport gave.
+    /// For CAMEL, the time since answer that applyChargingReport gave, summed over follow-on calls.
     pub fn time_used(&self) -> Option<Duration> {
         self.record.charging.used()
     }

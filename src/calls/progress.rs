@@ -2,17 +2,30 @@
 
 use super::read::{Parsed, Scratch, Sent};
 use super::record::{Flag, Record, Repeat, Seen};
+use super::relays::Relays;
 use super::{Outcome, Side, Trouble};
 use crate::input::dialogues::Queue;
 use crate::transport::sccp::ReturnCause;
 
+/// What stands for the digest of a returned first segment. A whole return has 0.
+const PART: u32 = 1;
+
 impl Record {
-    /// Lists a message, and says whether it is news. A copy, as from a second probe, is not.
-    pub(super) fn admit(&mut self, sent: &Sent<'_>, parsed: &Parsed<'_>, sender: Side) -> bool {
+    /// Lists a message, and says whether it is news. A copy, as from a second probe or a relay, is not.
+    pub(super) fn admit(
+        &mut self,
+        sent: &Sent<'_>,
+        parsed: &Parsed<'_>,
+        sender: Side,
+        relays: &mut Relays,
+    ) -> bool {
         let digest = sent.digest(sender);
         let repeat = self.repeat(digest);
+        let is_relayed = sent.hop.is_some_and(|hop| relays.pass(self.number, digest, hop));
         let is_copy = if repeat == Repeat::No {
             false
+        } else if is_relayed {
+            true
         } else if parsed.is_subsequent_address() {
             // A caller may dial the same digit twice.
             self.has(Flag::Doubled) && repeat == Repeat::Direct && !self.has(Flag::LastWasCopy)
@@ -54,13 +67,21 @@ impl Record {
         scratch: &mut Scratch,
         cause: u8,
     ) {
-        self.add_message(Seen { position: sent.position, digest: 0 });
+        // The whole of a return takes the place of its first segment.
+        if !sent.is_part && self.messages.pop_if(|seen| seen.digest == PART).is_some() {
+            self.message_count -= 1;
+        }
+        self.add_message(Seen { position: sent.position, digest: if sent.is_part { PART } else { 0 } });
         if self.message_count == 1 {
             parsed.read(sent, Side::Initiator, self, scratch);
         }
         self.raise(Flag::Lossy);
         self.set(Flag::LastWasCopy, false);
-        self.add_trouble(Trouble::Return(ReturnCause::new(cause)));
+        // One return may be seen at its first segment, at its last, and on both sides of a relay.
+        let trouble = Trouble::Return(ReturnCause::new(cause));
+        if self.troubles().last() != Some(&trouble) {
+            self.add_trouble(trouble);
+        }
         if !self.is_over() {
             self.end = sent.time;
         }

@@ -82,8 +82,10 @@ pub(super) enum Flag {
     Doubled,
     LastWasCopy,
     Invalid,
-    /// Its latest message calls for a reply.
+    /// It waits for a reply.
     ReplyDue,
+    /// The SSF has asked for an instruction, and nothing has moved the call since.
+    Suspended,
     /// A message named the context, which settles the dialect.
     ContextNamed,
     /// The Begin had a dialogue request.

@@ -3,17 +3,16 @@
 use std::num::NonZeroU64;
 use std::time::Duration;
 
+use super::losses::{self, Losses};
 use super::options::ticks;
 use super::read::{Parsed, Scratch, Sent, Verdict};
 use super::record::{Flag, Record};
+use super::relays::Relays;
 use super::{Address, Call, Finding, Options, Outcome, Position, Side, Step, rules};
 use crate::check::Checked;
-use crate::input::dialogues::{Dialogue, Fit, Heading, Queue, Slot, Table, digest};
-use crate::input::{self, Origin, Place, Skip};
+use crate::input::dialogues::{Dialogue, Fit, Heading, Queue, Slot, Table};
+use crate::input::{self, Gap, Message, Origin, Place, Sign};
 use crate::{Reading, Severity};
-
-/// Routes share this many marks of loss. Sharing one costs a check, and raises no false alarm.
-const ROUTES: usize = 256;
 
 /// What a [`Tracker`] gives back.
 #[derive(Debug)]
@@ -36,8 +35,10 @@ pub struct Tracker {
     messages: u64,
     inputs: Vec<Box<str>>,
     latest: Option<Position>,
-    /// For each route, how many calls had begun when a message on it was last lost. Empty until one is.
-    losses: Vec<u64>,
+    losses: Losses,
+    relays: Relays,
+    /// How many calls had begun when the clock last stepped back. How long those were silent is not known.
+    untimed: u64,
     scratch: Scratch,
     findings: Vec<Finding>,
 }
@@ -57,7 +58,9 @@ impl Tracker {
             messages: 0,
             inputs: Vec::new(),
             latest: None,
-            losses: Vec::new(),
+            losses: Losses::new(),
+            relays: Relays::default(),
+            untimed: 0,
             scratch: Scratch::default(),
             findings: Vec::new(),
         }
@@ -80,9 +83,12 @@ impl Tracker {
             reading,
             octets,
             addresses: [from, to],
+            hop: None,
+            link: None,
             time: NonZeroU64::new(ticks(time).saturating_add(1)),
             position: Position::new(0, Place::Whole, self.messages),
             return_cause: None,
+            is_part: false,
             verdict: None,
         };
         self.take(&sent, &mut sink);
@@ -93,29 +99,38 @@ impl Tracker {
     /// Calls run on from one capture into the next. Before and after a text, all are given out.
     pub fn follow(&mut self, message: &Checked<'_>, mut sink: impl FnMut(Event<'_>)) {
         let is_readable = message.all_findings.iter().all(|finding| finding.severity() < Severity::Error);
+        let verdict = Verdict { is_readable, is_valid: message.is_valid() || message.is_part };
+        self.take_message(message, verdict, &mut sink);
+    }
+
+    fn take_message(&mut self, message: &Message<'_>, verdict: Verdict, sink: &mut Sink<'_>) {
         let sent = Sent {
             reading: message.reading,
             octets: message.octets,
             addresses: Heading::addresses(&message.route, message.return_cause.is_some()),
+            hop: message.route.hop(),
+            link: message.route.link(),
             time: message.origin.time.and_then(|time| NonZeroU64::new(time.ticks().saturating_add(1))),
-            position: self.locate(&message.origin, &mut sink),
+            position: self.locate(&message.origin, sink),
             return_cause: message.return_cause,
-            verdict: Some(Verdict { is_readable, is_valid: message.is_valid() }),
+            is_part: message.is_part,
+            verdict: Some(verdict),
         };
-        self.take(&sent, &mut sink);
+        self.take(&sent, sink);
     }
 
-    /// Takes any other event of a [`Reader`](crate::input::Reader): it may be a sign of loss, and it moves the clock on.
-    pub fn observe(&mut self, event: input::Event<'_>, sink: impl FnMut(Event<'_>)) {
-        let (origin, is_loss) = match event {
-            input::Event::Fault(fault) => (fault.origin, true),
-            input::Event::Unfinished(..) => return self.note_loss(),
-            input::Event::Skipped(origin, reason) => (origin, reason == Skip::Snapped),
+    /// Takes any other event of a [`Reader`](crate::input::Reader): it may be a sign of loss or the start of
+    /// a returned message, and it moves the clock on.
+    pub fn observe(&mut self, event: input::Event<'_>, mut sink: impl FnMut(Event<'_>)) {
+        let origin = match event {
+            input::Event::Gap(gap) => return self.losses.note(gap, self.calls),
+            input::Event::ReturnedStart(message) => {
+                return self.take_message(message, Verdict { is_readable: false, is_valid: true }, &mut sink);
+            }
+            input::Event::Fault(fault) => fault.origin,
+            input::Event::Skipped(origin, _) => origin,
             _ => return,
         };
-        if is_loss {
-            self.note_loss();
-        }
         if let Some(time) = origin.time {
             self.advance(Duration::from_nanos(time.ticks()), sink);
         }
@@ -124,14 +139,12 @@ impl Tracker {
     /// Says that a message of any open call may have been missed, as when a frame is cut or never put
     /// together. Those calls are no longer whole, and most rules leave them alone.
     pub fn note_loss(&mut self) {
-        self.losses.clear();
-        self.losses.resize(ROUTES, self.calls);
+        self.losses.note(Gap { sign: Sign::Unread, link: None }, self.calls);
     }
 
     /// Moves the clock on without a message, and gives out the calls that time out.
     pub fn advance(&mut self, time: Duration, mut sink: impl FnMut(Event<'_>)) {
-        self.table.advance(ticks(time).saturating_add(1));
-        self.expire(&mut sink);
+        self.tick(ticks(time).saturating_add(1), &mut sink);
     }
 
     /// Gives out the calls that have ended, without waiting for messages that cross the end.
@@ -184,16 +197,19 @@ impl Tracker {
     fn take(&mut self, sent: &Sent<'_>, sink: &mut Sink<'_>) -> Option<()> {
         let parsed = Parsed::of(sent)?;
         if let Some(time) = sent.time {
-            self.table.advance(time.get());
-            self.expire(sink);
+            self.tick(time.get(), sink);
         }
         let (slot, sender, fit) = self.place(sent, &parsed);
-        let lost_through = self.lost_through(sent, &parsed);
+        let route = losses::route(sent.addresses);
+        self.losses.carry(sent.link, route);
+        if parsed.is_unplaceable() {
+            self.losses.lose_on(route, self.calls);
+        }
         self.findings.clear();
 
         let dialogue = self.table.get_mut(slot)?;
         let (is_opened, record) = (dialogue.is_opened, &mut dialogue.state);
-        if dialogue.is_doubtful || (record.number <= lost_through && !record.is_over()) {
+        if dialogue.is_doubtful || (self.losses.touch(record.number, route) && !record.is_over()) {
             record.raise(Flag::Lossy);
         }
         // Without addresses, a message of another dialogue may come from the other role.
@@ -202,7 +218,7 @@ impl Tracker {
         }
         if let Some(cause) = sent.return_cause {
             record.take_return(sent, &parsed, &mut self.scratch, cause);
-        } else if record.admit(sent, &parsed, sender) {
+        } else if record.admit(sent, &parsed, sender, &mut self.relays) {
             record.hear(sent, sender, is_opened);
             let reading = parsed.read(sent, sender, record, &mut self.scratch);
             rules::judge(record, &parsed, &reading, is_opened, fit, &mut self.findings);
@@ -274,25 +290,18 @@ impl Tracker {
         // The messages of the earlier call may still be seen a second time.
         if let Some((earlier, _)) = earlier.filter(|(earlier, _)| self.table.is_recent(earlier)) {
             let digests = earlier.state.digests();
-            self.table.get_mut(slot).map(|dialogue| dialogue.state.inherit(digests));
+            if let Some(dialogue) = self.table.get_mut(slot) {
+                dialogue.state.inherit(digests);
+            }
         }
         (slot, sender, Fit::Full)
     }
 
-    /// How many calls had begun when a message on this route was last lost. One that has no ids is a loss to all of them.
-    fn lost_through(&mut self, sent: &Sent<'_>, parsed: &Parsed<'_>) -> u64 {
-        let is_lost = parsed.is_unplaceable();
-        if is_lost {
-            self.losses.resize(ROUTES, 0);
-        } else if self.losses.is_empty() {
-            return 0;
+    fn tick(&mut self, time: u64, sink: &mut Sink<'_>) {
+        if self.table.advance(time) {
+            self.untimed = self.calls;
         }
-        let [from, to] = sent.addresses.map(|address| digest(address.identity()));
-        let Some(mark) = self.losses.get_mut(from.wrapping_add(to) as usize % ROUTES) else { return 0 };
-        if is_lost {
-            *mark = self.calls;
-        }
-        *mark
+        self.expire(sink);
     }
 
     fn expire(&mut self, sink: &mut Sink<'_>) {
@@ -311,9 +320,10 @@ impl Tracker {
 
     fn give_out(&mut self, slot: Slot, sink: &mut Sink<'_>) -> Option<()> {
         let dialogue = self.table.remove(slot)?;
-        let is_overdue = !self.table.is_recent(&dialogue);
+        let is_overdue = !self.table.is_recent(&dialogue) && dialogue.state.number > self.untimed;
         let Dialogue { addresses, is_opened, is_doubtful, state: record, .. } = dialogue;
-        let is_intact = is_opened && !is_doubtful && !record.has(Flag::Lossy);
+        let may_lack_end = !record.is_over() && self.losses.touch(record.number, losses::route(addresses));
+        let is_intact = is_opened && !is_doubtful && !may_lack_end && !record.has(Flag::Lossy);
         // After a loss, the reply may be what was lost. That to an opening message would have left other traces.
         let is_unanswered =
             is_overdue && record.has(Flag::ReplyDue) && (is_intact || (is_opened && record.is_at_opening()));

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::{fmt, io};
 
-use super::{Message, Skip, Time};
+use super::{Gap, Message, Skip, Time};
 use crate::Finding;
 use crate::transport::sccp::ReturnCause;
 
@@ -25,6 +25,11 @@ pub enum Event<'a> {
     Fault(&'a Fault<'a>),
     /// Pieces of one message whose other pieces never came. The place is that of the first piece.
     Unfinished(Origin<'a>, Unfinished),
+    /// The first segment of a TCAP message that SCCP sent back, which has its ids. It is only a part, so it
+    /// is not to be checked. A [`Message`](Self::Message) or an [`Unfinished`](Self::Unfinished) accounts for it.
+    ReturnedStart(&'a Message<'a>),
+    /// A sign that a message may be missing or late. It comes beside the other events, and is nothing to count.
+    Gap(Gap),
     /// The next read may block, so output should be flushed.
     Waiting,
 }

@@ -26,3 +26,5 @@ pub const WAITING_FRAMES: usize = 16;
 pub const WRAPPINGS: usize = 8;
 /// SCTP chunks and SSCOP PDUs remembered, to know their retransmissions.
 pub const REMEMBERED_CHUNKS: usize = 1 << 16;
+/// Directions of SCTP associations whose sequence numbers are followed.
+pub const ASSOCIATIONS: usize = 4096;

@@ -32,6 +32,9 @@ pub struct Message<'a> {
     /// Whether its dialogue named an application context.
     pub(crate) has_context: bool,
     pub(crate) opens_contained: bool,
+    /// Whether it is only the first segment of a message.
+    #[cfg_attr(not(feature = "calls"), allow(dead_code))]
+    pub(crate) is_part: bool,
 }
 
 impl Message<'_> {
@@ -56,6 +59,7 @@ impl Message<'_> {
             frames: &[],
             outline: &outline,
             has_context: false,
+            is_part: false,
             opens_contained,
         })
     }

@@ -25,6 +25,7 @@ mod fault_codes;
 mod fingerprint;
 mod form;
 mod frame;
+mod gap;
 mod limits;
 mod message;
 mod options;
@@ -48,6 +49,7 @@ use std::path::Path;
 pub use event::{Event, Failure, Fault, Origin, Place, Unfinished};
 pub use fault_codes::FAULT_CODES;
 pub use frame::Frame;
+pub use gap::Gap;
 pub use message::Message;
 pub use options::{Layer, Lines, Options};
 pub use reassembly::Reassembler;
@@ -56,6 +58,7 @@ pub use skip::Skip;
 pub use time::Time;
 
 pub(crate) use dialogues::Context;
+pub(crate) use gap::Sign;
 pub(crate) use message::Opening;
 pub(crate) use options::{find_type, unknown};
 

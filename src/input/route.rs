@@ -2,6 +2,7 @@
 
 use std::net::IpAddr;
 
+use super::dialogues::digest;
 use crate::transport::sccp::{Address, GlobalTitle};
 use crate::transport::{Network, mtp3};
 
@@ -26,9 +27,10 @@ pub(super) struct Label {
     pub network_indicator: Option<u8>,
 }
 
-/// The source and the destination of the innermost IP and SCTP headers.
+/// A frame's interface, and the source and the destination of its innermost IP and SCTP headers.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Path {
+    pub interface: Option<usize>,
     pub hosts: Option<[IpAddr; 2]>,
     pub ports: Option<[u16; 2]>,
 }
@@ -81,6 +83,18 @@ impl<'a> Route<'a> {
             point_code: address.and_then(Address::point_code).or(party.point_code),
             ..party
         })
+    }
+
+    /// The two point codes of the routing label.
+    #[cfg(feature = "calls")]
+    pub(crate) fn hop(&self) -> Option<[u32; 2]> {
+        self.label.map(|label| [label.origin, label.destination])
+    }
+
+    /// A digest of the two IP hosts, whichever of them sends, or else of the interface. A text has none.
+    #[cfg(feature = "calls")]
+    pub(crate) fn link(&self) -> Option<u32> {
+        self.path?.link()
     }
 
     /// The signalling link selection of the routing label.
@@ -141,6 +155,12 @@ impl Label {
 }
 
 impl Path {
+    #[inline]
+    pub fn link(&self) -> Option<u32> {
+        let interface = self.interface? as u32;
+        Some(self.hosts.map_or(interface, |[from, to]| digest(from).wrapping_add(digest(to))))
+    }
+
     /// Both IP addresses, for a key.
     pub fn host_octets(&self) -> Vec<u8> {
         let octets = |host| match host {

@@ -66,6 +66,7 @@ impl Tracker {
             return_cause: payload.returned,
             outline: &self.outline,
             has_context,
+            is_part: false,
             opens_contained: options.camel_charging,
         }
     }

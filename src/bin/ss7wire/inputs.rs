@@ -79,6 +79,9 @@ pub fn each_following(
                 }
                 out.flush();
             }
+            Event::ReturnedStart(part) => {
+                follower.iter_mut().for_each(|follower| _ = follower.follow(&checker.check(part), out));
+            }
             Event::Frame => {}
             _ => {
                 policy.fault_of(event).iter().for_each(|fault| handle(Item::Fault(fault), out));

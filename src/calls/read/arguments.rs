@@ -104,6 +104,11 @@ impl Reader<'_> {
 
     fn wait(&mut self, is_before_routing: bool) {
         self.push(Act::Wait { is_before_routing });
+        self.suspend();
+    }
+
+    fn suspend(&mut self) {
+        self.record.raise(Flag::Suspended);
         self.record.raise(Flag::ReplyDue);
     }
 
@@ -172,7 +177,7 @@ impl Reader<'_> {
             _ => None,
         });
         if mode.or(armed) == Some(Mode::Request) && !event::is_hang_up(event) {
-            self.record.raise(Flag::ReplyDue);
+            self.suspend();
         }
         Some(())
     }
@@ -258,16 +263,17 @@ impl Reader<'_> {
     }
 
     fn call_result(&mut self, argument: Node<'_>) -> Option<()> {
-        let time = argument.contained()?.get("timeDurationChargingResult")?.get("timeInformation")?;
-        match time.members().next()? {
-            ("timeIfNoTariffSwitch", time) => self.record.charging.report(time.number()?),
+        let result = argument.contained()?.get("timeDurationChargingResult")?;
+        let charging = &mut self.record.charging;
+        let since_answer = match result.get("timeInformation")?.members().next()? {
+            ("timeIfNoTariffSwitch", time) => time.number()?,
             (_, times) => {
                 let time = |name| times.get(name).and_then(Node::number);
-                self.record
-                    .charging
-                    .report_after_switch(time("timeSinceTariffSwitch")?, time("tariffSwitchInterval"));
+                charging.since_answer(time("timeSinceTariffSwitch")?, time("tariffSwitchInterval"))
             }
-        }
+        };
+        let is_active = result.get("callActive").or_else(|| result.get("legActive"));
+        charging.report(since_answer, is_active.is_none_or(|flag| flag.is_true()));
         Some(())
     }
 }

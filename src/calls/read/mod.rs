@@ -22,9 +22,14 @@ pub(super) struct Sent<'a> {
     pub octets: &'a [u8],
     /// The sender and the receiver.
     pub addresses: [Address; 2],
+    /// The point codes of its routing label.
+    pub hop: Option<[u32; 2]>,
+    pub link: Option<u32>,
     pub time: Instant,
     pub position: Position,
     pub return_cause: Option<u8>,
+    /// Whether it is only the first segment of a return.
+    pub is_part: bool,
     /// What checking it as `reading` gave, if that has been done.
     pub verdict: Option<Verdict>,
 }

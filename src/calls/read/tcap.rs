@@ -45,6 +45,14 @@ pub(super) fn likely_sender(message: &Message<'_>, dialect: Option<Dialect>, scf
     Some(if is_scf { scf } else { scf.peer() })
 }
 
+/// Whether an SSF that waits for an instruction still does after it, and no longer than usual.
+fn leaves_waiting(operation: Operation, kind: Kind) -> bool {
+    match kind {
+        Kind::Neutral => !matches!(operation.name(), "resetTimer" | "holdCallInNetwork"),
+        _ => kind.requests() || matches!(kind, Kind::Arming | Kind::ChargingReport),
+    }
+}
+
 impl Reader<'_> {
     pub(super) fn tcap(&mut self, message: &Message<'_>) {
         let is_begin = message.message_type() == MessageType::BEGIN;
@@ -72,6 +80,9 @@ impl Reader<'_> {
             .past_faults()
             .flatten()
             .for_each(|component| self.component(&component, is_begin));
+        if self.record.has(Flag::Suspended) {
+            self.record.raise(Flag::ReplyDue);
+        }
 
         match message.message_type() {
             MessageType::BEGIN | MessageType::CONTINUE => {}
@@ -108,6 +119,9 @@ impl Reader<'_> {
     }
 
     fn component(&mut self, component: &Component<'_>, is_begin: bool) {
+        if matches!(component, Component::ReturnError(_) | Component::Reject(_)) {
+            self.record.set(Flag::Suspended, false);
+        }
         match component {
             Component::Invoke(invoke) => self.invoke(invoke, is_begin),
             Component::ReturnResult(result) => {
@@ -143,6 +157,9 @@ impl Reader<'_> {
         self.scratch.acts.extend(invoke.linked_id().map(|id| Act::Link { id }));
         if matches!(kind, Kind::Unknown | Kind::NoCall) {
             self.record.raise(Flag::Derailed);
+        }
+        if !operation.is_some_and(|operation| leaves_waiting(operation, kind)) {
+            self.record.set(Flag::Suspended, false);
         }
         let Some(operation) = operation else { return };
 

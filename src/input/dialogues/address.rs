@@ -32,6 +32,8 @@ pub struct Address {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Likeness {
     Different,
+    /// One has a title and the other has none, and they share no point code.
+    Unrelated,
     Possible,
     Same,
 }
@@ -125,6 +127,7 @@ impl Address {
             (1.., 1.., _) if !self.ends_with(other) && !other.ends_with(self) => Likeness::Different,
             (0, 0, Some(false)) => Likeness::Different,
             (_, _, Some(true)) => Likeness::Same,
+            (0, 1.., _) | (1.., 0, _) if !self.is_empty() && !other.is_empty() => Likeness::Unrelated,
             _ => Likeness::Possible,
         }
     }

@@ -1,6 +1,7 @@
 //! Which dialogue a message is of. One kind of [`Table`] serves the reader and call tracking.
 
 mod address;
+mod clock;
 mod contexts;
 mod heading;
 mod invocations;

@@ -112,7 +112,9 @@ impl<S> Table<S> {
             _ if !self.has_routes && self.first_route == Some([heading.from, heading.to]) => true,
             (Likeness::Different, _) => return None,
             _ if sender_id.is_some() && sender_id == heading.origin => false,
-            (_, Likeness::Same) => false,
+            // A responder may answer from a new address, but then the receiver's must show whose id it is.
+            (Likeness::Unrelated, Likeness::Different | Likeness::Unrelated) => return None,
+            (_, Likeness::Same) => to == Likeness::Unrelated,
             (_, Likeness::Different) if sender_id.is_some() => return None,
             _ => to != Likeness::Same,
         };

@@ -9,6 +9,7 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::address::digest;
+use super::clock::Clock;
 use super::queues::{Queue, Queues, Slot};
 use super::search::Found;
 use super::{Address, Heading, Id, Side};
@@ -116,9 +117,7 @@ pub(crate) struct Table<S> {
     pub(super) has_routes: bool,
     pub(super) first_route: Option<[Address; 2]>,
     limits: Limits,
-    /// The latest time of any message, and the first. They are 0 while no message has had one.
-    clock: u64,
-    first_time: u64,
+    clock: Clock,
     evicted: u64,
     /// Whether more than [`LINGERING`] dialogues have been over at once.
     has_overflowed: bool,
@@ -134,8 +133,7 @@ impl<S> Table<S> {
             has_routes: false,
             first_route: None,
             limits: Limits { open: limits.open.clamp(1, MOST_OPEN), ..limits },
-            clock: 0,
-            first_time: 0,
+            clock: Clock::default(),
             evicted: 0,
             has_overflowed: false,
         }
@@ -164,17 +162,14 @@ impl<S> Table<S> {
         self.dialogues.len(Queue::Awaiting) + self.dialogues.len(Queue::Active)
     }
 
-    /// Moves the clock on. It never goes back.
-    pub fn advance(&mut self, time: u64) {
-        if self.clock == 0 {
-            self.first_time = time;
-        }
-        self.clock = self.clock.max(time);
+    /// Takes the input's time, and says whether that has stepped back. Time-outs run on from there.
+    pub fn advance(&mut self, time: u64) -> bool {
+        self.clock.advance(time)
     }
 
     #[inline]
     fn silence(&self, dialogue: &Dialogue<S>) -> u64 {
-        self.clock - dialogue.heard.max(self.first_time)
+        self.clock.elapsed - dialogue.heard
     }
 
     /// Whether a reply to the dialogue's latest message could still come. Without a clock it always could.
@@ -198,7 +193,7 @@ impl<S> Table<S> {
             dialled: digest(Side::Responder.of(&addresses).identity()),
             ended_by: heading.ending.map(|_| sender),
             ending: heading.ending.unwrap_or(0),
-            heard: self.clock,
+            heard: self.clock.elapsed,
             is_opened: heading.origin.is_some() && heading.destination.is_none(),
             is_doubtful: false,
             state,
@@ -238,7 +233,7 @@ impl<S> Table<S> {
     pub fn touch(&mut self, slot: Slot, queue: Queue) -> Option<()> {
         let is_over = self.dialogues.get(slot)?.1 == Queue::Over;
         self.dialogues.requeue(slot, if is_over { Queue::Over } else { queue });
-        self.dialogues.get_mut(slot)?.heard = self.clock;
+        self.dialogues.get_mut(slot)?.heard = self.clock.elapsed;
         Some(())
     }
 

@@ -85,6 +85,7 @@ impl Stack<'_, '_> {
             return self.skip(Skip::NotPacket);
         };
         (self.interface, self.snapped) = (index, octets.len() < original_len as usize);
+        self.path.interface = Some(index);
         let kept = self.options.keep_frames.then(|| octets.into());
         self.carriers.push(Frame {
             serial: self.pieces.serial,

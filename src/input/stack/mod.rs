@@ -20,7 +20,8 @@ pub use pieces::Pieces;
 
 use super::route::Path;
 use super::{
-    Event, Fault, Frame, Layer, Options, Origin, Payload, Place, Protocol, Route, Sink, Skip, Tracker,
+    Event, Fault, Frame, Gap, Layer, Message, Options, Origin, Payload, Place, Protocol, Route, Sign, Sink,
+    Skip, Tracker,
 };
 use crate::Error;
 use frames::{Interface, Waiting};
@@ -130,11 +131,35 @@ impl<'s, 'f> Stack<'s, 'f> {
 
     #[inline]
     fn emit(&mut self, event: Event<'_>) -> Flow {
+        if let Event::Fault(_) | Event::Skipped(_, Skip::Snapped | Skip::BadChecksum | Skip::UnknownHex) =
+            event
+        {
+            self.gap(Sign::Unread)?;
+        }
         if (self.sink)(event).is_break() { Err(Stop) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn gap(&mut self, sign: Sign) -> Flow {
+        let gap = Gap { sign, link: self.path.link() };
+        if (self.sink)(Event::Gap(gap)).is_break() { Err(Stop) } else { Ok(()) }
     }
 
     #[inline]
     fn payload(&mut self, protocol: Protocol, octets: &[u8], route: Route<'_>, returned: Option<u8>) -> Flow {
+        self.hand_up(protocol, octets, route, returned, false)
+    }
+
+    /// `is_part` for the first segment of a return.
+    #[inline]
+    fn hand_up(
+        &mut self,
+        protocol: Protocol,
+        octets: &[u8],
+        route: Route<'_>,
+        returned: Option<u8>,
+        is_part: bool,
+    ) -> Flow {
         let route = Route { path: Some(&self.path), ..route };
         let payload = Payload {
             protocol,
@@ -145,8 +170,9 @@ impl<'s, 'f> Stack<'s, 'f> {
             returned,
             frames: &self.carriers,
         };
-        let message = self.tracker.track(&payload, self.options);
-        if (self.sink)(Event::Message(&message)).is_break() { Err(Stop) } else { Ok(()) }
+        let message = Message { is_part, ..self.tracker.track(&payload, self.options) };
+        let event = if is_part { Event::ReturnedStart(&message) } else { Event::Message(&message) };
+        if (self.sink)(event).is_break() { Err(Stop) } else { Ok(()) }
     }
 
     pub fn skip(&mut self, reason: Skip) -> Flow {

@@ -4,7 +4,8 @@ use std::mem::replace;
 use std::sync::Arc;
 
 use super::super::reassembly::{Added, Held, Kind, Piece, Table};
-use super::super::{Event, Frame, Origin, Place, Skip, Time, Unfinished};
+use super::super::{Event, Frame, Origin, Place, Sign, Skip, Time, Unfinished};
+use super::retransmission::Sequences;
 use super::{Flow, Stack};
 use crate::transport::sccp::ReturnCause;
 
@@ -14,6 +15,9 @@ pub struct Pieces {
     table: Table<Note>,
     /// The serial number of the last frame.
     pub(super) serial: u64,
+    /// How many pieces have come.
+    count: u64,
+    pub(super) sequences: Sequences,
 }
 
 /// What a piece's header says of the whole message.
@@ -26,6 +30,7 @@ pub(super) struct About {
 
 #[derive(Debug)]
 struct Note {
+    number: u64,
     about: About,
     source: Arc<str>,
     place: Place,
@@ -44,7 +49,9 @@ impl Stack<'_, '_> {
     ) -> Flow {
         let Origin { source, place, time } = self.origin;
         let source = Arc::clone(self.shared_name.get_or_insert_with(|| source.into()));
-        let note = Note { about, source, place, time, frames: self.carriers.clone() };
+        self.pieces.count += 1;
+        let number = self.pieces.count;
+        let note = Note { number, about, source, place, time, frames: self.carriers.clone() };
         let kept =
             |frame: &Frame| size_of::<Frame>() + frame.octets.as_ref().map_or(0, |octets| octets.len());
         let cost = note.frames.iter().map(kept).sum();
@@ -54,9 +61,14 @@ impl Stack<'_, '_> {
         let added = self.pieces.table.add(piece, now, (note, cost), is_sound);
         self.report_lost()?;
         match added {
-            Added::Incomplete => Ok(()),
+            // What comes back was seen on its way out.
+            Added::Incomplete if about.return_cause.is_some() => Ok(()),
+            Added::Incomplete => self.gap(Sign::Waiting(number)),
             Added::Repeat => self.skip(Skip::Retransmission),
             Added::Whole(octets, run) => {
+                for held in run.iter().filter(|held| held.note.number != number) {
+                    self.gap(Sign::Joined(held.note.number))?;
+                }
                 let about = run.first().map_or(about, |first| first.note.about);
                 let outer = replace(&mut self.carriers, frames_of(run));
                 let flow = read(self, &octets, about);

@@ -1,4 +1,8 @@
-//! Knows a chunk that was sent before, in a fixed amount of memory.
+//! Knows a chunk that was sent before, or that is out of turn, in a fixed amount of memory.
+
+use std::collections::HashMap;
+
+use foldhash::fast::RandomState;
 
 use super::super::fingerprint::{fingerprint, mix};
 use super::super::limits;
@@ -20,5 +24,20 @@ impl Seen {
         let chunk = fingerprint(position, octets);
         let slot = self.0.get_mut(position as usize % limits::REMEMBERED_CHUNKS);
         slot.is_some_and(|slot| std::mem::replace(slot, chunk) == chunk)
+    }
+}
+
+/// The latest sequence number in each direction of each association.
+#[derive(Debug, Default)]
+pub struct Sequences(HashMap<u64, u32, RandomState>);
+
+impl Sequences {
+    /// Remembers a new chunk's number, and says whether it fails to follow the last. Made-up frames may all have one number.
+    #[inline]
+    pub fn jumps(&mut self, flow: u64, number: u32) -> bool {
+        if self.0.len() > limits::ASSOCIATIONS {
+            self.0.clear();
+        }
+        self.0.insert(flow, number).is_some_and(|last| number.wrapping_sub(last) > 1)
     }
 }

@@ -6,7 +6,7 @@ use crate::transport::sctp::{Data, Packet};
 use crate::transport::sigtran::{Content, Message};
 
 use super::super::reassembly::{Kind, Piece, Position};
-use super::super::{Layer, Route, Skip, detect};
+use super::super::{Layer, Route, Sign, Skip, detect};
 use super::pieces::About;
 use super::{Flow, Stack};
 
@@ -53,6 +53,9 @@ impl Stack<'_, '_> {
             return self.skip(Skip::Retransmission);
         }
         self.is_new = packet.verification_tag() != 0;
+        if self.is_new && self.pieces.sequences.jumps(association, data.tsn()) {
+            self.gap(Sign::Jump)?;
+        }
         if data.is_first() && data.is_last() {
             return self.user_message(packet, data.payload_protocol(), data.payload());
         }

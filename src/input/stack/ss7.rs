@@ -90,6 +90,12 @@ impl Stack<'_, '_> {
         let Some(piece) = segment(unitdata, codes, self.may_be_copy()) else {
             return self.sccp_user(unitdata.payload(), route, return_cause);
         };
+        if return_cause.is_some()
+            && piece.position.first
+            && crate::tcap::peek(piece.octets).message_type().is_some()
+        {
+            self.hand_up(Protocol::Tcap, piece.octets, route, return_cause, true)?;
+        }
         self.reassemble(&piece, About { return_cause, protocol: 0 }, &|_| true, &mut |stack, data, _| {
             let Some(claimed) = tcap_length_mismatch(data) else {
                 return stack.sccp_user(data, route, return_cause);

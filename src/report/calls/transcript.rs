@@ -21,6 +21,7 @@ pub(super) struct Entry {
     pub findings: Vec<Finding>,
     pub order_findings: Vec<calls::Finding>,
     pub octets: Box<[u8]>,
+    is_part: bool,
     reading: Reading,
     opens_contained: bool,
 }
@@ -53,9 +54,11 @@ impl Transcripts {
 
     pub fn add(&mut self, message: &Checked<'_>, step: Step<'_>) {
         if step.is_first() {
-            self.open.insert(step.call(), Transcript::default());
+            self.open.entry(step.call()).or_default();
         }
         let Some(transcript) = self.open.get_mut(&step.call()) else { return };
+        // The whole of a return takes the place of its first segment.
+        transcript.entries.pop_if(|last| last.is_part && message.return_cause.is_some() && !message.is_part);
         let entry = Entry {
             position: step.position(),
             time: message.origin.time,
@@ -64,9 +67,10 @@ impl Transcripts {
             return_cause: message.return_cause,
             ssf: step.ssf(),
             charged: [step.time_granted(), step.time_used()],
-            findings: message.findings().copied().collect(),
+            findings: message.findings().filter(|_| !message.is_part).copied().collect(),
             order_findings: step.findings().to_vec(),
             octets: message.octets.into(),
+            is_part: message.is_part,
             reading: if message.reading.dialect().is_some() { message.reading } else { step.reading() },
             opens_contained: message.opens_contained,
         };

@@ -41,6 +41,30 @@ fn a_call_is_given_out_when_its_time_is_up() {
             7200,
             Outcome::Unanswered,
         ),
+        (
+            "ssf begin initialDP; scf continue arm:oAnswer/2/R connect; ssf continue event:oAnswer/2/-",
+            7200,
+            Outcome::Unanswered,
+        ),
+        (
+            "ssf begin initialDP; scf continue arm:oAnswer/2/N connect; ssf continue event:oAnswer/2/-",
+            7200,
+            Outcome::Open,
+        ),
+        ("ssf begin initialDP; scf continue", 7200, Outcome::Unanswered),
+        (
+            "ssf begin initialDP; scf continue arm:oAnswer/2/N activityTest; ssf continue result#2",
+            7200,
+            Outcome::Unanswered,
+        ),
+        (r#"ssf begin initialDP; scf continue resetTimer:{"timervalue":600}"#, 7200, Outcome::Open),
+        ("ssf begin initialDP; scf continue resource play", 7200, Outcome::Open),
+        (
+            "ssf begin initialDP; scf continue arm:oAbandon/1/N; ssf continue event:oAbandon/1/N",
+            7200,
+            Outcome::Open,
+        ),
+        ("ssf begin; scf continue", 7200, Outcome::Open),
         ("a IAM; b IAA; b ANM", 7200, Outcome::Open),
         ("a IAM; b IAA; a REL", 7200, Outcome::Unanswered),
     ] {
@@ -51,6 +75,26 @@ fn a_call_is_given_out_when_its_time_is_up() {
         tracker.advance(Duration::from_secs(seconds + 1), keep(&mut calls));
         assert_eq!(calls.iter().map(|call| call.outcome()).collect::<Vec<_>>(), [outcome], "{script}");
     }
+}
+
+#[test]
+fn time_outs_run_on_after_the_clock_steps_back() {
+    // The seconds of a Begin each, and then of the end of the input.
+    let outcomes = |begins: &[u64], end| {
+        let (mut tracker, mut calls) = (Tracker::default(), Vec::new());
+        for (id, &seconds) in (0..).zip(begins) {
+            let sent = &Cast { nodes: [1, 2], ids: [id; 2] }.play("ssf begin initialDP")[0];
+            let time = Duration::from_secs(seconds);
+            tracker.feed(sent.reading, &sent.octets, sent.from, sent.to, time, keep(&mut calls));
+        }
+        tracker.advance(Duration::from_secs(end), keep(&mut calls));
+        calls.iter().map(|call| call.outcome()).collect::<Vec<_>>()
+    };
+    // The first call's reply would have come after its file's end.
+    assert_eq!(outcomes(&[5000, 1], 32), [Outcome::Open, Outcome::Unanswered]);
+    assert_eq!(outcomes(&[5000, 1], 30), []);
+    // Two probes whose clocks are an hour apart.
+    assert_eq!(outcomes(&[5000, 1400, 5001, 1401], 5002), []);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Following calls, and the rules on their order.
 
+mod captures;
 mod limits;
 mod property;
 mod reference;
@@ -57,8 +58,9 @@ pub fn follow_with(options: input::Options, files: &[&[u8]]) -> Vec<Call> {
     let (mut tracker, mut calls) = (Tracker::default(), Vec::new());
     for (index, file) in files.iter().enumerate() {
         let result = reader.read(&format!("file {index}"), *file, |event| {
-            if let input::Event::Message(message) = event {
-                tracker.follow(&checker.check(message), keep(&mut calls));
+            match event {
+                input::Event::Message(message) => tracker.follow(&checker.check(message), keep(&mut calls)),
+                _ => tracker.observe(event, keep(&mut calls)),
             }
             ControlFlow::Continue(())
         });

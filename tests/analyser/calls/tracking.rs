@@ -130,6 +130,45 @@ fn addresses_may_change_on_the_way() {
 }
 
 #[test]
+fn an_id_alone_does_not_make_a_stranger_part_of_a_dialogue() {
+    let bare = |point_code| node(point_code).with_subsystem(241);
+    let at = |point_code, digits| bare(point_code).with_global_title(digits);
+    for (from, to, count) in [
+        (at(7, "15550300"), at(8, "15550777"), 2),
+        (bare(7), at(8, "15550777"), 2),
+        (at(7, "15550300"), at(1, "15550777"), 1),
+        (at(7, "15550200"), at(8, "15550777"), 1),
+    ] {
+        let mut messages = flow("ssf begin initialDP; scf end connect");
+        (messages[0].from, messages[0].to) = (bare(1), at(9, "15550200"));
+        (messages[1].from, messages[1].to) = (from, to);
+        assert_eq!(track(&messages).len(), count, "{from} to {to}");
+    }
+}
+
+#[test]
+fn no_part_of_a_call_played_backwards_is_whole() {
+    let mut messages = flow("a IAM; b IAA; b ACM; b ANM; a REL; b RLC");
+    messages.reverse();
+    let calls = follow(&[&text(&messages)]);
+    assert_eq!(calls.iter().map(Call::is_whole).collect::<Vec<_>>(), [false; 3]);
+}
+
+#[test]
+fn follow_on_calls_add_up_the_time_used() {
+    // 10 seconds so far; then 30 and 20, each with the call no longer active (82).
+    let [at_10, after_30, after_20] =
+        ["a00aa003810101a103800164", "a00ea003810101a1048002012c820100", "a00ea003810101a104800200c8820100"];
+    for dialect in ["camel2", "camel4"] {
+        let report = |time| format!(r#"; ssf continue applyChargingReport:"{time}"; scf continue grant"#);
+        let rounds = [&at_10, &after_30, &after_20].map(report).concat();
+        let call =
+            only(&flow(&format!("{dialect}: ssf begin initialDP; scf continue grant continue{rounds}")));
+        assert_eq!(call.time_used(), Some(Duration::from_secs(50)), "{dialect}");
+    }
+}
+
+#[test]
 fn long_titles_that_differ_at_the_end_are_different_nodes() {
     let [one, other] = ["1", "2"].map(|last| Address::default().with_global_title(&("5".repeat(40) + last)));
     assert_ne!(one, other);
@@ -187,7 +226,7 @@ fn hex_is_followed_by_its_ids_even_if_both_sides_chose_the_same() {
         assert_eq!((call.outcome(), call.is_failed(), call.start()), (Outcome::Ended, false, None));
     }
     let [call] = follow(&[&std::fs::read(project("fixtures/bisup/call.hex")).unwrap()]).try_into().unwrap();
-    assert_eq!((call.called(), call.is_whole(), call.is_failed()), (Some("15550100123F"), true, false));
+    assert_eq!((call.called(), call.is_whole(), call.is_failed()), (Some("15550100123"), true, false));
 }
 
 #[test]
