@@ -29,6 +29,8 @@
 #[cfg(all(test, not(feature = "std")))]
 extern crate std;
 
+#[cfg(feature = "anonymise")]
+pub mod anonymise;
 pub mod ber;
 #[cfg(feature = "bisup")]
 pub mod bisup;

@@ -88,6 +88,12 @@ impl Reader {
         self.tracker.dialogues.evicted()
     }
 
+    /// How many sections and frames of pcapng had comments or other options, and how many blocks held names,
+    /// secrets or statistics. None of these is read.
+    pub fn annotations(&self) -> u64 {
+        self.pieces.annotations
+    }
+
     /// Opens the file at `path`, and [reads](Self::read) it.
     ///
     /// # Errors

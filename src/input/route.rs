@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use super::dialogues::digest;
-use crate::transport::sccp::{Address, GlobalTitle};
+use crate::transport::sccp::{Address, GlobalTitle, Unitdata};
 use crate::transport::{Network, mtp3};
 
 /// What the layers below a message say of its two ends.
@@ -12,6 +12,8 @@ pub struct Route<'a> {
     pub(super) label: Option<Label>,
     pub(super) calling: Option<&'a Address<'a>>,
     pub(super) called: Option<&'a Address<'a>>,
+    /// The SCCP or SUA message that carried it, or its last segment.
+    pub(crate) unitdata: Option<&'a Unitdata<'a>>,
     pub(super) path: Option<&'a Path>,
     pub(super) network: Option<Network>,
     pub(super) is_network_assumed: bool,
@@ -95,6 +97,11 @@ impl<'a> Route<'a> {
     #[cfg(feature = "calls")]
     pub(crate) fn link(&self) -> Option<u32> {
         self.path?.link()
+    }
+
+    /// The originating and the destination point code of the routing label, and its form.
+    pub(crate) fn point_codes(&self) -> Option<([u32; 2], Network)> {
+        self.label.map(|label| ([label.origin, label.destination], label.form))
     }
 
     /// The signalling link selection of the routing label.

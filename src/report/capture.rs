@@ -4,17 +4,19 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use etherparse::{IpNumber, PacketBuilder};
 
-use crate::input::Time;
+use crate::input::{Layer, Message, Time};
 use crate::json::{Encoded, Wrap};
 
 const ETHERNET: u16 = 1;
 const MTP3: u16 = 141;
 const SCCP: u16 = 142;
+const EXPORTED_PDU: u16 = 252;
 
 const SNAPSHOT_LEN: u32 = 262_144;
 const NANOSECONDS: i64 = 1_000_000_000;
 const M3UA_PORT: u16 = 2905;
 const M3UA_PROTOCOL: u32 = 3;
+const SUA_PROTOCOL: u32 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Container {
@@ -67,14 +69,53 @@ impl CaptureWriter {
         message: &Encoded<'_>,
         wrap: Wrap,
     ) -> Result<(), &'static str> {
-        let counted =
-            Time { seconds: (self.frames / 1000).into(), nanoseconds: self.frames % 1000 * 1_000_000 };
+        let ends = [message.route.calling, message.route.called].map(|party| (party.ip, party.port));
         let (link_type, frame) = match wrap {
             Wrap::Sccp => (SCCP, message.octets),
             Wrap::Mtp3 => (MTP3, message.octets),
-            Wrap::M3ua => (ETHERNET, &*ethernet_frame(message, self.frames)?),
+            Wrap::M3ua => (
+                ETHERNET,
+                &*ethernet_frame(ends, message.route.default_nodes(), message.octets, self.frames)?,
+            ),
         };
-        self.push_frame(file, link_type, message.time.unwrap_or(counted), frame, frame.len() as u32)
+        self.push_frame(
+            file,
+            link_type,
+            message.time.unwrap_or(self.counted_time()),
+            frame,
+            frame.len() as u32,
+        )
+    }
+
+    /// Appends a `packet` that starts with `layer`, and has the time and the route of `message`.
+    pub fn push_packet(
+        &mut self,
+        file: &mut Vec<u8>,
+        message: &Message<'_>,
+        layer: Layer,
+        packet: &[u8],
+    ) -> Result<(), &'static str> {
+        let ends = [message.route.calling(), message.route.called()].map(|party| (party.ip, party.port));
+        let (link_type, frame) = match layer {
+            Layer::Sigtran => (ETHERNET, ethernet_frame(ends, [1, 2], packet, self.frames)?),
+            Layer::Mtp3 => (MTP3, packet.into()),
+            Layer::Sccp => (SCCP, packet.into()),
+            Layer::Tcap => (EXPORTED_PDU, exported_tcap(message, packet)),
+            // A label from point code 1 to 2.
+            Layer::Bisup => (MTP3, [&[0x89, 0x02, 0x40, 0, 0], packet].concat()),
+            _ => return Err("a bare value cannot go in a capture"),
+        };
+        self.push_frame(
+            file,
+            link_type,
+            message.origin.time.unwrap_or(self.counted_time()),
+            &frame,
+            frame.len() as u32,
+        )
+    }
+
+    fn counted_time(&self) -> Time {
+        Time { seconds: (self.frames / 1000).into(), nanoseconds: self.frames % 1000 * 1_000_000 }
     }
 
     /// Appends the headers of a file that has had no frame.
@@ -119,17 +160,34 @@ fn push_block(file: &mut Vec<u8>, kind: u32, fields: &[u32], data: &[u8]) {
     push_words(file, &[len]);
 }
 
-/// M3UA in one SCTP DATA chunk (RFC 9260 3.3.1), the one at `index` in its capture.
-fn ethernet_frame(message: &Encoded<'_>, index: u32) -> Result<Vec<u8>, &'static str> {
+/// Wireshark's tags for the protocol's name and for any point codes, and then TCAP.
+fn exported_tcap(message: &Message<'_>, packet: &[u8]) -> Vec<u8> {
+    let mut frame = b"\0\x0C\0\x04tcap".to_vec();
+    for (tag, code) in (28..).zip(message.route.point_codes().into_iter().flat_map(|(codes, _)| codes)) {
+        frame.extend([[0, tag, 0, 8], code.to_be_bytes(), [0, 1, 2, 0]].as_flattened());
+    }
+    [&frame, &[0; 4][..], packet].concat()
+}
+
+/// An IP address and a port, as far as they are known.
+type End = (Option<IpAddr>, Option<u16>);
+
+/// M3UA or SUA in one SCTP DATA chunk (RFC 9260 3.3.1), the one at `index` in its capture.
+/// `sender` and `receiver` end the addresses that are made up.
+fn ethernet_frame(
+    [from, to]: [End; 2],
+    [sender, receiver]: [u8; 2],
+    message: &[u8],
+    index: u32,
+) -> Result<Vec<u8>, &'static str> {
     const TOO_LONG: &str = "the message is too long for one IP packet";
-    let (from, to) = (message.route.calling, message.route.called);
-    let chunk_len = u16::try_from(16 + message.octets.len()).map_err(|_| TOO_LONG)?;
-    let ports = [from, to].map(|party| party.port.unwrap_or(M3UA_PORT).to_be_bytes());
+    let protocol = if matches!(message, [_, _, 7, ..]) { SUA_PROTOCOL } else { M3UA_PROTOCOL };
+    let chunk_len = u16::try_from(16 + message.len()).map_err(|_| TOO_LONG)?;
+    let ports = [from, to].map(|(_, port)| port.unwrap_or(M3UA_PORT).to_be_bytes());
     // A verification tag of 1 and room for the checksum; then a chunk that is a whole message, on stream 1.
     let head = [[0, 0, 0, 1], [0; 4], (3 << 16 | u32::from(chunk_len)).to_be_bytes(), index.to_be_bytes()];
-    let stream = [(1 << 16 | index & 0xFFFF).to_be_bytes(), M3UA_PROTOCOL.to_be_bytes()];
-    let mut packet =
-        [ports.as_flattened(), head.as_flattened(), stream.as_flattened(), message.octets].concat();
+    let stream = [(1 << 16 | index & 0xFFFF).to_be_bytes(), protocol.to_be_bytes()];
+    let mut packet = [ports.as_flattened(), head.as_flattened(), stream.as_flattened(), message].concat();
     let checksum = crc::Crc::<u32>::new(&crc::CRC_32_ISCSI).checksum(&packet);
     packet.splice(8..12, checksum.to_le_bytes());
 
@@ -141,9 +199,8 @@ fn ethernet_frame(message: &Encoded<'_>, index: u32) -> Result<Vec<u8>, &'static
             IpAddr::V6(ip) => ip,
         }
     };
-    let [sender, receiver] = message.route.default_nodes();
     let ethernet = PacketBuilder::ethernet2([2, 0, 0, 0, 0, sender], [2, 0, 0, 0, 0, receiver]);
-    let builder = match (or_host(from.ip, sender), or_host(to.ip, receiver)) {
+    let builder = match (or_host(from.0, sender), or_host(to.0, receiver)) {
         (IpAddr::V4(from), IpAddr::V4(to)) => ethernet.ipv4(from.octets(), to.octets(), 64),
         (from, to) => ethernet.ipv6(v6(from).octets(), v6(to).octets(), 64),
     };

@@ -6,6 +6,7 @@
 pub mod calls;
 pub mod capture;
 pub mod decision;
+pub mod diff;
 pub mod escape;
 pub mod fields;
 pub mod findings;
@@ -13,6 +14,7 @@ pub mod heading;
 pub mod highlights;
 pub mod junit;
 pub mod oneline;
+pub mod sharing;
 mod style;
 pub mod summary;
 pub mod tree;

@@ -1,6 +1,7 @@
 //! The analyser. Each folder tests the folder of `src/` that has its name, and `properties` tests them all.
 #![cfg(feature = "cli")]
 
+mod anonymise;
 mod calls;
 #[allow(dead_code)]
 #[path = "../support/frames.rs"]

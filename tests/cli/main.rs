@@ -1,10 +1,12 @@
 //! The command line, as its users run it.
 #![cfg(feature = "cli")]
 
+mod anonymise;
 mod answers;
 mod calls;
 mod compat;
 mod dialects;
+mod diff;
 mod encode;
 mod encode_outputs;
 mod encode_remarks;

@@ -25,7 +25,7 @@ const LAYERS: &[(&str, &[&str])] = &[
 const PROTOCOLS: [&str; 7] = ["common", "q2931", "bisup", "ber", "tcap", "inap", "transport"];
 
 /// The analyser. Each part may use the codecs, and the parts before it.
-const ANALYSER: &[&str] = &["input", "check", "modules", "calls", "json", "report"];
+const ANALYSER: &[&str] = &["input", "check", "modules", "anonymise", "calls", "json", "report"];
 
 /// The protocols that code names in a path from the crate's root. Comments may link anywhere.
 fn protocols_used(source: &str) -> Vec<&'static str> {

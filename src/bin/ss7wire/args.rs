@@ -10,7 +10,7 @@ use ss7wire::check::Policy;
 use ss7wire::input::{Layer, Lines, Options};
 use ss7wire::transport::Network;
 
-use crate::commands::{calls, compat, decode, encode, explain, manual, validate};
+use crate::commands::{anonymise, calls, compat, decode, diff, encode, explain, manual, validate};
 use crate::dialect::DialectArgs;
 use crate::status::Outcome;
 
@@ -49,6 +49,11 @@ pub enum Command {
     Decode(decode::Args),
     /// Build messages from JSON, as hex, binary or pcap
     Encode(encode::Args),
+    /// Compare two messages, calls or files, field by field
+    Diff(diff::Args),
+    /// Copy a capture for sharing, with stand-ins for numbers, names and locations
+    #[command(alias = "anonymize")]
+    Anonymise(anonymise::Args),
     /// Show what a B-ISUP exchange does with messages and parameters that it does not recognise
     Compat(compat::Args),
     /// Describe a message, parameter, type, operation, cause or finding code
@@ -60,7 +65,7 @@ pub enum Command {
 }
 
 /// Where the messages are, and how to read and judge them.
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct InputArgs {
     /// Hex text, raw octets or a capture, told apart by content; `-` or none is standard input
     #[arg(value_name = "FILE")]

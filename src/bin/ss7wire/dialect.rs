@@ -16,7 +16,7 @@ use crate::args::named;
 use crate::status::Outcome;
 
 /// Which dialect TCAP's components are in.
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct DialectArgs {
     /// The dialect of all TCAP, unless its JSON names one; camel lets the octets tell the phase, custom
     /// is what --asn1 loads, and none leaves arguments as hex [default: by application context]
@@ -31,7 +31,7 @@ pub struct DialectArgs {
     modules: ModuleArgs,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct ModuleArgs {
     /// Load ASN.1 modules, as the dialect custom or on top of the one that --dialect names; may be repeated
     #[arg(long, value_name = "FILE|FOLDER")]

@@ -100,6 +100,7 @@ pub fn each_following(
             .map_err(Failure::Io)
             .and_then(|file| reader.read_part(&name, file, |event| take(event, &mut summary, out)));
         out.end_progress();
+        summary.annotations = reader.annotations();
         if let Err(failure) = result
             && summary.add_failure(&failure, &policy)
         {

@@ -31,6 +31,8 @@ fn main() -> ExitCode {
         Command::Calls(args) => commands::calls::run(args, &mut out),
         Command::Decode(args) => commands::decode::run(args, &mut out),
         Command::Encode(args) => commands::encode::run(args, &mut out),
+        Command::Diff(args) => commands::diff::run(args, &mut out),
+        Command::Anonymise(args) => commands::anonymise::run(args, &mut out),
         Command::Compat(args) => commands::compat::run(args, &mut out),
         Command::Explain(args) => commands::explain::run(args, &mut out),
         Command::Completions(args) => commands::manual::completions(args, &mut out),

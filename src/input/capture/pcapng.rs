@@ -80,12 +80,16 @@ pub fn read(source: &mut Source<'_>, stack: &mut Stack<'_, '_>) -> Result<(), Ha
                 else {
                     return Err(damaged(source, stack, "the frame is longer than its block"));
                 };
+                if body.len() > fixed_len(kind) + frame.len() + 3 {
+                    stack.note_annotation();
+                }
                 stack.frame(Record { interface: Some(index), time, original_len: original }, frame)?;
             }
             _ if OTHER_RECORDS.contains(&kind) => {
                 stack.frame(Record { interface: None, time: None, original_len: 0 }, &[])?
             }
             // Names, statistics and the like hold no frames.
+            _ if body.len() > fixed_len(kind) => stack.note_annotation(),
             _ => {}
         }
         source.consume(len);

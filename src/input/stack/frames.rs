@@ -30,6 +30,11 @@ impl Stack<'_, '_> {
         self.interfaces.push(Interface { link_type, mtp2: Evidence::default() });
     }
 
+    /// Counts a comment, a name or the like, which is not read.
+    pub fn note_annotation(&mut self) {
+        self.pieces.annotations += 1;
+    }
+
     /// Reads the frames that wait, and forgets the interfaces.
     pub fn end_section(&mut self) -> Flow {
         self.release()?;

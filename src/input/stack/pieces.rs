@@ -18,6 +18,8 @@ pub struct Pieces {
     /// How many pieces have come.
     count: u64,
     pub(super) sequences: Sequences,
+    /// The blocks of pcapng that held more than a frame or its link type.
+    pub annotations: u64,
 }
 
 /// What a piece's header says of the whole message.

@@ -84,7 +84,12 @@ impl Stack<'_, '_> {
                 Err(error) => self.bad_address(*error, unitdata)?,
             }
         }
-        let route = Route { called: called.as_ref().ok(), calling: calling.as_ref().ok(), ..route };
+        let route = Route {
+            called: called.as_ref().ok(),
+            calling: calling.as_ref().ok(),
+            unitdata: Some(unitdata),
+            ..route
+        };
         let return_cause = unitdata.return_cause();
         let codes = route.label.map_or((0, 0), |label| (label.origin, label.destination));
         let Some(piece) = segment(unitdata, codes, self.may_be_copy()) else {

@@ -79,6 +79,8 @@ pub struct Summary {
     pub no_context: u64,
     /// Open dialogues that the reader let go at its limit.
     pub forgotten: u64,
+    /// The comments and the like of pcapng.
+    pub annotations: u64,
     /// By reading and type. A type is one octet, so there are few.
     kinds: Vec<(Reading, Cow<'static, str>, u64)>,
     /// Open calls that were given out early, at the limit.

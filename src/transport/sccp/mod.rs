@@ -2,7 +2,7 @@
 
 mod address;
 mod return_cause;
-mod sua;
+pub(crate) mod sua;
 
 pub use address::{Address, GlobalTitle};
 pub(crate) use address::{NATIONAL, ROUTES_ON_SUBSYSTEM};
@@ -13,10 +13,10 @@ use crate::{Code, Error, Finding};
 
 pub(super) const UDT: u8 = 0x09;
 const UDTS: u8 = 0x0A;
-pub(super) const XUDT: u8 = 0x11;
-pub(super) const XUDTS: u8 = 0x12;
-pub(super) const LUDT: u8 = 0x13;
-pub(super) const LUDTS: u8 = 0x14;
+pub(crate) const XUDT: u8 = 0x11;
+pub(crate) const XUDTS: u8 = 0x12;
+pub(crate) const LUDT: u8 = 0x13;
+pub(crate) const LUDTS: u8 = 0x14;
 
 pub(super) const RETURN_ON_ERROR: u8 = 0x80;
 
@@ -150,6 +150,10 @@ impl<'a> Unitdata<'a> {
     #[inline]
     pub(crate) fn in_network(self, network: Network) -> Self {
         Self { network: self.network.map(|_| network), ..self }
+    }
+
+    pub(crate) fn is_sua(&self) -> bool {
+        self.network.is_none()
     }
 
     /// The octets of the called and the calling party.

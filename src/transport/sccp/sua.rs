@@ -5,16 +5,16 @@ use crate::transport::Part;
 use crate::transport::sigtran::{missing, next_parameter};
 use crate::{Code, Error, Finding};
 
-const SOURCE: u16 = 0x0102;
-const DESTINATION: u16 = 0x0103;
-const CAUSE: u16 = 0x0106;
-const DATA: u16 = 0x010B;
-const CLASS: u16 = 0x0115;
+pub(crate) const SOURCE: u16 = 0x0102;
+pub(crate) const DESTINATION: u16 = 0x0103;
+pub(crate) const CAUSE: u16 = 0x0106;
+pub(crate) const DATA: u16 = 0x010B;
+pub(crate) const CLASS: u16 = 0x0115;
 const SEGMENTATION: u16 = 0x0117;
 
-const GLOBAL_TITLE: u16 = 0x8001;
-const POINT_CODE: u16 = 0x8002;
-const SUBSYSTEM: u16 = 0x8003;
+pub(crate) const GLOBAL_TITLE: u16 = 0x8001;
+pub(crate) const POINT_CODE: u16 = 0x8002;
+pub(crate) const SUBSYSTEM: u16 = 0x8003;
 
 impl<'a> Unitdata<'a> {
     /// Reads the parameters of a CLDT, or of a CLDR if `returned`.

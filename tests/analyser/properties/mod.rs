@@ -12,6 +12,7 @@ use seeds::Random;
 use ss7wire::Reading;
 use ss7wire::bisup::MessageType;
 use ss7wire::inap::Dialect;
+use ss7wire::inspect::{Locator, Visitor};
 
 type Law = fn(&[u8]);
 
@@ -76,6 +77,11 @@ fn modules_and_profiles() {
 }
 
 #[test]
+fn anonymised_copies() {
+    run("anonymise", laws::anonymise, 600);
+}
+
+#[test]
 fn json() {
     run("json", laws::json, 600);
 }
@@ -95,4 +101,23 @@ fn the_generated_seeds_have_every_type() {
     }
     assert_eq!(messages, MessageType::all().map(MessageType::value).collect());
     assert_eq!(types, Dialect::ALL.iter().map(|dialect| dialect.types().len()).sum::<usize>());
+}
+
+/// A field that is replaced, though it has a range or a layout, shows here. It may belong among the safe ones.
+#[test]
+fn the_anonymised_copy_of_every_type_is_as_clean_as_it() {
+    let (mut random, mut spoilt) = (Random(4), BTreeSet::new());
+    for (_, reading) in seeds::choices() {
+        let mut generate = || laws::generate(reading, &mut arbitrary::Unstructured::new(&random.octets(640)));
+        let values = [generate(), generate()];
+        for copy in crate::anonymise::copies(b"key", reading, &values).0 {
+            let mut note = |finding: ss7wire::Finding, path: &ss7wire::inspect::Path| {
+                if finding.severity() > ss7wire::Severity::Note {
+                    spoilt.insert(format!("{path}: {finding}"));
+                }
+            };
+            reading.inspect::<dyn Visitor>(&copy, &mut Locator::new(&mut note));
+        }
+    }
+    assert!(spoilt.is_empty(), "{spoilt:#?}");
 }

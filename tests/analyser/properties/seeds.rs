@@ -74,6 +74,10 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
             let texts = alone.chain([profiled]).map(|texts| texts.join(&0));
             texts.cycle().take(32).map(|texts| [texts, random.octets(64)].join(&0)).collect()
         }
+        "anonymise" => {
+            let files = bisup.chain(tcap).map(|message| mtp3_capture(message)).chain(captures());
+            files.chain(self::files(folder, "pcap")).collect()
+        }
         _ => panic!("there is no target {target}"),
     }
 }
@@ -123,6 +127,11 @@ fn line((reading, octets): (Reading, Vec<u8>)) -> Vec<u8> {
         line["route"] = json!({"called": {"point_code": 2, "subsystem": 12, "global_title": "1555010"}});
     }
     line.to_string().into_bytes()
+}
+
+fn mtp3_capture(message: &[u8]) -> Vec<u8> {
+    let is_tcap = (0x61..=0x67).contains(&message[0]);
+    pcap(141, &[if is_tcap { mtp3(3, &sccp(0x13, message, &[])) } else { mtp3(9, message) }])
 }
 
 fn signal() -> Vec<u8> {

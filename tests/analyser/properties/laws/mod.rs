@@ -3,6 +3,7 @@
 //! Each public function here is one fuzz target, and panics if its input breaks a law.
 
 mod accessors;
+mod anonymise;
 mod ber;
 mod bisup;
 mod exchange;
@@ -20,6 +21,7 @@ use std::fmt::{self, Debug, Write};
 
 use ss7wire::{Encode, Error, Finding};
 
+pub use anonymise::check as anonymise;
 pub use generated::check as generated;
 pub(crate) use generated::generate;
 pub use input::check as input;
