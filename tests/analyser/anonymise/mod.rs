@@ -44,7 +44,6 @@ fn bare(dialect: &str, name: &str) -> Reading {
     Reading::of_type(name, Some(ss7wire::inap::Dialect::from_name(dialect).unwrap())).unwrap()
 }
 
-/// The JSON of the value and the interpretations.
 fn shown(reading: Reading, octets: &[u8]) -> Gathered {
     Gathered::from(|visitor| reading.inspect(octets, visitor))
 }

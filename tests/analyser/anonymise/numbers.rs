@@ -107,3 +107,45 @@ fn an_integer_that_is_not_known_to_be_safe_is_replaced() {
     assert_eq!((&octets[..3], octets[3] >> 7, counts.replaced), (&[0x80, 4, 0][..], 1, 1));
     assert_eq!(shown(reading, &octets).codes(ss7wire::Severity::Note), [""; 0]);
 }
+
+#[test]
+fn equipment_places_and_names_get_stand_ins_of_their_own_kind() {
+    assert_eq!(
+        stand_in(bare("camel4", "IMEI"), "04 08 00515510000010f0", "digits"),
+        mapped("001555010000010")
+    );
+    // "Test", in ASCII and in the GSM alphabet.
+    assert_eq!(stand_in(bare("cs3", "GenericName"), "04 04 54657374", "text"), mapped("Test"));
+    assert_eq!(stand_in(bare("camel4", "SMS-AddressString"), "04 05 d0 d4f29c0e", "text"), mapped("Test"));
+    assert_eq!(
+        stand_in(bare("camel4", "AccessPointName"), "04 08 03696d73 036c6162", "name"),
+        mapped("ims.lab")
+    );
+
+    let cell = "04 07 00f110 1234 5678";
+    for (name, message, fields) in [
+        ("CellGlobalIdOrServiceAreaIdFixedLength", cell, &["mcc_mnc", "location_area", "cell"][..]),
+        ("GeographicalInformation", "04 08 10 493a2b 001234 05", &["latitude", "longitude"]),
+        ("GSN-Address", "04 05 04 c0000201", &["address"]),
+        ("CSG-Id", "03 05 05 12345660", &["value"]),
+    ] {
+        let reading = bare("camel4", name);
+        let (octets, counts) = copy(reading, message);
+        assert_eq!((counts.replaced, counts.blanked.len()), (fields.len() as u64, 0), "{name}");
+        for field in fields {
+            let [old, new] = [&hex(message), &octets].map(|octets| texts(reading, octets, field));
+            assert!(old != new && new.len() == 1, "{field}: {old:?} {new:?}");
+        }
+    }
+    // A cell stays in its area.
+    let in_cell = stand_in(bare("camel4", "CellGlobalIdOrServiceAreaIdFixedLength"), cell, "location_area");
+    assert_eq!(stand_in(bare("camel4", "LAIFixedLength"), "04 05 00f110 1234", "location_area"), in_cell);
+}
+
+#[test]
+fn charging_inside_a_string_stays_but_for_its_free_data() {
+    let granted = "04 07 a0 05 8003 015f90";
+    assert_eq!(copy(bare("camel4", "AChBillingChargingCharacteristics"), granted).0, hex(granted));
+    let (octets, _) = copy(bare("camel4", "FCIBillingChargingCharacteristics"), "04 08 a0 06 8004 51551032");
+    assert_eq!(octets, hex("04 08 a0 06 8004 00000000"));
+}

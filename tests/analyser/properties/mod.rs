@@ -1,5 +1,6 @@
 //! The laws that the fuzz targets check, on seeded inputs and on every input that once broke one.
 
+mod anonymised;
 mod laws;
 mod listing;
 mod seeds;
@@ -12,7 +13,6 @@ use seeds::Random;
 use ss7wire::Reading;
 use ss7wire::bisup::MessageType;
 use ss7wire::inap::Dialect;
-use ss7wire::inspect::{Locator, Visitor};
 
 type Law = fn(&[u8]);
 
@@ -101,23 +101,4 @@ fn the_generated_seeds_have_every_type() {
     }
     assert_eq!(messages, MessageType::all().map(MessageType::value).collect());
     assert_eq!(types, Dialect::ALL.iter().map(|dialect| dialect.types().len()).sum::<usize>());
-}
-
-/// A field that is replaced, though it has a range or a layout, shows here. It may belong among the safe ones.
-#[test]
-fn the_anonymised_copy_of_every_type_is_as_clean_as_it() {
-    let (mut random, mut spoilt) = (Random(4), BTreeSet::new());
-    for (_, reading) in seeds::choices() {
-        let mut generate = || laws::generate(reading, &mut arbitrary::Unstructured::new(&random.octets(640)));
-        let values = [generate(), generate()];
-        for copy in crate::anonymise::copies(b"key", reading, &values).0 {
-            let mut note = |finding: ss7wire::Finding, path: &ss7wire::inspect::Path| {
-                if finding.severity() > ss7wire::Severity::Note {
-                    spoilt.insert(format!("{path}: {finding}"));
-                }
-            };
-            reading.inspect::<dyn Visitor>(&copy, &mut Locator::new(&mut note));
-        }
-    }
-    assert!(spoilt.is_empty(), "{spoilt:#?}");
 }
