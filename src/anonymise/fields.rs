@@ -106,6 +106,9 @@ impl Rewriter<'_> {
             self.canvas.name(span.start);
         }
         let size = content.strip_prefix(&[0]).unwrap_or(&content).len();
+        // A BIT STRING of no fixed size is a group, which has its name.
+        let is_bits = field.name() == "value" && matches!(value, Value::Text(_));
+        let subject = self.open.last().filter(|_| is_bits).map_or(field, |(group, _)| *group);
         // An error may mean a wrong dialect, in which any member can have a safe one's tag.
         let doubt = if self.has_error { 2 } else { 1 };
         let is_safe = !is_raw
@@ -118,13 +121,14 @@ impl Rewriter<'_> {
                     size <= LONGEST_IDENTIFIER / doubt
                 }
                 _ if matches!(field.name(), "otid" | "dtid") => size <= LONGEST_FIELD,
-                _ => size <= LONGEST_FIELD / doubt && self.is_listed(Kind::Value, field),
+                _ => size <= LONGEST_FIELD / doubt && self.is_listed(Kind::Value, subject),
             };
         let shown = if let Value::Text(text) = value { text.to_string() } else { String::new() };
         let is_hex_of = |octets: &[u8]| !octets.is_empty() && Hex(octets).to_string() == shown;
         let replaced = match value {
             _ if is_safe => None,
             Value::Integer(_) | Value::Code(..) => Some(self.mapping.integer(&content)),
+            _ if !is_raw && self.is_listed(Kind::Token, field) => Some(self.mapping.bits(&content, |_| true)),
             Value::Text(_) if shown.as_bytes() == content => Some(self.mapping.text(&content)),
             // A BIT STRING starts with the count of its unused bits.
             Value::Text(_) => {
@@ -140,6 +144,8 @@ impl Rewriter<'_> {
         self.counts.replaced += u64::from(replaced.is_some());
         let octets = if is_safe { content } else { replaced.unwrap_or_else(|| vec![0; places.len()]) };
         self.canvas.scatter(&places, &octets);
+        // What is read out of a raw value is the whole element.
+        let places = if is_raw { span.collect() } else { places };
         // The interpretation of an integer only says it again, in another unit.
         self.string = Some((places, blanked)).filter(|_| !matches!(value, Value::Integer(_)));
     }

@@ -28,10 +28,10 @@ const VALUES: &str = "
     rO-TimeGPRSIfNoTariffSwitch rO-TimeGPRSSinceLastTariffSwitch rO-TimeGPRSTariffSwitchInterval
     rO-VolumeIfNoTariffSwitch rO-VolumeSinceLastTariffSwitch rO-VolumeTariffSwitchInterval
     cancelDigit endOfReplyDigit startDigit MS-Classmark2 QoS-Subscribed
-    ActivableServices.value BearerCapabilities.value ChargingControlIndicators.value
-    HighLayerCompatibilities.value OfferedCamel4Functionalities.value SubTariffControl.value
-    SupplementaryServices.value SupportedCamelPhases.value TariffControlIndicators.value
-    UserInteractionModes.value acknowledgementIndicators.value stopIndicators.value";
+    destinationReference originationReference
+    ActivableServices BearerCapabilities ChargingControlIndicators HighLayerCompatibilities
+    OfferedCamel4Functionalities SubTariffControl SupplementaryServices SupportedCamelPhases
+    TariffControlIndicators UserInteractionModes acknowledgementIndicators stopIndicators";
 
 /// Object identifiers that name a protocol, or a part of one.
 const IDENTIFIERS: &str = "
@@ -51,19 +51,23 @@ const FIELDS: &str = "
     confidence uncertainty altitude_uncertainty_code major_radius_code minor_radius_code orientation_code
     radius_code offset_code included_angle_code reserved unused";
 
+/// Not safe: strings with no layout that tie calls or places together, so they get stand-ins in place of zeros.
+const TOKENS: &str = "CallReferenceNumber GlobalCallReference GPRSChargingID LSAIdentity";
+
 /// The kinds of field, each with its own list.
 #[derive(Clone, Copy)]
 pub(super) enum Kind {
     Value,
     Identifier,
     Layout,
+    Token,
 }
 
 /// Whether a field with these `names`, inside groups for which `is_within` holds, is listed.
 pub(super) fn is_listed(kind: Kind, names: [&str; 2], is_within: impl Fn(&str) -> bool) -> bool {
-    static LISTS: std::sync::LazyLock<[Vec<(&str, &str)>; 3]> = std::sync::LazyLock::new(|| {
+    static LISTS: std::sync::LazyLock<[Vec<(&str, &str)>; 4]> = std::sync::LazyLock::new(|| {
         let entry = |entry: &'static str| entry.split_once('.').unwrap_or(("", entry));
-        [VALUES, IDENTIFIERS, FIELDS].map(|list| list.split_whitespace().map(entry).collect())
+        [VALUES, IDENTIFIERS, FIELDS, TOKENS].map(|list| list.split_whitespace().map(entry).collect())
     });
     let mut entries = LISTS.get(kind as usize).into_iter().flatten();
     entries.any(|(group, name)| names.contains(name) && (group.is_empty() || is_within(group)))

@@ -186,3 +186,24 @@ fn a_cut_capture_gives_what_came_before_the_cut() {
     let copy = run(COMMAND, &capture[..capture.len() - 1]).exits(2).complains("1 capture-cut");
     assert_eq!(fields(&copy.octets, "message"), "begin\n");
 }
+
+#[test]
+fn calls_still_hang_together() {
+    let calls = |input: &[u8]| -> Vec<_> {
+        let keys = ["dialect", "whole", "outcome", "failed", "start", "duration_ms", "service_key"];
+        run("calls --format json", input)
+            .json()
+            .iter()
+            .map(|call| keys.map(|key| call[key].clone()))
+            .collect()
+    };
+    let capture = fs::read(support::project("fixtures/captures/calls.pcap")).unwrap();
+    assert!(calls(&capture).len() > 2);
+    assert_eq!(calls(&run(COMMAND, &capture).exits(0).octets), calls(&capture));
+
+    // The references that tie the dialogues of a GPRS session lie in user information.
+    let session = fs::read(support::project("fixtures/camel/gprs.hex")).unwrap();
+    let references = |input: &[u8]| fields(input, "originationReference,destinationReference");
+    assert!(references(&session).contains('7'));
+    assert_eq!(references(&run(COMMAND, &session).octets), references(&session));
+}

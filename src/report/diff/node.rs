@@ -19,6 +19,8 @@ const IDS: &[&str] = &[
     "CorrelationID",
     "GlobalCallReference",
     "GPRSChargingID",
+    "destinationReference",
+    "originationReference",
     "signalling_id",
 ];
 const ID_GROUPS: &[&str] =

@@ -127,7 +127,8 @@ fn equipment_places_and_names_get_stand_ins_of_their_own_kind() {
         ("CellGlobalIdOrServiceAreaIdFixedLength", cell, &["mcc_mnc", "location_area", "cell"][..]),
         ("GeographicalInformation", "04 08 10 493a2b 001234 05", &["latitude", "longitude"]),
         ("GSN-Address", "04 05 04 c0000201", &["address"]),
-        ("CSG-Id", "03 05 05 12345660", &["value"]),
+        ("CSG-Id", "03 05 05 12345660", &[""]),
+        ("CallReferenceNumber", "04 04 51551032", &[""]),
     ] {
         let reading = bare("camel4", name);
         let (octets, counts) = copy(reading, message);

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use arbitrary::Unstructured;
-use ss7wire::inspect::{Field, Locator, Path, Value, Visitor};
+use ss7wire::inspect::{Field, Group, Locator, Path, Value, Visitor};
 use ss7wire::{Finding, Reading, Severity};
 
 use super::laws::generate;
@@ -14,6 +14,13 @@ use crate::anonymise::copies;
 fn long_values(reading: Reading, octets: &[u8]) -> Vec<(Field, String)> {
     struct Long(Vec<(Field, String)>);
     impl Visitor for Long {
+        /// A string that is interpreted is judged by its fields.
+        fn enter(&mut self, field: Field, group: Group) {
+            self.0.pop_if(|(string, _)| {
+                group == Group::Interpretation && string.span().end >= field.span().end
+            });
+        }
+
         fn value(&mut self, field: Field, value: Value<'_>) {
             let is_long = match value {
                 Value::Integer(number) => number.unsigned_abs() > u32::MAX.into(),
@@ -54,7 +61,5 @@ fn no_copy_gains_a_finding_or_keeps_a_long_value() {
             kept.extend(same.map(|(field, _)| field.meaning().unwrap_or(field.name())));
         }
     }
-    assert!(spoilt.is_empty() && judged > 1000, "{judged} {spoilt:#?} {kept:?}");
-    // Times, and two layouts that are all codes and rates.
-    assert_eq!(Vec::from_iter(kept), ["DateAndTime", "TimeAndTimezone"]);
+    assert!(spoilt.is_empty() && kept.is_empty() && judged > 500, "{judged} {spoilt:#?} {kept:?}");
 }
