@@ -8,6 +8,8 @@ use crate::inspect::Field;
 
 /// Deeper than any type nests. What lies below stays blank.
 const DEEPEST: usize = 64;
+/// A tag and a length of up to 65,535. A wrong length can claim all that follows as its own octets.
+const LONGEST_BROKEN_HEADER: usize = 4;
 
 pub(super) struct Canvas {
     pub source: Vec<u8>,
@@ -101,7 +103,10 @@ impl Canvas {
             && (depth > 0 || parts.len() == 1);
         for part in parts {
             if is_filled || self.named.range(part.start..part.end).next().is_some() {
-                let header: Vec<_> = (part.start..part.content.start).collect();
+                let mut header: Vec<_> = (part.start..part.content.start).collect();
+                if !part.is_whole && header.len() > LONGEST_BROKEN_HEADER {
+                    header.truncate(2);
+                }
                 self.scatter(&header, &self.gather(&header));
                 if part.is_constructed && depth < DEEPEST {
                     self.copy_headers(part.content, depth + 1);

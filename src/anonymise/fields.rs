@@ -8,7 +8,7 @@ use super::safe::{self, Kind};
 use super::{Counts, text};
 use crate::input::Message;
 use crate::inspect::{Field, Group, Hex, Value, Visitor};
-use crate::{Code, Finding, Reading};
+use crate::{Code, Finding, Reading, Severity};
 
 /// A wrong length lets a field swallow those after it, so even a listed one is kept only up to this size.
 const LONGEST_FIELD: usize = 4;
@@ -20,14 +20,14 @@ const UNREADABLE: &str = "unreadable";
 /// The octets of `message`, with the same length and only what is known to be safe.
 pub(super) fn rewrite(
     message: &Message<'_>,
-    has_error: bool,
+    worst: Option<Severity>,
     mapping: &Mapping,
     counts: &mut Counts,
 ) -> Vec<u8> {
     let mut rewriter = Rewriter {
         mapping,
         counts,
-        has_error,
+        worst,
         canvas: Canvas::new(message.octets.to_vec(), 0, message.reading != Reading::Bisup, Vec::new()),
         outer: Vec::new(),
         open: Vec::new(),
@@ -43,7 +43,8 @@ pub(super) fn rewrite(
 struct Rewriter<'r> {
     mapping: &'r Mapping,
     counts: &'r mut Counts,
-    has_error: bool,
+    /// The worst of its errors and warnings.
+    worst: Option<Severity>,
     /// The message, or the innermost string that is being interpreted; and those around it.
     canvas: Canvas,
     outer: Vec<Canvas>,
@@ -110,7 +111,7 @@ impl Rewriter<'_> {
         let is_bits = field.name() == "value" && matches!(value, Value::Text(_));
         let subject = self.open.last().filter(|_| is_bits).map_or(field, |(group, _)| *group);
         // An error may mean a wrong dialect, in which any member can have a safe one's tag.
-        let doubt = if self.has_error { 2 } else { 1 };
+        let doubt = if self.worst == Some(Severity::Error) { 2 } else { 1 };
         let is_safe = !is_raw
             && match value {
                 Value::Null | Value::Boolean(_) | Value::Code(_, Some(_)) => true,
@@ -161,6 +162,10 @@ impl Rewriter<'_> {
             // The first is the number of a type or a name that came just before. The digits see to the second.
             Value::Integer(_) if is_framing_bits || matches!((name, size), ("code" | "filler", 1)) => true,
             Value::Octets(_) => false,
+            // A number under a wrong name reads as rates with spare codes. Only the ids of calls are worth the risk.
+            Value::Integer(_) if self.worst.is_some() && size > LONGEST_CODE && !name.ends_with("id") => {
+                false
+            }
             _ => size <= LONGEST_FIELD && self.is_listed(Kind::Layout, subject),
         };
         let is_own_bit = |place: usize| place >= 8 || field.mask() << place & 0x80 != 0;

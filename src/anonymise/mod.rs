@@ -81,8 +81,8 @@ impl Anonymiser {
     /// The octets of the message alone, with the length that they had.
     pub fn message(&mut self, message: &Message<'_>) -> Vec<u8> {
         let before = faults(message);
-        let has_error = before.iter().any(|code| code.severity() == Severity::Error);
-        let octets = fields::rewrite(message, has_error, &self.mapping, &mut self.counts);
+        let worst = before.iter().map(|code| code.severity()).max();
+        let octets = fields::rewrite(message, worst, &self.mapping, &mut self.counts);
         self.counts.changed_findings += u64::from(faults(&Message { octets: &octets, ..*message }) != before);
         octets
     }

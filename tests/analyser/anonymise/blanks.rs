@@ -73,3 +73,28 @@ fn a_member_of_another_protocol_does_not_pass_for_a_safe_one() {
     assert_eq!((&octets[..4], counts.replaced), (&hex("30 06 8204")[..], 1));
     assert_ne!(octets[4..], hex("51551032"));
 }
+
+#[test]
+fn no_single_wrong_octet_lets_a_number_through() {
+    let digits = hex("515510325476");
+    let begin = "62 29 4804 00000001 6c 21 a1 1f 020101 020100 30 17 80012a 8208 0410 515510325476 \
+                 bb05 8003 8090a3 9c0102";
+    let iam = "01 001a 80  02 0005 80 0000002a  0a 0009 80 0413 515510325476  09 0002 80 0a";
+    for (reading, message) in [(Reading::Tcap(Some(Dialect::Cs2)), hex(begin)), (Reading::Bisup, hex(iam))] {
+        let start = message.windows(digits.len()).position(|window| window == digits).unwrap();
+        let damaged =
+            |(place, octet): (usize, u8)| [&message[..place], &[octet], &message[place + 1..]].concat();
+        let all: Vec<_> = (0..start)
+            .flat_map(|place| (0..=u8::MAX).map(move |octet| (place, octet)))
+            .map(damaged)
+            .collect();
+        let [one, other] = [b"one", b"two"].map(|key| super::copies(key, reading, &all).0);
+        for (one, other) in one.iter().zip(other) {
+            // A stand-in may share an octet with its number, but hardly under both keys.
+            let kept = (start..)
+                .zip(&digits)
+                .filter(|&(place, octet)| one[place] == *octet && other[place] == *octet);
+            assert!(kept.count() <= 3, "{}", to_hex(one));
+        }
+    }
+}
