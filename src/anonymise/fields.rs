@@ -204,8 +204,12 @@ impl Visitor for Rewriter<'_> {
             return self.settle_string();
         }
         // A string in segments is interpreted once gathered, so its fields' offsets are not the message's.
-        let places = self.string.take().map(|(places, _)| places).unwrap_or_default();
-        let places = if places.len() == field.span().len() { places } else { Vec::new() };
+        let span = self.canvas.locate(field.span()).unwrap_or_default();
+        let is_its_own = |(places, _): &mut (Vec<usize>, _)| {
+            places.len() == span.len() && places.first() >= Some(&span.start)
+        };
+        let places = self.string.take_if(is_its_own).map(|(places, _)| places).unwrap_or_default();
+        self.settle_string();
         // A layout has a name, and a contained value has none.
         let inner =
             Canvas::new(self.canvas.gather(&places), field.span().start, field.meaning().is_none(), places);
