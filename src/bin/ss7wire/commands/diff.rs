@@ -93,12 +93,12 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         [a, b] => read(a, &mut [left], out)? & read(b, &mut [right], out)?,
         _ => return Err("name two inputs, or one with --call A,B or --frame A,B".into()),
     };
-    for (side, name) in
-        sides.iter().zip(["first", "second"]).filter(|(side, _)| side.messages.is_empty()).take(1)
+    if let Some((side, name)) =
+        sides.iter().zip(["first", "second"]).find(|(side, _)| side.messages.is_empty())
     {
         let call = side.call.map(|call| format!(" in call {call}")).unwrap_or_default();
         let frame = side.frame.map(|frame| format!(" at frame or line {frame}")).unwrap_or_default();
-        Err(format!("the {name} side has no message{call}{frame}"))?;
+        return Err(format!("the {name} side has no message{call}{frame}"));
     }
 
     let asked = [
