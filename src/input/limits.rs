@@ -20,6 +20,8 @@ pub const OPEN_REASSEMBLIES: usize = 4096;
 pub const REASSEMBLY_OCTETS: usize = 4 << 20;
 /// Pieces of one message.
 pub const PIECES: usize = 256;
+/// Pieces remembered at the least, to know their late copies.
+pub const REMEMBERED_PIECES: usize = 1 << 15;
 /// Frames that are held back until an MTP2 interface has shown whether it keeps check bits.
 pub const WAITING_FRAMES: usize = 16;
 /// Tunnels, label stacks and rounds of IP fragmentation around one packet.

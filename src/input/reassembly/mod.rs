@@ -30,8 +30,11 @@ impl Kind {
     }
 }
 
-/// The milliseconds within which a capture repeats a frame, or a network lets a fragment overtake another.
+/// The milliseconds within which a network lets a fragment overtake another.
 const SKEW: u64 = 1000;
+
+/// Whether joined pieces belong together, if their octets can show it.
+pub(super) type Check<'c> = &'c dyn Fn(&[u8]) -> Option<bool>;
 
 /// Milliseconds on the input's clock, if it has one.
 pub(super) type Clock = Option<i64>;

@@ -1,7 +1,7 @@
 //! Pieces, and the runs that they make.
 
 use super::super::fingerprint::fingerprint;
-use super::{Clock, Kind};
+use super::{Check, Clock, Kind};
 
 /// Where a piece belongs in its message.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,8 +21,8 @@ pub struct Piece<'a> {
     pub key: Vec<u8>,
     pub position: Position,
     pub octets: &'a [u8],
-    /// Whether it may be a copy that the capture made, with no sequence number below to show that.
-    pub may_be_copy: bool,
+    /// The sequence below, such as an SCTP association, within which it is known to be no copy.
+    pub numbering: Option<u64>,
 }
 
 impl Piece<'_> {
@@ -38,7 +38,10 @@ pub struct Held<T> {
     pub note: T,
     pub(super) position: Position,
     pub(super) octets: Box<[u8]>,
-    pub(super) fingerprint: u64,
+    /// Whether it equals an earlier piece, and so may be a late copy.
+    pub(super) is_in_doubt: bool,
+    /// Whether a piece in doubt has been tried in the run that this one starts.
+    pub(super) was_tried: bool,
     pub(super) time: Clock,
     /// How many pieces came before it.
     pub(super) arrival: u64,
@@ -58,6 +61,25 @@ pub(super) fn search<T>(pieces: &[Held<T>], at: u32) -> Result<usize, usize> {
     let base = pieces.first().map_or(0, |held| held.position.at);
     let rank = |at: u32| at.wrapping_sub(base).cast_signed();
     pieces.binary_search_by_key(&rank(at), |held| rank(held.position.at))
+}
+
+/// Whether the IP fragment `piece` fills the one gap in `pieces`, and `check` proves the result.
+pub(super) fn is_proven<T>(piece: &Piece<'_>, pieces: &mut [Held<T>], check: Check<'_>) -> bool {
+    let Err(index) = search(pieces, piece.position.at) else { return false };
+    let end = pieces.last().filter(|_| index < pieces.len()).map_or(piece.position, |held| held.position);
+    let mut parts: Vec<&[u8]> = pieces.iter().map(|held| &*held.octets).collect();
+    parts.insert(index, piece.octets);
+    let len: usize = parts.iter().map(|part| part.len()).sum();
+    let is_whole = end.last && len == end.at as usize + end.span as usize;
+    // Once only, or a flood of small copies would each cost a large checksum.
+    if !is_whole || pieces.first().is_none_or(|first| first.was_tried) {
+        return false;
+    }
+    let is_right = check(&parts.concat()) == Some(true);
+    if let Some(first) = pieces.first_mut() {
+        first.was_tried = true;
+    }
+    is_right
 }
 
 /// Takes out a run that reaches from a first piece to a last, with no gap.

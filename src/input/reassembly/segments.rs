@@ -9,7 +9,8 @@ use crate::transport::sccp::Unitdata;
 /// Joins SCCP or SUA segments by Q.714 4.1.1.2, for a stack that has its own sockets.
 ///
 /// Only a first segment starts a message, and the rest must follow in order within 20 seconds. At most
-/// 4,096 messages and 4 MiB wait; past that the oldest is discarded.
+/// 4,096 messages and 4 MiB wait; past that the oldest is discarded. The layer below is trusted to
+/// deliver each segment once.
 ///
 /// ```
 /// use std::time::Instant;
@@ -44,9 +45,12 @@ impl Reassembler {
     /// Takes a message from the point code `origin`, and gives the user's data once that is whole. Data
     /// that is not segmented comes back at once, borrowed. `now` may count from any moment.
     pub fn push<'a>(&mut self, origin: u32, message: &Unitdata<'a>, now: Duration) -> Option<Cow<'a, [u8]>> {
-        let Some(piece) = segment(message, (origin, 0), false) else { return Some(message.payload().into()) };
+        let Some(piece) = segment(message, (origin, 0), Some(0)) else {
+            return Some(message.payload().into());
+        };
         let now = now.as_millis().try_into().unwrap_or(i64::MAX);
-        let added = self.table.add(&piece, Some(now), ((), 0), &|data| tcap_length_mismatch(data).is_none());
+        let added =
+            self.table.add(&piece, Some(now), ((), 0), &|data| tcap_length_mismatch(data).map(|_| false));
         while self.table.next_lost().is_some() {
             self.discarded += 1;
         }
@@ -62,7 +66,7 @@ impl Reassembler {
 
 /// `message` as a piece, unless it is whole. `label` has its two point codes.
 #[inline]
-pub fn segment<'a>(message: &Unitdata<'a>, label: (u32, u32), may_be_copy: bool) -> Option<Piece<'a>> {
+pub fn segment<'a>(message: &Unitdata<'a>, label: (u32, u32), numbering: Option<u64>) -> Option<Piece<'a>> {
     let segment = message.segmentation().filter(|segment| !segment.is_first() || segment.remaining() > 0)?;
     let [called, calling] = message.address_octets();
     let key = [
@@ -75,7 +79,7 @@ pub fn segment<'a>(message: &Unitdata<'a>, label: (u32, u32), may_be_copy: bool)
     ];
     let (first, last) = (segment.is_first(), segment.remaining() == 0);
     let position = Position { at: (u8::MAX - segment.remaining()).into(), span: 1, first, last };
-    Some(Piece { kind: Kind::Sccp, key: key.concat(), position, octets: message.payload(), may_be_copy })
+    Some(Piece { kind: Kind::Sccp, key: key.concat(), position, octets: message.payload(), numbering })
 }
 
 /// The length that `data` claims, if it starts like TCAP and has another. Segments carry no checksum, so

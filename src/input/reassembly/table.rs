@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::sync::Arc;
 
+use super::super::fingerprint::fingerprint;
 use super::super::limits;
-use super::recent::{Ends, Recent};
-use super::run::{Held, Piece, search, take_whole};
-use super::{Clock, Kind, SKEW, are_apart};
+use super::recent::Recent;
+use super::run::{Held, Piece, is_proven, search, take_whole};
+use super::{Check, Clock, Kind, SKEW, are_apart};
 
 type Key = (Kind, Arc<[u8]>);
 
@@ -47,13 +48,13 @@ impl<T> Default for Table<T> {
 }
 
 impl<T> Table<T> {
-    /// Takes `piece`, with a `note` that owns `note_cost` octets. A whole run is a message only if `is_sound`.
+    /// Takes `piece`, with a `note` that owns `note_cost` octets. A run that fails `check` is no message.
     pub fn add(
         &mut self,
         piece: &Piece<'_>,
         now: Clock,
         (note, note_cost): (T, usize),
-        is_sound: &dyn Fn(&[u8]) -> bool,
+        check: Check<'_>,
     ) -> Added<T> {
         let (kind, position) = (piece.kind, piece.position);
         let key = (kind, piece.key.as_slice().into());
@@ -64,10 +65,17 @@ impl<T> Table<T> {
         if pieces.iter().any(|held| are_apart(held.time, now, lifetime)) {
             self.lose(kind, pieces.drain(..), false);
         }
-        let fingerprint = piece.fingerprint();
-        if self.is_repeat(piece, fingerprint, &pieces, now) {
+        let content = piece.fingerprint();
+        let is_in_doubt = self.recent.may_be_copy(piece, content, now)
+            && !(kind == Kind::Ip && is_proven(piece, &mut pieces, check));
+        self.recent.remember(piece, content, now);
+        if is_repeat(piece, is_in_doubt, &pieces) {
             self.reopen(key, age, pieces);
             return Added::Repeat;
+        }
+        // Pieces in doubt never mix with new ones.
+        if pieces.first().is_some_and(|held| held.is_in_doubt != is_in_doubt) {
+            self.lose(kind, pieces.drain(..), false);
         }
 
         let place = search(&pieces, position.at);
@@ -81,15 +89,14 @@ impl<T> Table<T> {
         // With room for the list to have doubled, and for the entries of both maps.
         let cost = piece.octets.len() + piece.key.len() + note_cost + 2 * size_of::<Held<T>>() + 32;
         let (octets, arrival) = (piece.octets.into(), self.arrivals);
-        let held = Held { note, position, octets, fingerprint, time: now, arrival, cost };
+        let held = Held { note, position, octets, is_in_doubt, was_tried: false, time: now, arrival, cost };
         pieces.insert(place.unwrap_or_else(|index| index).min(pieces.len()), held);
 
         let added = match take_whole(&mut pieces) {
-            Some(run) => self.join(&key, run, &mut pieces, now, is_sound),
+            Some(run) => self.join(piece, run, &mut pieces, now, check),
             None => Added::Incomplete,
         };
         if kind == Kind::Sccp && position.last && !pieces.is_empty() {
-            self.recent.remember(&piece.key, now, Ends { first: 0, last: fingerprint });
             self.lose(kind, pieces.drain(..), false);
         }
         // The rest of a message that was evicted must not evict the next one in turn.
@@ -109,7 +116,7 @@ impl<T> Table<T> {
         self.forget_finished();
     }
 
-    /// From now on, no piece is a copy of one whose message is finished.
+    /// From now on, no piece is a copy of one that no longer waits.
     pub fn forget_finished(&mut self) {
         self.recent = Recent::default();
     }
@@ -119,46 +126,34 @@ impl<T> Table<T> {
         self.lost.pop_front()
     }
 
-    fn is_repeat(&self, piece: &Piece<'_>, fingerprint: u64, pieces: &[Held<T>], now: Clock) -> bool {
-        let is_same = |held: &Held<T>| held.position == piece.position && *held.octets == *piece.octets;
-        // After its successors, an equal first segment may as well start another message.
-        let starts_afresh = piece.kind == Kind::Sccp && piece.position.first && pieces.len() > 1;
-        if !starts_afresh && pieces.iter().any(is_same) {
-            return true;
-        }
-        let Some(finished) = self.recent.recall(&piece.key, now).filter(|_| piece.may_be_copy) else {
-            return false;
-        };
-        let first = pieces.first().filter(|held| held.position.first).map(|held| held.fingerprint);
-        // The same message may be sent again. Its ends are copies if they stray into another message.
-        let is_sent_again =
-            piece.kind != Kind::Ip && first.map_or(piece.position.first, |first| first == finished.first);
-        [finished.first, finished.last].contains(&fingerprint) && !is_sent_again
-    }
-
     /// Makes a message of `run`. What may yet become one goes back to `waiting`.
     fn join(
         &mut self,
-        (kind, key): &Key,
+        piece: &Piece<'_>,
         mut run: Vec<Held<T>>,
         waiting: &mut Vec<Held<T>>,
         now: Clock,
-        is_sound: &dyn Fn(&[u8]) -> bool,
+        check: Check<'_>,
     ) -> Added<T> {
         let octets = run.iter().map(|held| &*held.octets).collect::<Vec<_>>().concat();
-        let (Some(first), Some(last)) = (run.first(), run.last()) else { return Added::Incomplete };
-        let (ends, start) = (Ends { first: first.fingerprint, last: last.fingerprint }, first.arrival);
+        let Some(&Held { arrival: start, is_in_doubt, .. }) = run.first() else { return Added::Incomplete };
+        let kind = piece.kind;
         if octets.len() > limits::FRAMED_MESSAGE {
-            self.lose(*kind, run, true);
-        } else if is_sound(&octets) {
-            self.recent.remember(key, now, ends);
-            return Added::Whole(octets, run);
+            self.lose(kind, run, true);
+        } else if check(&octets) != Some(false) {
+            // Pieces in doubt may only make a message that was made before.
+            let message = fingerprint(u64::MAX, &octets);
+            if !is_in_doubt || self.recent.has(piece, message, now) {
+                self.recent.remember(piece, message, now);
+                return Added::Whole(octets, run);
+            }
+            self.lose(kind, run, false);
         } else if run.iter().any(|held| held.arrival < start) && waiting.is_empty() {
             // What came before the first piece was left over from another message.
-            self.lose(*kind, run.extract_if(.., |held| held.arrival < start), false);
+            self.lose(kind, run.extract_if(.., |held| held.arrival < start), false);
             *waiting = run;
         } else {
-            self.lose(*kind, run, false);
+            self.lose(kind, run, false);
         }
         Added::Incomplete
     }
@@ -212,4 +207,16 @@ impl<T> Table<T> {
             self.open.insert(key, (age, pieces));
         }
     }
+}
+
+/// Whether `piece` is to be passed over as a copy. If it was none, its message is lost, and counted.
+fn is_repeat<T>(piece: &Piece<'_>, is_in_doubt: bool, pieces: &[Held<T>]) -> bool {
+    let is_same = |held: &Held<T>| held.position == piece.position && *held.octets == *piece.octets;
+    // After its successors, an equal first segment may as well start another message.
+    let starts_afresh = piece.kind == Kind::Sccp && piece.position.first && pieces.len() > 1;
+    // The same message may be sent again, unless a new one is under way. IP would give it a new key.
+    let start = pieces.first().filter(|held| held.position.first);
+    let may_be_sent_again =
+        piece.kind != Kind::Ip && start.map_or(piece.position.first, |held| held.is_in_doubt);
+    (is_in_doubt && !may_be_sent_again) || (!starts_afresh && pieces.iter().any(is_same))
 }

@@ -142,12 +142,12 @@ impl Stack<'_, '_> {
         let position =
             Position { at: offset.into(), span: octets.len() as u32, first: offset == 0, last: !more };
         // An identification is soon used again, and SCTP's checksum shows whether the fragments belong together.
-        let is_sound = |payload: &[u8]| {
+        let check = |payload: &[u8]| {
             let packet = sctp_in(protocol, payload).and_then(|packet| Packet::parse(packet).ok());
-            packet.and_then(|packet| packet.has_right_checksum()) != Some(false)
+            packet.and_then(|packet| packet.has_right_checksum())
         };
-        let piece = Piece { kind: Kind::Ip, key, position, octets, may_be_copy: true };
-        self.reassemble(&piece, About::default(), &is_sound, &mut |stack, payload, _| {
+        let piece = Piece { kind: Kind::Ip, key, position, octets, numbering: None };
+        self.reassemble(&piece, About::default(), &check, &mut |stack, payload, _| {
             stack.nested(|stack| stack.above_ip(protocol, payload))
         })
     }

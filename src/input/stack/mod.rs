@@ -56,8 +56,8 @@ pub struct Stack<'s, 'f> {
     /// The tunnels around it.
     depth: usize,
     path: Path,
-    /// Whether SCTP has shown that it is no copy of an earlier one.
-    is_new: bool,
+    /// The SCTP association whose sequence numbers have shown that the chunk is new.
+    association: Option<u64>,
     /// The frames that carried it.
     carriers: Vec<Frame>,
 }
@@ -88,7 +88,7 @@ impl<'s, 'f> Stack<'s, 'f> {
             snapped: false,
             depth: 0,
             path: Path::default(),
-            is_new: false,
+            association: None,
             carriers: Vec::new(),
         }
     }
@@ -96,14 +96,15 @@ impl<'s, 'f> Stack<'s, 'f> {
     /// Forgets what the headers of the last frame said.
     #[inline]
     fn leave_frame(&mut self) {
-        (self.path, self.is_new) = (Path::default(), false);
+        (self.path, self.association) = (Path::default(), None);
         self.carriers.clear();
     }
 
     /// Whether the message in hand may be a copy that the capture made.
     #[inline]
-    fn may_be_copy(&self) -> bool {
-        self.has_frames() && !self.is_new
+    /// The sequence within which a piece is known to be no copy. Only a capture makes copies.
+    fn numbering(&self) -> Option<u64> {
+        if self.has_frames() { self.association } else { Some(0) }
     }
 
     /// Reports a fault in a text.

@@ -3,7 +3,7 @@
 use std::mem::replace;
 use std::sync::Arc;
 
-use super::super::reassembly::{Added, Held, Kind, Piece, Table};
+use super::super::reassembly::{Added, Check, Held, Kind, Piece, Table};
 use super::super::{Event, Frame, Origin, Place, Sign, Skip, Time, Unfinished};
 use super::retransmission::Sequences;
 use super::{Flow, Stack};
@@ -41,12 +41,12 @@ struct Note {
 }
 
 impl Stack<'_, '_> {
-    /// Takes a piece. If that makes a message that `is_sound`, calls `read` with what its first piece said.
+    /// Takes a piece. If that makes a message that does not fail `check`, calls `read` with what its first piece said.
     pub(super) fn reassemble(
         &mut self,
         piece: &Piece<'_>,
         about: About,
-        is_sound: &dyn Fn(&[u8]) -> bool,
+        check: Check<'_>,
         read: &mut dyn FnMut(&mut Self, &[u8], About) -> Flow,
     ) -> Flow {
         let Origin { source, place, time } = self.origin;
@@ -60,7 +60,7 @@ impl Stack<'_, '_> {
         let now = time.map(|time| {
             time.seconds.saturating_mul(1000).saturating_add((time.nanoseconds / 1_000_000).into())
         });
-        let added = self.pieces.table.add(piece, now, (note, cost), is_sound);
+        let added = self.pieces.table.add(piece, now, (note, cost), check);
         self.report_lost()?;
         match added {
             // What comes back was seen on its way out.

@@ -52,8 +52,8 @@ impl Stack<'_, '_> {
         if packet.verification_tag() != 0 && self.seen.repeats(association, data.tsn(), data.payload()) {
             return self.skip(Skip::Retransmission);
         }
-        self.is_new = packet.verification_tag() != 0;
-        if self.is_new && self.pieces.sequences.jumps(association, data.tsn()) {
+        self.association = (packet.verification_tag() != 0).then_some(association);
+        if self.association.is_some() && self.pieces.sequences.jumps(association, data.tsn()) {
             self.gap(Sign::Jump)?;
         }
         if data.is_first() && data.is_last() {
@@ -70,15 +70,10 @@ impl Stack<'_, '_> {
             .concat();
         let position =
             Position { at: data.fragment_number(), span: 1, first: data.is_first(), last: data.is_last() };
-        let piece = Piece {
-            kind: Kind::Sctp,
-            key,
-            position,
-            octets: data.payload(),
-            may_be_copy: self.may_be_copy(),
-        };
+        let piece =
+            Piece { kind: Kind::Sctp, key, position, octets: data.payload(), numbering: self.numbering() };
         let about = About { protocol: data.payload_protocol(), return_cause: None };
-        self.reassemble(&piece, about, &|_| true, &mut |stack, octets, about| {
+        self.reassemble(&piece, about, &|_| None, &mut |stack, octets, about| {
             stack.user_message(packet, about.protocol, octets)
         })
     }

@@ -92,7 +92,7 @@ impl Stack<'_, '_> {
         };
         let return_cause = unitdata.return_cause();
         let codes = route.label.map_or((0, 0), |label| (label.origin, label.destination));
-        let Some(piece) = segment(unitdata, codes, self.may_be_copy()) else {
+        let Some(piece) = segment(unitdata, codes, self.numbering()) else {
             return self.sccp_user(unitdata.payload(), route, return_cause);
         };
         if return_cause.is_some()
@@ -101,7 +101,7 @@ impl Stack<'_, '_> {
         {
             self.hand_up(Protocol::Tcap, piece.octets, route, return_cause, true)?;
         }
-        self.reassemble(&piece, About { return_cause, protocol: 0 }, &|_| true, &mut |stack, data, _| {
+        self.reassemble(&piece, About { return_cause, protocol: 0 }, &|_| None, &mut |stack, data, _| {
             let Some(claimed) = tcap_length_mismatch(data) else {
                 return stack.sccp_user(data, route, return_cause);
             };

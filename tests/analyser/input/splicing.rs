@@ -1,5 +1,6 @@
 //! Reassembly gives out no message that was not sent.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use proptest::prelude::RngExt;
@@ -65,6 +66,69 @@ fn a_stray_piece_joins_nothing() {
     }
 }
 
+/// A capture of two-piece messages under one key. `A` is a first piece and `a` its last; a dot is 1 second.
+fn timed(link_type: u16, halves: &[Vec<Vec<u8>>], order: &str) -> Vec<u8> {
+    let (mut file, mut time) = (pcap(link_type, &[]), 100);
+    for name in order.chars() {
+        match "AaBbCc".find(name) {
+            Some(index) => file.extend(LITTLE.record(time, &halves[index / 2][index % 2], 0)),
+            None => time += 1,
+        }
+    }
+    file
+}
+
+#[test]
+fn a_late_copy_joins_no_other_message() {
+    let sent = [1, 2, 3].map(|number| message(number, 60));
+    let packet = |index: usize| usual_packet(index as u32, &sent[index]);
+    for (link_type, halves) in [
+        (142, [0, 1, 2].map(|index| segments(0x11, 1, &sent[index], 2))),
+        (101, [0, 1, 2].map(|index| ip_halves(&packet(index)))),
+        (101, [0, 1, 2].map(|index| ip_halves(&with_crc(packet(index))))),
+    ] {
+        for (order, expected) in [
+            ("Aa..Bab", &[0, 1][..]),
+            ("AaBbCac", &[0, 1, 2]),
+            ("AaBbCAc", &[0, 1, 2]),
+            ("Aa..Ba", &[0]),
+            ("Aa..Ab", &[0]),
+            ("AaBbAb", &[0, 1]),
+            ("a..Bab", &[1]),
+            ("ABAb", &[1]),
+        ] {
+            let expected = Vec::from_iter(expected.iter().map(|&index| sent[index].clone()));
+            assert_eq!(messages_in(timed(link_type, &halves, order)), expected, "{link_type} {order}");
+        }
+    }
+}
+
+#[test]
+fn an_equal_last_piece_is_in_doubt_until_a_checksum_or_the_time_settles_it() {
+    let a = message(1, 120);
+    let b = [&a[..4], &[2], &a[5..]].concat();
+    let sccp = [&a, &b].map(|data| segments(0x11, 1, data, 2));
+    let lost = [&tcap(2, &to_hex(&a)), "4 skipped retransmission", "3 unfinished sccp-segments"];
+    assert_eq!(events(timed(142, &sccp, "Aa..Bb")), lost);
+    assert_eq!(messages_in(timed(142, &sccp, &format!("Aa{}Bb", ".".repeat(21)))), [&a[..], &b]);
+    assert_eq!(messages_in(timed(142, &sccp, "Aa..Aa")), [&a[..], &a]);
+
+    let packets = [1, 2].map(|tsn| usual_packet(tsn, &a));
+    assert_eq!(messages_in(timed(101, &packets.clone().map(|packet| ip_halves(&packet)), "AaBb")).len(), 1);
+    assert_eq!(messages_in(timed(101, &packets.map(|packet| ip_halves(&with_crc(packet))), "AaBb")).len(), 2);
+}
+
+#[test]
+fn a_segment_seen_again_on_another_association_is_in_doubt() {
+    let sent = [1, 2].map(|number| message(number, 60));
+    let [a, b] = [0, 1].map(|index| segments(0x11, 1, &sent[index], 2));
+    let order = [(7, &a[0]), (7, &a[1]), (7, &b[0]), (8, &a[1]), (7, &b[1])];
+    let frame = |(tsn, (tag, piece)): (u32, (_, &Vec<u8>))| {
+        sctp_with(2905, tag, &data_chunk(WHOLE, tsn, 3, &m3ua(3, piece)))
+    };
+    assert_eq!(messages_in(pcap(248, &Vec::from_iter((1..).zip(order).map(frame)))), sent);
+}
+
 #[test]
 fn segments_out_of_order_or_late_are_discarded() {
     let pieces = segments(0x11, 1, &message(1, 60), 3);
@@ -102,8 +166,9 @@ fn an_equal_last_segment_is_no_copy_if_sctp_numbers_it_anew() {
 }
 
 /// The pieces of message `number`, of which all share one key.
-fn pieces_of(link_type: u16, number: u8, data: &[u8], count: usize) -> Vec<Vec<u8>> {
-    let (packet, whole) = (with_crc(usual_packet(number.into(), data)), m3ua(3, &udt(data)));
+fn pieces_of(link_type: u16, has_crc: bool, number: u8, data: &[u8], count: usize) -> Vec<Vec<u8>> {
+    let (packet, whole) = (usual_packet(number.into(), data), m3ua(3, &udt(data)));
+    let packet = if has_crc { with_crc(packet) } else { packet };
     let fragment = |(index, part): (usize, &[u8])| {
         let more = if 48 * (index + 1) < packet.len() { 0x2000 } else { 0 };
         ipv4_with(132, more | (6 * index as u16), part)
@@ -120,26 +185,32 @@ fn pieces_of(link_type: u16, number: u8, data: &[u8], count: usize) -> Vec<Vec<u
 }
 
 #[test]
-fn under_loss_repeats_late_starts_and_reused_keys_every_message_out_was_a_message_in() {
+fn under_loss_late_repeats_late_starts_and_reused_keys_every_message_out_was_a_message_in() {
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]);
-    for link_type in [142, 101, 248] {
+    for (link_type, has_crc) in [(142, false), (101, true), (101, false), (248, false)] {
+        // With no checksum, fragments that lack their first look like the next packet's, come early.
+        let keeps_starts = link_type == 101 && !has_crc;
         let (mut intact, mut found) = (0, 0);
         for _ in 0..300 {
             let sent = Vec::from_iter((1..=12).map(|number| message(number, 60)));
             let (mut frames, mut was_cut) = (Vec::new(), false);
             for (number, data) in (1..).zip(&sent) {
-                let pieces = pieces_of(link_type, number, data, random.random_range(2..=4));
+                let pieces = pieces_of(link_type, has_crc, number, data, random.random_range(2..=4));
                 let mut is_lost = Vec::from_iter(pieces.iter().map(|_| random.random_bool(0.15)));
                 // No observer can tell one message from two of equal length whose end and start are both lost.
-                is_lost[0] &= !(link_type == 142 && was_cut);
+                is_lost[0] &= !(keeps_starts || link_type == 142 && was_cut);
                 was_cut = is_lost[pieces.len() - 1];
                 intact += usize::from(!is_lost.contains(&true));
                 for (piece, _) in pieces.into_iter().zip(is_lost).filter(|(_, is_lost)| !is_lost) {
                     frames.extend(vec![piece; 1 + usize::from(random.random_bool(0.2))]);
                 }
             }
-            let start = random.random_range(0..3);
-            let given = messages_in(pcap(link_type, &frames[start..]));
+            frames.drain(..if keeps_starts { 0 } else { random.random_range(0..3) });
+            for _ in 0..8 {
+                let place = random.random_range(1..=frames.len());
+                frames.insert(place, frames[random.random_range(0..place)].clone());
+            }
+            let given = BTreeSet::from_iter(messages_in(pcap(link_type, &frames)));
             assert!(given.iter().all(|message| sent.contains(message)), "{link_type}: {given:02x?}");
             found += given.len();
         }
