@@ -207,8 +207,9 @@ impl Dump {
                     && shows(rest_of(stop), self.octets.get(start..stop.0).unwrap_or_default())
             });
         self.has_text |= before_text.is_some();
-        let in_line = stops.iter().take(misfit.filter(|_| self.has_text || !all_hex).unwrap_or(stops.len()));
-        let &(len, end) = before_text.or(in_line.last()).unwrap_or(&(start, offset.end));
+        let mut in_line =
+            stops.iter().take(misfit.filter(|_| self.has_text || !all_hex).unwrap_or(stops.len()));
+        let &(len, end) = before_text.or(in_line.next_back()).unwrap_or(&(start, offset.end));
         self.octets.truncate(len);
         self.last_row_len = len - start;
 

@@ -1,5 +1,8 @@
 //! Messages among the other words of a log, with `--log` and without.
 
+use proptest::prelude::RngExt;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
 use super::events::{bisup, events, events_with, tcap, visit};
 use super::{BEGIN, END, RELEASE};
 use crate::frames::*;
@@ -31,7 +34,11 @@ fn spaced(octets: &[u8]) -> String {
 }
 
 /// Each line has `@` for the message, and `#` for its length.
-const LINES: [&str; 20] = [
+const LINES: [&str; 24] = [
+    "2026-03-04 10:00:22,@",
+    "2026-03-04T10:00:22,@,#",
+    "10:00:22,125,@",
+    "10:00:22;@",
     "10:00:22 @",
     "10:00:09.85 @",
     "2026-03-04 10:00:22,125 INFO [sccp-3] RX: @",
@@ -98,6 +105,80 @@ fn a_message_is_found_in_every_notation_on_every_kind_of_line() {
     );
     let (text, messages): (Vec<_>, Vec<_>) = lines().into_iter().unzip();
     assert_eq!(found(&text.join("\n")), messages);
+}
+
+/// A Begin, an End or a Continue, with a random transaction id and a random argument.
+fn random_message(random: &mut TestRng) -> Vec<u8> {
+    let len = random.random_range(1..100);
+    let mut element =
+        |tag: u8, len: u8| [vec![tag, len], (0..len).map(|_| random.random()).collect()].concat();
+    let (origin, destination, argument) = (element(0x48, 4), element(0x49, 4), element(0x04, len));
+    let wrap = |tag: u8, content: Vec<u8>| [vec![tag, content.len() as u8], content].concat();
+    let components = wrap(0x6c, wrap(0xa1, [hex("020101 020100"), argument].concat()));
+    match random.random_range(0..3) {
+        0 => wrap(0x62, [origin, components].concat()),
+        1 => wrap(0x64, [destination, components].concat()),
+        _ => wrap(0x65, [origin, destination, components].concat()),
+    }
+}
+
+#[test]
+fn many_different_messages_come_back_from_every_form_of_log() {
+    let (mut random, mut wrong) = (TestRng::from_seed(RngAlgorithm::ChaCha, &[3; 32]), Vec::new());
+    for form in LINES {
+        let (mut lines, mut sent) = (Vec::new(), Vec::new());
+        for octets in (0..25).map(|_| random_message(&mut random)) {
+            for written in notations(&octets) {
+                lines.push(form.replace('#', &octets.len().to_string()).replace('@', &written));
+                sent.push(to_hex(&octets));
+            }
+        }
+        let given = found(&lines.join("\n"));
+        if given != sent {
+            let index = given.iter().zip(&sent).take_while(|(given, sent)| given == sent).count();
+            wrong.push(format!("{:?} gives {:?}", lines.get(index), given.get(index)));
+        }
+    }
+    assert!(
+        wrong.is_empty(),
+        "{}: {:#?}",
+        wrong.len(),
+        Vec::from_iter(wrong.iter().step_by(wrong.len() / 12 + 1))
+    );
+}
+
+#[test]
+fn a_number_before_every_row_is_no_octet() {
+    let prefixes: [fn(usize) -> String; 8] = [
+        |_| "10:00:22 12 ".into(),
+        |_| "7 ".into(),
+        |_| "20260304 ".into(),
+        |_| "2026-03-04 ".into(),
+        |_| "rx 12 34 ".into(),
+        |row| format!("{:02} ", row + 1),
+        |row| format!("{} ", row + 8),
+        // Here the first row alone has a number.
+        |row| if row == 0 { "10:00:22 12 " } else { "" }.into(),
+    ];
+    let (mut random, mut wrong) = (TestRng::from_seed(RngAlgorithm::ChaCha, &[5; 32]), Vec::new());
+    for octets in (0..60).map(|_| random_message(&mut random)) {
+        for (prefix, width) in prefixes.into_iter().flat_map(|prefix| [(prefix, 16), (prefix, 20)]) {
+            let row = |(index, row)| format!("{}{}\n", prefix(index), spaced(row));
+            let dump: String = octets.chunks(width).enumerate().map(row).collect();
+            if found(&dump) != [to_hex(&octets)] {
+                wrong.push(format!("{dump}{:?}", log(&dump)));
+            }
+        }
+    }
+    assert!(
+        wrong.is_empty(),
+        "{}: {:#?}",
+        wrong.len(),
+        Vec::from_iter(wrong.iter().step_by(wrong.len() / 8 + 1))
+    );
+    // A prefix does not make up for a missing octet.
+    let cut = format!("12 {}\n12 {}", spaced(&begin()[..20]), spaced(&begin()[20..33]));
+    assert_eq!(found(&cut), [&BEGIN[..66]]);
 }
 
 #[test]
@@ -234,6 +315,18 @@ fn a_time_is_kept_if_it_can_be_read() {
         "[04/Mar/2026:05:00:22.125 -0500] @",
         "Wed Mar  4 10:00:22.125 UTC 2026 @",
         "March 4, 2026 10:00:22.125 AM @",
+        "04-Mar-26 10:00:22.125 @",
+        "04-MAR-26 12:00:22.125 PM GMT+2 @",
+        "2026-03-04 15:30:22.125 UTC+5:30 @",
+        "2026-03-04 11:00:22.125 CET @",
+        "2026-03-04 11:00:22,125CET @",
+        "2026-03-04 18:00:22.125 CST +0800 @",
+        "2026-03-04T11:00:22,125000000+01:00 @",
+        "2026-03-04 10:00:22.125 +0010 | @",
+        "2026-03-04 10:00:22.125 +12ms OUT @",
+        "Wed Mar  4 05:00:22.125 EST 2026 @",
+        "Wed Mar  4 11:00:22.125 2026 +0100 @",
+        "@ 2026-03-04 10:00:22.125 a.m.",
         "1772618422.125 @",
         r#"{"pdu":"@","ts":1772618422125}"#,
         "2026-03-04 10:00:22.125 received:\n  @",
@@ -244,6 +337,22 @@ fn a_time_is_kept_if_it_can_be_read() {
     assert_eq!(times("23:59:59 @\n00:00:01 @"), ["1970-01-01T23:59:59.000Z", "1970-01-02T00:00:01.000Z"]);
     assert_eq!(times("to 1555012345 @\n2026-02-30 10:00:22 @\n03/04/2026 10:00:22 @"), ["none"; 3]);
     assert_eq!(times("31/03/2026 10:00:22 up\n01/04/2026 1:00:22 PM @"), ["2026-04-01T13:00:22.000Z"]);
+}
+
+#[test]
+fn no_time_is_given_rather_than_a_wrong_one() {
+    for zone in ["CST", "IST", "Europe/Paris", "GMT+25", "CET-1"] {
+        assert_eq!(times(&format!("2026-03-04 10:00:22 {zone} @")), ["none"], "{zone}");
+    }
+    for date in ["03/04/26", "26-03-04", "04.03.26", "Mar-04-26", "04 Mar 26", "31-Feb-26"] {
+        assert_eq!(times(&format!("{date} 10:00:22 @")), ["none"], "{date}");
+    }
+    for line in ["<13>Mar  4 10:00:22 @", "Mar  4 10:00:22 stp 2048 @", "Mar  4 10:00:22 2048 bytes @"] {
+        assert_eq!(times(line), ["1970-03-04T10:00:22.000Z"], "{line}");
+    }
+    for rest in [",621d480400000001", ".@", ",100,6,73,4,0,0,0,1"] {
+        assert_eq!(times(&format!("2026-03-04 10:00:22{rest}")), ["2026-03-04T10:00:22.000Z"], "{rest}");
+    }
 }
 
 #[test]

@@ -45,7 +45,9 @@ pub fn layer(forced: Option<Layer>, octets: &[u8]) -> Option<Layer> {
 pub fn among(numbers: &Numbers<'_>, forced: Option<Layer>) -> Vec<Find> {
     let (mut finds, mut first, mut starts_field) = (Vec::new(), 0, true);
     while let Some(number) = numbers.list.get(first) {
-        let found = starting_at(numbers, first, starts_field, forced);
+        let found = starting_at(numbers, first, starts_field, forced).map(|found| {
+            if found.is_complete { found } else { behind_prefix(numbers, first, forced).unwrap_or(found) }
+        });
         let mut last = found.map_or(first, |found| found.last);
         // Looking again from each later number for an end that is not there would take too long.
         let rest = numbers.between(first, number.last_spaced.max(number.last));
@@ -58,6 +60,15 @@ pub fn among(numbers: &Numbers<'_>, forced: Option<Layer>) -> Vec<Find> {
         first = last + 1;
     }
     finds
+}
+
+/// A whole TCAP message so soon after `first` that the numbers before it only look like a header.
+fn behind_prefix(numbers: &Numbers<'_>, first: usize, forced: Option<Layer>) -> Option<Find> {
+    let starts = (first + 1..numbers.list.len())
+        .take_while(|&next| numbers.between(first, next - 1).len() <= SHORTEST);
+    starts.filter_map(|next| starting_at(numbers, next, false, forced)).find(|found| {
+        found.is_complete && opened(forced, numbers.between(found.first, found.last)) == Some(Layer::Tcap)
+    })
 }
 
 fn starting_at(

@@ -1,12 +1,13 @@
 //! Logs: text in which messages stand among other words and numbers.
 //!
 //! [`numbers`] reads a line as hex or as decimal, [`find`] picks the messages out, and [`rows`] follows
-//! one that goes on below. [`stamp`] reads the times.
+//! one that goes on below. [`stamp`] and [`zone`] read the times.
 
 mod find;
 mod numbers;
 mod rows;
 mod stamp;
+mod zone;
 
 pub use stamp::time_of_day;
 

@@ -48,6 +48,7 @@ impl<'l> Numbers<'l> {
     pub fn of(line: &'l str, radix: Radix, stamp: &Range<usize>) -> Self {
         let mut numbers = Self { line, radix, list: Vec::new(), octets: Vec::new() };
         let (mut previous, mut column, mut follows_number) = ("", 0, false);
+        let mut marked_in_a_row = 0_usize;
         for (at, word) in words(line) {
             let (head, tail) = (before(line, at), after(line, at + word.len()));
             let is_mark = matches!(
@@ -59,14 +60,17 @@ impl<'l> Numbers<'l> {
             }
             let start = numbers.octets.len();
             let is_number = !stamp.contains(&at) && !is_count(word, tail) && numbers.push(head, word);
+            let is_marked = word.starts_with("0x") || head.ends_with(['\'', '#', '$']);
+            // `0x01,0x02,34` ends with a count. Some tools mark only the first octet, or no lone digit.
+            let is_apart = radix == Radix::Hex && marked_in_a_row > 1 && !is_marked && word.len() > 1;
+            marked_in_a_row = if is_number && is_marked { marked_in_a_row + 1 } else { 0 };
             if is_number {
                 let (span, octets) = (at..at + word.len(), start..numbers.octets.len());
                 let last = numbers.list.len();
-                if let Some(earlier) = numbers.list.last_mut().filter(|_| follows_number) {
+                if let Some(earlier) = numbers.list.last_mut().filter(|_| follows_number && !is_apart) {
                     earlier.link_to(after(head, earlier.span.end), octets.len(), radix);
                     // Two blanks part the halves of a row, and also the row from its text column.
-                    let is_alike = word.len() == earlier.span.len()
-                        && !tail.starts_with(|next: char| next == '.' || next == '|');
+                    let is_alike = word.len() == earlier.span.len() && !tail.starts_with(['.', '|']);
                     earlier.link =
                         earlier.link.filter(|_| is_alike || radix == Radix::Decimal || !head.ends_with("  "));
                 }
@@ -146,6 +150,12 @@ impl<'l> Numbers<'l> {
             .is_none_or(|earlier| earlier.link.is_none())
     }
 
+    /// How many numbers stand right before the one at `index`.
+    pub fn lead(&self, index: usize) -> usize {
+        let pairs = self.list.get(..=index).unwrap_or_default().windows(2).rev();
+        pairs.take_while(|pair| matches!(pair, [one, next] if one.column + 1 == next.column)).count()
+    }
+
     /// The octets of the numbers from `first` to `last`.
     pub fn between(&self, first: usize, last: usize) -> &[u8] {
         let ends = self.list.get(first).zip(self.list.get(last));
@@ -197,7 +207,7 @@ impl Number<'_> {
 }
 
 /// Whether `word` is a quantity, as in `34 bytes`.
-fn is_count(word: &str, tail: &str) -> bool {
+pub fn is_count(word: &str, tail: &str) -> bool {
     let unit =
         tail.strip_prefix(' ').and_then(|tail| tail.split(|one: char| !one.is_ascii_alphanumeric()).next());
     word.len() <= 5 && unit.is_some_and(|unit| UNITS.iter().any(|known| known.eq_ignore_ascii_case(unit)))

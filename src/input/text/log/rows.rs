@@ -31,6 +31,9 @@ struct Row {
     column: usize,
     /// The words before it, without their digits.
     prefix: String,
+    /// How many numbers stand right before it, and the last of the words there.
+    lead: usize,
+    label: String,
 }
 
 impl Row {
@@ -38,6 +41,8 @@ impl Row {
         let number = numbers.list.get(first)?;
         let head = words(before(numbers.line, number.span.start)).flat_map(|(_, word)| word.chars());
         Some(Self {
+            lead: numbers.lead(first),
+            label: number.previous.into(),
             len: numbers.between(first, last).len(),
             width: number.octets.len(),
             link: number.link,
@@ -98,11 +103,16 @@ impl Rows {
     /// Takes the row that the line holds, and says whether it holds one.
     pub fn take(&mut self, numbers: &Numbers<'_>, line: u64, forced: Option<Layer>) -> bool {
         let mut starts = numbers.list.iter().enumerate().take(HEADERS_LEN);
-        let by_offset = starts
-            .clone()
-            .find(|&(first, number)| self.is_at_next_offset(number, numbers.starts_field(first)));
+        let by_offset =
+            starts.clone().find(|&(first, number)| self.is_at_next_offset(numbers, first, number));
         let follows = self.lines.last().is_some_and(|last| line - last <= 1) && !self.has_offsets;
-        let by_shape = || starts.find(|&(first, _)| follows && self.is_next_row(numbers, first, forced));
+        let by_shape = || {
+            let behind_label =
+                starts.clone().find(|&(first, _)| self.is_behind_label(numbers, first, forced));
+            let is_allowed = |first: usize| behind_label.is_none_or(|(only, _)| first == only);
+            starts
+                .find(|&(first, _)| follows && is_allowed(first) && self.is_next_row(numbers, first, forced))
+        };
         let Some((first, number)) = by_offset.or_else(by_shape) else { return false };
         let last = if number.column == 0 && by_offset.is_none() {
             number.last_spaced.max(numbers.row_end(first))
@@ -119,18 +129,41 @@ impl Rows {
         true
     }
 
-    fn is_at_next_offset(&self, number: &Number<'_>, starts_field: bool) -> bool {
+    fn is_at_next_offset(&self, numbers: &Numbers<'_>, first: usize, number: &Number<'_>) -> bool {
+        let starts_field = numbers.starts_field(first);
         let is_next = |(radix, first): (u32, Option<u64>)| {
             first
                 .and_then(|first| first.checked_add(self.octets.len() as u64))
                 .is_some_and(|next| offset(number.previous, radix) == Some(next))
         };
         // Later rows may lack words that the first had, and then the offset is their first word.
-        let is_in_place = number.column == self.latest.column
+        let is_in_place = (number.column == self.latest.column
+            && (starts_field || numbers.lead(first) == self.latest.lead))
             || (starts_field && (number.column == 1 || self.is_dump() && number.link == self.latest.link));
         is_in_place
             && number.octets.len() <= self.latest.width
             && RADIXES.into_iter().zip(self.first_offset).any(is_next)
+    }
+
+    /// Whether the numbers before `first` are a prefix that every row has, such as a thread's or a row's number.
+    /// Before the first row alone they are a length or a header, and then the next row starts with its octets.
+    fn is_behind_label(&self, numbers: &Numbers<'_>, first: usize, forced: Option<Layer>) -> bool {
+        let latest = &self.latest;
+        if latest.lead == 0 || numbers.list.get(first).is_none_or(|number| number.column != latest.column) {
+            return false;
+        }
+        let Some(row) = Row::of(numbers, first, numbers.row_end(first)) else { return false };
+        let counts_on = |radix| {
+            let step = offset(&row.label, radix).zip(offset(&latest.label, radix));
+            step.is_some_and(|(this, last)| matches!(this.checked_sub(last), Some(0 | 1)))
+        };
+        let declared = || self.declared_len(find::starts(forced, &self.octets)?);
+        (row.lead, &row.prefix) == (latest.lead, &latest.prefix)
+            && (self.lines.len() > 1
+                || numbers.starts_field(first)
+                || RADIXES.into_iter().any(counts_on)
+                || (row.len == latest.len && row.len.is_multiple_of(8))
+                || declared() == Some(self.octets.len() + row.len))
     }
 
     /// Whether the numbers from `first` on are the next row, though no offset says so.
@@ -151,10 +184,10 @@ impl Rows {
             column if (column, &row.prefix) == (latest.column, &latest.prefix) => is_alike,
             _ => is_alike && is_long && numbers.starts_field(first) && (completes || row.len == latest.len),
         };
-        // The message inside a frame may happen to start a row.
+        // The message inside a frame may happen to start a row, and any octets may look like a signal unit.
         let may_be_inner = |own: Layer| {
             let is_full = self.lines.len() > 1 || completes || row.len == latest.len;
-            is_full && layer.is_some_and(|layer| layer != own && layer.is_carrier())
+            is_full && layer.is_some_and(|layer| layer != own && (layer.is_carrier() || own == Layer::Mtp2))
         };
         let is_rival =
             find::layer(forced, numbers.between(first, last)).is_some_and(|own| !may_be_inner(own));

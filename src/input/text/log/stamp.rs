@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
+use super::super::tokens::hex_prefix;
 use super::super::{after, before};
-use crate::input::Time;
+use super::numbers::{Numbers, Radix, is_count};
+use super::{find, words, zone};
+use crate::input::{Layer, Time};
 
 const DAY: i64 = 86_400;
 const MONTHS: [&str; 12] = [
@@ -49,14 +52,16 @@ impl Clock {
         [hour, minute, second, nanoseconds]: [u32; 4],
         tail: &str,
     ) -> Option<Time> {
-        let hour =
-            match tail.trim_start().get(..3).map(|word| word.trim_end_matches([' ', ',', ']', ':', '"'])) {
-                Some("AM" | "am") => hour % 12,
-                Some("PM" | "pm") => hour % 12 + 12,
-                _ => hour,
-            };
-        let of_day = i64::from(hour * 3600 + minute * 60 + second) - zone(tail);
-        let seconds = match self.date(head, tail) {
+        let (hour, tail) = match half_of_day(tail) {
+            Some((start, rest)) if hour <= 12 => (hour % 12 + start, rest),
+            Some((_, rest)) => (hour, rest),
+            None => (hour, tail),
+        };
+        // A year may stand before the zone, or after it.
+        let (early_year, tail) = year_after(tail);
+        let (east, tail) = zone::read(tail)?;
+        let of_day = i64::from(hour * 3600 + minute * 60 + second) - east;
+        let seconds = match self.date(head, early_year.or(year_after(tail).0)) {
             Some(date) => {
                 let (year, month, day) = date?;
                 let text = format!("{year:04}-{month:02}-{day:02}T00:00:00");
@@ -73,9 +78,11 @@ impl Clock {
         Some(Time { seconds, nanoseconds })
     }
 
-    /// The date that ends `head`. It is `Some(None)` if there is one, and its day and month cannot be told apart.
-    fn date(&mut self, head: &str, tail: &str) -> Option<Option<Date>> {
-        let head = head.trim_end_matches(|last: char| last == 'T' || !last.is_alphanumeric());
+    /// The date that ends `head`. It is `Some(None)` if there is one, and its parts cannot be told apart.
+    fn date(&mut self, head: &str, later_year: Option<u32>) -> Option<Option<Date>> {
+        let head = head.trim_end_matches(|last: char| !last.is_alphanumeric());
+        let is_before_t = |date: &&str| !date.ends_with(char::is_alphabetic);
+        let head = head.strip_suffix('T').filter(is_before_t).map_or(head, str::trim_end);
         let mut words = head.rsplit(|one: char| !one.is_alphanumeric()).filter(|word| !word.is_empty());
         let [third, second, first] = [(); 3].map(|()| words.next().unwrap_or_default());
         let small =
@@ -108,12 +115,45 @@ impl Clock {
         if let Ok(date @ 19_700_101..=21_991_231) = third.parse::<u32>() {
             return Some(Some((date / 10_000, date / 100 % 100, date % 100)));
         }
-        // As syslog and `date` write it: the year is missing, or follows the time and its zone.
-        let year =
-            tail.split_whitespace().take(2).find_map(|word| year(word.trim_end_matches([']', ':', ','])));
+        let is_part = |word: &str| month(word).is_some() || (word.len() <= 2 && word.parse::<u32>().is_ok());
+        let is_joined_by = |separator: &str| head.ends_with(&[first, second, third].join(separator));
+        if [first, second, third].into_iter().all(is_part) {
+            // With a year of two digits, only the order of `04-Mar-26` is a settled custom.
+            if ["-", "/", "."].into_iter().any(is_joined_by) {
+                let year = third.parse::<u32>().ok().filter(|_| third.len() == 2);
+                let date = year.zip(month(second)).zip(small(first));
+                return Some(
+                    date.map(|((year, month), day)| (year + if year < 70 { 2000 } else { 1900 }, month, day)),
+                );
+            }
+            if is_joined_by(" ") && month(first).or(month(second)).is_some() && later_year.is_none() {
+                return Some(None);
+            }
+        }
+        // As syslog and `date` write it: the year is missing, or follows the time.
         let (month, day) = month(second).zip(small(third)).or(month(third).zip(small(second)))?;
-        Some(Some((year.unwrap_or(1970), month, day)))
+        Some(Some((later_year.unwrap_or(1970), month, day)))
     }
+}
+
+/// The hour at which the `AM` or `PM` that `tail` starts with begins, and the text after it.
+fn half_of_day(tail: &str) -> Option<(u32, &str)> {
+    let tail = tail.trim_start();
+    [("am", 0), ("a.m.", 0), ("pm", 12), ("p.m.", 12)].into_iter().find_map(|(name, start)| {
+        let (word, rest) = tail.split_at_checked(name.len())?;
+        let goes_on = rest.starts_with(|next: char| next.is_alphanumeric() || matches!(next, '=' | '_'));
+        (word.eq_ignore_ascii_case(name) && !goes_on).then_some((start, rest))
+    })
+}
+
+/// The year that `tail` starts with, if it does, and the text after it.
+fn year_after(tail: &str) -> (Option<u32>, &str) {
+    let start = tail.trim_start_matches(' ');
+    let (word, rest) = (digits(start), after(start, digits(start).len()));
+    let stands_alone = rest.is_empty() || rest.starts_with([' ', '\t', ']', ':', ',']);
+    year(word)
+        .filter(|_| stands_alone && !is_count(word, rest))
+        .map_or((None, tail), |year| (Some(year), rest))
 }
 
 fn year(word: &str) -> Option<u32> {
@@ -125,23 +165,40 @@ fn month(word: &str) -> Option<u32> {
     (1..).zip(MONTHS).find(|&(_, name)| is_it(name)).map(|(number, _)| number)
 }
 
-fn digits(text: &str) -> &str {
+pub fn digits(text: &str) -> &str {
     before(text, text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
 /// The length and the nanoseconds of the fraction that `text` starts with, point included.
 fn fraction(text: &str) -> (usize, u32) {
-    let digits = match text.as_bytes() {
-        [b'.', ..] => digits(after(text, 1)),
+    let number = digits(after(text, 1));
+    let rest = after(text, 1 + number.len());
+    let letters = before(rest, rest.bytes().take_while(u8::is_ascii_alphanumeric).count());
+    // A zone may be attached. Anything else makes the digits the start of another word, such as hex.
+    let ends = letters.is_empty()
+        || (letters.bytes().all(|octet| octet.is_ascii_alphabetic()) && hex_prefix(letters) != letters);
+    let is_fraction = match (text.bytes().next(), number.len()) {
+        (Some(b'.'), ..=12) => ends,
         // After a comma or a colon, other lengths are the next field.
-        [b',' | b':', ..] => {
-            Some(digits(after(text, 1))).filter(|digits| digits.len() == 3).unwrap_or_default()
+        (Some(b',' | b':'), 3) => ends && !starts_decimal_tcap(after(text, 1)),
+        (Some(b','), ..=9) => {
+            ends && (rest.starts_with(['+', 'Z']) || number.len() > 4 && rest.starts_with('-'))
         }
-        _ => "",
+        _ => false,
     };
+    let digits = if is_fraction { number } else { "" };
     let padded = digits.bytes().chain([b'0'; 9]).take(9);
     let nanoseconds = padded.fold(0, |value, digit| 10 * value + u32::from(digit - b'0'));
     (digits.len() + usize::from(!digits.is_empty()), nanoseconds)
+}
+
+/// Whether what looks like milliseconds is the tag of a message in decimal, as in `100,6,73,4`.
+fn starts_decimal_tcap(text: &str) -> bool {
+    matches!(digits(text).parse(), Ok(0x62..=0x67_u8)) && {
+        let numbers = Numbers::of(before(text, text.len().min(48)), Radix::Decimal, &(0..0));
+        let field = numbers.between(0, numbers.list.first().map_or(0, |number| number.last));
+        find::opened(None, field) == Some(Layer::Tcap)
+    }
 }
 
 /// The first `H:MM:SS` that is no part of longer hex: its place, and its hour, minute, second and nanoseconds.
@@ -161,9 +218,12 @@ pub fn time_of_day(line: &str) -> Option<(Range<usize>, [u32; 4])> {
         let (len, nanoseconds) = fraction(after(line, colon + 6));
         let end = colon + 6 + len;
         let is_hex = u8::is_ascii_hexdigit;
+        let lead = before(line, start);
+        // In `D8:F1:46:54`, the hour would be half an octet.
+        let lead = lead.strip_suffix(|last: char| last.is_ascii_hexdigit()).unwrap_or(lead);
         // Apache puts a colon between the year and the hour.
-        let follows_hex = matches!(before(line, start).as_bytes(), [.., a, b, b':'] if is_hex(a) && is_hex(b))
-            && year(after(before(line, start - 1), start.saturating_sub(5))).is_none();
+        let follows_hex = matches!(lead.as_bytes(), [.., a, b, b':'] if is_hex(a) && is_hex(b))
+            && year(after(before(lead, lead.len() - 1), lead.len().saturating_sub(5))).is_none();
         let precedes_hex =
             matches!(after(line, end).as_bytes(), [b':', a, b, b':', ..] if is_hex(a) && is_hex(b));
         let clock = [hour.parse().ok()?, minute.parse().ok()?, second.parse().ok()?, nanoseconds];
@@ -172,31 +232,10 @@ pub fn time_of_day(line: &str) -> Option<(Range<usize>, [u32; 4])> {
     })
 }
 
-/// The seconds east of UTC that `+01`, `+0100` or `+01:00` at the start of `tail` says.
-fn zone(tail: &str) -> i64 {
-    let tail = tail.trim_start_matches(' ');
-    let tail = tail.trim_start_matches("UTC").trim_start_matches("GMT");
-    let sign = match tail.bytes().next() {
-        Some(b'+') => 1,
-        Some(b'-') => -1,
-        _ => return 0,
-    };
-    let number = digits(after(tail, 1));
-    let (hours, minutes) = match number.len() {
-        2 => (number, after(tail, 3).strip_prefix(':').map_or("0", digits)),
-        4 => (before(number, 2), after(number, 2)),
-        _ => return 0,
-    };
-    match (hours.parse::<i64>(), minutes.parse::<i64>()) {
-        (Ok(hours @ ..=14), Ok(minutes @ ..60)) => sign * (hours * 3600 + minutes * 60),
-        _ => 0,
-    }
-}
-
 /// Seconds since 1970, or their thousandths and so on, as the line's first word or under a key such as `ts`.
 fn since_epoch(line: &str) -> Option<(Range<usize>, Time)> {
     let mut key = "time";
-    super::words(line).find_map(|(at, word)| {
+    words(line).find_map(|(at, word)| {
         let is_named =
             ["time", "timestamp", "ts", "t", "epoch"].iter().any(|name| name.eq_ignore_ascii_case(key));
         key = word;
