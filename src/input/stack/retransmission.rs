@@ -27,17 +27,24 @@ impl Seen {
     }
 }
 
-/// The latest sequence number in each direction of each association.
+/// After this many chunks in a row, a missing one was lost. A capture that was filtered lacks them all the time.
+const UNBROKEN: u8 = 16;
+
+/// For each direction of each association: the latest sequence number, and how many in a row led up to it.
 #[derive(Debug, Default)]
-pub struct Sequences(HashMap<u64, u32, RandomState>);
+pub struct Sequences(HashMap<u64, (u32, u8), RandomState>);
 
 impl Sequences {
-    /// Remembers a new chunk's number, and says whether it fails to follow the last. Made-up frames may all have one number.
+    /// Remembers a new chunk's number, and says whether it comes late or shows a loss. Made-up frames may all have one number.
     #[inline]
     pub fn jumps(&mut self, flow: u64, number: u32) -> bool {
         if self.0.len() > limits::ASSOCIATIONS {
             self.0.clear();
         }
-        self.0.insert(flow, number).is_some_and(|last| number.wrapping_sub(last) > 1)
+        let (latest, run) = self.0.entry(flow).or_insert((number, 0));
+        let step = number.wrapping_sub(std::mem::replace(latest, number)).cast_signed();
+        let is_jump = step < 0 || (step > 1 && *run >= UNBROKEN);
+        *run = if step > 1 { 1 } else { run.saturating_add(1) };
+        is_jump
     }
 }

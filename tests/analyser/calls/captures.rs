@@ -89,15 +89,22 @@ fn a_segment_that_waits_is_a_loss_to_the_calls_that_had_begun() {
 }
 
 #[test]
-fn a_jump_in_tsns_is_a_loss_on_its_own_association() {
+fn a_late_tsn_is_a_loss_on_its_own_association() {
     let other = faulty([3, 4], 7);
     let whole = packets(&[&other[..1], &flow(CALL), &other[1..]].concat());
     assert_eq!(judge(RAW_IP, &whole), (vec![true, true], vec!["edp-not-armed"]));
-    let (mut missing, mut late) = (whole.clone(), whole);
-    missing.remove(1 + ARMING);
+    let mut late = whole;
     late.swap(1 + ARMING, 2 + ARMING);
-    for frames in [missing, late] {
-        assert_eq!(judge(RAW_IP, &frames), (vec![true, false], vec!["edp-not-armed"]));
+    assert_eq!(judge(RAW_IP, &late), (vec![true, false], vec!["edp-not-armed"]));
+}
+
+#[test]
+fn a_missing_tsn_is_a_loss_unless_the_capture_may_have_been_filtered() {
+    for (charges, expected) in [(16, (vec![false], vec![])), (15, (vec![true], vec!["edp-not-armed"]))] {
+        let mut frames =
+            packets(&flow(&CALL.replace("scf continue charge; ", &"scf continue charge; ".repeat(charges))));
+        frames.remove(1 + charges);
+        assert_eq!(judge(RAW_IP, &frames), expected);
     }
 }
 

@@ -18,7 +18,8 @@ fn saved(options: &[&str], ending: &str, input: &[u8]) -> (tempfile::TempDir, St
 fn the_original_frames_are_saved_in_their_order_though_calls_end_in_another() {
     let frames = fixture::frames();
     let (_folder, path) = saved(&["--call", "1,3"], "pcap", &fixture::capture(&frames));
-    let (file, mut found) = (fs::read(path).unwrap(), Vec::new());
+    run_with(&["calls", &path], "").exits(1).prints("2 calls: 1 failed");
+    let (file, mut found) = (fs::read(&path).unwrap(), Vec::new());
     let mut rest = &file[24..];
     while let Some((head, after)) = rest.split_first_chunk::<16>() {
         let [seconds, nanoseconds, len, _] =

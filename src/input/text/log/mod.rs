@@ -73,7 +73,7 @@ impl LineSink for Log {
             self.time = time;
             span
         });
-        if line.starts_with('{') && line.contains("\\n") {
+        if line.starts_with('{') && line.contains("\\n") && find::in_strings(line, output.forced).is_empty() {
             // A string in a JSON line may hold the rows of a dump.
             for part in line.split("\\n") {
                 self.row(number, part, &time_of_day(part).map_or(0..0, |(span, _)| span), output)?;

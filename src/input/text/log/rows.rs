@@ -184,10 +184,13 @@ impl Rows {
             column if (column, &row.prefix) == (latest.column, &latest.prefix) => is_alike,
             _ => is_alike && is_long && numbers.starts_field(first) && (completes || row.len == latest.len),
         };
-        // The message inside a frame may happen to start a row, and any octets may look like a signal unit.
+        // The message inside a frame may happen to start a row, and any octets may look like a signal unit or an IP header.
         let may_be_inner = |own: Layer| {
             let is_full = self.lines.len() > 1 || completes || row.len == latest.len;
-            is_full && layer.is_some_and(|layer| layer != own && (layer.is_carrier() || own == Layer::Mtp2))
+            is_full
+                && layer.is_some_and(|layer| {
+                    layer != own && (layer.is_carrier() || matches!(own, Layer::Mtp2 | Layer::Ip))
+                })
         };
         let is_rival =
             find::layer(forced, numbers.between(first, last)).is_some_and(|own| !may_be_inner(own));
