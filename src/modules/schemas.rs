@@ -127,7 +127,11 @@ impl<'m> Schemas<'m> {
 
     fn laid_out(&self, built: Built, key: (&'m str, &'m str)) -> Built {
         match (built.schema.kind, self.layouts.get(&key)) {
-            (Kind::Octets(None), Some(&layout)) => built.with(built.schema.usually_holding(layout)),
+            (Kind::Octets(Some(Layout::AlwaysContains(_))), _) => built,
+            // A type's own name says more than that of the type it is defined as.
+            (Kind::Octets(inherited), Some(&layout)) if inherited.is_none() || key.1.is_empty() => {
+                built.with(built.schema.usually_holding(layout))
+            }
             _ => built,
         }
     }

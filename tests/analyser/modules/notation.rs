@@ -150,3 +150,10 @@ fn a_missing_import_is_named_and_only_its_members_stay_raw() {
     assert_means(dialect.find_type("A").unwrap(), octets, &json!({"a": "A0020500", "b": 7, "c": "8090"}));
     assert_eq!(dialect.operations().len(), Dialect::Cs2.operations().len());
 }
+
+#[test]
+fn a_layout_by_its_own_name_wins_over_an_inherited_one() {
+    let types = loader("Cause ::= OCTET STRING\nCalledPartyNumber ::= Cause").load_types().unwrap();
+    assert_eq!(types[0].name(), "CalledPartyNumber");
+    assert!(types[0].to_string().contains("Laid out as called_party_number"), "{}", types[0]);
+}
