@@ -60,9 +60,9 @@ const CONTESTS: [Contest; 3] = [
         title: "Capture: follow calls",
         ours: Program { name: "ss7wire calls", more: &[], shows: Shows::Count("calls: 0 failed") },
         theirs: Program {
-            name: "tshark -2 -o tcap.persistentsrt:TRUE -T fields",
-            more: KEY_FIELDS,
-            shows: Shows::KeysAlone,
+            name: "tshark -2 -o tcap.persistentsrt:TRUE",
+            more: &["-n", "-r"],
+            shows: Shows::Names,
         },
         target: 60.0,
         memory_target: Some(MEMORY_TARGET_MIB),
@@ -82,6 +82,8 @@ struct Program {
 enum Shows {
     /// A summary counts them, on the line with this text.
     Count(&'static str),
+    /// It names each.
+    Names,
     /// It has the service keys and nothing else.
     KeysAlone,
     /// Each service key follows this text.
@@ -125,6 +127,7 @@ impl Program {
             Shows::Count(text) => {
                 output.lines().any(|line| line.contains(text) && line.split(' ').any(|word| word == count))
             }
+            Shows::Names => output.matches("initialDP").count() == capture.service_keys.len(),
             Shows::KeysAlone => are_all_keys(output.split(['\n', '\t', ',']).collect()),
             Shows::Keys(before) => are_all_keys(output.split(before).collect()),
         };

@@ -1,6 +1,6 @@
 //! What tells one node from another.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
@@ -88,9 +88,16 @@ impl Address {
 
     /// The digits of the global title. One of more than 28 digits is cut, and ends in `…`.
     pub fn global_title(&self) -> Option<String> {
-        let character = |digit: u8| char::from_digit(digit.into(), 16).unwrap_or('?').to_ascii_uppercase();
-        let digits = self.title_digits().map(character).chain(self.is_title_cut().then_some('…'));
-        (self.digits != 0).then(|| digits.collect())
+        let mut text = String::with_capacity(self.digits.into());
+        self.push_title(&mut text);
+        (self.digits != 0).then_some(text)
+    }
+
+    fn push_title(&self, text: &mut String) {
+        for digit in self.title_digits() {
+            text.push(char::from(digit + if digit < 10 { b'0' } else { b'A' - 10 }));
+        }
+        text.extend(self.is_title_cut().then_some('…'));
     }
 
     /// Whether nothing is known of the node.
@@ -155,10 +162,14 @@ impl From<Party<'_>> for Address {
 
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = String::new();
-        self.point_code().map_or(Ok(()), |code| write!(text, " pc {code}"))?;
-        self.subsystem().map_or(Ok(()), |number| write!(text, " ssn {number}"))?;
-        self.global_title().map_or(Ok(()), |digits| write!(text, " gt {digits}"))?;
+        // Each call's line has two, and `write!` would take a tenth of the time of `calls`.
+        let (mut text, mut number) = (String::with_capacity(48), itoa::Buffer::new());
+        self.point_code().inspect(|&code| text.extend([" pc ", number.format(code)]));
+        self.subsystem().inspect(|&subsystem| text.extend([" ssn ", number.format(subsystem)]));
+        if self.digits != 0 {
+            text.push_str(" gt ");
+            self.push_title(&mut text);
+        }
         f.pad(text.trim_start())
     }
 }
