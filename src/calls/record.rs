@@ -135,7 +135,7 @@ impl Record {
     }
 
     pub fn reading(&self) -> Reading {
-        if self.is_bisup { Reading::Bisup } else { Reading::Tcap(self.dialect) }
+        if self.is_bisup { Reading::Bisup } else { Reading::Tcap(self.dialect.map(Dialect::base)) }
     }
 
     pub fn operation(&self, code: Option<i64>) -> Option<Operation> {

@@ -8,7 +8,7 @@ use super::runtime::schema::Schema;
 use super::runtime::walk::Walk;
 use super::signature::Signature;
 use super::tables::OperationTable;
-use crate::ber::{Element, Oid};
+use crate::ber::{Element, Oid, Tag};
 use crate::compose::{Data, Outcome, Problem};
 use crate::encode::Writer;
 use crate::inspect::Visitor;
@@ -28,6 +28,19 @@ fn carried(signature: &Signature, role: Role) -> (Option<&'static Schema>, bool)
     match role {
         Role::Result => (signature.result, false),
         Role::Argument | Role::Parameter => (signature.argument, signature.is_argument_optional),
+    }
+}
+
+/// Whether a value is in a signed or an encrypted form of X.511 (1997).
+#[cold]
+fn is_protected(schema: &Schema, element: Element<'_>) -> bool {
+    let mut parts = element.children().map(|part| part.ok().map(|part| part.tag()));
+    match element.tag() {
+        // The value, an algorithm and the signature.
+        Tag::SEQUENCE => parts.next().is_some() && parts.eq([Some(Tag::SEQUENCE), Some(Tag::BIT_STRING)]),
+        // The results that are a CHOICE of NULL and a SEQUENCE have the signed one under this tag.
+        tag if tag == Tag::context(0) => schema.tag.is_none() && !schema.takes(tag),
+        tag => tag == Tag::application(0),
     }
 }
 
@@ -67,17 +80,16 @@ impl Application for Inap<'_> {
     }
 
     #[inline]
-    fn name(&self, role: Role, code: i64) -> Option<&'static str> {
-        Signature::find(self.table(role), code).map(|signature| signature.name)
+    fn name(&self, role: Role, code: i64, has_value: bool) -> Option<&'static str> {
+        Signature::find_for(self.table(role), code, has_value).map(|signature| signature.name)
     }
 
     fn visit<V: Visitor + ?Sized>(&self, payload: &Payload<'_>, visitor: &mut V) {
         let refusal = self.refusal(payload);
         refusal.into_iter().for_each(|finding| visitor.finding(finding));
         let Some(code) = payload.code else { return };
-        let Some(signature) =
-            Opcode::local(code).and_then(|code| Signature::find(self.table(payload.role), code))
-        else {
+        let find = |code| Signature::find_for(self.table(payload.role), code, payload.element.is_some());
+        let Some(signature) = Opcode::local(code).and_then(find) else {
             let (kind, subject) = match payload.role {
                 Role::Parameter => (Code::INAP_UNKNOWN_ERROR, "the error"),
                 Role::Argument | Role::Result => (Code::INAP_UNKNOWN_OPERATION, "the operation"),
@@ -86,6 +98,10 @@ impl Application for Inap<'_> {
             return payload.visit_raw(visitor);
         };
         match (carried(signature, payload.role), payload.element) {
+            ((Some(schema), _), Some(element)) if signature.is_foreign && is_protected(schema, element) => {
+                payload.visit_raw(visitor);
+                visitor.finding(element.finding(Code::INAP_PROTECTED_VALUE).about(signature.name));
+            }
             ((Some(schema), _), Some(element)) => {
                 Walk::new(visitor).payload(schema, element, payload.role.key(), payload.is_cut)
             }
@@ -97,7 +113,7 @@ impl Application for Inap<'_> {
             }
             ((None, _), Some(element)) => {
                 payload.visit_raw(visitor);
-                if !signature.is_foreign && refusal.is_none() {
+                if !signature.is_only_named() && refusal.is_none() {
                     visitor.finding(element.finding(Code::INAP_UNEXPECTED_VALUE).about(signature.name));
                 }
             }
@@ -113,7 +129,10 @@ impl Application for Inap<'_> {
         component: &'d Data<'d>,
         writer: &mut Writer<'_>,
     ) -> Outcome<'d> {
-        let signature = code.and_then(|code| Signature::find(self.table(role), code));
+        let signature = code.and_then(|code| Signature::find_for(self.table(role), code, value.is_some()));
+        // A signed value is hex. So is any in JSON that was stored while these operations were only named.
+        let signature =
+            signature.filter(|one| !(one.is_foreign && matches!(value, None | Some(Data::Text(_)))));
         match (signature.map_or((None, true), |signature| carried(signature, role)), value) {
             ((Some(schema), _), Some(value)) => runtime::compose::value(schema, value, writer),
             ((Some(_), false), None) => Err(component.mistake(Problem::MissingKey(role.key()))),
@@ -182,7 +201,7 @@ impl Application for Inap<'_> {
         let signature = chosen
             .and_then(|chosen| Signature::find(table, chosen.code))
             .ok_or(arbitrary::Error::EmptyChoose)?;
-        writer.put_integer(crate::ber::Tag::INTEGER, signature.code);
+        writer.put_integer(Tag::INTEGER, signature.code);
         carried(signature, role).0.map_or(Ok(()), |schema| runtime::generate::value(schema, source, writer))
     }
 }

@@ -66,6 +66,12 @@ impl Dialect {
         tcap::peek(octets).application_context().map_or(self, |context| self.in_context(context))
     }
 
+    /// This dialect, and then it as held to each context that has a table of its own.
+    pub fn in_each_context(self) -> impl Iterator<Item = Self> + Clone {
+        let tables = (0..self.tables().by_context.len()).map(move |place| self.with_table(place));
+        core::iter::once(self.base()).chain(tables)
+    }
+
     /// The dialect without what [`in_context`](Self::in_context) chose, to compare or to match on.
     #[must_use]
     pub fn base(self) -> Self {
@@ -100,6 +106,12 @@ impl Dialect {
     /// The error with this local code.
     pub fn error(self, code: i64) -> Option<OperationError> {
         Signature::find(self.table().errors, code).map(|signature| OperationError(self, signature))
+    }
+
+    /// The error with this code that is meant when it comes with a parameter, or with none.
+    pub(crate) fn error_with(self, code: i64, has_parameter: bool) -> Option<OperationError> {
+        Signature::find_for(self.table().errors, code, has_parameter)
+            .map(|signature| OperationError(self, signature))
     }
 
     /// Hands `sink` every finding in a TCAP message, and in the INAP that its components carry.
@@ -147,13 +159,54 @@ impl Dialect {
     /// # Errors
     /// If that is not such a message, or the buffer is too short.
     pub fn compose<'d, 'b>(self, data: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
-        let dialect = match data.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
+        let (_, len) = self.compose_in_table(data, buffer)?;
+        Ok(buffer.get(..len).unwrap_or_default())
+    }
+
+    /// As [`compose`](Self::compose). It gives the dialect with the table that it used, and the length.
+    ///
+    /// Later messages of a dialogue do not name their context, so any table may be theirs. And where
+    /// one is named, stored JSON may date from before that had a table.
+    pub(crate) fn compose_in_table<'d>(
+        self,
+        data: &'d Data<'d>,
+        buffer: &mut [u8],
+    ) -> Result<(Self, usize), Mistake<'d>> {
+        let named = match data.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
             Some(Data::Text(dotted)) => {
-                Oid::from_dotted(dotted, &mut [0; 128]).map_or(self, |context| self.in_context(context))
+                Oid::from_dotted(dotted, &mut [0; 128]).ok().map(|one| self.in_context(one))
             }
-            _ => self,
+            _ => None,
         };
-        tcap::compose_with(data, &Inap::new(dialect, &|_| None), buffer)
+        let first = named.unwrap_or(self);
+        let is_open = named.is_none() && self == self.base() && data.get("dtid").is_some();
+        let others =
+            first.in_each_context().filter(|&other| other != first && (is_open || other == first.base()));
+        let mut attempt = |dialect: Self| {
+            let octets = tcap::compose_with(data, &Inap::new(dialect, &|_| None), buffer)?;
+            Ok((dialect, octets.len()))
+        };
+        let mut tables = core::iter::once(first).chain(others).filter(|table| table.has_names_in(data));
+        attempt(tables.next().unwrap_or(first))
+            .or_else(|mistake| tables.find_map(|other| attempt(other).ok()).ok_or(mistake))
+    }
+
+    /// Whether each operation and error that a message names is in the table.
+    fn has_names_in(self, message: &Data<'_>) -> bool {
+        let Some(Data::List(components)) = message.get("components") else { return true };
+        let has = |component: &Data<'_>, name, code, table: &[Signature]| match component
+            .get(name)
+            .or(component.get(code))
+        {
+            Some(given) => {
+                table.iter().any(|one| *given == Data::Text(one.name) || *given == Data::Integer(one.code))
+            }
+            None => true,
+        };
+        let OperationTable { operations, errors, .. } = self.table();
+        components
+            .iter()
+            .all(|one| has(one, "operation", "opcode", operations) && has(one, "error", "error_code", errors))
     }
 
     /// Writes a TCAP message in this dialect, chosen by `source`, that gives no error and no warning.

@@ -59,11 +59,14 @@ impl Dialect {
     /// it knows every part and finds no error, and either fits better or has marks of its own there.
     pub(crate) fn rival_for(self, parsed: &Message<'_>) -> Option<Self> {
         let octets = parsed.as_bytes();
-        let mut rivals = Self::assumable().filter(|&other| other != self).peekable();
+        // A dialogue that is under way may be in any context. Tables that only name their operations fit anything.
+        let has_types = |table: &Self| table.operations().any(|operation| operation.argument().is_some());
+        let tables = self.in_each_context().filter(|_| parsed.dtid().is_some()).filter(has_types);
+        let mut rivals = Self::assumable().chain(tables).filter(|&other| other != self).peekable();
         rivals.peek()?;
         let own = Misfit::of_message(self, octets);
         rivals.find_map(|rival| {
-            let is_marked = rival.has_marks_in(parsed);
+            let is_marked = rival.base() != self && rival.has_marks_in(parsed);
             let rival = (is_marked || own != Misfit::NONE).then(|| rival.narrowed(octets))?;
             let misfit = Misfit::of_message(rival, octets);
             let is_better = misfit < own || is_marked && misfit == own;

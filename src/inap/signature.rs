@@ -12,7 +12,7 @@ use crate::{Code, Finding};
 pub(crate) struct Signature {
     pub code: i64,
     pub name: &'static str,
-    /// Of the SCF-SCF or SCF-SDF interface: named, and nothing more.
+    /// Of the SCF-SCF or SCF-SDF interface: what it carries may be signed, and JSON may give it as hex.
     pub is_foreign: bool,
     pub argument: Option<&'static Schema>,
     pub is_argument_optional: bool,
@@ -97,19 +97,35 @@ impl Signature {
             .filter(|signature| signature.code == code)
     }
 
+    /// The same, unless a later one with the code takes a value where that does not. Between SCFs,
+    /// only the parameter tells securityError from missingCustomerRecord.
+    #[inline]
+    pub(super) fn find_for(table: &'static [Self], code: i64, has_value: bool) -> Option<&'static Self> {
+        let (first, later) = table.get(table.partition_point(|one| one.code < code)..)?.split_first()?;
+        let next = later.first().filter(|next| {
+            has_value && first.argument.is_none() && next.code == code && next.argument.is_some()
+        });
+        next.or(Some(first).filter(|first| first.code == code))
+    }
+
+    /// Whether nothing is known of it but its name, as between two SDFs.
+    pub(super) fn is_only_named(&self) -> bool {
+        self.is_foreign && self.argument.is_none()
+    }
+
     pub(super) fn allows_result(&self) -> bool {
-        self.returns_result || self.is_foreign
+        self.returns_result || self.is_only_named()
     }
 
     pub(super) fn allows_error(&self, code: i64) -> bool {
-        self.errors.contains(&code) || self.is_foreign
+        self.errors.contains(&code) || self.is_only_named()
     }
 
     fn describe(&self, f: &mut fmt::Formatter<'_>, kind: &str, role: &str, dialect: Dialect) -> fmt::Result {
         writeln!(f, "{}: {kind} {} of {dialect}", self.name, self.code)?;
         match self.argument {
-            _ if self.is_foreign => {
-                writeln!(f, "  Of the SCF-SCF or SCF-SDF interface: what it carries is kept raw.")
+            _ if self.is_only_named() => {
+                writeln!(f, "  Of the SDF-SDF interface: what it carries is kept raw.")
             }
             Some(schema) if self.is_argument_optional => writeln!(f, "  {role}: {}, or none", schema.name),
             argument => writeln!(f, "  {role}: {}", argument.map_or("none", |schema| schema.name)),
@@ -185,7 +201,7 @@ impl Operation {
     /// The class of Q.771: 1 reports success and failure, 2 only failure, 3 only success, 4 neither.
     /// An operation that is only named is of class 1, which rules no answer out.
     pub fn class(self) -> u8 {
-        match (self.1.allows_result(), self.1.is_foreign || !self.1.errors.is_empty()) {
+        match (self.1.allows_result(), self.1.is_only_named() || !self.1.errors.is_empty()) {
             (true, true) => 1,
             (false, true) => 2,
             (true, false) => 3,
@@ -223,7 +239,17 @@ impl Operation {
 
     /// The errors with which it may fail.
     pub fn errors(self) -> impl Iterator<Item = OperationError> + Clone {
-        self.1.errors.iter().filter_map(move |&code| self.0.error(code))
+        // Only the table of their context has all the errors of an SCF's operations.
+        let has_it = |table: &Dialect| {
+            self.1.is_foreign && table.operation(self.code()).is_some_and(|one| one.1 == self.1)
+        };
+        let dialect = self.0.in_each_context().skip(1).find(has_it).unwrap_or(self.0);
+        let listed = move |(place, &code): (usize, &i64)| {
+            // An SCF's operation lists securityError first, or alone.
+            let is_first = !self.1.errors.iter().take(place).any(|&earlier| earlier == code);
+            dialect.error_with(code, is_first)
+        };
+        self.1.errors.iter().enumerate().filter_map(listed)
     }
 
     /// The operations that may be invoked as linked to it.

@@ -3,7 +3,7 @@
 use super::complaint::{Complaint, Outcome, check_keys, choice, member, text};
 use super::line::KEYS;
 use crate::ber::Oid;
-use crate::compose::Data;
+use crate::compose::{Data, Mistake};
 use crate::inap::Dialect;
 use crate::input::{self, Context, Options, Time};
 use crate::{Reading, tcap};
@@ -65,8 +65,6 @@ impl<'d> Envelope<'d> {
         };
         let text = format_args!("this is passed over, since the protocol is {protocol}");
         warnings.extend(unheeded.iter().filter_map(|key| self.get(key)).map(|at| Complaint::new(at, text)));
-        let mut attempt =
-            |reading: Reading| reading.compose(self.value, buffer).map(|octets| (reading, octets.len()));
         let reading = match (protocol, type_name) {
             ("bisup", _) => Reading::Bisup,
             ("tcap", Some("Component")) => {
@@ -83,7 +81,18 @@ impl<'d> Envelope<'d> {
             }
             _ => return self.compose_unnamed(options, buffer, warnings),
         };
-        Ok(attempt(reading)?)
+        Ok(self.compose_as(reading, buffer)?)
+    }
+
+    /// Also gives the reading that checks the result: its dialect has the table that the message needed.
+    fn compose_as(&self, reading: Reading, buffer: &mut [u8]) -> Result<(Reading, usize), Mistake<'d>> {
+        match reading {
+            Reading::Tcap(Some(dialect)) => {
+                let (table, len) = dialect.compose_in_table(self.value, buffer)?;
+                Ok((if table.base() == dialect { Reading::Tcap(Some(table)) } else { reading }, len))
+            }
+            _ => reading.compose(self.value, buffer).map(|octets| (reading, octets.len())),
+        }
     }
 
     /// Encodes a TCAP message whose JSON does not say in which dialect.
@@ -93,10 +102,7 @@ impl<'d> Envelope<'d> {
         buffer: &mut [u8],
         warnings: &mut Vec<Complaint<'d>>,
     ) -> Outcome<'d, (Reading, usize)> {
-        let mut attempt = |dialect| {
-            let reading = Reading::Tcap(dialect);
-            reading.compose(self.value, buffer).map(|octets| (reading, octets.len()))
-        };
+        let mut attempt = |dialect| self.compose_as(Reading::Tcap(dialect), buffer);
         let mut room = [0; 128];
         let name = match self.value.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
             Some(Data::Text(dotted)) => Oid::from_dotted(dotted, &mut room).ok(),

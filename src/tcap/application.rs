@@ -68,8 +68,8 @@ pub(crate) trait Application {
         core::iter::empty()
     }
 
-    /// The name of a local code. An application may have a quicker way than to search.
-    fn name(&self, role: Role, code: i64) -> Option<&'static str> {
+    /// The name of a local code. It may depend on whether the component has a value.
+    fn name(&self, role: Role, code: i64, _has_value: bool) -> Option<&'static str> {
         self.codes(role).find(|&(known, _)| known == code).map(|(_, name)| name)
     }
 

@@ -47,6 +47,81 @@ fn a_context_holds_for_both_ids_of_its_dialogue() {
 }
 
 #[test]
+fn a_contexts_own_operations_hold_for_its_whole_dialogue() {
+    let invoke = |id, name, argument| json!({"type": "invoke", "invoke_id": id, "operation": name, "argument": argument});
+    let answer = |id, name, result| json!({"type": "return_result_last", "invoke_id": id, "operation": name, "result": result});
+    let failure = json!({"type": "return_error", "invoke_id": 2, "error": "securityError", "parameter": {"problem": 3}});
+    let root = json!({"rdnSequence": []});
+    let notice = json!({"notification": "userAbandon"});
+    for (context, first, reply, second, last) in [
+        (
+            "0.0.17.1228.2.3.1",
+            invoke(1, "search", json!({"baseObject": root})),
+            answer(1, "search", json!({"searchInfo": {"entries": []}})),
+            invoke(2, "removeEntry", json!({"object": root})),
+            &failure,
+        ),
+        (
+            "0.0.17.1238.3.21.0",
+            invoke(1, "handlingInformationRequest", json!({})),
+            invoke(1, "handlingInformationResult", json!({})),
+            invoke(2, "confirmedNotificationProvided", notice),
+            &failure,
+        ),
+        (
+            "0.4.0.1.1.20.3.4",
+            invoke(1, "initialDP", json!({"serviceKey": 1, "iMSI": "00011055"})),
+            invoke(1, "furnishChargingInformation", json!({"fCIBCCcs1": "01"})),
+            invoke(2, "activityTest", Json::Null),
+            &invoke(2, "continueWithArgument", json!({"legorCSID": {"csID": 1}})),
+        ),
+    ] {
+        let mut second = second;
+        second.as_object_mut().unwrap().retain(|_, value| !value.is_null());
+        let accepted = json!({"type": "response", "application_context": context, "result": "accepted", "diagnostic": {"user": "null"}});
+        let mut opening = begin("01", context);
+        opening["components"] = json!([first]);
+        let dialect = if context.contains("1238") { "cs3" } else { "cs2" };
+        let messages = [
+            message(opening, 1, 2, 241),
+            message(
+                json!({"type": "continue", "otid": "02", "dtid": "01", "dialogue": accepted, "components": [reply]}),
+                2,
+                1,
+                241,
+            ),
+            message(
+                json!({"type": "continue", "otid": "01", "dtid": "02", "components": [second]}),
+                1,
+                2,
+                241,
+            ),
+            message(json!({"type": "end", "dtid": "01", "components": [last]}), 2, 1, 241),
+        ];
+        let capture = run(&format!("encode --format pcap --dialect {dialect}"), lines(messages)).exits(0);
+        assert_eq!(capture.err, "", "{context}");
+        let decoded = run("decode --format json", &capture.octets).exits(0);
+        assert!(
+            decoded.json().iter().all(|line| line["findings"] == json!([]) && line["dialect"] == dialect)
+        );
+        let shown = &decoded.json()[3]["value"]["components"][0];
+        assert!(last.as_object().unwrap().iter().all(|(key, value)| shown[key] == *value), "{shown}");
+        assert_eq!(run("encode --format pcap", decoded.out).exits(0).octets, capture.octets);
+        let calls = run("calls --format json", &capture.octets).json();
+        assert_eq!((calls.len(), &calls[0]["findings"]), (1, &json!([])), "{context}");
+    }
+}
+
+#[test]
+fn a_pasted_answer_of_an_sdf_is_known_by_its_octets() {
+    // End; error 1 with SET { [0] the root, [1] no problems }.
+    let end = "64174901016c12a3100201010201013108a0023000a1023100";
+    run(&format!("decode --hex {end}"), "").exits(0).prints("attributeError");
+    run("explain operation execute", "").exits(0).prints("ExecuteArgument").prints("executionError");
+    run("explain networkCapability", "").exits(0).prints("securityError").prints("missingCustomerRecord");
+}
+
+#[test]
 fn without_a_context_a_capture_goes_by_subsystem() {
     let messages = [12, 106, 241, 146, 6].map(|subsystem| message(end("01"), 1, 2, subsystem));
     assert_eq!(dialects("pcap", "", &messages), "cs3 cs3 cs3 camel -");

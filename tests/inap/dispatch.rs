@@ -57,16 +57,14 @@ fn an_arguments_error_counts_from_the_start_of_the_message() {
 #[test]
 fn what_the_dialect_does_not_expect_is_kept_with_a_warning() {
     for (component, code, kept) in [
-        ("a109 020101 020203e7 0500", Some("inap-unknown-operation"), "argument"),
-        ("a109 020101 06022a03 0500", Some("inap-unknown-operation"), "argument"),
-        ("a108 020101 02011f 0500", Some("inap-unexpected-value"), "argument"),
-        ("a308 020101 020163 0500", Some("inap-unknown-error"), "parameter"),
-        ("a20a 020101 3005 020114 0500", Some("inap-result-not-allowed"), "result"),
-        // handlingInformationRequest, of the SCF-SCF interface.
-        ("a108 020101 020171 0500", None, "argument"),
+        ("a109 020101 020203e7 0500", "inap-unknown-operation", "argument"),
+        ("a109 020101 06022a03 0500", "inap-unknown-operation", "argument"),
+        ("a108 020101 02011f 0500", "inap-unexpected-value", "argument"),
+        ("a308 020101 020163 0500", "inap-unknown-error", "parameter"),
+        ("a20a 020101 3005 020114 0500", "inap-result-not-allowed", "result"),
     ] {
         let walk = Gathered::from(|visitor| Dialect::Cs2.inspect(&end(component), visitor));
-        assert_eq!(walk.codes(Severity::Note), code.as_slice(), "{component}");
+        assert_eq!(walk.codes(Severity::Note), [code], "{component}");
         assert_eq!(walk.value["components"][0][kept], "0500", "{component}");
     }
 }

@@ -11,6 +11,8 @@ mod allocation;
 mod broadband;
 mod building;
 mod camel;
+mod conditions;
+mod contexts;
 mod dispatch;
 mod etsi_cs3;
 mod faults;

@@ -1,7 +1,7 @@
 //! The reference encodings, and real arguments from public projects.
 
 use bumpalo::Bump;
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 use ss7wire::Severity;
 use ss7wire::inap::{Dialect, Type};
 
@@ -11,8 +11,9 @@ fn type_and_octets(dialect: Dialect, line: &Json) -> (Type, Vec<u8>) {
     (dialect.find_type(line["type"].as_str().unwrap()).unwrap(), hex(line["hex"].as_str().unwrap()))
 }
 
-fn vectors_go_both_ways(dialect: Dialect, count: usize) {
-    let Some(lines) = shared_lines(&format!("inap/vectors-{dialect}.jsonl")) else { return };
+fn vectors_go_both_ways(dialect: Dialect, file: &str, count: usize) {
+    let Some(mut lines) = shared_lines(&format!("inap/vectors-{file}.jsonl")) else { return };
+    lines.retain(|line| file != "scf" || line["dialect"] == "directory" || line["dialect"] == dialect.name());
     assert_eq!(lines.len(), count);
     for line in &lines {
         let (ty, octets) = type_and_octets(dialect, line);
@@ -21,18 +22,35 @@ fn vectors_go_both_ways(dialect: Dialect, count: usize) {
         assert_eq!(walk.codes(Severity::Error), [""; 0], "{line}");
         assert_eq!(walk.value, line["value"], "{line}");
         let rebuilt = ty.compose(data(&line["value"], &Bump::new()), &mut [0; 8192]).map(to_hex).unwrap();
+        // Two vectors send a selection's DEFAULT, which a builder leaves out.
+        if line["value"]["selection"]["attributes"] == json!({"allUserAttributes": null}) {
+            let mut value = line["value"].clone();
+            let selection = value["selection"].as_object_mut().unwrap();
+            selection.remove("attributes");
+            if selection.is_empty() && line["type"] == "SearchArgument" {
+                value.as_object_mut().unwrap().remove("selection");
+            }
+            assert_eq!(Gathered::from(|visitor| ty.inspect(&hex(&rebuilt), visitor)).value, value);
+            continue;
+        }
         assert_eq!(rebuilt, to_hex(&octets), "{line}");
     }
 }
 
 #[test]
 fn cs2_vectors_decode_and_rebuild() {
-    vectors_go_both_ways(Dialect::Cs2, 591);
+    vectors_go_both_ways(Dialect::Cs2, "cs2", 591);
 }
 
 #[test]
 fn cs3_vectors_decode_and_rebuild() {
-    vectors_go_both_ways(Dialect::Cs3, 726);
+    vectors_go_both_ways(Dialect::Cs3, "cs3", 726);
+}
+
+#[test]
+fn scf_and_directory_vectors_decode_and_rebuild() {
+    vectors_go_both_ways(Dialect::Cs2, "scf", 316);
+    vectors_go_both_ways(Dialect::Cs3, "scf", 333);
 }
 
 /// The X.697 value alone, without the keys that hold what it has no place for.

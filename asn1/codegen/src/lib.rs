@@ -28,7 +28,13 @@ const LAYOUTS: &str = "layouts.txt";
 pub fn load(root: &Path, folder: &str) -> Result<Modules, Error> {
     let mut layouts = Source::read_all(root, folder, LAYOUTS)?;
     layouts.push(Source::read(root, LAYOUTS)?);
-    Modules::resolve(folder, &with_common(root, folder, ".asn")?, &layouts)
+    let mut sources = with_common(root, folder, ".asn")?;
+    for directive in directives::parse(&Source::read(root, &format!("{folder}/dialect.txt"))?) {
+        if let ["uses", other] = directive.words[..] {
+            sources.extend(Source::read_all(root, other, ".asn")?);
+        }
+    }
+    Modules::resolve(folder, &sources, &layouts)
 }
 
 fn with_common(root: &Path, folder: &str, ending: &str) -> Result<Vec<Source>, Error> {

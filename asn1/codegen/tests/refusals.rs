@@ -28,7 +28,7 @@ fn each_refusal_names_its_line_and_cause() {
         ("AB ::= NULL\nAb ::= NULL", 3, "a second Ab in Rust"),
         ("A ::= CHOICE { a [0] NULL,\n b [0] NULL }", 3, "b has the tag of an earlier member"),
         ("A ::= SEQUENCE {\n a [0] CHOICE { b NULL } }", 3, "a needs EXPLICIT"),
-        ("A ::= SEQUENCE {\n a TYPE-IDENTIFIER.&Type, b NULL }", 3, "an open type without a tag"),
+        ("A ::= SEQUENCE {\n a TYPE-IDENTIFIER.&Type OPTIONAL, b NULL }", 3, "an open type without a tag"),
         ("A ::= SEQUENCE {\n a BOOLEAN DEFAULT 3 }", 3, "the DEFAULT of a is not a value of its type"),
         ("A ::= SEQUENCE OF SEQUENCE OF NULL", 2, "a list of lists"),
         ("go OPERATION ::= { ERRORS {oops} CODE 1 }", 2, "oops is neither defined nor imported"),

@@ -118,7 +118,11 @@ fn operation(operation: &Operation, payload: &str) -> Value {
 
 fn hold_against_table(name: &str, type_count: usize, operation_count: usize) {
     let dialect = load(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), name).unwrap();
-    let assigned: Vec<_> = dialect.definitions.iter().filter(|definition| definition.is_assigned()).collect();
+    let is_tabled = |definition: &Definition| {
+        let others = ["directory", "etsi", "scf_scf_arguments"];
+        definition.is_assigned() && !others.iter().any(|start| definition.file.starts_with(start))
+    };
+    let assigned: Vec<_> = dialect.definitions.iter().filter(|definition| is_tabled(definition)).collect();
     assert_eq!(assigned.len(), type_count);
     assert_eq!(dialect.operations.iter().filter(|operation| !operation.is_foreign).count(), operation_count);
     let Some(table) = reference(name) else { return };
@@ -149,9 +153,13 @@ fn hold_against_table(name: &str, type_count: usize, operation_count: usize) {
                 ours.name
             );
         }
-        let codes: Map<_, _> =
-            foreign.iter().map(|operation| (operation.name.clone(), json!(operation.code))).collect();
-        assert_eq!(Value::from(codes), table[foreign_key]);
+        for (name, code) in table[foreign_key].as_object().unwrap() {
+            assert_eq!(
+                foreign.iter().find(|operation| operation.name == *name).unwrap().code,
+                *code,
+                "{name}"
+            );
+        }
     }
     let dotted = |arcs: &[i64]| arcs.iter().map(i64::to_string).collect::<Vec<_>>().join(".");
     let contexts: Map<_, _> =
@@ -162,6 +170,20 @@ fn hold_against_table(name: &str, type_count: usize, operation_count: usize) {
 #[test]
 fn cs2_is_as_published() {
     hold_against_table("cs2", 284, 89);
+}
+
+#[test]
+fn the_operations_of_scfs_and_sdfs_are_as_published() {
+    let Some(table) = reference("scf") else { return };
+    for name in ["cs2", "cs3"] {
+        let dialect = load(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), name).unwrap();
+        for entry in [name, "directory"].iter().flat_map(|part| table[part]["operations"].as_array().unwrap())
+        {
+            let ours = dialect.operations.iter().find(|operation| entry["name"] == operation.name).unwrap();
+            assert_eq!(essentials(&operation(ours, "argument")), essentials(entry));
+            assert_eq!(ours.returns_result, entry.get("result").is_some(), "{}", ours.name);
+        }
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::EncodeParameter;
+use super::continuation::{self, EXTENSION, EXTENSION_OCTETS};
 use crate::common::CodingStandard;
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
@@ -181,14 +182,11 @@ impl Encode for UserToUserIndicatorsBuilder {
 
 const MORE_DATA: Subfield = Subfield::flag("more_data", 0, 0x01);
 const CODING_STANDARD: Subfield = Subfield::code("coding_standard", 1, 0x60, &CodingStandard::TABLE);
-const INFORMATION_HEAD: Subfields = Subfields(&[
-    Subfield::extension("extension", 0),
-    Subfield::spare("spare", 0, 0x7E),
-    MORE_DATA,
-    Subfield::extension("extension_2", 1),
-    CODING_STANDARD,
-    Subfield::spare("spare_2", 1, 0x1F),
-]);
+const SPARE: Subfield = Subfield::spare("spare", 0, 0x7E);
+const EXTENSION_2: Subfield = Subfield::extension("extension_2", 1);
+const SPARE_2: Subfield = Subfield::spare("spare_2", 1, 0x1F);
+const INFORMATION_HEAD: Subfields =
+    Subfields(&[EXTENSION, SPARE, MORE_DATA, EXTENSION_2, CODING_STANDARD, SPARE_2]);
 const INFORMATION: &str = "information";
 
 view! {
@@ -200,6 +198,8 @@ view! {
     /// 3...  1 to 129 octets of information
     /// ```
     ///
+    /// Extension octets after octet 1 are passed over, if they leave octet 2 and some information.
+    ///
     /// **Inferred:** the figure is lost, so the fields' places in their octets are a best guess.
     #[doc(alias = "UUI")]
     pub struct UserToUserInformation;
@@ -209,27 +209,55 @@ accessors! {
     UserToUserInformation, UserToUserInformationBuilder<'_>;
     /// Whether more of the same block of information follows. The default is `false`.
     more_data: bool = MORE_DATA;
-    /// Whose standard the information follows. The default is the ITU-T's.
-    coding_standard: CodingStandard = CODING_STANDARD;
 }
 
 impl<'a> UserToUserInformation<'a> {
+    /// Octets 1a, 1b and so on.
+    #[inline]
+    fn continuation(&self) -> &'a [u8] {
+        let more = continuation::of(self.content);
+        if more.len() + 2 < self.content.len() { more } else { &[] }
+    }
+
+    /// The content, moved on so that octet 2 is the second.
+    #[inline]
+    fn shifted(&self) -> &'a [u8] {
+        self.content.get(self.continuation().len()..).unwrap_or_default()
+    }
+
+    /// Whose standard the information follows. The default is the ITU-T's.
+    #[inline]
+    pub fn coding_standard(&self) -> CodingStandard {
+        CodingStandard::new(CODING_STANDARD.get_u8(self.shifted()))
+    }
+
     /// The users' own octets, which the network does not read.
     #[inline]
     pub fn information(&self) -> &'a [u8] {
-        self.content.get(2..).unwrap_or_default()
+        self.shifted().get(2..).unwrap_or_default()
     }
 
     /// A builder for this information.
     #[inline]
     pub fn builder(information: &'a [u8]) -> UserToUserInformationBuilder<'a> {
-        UserToUserInformationBuilder { head: const { Head::new(INFORMATION_HEAD) }, information }
+        UserToUserInformationBuilder {
+            head: const { Head::new(INFORMATION_HEAD) },
+            continuation: &[],
+            information,
+        }
     }
 
     /// A builder that starts from these octets.
     #[inline]
     pub fn to_builder(self) -> UserToUserInformationBuilder<'a> {
-        UserToUserInformationBuilder { head: Head::copied(self.content), information: self.information() }
+        let [first, second] =
+            [self.content.first(), self.shifted().get(1)].map(|octet| octet.copied().unwrap_or(0));
+        let head = Head::copied(&[first, second]);
+        UserToUserInformationBuilder {
+            head,
+            continuation: self.continuation(),
+            information: self.information(),
+        }
     }
 }
 
@@ -242,13 +270,19 @@ impl<'a> Format<'a> for UserToUserInformation<'a> {
     }
 
     fn visit<V: Visitor + ?Sized>(&self, base: usize, visitor: &mut V) {
-        INFORMATION_HEAD.visit(self.content, base, visitor);
-        visit_octets(INFORMATION, self.information(), base + 2, visitor);
+        let more = self.continuation();
+        continuation::visit(self.content, more, base, visitor, |visitor| {
+            Subfields(&[SPARE, MORE_DATA]).visit(self.content, base, visitor);
+        });
+        Subfields(&[EXTENSION_2, CODING_STANDARD, SPARE_2]).visit(self.shifted(), base + more.len(), visitor);
+        visit_octets(INFORMATION, self.information(), base + more.len() + 2, visitor);
     }
 
     fn compose<'d>(fields: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
-        fields.record(INFORMATION_HEAD.names().chain([INFORMATION]))?;
-        writer.put_array(INFORMATION_HEAD.compose::<2>(fields)?);
+        fields.record(INFORMATION_HEAD.names().chain([EXTENSION_OCTETS, INFORMATION]))?;
+        let [first, second] = INFORMATION_HEAD.compose::<2>(fields)?;
+        continuation::compose(first, fields, writer)?;
+        writer.put_u8(second);
         compose_octets(fields, INFORMATION, writer)
     }
 
@@ -268,10 +302,18 @@ impl<'a> Format<'a> for UserToUserInformation<'a> {
 #[must_use]
 pub struct UserToUserInformationBuilder<'a> {
     head: Head<2>,
+    continuation: &'a [u8],
     information: &'a [u8],
 }
 
 impl<'a> UserToUserInformationBuilder<'a> {
+    /// Sets [`UserToUserInformation::coding_standard`].
+    #[inline]
+    pub fn coding_standard(mut self, coding_standard: CodingStandard) -> Self {
+        self.head.set(&CODING_STANDARD, coding_standard);
+        self
+    }
+
     /// Sets [`UserToUserInformation::information`].
     #[inline]
     pub fn information(self, information: &'a [u8]) -> Self {
@@ -282,7 +324,10 @@ impl<'a> UserToUserInformationBuilder<'a> {
 impl Encode for UserToUserInformationBuilder<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
-        self.head.write(writer);
+        let [_, second] = self.head.octets;
+        self.head.write_first(1, writer);
+        writer.put(self.continuation);
+        writer.put_u8(second);
         writer.put(self.information);
     }
 }

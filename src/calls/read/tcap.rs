@@ -130,7 +130,9 @@ impl Reader<'_> {
             }
             Component::ReturnError(error) => {
                 let (id, code) = (error.invoke_id(), error.error_code().local());
-                let known = self.record.dialect.zip(code).and_then(|(dialect, code)| dialect.error(code));
+                let named =
+                    |(dialect, code): (Dialect, _)| dialect.error_with(code, error.parameter().is_some());
+                let known = self.record.dialect.zip(code).and_then(named);
                 self.record.add_trouble(known.map_or(Trouble::UnknownError(code), Trouble::Error));
                 self.push(Act::Error { id });
                 // The operations behind one that failed may have been discarded.

@@ -38,4 +38,10 @@ codes! {
     PROFILE_FORBIDDEN_MEMBER: Error "profile-forbidden-member",
         "{subject}",
         "The profile lists this member under `forbid`";
+    INAP_PROTECTED_VALUE: Note "inap-protected-value",
+        "what {subject} carries is signed or encrypted, so it is kept raw",
+        "Between SCFs and SDFs a value may be sent signed or encrypted (X.511). Neither it nor its signature is checked";
+    INAP_BROKEN_CONDITION: Warning "inap-broken-condition",
+        "{subject}",
+        "Q.1237 (Tables 9 and 10) and the notes in ETSI's modules set conditions on members that their types do not show";
 }

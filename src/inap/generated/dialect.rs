@@ -33,6 +33,20 @@ pub enum Dialect {
     /// CAMEL phase 4. Its GPRS dialogues have the contexts of phase 3.
     #[cfg(feature = "camel")]
     Camel4,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table1,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table2,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table3,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table4,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table5,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table6,
+    #[doc(hidden)] #[cfg(feature = "cs2")] Cs2Table7,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table1,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table2,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table3,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table4,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table5,
+    #[doc(hidden)] #[cfg(feature = "cs3")] Cs3Table6,
+    #[doc(hidden)] #[cfg(feature = "etsi-cs3")] EtsiCs3Table1,
     #[doc(hidden)] #[cfg(feature = "camel")] Camel1Table1,
     #[doc(hidden)] #[cfg(feature = "camel")] Camel2Table1,
     #[doc(hidden)] #[cfg(feature = "camel")] Camel2Table2,
@@ -154,6 +168,34 @@ pub(crate) static BUILT_IN: &[Entry] = &[
     Entry::new(Dialect::Camel3, Dialect::Camel3, &super::camel::tables::CAMEL3, None),
     #[cfg(feature = "camel")]
     Entry::new(Dialect::Camel4, Dialect::Camel4, &super::camel::tables::CAMEL4, None),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table1, Dialect::Cs2, &super::cs2::tables::CS2, Some(0)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table2, Dialect::Cs2, &super::cs2::tables::CS2, Some(1)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table3, Dialect::Cs2, &super::cs2::tables::CS2, Some(2)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table4, Dialect::Cs2, &super::cs2::tables::CS2, Some(3)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table5, Dialect::Cs2, &super::cs2::tables::CS2, Some(4)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table6, Dialect::Cs2, &super::cs2::tables::CS2, Some(5)),
+    #[cfg(feature = "cs2")]
+    Entry::new(Dialect::Cs2Table7, Dialect::Cs2, &super::cs2::tables::CS2, Some(6)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table1, Dialect::Cs3, &super::cs3::tables::CS3, Some(0)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table2, Dialect::Cs3, &super::cs3::tables::CS3, Some(1)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table3, Dialect::Cs3, &super::cs3::tables::CS3, Some(2)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table4, Dialect::Cs3, &super::cs3::tables::CS3, Some(3)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table5, Dialect::Cs3, &super::cs3::tables::CS3, Some(4)),
+    #[cfg(feature = "cs3")]
+    Entry::new(Dialect::Cs3Table6, Dialect::Cs3, &super::cs3::tables::CS3, Some(5)),
+    #[cfg(feature = "etsi-cs3")]
+    Entry::new(Dialect::EtsiCs3Table1, Dialect::EtsiCs3, &super::etsi_cs3::tables::ETSI_CS3, Some(0)),
     #[cfg(feature = "camel")]
     Entry::new(Dialect::Camel1Table1, Dialect::Camel1, &super::camel::tables::CAMEL1, Some(0)),
     #[cfg(feature = "camel")]

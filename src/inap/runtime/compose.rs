@@ -102,13 +102,18 @@ fn element<'d>(data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
     data.answer_for(writer)
 }
 
+/// Members that a release did not know, so that stored JSON has them among the unknown ones.
+const ONCE_UNKNOWN: [&str; 2] = ["srfCallSegment", "bNCF"];
+
 /// Writes an element that must be none of the members.
 fn unknown<'d>(structure: &Structure, data: &'d Data<'d>, writer: &mut Writer<'_>) -> Outcome<'d> {
     let start = writer.position();
     element(data, writer)?;
     match writer.since(start).and_then(|octets| structure.find(&Element::trusted(octets, 0))) {
-        Some(_) => Err(data.expected("an element whose tag is not that of a known member")),
-        None => Ok(()),
+        Some((_, member)) if !ONCE_UNKNOWN.contains(&member.name) => {
+            Err(data.expected("an element whose tag is not that of a known member"))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -53,6 +53,8 @@ fn body(schema: &Schema, indent: usize, f: &mut fmt::Formatter<'_>) -> fmt::Resu
         Kind::Text(Alphabet::Numeric) => write!(f, "NumericString{size}"),
         Kind::Text(Alphabet::Printable) => write!(f, "PrintableString{size}"),
         Kind::Wrapped(inner) => f.write_str("EXPLICIT ").and_then(|()| mention(inner, indent, f)),
+        Kind::Text(Alphabet::UtcTime) => f.write_str("UTCTime"),
+        Kind::Text(Alphabet::GeneralizedTime) => f.write_str("GeneralizedTime"),
         Kind::Oid => f.write_str("OBJECT IDENTIFIER"),
         Kind::Open => f.write_str("any one element"),
         Kind::Opaque => f.write_str("SEQUENCE of another standard, kept raw"),

@@ -5,6 +5,7 @@ use core::cell::RefCell;
 use arbitrary::{Result, Unstructured};
 
 use super::build::Filling;
+use super::conditions::safe_presence;
 use super::place::Place;
 use super::schema::{Kind, Schema};
 use crate::ber::{self, Tag};
@@ -109,7 +110,9 @@ fn content(place: Place, source: &mut Unstructured<'_>, writer: &mut Writer<'_>)
         Kind::Record(structure) => {
             let mut filling = Filling::new(schema, writer);
             for (slot, member) in structure.members.iter().enumerate() {
-                if !member.optional || schema.caveat_at(slot).is_none() && source.arbitrary()? {
+                let mut is_chosen =
+                    || safe_presence(schema, member.name).map_or_else(|| source.arbitrary(), Ok);
+                if !member.optional || schema.caveat_at(slot).is_none() && is_chosen()? {
                     // A member with a DEFAULT is written twice, and must come out the same.
                     let input = source.peek_bytes(source.len()).unwrap_or_default();
                     let last = RefCell::new((Ok(()), 0));

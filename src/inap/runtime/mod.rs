@@ -9,6 +9,7 @@
 
 mod build;
 pub(super) mod compose;
+mod conditions;
 mod copy;
 mod debug;
 mod decode;
@@ -42,6 +43,8 @@ pub(super) mod prelude {
     pub(crate) use super::schema::{Alphabet, Caveat, Member, OPEN_BOUND, Schema};
     pub(crate) use crate::ber::{BitString, Element, OctetString, Oid, Tag, Text};
     pub(crate) use crate::encode::Writer;
+    #[cfg(any(feature = "cs2", feature = "cs3"))]
+    pub(crate) use crate::format::CodeTable;
     pub(crate) use crate::format::code_point;
     pub(crate) use crate::inap::dispatch::Payload;
     pub(crate) use crate::inap::layout::{Layout, carried};

@@ -255,6 +255,14 @@ const fn fill(table: &mut [Rule], members: &[Member]) {
                     place += 1;
                 }
             }
+            // An open type with no tag takes the next element, even one with the tag of a later member.
+            (None, None) => {
+                let mut place = 0;
+                while place < table.len() {
+                    table[place] = Rule::vacant(place);
+                    place += 1;
+                }
+            }
             _ => {}
         }
     }

@@ -89,6 +89,8 @@ pub(crate) enum Alphabet {
     Ia5,
     Numeric,
     Printable,
+    UtcTime,
+    GeneralizedTime,
 }
 
 impl Alphabet {
@@ -97,6 +99,8 @@ impl Alphabet {
             Self::Ia5 => octet.is_ascii(),
             Self::Numeric => octet.is_ascii_digit() || octet == b' ',
             Self::Printable => octet.is_ascii_alphanumeric() || b" '()+,-./:=?".contains(&octet),
+            Self::UtcTime => octet.is_ascii_digit() || b"Z+-".contains(&octet),
+            Self::GeneralizedTime => octet.is_ascii_digit() || b"Z+-.,".contains(&octet),
         }
     }
 }
@@ -174,6 +178,8 @@ impl Schema {
             Alphabet::Ia5 => Tag::IA5_STRING,
             Alphabet::Numeric => Tag::NUMERIC_STRING,
             Alphabet::Printable => Tag::PRINTABLE_STRING,
+            Alphabet::UtcTime => Tag::universal(23),
+            Alphabet::GeneralizedTime => Tag::universal(24),
         };
         Self::new(Some(tag), Kind::Text(alphabet))
     }

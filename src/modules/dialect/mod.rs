@@ -74,7 +74,11 @@ impl Parts {
         let mut types: Vec<_> = loaded.types.iter().chain(base.types).copied().collect();
         types.sort_by_cached_key(|schema| (schema.name.to_lowercase(), schema.name));
         types.dedup_by_key(|schema| schema.name);
-        let merged = |old: &[Signature], new: &[Signature]| {
+        let merged = |table: &OperationTable, old: &[Signature], new: &[Signature]| {
+            // Between SCFs and SDFs the codes mean other things, so there only a name can be loaded anew.
+            let is_apart = table.operations.last().is_some_and(|last| last.is_foreign)
+                && table.operations.iter().all(|one| one.is_foreign || one.name == "activityTest");
+            let new: Vec<_> = new.iter().filter(|new| !is_apart || old.contains(new)).copied().collect();
             let is_kept =
                 |old: &&Signature| new.iter().all(|new| new.code != old.code && new.name != old.name);
             let mut all: Vec<_> = new.iter().chain(old.iter().filter(is_kept)).copied().collect();
@@ -83,8 +87,8 @@ impl Parts {
         };
         let table = |&base: &OperationTable| Table {
             base,
-            operations: merged(base.operations, &loaded.operations),
-            errors: merged(base.errors, &loaded.errors),
+            operations: merged(&base, base.operations, &loaded.operations),
+            errors: merged(&base, base.errors, &loaded.errors),
             offered: base
                 .offered
                 .map(|old| old.iter().copied().chain(loaded.operations.iter().map(|new| new.code)).collect()),

@@ -90,7 +90,8 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         while let Some(piece) = self.next(&mut portion) {
             let kind = ComponentType::new(piece.element.identifier());
             let opcode = opcode_ahead(piece.element);
-            let name = opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code));
+            let name =
+                opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code, false));
             self.group(piece.element.field("").titled(name.unwrap_or(kind.title())), Group::Record, |walk| {
                 walk.component(&Scope { piece, application }, &mut None);
             });
@@ -221,7 +222,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
             }
         };
         if let Some(Opcode::Local(local)) = payload.code
-            && let Some(name) = scope.application.name(payload.role, local)
+            && let Some(name) = scope.application.name(payload.role, local, !cursor.rest.is_empty())
         {
             self.visitor.value(code.element.field(name_key), Value::Code(local, Some(name)));
         }

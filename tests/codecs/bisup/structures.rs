@@ -110,6 +110,21 @@ fn a_cell_rate_identifier_may_continue() {
 }
 
 #[test]
+fn the_first_octet_of_user_to_user_information_may_continue() {
+    // 7.58 a: 0 000000 1 and its octet 1a; 1 10 00000; then the information.
+    let view = UserToUserInformation::parse(&[0x01, 0x80, 0xC0, b'h', b'i']).unwrap();
+    assert_eq!((u8::from(view.coding_standard()), view.information()), (2, &b"hi"[..]));
+    let fields = json!({
+        "extension": 0, "more_data": true, "extension_octets": "80", "coding_standard": "national",
+        "information": "6869",
+    });
+    both_ways::<UserToUserInformation>(0x20, "01 80 c0 6869", view.to_builder(), fields);
+    // With no room for an octet 1a, the clear bit is a slip.
+    assert_eq!(UserToUserInformation::parse(&[0x01, 0xC0, b'h']).unwrap().information(), b"h");
+    assert_eq!(content_warnings(0x20, "01 c0 68").len(), 1);
+}
+
+#[test]
 fn atm_cell_rate() {
     // 353,207 cells a second, a whole STM-1, is 0x0563B7.
     let rates = [

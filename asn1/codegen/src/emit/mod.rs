@@ -75,9 +75,10 @@ fn group_of<'s>(
         other == folder
             || shared.iter().any(|group| group.folders.contains(&folder) && group.folders.contains(&other))
     };
-    let all = families.iter().map(|family| &family.modules);
-    let sharing = all.filter(|other| is_related(&other.name) && other.definitions.contains(definition));
-    let folders: Vec<_> = sharing.map(|other| other.name.as_str()).collect();
+    let has_it =
+        |other: &Family| other.modules.definitions.iter().any(|own| own == definition && other.has_view(own));
+    let sharing = families.iter().filter(|other| is_related(&other.modules.name) && has_it(other));
+    let folders: Vec<_> = sharing.map(|other| other.modules.name.as_str()).collect();
     if folders.len() <= 1 {
         return Ok(Group { name: folder, folders: vec![folder] });
     }
@@ -95,7 +96,8 @@ pub(crate) fn files<'s>(
     );
     for family in families {
         let (folder, module) = (family.modules.name.as_str(), module_name(&family.modules.name));
-        for definition in family.modules.definitions.iter().chain(&family.variants.views) {
+        let with_views = family.modules.definitions.iter().filter(|definition| family.has_view(definition));
+        for definition in with_views.chain(&family.variants.views) {
             let group = group_of(definition, folder, families, shared)?;
             if group.folders[0] == folder {
                 let path = format!("{}/{}.rs", group.path(), *definition.file);

@@ -35,6 +35,8 @@ const RESPELLED: &[(&str, &str)] = &[
     ("Timervalue", "TimerValue"),
     ("SSPIP", "SspIp"),
     ("IPSSP", "IpSsp"),
+    // This type has no view, and the `parameter` of `scfTaskRefused` has its name in Rust.
+    ("ScfTaskRefusedParameter", "ScfTaskRefusedData"),
 ];
 
 const KEYWORDS: [&str; 6] = ["abstract", "continue", "final", "match", "override", "type"];

@@ -27,6 +27,15 @@ pub(super) fn write(out: &mut String, definition: &Definition) {
     }
 }
 
+/// The same, for a definition that has no Rust type to hold the names of its values.
+pub(super) fn write_alone(out: &mut String, definition: &Definition) {
+    let Type::Enumerated { names: values, .. } = &definition.ty else { return write(out, definition) };
+    let constant = names::of_constant(&definition.id);
+    line!(out, "static {constant}: Schema = Schema::enumerated(&CodeTable {{ assigned: &[], names: &[");
+    values.iter().for_each(|(name, number)| line!(out, "    ({number}, \"{name}\"),"));
+    line!(out, "] }}).named(\"{}\");", definition.name);
+}
+
 fn caveat(definition: &Definition) -> String {
     let Some(Caveat { names, readings }) = &definition.caveat else { return String::new() };
     let parts = definition.ty.underlying().part_names().into_iter().enumerate();

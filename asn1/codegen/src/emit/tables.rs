@@ -1,5 +1,6 @@
 //! Each dialect as data, and the enum that names them.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{module_name, names, octets};
@@ -55,8 +56,12 @@ impl Statics {
         if let Some((name, ..)) = self.0.iter().find(|(_, _, known)| *known == value) {
             return name.clone();
         }
-        self.0.push((names::of_constant(name), ty, value));
-        names::of_constant(name)
+        let mut name = names::of_constant(name);
+        while self.0.iter().any(|(known, ..)| *known == name) {
+            name += "_IN_TABLE";
+        }
+        self.0.push((name.clone(), ty, value));
+        name
     }
 
     fn signatures<'o>(
@@ -76,17 +81,12 @@ impl Statics {
     }
 
     fn table(&mut self, family: &Family, dialect: &Dialect, table: &Table, number: usize) -> String {
-        let is_held = |operation: &&Operation| match &table.held {
-            Some(held) => held.contains(&operation.name),
-            None => !dialect.omitted.contains(&operation.name),
-        };
         let name = |what| {
             let suffix = if number == 0 { String::new() } else { format!("-{number}") };
             format!("{}-{what}{suffix}", dialect.name.replace('-', "_"))
         };
-        let operations =
-            self.signatures(family, &name("operations"), dialect.operations.iter().filter(is_held));
-        let errors = self.signatures(family, &name("errors"), dialect.errors.iter().filter(is_held));
+        let operations = self.signatures(family, &name("operations"), table.operations.iter());
+        let errors = self.signatures(family, &name("errors"), table.errors.iter());
         let all = dialect.operations.iter().map(|operation| operation.name.clone());
         let rest = || all.filter(|name| !dialect.lacking.contains(name)).collect();
         let offered = table.offered.clone().or_else(|| (!dialect.lacking.is_empty()).then(rest));
@@ -104,8 +104,7 @@ impl Statics {
 pub(super) fn file(family: &Family) -> String {
     let (mut out, mut statics) = (String::from("\nuse super::*;\n"), Statics::default());
     for dialect in &family.dialects {
-        let general = Table { contexts: dialect.contexts.clone(), ..Table::default() };
-        let general = statics.table(family, dialect, &general, 0);
+        let general = statics.table(family, dialect, &dialect.general_table(), 0);
         let by_context: Vec<_> = dialect
             .tables
             .iter()
@@ -132,10 +131,22 @@ pub(super) fn file(family: &Family) -> String {
     for (name, ty, value) in statics.0 {
         line!(out, "\nstatic {name}: {ty} = {value};");
     }
-    for variant in &family.variants.schemas {
-        line!(out);
-        super::schema::write(&mut out, variant);
+    let without_views = family.modules.definitions.iter().filter(|definition| !family.has_view(definition));
+    let schemas: Vec<_> = without_views.chain(&family.variants.schemas).collect();
+    // Each comes after those it uses. An amendment is used only through what it amends, so it is left out.
+    let words = |text: &str| {
+        text.split(|c: char| !c.is_alphanumeric() && c != '_').map(String::from).collect::<Vec<_>>()
+    };
+    let (mut used, mut texts) = (words(&out).into_iter().collect::<HashSet<_>>(), Vec::new());
+    for definition in schemas.into_iter().rev() {
+        if used.contains(&names::of_constant(&definition.id)) {
+            let mut text = String::from("\n");
+            super::schema::write_alone(&mut text, definition);
+            used.extend(words(&text));
+            texts.push(text);
+        }
     }
+    out.extend(texts.into_iter().rev());
     out
 }
 

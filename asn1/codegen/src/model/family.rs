@@ -4,6 +4,8 @@
 //! |---|---|
 //! | `about TEXT` | what the folder or the dialect is, for its documentation |
 //! | `protocol NAME` | what a person calls the folder's dialects |
+//! | `uses FOLDER` | that the modules of that folder count as this one's too |
+//! | `no-views FILE...` | that the types in these files get only a schema |
 //! | `user-information OID TYPE` | what a dialogue's user information holds under this identifier |
 //! | `role KIND DIRECTIONS [opens] OPERATION...` | see `common/roles.txt` |
 //! | `dialect NAME` | that the lines up to the next such are about this dialect |
@@ -18,6 +20,12 @@
 //! | `table CONTEXT...` | a table of operations for these contexts, by name or as an identifier's start |
 //! | `offers OPERATION...` | that the dialect's other operations get a warning in this table |
 //! | `holds NAME...` | that the table has these operations and errors alone, so codes may mean others |
+//! | `adds NAME...` | that the table has these too, which the dialect omits |
+//! | `allows ERROR OPERATION...` | that in this table they may also fail so, or with `result` succeed |
+//! | `amends SUFFIX TYPE...` | that in this table each also has the members of the type named with the suffix |
+//! | `extensible TYPE...` | that in this table they are |
+//!
+//! After a `table` line, `replaces` holds in that table alone.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -41,6 +49,7 @@ pub(crate) struct Family {
     pub roles: HashMap<String, Role>,
     pub dialects: Vec<Dialect>,
     pub variants: Variants,
+    files_without_views: Vec<String>,
 }
 
 #[derive(Clone)]
@@ -59,7 +68,7 @@ pub(crate) struct Dialect {
     pub subsystems: Vec<u8>,
     pub phases: Vec<String>,
     pub lacking: Vec<String>,
-    pub omitted: Vec<String>,
+    omitted: Vec<String>,
     pub tables: Vec<Table>,
     /// The types, operations and errors of the modules, as this dialect has them.
     pub types: Vec<Rc<Definition>>,
@@ -76,13 +85,76 @@ pub(crate) struct Table {
     pub name: String,
     pub contexts: Vec<Vec<u8>>,
     pub offered: Option<Vec<String>>,
-    pub held: Option<Vec<String>>,
+    pub operations: Vec<Operation>,
+    pub errors: Vec<Operation>,
+    held: Option<Vec<String>>,
+    added: Vec<String>,
+    /// Operations, each with an error or `result`.
+    allowed: Vec<(String, String)>,
+    changes: Changes,
+}
+
+impl Dialect {
+    /// What holds where no context says otherwise.
+    pub(crate) fn general_table(&self) -> Table {
+        let (operations, errors) = (self.operations.clone(), self.errors.clone());
+        Table { contexts: self.contexts.clone(), operations, errors, ..Table::default() }
+    }
+}
+
+impl Table {
+    /// Those of a dialect's operations or errors that the table has, as it has them.
+    fn select(
+        &self,
+        all: &[Operation],
+        omitted: &[String],
+        variants: &mut Variants,
+        suffix: &str,
+    ) -> Vec<Operation> {
+        let is_held = |Operation { name, .. }: &&Operation| match &self.held {
+            Some(held) => held.contains(name),
+            None => !omitted.contains(name) || self.added.contains(name),
+        };
+        let varied = |original: &Operation| {
+            let mut operation = original.varied(&mut |ty| variants.schema(ty, &self.changes, suffix));
+            // An error that has a view, but another parameter here, is as good as one that has none.
+            operation.is_foreign |= self.held.is_some() && operation.argument != original.argument;
+            for (_, answer) in self.allowed.iter().filter(|(name, _)| *name == original.name) {
+                match answer.as_str() {
+                    "result" => operation.returns_result = true,
+                    error => operation.errors.push(error.into()),
+                }
+            }
+            operation
+        };
+        all.iter().filter(is_held).map(varied).collect()
+    }
+}
+
+impl Operation {
+    fn varied(&self, vary: &mut dyn FnMut(&Rc<Definition>) -> Rc<Definition>) -> Self {
+        let (argument, result) = (self.argument.as_ref().map(&mut *vary), self.result.as_ref().map(vary));
+        Self { argument, result, ..self.clone() }
+    }
 }
 
 impl Family {
-    pub(crate) fn describe(modules: Modules, files: &[Source]) -> Result<Self, Error> {
+    pub(crate) fn describe(mut modules: Modules, files: &[Source]) -> Result<Self, Error> {
+        // Of two errors with one code, the one that an SSF's operations list comes first, and is the one found.
+        let listed = modules.operations.iter().filter(|one| !one.is_foreign).flat_map(|one| &one.errors);
+        modules.errors.sort_by_key(|error| (error.code, !listed.clone().any(|name| *name == error.name)));
         let (about, protocol, user_information, roles, dialects, variants) = Default::default();
-        let mut family = Self { modules, about, protocol, user_information, roles, dialects, variants };
+        let files_without_views = Vec::new();
+        let mut family = Self {
+            modules,
+            about,
+            protocol,
+            user_information,
+            roles,
+            dialects,
+            variants,
+            files_without_views,
+        };
         for file in files {
             let mut current = None;
             for directive in directives::parse(file) {
@@ -98,6 +170,11 @@ impl Family {
         }
         family.derive();
         Ok(family)
+    }
+
+    /// Whether the type gets a view and a builder, and not only a schema.
+    pub(crate) fn has_view(&self, definition: &Definition) -> bool {
+        !self.files_without_views.contains(&definition.file)
     }
 
     fn open(&mut self, name: &str) -> usize {
@@ -123,6 +200,10 @@ impl Family {
     fn of_folder(&mut self, directive: &Directive<'_>) -> Result<(), Error> {
         match &directive.words[..] {
             ["about", text @ ..] => self.about = text.join(" "),
+            ["uses", _] => {}
+            ["no-views", files @ ..] => {
+                self.files_without_views.extend(files.iter().map(|file| file.replace('-', "_")));
+            }
             ["protocol", name] => self.protocol = (*name).into(),
             ["user-information", syntax, name] => self.user_information.push((
                 identifier(&self.modules, syntax, directive)?,
@@ -165,14 +246,18 @@ impl Family {
             let mut vary = |definition: &Rc<_>| self.variants.schema(definition, &changes, &dialect.name);
             let assigned = self.modules.definitions.iter().filter(|definition| definition.is_assigned());
             dialect.types = assigned.map(&mut vary).collect();
-            let mut varied = |operation: &Operation| Operation {
-                argument: operation.argument.as_ref().map(&mut vary),
-                result: operation.result.as_ref().map(&mut vary),
-                ..operation.clone()
-            };
+            let mut varied = |operation: &Operation| operation.varied(&mut vary);
             dialect.operations = self.modules.operations.iter().map(&mut varied).collect();
             dialect.errors = self.modules.errors.iter().map(&mut varied).collect();
             dialect.lacking = lacking;
+            for (table, number) in dialect.tables.iter_mut().zip(1..) {
+                let (variants, suffix) = (&mut self.variants, format!("table{number}"));
+                table.operations = table.select(&dialect.operations, &dialect.omitted, variants, &suffix);
+                table.errors = table.select(&dialect.errors, &dialect.omitted, variants, &suffix);
+                variants.complete(&mut dialect.types, &table.changes, &suffix);
+            }
+            dialect.operations.retain(|operation| !dialect.omitted.contains(&operation.name));
+            dialect.errors.retain(|error| !dialect.omitted.contains(&error.name));
         }
     }
 }
@@ -209,9 +294,28 @@ fn of_dialect(dialect: &mut Dialect, modules: &Modules, directive: &Directive<'_
         (["phases", names @ ..], _) => dialect.phases = names.iter().map(|&name| name.into()).collect(),
         (["before", name], _) => dialect.later = Some((*name).into()),
         (["views", suffix], _) => dialect.view_suffix = Some((*suffix).into()),
-        (["replaces", name, other], _) => {
+        (["replaces", name, other], table) => {
             let name = definition(modules, name, directive)?.name.clone();
-            dialect.changes.replacements.insert(name, definition(modules, other, directive)?);
+            let changes = table.map_or(&mut dialect.changes, |table| &mut table.changes);
+            changes.replacements.insert(name, definition(modules, other, directive)?);
+        }
+        (["amends", suffix, names @ ..], Some(table)) => {
+            for name in names {
+                let amendment = definition(modules, &format!("{name}{suffix}"), directive)?;
+                table
+                    .changes
+                    .amendments
+                    .insert(definition(modules, name, directive)?.name.clone(), amendment);
+            }
+        }
+        (["extensible", names @ ..], Some(table)) => {
+            for name in names {
+                table.changes.extensible.push(definition(modules, name, directive)?.name.clone());
+            }
+        }
+        (["adds", names @ ..], Some(table)) => table.added = operations(names)?,
+        (["allows", answer, names @ ..], Some(table)) => {
+            table.allowed.extend(operations(names)?.into_iter().map(|name| (name, (*answer).into())));
         }
         (["lacks-operations", names @ ..], _) => dialect.lacking.extend(operations(names)?),
         (["omits", names @ ..], _) => dialect.omitted.extend(operations(names)?),

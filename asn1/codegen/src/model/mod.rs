@@ -103,6 +103,8 @@ pub enum Alphabet {
     Ia5,
     Numeric,
     Printable,
+    UtcTime,
+    GeneralizedTime,
 }
 
 /// The kind of a type with members or items.

@@ -73,11 +73,6 @@ impl Modules {
         let mut resolver = Resolver { sources: &sources, model: &model, layouts, done, rust_names, dialect };
         model.assigned.iter().try_for_each(|assigned| resolver.assignment(assigned))?;
         resolver.dialect.operations.sort_by_key(|operation| operation.code);
-        // Of two errors with one code, the one that operations list comes first, and is the one found.
-        let Modules { operations, errors, .. } = &mut resolver.dialect;
-        errors.sort_by_key(|error| {
-            (error.code, !operations.iter().any(|operation| operation.errors.contains(&error.name)))
-        });
         Ok(resolver.dialect)
     }
 }
@@ -197,11 +192,13 @@ impl<'s> Resolver<'s> {
                 universal::IA5_STRING => Type::Text(Alphabet::Ia5, bounds),
                 universal::NUMERIC_STRING => Type::Text(Alphabet::Numeric, bounds),
                 universal::PRINTABLE_STRING => Type::Text(Alphabet::Printable, bounds),
+                23 => Type::Text(Alphabet::UtcTime, bounds),
+                24 => Type::Text(Alphabet::GeneralizedTime, bounds),
                 _ => return Err(unsupported()),
             },
             read::Type::List { number, item } => {
                 let item = self.ty(&format!("{path}.item"), item, site)?;
-                if matches!(item.underlying(), Type::List { .. }) {
+                if matches!(item, Type::List { .. }) {
                     return Err(site.error("a list of lists is not supported"));
                 }
                 Type::List { form: form(*number), size: bounds, item: Box::new(item) }
@@ -260,8 +257,10 @@ impl<'s> Resolver<'s> {
             let site = self.site(written.site);
             let member = self.member(path, written, site)?;
             let problem = match member.tags() {
-                own if own.is_empty() && !(form == Form::Sequence && is_last && tags.is_empty()) => {
-                    "is an open type without a tag, which is supported only at the end of a SEQUENCE, after mandatory members"
+                own if own.is_empty()
+                    && !(form == Form::Sequence && (is_last || !member.is_optional) && tags.is_empty()) =>
+                {
+                    "is an open type without a tag, which is supported only in a SEQUENCE, after mandatory members, and if optional only at the end"
                 }
                 own if own.iter().any(|tag| tags.contains(tag)) => {
                     "has the tag of an earlier member that may be absent"

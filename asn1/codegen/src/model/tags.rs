@@ -24,6 +24,8 @@ fn universal_tag(ty: &Type) -> Option<Tag> {
         Type::Text(Alphabet::Numeric, _) => 18,
         Type::Text(Alphabet::Printable, _) => 19,
         Type::Text(Alphabet::Ia5, _) => 22,
+        Type::Text(Alphabet::UtcTime, _) => 23,
+        Type::Text(Alphabet::GeneralizedTime, _) => 24,
         _ => return None,
     };
     Some((0, number))

@@ -9,6 +9,9 @@ use super::{Aside, Caveat, Definition, Layout, Member, Type};
 #[derive(Default)]
 pub(super) struct Changes {
     pub replacements: HashMap<String, Rc<Definition>>,
+    /// The members that are added to a type, or changed in it.
+    pub amendments: HashMap<String, Rc<Definition>>,
+    pub extensible: Vec<String>,
     caveats: HashMap<String, Caveat>,
 }
 
@@ -16,6 +19,29 @@ impl Changes {
     pub(super) fn add_caveat(&mut self, owner: &str, caveat: &Caveat) {
         let empty = || Caveat { names: Default::default(), ..caveat.clone() };
         self.caveats.entry(owner.into()).or_insert_with(empty).names.extend(caveat.names.iter().cloned());
+    }
+
+    /// A member of an amendment takes the place of one with its tag, or else follows the last with a lower tag.
+    fn amended(&self, definition: &Definition) -> Type {
+        fn tag(member: &Member) -> Option<u32> {
+            match member.ty.underlying() {
+                Type::Structure { members, .. } if member.tag.is_none() => tag(members.first()?),
+                _ => member.tag,
+            }
+        }
+        let mut ty = definition.ty.clone();
+        let Type::Structure { members, extensible, .. } = &mut ty else { return ty };
+        *extensible |= self.extensible.contains(&definition.name);
+        let amendment = self.amendments.get(&definition.name).map(|amendment| &amendment.ty);
+        let Some(Type::Structure { members: changed, .. }) = amendment else { return ty };
+        for new in changed {
+            let after = members.iter().rposition(|old| tag(old) < tag(new)).map_or(0, |place| place + 1);
+            match members.iter_mut().find(|old| tag(old) == tag(new)) {
+                Some(old) => *old = new.clone(),
+                None => members.insert(after, new.clone()),
+            }
+        }
+        ty
     }
 
     /// Adds `others`. A type that is replaced already stays so.
@@ -62,7 +88,7 @@ impl Variants {
         dialect: &str,
     ) -> Rc<Definition> {
         let source = changes.replacements.get(&definition.name).unwrap_or(definition);
-        let mut ty = source.ty.mapped(&mut |inner| self.schema(inner, changes, dialect));
+        let mut ty = changes.amended(source).mapped(&mut |inner| self.schema(inner, changes, dialect));
         let caveat = changes.caveats.get(&source.name).cloned();
         if ty == source.ty {
             if caveat.is_none() && Rc::ptr_eq(source, definition) {
@@ -71,6 +97,17 @@ impl Variants {
             ty = Type::Reference(Rc::clone(source));
         }
         intern(&mut self.schemas, Definition { ty, caveat, ..variant_of(definition, dialect) })
+    }
+
+    /// Has each amendment in `types` stand for the whole type that it amends.
+    pub(super) fn complete(&mut self, types: &mut [Rc<Definition>], changes: &Changes, suffix: &str) {
+        let originals = types.to_vec();
+        for original in &originals {
+            let Some(amendment) = changes.amendments.get(&original.name) else { continue };
+            let ty = Type::Reference(self.schema(original, changes, suffix));
+            let whole = intern(&mut self.schemas, Definition { ty, ..variant_of(amendment, suffix) });
+            types.iter_mut().filter(|one| one.name == whole.name).for_each(|one| *one = Rc::clone(&whole));
+        }
     }
 }
 

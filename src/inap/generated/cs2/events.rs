@@ -3,6 +3,60 @@
 use super::*;
 
 code_point! {
+    /// The `dpAssignment` of `MiscCallInfo`.
+    pub struct MiscCallInfoDpAssignment(i32) {
+        INDIVIDUAL_LINE = 0 => "individualLine",
+        GROUP_BASED = 1 => "groupBased",
+        OFFICE_BASED = 2 => "officeBased",
+    }
+}
+
+enumeration!(MiscCallInfoDpAssignment, MISC_CALL_INFO_DP_ASSIGNMENT);
+
+pub(crate) static MISC_CALL_INFO_DP_ASSIGNMENT: Schema = Schema::enumerated(&MiscCallInfoDpAssignment::TABLE).named("MiscCallInfo.dpAssignment");
+
+/// Whether a report awaits instructions, and what the detection point was assigned to.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct MiscCallInfo<'a>(Members<'a, 2>);
+
+view!(MiscCallInfo, MISC_CALL_INFO, Members);
+structured!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
+record!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
+
+impl MiscCallInfo<'_> {
+    /// `messageType [0]`.
+    #[doc(alias = "messageType")]
+    #[inline]
+    pub fn message_type(&self) -> MiscCallInfoMessageType { self.0.required(0) }
+
+    /// `dpAssignment [1]`.
+    #[doc(alias = "dpAssignment")]
+    #[inline]
+    pub fn dp_assignment(&self) -> Option<MiscCallInfoDpAssignment> { self.0.optional(1) }
+}
+
+impl MiscCallInfoBuilder<'_, '_> {
+    /// Sets `messageType`, which is mandatory.
+    #[inline(always)]
+    pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
+        self.0.put::<MiscCallInfo, 0, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `dpAssignment`.
+    #[inline(always)]
+    pub fn dp_assignment(&mut self, value: MiscCallInfoDpAssignment) -> &mut Self {
+        self.0.put::<MiscCallInfo, 1, put_as::Integer, _>(value);
+        self
+    }
+}
+
+pub(crate) static MISC_CALL_INFO: Schema = with_members!("MiscCallInfo", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("messageType", &MISC_CALL_INFO_MESSAGE_TYPE).implicit(0),
+    Member::new("dpAssignment", &MISC_CALL_INFO_DP_ASSIGNMENT).implicit(1).optional(),
+]);
+
+code_point! {
     /// A detection point of the basic call state model.
     #[doc(alias = "EventTypeBCSM")]
     pub struct EventTypeBcsm(i32) {
@@ -289,60 +343,6 @@ pub(crate) static BCSM_EVENT: Schema = with_members!("BCSMEvent", Some(Tag::SEQU
     Member::new("monitorMode", &MONITOR_MODE).implicit(1),
     Member::new("legID", &LEG_ID).explicit(2).optional(),
     Member::new("dpSpecificCriteria", &DP_SPECIFIC_CRITERIA).explicit(30).optional(),
-]);
-
-code_point! {
-    /// The `dpAssignment` of `MiscCallInfo`.
-    pub struct MiscCallInfoDpAssignment(i32) {
-        INDIVIDUAL_LINE = 0 => "individualLine",
-        GROUP_BASED = 1 => "groupBased",
-        OFFICE_BASED = 2 => "officeBased",
-    }
-}
-
-enumeration!(MiscCallInfoDpAssignment, MISC_CALL_INFO_DP_ASSIGNMENT);
-
-pub(crate) static MISC_CALL_INFO_DP_ASSIGNMENT: Schema = Schema::enumerated(&MiscCallInfoDpAssignment::TABLE).named("MiscCallInfo.dpAssignment");
-
-/// Whether a report awaits instructions, and what the detection point was assigned to.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct MiscCallInfo<'a>(Members<'a, 2>);
-
-view!(MiscCallInfo, MISC_CALL_INFO, Members);
-structured!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
-record!(MiscCallInfo, MiscCallInfoBuilder, MISC_CALL_INFO);
-
-impl MiscCallInfo<'_> {
-    /// `messageType [0]`.
-    #[doc(alias = "messageType")]
-    #[inline]
-    pub fn message_type(&self) -> MiscCallInfoMessageType { self.0.required(0) }
-
-    /// `dpAssignment [1]`.
-    #[doc(alias = "dpAssignment")]
-    #[inline]
-    pub fn dp_assignment(&self) -> Option<MiscCallInfoDpAssignment> { self.0.optional(1) }
-}
-
-impl MiscCallInfoBuilder<'_, '_> {
-    /// Sets `messageType`, which is mandatory.
-    #[inline(always)]
-    pub fn message_type(&mut self, value: MiscCallInfoMessageType) -> &mut Self {
-        self.0.put::<MiscCallInfo, 0, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `dpAssignment`.
-    #[inline(always)]
-    pub fn dp_assignment(&mut self, value: MiscCallInfoDpAssignment) -> &mut Self {
-        self.0.put::<MiscCallInfo, 1, put_as::Integer, _>(value);
-        self
-    }
-}
-
-pub(crate) static MISC_CALL_INFO: Schema = with_members!("MiscCallInfo", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("messageType", &MISC_CALL_INFO_MESSAGE_TYPE).implicit(0),
-    Member::new("dpAssignment", &MISC_CALL_INFO_DP_ASSIGNMENT).implicit(1).optional(),
 ]);
 
 /// The service and the trigger that caused a report.

@@ -2,13 +2,13 @@
 
 use super::*;
 
-/// The subaddress of the called party, laid out as in Q.931.
+/// How the carrier was selected, followed by the carrier's code.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CalledPartySubaddress<'a>(Simple<'a>);
+pub struct Carrier<'a>(Simple<'a>);
 
-view!(CalledPartySubaddress, CALLED_PARTY_SUBADDRESS, Simple);
+view!(Carrier, CARRIER, Simple);
 
-impl<'a> CalledPartySubaddress<'a> {
+impl<'a> Carrier<'a> {
     /// The value.
     #[inline]
     pub fn value(&self) -> OctetString<'a> { self.0.value() }
@@ -16,11 +16,11 @@ impl<'a> CalledPartySubaddress<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<CalledPartySubaddress, put_as::Octets, _>(value)
+        build_simple::<Carrier, put_as::Octets, _>(value)
     }
 }
 
-pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CalledPartySubaddress");
+pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.usually_holding(Layout::Carrier).named("Carrier");
 
 /// The subaddress of the caller, laid out as in Q.931.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -42,13 +42,13 @@ impl<'a> CallingPartySubaddress<'a> {
 
 pub(crate) static CALLING_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CallingPartySubaddress");
 
-/// How the carrier was selected, followed by the carrier's code.
+/// The subaddress of the called party, laid out as in Q.931.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Carrier<'a>(Simple<'a>);
+pub struct CalledPartySubaddress<'a>(Simple<'a>);
 
-view!(Carrier, CARRIER, Simple);
+view!(CalledPartySubaddress, CALLED_PARTY_SUBADDRESS, Simple);
 
-impl<'a> Carrier<'a> {
+impl<'a> CalledPartySubaddress<'a> {
     /// The value.
     #[inline]
     pub fn value(&self) -> OctetString<'a> { self.0.value() }
@@ -56,11 +56,11 @@ impl<'a> Carrier<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Carrier, put_as::Octets, _>(value)
+        build_simple::<CalledPartySubaddress, put_as::Octets, _>(value)
     }
 }
 
-pub(crate) static CARRIER: Schema = Schema::OCTET_STRING.usually_holding(Layout::Carrier).named("Carrier");
+pub(crate) static CALLED_PARTY_SUBADDRESS: Schema = Schema::OCTET_STRING.usually_holding(Layout::Q2931Subaddress).named("CalledPartySubaddress");
 
 /// The numbers to route the call to, in order of preference.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

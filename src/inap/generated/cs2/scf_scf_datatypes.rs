@@ -2,6 +2,174 @@
 
 use super::*;
 
+/// Where to route the call, or that it may not be routed.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RoutingAddress<'a>(Alternative<'a>);
+
+view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
+structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
+
+/// The alternatives of [`RoutingAddress`], to match on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RoutingAddressChoice<'a> {
+    /// `routingProhibited [0]`.
+    RoutingProhibited,
+    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
+    DestinationRoutingAddress(List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>),
+    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
+    Unlisted(Element<'a>),
+}
+
+impl<'a> RoutingAddress<'a> {
+    /// The alternative that was sent.
+    #[inline]
+    pub fn choice(&self) -> RoutingAddressChoice<'a> {
+        match self.0.slot() {
+            0 => RoutingAddressChoice::RoutingProhibited,
+            1 => RoutingAddressChoice::DestinationRoutingAddress(self.0.value()),
+            _ => RoutingAddressChoice::Unlisted(self.0.element()),
+        }
+    }
+
+    /// `routingProhibited [0]`.
+    #[doc(alias = "routingProhibited")]
+    #[inline]
+    pub fn routing_prohibited(&self) -> Option<()> { self.0.optional(0) }
+
+    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
+    #[doc(alias = "destinationRoutingAddress")]
+    #[inline]
+    pub fn destination_routing_address(&self) -> Option<List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>> { self.0.optional(1) }
+}
+
+impl RoutingAddressBuilder<'_, '_> {
+    /// Chooses `routingProhibited`.
+    #[inline(always)]
+    pub fn routing_prohibited(&mut self) -> &mut Self {
+        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
+        self
+    }
+
+    /// Chooses `destinationRoutingAddress`.
+    #[inline(always)]
+    pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
+        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
+        self
+    }
+}
+
+pub(crate) static ROUTING_ADDRESS: Schema = with_members!("RoutingAddress", None, extensible: false, [
+    Member::new("routingProhibited", &Schema::NULL).implicit(0),
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(1),
+]);
+
+/// The rates that apply to a call.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ChargingParameters<'a>(Members<'a, 7>);
+
+view!(ChargingParameters, CHARGING_PARAMETERS, Members);
+structured!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
+record!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
+
+impl ChargingParameters<'_> {
+    /// `unitsPerInterval [0]`.
+    #[doc(alias = "unitsPerInterval")]
+    #[inline]
+    pub fn units_per_interval(&self) -> i64 { self.0.required(0) }
+
+    /// `timePerInterval [1]`.
+    #[doc(alias = "timePerInterval")]
+    #[inline]
+    pub fn time_per_interval(&self) -> i64 { self.0.required(1) }
+
+    /// `scalingFactor [2]`.
+    #[doc(alias = "scalingFactor")]
+    #[inline]
+    pub fn scaling_factor(&self) -> i64 { self.0.required(2) }
+
+    /// `initialUnitIncrement [3]`.
+    #[doc(alias = "initialUnitIncrement")]
+    #[inline]
+    pub fn initial_unit_increment(&self) -> Option<i64> { self.0.optional(3) }
+
+    /// `unitsPerDataInterval [4]`.
+    #[doc(alias = "unitsPerDataInterval")]
+    #[inline]
+    pub fn units_per_data_interval(&self) -> Option<i64> { self.0.optional(4) }
+
+    /// `segmentsPerDataInterval [5]`.
+    #[doc(alias = "segmentsPerDataInterval")]
+    #[inline]
+    pub fn segments_per_data_interval(&self) -> Option<i64> { self.0.optional(5) }
+
+    /// `initialTimeInterval [6]`.
+    #[doc(alias = "initialTimeInterval")]
+    #[inline]
+    pub fn initial_time_interval(&self) -> Option<i64> { self.0.optional(6) }
+}
+
+impl ChargingParametersBuilder<'_, '_> {
+    /// Sets `unitsPerInterval`, which is mandatory.
+    #[inline(always)]
+    pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 0, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `timePerInterval`, which is mandatory.
+    #[inline(always)]
+    pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 1, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `scalingFactor`, which is mandatory.
+    #[inline(always)]
+    pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 2, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `initialUnitIncrement`.
+    #[inline(always)]
+    pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 3, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `unitsPerDataInterval`.
+    #[inline(always)]
+    pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 4, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `segmentsPerDataInterval`.
+    #[inline(always)]
+    pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 5, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `initialTimeInterval`.
+    #[inline(always)]
+    pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ChargingParameters, 6, put_as::Integer, _>(value);
+        self
+    }
+}
+
+pub(crate) static CHARGING_PARAMETERS: Schema = with_members!("ChargingParameters", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("unitsPerInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(0),
+    Member::new("timePerInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(1),
+    Member::new("scalingFactor", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(2),
+    Member::new("initialUnitIncrement", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("unitsPerDataInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("segmentsPerDataInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(5).optional(),
+    Member::new("initialTimeInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(6).optional(),
+]);
+
 /// A call event of which the supporting SCF wants to be told.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallConditions<'a>(Alternative<'a>);
@@ -176,6 +344,26 @@ pub(crate) static CALL_CONDITIONS: Schema = with_members!("CallConditions", None
     Member::new("answeredCall", &Schema::NULL).implicit(8),
 ]);
 
+/// The call events of which the supporting SCF wants to be told.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RequestedNotifications<'a>(Simple<'a>);
+
+view!(RequestedNotifications, REQUESTED_NOTIFICATIONS, Simple);
+
+impl<'a> RequestedNotifications<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> List<'a, CallConditions<'a>> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
+        build_simple::<RequestedNotifications, put_as::ListOf<put_as::Structured<CallConditions>>, _>(value)
+    }
+}
+
+pub(crate) static REQUESTED_NOTIFICATIONS: Schema = Schema::list(Tag::SET, &CALL_CONDITIONS).named("RequestedNotifications");
+
 /// Identifies a call between two SCFs.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallIdentifier<'a>(Simple<'a>);
@@ -195,112 +383,6 @@ impl<'a> CallIdentifier<'a> {
 }
 
 pub(crate) static CALL_IDENTIFIER: Schema = Schema::INTEGER.within(1, 2147483647).named("CallIdentifier");
-
-/// The rates that apply to a call.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ChargingParameters<'a>(Members<'a, 7>);
-
-view!(ChargingParameters, CHARGING_PARAMETERS, Members);
-structured!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
-record!(ChargingParameters, ChargingParametersBuilder, CHARGING_PARAMETERS);
-
-impl ChargingParameters<'_> {
-    /// `unitsPerInterval [0]`.
-    #[doc(alias = "unitsPerInterval")]
-    #[inline]
-    pub fn units_per_interval(&self) -> i64 { self.0.required(0) }
-
-    /// `timePerInterval [1]`.
-    #[doc(alias = "timePerInterval")]
-    #[inline]
-    pub fn time_per_interval(&self) -> i64 { self.0.required(1) }
-
-    /// `scalingFactor [2]`.
-    #[doc(alias = "scalingFactor")]
-    #[inline]
-    pub fn scaling_factor(&self) -> i64 { self.0.required(2) }
-
-    /// `initialUnitIncrement [3]`.
-    #[doc(alias = "initialUnitIncrement")]
-    #[inline]
-    pub fn initial_unit_increment(&self) -> Option<i64> { self.0.optional(3) }
-
-    /// `unitsPerDataInterval [4]`.
-    #[doc(alias = "unitsPerDataInterval")]
-    #[inline]
-    pub fn units_per_data_interval(&self) -> Option<i64> { self.0.optional(4) }
-
-    /// `segmentsPerDataInterval [5]`.
-    #[doc(alias = "segmentsPerDataInterval")]
-    #[inline]
-    pub fn segments_per_data_interval(&self) -> Option<i64> { self.0.optional(5) }
-
-    /// `initialTimeInterval [6]`.
-    #[doc(alias = "initialTimeInterval")]
-    #[inline]
-    pub fn initial_time_interval(&self) -> Option<i64> { self.0.optional(6) }
-}
-
-impl ChargingParametersBuilder<'_, '_> {
-    /// Sets `unitsPerInterval`, which is mandatory.
-    #[inline(always)]
-    pub fn units_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 0, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `timePerInterval`, which is mandatory.
-    #[inline(always)]
-    pub fn time_per_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 1, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `scalingFactor`, which is mandatory.
-    #[inline(always)]
-    pub fn scaling_factor(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 2, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `initialUnitIncrement`.
-    #[inline(always)]
-    pub fn initial_unit_increment(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 3, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `unitsPerDataInterval`.
-    #[inline(always)]
-    pub fn units_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 4, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `segmentsPerDataInterval`.
-    #[inline(always)]
-    pub fn segments_per_data_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 5, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `initialTimeInterval`.
-    #[inline(always)]
-    pub fn initial_time_interval(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ChargingParameters, 6, put_as::Integer, _>(value);
-        self
-    }
-}
-
-pub(crate) static CHARGING_PARAMETERS: Schema = with_members!("ChargingParameters", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("unitsPerInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(0),
-    Member::new("timePerInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(1),
-    Member::new("scalingFactor", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(2),
-    Member::new("initialUnitIncrement", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(3).optional(),
-    Member::new("unitsPerDataInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(4).optional(),
-    Member::new("segmentsPerDataInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(5).optional(),
-    Member::new("initialTimeInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(6).optional(),
-]);
 
 /// The limits on input that is collected from a user.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -546,88 +628,6 @@ code_point! {
 enumeration!(InteractionStrategy, INTERACTION_STRATEGY);
 
 pub(crate) static INTERACTION_STRATEGY: Schema = Schema::enumerated(&InteractionStrategy::TABLE).named("InteractionStrategy");
-
-/// The call events of which the supporting SCF wants to be told.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RequestedNotifications<'a>(Simple<'a>);
-
-view!(RequestedNotifications, REQUESTED_NOTIFICATIONS, Simple);
-
-impl<'a> RequestedNotifications<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> List<'a, CallConditions<'a>> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<CallConditions<'static>>> + Clone) -> impl Encode {
-        build_simple::<RequestedNotifications, put_as::ListOf<put_as::Structured<CallConditions>>, _>(value)
-    }
-}
-
-pub(crate) static REQUESTED_NOTIFICATIONS: Schema = Schema::list(Tag::SET, &CALL_CONDITIONS).named("RequestedNotifications");
-
-/// Where to route the call, or that it may not be routed.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RoutingAddress<'a>(Alternative<'a>);
-
-view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
-structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
-
-/// The alternatives of [`RoutingAddress`], to match on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum RoutingAddressChoice<'a> {
-    /// `routingProhibited [0]`.
-    RoutingProhibited,
-    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
-    DestinationRoutingAddress(List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>),
-    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
-    Unlisted(Element<'a>),
-}
-
-impl<'a> RoutingAddress<'a> {
-    /// The alternative that was sent.
-    #[inline]
-    pub fn choice(&self) -> RoutingAddressChoice<'a> {
-        match self.0.slot() {
-            0 => RoutingAddressChoice::RoutingProhibited,
-            1 => RoutingAddressChoice::DestinationRoutingAddress(self.0.value()),
-            _ => RoutingAddressChoice::Unlisted(self.0.element()),
-        }
-    }
-
-    /// `routingProhibited [0]`.
-    #[doc(alias = "routingProhibited")]
-    #[inline]
-    pub fn routing_prohibited(&self) -> Option<()> { self.0.optional(0) }
-
-    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
-    #[doc(alias = "destinationRoutingAddress")]
-    #[inline]
-    pub fn destination_routing_address(&self) -> Option<List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>> { self.0.optional(1) }
-}
-
-impl RoutingAddressBuilder<'_, '_> {
-    /// Chooses `routingProhibited`.
-    #[inline(always)]
-    pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
-        self
-    }
-
-    /// Chooses `destinationRoutingAddress`.
-    #[inline(always)]
-    pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
-        self
-    }
-}
-
-pub(crate) static ROUTING_ADDRESS: Schema = with_members!("RoutingAddress", None, extensible: false, [
-    Member::new("routingProhibited", &Schema::NULL).implicit(0),
-    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(1),
-]);
 
 /// One prompt, the limits on its answer and what to say after an error.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -8,19 +8,70 @@ pub(crate) static CS2: Tables = Tables {
     subsystems: &[],
     phases: &[],
     types: CS2_TYPES,
-    user_information: &[],
+    user_information: &[(&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x05, 0x02], &DIRECTORY_BIND),
+        (&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x05, 0x16], &SCF_BIND)],
     general: OperationTable {
         name: "",
         contexts: &[&[0x00, 0x11, 0x89, 0x4C],
             &[0x00, 0x11, 0x89, 0x42],
             &[0x04, 0x00, 0x01, 0x01, 0x01],
-            &[0x04, 0x00, 0x01, 0x01, 0x14],
             &[0x2A, 0x86, 0x3A, 0x00, 0x89, 0x61, 0x33]],
         operations: CS2_OPERATIONS,
         errors: CS2_ERRORS,
         offered: None,
     },
-    by_context: &[],
+    by_context: &[OperationTable {
+        name: "indirectoryAccessAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x01],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x02]],
+        operations: CS2_OPERATIONS_1,
+        errors: CS2_ERRORS_1,
+        offered: Some(&[operation::SEARCH, operation::ADD_ENTRY, operation::REMOVE_ENTRY,
+            operation::MODIFY_ENTRY]),
+    }, OperationTable {
+        name: "inExtendedDirectoryAccessAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x03],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x1B]],
+        operations: CS2_OPERATIONS_1,
+        errors: CS2_ERRORS_1,
+        offered: None,
+    }, OperationTable {
+        name: "scf-scfOperationsAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x15],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x17]],
+        operations: CS2_OPERATIONS_3,
+        errors: CS2_ERRORS_3,
+        offered: None,
+    }, OperationTable {
+        name: "distributedSCFSystemAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x16],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x18]],
+        operations: CS2_OPERATIONS_4,
+        errors: CS2_ERRORS_4,
+        offered: None,
+    }, OperationTable {
+        name: "indirectorySystemAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x0F],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x12]],
+        operations: CS2_OPERATIONS_5,
+        errors: CS2_ERRORS_5,
+        offered: None,
+    }, OperationTable {
+        name: "inShadowSupplierInitiatedAC",
+        contexts: &[&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x10],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x13],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x11],
+            &[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x14]],
+        operations: CS2_OPERATIONS_6,
+        errors: CS2_ERRORS_6,
+        offered: None,
+    }, OperationTable {
+        name: "0.4.0.1.1.20",
+        contexts: &[&[0x04, 0x00, 0x01, 0x01, 0x14]],
+        operations: CS2_OPERATIONS_7,
+        errors: CS2_ERRORS,
+        offered: None,
+    }],
     #[cfg(feature = "modules")]
     origins: &ORIGINS,
 };
@@ -30,6 +81,7 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
     aliases: &[("InvokeID", "InvokeIdType"),
         ("ServiceKey", "Integer4"),
         ("TimerValue", "Integer4"),
+        ("DistinguishedName", "RDNSequence"),
         ("ChargeNumber", "LocationNumber"),
         ("ServingAreaID", "LocationNumber"),
         ("ElementaryMessageID", "Integer4"),
@@ -47,7 +99,9 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
         ("ApplyChargingReportArg", "CallResult"),
         ("RequestCurrentStatusReportArg", "ResourceID"),
         ("ReleaseAssociationArg", "Cause"),
-        ("UserCredit", "Credit")],
+        ("NetworkCapabilityResultArg", "NetworkCapabilityArg"),
+        ("UserCredit", "Credit"),
+        ("DirectoryBindResult", "DirectoryBindArgument")],
     bounds: &[("AChBillingChargingCharacteristics", ["minAChBillingChargingLength", "maxAChBillingChargingLength"]),
         ("CallResult", ["minCallResultLength", "maxCallResultLength"]),
         ("EventTypeCharging", ["minEventTypeChargingLength", "maxEventTypeChargingLength"]),
@@ -56,23 +110,31 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
         ("SCIBillingChargingCharacteristics", ["minSCIBillingChargingLength", "maxSCIBillingChargingLength"]),
         ("SFBillingChargingCharacteristics", ["minSFBillingChargingLength", "maxSFBillingChargingLength"]),
         ("ScfID", ["minScfIDLength", "maxScfIDLength"]),
-        ("Digits", ["minDigitsLength", "maxDigitsLength"]),
-        ("MidCallControlInfo", ["minMidCallControlInfoNum", "maxMidCallControlInfoNum"]),
-        ("CallSegmentID", ["", "numOfCSs"]),
-        ("CSAID", ["", "numOfCSAs"]),
+        ("RelativeDistinguishedName", ["", "maxDirectoryItems"]),
+        ("PresentationAddress.nAddresses", ["", "maxDirectoryItems"]),
+        ("AccessPointInformation.additionalPoints", ["", "maxDirectoryItems"]),
+        ("Extensions", ["", "numOfExtensions"]),
+        ("LocationNumber", ["minLocationNumberLength", "maxLocationNumberLength"]),
         ("BearerCapability.bearerCap", ["", "maxBearerCapabilityLength"]),
+        ("CallSegmentID", ["", "numOfCSs"]),
+        ("FCIBillingChargingCharacteristics-ETSI.fCIBCCsequencecs2.fCIBCC", ["minFCIBCCcs2Length", "maxFCIBCCcs2Length"]),
+        ("FCIBillingChargingCharacteristics-ETSI.fCIBCCcs1", ["minFCIBCCcs1Length", "maxFCIBCCcs1Length"]),
+        ("USIServiceIndicator-ETSI.local", ["minUSIServiceIndicatorLength", "maxUSIServiceIndicatorLength"]),
+        ("InitialDPArg-ETSI.calledPartyBCDNumber", ["minCalledPartyBCDNumberLength", "maxCalledPartyBCDNumberLength"]),
+        ("USIInformation", ["minUSIInformationLength", "maxUSIInformationLength"]),
+        ("Cause", ["", "maxCauseLength"]),
         ("CalledPartyNumber", ["minCalledPartyNumberLength", "maxCalledPartyNumberLength"]),
         ("CallingPartyNumber", ["minCallingPartyNumberLength", "maxCallingPartyNumberLength"]),
+        ("Digits", ["minDigitsLength", "maxDigitsLength"]),
+        ("MidCallControlInfo", ["minMidCallControlInfoNum", "maxMidCallControlInfoNum"]),
+        ("CSAID", ["", "numOfCSAs"]),
         ("IPSSPCapabilities", ["minIPSSPCapabilitiesLength", "maxIPSSPCapabilitiesLength"]),
         ("IPAvailable", ["minIPAvailableLength", "maxIPAvailableLength"]),
-        ("LocationNumber", ["minLocationNumberLength", "maxLocationNumberLength"]),
         ("ServiceInteractionIndicators", ["minServiceInteractionIndicatorsLength", "maxServiceInteractionIndicatorsLength"]),
         ("INServiceCompatibilityIndication", ["", "numOfInServiceCompatibilityIndLength"]),
         ("USIServiceIndicator", ["minUSIServiceIndicatorLength", "maxUSIServiceIndicatorLength"]),
-        ("USIInformation", ["minUSIInformationLength", "maxUSIInformationLength"]),
         ("ForwardGVNS", ["minForwardGVNSLength", "maxForwardGVNSLength"]),
         ("DpSpecificCommonParameters.extensions", ["", "numOfExtensions"]),
-        ("Cause", ["", "maxCauseLength"]),
         ("BackwardGVNS", ["minBackwardGVNSLength", "maxBackwardGVNSLength"]),
         ("MessageID.text.messageContent", ["minMessageContentLength", "maxMessageContentLength"]),
         ("MessageID.text.attributes", ["minAttributesLength", "maxAttributesLength"]),
@@ -176,6 +238,9 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
         ("RequestReportBCUSMEventArg.bcusmEvents", ["", "numOfBCUSMEvents"]),
         ("RequestReportBCUSMEventArg.extensions", ["", "numOfExtensions"]),
         ("SendComponentArg.extensions", ["", "numOfExtensions"]),
+        ("HandlingInformationRequestArg.numberOfCallAttempts", ["", "ub-nbCall"]),
+        ("ScfAddress", ["minScfAddressLength", "maxScfAddressLength"]),
+        ("CurrencyValue.amount", ["", "maxAmount"]),
         ("ChargingParameters.unitsPerInterval", ["", "maxUnitsPerInterval"]),
         ("ChargingParameters.timePerInterval", ["", "maxTimePerInterval"]),
         ("ChargingParameters.scalingFactor", ["", "maxScalingFactor"]),
@@ -183,9 +248,21 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
         ("ChargingParameters.unitsPerDataInterval", ["", "maxUnitsPerDataInterval"]),
         ("ChargingParameters.segmentsPerDataInterval", ["", "maxSegmentsPerDataInterval"]),
         ("ChargingParameters.initialTimeInterval", ["", "maxInitialTimeInterval"]),
-        ("CurrencyValue.amount", ["", "maxAmount"]),
         ("ReceivedInformation", ["minReceivedInformationLength", "maxReceivedInformationLength"]),
-        ("ScfAddress", ["minScfAddressLength", "maxScfAddressLength"])],
+        ("Context.contextValues", ["", "maxDirectoryItems"]),
+        ("ContextAssertion.contextValues", ["", "maxDirectoryItems"]),
+        ("Exclusions", ["", "maxDirectoryItems"]),
+        ("AttributeValueAssertion.assertedContexts.selectedContexts", ["", "maxDirectoryItems"]),
+        ("MatchingRuleAssertion.matchingRule", ["", "maxDirectoryItems"]),
+        ("AttributeTypeAssertion.assertedContexts", ["", "maxDirectoryItems"]),
+        ("PagedResultsRequest.newRequest.sortKeys", ["", "maxDirectoryItems"]),
+        ("Attribute.valuesWithContext.item.contextList", ["", "maxDirectoryItems"]),
+        ("Attribute.valuesWithContext", ["", "maxDirectoryItems"]),
+        ("EntryInformation.information", ["", "maxDirectoryItems"]),
+        ("PartialOutcomeQualifier.unexplored", ["", "maxDirectoryItems"]),
+        ("PartialOutcomeQualifier.unknownErrors", ["", "maxDirectoryItems"]),
+        ("AccessPoint.protocolInformation", ["", "maxDirectoryItems"]),
+        ("UpdateErrorData.attributeInfo", ["", "maxDirectoryItems"])],
 };
 
 static CS2_INITIAL_DP_0: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG)
@@ -625,25 +702,58 @@ static CS2_SCRIPT_CLOSE_111: Signature = Signature::new(111, "scriptClose").taki
         error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
         error::UNEXPECTED_PARAMETER]);
 
-static CS2_ESTABLISH_CHARGING_RECORD_112: Signature = Signature::new(112, "establishChargingRecord").foreign();
+static CS2_ESTABLISH_CHARGING_RECORD_112: Signature = Signature::new(112, "establishChargingRecord").foreign().taking(&ESTABLISH_CHARGING_RECORD_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_HANDLING_INFORMATION_REQUEST_113: Signature = Signature::new(113, "handlingInformationRequest").foreign();
+static CS2_HANDLING_INFORMATION_REQUEST_113: Signature = Signature::new(113, "handlingInformationRequest").foreign().taking(&HANDLING_INFORMATION_REQUEST_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::SCF_REFERRAL])
+    .linked_to(&[operation::HANDLING_INFORMATION_RESULT]);
 
-static CS2_HANDLING_INFORMATION_RESULT_114: Signature = Signature::new(114, "handlingInformationResult").foreign();
+static CS2_HANDLING_INFORMATION_RESULT_114: Signature = Signature::new(114, "handlingInformationResult").foreign().taking(&HANDLING_INFORMATION_RESULT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE]);
 
-static CS2_NETWORK_CAPABILITY_115: Signature = Signature::new(115, "networkCapability").foreign();
+static CS2_NETWORK_CAPABILITY_115: Signature = Signature::new(115, "networkCapability").foreign().taking(&NETWORK_CAPABILITY_ARG).answered().returning(&NETWORK_CAPABILITY_RESULT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_NOTIFICATION_PROVIDED_116: Signature = Signature::new(116, "notificationProvided").foreign();
+static CS2_NOTIFICATION_PROVIDED_116: Signature = Signature::new(116, "notificationProvided").foreign().taking(&NOTIFICATION_PROVIDED_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_CONFIRMED_NOTIFICATION_PROVIDED_117: Signature = Signature::new(117, "confirmedNotificationProvided").foreign();
+static CS2_CONFIRMED_NOTIFICATION_PROVIDED_117: Signature = Signature::new(117, "confirmedNotificationProvided").foreign().taking(&NOTIFICATION_PROVIDED_ARG).answered().returning(&CONFIRMED_NOTIFICATION_PROVIDED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_PROVIDE_USER_INFORMATION_118: Signature = Signature::new(118, "provideUserInformation").foreign();
+static CS2_PROVIDE_USER_INFORMATION_118: Signature = Signature::new(118, "provideUserInformation").foreign().taking(&PROVIDE_USER_INFORMATION_ARG).answered().returning(&PROVIDE_USER_INFORMATION_RESULT_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::IMPROPER_CALLER_RESPONSE]);
 
-static CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119: Signature = Signature::new(119, "confirmedReportChargingInformation").foreign();
+static CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119: Signature = Signature::new(119, "confirmedReportChargingInformation").foreign().taking(&REPORT_CHARGING_INFORMATION_ARG).answered().returning(&CONFIRMED_REPORT_CHARGING_INFORMATION_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_REPORT_CHARGING_INFORMATION_120: Signature = Signature::new(120, "reportChargingInformation").foreign();
+static CS2_REPORT_CHARGING_INFORMATION_120: Signature = Signature::new(120, "reportChargingInformation").foreign().taking(&REPORT_CHARGING_INFORMATION_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
-static CS2_REQUEST_NOTIFICATION_121: Signature = Signature::new(121, "requestNotification").foreign();
+static CS2_REQUEST_NOTIFICATION_121: Signature = Signature::new(121, "requestNotification").foreign().taking(&REQUEST_NOTIFICATION_ARG)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
 
 static CS2_ACTIVATION_RECEIVED_AND_AUTHORIZED_122: Signature = Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG)
     .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
@@ -743,9 +853,9 @@ static CS2_UNKNOWN_LEG_ID_17: Signature = Signature::new(17, "unknownLegID");
 
 static CS2_UNKNOWN_RESOURCE_18: Signature = Signature::new(18, "unknownResource");
 
-static CS2_SCF_REFERRAL_21: Signature = Signature::new(21, "scfReferral").foreign();
+static CS2_SCF_REFERRAL_21: Signature = Signature::new(21, "scfReferral").foreign().taking(&REFERRAL_PARAMETER);
 
-static CS2_SCF_TASK_REFUSED_22: Signature = Signature::new(22, "scfTaskRefused").foreign();
+static CS2_SCF_TASK_REFUSED_22: Signature = Signature::new(22, "scfTaskRefused").foreign().taking(&SCF_TASK_REFUSED_DATA);
 
 static CS2_CHAINING_REFUSED_23: Signature = Signature::new(23, "chainingRefused");
 
@@ -757,98 +867,3612 @@ static CS2_ERRORS: &[Signature] = &[CS2_CANCELLED_0, CS2_CANCEL_FAILED_1, CS2_ET
     CS2_UNKNOWN_RESOURCE_18, CS2_SCF_REFERRAL_21, CS2_SCF_TASK_REFUSED_22,
     CS2_CHAINING_REFUSED_23];
 
-static CS2_TYPES: &[&Schema] = &[&ACCESS_CODE, &ACCOUNT_NUMBER, &ACH_BILLING_CHARGING_CHARACTERISTICS,
-    &ACTION_INDICATOR, &ACTION_PERFORMED, &ACTIVABLE_SERVICES,
-    &ACTIVATE_SERVICE_FILTERING_ARG, &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, &ADDITIONAL_CALLING_PARTY_NUMBER,
-    &ALERTING_PATTERN, &ANALYSED_INFORMATION_ARG, &ANALYSE_INFORMATION_ARG,
-    &APPLICATION_TIMER, &APPLY_CHARGING_ARG, &APPLY_CHARGING_REPORT_ARG,
+static CS2_SEARCH_5: Signature = Signature::new(5, "search").foreign().taking(&SEARCH_ARGUMENT).answered().returning(&SEARCH_RESULT)
+    .failing_with(&[error::ATTRIBUTE_ERROR, error::NAME_ERROR, error::SERVICE_ERROR,
+        error::REFERRAL, error::SECURITY_ERROR]);
+
+static CS2_ADD_ENTRY_6: Signature = Signature::new(6, "addEntry").foreign().taking(&ADD_ENTRY_ARGUMENT).answered().returning(&ADD_ENTRY_RESULT)
+    .failing_with(&[error::ATTRIBUTE_ERROR, error::NAME_ERROR, error::SERVICE_ERROR,
+        error::REFERRAL, error::SECURITY_ERROR, error::UPDATE_ERROR]);
+
+static CS2_REMOVE_ENTRY_7: Signature = Signature::new(7, "removeEntry").foreign().taking(&REMOVE_ENTRY_ARGUMENT).answered().returning(&REMOVE_ENTRY_RESULT)
+    .failing_with(&[error::NAME_ERROR, error::SERVICE_ERROR, error::REFERRAL,
+        error::SECURITY_ERROR, error::UPDATE_ERROR]);
+
+static CS2_MODIFY_ENTRY_8: Signature = Signature::new(8, "modifyEntry").foreign().taking(&MODIFY_ENTRY_ARGUMENT).answered().returning(&MODIFY_ENTRY_RESULT)
+    .failing_with(&[error::ATTRIBUTE_ERROR, error::NAME_ERROR, error::SERVICE_ERROR,
+        error::REFERRAL, error::SECURITY_ERROR, error::UPDATE_ERROR]);
+
+static CS2_EXECUTE_10: Signature = Signature::new(10, "execute").foreign().taking(&EXECUTE_ARGUMENT).answered().returning(&EXECUTE_RESULT)
+    .failing_with(&[error::ATTRIBUTE_ERROR, error::NAME_ERROR, error::SERVICE_ERROR,
+        error::REFERRAL, error::SECURITY_ERROR, error::UPDATE_ERROR,
+        error::EXECUTION_ERROR]);
+
+static CS2_OPERATIONS_1: &[Signature] = &[CS2_SEARCH_5, CS2_ADD_ENTRY_6, CS2_REMOVE_ENTRY_7,
+    CS2_MODIFY_ENTRY_8, CS2_EXECUTE_10];
+
+static CS2_ATTRIBUTE_ERROR_1: Signature = Signature::new(1, "attributeError").foreign().taking(&ATTRIBUTE_ERROR_DATA);
+
+static CS2_NAME_ERROR_2: Signature = Signature::new(2, "nameError").foreign().taking(&NAME_ERROR_DATA);
+
+static CS2_SERVICE_ERROR_3: Signature = Signature::new(3, "serviceError").foreign().taking(&SERVICE_ERROR_DATA);
+
+static CS2_REFERRAL_4: Signature = Signature::new(4, "referral").foreign().taking(&REFERRAL_DATA);
+
+static CS2_SECURITY_ERROR_6: Signature = Signature::new(6, "securityError").foreign().taking(&SECURITY_ERROR_DATA);
+
+static CS2_UPDATE_ERROR_8: Signature = Signature::new(8, "updateError").foreign().taking(&UPDATE_ERROR_DATA);
+
+static CS2_EXECUTION_ERROR_10: Signature = Signature::new(10, "executionError").foreign().taking(&EXECUTION_ERROR_DATA);
+
+static CS2_ERRORS_1: &[Signature] = &[CS2_ATTRIBUTE_ERROR_1, CS2_NAME_ERROR_2, CS2_SERVICE_ERROR_3,
+    CS2_REFERRAL_4, CS2_SECURITY_ERROR_6, CS2_UPDATE_ERROR_8,
+    CS2_EXECUTION_ERROR_10];
+
+static CS2_OPERATIONS_3: &[Signature] = &[CS2_ACTIVITY_TEST_55, CS2_ESTABLISH_CHARGING_RECORD_112, CS2_HANDLING_INFORMATION_REQUEST_113,
+    CS2_HANDLING_INFORMATION_RESULT_114, CS2_NETWORK_CAPABILITY_115, CS2_NOTIFICATION_PROVIDED_116,
+    CS2_CONFIRMED_NOTIFICATION_PROVIDED_117, CS2_PROVIDE_USER_INFORMATION_118, CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119,
+    CS2_REPORT_CHARGING_INFORMATION_120, CS2_REQUEST_NOTIFICATION_121];
+
+static CS2_ERRORS_3: &[Signature] = &[CS2_IMPROPER_CALLER_RESPONSE_4, CS2_MISSING_CUSTOMER_RECORD_6, CS2_SECURITY_ERROR_6,
+    CS2_MISSING_PARAMETER_7, CS2_PARAMETER_OUT_OF_RANGE_8, CS2_SYSTEM_FAILURE_11,
+    CS2_UNEXPECTED_COMPONENT_SEQUENCE_14, CS2_UNEXPECTED_DATA_VALUE_15, CS2_UNEXPECTED_PARAMETER_16,
+    CS2_SCF_REFERRAL_21, CS2_SCF_TASK_REFUSED_22];
+
+static CS2_CHAINED_ESTABLISH_CHARGING_RECORD_112: Signature = Signature::new(112, "chainedEstablishChargingRecord").foreign().taking(&CHAINED_ESTABLISH_CHARGING_RECORD_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_HANDLING_INFORMATION_REQUEST_113: Signature = Signature::new(113, "chainedHandlingInformationRequest").foreign().taking(&CHAINED_HANDLING_INFORMATION_REQUEST_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::SCF_REFERRAL, error::CHAINING_REFUSED])
+    .linked_to(&[operation::CHAINED_HANDLING_INFORMATION_RESULT]);
+
+static CS2_CHAINED_HANDLING_INFORMATION_RESULT_114: Signature = Signature::new(114, "chainedHandlingInformationResult").foreign().taking(&CHAINED_HANDLING_INFORMATION_RESULT_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_NETWORK_CAPABILITY_115: Signature = Signature::new(115, "chainedNetworkCapability").foreign().taking(&CHAINED_NETWORK_CAPABILITY_ARGUMENT).answered().returning(&CHAINED_NETWORK_CAPABILITY_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED, error::CHAINING_REFUSED,
+        error::SCF_REFERRAL]);
+
+static CS2_CHAINED_NOTIFICATION_PROVIDED_116: Signature = Signature::new(116, "chainedNotificationProvided").foreign().taking(&CHAINED_NOTIFICATION_PROVIDED_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_117: Signature = Signature::new(117, "chainedConfirmedNotificationProvided").foreign().taking(&CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_ARGUMENT).answered().returning(&CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_PROVIDE_USER_INFORMATION_118: Signature = Signature::new(118, "chainedProvideUserInformation").foreign().taking(&CHAINED_PROVIDE_USER_INFORMATION_ARGUMENT).answered().returning(&CHAINED_PROVIDE_USER_INFORMATION_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::IMPROPER_CALLER_RESPONSE, error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_119: Signature = Signature::new(119, "chainedConfirmedReportChargingInformation").foreign().taking(&CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_ARGUMENT).answered().returning(&CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_REPORT_CHARGING_INFORMATION_120: Signature = Signature::new(120, "chainedReportChargingInformation").foreign().taking(&CHAINED_REPORT_CHARGING_INFORMATION_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_CHAINED_REQUEST_NOTIFICATION_121: Signature = Signature::new(121, "chainedRequestNotification").foreign().taking(&CHAINED_REQUEST_NOTIFICATION_ARGUMENT).answered().returning(&CHAINED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::CHAINING_REFUSED, error::SCF_REFERRAL]);
+
+static CS2_OPERATIONS_4: &[Signature] = &[CS2_CHAINED_ESTABLISH_CHARGING_RECORD_112, CS2_CHAINED_HANDLING_INFORMATION_REQUEST_113, CS2_CHAINED_HANDLING_INFORMATION_RESULT_114,
+    CS2_CHAINED_NETWORK_CAPABILITY_115, CS2_CHAINED_NOTIFICATION_PROVIDED_116, CS2_CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_117,
+    CS2_CHAINED_PROVIDE_USER_INFORMATION_118, CS2_CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_119, CS2_CHAINED_REPORT_CHARGING_INFORMATION_120,
+    CS2_CHAINED_REQUEST_NOTIFICATION_121];
+
+static CS2_ERRORS_4: &[Signature] = &[CS2_IMPROPER_CALLER_RESPONSE_4, CS2_MISSING_CUSTOMER_RECORD_6, CS2_SECURITY_ERROR_6,
+    CS2_MISSING_PARAMETER_7, CS2_PARAMETER_OUT_OF_RANGE_8, CS2_SYSTEM_FAILURE_11,
+    CS2_UNEXPECTED_COMPONENT_SEQUENCE_14, CS2_UNEXPECTED_DATA_VALUE_15, CS2_UNEXPECTED_PARAMETER_16,
+    CS2_SCF_REFERRAL_21, CS2_SCF_TASK_REFUSED_22, CS2_CHAINING_REFUSED_23];
+
+static CS2_CHAINED_SEARCH_5: Signature = Signature::new(5, "chainedSearch").foreign();
+
+static CS2_CHAINED_ADD_ENTRY_6: Signature = Signature::new(6, "chainedAddEntry").foreign();
+
+static CS2_CHAINED_REMOVE_ENTRY_7: Signature = Signature::new(7, "chainedRemoveEntry").foreign();
+
+static CS2_CHAINED_MODIFY_ENTRY_8: Signature = Signature::new(8, "chainedModifyEntry").foreign();
+
+static CS2_CHAINED_EXECUTE_10: Signature = Signature::new(10, "chainedExecute").foreign();
+
+static CS2_OPERATIONS_5: &[Signature] = &[CS2_CHAINED_SEARCH_5, CS2_CHAINED_ADD_ENTRY_6, CS2_CHAINED_REMOVE_ENTRY_7,
+    CS2_CHAINED_MODIFY_ENTRY_8, CS2_CHAINED_EXECUTE_10];
+
+static CS2_DSA_REFERRAL_9: Signature = Signature::new(9, "dsaReferral").foreign();
+
+static CS2_ERRORS_5: &[Signature] = &[CS2_ATTRIBUTE_ERROR_1, CS2_NAME_ERROR_2, CS2_SERVICE_ERROR_3,
+    CS2_REFERRAL_4, CS2_SECURITY_ERROR_6, CS2_UPDATE_ERROR_8,
+    CS2_DSA_REFERRAL_9, CS2_EXECUTION_ERROR_10];
+
+static CS2_REQUEST_SHADOW_UPDATE_1: Signature = Signature::new(1, "requestShadowUpdate").foreign();
+
+static CS2_UPDATE_SHADOW_2: Signature = Signature::new(2, "updateShadow").foreign();
+
+static CS2_COORDINATE_SHADOW_UPDATE_3: Signature = Signature::new(3, "coordinateShadowUpdate").foreign();
+
+static CS2_OPERATIONS_6: &[Signature] = &[CS2_REQUEST_SHADOW_UPDATE_1, CS2_UPDATE_SHADOW_2, CS2_COORDINATE_SHADOW_UPDATE_3];
+
+static CS2_SHADOW_ERROR_1: Signature = Signature::new(1, "shadowError").foreign();
+
+static CS2_ERRORS_6: &[Signature] = &[CS2_SHADOW_ERROR_1];
+
+static CS2_INITIAL_DP_0_IN_TABLE: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG_TABLE7)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_ORIGINATION_ATTEMPT_AUTHORIZED_1_IN_TABLE: Signature = Signature::new(1, "originationAttemptAuthorized").taking(&ORIGINATION_ATTEMPT_AUTHORIZED_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_COLLECTED_INFORMATION_2_IN_TABLE: Signature = Signature::new(2, "collectedInformation").taking(&COLLECTED_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ANALYSED_INFORMATION_3_IN_TABLE: Signature = Signature::new(3, "analysedInformation").taking(&ANALYSED_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_ROUTE_SELECT_FAILURE_4_IN_TABLE: Signature = Signature::new(4, "routeSelectFailure").taking(&ROUTE_SELECT_FAILURE_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_CALLED_PARTY_BUSY_5_IN_TABLE: Signature = Signature::new(5, "oCalledPartyBusy").taking(&O_CALLED_PARTY_BUSY_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_NO_ANSWER_6_IN_TABLE: Signature = Signature::new(6, "oNoAnswer").taking(&O_NO_ANSWER_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_ANSWER_7_IN_TABLE: Signature = Signature::new(7, "oAnswer").taking(&O_ANSWER_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_O_DISCONNECT_8_IN_TABLE: Signature = Signature::new(8, "oDisconnect").taking(&O_DISCONNECT_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_TERM_ATTEMPT_AUTHORIZED_9_IN_TABLE: Signature = Signature::new(9, "termAttemptAuthorized").taking(&TERM_ATTEMPT_AUTHORIZED_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_BUSY_10_IN_TABLE: Signature = Signature::new(10, "tBusy").taking(&T_BUSY_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_NO_ANSWER_11_IN_TABLE: Signature = Signature::new(11, "tNoAnswer").taking(&T_NO_ANSWER_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_ANSWER_12_IN_TABLE: Signature = Signature::new(12, "tAnswer").taking(&T_ANSWER_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_T_DISCONNECT_13_IN_TABLE: Signature = Signature::new(13, "tDisconnect").taking(&T_DISCONNECT_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_O_MID_CALL_14_IN_TABLE: Signature = Signature::new(14, "oMidCall").taking(&MID_CALL_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_T_MID_CALL_15_IN_TABLE: Signature = Signature::new(15, "tMidCall").taking(&MID_CALL_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_ASSIST_REQUEST_INSTRUCTIONS_16_IN_TABLE: Signature = Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG_TABLE7)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf), (Entity::Srf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ESTABLISH_TEMPORARY_CONNECTION_17_IN_TABLE: Signature = Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG_TABLE7)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_CONNECT_TO_RESOURCE_19_IN_TABLE: Signature = Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG_TABLE7)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_CONNECT_20_IN_TABLE: Signature = Signature::new(20, "connect").taking(&CONNECT_ARG_TABLE7)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_RELEASE_CALL_22_IN_TABLE: Signature = Signature::new(22, "releaseCall").taking(&RELEASE_CALL_ARG_TABLE7)
+    .acting_as(OperationKind::Release, &[(Entity::Scf, Entity::Ssf)]);
+
+static CS2_REQUEST_REPORT_BCSM_EVENT_23_IN_TABLE: Signature = Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_EVENT_REPORT_BCSM_24_IN_TABLE: Signature = Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG_TABLE7)
+    .acting_as(OperationKind::Event, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_REQUEST_NOTIFICATION_CHARGING_EVENT_25_IN_TABLE: Signature = Signature::new(25, "requestNotificationChargingEvent").taking(&REQUEST_NOTIFICATION_CHARGING_EVENT_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_EVENT_NOTIFICATION_CHARGING_26_IN_TABLE: Signature = Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG_TABLE7)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_COLLECT_INFORMATION_27_IN_TABLE: Signature = Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ANALYSE_INFORMATION_28_IN_TABLE: Signature = Signature::new(28, "analyseInformation").taking(&ANALYSE_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SELECT_ROUTE_29_IN_TABLE: Signature = Signature::new(29, "selectRoute").taking(&SELECT_ROUTE_ARG_TABLE7)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SELECT_FACILITY_30_IN_TABLE: Signature = Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG_TABLE7)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_INITIATE_CALL_ATTEMPT_32_IN_TABLE: Signature = Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG_TABLE7)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_RESET_TIMER_33_IN_TABLE: Signature = Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG_TABLE7)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_FURNISH_CHARGING_INFORMATION_34_IN_TABLE: Signature = Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_APPLY_CHARGING_35_IN_TABLE: Signature = Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS2_REQUEST_CURRENT_STATUS_REPORT_37_IN_TABLE: Signature = Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_REQUEST_EVERY_STATUS_CHANGE_REPORT_38_IN_TABLE: Signature = Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_REQUEST_FIRST_STATUS_MATCH_REPORT_39_IN_TABLE: Signature = Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static CS2_STATUS_REPORT_40_IN_TABLE: Signature = Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_GAP_41_IN_TABLE: Signature = Signature::new(41, "callGap").taking(&CALL_GAP_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening();
+
+static CS2_ACTIVATE_SERVICE_FILTERING_42_IN_TABLE: Signature = Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_SERVICE_FILTERING_RESPONSE_43_IN_TABLE: Signature = Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_INFORMATION_REPORT_44_IN_TABLE: Signature = Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG_TABLE7)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static CS2_CALL_INFORMATION_REQUEST_45_IN_TABLE: Signature = Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_SEND_CHARGING_INFORMATION_46_IN_TABLE: Signature = Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID, error::UNEXPECTED_DATA_VALUE]);
+
+static CS2_PLAY_ANNOUNCEMENT_47_IN_TABLE: Signature = Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG_TABLE7)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
+        error::UNKNOWN_LEG_ID])
+    .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]);
+
+static CS2_PROMPT_AND_COLLECT_USER_INFORMATION_48_IN_TABLE: Signature = Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG_TABLE7).answered().returning(&RECEIVED_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_CANCEL_53_IN_TABLE: Signature = Signature::new(53, "cancel").taking(&CANCEL_ARG_TABLE7)
+    .acting_as(OperationKind::Cancel, &[(Entity::Scf, Entity::Ssf), (Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS2_CANCEL_STATUS_REPORT_REQUEST_54_IN_TABLE: Signature = Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static CS2_FACILITY_SELECTED_AND_AVAILABLE_80_IN_TABLE: Signature = Signature::new(80, "facilitySelectedAndAvailable").taking(&FACILITY_SELECTED_AND_AVAILABLE_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ORIGINATION_ATTEMPT_81_IN_TABLE: Signature = Signature::new(81, "originationAttempt").taking(&ORIGINATION_ATTEMPT_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_TERMINATION_ATTEMPT_82_IN_TABLE: Signature = Signature::new(82, "terminationAttempt").taking(&TERMINATION_ATTEMPT_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED]);
+
+static CS2_O_ABANDON_83_IN_TABLE: Signature = Signature::new(83, "oAbandon").taking(&O_ABANDON_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_O_SUSPENDED_84_IN_TABLE: Signature = Signature::new(84, "oSuspended").taking(&O_SUSPENDED_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_T_SUSPENDED_85_IN_TABLE: Signature = Signature::new(85, "tSuspended").taking(&T_SUSPENDED_ARG_TABLE7)
+    .acting_as(OperationKind::TriggerOrEvent, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86_IN_TABLE: Signature = Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_TABLE7)
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_AUTHORIZE_TERMINATION_87_IN_TABLE: Signature = Signature::new(87, "authorizeTermination").taking(&AUTHORIZE_TERMINATION_ARG_TABLE7)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_CONTINUE_WITH_ARGUMENT_88_IN_TABLE: Signature = Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG_TABLE7)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static CS2_CREATE_CALL_SEGMENT_ASSOCIATION_89_IN_TABLE: Signature = Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG_TABLE7).answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_TABLE7)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_DISCONNECT_LEG_90_IN_TABLE: Signature = Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_MERGE_CALL_SEGMENTS_91_IN_TABLE: Signature = Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_MOVE_CALL_SEGMENTS_92_IN_TABLE: Signature = Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_MOVE_LEG_93_IN_TABLE: Signature = Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_RECONNECT_94_IN_TABLE: Signature = Signature::new(94, "reconnect").taking(&RECONNECT_ARG_TABLE7)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_SPLIT_LEG_95_IN_TABLE: Signature = Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG_TABLE7).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_ENTITY_RELEASED_96_IN_TABLE: Signature = Signature::new(96, "entityReleased").taking(&ENTITY_RELEASED_ARG_TABLE7)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_MANAGE_TRIGGER_DATA_97_IN_TABLE: Signature = Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG_TABLE7).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG_TABLE7)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::MISSING_CUSTOMER_RECORD]);
+
+static CS2_REQUEST_REPORT_UTSI_98_IN_TABLE: Signature = Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_SEND_STUI_100_IN_TABLE: Signature = Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG_TABLE7)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static CS2_REPORT_UTSI_101_IN_TABLE: Signature = Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG_TABLE7)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_SEND_FACILITY_INFORMATION_102_IN_TABLE: Signature = Signature::new(102, "sendFacilityInformation").taking(&SEND_FACILITY_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_REQUEST_REPORT_FACILITY_EVENT_103_IN_TABLE: Signature = Signature::new(103, "requestReportFacilityEvent").taking(&REQUEST_REPORT_FACILITY_EVENT_ARG_TABLE7)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static CS2_EVENT_REPORT_FACILITY_104_IN_TABLE: Signature = Signature::new(104, "eventReportFacility").taking(&EVENT_REPORT_FACILITY_ARG_TABLE7)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static CS2_PROMPT_AND_RECEIVE_MESSAGE_107_IN_TABLE: Signature = Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG_TABLE7).answered().returning(&MESSAGE_RECEIVED_ARG_TABLE7)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELLED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_INFORMATION_108_IN_TABLE: Signature = Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG_TABLE7)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_EVENT_109_IN_TABLE: Signature = Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG_TABLE7)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static CS2_SCRIPT_RUN_110_IN_TABLE: Signature = Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG_TABLE7)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_SCRIPT_CLOSE_111_IN_TABLE: Signature = Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG_TABLE7)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ESTABLISH_CHARGING_RECORD_112_IN_TABLE: Signature = Signature::new(112, "establishChargingRecord").foreign().taking(&ESTABLISH_CHARGING_RECORD_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
+
+static CS2_HANDLING_INFORMATION_REQUEST_113_IN_TABLE: Signature = Signature::new(113, "handlingInformationRequest").foreign().taking(&HANDLING_INFORMATION_REQUEST_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::SCF_REFERRAL])
+    .linked_to(&[operation::HANDLING_INFORMATION_RESULT]);
+
+static CS2_HANDLING_INFORMATION_RESULT_114_IN_TABLE: Signature = Signature::new(114, "handlingInformationResult").foreign().taking(&HANDLING_INFORMATION_RESULT_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE]);
+
+static CS2_NETWORK_CAPABILITY_115_IN_TABLE: Signature = Signature::new(115, "networkCapability").foreign().taking(&NETWORK_CAPABILITY_ARG_TABLE7).answered().returning(&NETWORK_CAPABILITY_RESULT_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
+
+static CS2_NOTIFICATION_PROVIDED_116_IN_TABLE: Signature = Signature::new(116, "notificationProvided").foreign().taking(&NOTIFICATION_PROVIDED_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
+
+static CS2_CONFIRMED_NOTIFICATION_PROVIDED_117_IN_TABLE: Signature = Signature::new(117, "confirmedNotificationProvided").foreign().taking(&NOTIFICATION_PROVIDED_ARG_TABLE7).answered().returning(&CONFIRMED_NOTIFICATION_PROVIDED_RESULT)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED]);
+
+static CS2_PROVIDE_USER_INFORMATION_118_IN_TABLE: Signature = Signature::new(118, "provideUserInformation").foreign().taking(&PROVIDE_USER_INFORMATION_ARG_TABLE7).answered().returning(&PROVIDE_USER_INFORMATION_RESULT_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::SECURITY_ERROR,
+        error::PARAMETER_OUT_OF_RANGE, error::MISSING_CUSTOMER_RECORD, error::SCF_TASK_REFUSED,
+        error::IMPROPER_CALLER_RESPONSE]);
+
+static CS2_ACTIVATION_RECEIVED_AND_AUTHORIZED_122_IN_TABLE: Signature = Signature::new(122, "activationReceivedAndAuthorized").taking(&ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG_TABLE7)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_INITIATE_ASSOCIATION_123_IN_TABLE: Signature = Signature::new(123, "initiateAssociation").taking(&INITIATE_ASSOCIATION_ARG_TABLE7).answered()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_ASSOCIATION_RELEASE_REQUESTED_124_IN_TABLE: Signature = Signature::new(124, "associationReleaseRequested").taking(&ASSOCIATION_RELEASE_REQUESTED_ARG_TABLE7)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_COMPONENT_RECEIVED_125_IN_TABLE: Signature = Signature::new(125, "componentReceived").taking(&COMPONENT_RECEIVED_ARG_TABLE7)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_REQUEST_REPORT_BCUSM_EVENT_127_IN_TABLE: Signature = Signature::new(127, "requestReportBCUSMEvent").taking(&REQUEST_REPORT_BCUSM_EVENT_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static CS2_SEND_COMPONENT_130_IN_TABLE: Signature = Signature::new(130, "sendComponent").taking(&SEND_COMPONENT_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_INITIAL_ASSOCIATION_DP_131: Signature = Signature::new(131, "initialAssociationDP").foreign().taking(&INITIAL_ASSOCIATION_DP_ARG_TABLE7)
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static CS2_CONNECT_ASSOCIATION_132: Signature = Signature::new(132, "connectAssociation").foreign().taking(&CONNECT_ASSOCIATION_ARG_TABLE7)
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_CONTINUE_ASSOCIATION_133: Signature = Signature::new(133, "continueAssociation").foreign().taking(&CONTINUE_ASSOCIATION_ARG_TABLE7).or_nothing()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static CS2_EVENT_REPORT_BCUSM_134: Signature = Signature::new(134, "eventReportBCUSM").foreign().taking(&EVENT_REPORT_BCUSM_ARG_TABLE7);
+
+static CS2_OPERATIONS_7: &[Signature] = &[CS2_INITIAL_DP_0_IN_TABLE, CS2_ORIGINATION_ATTEMPT_AUTHORIZED_1_IN_TABLE, CS2_COLLECTED_INFORMATION_2_IN_TABLE,
+    CS2_ANALYSED_INFORMATION_3_IN_TABLE, CS2_ROUTE_SELECT_FAILURE_4_IN_TABLE, CS2_O_CALLED_PARTY_BUSY_5_IN_TABLE,
+    CS2_O_NO_ANSWER_6_IN_TABLE, CS2_O_ANSWER_7_IN_TABLE, CS2_O_DISCONNECT_8_IN_TABLE,
+    CS2_TERM_ATTEMPT_AUTHORIZED_9_IN_TABLE, CS2_T_BUSY_10_IN_TABLE, CS2_T_NO_ANSWER_11_IN_TABLE,
+    CS2_T_ANSWER_12_IN_TABLE, CS2_T_DISCONNECT_13_IN_TABLE, CS2_O_MID_CALL_14_IN_TABLE,
+    CS2_T_MID_CALL_15_IN_TABLE, CS2_ASSIST_REQUEST_INSTRUCTIONS_16_IN_TABLE, CS2_ESTABLISH_TEMPORARY_CONNECTION_17_IN_TABLE,
+    CS2_DISCONNECT_FORWARD_CONNECTION_18, CS2_CONNECT_TO_RESOURCE_19_IN_TABLE, CS2_CONNECT_20_IN_TABLE,
+    CS2_HOLD_CALL_IN_NETWORK_21, CS2_RELEASE_CALL_22_IN_TABLE, CS2_REQUEST_REPORT_BCSM_EVENT_23_IN_TABLE,
+    CS2_EVENT_REPORT_BCSM_24_IN_TABLE, CS2_REQUEST_NOTIFICATION_CHARGING_EVENT_25_IN_TABLE, CS2_EVENT_NOTIFICATION_CHARGING_26_IN_TABLE,
+    CS2_COLLECT_INFORMATION_27_IN_TABLE, CS2_ANALYSE_INFORMATION_28_IN_TABLE, CS2_SELECT_ROUTE_29_IN_TABLE,
+    CS2_SELECT_FACILITY_30_IN_TABLE, CS2_CONTINUE_31, CS2_INITIATE_CALL_ATTEMPT_32_IN_TABLE,
+    CS2_RESET_TIMER_33_IN_TABLE, CS2_FURNISH_CHARGING_INFORMATION_34_IN_TABLE, CS2_APPLY_CHARGING_35_IN_TABLE,
+    CS2_APPLY_CHARGING_REPORT_36, CS2_REQUEST_CURRENT_STATUS_REPORT_37_IN_TABLE, CS2_REQUEST_EVERY_STATUS_CHANGE_REPORT_38_IN_TABLE,
+    CS2_REQUEST_FIRST_STATUS_MATCH_REPORT_39_IN_TABLE, CS2_STATUS_REPORT_40_IN_TABLE, CS2_CALL_GAP_41_IN_TABLE,
+    CS2_ACTIVATE_SERVICE_FILTERING_42_IN_TABLE, CS2_SERVICE_FILTERING_RESPONSE_43_IN_TABLE, CS2_CALL_INFORMATION_REPORT_44_IN_TABLE,
+    CS2_CALL_INFORMATION_REQUEST_45_IN_TABLE, CS2_SEND_CHARGING_INFORMATION_46_IN_TABLE, CS2_PLAY_ANNOUNCEMENT_47_IN_TABLE,
+    CS2_PROMPT_AND_COLLECT_USER_INFORMATION_48_IN_TABLE, CS2_SPECIALIZED_RESOURCE_REPORT_49, CS2_CANCEL_53_IN_TABLE,
+    CS2_CANCEL_STATUS_REPORT_REQUEST_54_IN_TABLE, CS2_ACTIVITY_TEST_55, CS2_FACILITY_SELECTED_AND_AVAILABLE_80_IN_TABLE,
+    CS2_ORIGINATION_ATTEMPT_81_IN_TABLE, CS2_TERMINATION_ATTEMPT_82_IN_TABLE, CS2_O_ABANDON_83_IN_TABLE,
+    CS2_O_SUSPENDED_84_IN_TABLE, CS2_T_SUSPENDED_85_IN_TABLE, CS2_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86_IN_TABLE,
+    CS2_AUTHORIZE_TERMINATION_87_IN_TABLE, CS2_CONTINUE_WITH_ARGUMENT_88_IN_TABLE, CS2_CREATE_CALL_SEGMENT_ASSOCIATION_89_IN_TABLE,
+    CS2_DISCONNECT_LEG_90_IN_TABLE, CS2_MERGE_CALL_SEGMENTS_91_IN_TABLE, CS2_MOVE_CALL_SEGMENTS_92_IN_TABLE,
+    CS2_MOVE_LEG_93_IN_TABLE, CS2_RECONNECT_94_IN_TABLE, CS2_SPLIT_LEG_95_IN_TABLE,
+    CS2_ENTITY_RELEASED_96_IN_TABLE, CS2_MANAGE_TRIGGER_DATA_97_IN_TABLE, CS2_REQUEST_REPORT_UTSI_98_IN_TABLE,
+    CS2_SEND_STUI_100_IN_TABLE, CS2_REPORT_UTSI_101_IN_TABLE, CS2_SEND_FACILITY_INFORMATION_102_IN_TABLE,
+    CS2_REQUEST_REPORT_FACILITY_EVENT_103_IN_TABLE, CS2_EVENT_REPORT_FACILITY_104_IN_TABLE, CS2_PROMPT_AND_RECEIVE_MESSAGE_107_IN_TABLE,
+    CS2_SCRIPT_INFORMATION_108_IN_TABLE, CS2_SCRIPT_EVENT_109_IN_TABLE, CS2_SCRIPT_RUN_110_IN_TABLE,
+    CS2_SCRIPT_CLOSE_111_IN_TABLE, CS2_ESTABLISH_CHARGING_RECORD_112_IN_TABLE, CS2_HANDLING_INFORMATION_REQUEST_113_IN_TABLE,
+    CS2_HANDLING_INFORMATION_RESULT_114_IN_TABLE, CS2_NETWORK_CAPABILITY_115_IN_TABLE, CS2_NOTIFICATION_PROVIDED_116_IN_TABLE,
+    CS2_CONFIRMED_NOTIFICATION_PROVIDED_117_IN_TABLE, CS2_PROVIDE_USER_INFORMATION_118_IN_TABLE, CS2_CONFIRMED_REPORT_CHARGING_INFORMATION_119,
+    CS2_REPORT_CHARGING_INFORMATION_120, CS2_REQUEST_NOTIFICATION_121, CS2_ACTIVATION_RECEIVED_AND_AUTHORIZED_122_IN_TABLE,
+    CS2_INITIATE_ASSOCIATION_123_IN_TABLE, CS2_ASSOCIATION_RELEASE_REQUESTED_124_IN_TABLE, CS2_COMPONENT_RECEIVED_125_IN_TABLE,
+    CS2_RELEASE_ASSOCIATION_126, CS2_REQUEST_REPORT_BCUSM_EVENT_127_IN_TABLE, CS2_SEND_COMPONENT_130_IN_TABLE,
+    CS2_INITIAL_ASSOCIATION_DP_131, CS2_CONNECT_ASSOCIATION_132, CS2_CONTINUE_ASSOCIATION_133,
+    CS2_EVENT_REPORT_BCUSM_134];
+
+static CS2_TYPES: &[&Schema] = &[&ACCESS_CODE, &ACCESS_POINT, &ACCESS_POINT_INFORMATION,
+    &ACCOUNT_NUMBER, &ACH_BILLING_CHARGING_CHARACTERISTICS, &ACTION_INDICATOR,
+    &ACTION_PERFORMED, &ACTIONS, &ACTIVABLE_SERVICES,
+    &ACTIVATE_SERVICE_FILTERING_ARG, &ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, &ADD_ENTRY_ARGUMENT,
+    &ADD_ENTRY_RESULT, &ADDITIONAL_CALLING_PARTY_NUMBER, &ADD_ON_CHARGE,
+    &ADD_ON_CHARGING_INFORMATION, &AGREEMENT_ID, &ALERTING_PATTERN,
+    &ANALYSED_INFORMATION_ARG, &ANALYSE_INFORMATION_ARG, &APPLICATION_TIMER,
+    &APPLY_CHARGING_ARG, &APPLY_CHARGING_ARG_ETSI_TABLE7, &APPLY_CHARGING_REPORT_ARG,
     &ASSISTING_SSP_IP_ROUTING_ADDRESS, &ASSIST_REQUEST_INSTRUCTIONS_ARG, &ASSOCIATION_RELEASE_REQUESTED_ARG,
+    &ATTRIBUTE, &ATTRIBUTE_ERROR_DATA, &ATTRIBUTE_OR_TYPE,
+    &ATTRIBUTE_PROBLEM, &ATTRIBUTE_TYPE, &ATTRIBUTE_TYPE_AND_VALUE,
+    &ATTRIBUTE_TYPE_ASSERTION, &ATTRIBUTE_VALUE_ASSERTION, &AUTHENTICATION_LEVEL,
     &AUTHORIZE_TERMINATION_ARG, &BACKWARD_GVNS, &BACKWARD_SERVICE_INTERACTION_IND,
     &BCSM_EVENT, &BCUSM_EVENT, &BEARER_CAPABILITIES,
-    &BEARER_CAPABILITY, &BOTHWAY_THROUGH_CONNECTION_IND, &CALL_CONDITIONS,
-    &CALLED_PARTY_BUSINESS_GROUP_ID, &CALLED_PARTY_NUMBER, &CALLED_PARTY_SUBADDRESS,
-    &CALL_GAP_ARG, &CALL_IDENTIFIER, &CALL_INFORMATION_REPORT_ARG,
-    &CALL_INFORMATION_REQUEST_ARG, &CALLING_PARTY_BUSINESS_GROUP_ID, &CALLING_PARTY_NUMBER,
-    &CALLING_PARTYS_CATEGORY, &CALLING_PARTY_SUBADDRESS, &CALL_PROCESSING_OPERATION_CORRELATION_ID,
-    &CALL_RECORD, &CALL_RESULT, &CALL_SEGMENT_ID,
-    &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, &CANCEL_ARG, &CANCEL_STATUS_REPORT_REQUEST_ARG,
-    &CARRIER, &CAUSE, &CAUSE_VALUE,
-    &CG_ENCOUNTERED, &CHARGE_NUMBER, &CHARGING_EVENT,
-    &CHARGING_PARAMETERS, &CODE, &COLLECTED_DIGITS,
-    &COLLECTED_INFO, &COLLECTED_INFORMATION_ARG, &COLLECT_INFORMATION_ARG,
-    &COMPONENT, &COMPONENT_CORRELATION_ID, &COMPONENT_RECEIVED_ARG,
-    &COMPONENT_TYPE, &CONNECT_ARG, &CONNECTED_NUMBER_TREATMENT_IND,
-    &CONNECT_TO_RESOURCE_ARG, &CONSTRAINTS, &CONTINUE_WITH_ARGUMENT_ARG,
-    &CONTROL_CONDITION_BY_CALL_PARTY, &CONTROL_TYPE, &CORRELATION_ID,
-    &COUNTER_AND_VALUE, &COUNTER_ID, &COUNTERS_VALUE,
-    &CREATE_CALL_SEGMENT_ASSOCIATION_ARG, &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, &CREDIT,
-    &CREDIT_UNIT, &CRITICALITY_TYPE, &CSAID,
-    &CURRENCY_ID, &CURRENCY_VALUE, &CUT_AND_PASTE,
+    &BEARER_CAPABILITY, &BIND_TIME, &BOTHWAY_THROUGH_CONNECTION_IND,
+    &CALL_CONDITIONS, &CALLED_PARTY_BUSINESS_GROUP_ID, &CALLED_PARTY_NUMBER,
+    &CALLED_PARTY_SUBADDRESS, &CALL_GAP_ARG, &CALL_IDENTIFIER,
+    &CALL_INFORMATION_REPORT_ARG, &CALL_INFORMATION_REQUEST_ARG, &CALLING_PARTY_BUSINESS_GROUP_ID,
+    &CALLING_PARTY_NUMBER, &CALLING_PARTYS_CATEGORY, &CALLING_PARTY_SUBADDRESS,
+    &CALL_PROCESSING_OPERATION_CORRELATION_ID, &CALL_RECORD, &CALL_RESULT,
+    &CALL_SEGMENT_ID, &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS, &CANCEL_ARG,
+    &CANCEL_STATUS_REPORT_REQUEST_ARG, &CARRIER, &CAUSE,
+    &CAUSE_VALUE, &CG_ENCOUNTERED, &CHAINED_ARGUMENT,
+    &CHAINED_RESULT, &CHAINING_ARGUMENT, &CHAINING_RESULT,
+    &CHARGE_NUMBER, &CHARGE_UNIT_TIME_INTERVAL, &CHARGING_ACKNOWLEDGEMENT_INFORMATION,
+    &CHARGING_CONTROL_INDICATORS, &CHARGING_EVENT, &CHARGING_EVENT_ETSI_TABLE7,
+    &CHARGING_MESSAGE_TYPE, &CHARGING_PARAMETERS, &CHARGING_REFERENCE_IDENTIFICATION,
+    &CHARGING_TARIFF, &CHARGING_TARIFF_INFORMATION, &CODE,
+    &COLLECTED_DIGITS, &COLLECTED_DIGITS_SCF_SCF, &COLLECTED_INFO,
+    &COLLECTED_INFO_SCF_SCF, &COLLECTED_INFORMATION_ARG, &COLLECT_INFORMATION_ARG,
+    &COMMON_ARGUMENTS, &COMMON_RESULTS, &COMMON_RESULTS_SEQ,
+    &COMMUNICATION_CHARGE_CURRENCY, &COMMUNICATION_CHARGE_PULSE, &COMPONENT,
+    &COMPONENT_CORRELATION_ID, &COMPONENT_RECEIVED_ARG, &COMPONENT_TYPE,
+    &CONNECT_ARG, &CONNECT_ARG_ETSI_TABLE7, &CONNECT_ASSOCIATION_ARG,
+    &CONNECTED_NUMBER_TREATMENT_IND, &CONNECTED_NUMBER_TREATMENT_IND_ETSI, &CONNECT_TO_RESOURCE_ARG,
+    &CONSTRAINTS, &CONTEXT, &CONTEXT_ASSERTION,
+    &CONTEXT_SELECTION, &CONTINUATION_REFERENCE, &CONTINUE_ASSOCIATION_ARG,
+    &CONTINUE_WITH_ARGUMENT_ARG, &CONTINUE_WITH_ARGUMENT_ARG_ETSI_TABLE7, &CONTROL_CONDITION_BY_CALL_PARTY,
+    &CONTROL_TYPE, &CORRELATION_ID, &COUNTER_AND_VALUE,
+    &COUNTER_ID, &COUNTERS_VALUE, &CREATE_CALL_SEGMENT_ASSOCIATION_ARG,
+    &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, &CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ETSI_TABLE7, &CREDENTIALS,
+    &CREDIT, &CREDIT_UNIT, &CRITICALITY_TYPE,
+    &CSAID, &CU_APPLICATION_IND, &CURRENCY,
+    &CURRENCY_FACTOR, &CURRENCY_FACTOR_SCALE, &CURRENCY_ID,
+    &CURRENCY_SCALE, &CURRENCY_VALUE, &CUT_AND_PASTE,
     &DATE_AND_TIME, &DESTINATION_ROUTING_ADDRESS, &DIGITS,
-    &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, &DISCONNECT_LEG_ARG, &DISPLAY_INFORMATION,
+    &DIRECTORY_BIND, &DIRECTORY_BIND_ARGUMENT, &DIRECTORY_BIND_ERROR_DATA,
+    &DIRECTORY_BIND_RESULT, &DIRECTORY_CODE, &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG,
+    &DISCONNECT_LEG_ARG, &DISPLAY_INFORMATION, &DISTINGUISHED_NAME,
     &DP_SPECIFIC_COMMON_PARAMETERS, &DP_SPECIFIC_CRITERIA, &DURATION,
     &ELEMENTARY_MESSAGE_ID, &ENTITY_RELEASED_ARG, &ENTRY,
-    &ERROR_TREATMENT, &ESTABLISH_TEMPORARY_CONNECTION_ARG, &EVENT_NOTIFICATION_CHARGING_ARG,
-    &EVENT_REPORT_BCSM_ARG, &EVENT_REPORT_FACILITY_ARG, &EVENT_SPECIFIC_INFORMATION_BCSM,
-    &EVENT_SPECIFIC_INFORMATION_CHARGING, &EVENT_TYPE_BCSM, &EVENT_TYPE_BCUSM,
-    &EVENT_TYPE_CHARGING, &EXTENSION_FIELD, &FACILITY_GROUP,
-    &FACILITY_GROUP_MEMBER, &FACILITY_SELECTED_AND_AVAILABLE_ARG, &FAILURE_CAUSE,
-    &FCI_BILLING_CHARGING_CHARACTERISTICS, &FEATURE_CODE, &FEATURE_REQUEST_INDICATOR,
-    &FILTERED_CALL_TREATMENT, &FILTERING_CHARACTERISTICS, &FILTERING_CRITERIA,
-    &FILTERING_TIME_OUT, &FORWARD_CALL_INDICATORS, &FORWARD_GVNS,
-    &FORWARDING_CONDITION, &FORWARD_SERVICE_INTERACTION_IND, &FURNISH_CHARGING_INFORMATION_ARG,
+    &ENTRY_INFORMATION, &ENTRY_INFORMATION_SELECTION, &ENTRY_MODIFICATION,
+    &ERROR_TREATMENT, &ESTABLISH_CHARGING_RECORD_ARG, &ESTABLISH_TEMPORARY_CONNECTION_ARG,
+    &EVENT_NOTIFICATION_CHARGING_ARG, &EVENT_NOTIFICATION_CHARGING_ARG_ETSI_TABLE7, &EVENT_REPORT_BCSM_ARG,
+    &EVENT_REPORT_BCUSM_ARG, &EVENT_REPORT_FACILITY_ARG, &EVENT_SPECIFIC_INFORMATION_BCSM,
+    &EVENT_SPECIFIC_INFORMATION_BCSM_ETSI_TABLE7, &EVENT_SPECIFIC_INFORMATION_BCUSM, &EVENT_SPECIFIC_INFORMATION_CHARGING,
+    &EVENT_TYPE_BCSM, &EVENT_TYPE_BCUSM, &EVENT_TYPE_BCUSM_ETSI,
+    &EVENT_TYPE_CHARGING, &EVENT_TYPE_TARIFF, &EXCLUSIONS,
+    &EXECUTE_ARGUMENT, &EXECUTE_RESULT, &EXECUTION_ERROR_DATA,
+    &EXECUTION_PROBLEM, &EXTENSION_FIELD, &EXTENSIONS,
+    &FACILITY_GROUP, &FACILITY_GROUP_MEMBER, &FACILITY_SELECTED_AND_AVAILABLE_ARG,
+    &FAILURE_CAUSE, &FAILURE_REASON, &FCI_BILLING_CHARGING_CHARACTERISTICS,
+    &FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI, &FEATURE_CODE, &FEATURE_REQUEST_INDICATOR,
+    &FILTER, &FILTER_2, &FILTER_3,
+    &FILTER_4, &FILTER_5, &FILTER_6,
+    &FILTER_7, &FILTER_8, &FILTERED_CALL_TREATMENT,
+    &FILTERED_CALL_TREATMENT_ETSI_TABLE7, &FILTERING_CHARACTERISTICS, &FILTERING_CHARACTERISTICS_ETSI_TABLE7,
+    &FILTERING_CRITERIA, &FILTERING_TIME_OUT, &FILTER_ITEM,
+    &FORWARD_CALL_INDICATORS, &FORWARD_GVNS, &FORWARDING_CONDITION,
+    &FORWARD_SERVICE_INTERACTION_IND, &FORWARD_SERVICE_INTERACTION_IND_ETSI_TABLE7, &FURNISH_CHARGING_INFORMATION_ARG,
     &GAP_CRITERIA, &GAP_INDICATORS, &GAP_ON_SERVICE,
     &GAP_TREATMENT, &GENERIC_NAME, &GENERIC_NUMBER,
-    &GENERIC_NUMBERS, &HIGH_LAYER_COMPATIBILITIES, &HIGH_LAYER_COMPATIBILITY,
-    &HOLD_CALL_IN_NETWORK_ARG, &HOLD_CAUSE, &INBAND_INFO,
-    &INFORMATION_TO_RECORD, &INFORMATION_TO_SEND, &INFO_TO_SEND,
-    &INFO_TYPE, &INITIAL_DP_ARG, &INITIATE_ASSOCIATION_ARG,
-    &INITIATE_CALL_ATTEMPT_ARG, &IN_SERVICE_COMPATIBILITY_INDICATION, &IN_SERVICE_COMPATIBILITY_RESPONSE,
-    &INTEGER4, &INTERACTION_STRATEGY, &INTERVAL,
-    &INVOKABLE_SERVICE, &INVOKE_ID, &INVOKE_ID_TYPE,
-    &IP_AVAILABLE, &IP_ROUTING_ADDRESS, &IP_SSP_CAPABILITIES,
-    &ISDN_ACCESS_RELATED_INFORMATION, &LANGUAGE, &LEG_ID,
-    &LEG_TYPE, &LOCATION_NUMBER, &MAIL_BOX_ID,
-    &MANAGE_TRIGGER_DATA_ARG, &MANAGE_TRIGGER_DATA_RESULT_ARG, &MAXIMUM_NUMBER_OF_COUNTERS,
-    &MEDIA, &MERGE_CALL_SEGMENTS_ARG, &MESSAGE,
-    &MESSAGE_ID, &MESSAGE_RECEIVED_ARG, &MID_CALL_ARG,
+    &GENERIC_NUMBERS, &HANDLING_INFORMATION_REQUEST_ARG, &HANDLING_INFORMATION_RESULT_ARG,
+    &HIGH_LAYER_COMPATIBILITIES, &HIGH_LAYER_COMPATIBILITY, &HOLD_CALL_IN_NETWORK_ARG,
+    &HOLD_CAUSE, &INBAND_INFO, &INBAND_INFO_SCF_SCF,
+    &INFORMATION_TO_RECORD, &INFORMATION_TO_SEND, &INFORMATION_TO_SEND_SCF_SCF,
+    &INFO_TO_SEND, &INFO_TYPE, &INITIAL_ASSOCIATION_DP_ARG,
+    &INITIAL_DP_ARG, &INITIAL_DP_ARG_ETSI_TABLE7, &INITIATE_ASSOCIATION_ARG,
+    &INITIATE_ASSOCIATION_ARG_ETSI_TABLE7, &INITIATE_CALL_ATTEMPT_ARG, &INITIATE_CALL_ATTEMPT_ARG_ETSI_TABLE7,
+    &IN_SERVICE_COMPATIBILITY_INDICATION, &IN_SERVICE_COMPATIBILITY_RESPONSE, &INTEGER4,
+    &INTERACTION_STRATEGY, &INTERVAL, &INVOKABLE_SERVICE,
+    &INVOKE_ID, &INVOKE_ID_TYPE, &IP_AVAILABLE,
+    &IP_ROUTING_ADDRESS, &IP_SSP_CAPABILITIES, &ISDN_ACCESS_RELATED_INFORMATION,
+    &LANGUAGE, &LEG_ID, &LEG_TYPE,
+    &LOCATION_NUMBER, &MAIL_BOX_ID, &MANAGE_TRIGGER_DATA_ARG,
+    &MANAGE_TRIGGER_DATA_RESULT_ARG, &MASTER_OR_SHADOW_ACCESS_POINT, &MATCHING_RULE_ASSERTION,
+    &MAXIMUM_NUMBER_OF_COUNTERS, &MEDIA, &MERGE_CALL_SEGMENTS_ARG,
+    &MESSAGE, &MESSAGE_ID, &MESSAGE_ID_SCF_SCF,
+    &MESSAGE_RECEIVED_ARG, &METHOD_ASSERTION, &MID_CALL_ARG,
     &MID_CALL_CONTROL_INFO, &MID_CALL_INFO, &MID_CALL_INFO_TYPE,
-    &MISC_CALL_INFO, &MONITOR_MODE, &MOVE_CALL_SEGMENTS_ARG,
-    &MOVE_LEG_ARG, &NOTIFICATION, &NOTIFICATION_INFORMATION,
-    &NUMBERING_PLAN, &NUMBER_MATCH, &NUMBER_OF_DIGITS,
-    &O_ABANDON_ARG, &O_ANSWER_ARG, &O_CALLED_PARTY_BUSY_ARG,
-    &O_DISCONNECT_ARG, &O_NO_ANSWER_ARG, &OPERATION_CODE,
-    &ORIGINAL_CALLED_PARTY_ID, &ORIGINATION_ATTEMPT_ARG, &ORIGINATION_ATTEMPT_AUTHORIZED_ARG,
-    &O_SUSPENDED_ARG, &PARTY_ID, &PLAY_ANNOUNCEMENT_ARG,
-    &PROFILE_IDENTIFIER, &PROMPT_AND_COLLECT_USER_INFORMATION_ARG, &PROMPT_AND_RECEIVE_MESSAGE_ARG,
-    &REASON, &RECEIVED_INFORMATION, &RECEIVED_INFORMATION_ARG,
-    &RECEIVED_STATUS, &RECONNECT_ARG, &RECORDED_MESSAGE_ID,
-    &REDIRECTING_PARTY_ID, &REDIRECTION_INFORMATION, &REGISTRATOR_IDENTIFIER,
-    &RELEASE_ASSOCIATION_ARG, &RELEASE_CALL_ARG, &REPORT_CONDITION,
-    &REPORT_UTSI_ARG, &REQUEST_CURRENT_STATUS_REPORT_ARG, &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG,
-    &REQUESTED_INFORMATION, &REQUESTED_INFORMATION_LIST, &REQUESTED_INFORMATION_TYPE,
-    &REQUESTED_INFORMATION_TYPE_LIST, &REQUESTED_INFORMATION_VALUE, &REQUESTED_NOTIFICATIONS,
-    &REQUESTED_TYPE, &REQUESTED_UTSI, &REQUESTED_UTSI_LIST,
-    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG,
-    &REQUEST_REPORT_BCSM_EVENT_ARG, &REQUEST_REPORT_BCUSM_EVENT_ARG, &REQUEST_REPORT_FACILITY_EVENT_ARG,
-    &REQUEST_REPORT_UTSI_ARG, &RESET_TIMER_ARG, &RESOURCE_ID,
-    &RESOURCE_STATUS, &RESPONSE_CONDITION, &ROUTE_LIST,
-    &ROUTE_SELECT_FAILURE_ARG, &ROUTING_ADDRESS, &SCF_ADDRESS,
-    &SCF_ID, &SCI_BILLING_CHARGING_CHARACTERISTICS, &SCRIPT_CLOSE_ARG,
+    &MISC_CALL_INFO, &MODIFY_ENTRY_ARGUMENT, &MODIFY_ENTRY_RESULT,
+    &MONITOR_MODE, &MOVE_CALL_SEGMENTS_ARG, &MOVE_CALL_SEGMENTS_ARG_ETSI_TABLE7,
+    &MOVE_LEG_ARG, &NAME, &NAME_ERROR_DATA,
+    &NAME_PROBLEM, &NETWORK_CAPABILITY_ARG, &NETWORK_CAPABILITY_RESULT_ARG,
+    &NETWORK_IDENTIFICATION, &NOTIFICATION, &NOTIFICATION_INFORMATION,
+    &NOTIFICATION_PROVIDED_ARG, &NUMBERING_PLAN, &NUMBER_MATCH,
+    &NUMBER_OF_DIGITS, &O_ABANDON_ARG, &O_ANSWER_ARG,
+    &O_CALLED_PARTY_BUSY_ARG, &O_DISCONNECT_ARG, &O_NO_ANSWER_ARG,
+    &OPERATION_CODE, &OPERATION_PROGRESS, &ORIGINAL_CALLED_PARTY_ID,
+    &ORIGINATION_ATTEMPT_ARG, &ORIGINATION_ATTEMPT_AUTHORIZED_ARG, &O_SUSPENDED_ARG,
+    &PAGED_RESULTS_REQUEST, &PARTIAL_OUTCOME_QUALIFIER, &PARTY_ID,
+    &PLAY_ANNOUNCEMENT_ARG, &PRESENTATION_ADDRESS, &PROFILE_IDENTIFIER,
+    &PROMPT_AND_COLLECT_USER_INFORMATION_ARG, &PROMPT_AND_RECEIVE_MESSAGE_ARG, &PROTECTION_REQUEST,
+    &PROTOCOL_INFORMATION, &PROVIDE_USER_INFORMATION_ARG, &PROVIDE_USER_INFORMATION_RESULT_ARG,
+    &PULSE_UNITS, &RDN_SEQUENCE, &REASON,
+    &RECEIVED_INFORMATION, &RECEIVED_INFORMATION_ARG, &RECEIVED_STATUS,
+    &RECONNECT_ARG, &RECORDED_MESSAGE_ID, &REDIRECTING_PARTY_ID,
+    &REDIRECTION_INFORMATION, &REFERENCE_ID, &REFERENCE_TYPE,
+    &REFERRAL_DATA, &REFERRAL_PARAMETER, &REGISTRATOR_IDENTIFIER,
+    &RELATIVE_DISTINGUISHED_NAME, &RELEASE_ASSOCIATION_ARG, &RELEASE_CALL_ARG,
+    &REMOVE_ENTRY_ARGUMENT, &REMOVE_ENTRY_RESULT, &REPORT_CHARGING_INFORMATION_ARG,
+    &REPORT_CONDITION, &REPORT_UTSI_ARG, &REPORT_UTSI_ARG_ETSI_TABLE7,
+    &REQUEST_CURRENT_STATUS_REPORT_ARG, &REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, &REQUESTED_INFORMATION,
+    &REQUESTED_INFORMATION_LIST, &REQUESTED_INFORMATION_TYPE, &REQUESTED_INFORMATION_TYPE_LIST,
+    &REQUESTED_INFORMATION_VALUE, &REQUESTED_NOTIFICATIONS, &REQUESTED_TYPE,
+    &REQUESTED_UTSI, &REQUESTED_UTSI_ETSI_TABLE7, &REQUESTED_UTSI_LIST,
+    &REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, &REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, &REQUEST_NOTIFICATION_ARG,
+    &REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, &REQUEST_REPORT_BCSM_EVENT_ARG, &REQUEST_REPORT_BCUSM_EVENT_ARG,
+    &REQUEST_REPORT_BCUSM_EVENT_ARG_ETSI_TABLE7, &REQUEST_REPORT_FACILITY_EVENT_ARG, &REQUEST_REPORT_UTSI_ARG,
+    &RESET_TIMER_ARG, &RESOURCE_ID, &RESOURCE_STATUS,
+    &RESPONSE_CONDITION, &ROUTE_LIST, &ROUTE_SELECT_FAILURE_ARG,
+    &ROUTING_ADDRESS, &SCF_ADDRESS, &SCF_BIND,
+    &SCF_BIND_ARGUMENT, &SCF_BIND_RESULT, &SCF_ID,
+    &SCF_TASK_REFUSED_DATA, &SCI_BILLING_CHARGING_CHARACTERISTICS, &SCRIPT_CLOSE_ARG,
     &SCRIPT_EVENT_ARG, &SCRIPT_INFORMATION_ARG, &SCRIPT_RUN_ARG,
+    &SEARCH_ARGUMENT, &SEARCH_INFO, &SEARCH_RESULT,
+    &SEARCH_RESULT_2, &SEARCH_RESULT_3, &SEARCH_RESULT_4,
+    &SECURITY_ERROR_DATA, &SECURITY_PARAMETERS, &SECURITY_PROBLEM,
     &SELECT_FACILITY_ARG, &SELECT_ROUTE_ARG, &SEND_CHARGING_INFORMATION_ARG,
-    &SEND_COMPONENT_ARG, &SEND_FACILITY_INFORMATION_ARG, &SEND_STUI_ARG,
-    &SERVICE_ADDRESS_INFORMATION, &SERVICE_FILTERING_RESPONSE_ARG, &SERVICE_INTERACTION_INDICATORS,
-    &SERVICE_INTERACTION_INDICATORS_TWO, &SERVICE_KEY, &SERVICE_PROFILE_IDENTIFIER,
-    &SERVING_AREA_ID, &SF_BILLING_CHARGING_CHARACTERISTICS, &SPECIALIZED_RESOURCE_REPORT_ARG,
-    &SPLIT_LEG_ARG, &STATUS_REPORT_ARG, &SUBSCRIBER_ID,
-    &SUPPLEMENTARY_SERVICES, &SUSPEND_TIMER, &T_ANSWER_ARG,
-    &TARGET_LINE_IDENTIFIER, &T_BUSY_ARG, &T_DISCONNECT_ARG,
+    &SEND_CHARGING_INFORMATION_ARG_ETSI_TABLE7, &SEND_COMPONENT_ARG, &SEND_FACILITY_INFORMATION_ARG,
+    &SEND_STUI_ARG, &SEND_STUI_ARG_ETSI_TABLE7, &SERVICE_ADDRESS_INFORMATION,
+    &SERVICE_CONTROL_OPTIONS, &SERVICE_CONTROLS, &SERVICE_ERROR_DATA,
+    &SERVICE_FILTERING_RESPONSE_ARG, &SERVICE_INTERACTION_INDICATORS, &SERVICE_INTERACTION_INDICATORS_TWO,
+    &SERVICE_KEY, &SERVICE_PROBLEM, &SERVICE_PROFILE_IDENTIFIER,
+    &SERVING_AREA_ID, &SF_BILLING_CHARGING_CHARACTERISTICS, &SIMPLE_CREDENTIALS,
+    &SORT_KEY, &SPECIALIZED_RESOURCE_REPORT_ARG, &SPLIT_LEG_ARG,
+    &START_CHARGING, &STATUS_REPORT_ARG, &STOP_CHARGING,
+    &SUBSCRIBER_ID, &SUB_TARIFF_CONTROL, &SUPPLEMENTARY_SERVICES,
+    &SUSPEND_TIMER, &SUSPEND_TIMER_ETSI, &T_ANSWER_ARG,
+    &TARGET_LINE_IDENTIFIER, &TARIFF_CONTROL_INDICATORS, &TARIFF_CURRENCY,
+    &TARIFF_CURRENCY_FORMAT, &TARIFF_DURATION, &TARIFF_PULSE,
+    &TARIFF_PULSE_FORMAT, &TARIFF_SWITCH_CURRENCY, &TARIFF_SWITCHOVER_TIME,
+    &TARIFF_SWITCH_PULSE, &T_BUSY_ARG, &T_DISCONNECT_ARG,
     &TERM_ATTEMPT_AUTHORIZED_ARG, &TERMINAL_TYPE, &TERMINATION_ATTEMPT_ARG,
-    &TIMER_ID, &TIMER_VALUE, &T_NO_ANSWER_ARG,
-    &TONE, &TONE_ID, &TRACE_INFORMATION,
-    &TRACE_ITEM, &TRAVELLING_CLASS_MARK, &TRIGGER_DATA_IDENTIFIER,
-    &TRIGGER_TYPE, &T_SUSPENDED_ARG, &UNAVAILABLE_NETWORK_RESOURCE,
-    &USER_CREDIT, &USER_INFO, &USER_INFORMATION,
-    &USER_INTERACTION_MODES, &USI_INFORMATION, &USI_MONITOR_MODE,
-    &USI_SERVICE_INDICATOR, &VARIABLE_PART];
+    &TIME, &TIMER_ID, &TIMER_VALUE,
+    &T_NO_ANSWER_ARG, &TONE, &TONE_SCF_SCF,
+    &TONE_ID, &TRACE_INFORMATION, &TRACE_ITEM,
+    &TRAVELLING_CLASS_MARK, &TRIGGER_DATA_IDENTIFIER, &TRIGGER_TYPE,
+    &T_SUSPENDED_ARG, &TYPE_AND_CONTEXT_ASSERTION, &UNAVAILABLE_NETWORK_RESOURCE,
+    &UPDATE_ERROR_DATA, &UPDATE_PROBLEM, &USER_CREDIT,
+    &USER_INFO, &USER_INFORMATION, &USER_INTERACTION_MODES,
+    &USI_INFORMATION, &USI_MONITOR_MODE, &USI_SERVICE_INDICATOR,
+    &USI_SERVICE_INDICATOR_ETSI, &VARIABLE_PART, &VERSIONS];
+
+pub(crate) static ATTRIBUTE_TYPE: Schema = Schema::OBJECT_IDENTIFIER.named("AttributeType");
+
+pub(crate) static ATTRIBUTE_TYPE_AND_VALUE: Schema = with_members!("AttributeTypeAndValue", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("value", &Schema::OPEN),
+    Member::new("primaryDistinguished", &Schema::BOOLEAN).default("TRUE", &[0x01, 0x01, 0xFF]),
+    Member::new("valuesWithContext", &Schema::list(Tag::SET, &Schema::OPEN)).optional(),
+]);
+
+pub(crate) static RELATIVE_DISTINGUISHED_NAME: Schema = Schema::list(Tag::SET, &ATTRIBUTE_TYPE_AND_VALUE).within(1, OPEN_BOUND).named("RelativeDistinguishedName");
+
+pub(crate) static RDN_SEQUENCE: Schema = Schema::list(Tag::SEQUENCE, &RELATIVE_DISTINGUISHED_NAME).named("RDNSequence");
+
+pub(crate) static NAME: Schema = with_members!("Name", None, extensible: false, [
+    Member::new("rdnSequence", &RDN_SEQUENCE),
+]);
+
+pub(crate) static PRESENTATION_ADDRESS: Schema = with_members!("PresentationAddress", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("pSelector", &Schema::OCTET_STRING).explicit(0).optional(),
+    Member::new("sSelector", &Schema::OCTET_STRING).explicit(1).optional(),
+    Member::new("tSelector", &Schema::OCTET_STRING).explicit(2).optional(),
+    Member::new("nAddresses", &Schema::list(Tag::SET, &Schema::OCTET_STRING).within(1, OPEN_BOUND)).explicit(3),
+]);
+
+pub(crate) static PROTOCOL_INFORMATION: Schema = with_members!("ProtocolInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("nAddress", &Schema::OCTET_STRING),
+    Member::new("profiles", &Schema::list(Tag::SET, &Schema::OBJECT_IDENTIFIER)),
+]);
+
+static ACCESS_POINT_INFORMATION_CATEGORY: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "master"),
+    (1, "shadow"),
+] }).named("AccessPointInformation.category");
+
+static MASTER_OR_SHADOW_ACCESS_POINT_CATEGORY: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "master"),
+    (1, "shadow"),
+] }).named("MasterOrShadowAccessPoint.category");
+
+pub(crate) static MASTER_OR_SHADOW_ACCESS_POINT: Schema = with_members!("MasterOrShadowAccessPoint", Some(Tag::SET), extensible: true, [
+    Member::new("ae-title", &NAME).explicit(0),
+    Member::new("address", &PRESENTATION_ADDRESS).explicit(1),
+    Member::new("protocolInformation", &Schema::list(Tag::SET, &PROTOCOL_INFORMATION)).explicit(2).optional(),
+    Member::new("category", &MASTER_OR_SHADOW_ACCESS_POINT_CATEGORY).explicit(3).default("master", &[0xA3, 0x03, 0x0A, 0x01, 0x00]),
+]);
+
+pub(crate) static ACCESS_POINT_INFORMATION: Schema = with_members!("AccessPointInformation", Some(Tag::SET), extensible: true, [
+    Member::new("ae-title", &NAME).explicit(0),
+    Member::new("address", &PRESENTATION_ADDRESS).explicit(1),
+    Member::new("protocolInformation", &Schema::list(Tag::SET, &PROTOCOL_INFORMATION)).explicit(2).optional(),
+    Member::new("category", &ACCESS_POINT_INFORMATION_CATEGORY).explicit(3).default("master", &[0xA3, 0x03, 0x0A, 0x01, 0x00]),
+    Member::new("additionalPoints", &Schema::list(Tag::SET, &MASTER_OR_SHADOW_ACCESS_POINT).within(1, OPEN_BOUND)).explicit(4).optional(),
+]);
+
+pub(crate) static DISTINGUISHED_NAME: Schema = RDN_SEQUENCE.named("DistinguishedName");
+
+pub(crate) static TIME: Schema = with_members!("Time", None, extensible: true, [
+    Member::new("utcTime", &Schema::text(Alphabet::UtcTime)),
+    Member::new("generalizedTime", &Schema::text(Alphabet::GeneralizedTime)),
+]);
+
+pub(crate) static SECURITY_PARAMETERS_RANDOM: Schema = Schema::bit_string(&[
+]).named("SecurityParameters.random");
+
+pub(crate) static PROTECTION_REQUEST: Schema = Schema::INTEGER.named("ProtectionRequest");
+
+pub(crate) static SECURITY_PARAMETERS_RESPONSE: Schema = Schema::bit_string(&[
+]).named("SecurityParameters.response");
+
+pub(crate) static DIRECTORY_CODE: Schema = with_members!("DirectoryCode", None, extensible: false, [
+    Member::new("local", &Schema::INTEGER),
+    Member::new("global", &Schema::OBJECT_IDENTIFIER),
+]);
+
+pub(crate) static SECURITY_PARAMETERS: Schema = with_members!("SecurityParameters", Some(Tag::SET), extensible: true, [
+    Member::new("certification-path", &Schema::OPAQUE).explicit(0).optional(),
+    Member::new("name", &DISTINGUISHED_NAME).explicit(1).optional(),
+    Member::new("time", &TIME).explicit(2).optional(),
+    Member::new("random", &SECURITY_PARAMETERS_RANDOM).explicit(3).optional(),
+    Member::new("target", &PROTECTION_REQUEST).explicit(4).optional(),
+    Member::new("response", &SECURITY_PARAMETERS_RESPONSE).explicit(5).optional(),
+    Member::new("operationCode", &DIRECTORY_CODE).explicit(6).optional(),
+    Member::new("attributeCertificationPath", &Schema::OPAQUE).explicit(7).optional(),
+    Member::new("errorProtection", &PROTECTION_REQUEST).explicit(8).optional(),
+    Member::new("errorCode", &DIRECTORY_CODE).explicit(9).optional(),
+]);
+
+pub(crate) static REFERRAL_PARAMETER: Schema = with_members!("ReferralParameter", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("tryhere", &ACCESS_POINT_INFORMATION).implicit(0),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(1).optional(),
+]);
+
+static SCF_TASK_REFUSED_DATA_REASON: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "generic"),
+    (1, "unobtainable"),
+    (2, "congestion"),
+] }).named("ScfTaskRefusedParameter.reason");
+
+pub(crate) static SCF_TASK_REFUSED_DATA: Schema = with_members!("ScfTaskRefusedParameter", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("reason", &SCF_TASK_REFUSED_DATA_REASON),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(1).optional(),
+]);
+
+pub(crate) static CHARGING_CONTROL_INDICATORS: Schema = Schema::bit_string(&[
+    (0, "subscriberCharge"),
+    (1, "immediateChangeOfActuallyAppliedTariff"),
+    (2, "delayUntilStart"),
+]).within(1, 8).named("ChargingControlIndicators");
+
+pub(crate) static CURRENCY_FACTOR: Schema = Schema::INTEGER.within(0, 999999).named("CurrencyFactor");
+
+pub(crate) static CURRENCY_SCALE: Schema = Schema::INTEGER.within(-7, 3).named("CurrencyScale");
+
+pub(crate) static CURRENCY_FACTOR_SCALE: Schema = with_members!("CurrencyFactorScale", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("currencyFactor", &CURRENCY_FACTOR).implicit(0).default("0", &[0x80, 0x01, 0x00]),
+    Member::new("currencyScale", &CURRENCY_SCALE).implicit(1).default("0", &[0x81, 0x01, 0x00]),
+]);
+
+pub(crate) static TARIFF_DURATION: Schema = Schema::INTEGER.within(0, 36000).named("TariffDuration");
+
+pub(crate) static SUB_TARIFF_CONTROL: Schema = Schema::bit_string(&[
+    (0, "oneTimeCharge"),
+]).within(1, 8).named("SubTariffControl");
+
+pub(crate) static COMMUNICATION_CHARGE_CURRENCY: Schema = with_members!("CommunicationChargeCurrency", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("currencyFactorScale", &CURRENCY_FACTOR_SCALE).implicit(0),
+    Member::new("tariffDuration", &TARIFF_DURATION).implicit(1),
+    Member::new("subTariffControl", &SUB_TARIFF_CONTROL).implicit(2),
+]);
+
+pub(crate) static TARIFF_CONTROL_INDICATORS: Schema = Schema::bit_string(&[
+    (0, "non-cyclicTariff"),
+]).within(1, 8).named("TariffControlIndicators");
+
+pub(crate) static TARIFF_CURRENCY_FORMAT: Schema = with_members!("TariffCurrencyFormat", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("communicationChargeSequenceCurrency", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_CURRENCY).within(1, 4)).implicit(0).optional(),
+    Member::new("tariffControlIndicators", &TARIFF_CONTROL_INDICATORS).implicit(1),
+    Member::new("callAttemptChargeCurrency", &CURRENCY_FACTOR_SCALE).implicit(2).optional(),
+    Member::new("callSetupChargeCurrency", &CURRENCY_FACTOR_SCALE).implicit(3).optional(),
+]);
+
+pub(crate) static TARIFF_SWITCHOVER_TIME: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TariffSwitchoverTime).named("TariffSwitchoverTime");
+
+pub(crate) static TARIFF_SWITCH_CURRENCY: Schema = with_members!("TariffSwitchCurrency", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("nextTariffCurrency", &TARIFF_CURRENCY_FORMAT).implicit(0),
+    Member::new("tariffSwitchoverTime", &TARIFF_SWITCHOVER_TIME).implicit(1),
+]);
+
+pub(crate) static TARIFF_CURRENCY: Schema = with_members!("TariffCurrency", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("currentTariffCurrency", &TARIFF_CURRENCY_FORMAT).implicit(0).optional(),
+    Member::new("tariffSwitchCurrency", &TARIFF_SWITCH_CURRENCY).implicit(1).optional(),
+]);
+
+pub(crate) static PULSE_UNITS: Schema = Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::PulseUnits).named("PulseUnits");
+
+pub(crate) static CHARGE_UNIT_TIME_INTERVAL: Schema = Schema::OCTET_STRING.within(2, 2).usually_holding(Layout::ChargeUnitTimeInterval).named("ChargeUnitTimeInterval");
+
+pub(crate) static COMMUNICATION_CHARGE_PULSE: Schema = with_members!("CommunicationChargePulse", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("pulseUnits", &PULSE_UNITS).implicit(0),
+    Member::new("chargeUnitTimeInterval", &CHARGE_UNIT_TIME_INTERVAL).implicit(1),
+    Member::new("tariffDuration", &TARIFF_DURATION).implicit(2),
+]);
+
+pub(crate) static TARIFF_PULSE_FORMAT: Schema = with_members!("TariffPulseFormat", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("communicationChargeSequencePulse", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_PULSE).within(1, 4)).implicit(0).optional(),
+    Member::new("tariffControlIndicators", &TARIFF_CONTROL_INDICATORS).implicit(1),
+    Member::new("callAttemptChargePulse", &PULSE_UNITS).implicit(2).optional(),
+    Member::new("callSetupChargePulse", &PULSE_UNITS).implicit(3).optional(),
+]);
+
+pub(crate) static TARIFF_SWITCH_PULSE: Schema = with_members!("TariffSwitchPulse", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("nextTariffPulse", &TARIFF_PULSE_FORMAT).implicit(0),
+    Member::new("tariffSwitchoverTime", &TARIFF_SWITCHOVER_TIME).implicit(1),
+]);
+
+pub(crate) static TARIFF_PULSE: Schema = with_members!("TariffPulse", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("currentTariffPulse", &TARIFF_PULSE_FORMAT).implicit(0).optional(),
+    Member::new("tariffSwitchPulse", &TARIFF_SWITCH_PULSE).implicit(1).optional(),
+]);
+
+pub(crate) static CHARGING_TARIFF: Schema = with_members!("ChargingTariff", None, extensible: false, [
+    Member::new("tariffCurrency", &TARIFF_CURRENCY).implicit(0),
+    Member::new("tariffPulse", &TARIFF_PULSE).implicit(1),
+]);
+
+pub(crate) static EXTENSIONS: Schema = Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD).within(1, OPEN_BOUND).named("Extensions");
+
+pub(crate) static NETWORK_IDENTIFICATION: Schema = Schema::OBJECT_IDENTIFIER.named("NetworkIdentification");
+
+pub(crate) static REFERENCE_ID: Schema = Schema::INTEGER.within(0, 4294967295).named("ReferenceID");
+
+pub(crate) static CHARGING_REFERENCE_IDENTIFICATION: Schema = with_members!("ChargingReferenceIdentification", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("networkIdentification", &NETWORK_IDENTIFICATION).implicit(0),
+    Member::new("referenceID", &REFERENCE_ID).implicit(1),
+]);
+
+static CURRENCY: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "noIndication"),
+    (1, "australianDollar"),
+    (2, "austrianSchilling"),
+    (3, "belgianFranc"),
+    (4, "britishPound"),
+    (5, "czechKoruna"),
+    (6, "danishKrone"),
+    (7, "dutchGuilder"),
+    (8, "euro"),
+    (9, "finnishMarkka"),
+    (10, "frenchFranc"),
+    (11, "germanMark"),
+    (12, "greekDrachma"),
+    (13, "hungarianForint"),
+    (14, "irishPunt"),
+    (15, "italianLira"),
+    (16, "japaneseYen"),
+    (17, "luxembourgian-Franc"),
+    (18, "norwegianKrone"),
+    (19, "polishZloty"),
+    (20, "portugeseEscudo"),
+    (21, "russianRouble"),
+    (22, "slovakKoruna"),
+    (23, "spanishPeseta"),
+    (24, "swedishKrone"),
+    (25, "swissFranc"),
+    (26, "turkishLira"),
+    (27, "uSDollar"),
+] }).named("Currency");
+
+pub(crate) static CHARGING_TARIFF_INFORMATION: Schema = with_members!("ChargingTariffInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("chargingTariff", &CHARGING_TARIFF).explicit(1),
+    Member::new("extensions", &EXTENSIONS).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static ADD_ON_CHARGE: Schema = with_members!("AddOnCharge", None, extensible: false, [
+    Member::new("addOnChargeCurrency", &CURRENCY_FACTOR_SCALE).implicit(0),
+    Member::new("addOnChargePulse", &PULSE_UNITS).implicit(1),
+]);
+
+pub(crate) static ADD_ON_CHARGING_INFORMATION: Schema = with_members!("AddOnChargingInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("addOncharge", &ADD_ON_CHARGE).explicit(1),
+    Member::new("extensions", &EXTENSIONS).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION_ACKNOWLEDGEMENT_INDICATORS: Schema = Schema::bit_string(&[
+    (0, "accepted"),
+]).within(1, 8).named("ChargingAcknowledgementInformation.acknowledgementIndicators");
+
+pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION: Schema = with_members!("ChargingAcknowledgementInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("acknowledgementIndicators", &CHARGING_ACKNOWLEDGEMENT_INFORMATION_ACKNOWLEDGEMENT_INDICATORS).implicit(0),
+    Member::new("extensions", &EXTENSIONS).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static START_CHARGING: Schema = with_members!("StartCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+]);
+
+pub(crate) static STOP_CHARGING_STOP_INDICATORS: Schema = Schema::bit_string(&[
+    (0, "callAttemptChargesApplicable"),
+]).within(1, 8).named("StopCharging.stopIndicators");
+
+pub(crate) static STOP_CHARGING: Schema = with_members!("StopCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("stopIndicators", &STOP_CHARGING_STOP_INDICATORS).implicit(0),
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static CHARGING_MESSAGE_TYPE: Schema = with_members!("ChargingMessageType", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION).implicit(0),
+    Member::new("aocrg", &ADD_ON_CHARGING_INFORMATION).implicit(1),
+    Member::new("crga", &CHARGING_ACKNOWLEDGEMENT_INFORMATION).implicit(2),
+    Member::new("start", &START_CHARGING).implicit(3),
+    Member::new("stop", &STOP_CHARGING).implicit(4),
+]);
+
+static EVENT_TYPE_TARIFF: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "chargingTariffInformation"),
+    (1, "addOnchargingInformation"),
+    (2, "chargingAcknowledgementInformation"),
+    (3, "chargingAcknowledgeTimerExpired"),
+] }).named("EventTypeTariff");
+
+static CONNECTED_NUMBER_TREATMENT_IND_ETSI: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "noINImpact"),
+    (1, "presentationRestricted"),
+    (2, "presentCalledINNumber"),
+    (3, "presentCalledINNumberRestricted"),
+] }).named("ConnectedNumberTreatmentInd-ETSI");
+
+pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_ETSI_LEG_OR_CSID: Schema = with_members!("ContinueWithArgumentArg-ETSI.legorCSID", None, extensible: false, [
+    Member::new("legID", &LEG_ID).explicit(0),
+    Member::new("csID", &CALL_SEGMENT_ID).implicit(9),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ETSI_TERMINATION_ATTEMPT_AUTHORIZED: Schema = with_members!("EventSpecificInformationBCSM-ETSI.terminationAttemptAuthorized", Some(Tag::SEQUENCE), extensible: true, [
+]);
+
+static EVENT_TYPE_BCUSM_ETSI: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (125, "activationReceivedAndAuthorized"),
+    (126, "associationReleaseRequested"),
+    (127, "componentReceived"),
+] }).named("EventTypeBCUSM-ETSI");
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TARIFF: Schema = with_members!("FCIBillingChargingCharacteristics-ETSI.fCIBCCsequencecs2.tariff", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION).implicit(0),
+    Member::new("aocrg", &ADD_ON_CHARGING_INFORMATION).implicit(1),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2: Schema = with_members!("FCIBillingChargingCharacteristics-ETSI.fCIBCCsequencecs2", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("fCIBCC", &Schema::OCTET_STRING).implicit(0).optional(),
+    Member::new("tariff", &FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TARIFF).explicit(1).optional(),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI: Schema = with_members!("FCIBillingChargingCharacteristics-ETSI", None, extensible: false, [
+    Member::new("fCIBCCcs1", &Schema::OCTET_STRING),
+    Member::new("fCIBCCsequencecs2", &FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2).implicit(51),
+]);
+
+pub(crate) static USI_SERVICE_INDICATOR_ETSI: Schema = with_members!("USIServiceIndicator-ETSI", None, extensible: false, [
+    Member::new("global", &Schema::OBJECT_IDENTIFIER),
+    Member::new("local", &Schema::OCTET_STRING),
+]);
+
+static INITIAL_DP_ARG_ETSI_SUBSCRIBER_STATE_NET_DET_NOT_REACHABLE: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "msPurged"),
+    (1, "imsiDetached"),
+    (2, "restrictedArea"),
+    (3, "notRegistered"),
+] }).named("InitialDPArg-ETSI.subscriberState.netDetNotReachable");
+
+pub(crate) static INITIAL_DP_ARG_ETSI_SUBSCRIBER_STATE: Schema = with_members!("InitialDPArg-ETSI.subscriberState", None, extensible: false, [
+    Member::new("assumedIdle", &Schema::NULL).implicit(0),
+    Member::new("camelBusy", &Schema::NULL).implicit(1),
+    Member::new("netDetNotReachable", &INITIAL_DP_ARG_ETSI_SUBSCRIBER_STATE_NET_DET_NOT_REACHABLE),
+    Member::new("notProvidedFromVLR", &Schema::NULL).implicit(2),
+]);
+
+pub(crate) static INITIAL_DP_ARG_ETSI_EXT_BASIC_SERVICE_CODE: Schema = with_members!("InitialDPArg-ETSI.ext-basicServiceCode", None, extensible: false, [
+    Member::new("bearerService", &Schema::OCTET_STRING.within(1, 5)).implicit(2),
+    Member::new("teleService", &Schema::OCTET_STRING.within(1, 5)).implicit(3),
+]);
+
+pub(crate) static CU_APPLICATION_IND: Schema = with_members!("CUApplicationInd", None, extensible: false, [
+    Member::new("localValue", &Schema::INTEGER).implicit(0),
+    Member::new("global", &Schema::OBJECT_IDENTIFIER).implicit(1),
+]);
+
+pub(crate) static SUSPEND_TIMER_ETSI: Schema = Schema::INTEGER.within(-1, 120).named("SuspendTimer-ETSI");
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCUSM.componentReceivedSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("componentReceivedInfo", &Schema::OCTET_STRING).implicit(0).optional(),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED_SPECIFIC_INFO: Schema = with_members!("EventSpecificInformationBCUSM.associationReleaseRequestedSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("associationReleaseInfo", &Schema::OCTET_STRING).implicit(0).optional(),
+    Member::new("releaseCause", &CAUSE).implicit(1).optional(),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCUSM: Schema = with_members!("EventSpecificInformationBCUSM", None, extensible: false, [
+    Member::new("componentReceivedSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCUSM_COMPONENT_RECEIVED_SPECIFIC_INFO).implicit(0),
+    Member::new("associationReleaseRequestedSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCUSM_ASSOCIATION_RELEASE_REQUESTED_SPECIFIC_INFO).implicit(1),
+]);
+
+pub(crate) static INITIAL_ASSOCIATION_DP_ARG: Schema = with_members!("InitialAssociationDPArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0),
+    Member::new("cUApplicationInd", &CU_APPLICATION_IND).explicit(1).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO).implicit(2).optional(),
+    Member::new("eventTypeBCUSM", &EVENT_TYPE_BCUSM_ETSI).implicit(3).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(6).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(7).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(8).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(9).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(10).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(11).optional(),
+]);
+
+pub(crate) static CONNECT_ASSOCIATION_ARG: Schema = with_members!("ConnectAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("address", &CALLED_PARTY_NUMBER).implicit(0),
+    Member::new("extensions", &EXTENSIONS).implicit(1).optional(),
+]);
+
+pub(crate) static CONTINUE_ASSOCIATION_ARG: Schema = with_members!("ContinueAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("extensions", &EXTENSIONS).implicit(0).optional(),
+]);
+
+pub(crate) static EVENT_REPORT_BCUSM_ARG: Schema = with_members!("EventReportBCUSMArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeBCUSM", &EVENT_TYPE_BCUSM_ETSI).implicit(0).optional(),
+    Member::new("eventSpecificInformationBCUSM", &EVENT_SPECIFIC_INFORMATION_BCUSM).explicit(1).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO).implicit(2).default("{ messageType request }", &[0xA2, 0x03, 0x80, 0x01, 0x00]),
+    Member::new("cUApplicationInd", &CU_APPLICATION_IND).explicit(3).optional(),
+    Member::new("legID", &LEG_ID).explicit(4).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(5).optional(),
+]);
+
+pub(crate) static HANDLING_INFORMATION_REQUEST_ARG: Schema = with_members!("HandlingInformationRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedType", &REQUESTED_TYPE).implicit(0).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(2).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(3).optional(),
+    Member::new("dialledDigits", &DIGITS).implicit(4).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(6).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(7).optional(),
+    Member::new("numberOfCallAttempts", &Schema::INTEGER.within(1, OPEN_BOUND)).implicit(8).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(9).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(10).optional(),
+    Member::new("invokedSupplementaryService", &INVOKABLE_SERVICE).implicit(11).optional(),
+    Member::new("activeSupplementaryServices", &ACTIVABLE_SERVICES).implicit(12).optional(),
+    Member::new("causeOfLastCallFailure", &CAUSE).implicit(13).optional(),
+    Member::new("userInteractionModes", &USER_INTERACTION_MODES).implicit(14).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(15).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(16).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(17).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(18).optional(),
+]);
+
+pub(crate) static HANDLING_INFORMATION_RESULT_ARG: Schema = with_members!("HandlingInformationResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("routingAddress", &ROUTING_ADDRESS).explicit(0).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(1).optional(),
+    Member::new("supplementaryServices", &SUPPLEMENTARY_SERVICES).implicit(2).optional(),
+    Member::new("preferredLanguage", &LANGUAGE).implicit(3).optional(),
+    Member::new("carrier", &CARRIER).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(7).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(8).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(9).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(10).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(11).optional(),
+]);
+
+pub(crate) static NETWORK_CAPABILITY_ARG: Schema = with_members!("NetworkCapabilityArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("bearerCapabilities", &BEARER_CAPABILITIES).implicit(0).optional(),
+    Member::new("highLayerCompatibilities", &HIGH_LAYER_COMPATIBILITIES).implicit(1).optional(),
+    Member::new("supplementaryServices", &SUPPLEMENTARY_SERVICES).implicit(2).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(4).optional(),
+]);
+
+pub(crate) static NETWORK_CAPABILITY_RESULT_ARG: Schema = NETWORK_CAPABILITY_ARG.named("NetworkCapabilityResultArg");
+
+pub(crate) static AGREEMENT_ID: Schema = Schema::OBJECT_IDENTIFIER.named("AgreementID");
+
+pub(crate) static BIND_TIME: Schema = with_members!("BindTime", None, extensible: false, [
+    Member::new("utc", &Schema::text(Alphabet::UtcTime)),
+    Member::new("gt", &Schema::text(Alphabet::GeneralizedTime)),
+]);
+
+pub(crate) static SIMPLE_CREDENTIALS_VALIDITY_RANDOM1: Schema = Schema::bit_string(&[
+]).named("SimpleCredentials.validity.random1");
+
+pub(crate) static SIMPLE_CREDENTIALS_VALIDITY_RANDOM2: Schema = Schema::bit_string(&[
+]).named("SimpleCredentials.validity.random2");
+
+pub(crate) static SIMPLE_CREDENTIALS_VALIDITY: Schema = with_members!("SimpleCredentials.validity", Some(Tag::SET), extensible: false, [
+    Member::new("time1", &BIND_TIME).explicit(0).optional(),
+    Member::new("time2", &BIND_TIME).explicit(1).optional(),
+    Member::new("random1", &SIMPLE_CREDENTIALS_VALIDITY_RANDOM1).explicit(2).optional(),
+    Member::new("random2", &SIMPLE_CREDENTIALS_VALIDITY_RANDOM2).explicit(3).optional(),
+]);
+
+pub(crate) static SIMPLE_CREDENTIALS_PASSWORD: Schema = with_members!("SimpleCredentials.password", None, extensible: true, [
+    Member::new("unprotected", &Schema::OCTET_STRING),
+    Member::new("protected", &Schema::OPAQUE),
+]);
+
+pub(crate) static SIMPLE_CREDENTIALS: Schema = with_members!("SimpleCredentials", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("name", &DISTINGUISHED_NAME).explicit(0),
+    Member::new("validity", &SIMPLE_CREDENTIALS_VALIDITY).explicit(1).optional(),
+    Member::new("password", &SIMPLE_CREDENTIALS_PASSWORD).explicit(2).optional(),
+]);
+
+pub(crate) static CREDENTIALS: Schema = with_members!("Credentials", None, extensible: true, [
+    Member::new("simple", &SIMPLE_CREDENTIALS).explicit(0),
+    Member::new("strong", &Schema::OPEN).explicit(1),
+    Member::new("externalProcedure", &Schema::OPEN).explicit(2),
+    Member::new("spkm", &Schema::OPEN).explicit(3),
+]);
+
+pub(crate) static SCF_BIND_ARGUMENT: Schema = with_members!("SCFBindArgument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("agreementID", &AGREEMENT_ID).implicit(0),
+    Member::new("originatingScfAddress", &SCF_ADDRESS).implicit(1).optional(),
+    Member::new("credentials", &CREDENTIALS).explicit(2).optional(),
+]);
+
+pub(crate) static SCF_BIND_RESULT: Schema = with_members!("SCFBindResult", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("respondingScfAddress", &SCF_ADDRESS).implicit(0).optional(),
+    Member::new("returnedCredentials", &CREDENTIALS).explicit(1).optional(),
+]);
+
+static AUTHENTICATION_LEVEL_BASIC_LEVELS_LEVEL: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "none"),
+    (1, "simple"),
+    (2, "strong"),
+] }).named("AuthenticationLevel.basicLevels.level");
+
+pub(crate) static AUTHENTICATION_LEVEL_BASIC_LEVELS: Schema = with_members!("AuthenticationLevel.basicLevels", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("level", &AUTHENTICATION_LEVEL_BASIC_LEVELS_LEVEL),
+    Member::new("localQualifier", &Schema::INTEGER).optional(),
+    Member::new("signed", &Schema::BOOLEAN).default("FALSE", &[0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static AUTHENTICATION_LEVEL: Schema = with_members!("AuthenticationLevel", None, extensible: true, [
+    Member::new("basicLevels", &AUTHENTICATION_LEVEL_BASIC_LEVELS),
+]);
+
+pub(crate) static CHAINING_ARGUMENT: Schema = with_members!("ChainingArgument", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("originatingSCF", &SCF_ID).implicit(0),
+    Member::new("target", &SUBSCRIBER_ID).implicit(1).optional(),
+    Member::new("traceInformation", &TRACE_INFORMATION).implicit(2),
+    Member::new("scfAuthenticationLevel", &AUTHENTICATION_LEVEL).explicit(3).default("basicLevels : { level none }", &[0xA3, 0x05, 0x30, 0x03, 0x0A, 0x01, 0x00]),
+    Member::new("timeLimit", &Schema::text(Alphabet::UtcTime)).implicit(4).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(5).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(6).optional(),
+]);
+
+pub(crate) static CHAINING_RESULT: Schema = with_members!("ChainingResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("ultimateResponder", &SCF_ADDRESS).implicit(0).optional(),
+    Member::new("traceInformation", &TRACE_INFORMATION).implicit(1),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(3).optional(),
+]);
+
+pub(crate) static CHAINED_ARGUMENT: Schema = with_members!("ChainedArgument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &Schema::OPEN).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_RESULT: Schema = with_members!("ChainedResult", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedResult", &CHAINING_RESULT),
+    Member::new("result", &Schema::OPEN).explicit(0).optional(),
+]);
+
+pub(crate) static SECURITY_PROBLEM: Schema = Schema::INTEGER.named("SecurityProblem");
+
+pub(crate) static FAILURE_REASON_SECURITY_ERROR: Schema = with_members!("FailureReason.securityError", Some(Tag::SET), extensible: false, [
+    Member::new("problem", &SECURITY_PROBLEM).implicit(0),
+    Member::new("spkmInfo", &Schema::OPAQUE).implicit(1).optional(),
+]);
+
+pub(crate) static FAILURE_REASON: Schema = with_members!("FailureReason", None, extensible: false, [
+    Member::new("systemFailure", &UNAVAILABLE_NETWORK_RESOURCE).implicit(0),
+    Member::new("scfTaskRefused", &SCF_TASK_REFUSED_DATA).explicit(1),
+    Member::new("securityError", &FAILURE_REASON_SECURITY_ERROR).implicit(2),
+]);
+
+static ACTIONS: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (0, "play"),
+    (1, "playandcollect"),
+] }).named("Actions");
+
+pub(crate) static MESSAGE_ID_SCF_SCF: Schema = Schema::OBJECT_IDENTIFIER.named("MessageID-ScfScf");
+
+pub(crate) static TONE_SCF_SCF: Schema = with_members!("Tone-ScfScf", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("toneId", &INTEGER4).implicit(0),
+    Member::new("duration", &INTEGER4).implicit(1).optional(),
+]);
+
+pub(crate) static INBAND_INFO_SCF_SCF: Schema = with_members!("InbandInfo-ScfScf", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("messageId", &MESSAGE_ID_SCF_SCF).implicit(0),
+    Member::new("numberOfRepetitions", &Schema::INTEGER.within(1, 127)).implicit(1).optional(),
+    Member::new("duration", &Schema::INTEGER.within(1, 32767)).implicit(2).optional(),
+    Member::new("interval", &Schema::INTEGER.within(1, 32767)).implicit(3).optional(),
+]);
+
+pub(crate) static INFORMATION_TO_SEND_SCF_SCF: Schema = with_members!("InformationToSend-ScfScf", None, extensible: false, [
+    Member::new("inbandInfo", &INBAND_INFO_SCF_SCF).implicit(0),
+    Member::new("tone", &TONE_SCF_SCF).implicit(1),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(2),
+]);
+
+pub(crate) static COLLECTED_DIGITS_SCF_SCF: Schema = with_members!("CollectedDigits-ScfScf", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("minimumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(0).default("1", &[0x80, 0x01, 0x01]),
+    Member::new("maximumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(1),
+    Member::new("endOfReplyDigit", &Schema::text(Alphabet::Ia5).within(1, 1)).implicit(2).optional(),
+    Member::new("cancelDigit", &Schema::text(Alphabet::Ia5).within(1, 1)).implicit(3).optional(),
+    Member::new("startDigit", &Schema::text(Alphabet::Ia5).within(1, 1)).implicit(4).optional(),
+    Member::new("firstDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(5).optional(),
+    Member::new("interDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(6).optional(),
+    Member::new("errorTreatment", &ERROR_TREATMENT).implicit(7).default("reportErrorToScf", &[0x87, 0x01, 0x00]),
+    Member::new("interruptableAnnInd", &Schema::BOOLEAN).implicit(8).default("TRUE", &[0x88, 0x01, 0xFF]),
+    Member::new("voiceInformation", &Schema::BOOLEAN).implicit(9).default("FALSE", &[0x89, 0x01, 0x00]),
+    Member::new("voiceBack", &Schema::BOOLEAN).implicit(10).default("FALSE", &[0x8A, 0x01, 0x00]),
+]);
+
+pub(crate) static COLLECTED_INFO_SCF_SCF: Schema = with_members!("CollectedInfo-ScfScf", None, extensible: false, [
+    Member::new("collectedDigits", &COLLECTED_DIGITS_SCF_SCF).implicit(0),
+    Member::new("iA5Information", &Schema::BOOLEAN).implicit(1),
+]);
+
+pub(crate) static ESTABLISH_CHARGING_RECORD_ARG: Schema = with_members!("EstablishChargingRecordArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("userCredit", &USER_CREDIT).explicit(0).optional(),
+    Member::new("chargingParameters", &CHARGING_PARAMETERS).implicit(1).optional(),
+    Member::new("reportExpected", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(4).optional(),
+]);
+
+pub(crate) static NOTIFICATION_PROVIDED_ARG: Schema = with_members!("NotificationProvidedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("notification", &NOTIFICATION).implicit(0),
+    Member::new("notificationInformation", &NOTIFICATION_INFORMATION).explicit(1).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(3).optional(),
+    Member::new("partyID", &PARTY_ID).implicit(4).optional(),
+]);
+
+pub(crate) static PROVIDE_USER_INFORMATION_ARG: Schema = with_members!("ProvideUserInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("constraints", &COLLECTED_INFO_SCF_SCF).explicit(0),
+    Member::new("infoToSend", &INFORMATION_TO_SEND_SCF_SCF).explicit(1),
+    Member::new("errorInfo", &INFORMATION_TO_SEND_SCF_SCF).explicit(2).optional(),
+    Member::new("typeOfRequestedInfo", &INFO_TYPE).implicit(3).default("numericString", &[0x83, 0x01, 0x00]),
+    Member::new("numberOfAllowedRetries", &Schema::INTEGER.within(0, 127)).implicit(4).default("0", &[0x84, 0x01, 0x00]),
+    Member::new("actions", &ACTIONS).implicit(5).optional(),
+    Member::new("preferredLanguage", &LANGUAGE).implicit(6).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(7).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(8).optional(),
+]);
+
+pub(crate) static PROVIDE_USER_INFORMATION_RESULT_ARG: Schema = with_members!("ProvideUserInformationResultArg", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("userInformation", &RECEIVED_INFORMATION).implicit(0),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS).implicit(2).optional(),
+]);
+
+pub(crate) static REPORT_CHARGING_INFORMATION_ARG: Schema = with_members!("ReportChargingInformationArg", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("callRecord", &CALL_RECORD).implicit(0).optional(),
+    Member::new("remainingUserCredit", &USER_CREDIT).explicit(1).optional(),
+    Member::new("uniqueCallID", &INTEGER4).implicit(2).optional(),
+    Member::new("accountNumber", &ACCOUNT_NUMBER).implicit(3).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(4).optional(),
+]);
+
+pub(crate) static REQUEST_NOTIFICATION_ARG: Schema = with_members!("RequestNotificationArg", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("requestedNotifications", &REQUESTED_NOTIFICATIONS).implicit(0),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(1).optional(),
+]);
+
+pub(crate) static SCF_BIND: Schema = with_members!("SCFBind", None, extensible: false, [
+    Member::new("bind-invoke", &SCF_BIND_ARGUMENT).explicit(16),
+    Member::new("bind-result", &SCF_BIND_RESULT).explicit(17),
+    Member::new("bind-error", &FAILURE_REASON).explicit(18),
+]);
+
+pub(crate) static CONFIRMED_NOTIFICATION_PROVIDED_RESULT: Schema = Schema::NULL.named("confirmedNotificationProvided.result");
+
+pub(crate) static CONFIRMED_REPORT_CHARGING_INFORMATION_RESULT: Schema = Schema::NULL.named("confirmedReportChargingInformation.result");
+
+pub(crate) static CHAINED_ESTABLISH_CHARGING_RECORD_ARGUMENT: Schema = with_members!("chainedEstablishChargingRecord.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &ESTABLISH_CHARGING_RECORD_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_HANDLING_INFORMATION_REQUEST_ARGUMENT: Schema = with_members!("chainedHandlingInformationRequest.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &HANDLING_INFORMATION_REQUEST_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_HANDLING_INFORMATION_RESULT_ARGUMENT: Schema = with_members!("chainedHandlingInformationResult.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &HANDLING_INFORMATION_RESULT_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_NETWORK_CAPABILITY_ARGUMENT: Schema = with_members!("chainedNetworkCapability.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &NETWORK_CAPABILITY_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_NETWORK_CAPABILITY_RESULT: Schema = with_members!("chainedNetworkCapability.result", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedResult", &CHAINING_RESULT),
+    Member::new("result", &NETWORK_CAPABILITY_RESULT_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_NOTIFICATION_PROVIDED_ARGUMENT: Schema = with_members!("chainedNotificationProvided.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &NOTIFICATION_PROVIDED_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_ARGUMENT: Schema = with_members!("chainedConfirmedNotificationProvided.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &NOTIFICATION_PROVIDED_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_CONFIRMED_NOTIFICATION_PROVIDED_RESULT: Schema = with_members!("chainedConfirmedNotificationProvided.result", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedResult", &CHAINING_RESULT),
+    Member::new("result", &Schema::NULL).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_PROVIDE_USER_INFORMATION_ARGUMENT: Schema = with_members!("chainedProvideUserInformation.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &PROVIDE_USER_INFORMATION_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_PROVIDE_USER_INFORMATION_RESULT: Schema = with_members!("chainedProvideUserInformation.result", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedResult", &CHAINING_RESULT),
+    Member::new("result", &PROVIDE_USER_INFORMATION_RESULT_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_ARGUMENT: Schema = with_members!("chainedConfirmedReportChargingInformation.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &REPORT_CHARGING_INFORMATION_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION_RESULT: Schema = with_members!("chainedConfirmedReportChargingInformation.result", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedResult", &CHAINING_RESULT),
+    Member::new("result", &Schema::NULL).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_REPORT_CHARGING_INFORMATION_ARGUMENT: Schema = with_members!("chainedReportChargingInformation.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &REPORT_CHARGING_INFORMATION_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CHAINED_REQUEST_NOTIFICATION_ARGUMENT: Schema = with_members!("chainedRequestNotification.argument", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chainedArgument", &CHAINING_ARGUMENT),
+    Member::new("argument", &REQUEST_NOTIFICATION_ARG).explicit(0).optional(),
+]);
+
+pub(crate) static CONTEXT: Schema = with_members!("Context", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("contextType", &Schema::OBJECT_IDENTIFIER),
+    Member::new("contextValues", &Schema::list(Tag::SET, &Schema::OPEN).within(1, OPEN_BOUND)),
+    Member::new("fallback", &Schema::BOOLEAN).default("FALSE", &[0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static METHOD_ASSERTION_VALUES_WITH_CONTEXT_ITEM: Schema = with_members!("MethodAssertion.valuesWithContext.item", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("value", &Schema::OPEN).explicit(0).optional(),
+    Member::new("contextList", &Schema::list(Tag::SET, &CONTEXT)).explicit(1),
+]);
+
+pub(crate) static METHOD_ASSERTION: Schema = with_members!("MethodAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("values", &Schema::list(Tag::SET, &Schema::OPEN)).optional(),
+    Member::new("valuesWithContext", &Schema::list(Tag::SET, &METHOD_ASSERTION_VALUES_WITH_CONTEXT_ITEM)).explicit(0).optional(),
+]);
+
+pub(crate) static CONTEXT_ASSERTION: Schema = with_members!("ContextAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("contextType", &Schema::OBJECT_IDENTIFIER),
+    Member::new("contextValues", &Schema::list(Tag::SET, &Schema::OPEN).within(1, OPEN_BOUND)),
+]);
+
+pub(crate) static TYPE_AND_CONTEXT_ASSERTION_CONTEXT_ASSERTIONS: Schema = with_members!("TypeAndContextAssertion.contextAssertions", None, extensible: true, [
+    Member::new("preference", &Schema::list(Tag::SEQUENCE, &CONTEXT_ASSERTION)),
+    Member::new("all", &Schema::list(Tag::SET, &CONTEXT_ASSERTION)),
+]);
+
+pub(crate) static TYPE_AND_CONTEXT_ASSERTION: Schema = with_members!("TypeAndContextAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("contextAssertions", &TYPE_AND_CONTEXT_ASSERTION_CONTEXT_ASSERTIONS),
+]);
+
+pub(crate) static CONTEXT_SELECTION: Schema = with_members!("ContextSelection", None, extensible: true, [
+    Member::new("allContexts", &Schema::NULL),
+    Member::new("selectedContexts", &Schema::list(Tag::SET, &TYPE_AND_CONTEXT_ASSERTION)),
+]);
+
+pub(crate) static EXCLUSIONS: Schema = Schema::list(Tag::SET, &RDN_SEQUENCE).within(1, OPEN_BOUND).named("Exclusions");
+
+static REFERENCE_TYPE: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (1, "superior"),
+    (2, "subordinate"),
+    (3, "cross"),
+    (4, "nonSpecificSubordinate"),
+    (5, "supplier"),
+    (6, "master"),
+    (7, "immediateSuperior"),
+    (8, "self"),
+] }).named("ReferenceType");
+
+pub(crate) static EXECUTE_ARGUMENT_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("ExecuteArgument.criticalExtensions");
+
+static OPERATION_PROGRESS_NAME_RESOLUTION_PHASE: Schema = Schema::enumerated(&CodeTable { assigned: &[], names: &[
+    (1, "notStarted"),
+    (2, "proceeding"),
+    (3, "completed"),
+] }).named("OperationProgress.nameResolutionPhase");
+
+pub(crate) static OPERATION_PROGRESS: Schema = with_members!("OperationProgress", Some(Tag::SET), extensible: true, [
+    Member::new("nameResolutionPhase", &OPERATION_PROGRESS_NAME_RESOLUTION_PHASE).explicit(0),
+    Member::new("nextRDNToBeResolved", &Schema::INTEGER).explicit(1).optional(),
+]);
+
+pub(crate) static SERVICE_CONTROL_OPTIONS: Schema = Schema::bit_string(&[
+    (0, "preferChaining"),
+    (1, "chainingProhibited"),
+    (2, "localScope"),
+    (3, "dontUseCopy"),
+    (4, "dontDereferenceAliases"),
+    (5, "subentries"),
+    (6, "copyShallDo"),
+    (7, "partialNameResolution"),
+    (8, "manageDSAIT"),
+]).named("ServiceControlOptions");
+
+pub(crate) static SERVICE_CONTROLS: Schema = with_members!("ServiceControls", Some(Tag::SET), extensible: true, [
+    Member::new("options", &SERVICE_CONTROL_OPTIONS).explicit(0).default("{}", &[0xA0, 0x03, 0x03, 0x01, 0x00]),
+    Member::new("priority", &Schema::INTEGER).explicit(1).default("1", &[0xA1, 0x03, 0x02, 0x01, 0x01]),
+    Member::new("timeLimit", &Schema::INTEGER).explicit(2).optional(),
+    Member::new("sizeLimit", &Schema::INTEGER).explicit(3).optional(),
+    Member::new("scopeOfReferral", &Schema::INTEGER).explicit(4).optional(),
+    Member::new("attributeSizeLimit", &Schema::INTEGER).explicit(5).optional(),
+]);
+
+pub(crate) static EXECUTE_ARGUMENT: Schema = with_members!("ExecuteArgument", Some(Tag::SET), extensible: true, [
+    Member::new("object", &NAME).explicit(0),
+    Member::new("method-id", &Schema::OBJECT_IDENTIFIER).explicit(1),
+    Member::new("input-assertions", &Schema::list(Tag::SEQUENCE, &METHOD_ASSERTION)).explicit(2).optional(),
+    Member::new("specific-input", &Schema::OPEN).explicit(3).optional(),
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &EXECUTE_ARGUMENT_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static EXECUTE_RESULT: Schema = with_members!("ExecuteResult", Some(Tag::SET), extensible: true, [
+    Member::new("method-id", &Schema::OBJECT_IDENTIFIER).explicit(1),
+    Member::new("output-assertions", &Schema::list(Tag::SEQUENCE, &METHOD_ASSERTION)).explicit(2).optional(),
+    Member::new("specific-output", &Schema::OPEN).explicit(3).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static EXECUTION_PROBLEM: Schema = Schema::INTEGER.named("ExecutionProblem");
+
+pub(crate) static EXECUTION_ERROR_DATA: Schema = with_members!("ExecutionErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("problem", &EXECUTION_PROBLEM).explicit(0),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static ATTRIBUTE_VALUE_ASSERTION_ASSERTED_CONTEXTS: Schema = with_members!("AttributeValueAssertion.assertedContexts", None, extensible: false, [
+    Member::new("allContexts", &Schema::NULL).explicit(0),
+    Member::new("selectedContexts", &Schema::list(Tag::SET, &CONTEXT_ASSERTION).within(1, OPEN_BOUND)).explicit(1),
+]);
+
+pub(crate) static ATTRIBUTE_VALUE_ASSERTION: Schema = with_members!("AttributeValueAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("assertion", &Schema::OPEN),
+    Member::new("assertedContexts", &ATTRIBUTE_VALUE_ASSERTION_ASSERTED_CONTEXTS).optional(),
+]);
+
+pub(crate) static FILTER_ITEM_SUBSTRINGS_STRINGS_ITEM: Schema = with_members!("FilterItem.substrings.strings.item", None, extensible: true, [
+    Member::new("initial", &Schema::OPEN).explicit(0),
+    Member::new("any", &Schema::OPEN).explicit(1),
+    Member::new("final", &Schema::OPEN).explicit(2),
+]);
+
+pub(crate) static FILTER_ITEM_SUBSTRINGS: Schema = with_members!("FilterItem.substrings", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("strings", &Schema::list(Tag::SEQUENCE, &FILTER_ITEM_SUBSTRINGS_STRINGS_ITEM)),
+]);
+
+pub(crate) static MATCHING_RULE_ASSERTION: Schema = with_members!("MatchingRuleAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("matchingRule", &Schema::list(Tag::SET, &Schema::OBJECT_IDENTIFIER).within(1, OPEN_BOUND)).explicit(1),
+    Member::new("type", &ATTRIBUTE_TYPE).explicit(2).optional(),
+    Member::new("matchValue", &Schema::OPEN).explicit(3),
+    Member::new("dnAttributes", &Schema::BOOLEAN).explicit(4).default("FALSE", &[0xA4, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static ATTRIBUTE_TYPE_ASSERTION: Schema = with_members!("AttributeTypeAssertion", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("assertedContexts", &Schema::list(Tag::SEQUENCE, &CONTEXT_ASSERTION).within(1, OPEN_BOUND)).optional(),
+]);
+
+pub(crate) static FILTER_ITEM: Schema = with_members!("FilterItem", None, extensible: true, [
+    Member::new("equality", &ATTRIBUTE_VALUE_ASSERTION).explicit(0),
+    Member::new("substrings", &FILTER_ITEM_SUBSTRINGS).explicit(1),
+    Member::new("greaterOrEqual", &ATTRIBUTE_VALUE_ASSERTION).explicit(2),
+    Member::new("lessOrEqual", &ATTRIBUTE_VALUE_ASSERTION).explicit(3),
+    Member::new("present", &ATTRIBUTE_TYPE).explicit(4),
+    Member::new("approximateMatch", &ATTRIBUTE_VALUE_ASSERTION).explicit(5),
+    Member::new("extensibleMatch", &MATCHING_RULE_ASSERTION).explicit(6),
+    Member::new("contextPresent", &ATTRIBUTE_TYPE_ASSERTION).explicit(7),
+]);
+
+pub(crate) static FILTER_8: Schema = with_members!("Filter-8", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &Schema::OPEN)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &Schema::OPEN)).explicit(2),
+    Member::new("not", &Schema::OPEN).explicit(3),
+]);
+
+pub(crate) static FILTER_7: Schema = with_members!("Filter-7", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_8)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_8)).explicit(2),
+    Member::new("not", &FILTER_8).explicit(3),
+]);
+
+pub(crate) static FILTER_6: Schema = with_members!("Filter-6", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_7)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_7)).explicit(2),
+    Member::new("not", &FILTER_7).explicit(3),
+]);
+
+pub(crate) static FILTER_5: Schema = with_members!("Filter-5", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_6)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_6)).explicit(2),
+    Member::new("not", &FILTER_6).explicit(3),
+]);
+
+pub(crate) static FILTER_4: Schema = with_members!("Filter-4", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_5)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_5)).explicit(2),
+    Member::new("not", &FILTER_5).explicit(3),
+]);
+
+pub(crate) static FILTER_3: Schema = with_members!("Filter-3", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_4)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_4)).explicit(2),
+    Member::new("not", &FILTER_4).explicit(3),
+]);
+
+pub(crate) static FILTER_2: Schema = with_members!("Filter-2", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_3)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_3)).explicit(2),
+    Member::new("not", &FILTER_3).explicit(3),
+]);
+
+pub(crate) static FILTER: Schema = with_members!("Filter", None, extensible: true, [
+    Member::new("item", &FILTER_ITEM).explicit(0),
+    Member::new("and", &Schema::list(Tag::SET, &FILTER_2)).explicit(1),
+    Member::new("or", &Schema::list(Tag::SET, &FILTER_2)).explicit(2),
+    Member::new("not", &FILTER_2).explicit(3),
+]);
+
+pub(crate) static ENTRY_INFORMATION_SELECTION_ATTRIBUTES: Schema = with_members!("EntryInformationSelection.attributes", None, extensible: false, [
+    Member::new("allUserAttributes", &Schema::NULL).explicit(0),
+    Member::new("select", &Schema::list(Tag::SET, &ATTRIBUTE_TYPE)).explicit(1),
+]);
+
+pub(crate) static ENTRY_INFORMATION_SELECTION_EXTRA_ATTRIBUTES: Schema = with_members!("EntryInformationSelection.extraAttributes", None, extensible: false, [
+    Member::new("allOperationalAttributes", &Schema::NULL).explicit(3),
+    Member::new("select", &Schema::list(Tag::SET, &ATTRIBUTE_TYPE)).explicit(4),
+]);
+
+pub(crate) static ENTRY_INFORMATION_SELECTION: Schema = with_members!("EntryInformationSelection", Some(Tag::SET), extensible: true, [
+    Member::new("returnContexts", &Schema::BOOLEAN).default("FALSE", &[0x01, 0x01, 0x00]),
+    Member::new("contextSelection", &CONTEXT_SELECTION).optional(),
+    Member::new("attributes", &ENTRY_INFORMATION_SELECTION_ATTRIBUTES).default("allUserAttributes : NULL", &[0xA0, 0x02, 0x05, 0x00]),
+    Member::new("infoTypes", &Schema::INTEGER).explicit(2).default("1", &[0xA2, 0x03, 0x02, 0x01, 0x01]),
+    Member::new("extraAttributes", &ENTRY_INFORMATION_SELECTION_EXTRA_ATTRIBUTES).optional(),
+]);
+
+pub(crate) static SORT_KEY: Schema = with_members!("SortKey", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("orderingRule", &Schema::OBJECT_IDENTIFIER).optional(),
+]);
+
+pub(crate) static PAGED_RESULTS_REQUEST_NEW_REQUEST: Schema = with_members!("PagedResultsRequest.newRequest", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("pageSize", &Schema::INTEGER),
+    Member::new("sortKeys", &Schema::list(Tag::SEQUENCE, &SORT_KEY).within(1, OPEN_BOUND)).optional(),
+    Member::new("reverse", &Schema::BOOLEAN).explicit(1).default("FALSE", &[0xA1, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("unmerged", &Schema::BOOLEAN).explicit(2).default("FALSE", &[0xA2, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static PAGED_RESULTS_REQUEST: Schema = with_members!("PagedResultsRequest", None, extensible: true, [
+    Member::new("newRequest", &PAGED_RESULTS_REQUEST_NEW_REQUEST),
+    Member::new("queryReference", &Schema::OCTET_STRING),
+]);
+
+pub(crate) static SEARCH_ARGUMENT_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("SearchArgument.criticalExtensions");
+
+pub(crate) static SEARCH_ARGUMENT: Schema = with_members!("SearchArgument", Some(Tag::SET), extensible: true, [
+    Member::new("baseObject", &NAME).explicit(0),
+    Member::new("subset", &Schema::INTEGER).explicit(1).default("0", &[0xA1, 0x03, 0x02, 0x01, 0x00]),
+    Member::new("filter", &FILTER).explicit(2).default("and : {}", &[0xA2, 0x04, 0xA1, 0x02, 0x31, 0x00]),
+    Member::new("searchAliases", &Schema::BOOLEAN).explicit(3).default("TRUE", &[0xA3, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("selection", &ENTRY_INFORMATION_SELECTION).explicit(4).default("{}", &[0xA4, 0x02, 0x31, 0x00]),
+    Member::new("pagedResults", &PAGED_RESULTS_REQUEST).explicit(5).optional(),
+    Member::new("matchedValuesOnly", &Schema::BOOLEAN).explicit(6).default("FALSE", &[0xA6, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("extendedFilter", &FILTER).explicit(7).optional(),
+    Member::new("checkOverspecified", &Schema::BOOLEAN).explicit(8).default("FALSE", &[0xA8, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &SEARCH_ARGUMENT_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static ATTRIBUTE_VALUES_WITH_CONTEXT_ITEM: Schema = with_members!("Attribute.valuesWithContext.item", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("value", &Schema::OPEN),
+    Member::new("contextList", &Schema::list(Tag::SET, &CONTEXT).within(1, OPEN_BOUND)),
+]);
+
+pub(crate) static ATTRIBUTE: Schema = with_members!("Attribute", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &ATTRIBUTE_TYPE),
+    Member::new("values", &Schema::list(Tag::SET, &Schema::OPEN)),
+    Member::new("valuesWithContext", &Schema::list(Tag::SET, &ATTRIBUTE_VALUES_WITH_CONTEXT_ITEM).within(1, OPEN_BOUND)).optional(),
+]);
+
+pub(crate) static ATTRIBUTE_OR_TYPE: Schema = with_members!("AttributeOrType", None, extensible: true, [
+    Member::new("attributeType", &ATTRIBUTE_TYPE),
+    Member::new("attribute", &ATTRIBUTE),
+]);
+
+pub(crate) static ENTRY_INFORMATION: Schema = with_members!("EntryInformation", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("name", &NAME),
+    Member::new("fromEntry", &Schema::BOOLEAN).default("TRUE", &[0x01, 0x01, 0xFF]),
+    Member::new("information", &Schema::list(Tag::SET, &ATTRIBUTE_OR_TYPE).within(1, OPEN_BOUND)).optional(),
+    Member::new("incompleteEntry", &Schema::BOOLEAN).explicit(3).default("FALSE", &[0xA3, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("partialName", &Schema::BOOLEAN).explicit(4).default("FALSE", &[0xA4, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static CONTINUATION_REFERENCE: Schema = with_members!("ContinuationReference", Some(Tag::SET), extensible: true, [
+    Member::new("targetObject", &NAME).explicit(0),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(1).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(2),
+    Member::new("rdnsResolved", &Schema::INTEGER).explicit(3).optional(),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(4),
+    Member::new("accessPoints", &Schema::list(Tag::SET, &ACCESS_POINT_INFORMATION)).explicit(5),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(6).default("FALSE", &[0xA6, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(7).optional(),
+    Member::new("returnToDUA", &Schema::BOOLEAN).explicit(8).default("FALSE", &[0xA8, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(9).default("FALSE", &[0xA9, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static PARTIAL_OUTCOME_QUALIFIER: Schema = with_members!("PartialOutcomeQualifier", Some(Tag::SET), extensible: true, [
+    Member::new("limitProblem", &Schema::INTEGER).explicit(0).optional(),
+    Member::new("unexplored", &Schema::list(Tag::SET, &CONTINUATION_REFERENCE).within(1, OPEN_BOUND)).explicit(1).optional(),
+    Member::new("unavailableCriticalExtensions", &Schema::BOOLEAN).explicit(2).default("FALSE", &[0xA2, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("unknownErrors", &Schema::list(Tag::SET, &Schema::OPEN).within(1, OPEN_BOUND)).explicit(3).optional(),
+    Member::new("queryReference", &Schema::OCTET_STRING).explicit(4).optional(),
+    Member::new("overspecFilter", &FILTER).explicit(5).optional(),
+]);
+
+pub(crate) static SEARCH_INFO: Schema = with_members!("SearchInfo", Some(Tag::SET), extensible: true, [
+    Member::new("name", &NAME).optional(),
+    Member::new("entries", &Schema::list(Tag::SET, &ENTRY_INFORMATION)).explicit(0),
+    Member::new("partialOutcomeQualifier", &PARTIAL_OUTCOME_QUALIFIER).explicit(2).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static SEARCH_RESULT_4: Schema = with_members!("SearchResult-4", None, extensible: true, [
+    Member::new("searchInfo", &SEARCH_INFO),
+    Member::new("uncorrelatedSearchInfo", &Schema::list(Tag::SET, &Schema::OPEN)).explicit(0),
+]);
+
+pub(crate) static SEARCH_RESULT_3: Schema = with_members!("SearchResult-3", None, extensible: true, [
+    Member::new("searchInfo", &SEARCH_INFO),
+    Member::new("uncorrelatedSearchInfo", &Schema::list(Tag::SET, &SEARCH_RESULT_4)).explicit(0),
+]);
+
+pub(crate) static SEARCH_RESULT_2: Schema = with_members!("SearchResult-2", None, extensible: true, [
+    Member::new("searchInfo", &SEARCH_INFO),
+    Member::new("uncorrelatedSearchInfo", &Schema::list(Tag::SET, &SEARCH_RESULT_3)).explicit(0),
+]);
+
+pub(crate) static SEARCH_RESULT: Schema = with_members!("SearchResult", None, extensible: true, [
+    Member::new("searchInfo", &SEARCH_INFO),
+    Member::new("uncorrelatedSearchInfo", &Schema::list(Tag::SET, &SEARCH_RESULT_2)).explicit(0),
+]);
+
+pub(crate) static ACCESS_POINT: Schema = with_members!("AccessPoint", Some(Tag::SET), extensible: true, [
+    Member::new("ae-title", &NAME).explicit(0),
+    Member::new("address", &PRESENTATION_ADDRESS).explicit(1),
+    Member::new("protocolInformation", &Schema::list(Tag::SET, &PROTOCOL_INFORMATION).within(1, OPEN_BOUND)).explicit(2).optional(),
+]);
+
+pub(crate) static ADD_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("AddEntryArgument.criticalExtensions");
+
+pub(crate) static ADD_ENTRY_ARGUMENT: Schema = with_members!("AddEntryArgument", Some(Tag::SET), extensible: true, [
+    Member::new("object", &NAME).explicit(0),
+    Member::new("entry", &Schema::list(Tag::SET, &ATTRIBUTE)).explicit(1),
+    Member::new("targetSystem", &ACCESS_POINT).explicit(2).optional(),
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &ADD_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static COMMON_RESULTS_SEQ: Schema = with_members!("CommonResultsSeq", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static ADD_ENTRY_RESULT: Schema = with_members!("AddEntryResult", None, extensible: true, [
+    Member::new("null", &Schema::NULL),
+    Member::new("information", &COMMON_RESULTS_SEQ),
+]);
+
+pub(crate) static REMOVE_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("RemoveEntryArgument.criticalExtensions");
+
+pub(crate) static REMOVE_ENTRY_ARGUMENT: Schema = with_members!("RemoveEntryArgument", Some(Tag::SET), extensible: true, [
+    Member::new("object", &NAME).explicit(0),
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &REMOVE_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static REMOVE_ENTRY_RESULT: Schema = with_members!("RemoveEntryResult", None, extensible: true, [
+    Member::new("null", &Schema::NULL),
+    Member::new("information", &COMMON_RESULTS_SEQ),
+]);
+
+pub(crate) static ENTRY_MODIFICATION: Schema = with_members!("EntryModification", None, extensible: true, [
+    Member::new("addAttribute", &ATTRIBUTE).explicit(0),
+    Member::new("removeAttribute", &ATTRIBUTE_TYPE).explicit(1),
+    Member::new("addValues", &ATTRIBUTE).explicit(2),
+    Member::new("removeValues", &ATTRIBUTE).explicit(3),
+    Member::new("alterValues", &ATTRIBUTE_TYPE_AND_VALUE).explicit(4),
+    Member::new("resetValue", &ATTRIBUTE_TYPE).explicit(5),
+]);
+
+pub(crate) static MODIFY_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("ModifyEntryArgument.criticalExtensions");
+
+pub(crate) static MODIFY_ENTRY_ARGUMENT: Schema = with_members!("ModifyEntryArgument", Some(Tag::SET), extensible: true, [
+    Member::new("object", &NAME).explicit(0),
+    Member::new("changes", &Schema::list(Tag::SEQUENCE, &ENTRY_MODIFICATION)).explicit(1),
+    Member::new("selection", &ENTRY_INFORMATION_SELECTION).explicit(2).optional(),
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &MODIFY_ENTRY_ARGUMENT_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static MODIFY_ENTRY_RESULT_INFORMATION: Schema = with_members!("ModifyEntryResult.information", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("entry", &ENTRY_INFORMATION).explicit(0).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+]);
+
+pub(crate) static MODIFY_ENTRY_RESULT: Schema = with_members!("ModifyEntryResult", None, extensible: true, [
+    Member::new("null", &Schema::NULL),
+    Member::new("information", &MODIFY_ENTRY_RESULT_INFORMATION),
+]);
+
+pub(crate) static ATTRIBUTE_PROBLEM: Schema = Schema::INTEGER.named("AttributeProblem");
+
+pub(crate) static ATTRIBUTE_ERROR_DATA_PROBLEMS_ITEM: Schema = with_members!("AttributeErrorData.problems.item", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("problem", &ATTRIBUTE_PROBLEM).explicit(0),
+    Member::new("type", &ATTRIBUTE_TYPE).explicit(1),
+    Member::new("value", &Schema::OPEN).explicit(2).optional(),
+]);
+
+pub(crate) static ATTRIBUTE_ERROR_DATA: Schema = with_members!("AttributeErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("object", &NAME).explicit(0),
+    Member::new("problems", &Schema::list(Tag::SET, &ATTRIBUTE_ERROR_DATA_PROBLEMS_ITEM)).explicit(1),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static NAME_PROBLEM: Schema = Schema::INTEGER.named("NameProblem");
+
+pub(crate) static NAME_ERROR_DATA: Schema = with_members!("NameErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("problem", &NAME_PROBLEM).explicit(0),
+    Member::new("matched", &NAME).explicit(1),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static SERVICE_PROBLEM: Schema = Schema::INTEGER.named("ServiceProblem");
+
+pub(crate) static SERVICE_ERROR_DATA: Schema = with_members!("ServiceErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("problem", &SERVICE_PROBLEM).explicit(0),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static REFERRAL_DATA: Schema = with_members!("ReferralData", Some(Tag::SET), extensible: true, [
+    Member::new("candidate", &CONTINUATION_REFERENCE).explicit(0),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static SECURITY_ERROR_DATA: Schema = with_members!("SecurityErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("problem", &SECURITY_PROBLEM).explicit(0),
+    Member::new("spkmInfo", &Schema::OPAQUE).explicit(1).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static UPDATE_PROBLEM: Schema = Schema::INTEGER.named("UpdateProblem");
+
+pub(crate) static UPDATE_ERROR_DATA: Schema = with_members!("UpdateErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("problem", &UPDATE_PROBLEM).explicit(0),
+    Member::new("attributeInfo", &Schema::list(Tag::SET, &ATTRIBUTE_OR_TYPE).within(1, OPEN_BOUND)).explicit(1).optional(),
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static COMMON_ARGUMENTS_CRITICAL_EXTENSIONS: Schema = Schema::bit_string(&[
+]).named("CommonArguments.criticalExtensions");
+
+pub(crate) static COMMON_ARGUMENTS: Schema = with_members!("CommonArguments", Some(Tag::SET), extensible: true, [
+    Member::new("operationContexts", &CONTEXT_SELECTION).explicit(20).optional(),
+    Member::new("nameResolveOnMaster", &Schema::BOOLEAN).explicit(21).default("FALSE", &[0xB5, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("exclusions", &EXCLUSIONS).explicit(22).optional(),
+    Member::new("entryOnly", &Schema::BOOLEAN).explicit(23).default("TRUE", &[0xB7, 0x03, 0x01, 0x01, 0xFF]),
+    Member::new("referenceType", &REFERENCE_TYPE).explicit(24).optional(),
+    Member::new("criticalExtensions", &COMMON_ARGUMENTS_CRITICAL_EXTENSIONS).explicit(25).optional(),
+    Member::new("aliasedRDNs", &Schema::INTEGER).explicit(26).optional(),
+    Member::new("operationProgress", &OPERATION_PROGRESS).explicit(27).default("{ nameResolutionPhase notStarted }", &[0xBB, 0x07, 0x31, 0x05, 0xA0, 0x03, 0x0A, 0x01, 0x01]),
+    Member::new("requestor", &DISTINGUISHED_NAME).explicit(28).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(29).optional(),
+    Member::new("serviceControls", &SERVICE_CONTROLS).explicit(30).default("{}", &[0xBE, 0x02, 0x31, 0x00]),
+]);
+
+pub(crate) static COMMON_RESULTS: Schema = with_members!("CommonResults", Some(Tag::SET), extensible: true, [
+    Member::new("aliasDereferenced", &Schema::BOOLEAN).explicit(28).default("FALSE", &[0xBC, 0x03, 0x01, 0x01, 0x00]),
+    Member::new("performer", &DISTINGUISHED_NAME).explicit(29).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).explicit(30).optional(),
+]);
+
+pub(crate) static VERSIONS: Schema = Schema::bit_string(&[
+    (0, "v1"),
+    (1, "v2"),
+]).named("Versions");
+
+pub(crate) static DIRECTORY_BIND_ARGUMENT: Schema = with_members!("DirectoryBindArgument", Some(Tag::SET), extensible: true, [
+    Member::new("credentials", &CREDENTIALS).explicit(0).optional(),
+    Member::new("versions", &VERSIONS).explicit(1).default("{ v1 }", &[0xA1, 0x04, 0x03, 0x02, 0x07, 0x80]),
+]);
+
+pub(crate) static DIRECTORY_BIND_RESULT: Schema = DIRECTORY_BIND_ARGUMENT.named("DirectoryBindResult");
+
+pub(crate) static DIRECTORY_BIND_ERROR_DATA_ERROR: Schema = with_members!("DirectoryBindErrorData.error", None, extensible: true, [
+    Member::new("serviceError", &SERVICE_PROBLEM).explicit(1),
+    Member::new("securityError", &SECURITY_PROBLEM).explicit(2),
+]);
+
+pub(crate) static DIRECTORY_BIND_ERROR_DATA: Schema = with_members!("DirectoryBindErrorData", Some(Tag::SET), extensible: true, [
+    Member::new("versions", &VERSIONS).explicit(0).default("{ v1 }", &[0xA0, 0x04, 0x03, 0x02, 0x07, 0x80]),
+    Member::new("error", &DIRECTORY_BIND_ERROR_DATA_ERROR),
+]);
+
+pub(crate) static DIRECTORY_BIND: Schema = with_members!("DirectoryBind", None, extensible: false, [
+    Member::new("bind-invoke", &DIRECTORY_BIND_ARGUMENT).explicit(16),
+    Member::new("bind-result", &DIRECTORY_BIND_RESULT).explicit(17),
+    Member::new("bind-error", &DIRECTORY_BIND_ERROR_DATA).explicit(18),
+]);
+
+pub(crate) static MISC_CALL_INFO_TABLE7: Schema = with_members!("MiscCallInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("messageType", &MISC_CALL_INFO_MESSAGE_TYPE).implicit(0),
+    Member::new("dpAssignment", &MISC_CALL_INFO_DP_ASSIGNMENT).implicit(1).optional(),
+]);
+
+pub(crate) static EXTENSION_FIELD_TABLE7: Schema = with_members!("ExtensionField", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &CODE),
+    Member::new("criticality", &CRITICALITY_TYPE).default("ignore", &[0x0A, 0x01, 0x00]),
+    Member::new("value", &Schema::OPEN).explicit(1),
+]);
+
+pub(crate) static FORWARD_SERVICE_INTERACTION_IND_TABLE7: Schema = with_members!("ForwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callDiversionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+    Member::new("callOfferingTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::CallOfferingIndicator)).implicit(3).optional(),
+    Member::new("callingPartyRestrictionIndicator", &Schema::OCTET_STRING.within(1, 1)).implicit(4).optional(),
+]);
+
+pub(crate) static BACKWARD_SERVICE_INTERACTION_IND_TABLE7: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
+    Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
+]);
+
+pub(crate) static SUSPEND_TIMER_TABLE7: Schema = SUSPEND_TIMER_ETSI.named("SuspendTimer");
+
+pub(crate) static CONNECTED_NUMBER_TREATMENT_IND_TABLE7: Schema = CONNECTED_NUMBER_TREATMENT_IND_ETSI.named("ConnectedNumberTreatmentInd");
+
+pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO_TABLE7: Schema = with_members!("ServiceInteractionIndicatorsTwo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("forwardServiceInteractionInd", &FORWARD_SERVICE_INTERACTION_IND_TABLE7).implicit(0).optional(),
+    Member::new("backwardServiceInteractionInd", &BACKWARD_SERVICE_INTERACTION_IND_TABLE7).implicit(1).optional(),
+    Member::new("bothwayThroughConnectionInd", &BOTHWAY_THROUGH_CONNECTION_IND).implicit(2).optional(),
+    Member::new("suspendTimer", &SUSPEND_TIMER_TABLE7).implicit(3).optional(),
+    Member::new("connectedNumberTreatmentInd", &CONNECTED_NUMBER_TREATMENT_IND_TABLE7).implicit(4).optional(),
+    Member::new("suppressCallDiversionNotification", &Schema::BOOLEAN).implicit(5).optional(),
+    Member::new("suppressCallTransferNotification", &Schema::BOOLEAN).implicit(6).optional(),
+    Member::new("allowCdINNoPresentationInd", &Schema::BOOLEAN).implicit(7).optional(),
+    Member::new("userDialogueDurationInd", &Schema::BOOLEAN).implicit(8).default("TRUE", &[0x88, 0x01, 0xFF]),
+]);
+
+pub(crate) static INITIAL_DP_ARG_TABLE7: Schema = with_members!("InitialDPArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0).optional(),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(3).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(4).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(5).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(6).optional(),
+    Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(7).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(8).optional(),
+    Member::new("iPAvailable", &IP_AVAILABLE).implicit(9).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(10).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO_TABLE7).implicit(11).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(12).optional(),
+    Member::new("serviceProfileIdentifier", &SERVICE_PROFILE_IDENTIFIER).implicit(13).optional(),
+    Member::new("terminalType", &TERMINAL_TYPE).implicit(14).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(15).optional(),
+    Member::new("triggerType", &TRIGGER_TYPE).implicit(16).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(23).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(24).optional(),
+    Member::new("additionalCallingPartyNumber", &ADDITIONAL_CALLING_PARTY_NUMBER).implicit(25).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(26).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(27).optional(),
+    Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(28).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(29).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(30).optional(),
+    Member::new("cause", &CAUSE).implicit(17).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(18).optional(),
+    Member::new("component", &COMPONENT).explicit(19).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(20).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(21).optional(),
+    Member::new("iNServiceCompatibilityIndication", &IN_SERVICE_COMPATIBILITY_INDICATION).implicit(22).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(31).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(32).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(33).optional(),
+    Member::new("createdCallSegmentAssociation", &CSAID).implicit(34).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(35).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(36).optional(),
+    Member::new("carrier", &CARRIER).implicit(37).optional(),
+    Member::new("iMSI", &Schema::OCTET_STRING.within(3, 8).holding(Layout::Imsi)).implicit(50).optional(),
+    Member::new("subscriberState", &INITIAL_DP_ARG_ETSI_SUBSCRIBER_STATE).explicit(51).optional(),
+    Member::new("locationInformation", &Schema::OPAQUE).implicit(52).optional(),
+    Member::new("ext-basicServiceCode", &INITIAL_DP_ARG_ETSI_EXT_BASIC_SERVICE_CODE).explicit(53).optional(),
+    Member::new("callReferenceNumber", &Schema::OCTET_STRING.within(1, 8)).implicit(54).optional(),
+    Member::new("mscAddress", &Schema::OCTET_STRING.within(1, 9).holding(Layout::AddressString)).implicit(55).optional(),
+    Member::new("calledPartyBCDNumber", &Schema::OCTET_STRING.holding(Layout::CalledPartyBcdNumber)).implicit(56).optional(),
+]);
+
+pub(crate) static SERVICE_ADDRESS_INFORMATION_TABLE7: Schema = with_members!("ServiceAddressInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO_TABLE7).implicit(1),
+    Member::new("triggerType", &TRIGGER_TYPE).implicit(2).optional(),
+]);
+
+pub(crate) static DP_SPECIFIC_COMMON_PARAMETERS_TABLE7: Schema = with_members!("DpSpecificCommonParameters", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceAddressInformation", &SERVICE_ADDRESS_INFORMATION_TABLE7).implicit(0),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(1).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(3).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(4).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(5).optional(),
+    Member::new("iPAvailable", &IP_AVAILABLE).implicit(6).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(7).optional(),
+    Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(8).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(9).optional(),
+    Member::new("serviceProfileIdentifier", &SERVICE_PROFILE_IDENTIFIER).implicit(10).optional(),
+    Member::new("terminalType", &TERMINAL_TYPE).implicit(11).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(12).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(13).optional(),
+    Member::new("servingAreaID", &SERVING_AREA_ID).implicit(14).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(15).optional(),
+    Member::new("iNServiceCompatibilityIndication", &IN_SERVICE_COMPATIBILITY_INDICATION).implicit(16).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(17).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).implicit(18).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(19).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(20).optional(),
+    Member::new("createdCallSegmentAssociation", &CSAID).implicit(21).optional(),
+]);
+
+pub(crate) static ORIGINATION_ATTEMPT_AUTHORIZED_ARG_TABLE7: Schema = with_members!("OriginationAttemptAuthorizedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(4).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(5).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(6).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(7).optional(),
+    Member::new("carrier", &CARRIER).implicit(8).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(9).optional(),
+    Member::new("component", &COMPONENT).explicit(10).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(11).optional(),
+]);
+
+pub(crate) static COLLECTED_INFORMATION_ARG_TABLE7: Schema = with_members!("CollectedInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(4).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("prefix", &DIGITS.holding(Layout::GenericDigits)).implicit(7).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(8).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(9).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(10).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(11).optional(),
+    Member::new("featureCode", &FEATURE_CODE).implicit(12).optional(),
+    Member::new("accessCode", &ACCESS_CODE).implicit(13).optional(),
+    Member::new("carrier", &CARRIER).implicit(14).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(15).optional(),
+    Member::new("component", &COMPONENT).explicit(16).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(17).optional(),
+]);
+
+pub(crate) static ANALYSED_INFORMATION_ARG_TABLE7: Schema = with_members!("AnalysedInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(4).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("prefix", &DIGITS.holding(Layout::GenericDigits)).implicit(7).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(8).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(9).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(10).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(11).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(12).optional(),
+    Member::new("featureCode", &FEATURE_CODE).implicit(13).optional(),
+    Member::new("accessCode", &ACCESS_CODE).implicit(14).optional(),
+    Member::new("carrier", &CARRIER).implicit(15).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(16).optional(),
+    Member::new("component", &COMPONENT).explicit(17).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(18).optional(),
+]);
+
+pub(crate) static ROUTE_SELECT_FAILURE_ARG_TABLE7: Schema = with_members!("RouteSelectFailureArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(4).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(5).optional(),
+    Member::new("failureCause", &CAUSE).implicit(6).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(7).optional(),
+    Member::new("prefix", &DIGITS.holding(Layout::GenericDigits)).implicit(8).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(9).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(10).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(11).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(12).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(13).optional(),
+    Member::new("carrier", &CARRIER).implicit(14).optional(),
+]);
+
+pub(crate) static O_CALLED_PARTY_BUSY_ARG_TABLE7: Schema = with_members!("OCalledPartyBusyArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("busyCause", &CAUSE).implicit(1).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(4).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("prefix", &DIGITS.holding(Layout::GenericDigits)).implicit(7).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(8).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(9).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(10).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(11).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(12).optional(),
+    Member::new("carrier", &CARRIER).implicit(13).optional(),
+]);
+
+pub(crate) static O_NO_ANSWER_ARG_TABLE7: Schema = with_members!("ONoAnswerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("prefix", &DIGITS.holding(Layout::GenericDigits)).implicit(6).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(7).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(8).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(9).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(10).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(11).optional(),
+    Member::new("carrier", &CARRIER).implicit(12).optional(),
+]);
+
+pub(crate) static O_ANSWER_ARG_TABLE7: Schema = with_members!("OAnswerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(7).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(8).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(9).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(10).optional(),
+]);
+
+pub(crate) static O_DISCONNECT_ARG_TABLE7: Schema = with_members!("ODisconnectArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("releaseCause", &CAUSE).implicit(5).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(6).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(7).optional(),
+    Member::new("carrier", &CARRIER).implicit(8).optional(),
+    Member::new("connectTime", &INTEGER4).implicit(9).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(10).optional(),
+    Member::new("component", &COMPONENT).explicit(11).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(12).optional(),
+]);
+
+pub(crate) static TERM_ATTEMPT_AUTHORIZED_ARG_TABLE7: Schema = with_members!("TermAttemptAuthorizedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(3).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(4).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(6).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(7).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(8).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(9).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(10).optional(),
+]);
+
+pub(crate) static T_BUSY_ARG_TABLE7: Schema = with_members!("TBusyArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("busyCause", &CAUSE).implicit(1).optional(),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(2).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(3).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(4).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(6).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(7).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(8).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(9).optional(),
+]);
+
+pub(crate) static T_NO_ANSWER_ARG_TABLE7: Schema = with_members!("TNoAnswerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("calledFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("calledFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(7).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(8).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(9).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(10).optional(),
+    Member::new("component", &COMPONENT).explicit(11).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(12).optional(),
+]);
+
+pub(crate) static T_ANSWER_ARG_TABLE7: Schema = with_members!("TAnswerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("calledFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("calledFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(5).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(6).optional(),
+    Member::new("component", &COMPONENT).explicit(7).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(8).optional(),
+]);
+
+pub(crate) static T_DISCONNECT_ARG_TABLE7: Schema = with_members!("TDisconnectArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("calledFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("calledFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("releaseCause", &CAUSE).implicit(5).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(6).optional(),
+    Member::new("connectTime", &INTEGER4).implicit(7).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(8).optional(),
+    Member::new("component", &COMPONENT).explicit(9).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(10).optional(),
+]);
+
+pub(crate) static MID_CALL_ARG_TABLE7: Schema = with_members!("MidCallArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(3).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(4).optional(),
+    Member::new("featureRequestIndicator", &FEATURE_REQUEST_INDICATOR).implicit(5).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(6).optional(),
+    Member::new("carrier", &CARRIER).implicit(7).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(8).optional(),
+    Member::new("component", &COMPONENT).explicit(9).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(10).optional(),
+]);
+
+pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG_TABLE7: Schema = with_members!("AssistRequestInstructionsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("correlationID", &CORRELATION_ID.holding(Layout::GenericNumber)).implicit(0),
+    Member::new("iPAvailable", &IP_AVAILABLE).implicit(1).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG_TABLE7: Schema = with_members!("EstablishTemporaryConnectionArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSP_IP_ROUTING_ADDRESS).implicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("partyToConnect", &ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT).optional(),
+    Member::new("scfID", &SCF_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("carrier", &CARRIER).implicit(5).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(30).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(6).optional(),
+]);
+
+pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID_TABLE7: Schema = with_members!("ConnectToResourceArg.resourceAddress.ipAddressAndLegID", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("ipRoutingAddress", &IP_ROUTING_ADDRESS).implicit(0),
+    Member::new("legID", &LEG_ID).explicit(1),
+]);
+
+pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT_TABLE7: Schema = with_members!("ConnectToResourceArg.resourceAddress.ipAddressAndCallSegment", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("ipRoutingAddress", &IP_ROUTING_ADDRESS).implicit(0),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(1),
+]);
+
+pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_TABLE7: Schema = with_members!("ConnectToResourceArg.resourceAddress", None, extensible: false, [
+    Member::new("ipRoutingAddress", &IP_ROUTING_ADDRESS).implicit(0),
+    Member::new("legID", &LEG_ID).explicit(1),
+    Member::new("ipAddressAndLegID", &CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_LEG_ID_TABLE7).implicit(2),
+    Member::new("none", &Schema::NULL).implicit(3),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(5),
+    Member::new("ipAddressAndCallSegment", &CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_IP_ADDRESS_AND_CALL_SEGMENT_TABLE7).implicit(6),
+]);
+
+pub(crate) static CONNECT_TO_RESOURCE_ARG_TABLE7: Schema = with_members!("ConnectToResourceArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceAddress", &CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS_TABLE7),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(30).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(7).optional(),
+]);
+
+pub(crate) static CONNECT_ARG_TABLE7: Schema = with_members!("ConnectArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(2).optional(),
+    Member::new("cutAndPaste", &CUT_AND_PASTE).implicit(3).optional(),
+    Member::new("forwardingCondition", &FORWARDING_CONDITION).implicit(4).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(7).optional(),
+    Member::new("scfID", &SCF_ID).implicit(8).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(9).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(10).optional(),
+    Member::new("carrier", &CARRIER).implicit(11).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(26).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(27).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(28).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(29).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(30).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(12).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(13).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(14).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(15).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(16).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(17).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(18).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(19).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(20).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(21).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(50).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(51).optional(),
+    Member::new("suppressionOfAnnouncement", &Schema::NULL).implicit(55).optional(),
+]);
+
+pub(crate) static RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT_TABLE7: Schema = with_members!("ReleaseCallArg.associatedCallSegment", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callSegment", &Schema::INTEGER.within(2, OPEN_BOUND)).implicit(0),
+    Member::new("releaseCause", &CAUSE).implicit(1).optional(),
+]);
+
+pub(crate) static RELEASE_CALL_ARG_ALL_CALL_SEGMENTS_TABLE7: Schema = with_members!("ReleaseCallArg.allCallSegments", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("releaseCause", &CAUSE).implicit(0).optional(),
+]);
+
+pub(crate) static RELEASE_CALL_ARG_TABLE7: Schema = with_members!("ReleaseCallArg", None, extensible: false, [
+    Member::new("initialCallSegment", &CAUSE),
+    Member::new("associatedCallSegment", &RELEASE_CALL_ARG_ASSOCIATED_CALL_SEGMENT_TABLE7).implicit(1),
+    Member::new("allCallSegments", &RELEASE_CALL_ARG_ALL_CALL_SEGMENTS_TABLE7).implicit(2),
+]);
+
+pub(crate) static MID_CALL_INFO_TYPE_TABLE7: Schema = with_members!("MidCallInfoType", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("iNServiceControlCodeLow", &DIGITS.holding(Layout::GenericDigits)).implicit(0),
+    Member::new("iNServiceControlCodeHigh", &DIGITS.holding(Layout::GenericDigits)).implicit(1).optional(),
+]);
+
+pub(crate) static MID_CALL_CONTROL_INFO_ITEM_TABLE7: Schema = with_members!("MidCallControlInfo.item", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("midCallInfoType", &MID_CALL_INFO_TYPE_TABLE7).implicit(0),
+    Member::new("midCallReportType", &MID_CALL_CONTROL_INFO_ITEM_MID_CALL_REPORT_TYPE).implicit(1).default("inMonitoringState", &[0x81, 0x01, 0x00]),
+]);
+
+pub(crate) static MID_CALL_CONTROL_INFO_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &MID_CALL_CONTROL_INFO_ITEM_TABLE7).within(1, OPEN_BOUND).named("MidCallControlInfo");
+
+pub(crate) static DP_SPECIFIC_CRITERIA_TABLE7: Schema = with_members!("DpSpecificCriteria", None, extensible: false, [
+    Member::new("numberOfDigits", &NUMBER_OF_DIGITS).implicit(0),
+    Member::new("applicationTimer", &APPLICATION_TIMER).implicit(1),
+    Member::new("midCallControlInfo", &MID_CALL_CONTROL_INFO_TABLE7).implicit(2),
+]);
+
+pub(crate) static BCSM_EVENT_TABLE7: Schema = with_members!("BCSMEvent", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(0),
+    Member::new("monitorMode", &MONITOR_MODE).implicit(1),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+    Member::new("dpSpecificCriteria", &DP_SPECIFIC_CRITERIA_TABLE7).explicit(30).optional(),
+]);
+
+pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG_TABLE7: Schema = with_members!("RequestReportBCSMEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("bcsmEvents", &Schema::list(Tag::SEQUENCE, &BCSM_EVENT_TABLE7).within(1, OPEN_BOUND)).implicit(0),
+    Member::new("bcsmEventCorrelationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static MID_CALL_INFO_TABLE7: Schema = with_members!("MidCallInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("iNServiceControlCode", &DIGITS.holding(Layout::GenericDigits)).implicit(0),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_TABLE7: Schema = with_members!("EventSpecificInformationBCSM.oMidCallSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("connectTime", &INTEGER4).implicit(0).optional(),
+    Member::new("oMidCallInfo", &MID_CALL_INFO_TABLE7).implicit(1).optional(),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_TABLE7: Schema = with_members!("EventSpecificInformationBCSM.tMidCallSpecificInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("connectTime", &INTEGER4).implicit(0).optional(),
+    Member::new("tMidCallInfo", &MID_CALL_INFO_TABLE7).implicit(1).optional(),
+]);
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_TABLE7: Schema = with_members!("EventSpecificInformationBCSM", None, extensible: false, [
+    Member::new("collectedInfoSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_COLLECTED_INFO_SPECIFIC_INFO).implicit(0),
+    Member::new("analysedInfoSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_ANALYSED_INFO_SPECIFIC_INFO).implicit(1),
+    Member::new("routeSelectFailureSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_ROUTE_SELECT_FAILURE_SPECIFIC_INFO).implicit(2),
+    Member::new("oCalledPartyBusySpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_CALLED_PARTY_BUSY_SPECIFIC_INFO).implicit(3),
+    Member::new("oNoAnswerSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_NO_ANSWER_SPECIFIC_INFO).implicit(4),
+    Member::new("oAnswerSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_ANSWER_SPECIFIC_INFO).implicit(5),
+    Member::new("oMidCallSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_MID_CALL_SPECIFIC_INFO_TABLE7).implicit(6),
+    Member::new("oDisconnectSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_DISCONNECT_SPECIFIC_INFO).implicit(7),
+    Member::new("tBusySpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_T_BUSY_SPECIFIC_INFO).implicit(8),
+    Member::new("tNoAnswerSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_T_NO_ANSWER_SPECIFIC_INFO).implicit(9),
+    Member::new("tAnswerSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_T_ANSWER_SPECIFIC_INFO).implicit(10),
+    Member::new("tMidCallSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_T_MID_CALL_SPECIFIC_INFO_TABLE7).implicit(11),
+    Member::new("tDisconnectSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_T_DISCONNECT_SPECIFIC_INFO).implicit(12),
+    Member::new("oTermSeizedSpecificInfo", &EVENT_SPECIFIC_INFORMATION_BCSM_O_TERM_SEIZED_SPECIFIC_INFO).implicit(13),
+    Member::new("oSuspended", &EVENT_SPECIFIC_INFORMATION_BCSM_O_SUSPENDED).implicit(14),
+    Member::new("tSuspended", &EVENT_SPECIFIC_INFORMATION_BCSM_T_SUSPENDED).implicit(15),
+    Member::new("origAttemptAuthorized", &EVENT_SPECIFIC_INFORMATION_BCSM_ORIG_ATTEMPT_AUTHORIZED).implicit(16),
+    Member::new("oReAnswer", &EVENT_SPECIFIC_INFORMATION_BCSM_O_RE_ANSWER).implicit(17),
+    Member::new("tReAnswer", &EVENT_SPECIFIC_INFORMATION_BCSM_T_RE_ANSWER).implicit(18),
+    Member::new("facilitySelectedAndAvailable", &EVENT_SPECIFIC_INFORMATION_BCSM_FACILITY_SELECTED_AND_AVAILABLE).implicit(19),
+    Member::new("callAccepted", &EVENT_SPECIFIC_INFORMATION_BCSM_CALL_ACCEPTED).implicit(20),
+    Member::new("oAbandon", &EVENT_SPECIFIC_INFORMATION_BCSM_O_ABANDON).implicit(21),
+    Member::new("tAbandon", &EVENT_SPECIFIC_INFORMATION_BCSM_T_ABANDON).implicit(22),
+    Member::new("terminationAttemptAuthorized", &EVENT_SPECIFIC_INFORMATION_BCSM_ETSI_TERMINATION_ATTEMPT_AUTHORIZED).implicit(24),
+]);
+
+pub(crate) static EVENT_REPORT_BCSM_ARG_TABLE7: Schema = with_members!("EventReportBCSMArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(0),
+    Member::new("bcsmEventCorrelationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("eventSpecificInformationBCSM", &EVENT_SPECIFIC_INFORMATION_BCSM_TABLE7).explicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO_TABLE7).implicit(4).default("{ messageType request }", &[0xA4, 0x03, 0x80, 0x01, 0x00]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(5).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(6).optional(),
+    Member::new("component", &COMPONENT).explicit(7).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(8).optional(),
+]);
+
+pub(crate) static CHARGING_EVENT_TABLE7: Schema = with_members!("ChargingEvent", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeCharging", &EVENT_TYPE_CHARGING).implicit(0),
+    Member::new("monitorMode", &MONITOR_MODE).implicit(1),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+    Member::new("eventTypeTariff", &EVENT_TYPE_TARIFF).implicit(50).optional(),
+]);
+
+pub(crate) static REQUEST_NOTIFICATION_CHARGING_EVENT_ARG_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &CHARGING_EVENT_TABLE7).within(1, OPEN_BOUND).named("RequestNotificationChargingEventArg");
+
+pub(crate) static EXTENSIONS_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND).named("Extensions");
+
+pub(crate) static CHARGING_TARIFF_INFORMATION_TABLE7: Schema = with_members!("ChargingTariffInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("chargingTariff", &CHARGING_TARIFF).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static ADD_ON_CHARGING_INFORMATION_TABLE7: Schema = with_members!("AddOnChargingInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("addOncharge", &ADD_ON_CHARGE).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION_TABLE7: Schema = with_members!("ChargingAcknowledgementInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("acknowledgementIndicators", &CHARGING_ACKNOWLEDGEMENT_INFORMATION_ACKNOWLEDGEMENT_INDICATORS).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static START_CHARGING_TABLE7: Schema = with_members!("StartCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+]);
+
+pub(crate) static STOP_CHARGING_TABLE7: Schema = with_members!("StopCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("stopIndicators", &STOP_CHARGING_STOP_INDICATORS).implicit(0),
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static CHARGING_MESSAGE_TYPE_TABLE7: Schema = with_members!("ChargingMessageType", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION_TABLE7).implicit(0),
+    Member::new("aocrg", &ADD_ON_CHARGING_INFORMATION_TABLE7).implicit(1),
+    Member::new("crga", &CHARGING_ACKNOWLEDGEMENT_INFORMATION_TABLE7).implicit(2),
+    Member::new("start", &START_CHARGING_TABLE7).implicit(3),
+    Member::new("stop", &STOP_CHARGING_TABLE7).implicit(4),
+]);
+
+pub(crate) static EVENT_NOTIFICATION_CHARGING_ARG_TABLE7: Schema = with_members!("EventNotificationChargingArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeCharging", &EVENT_TYPE_CHARGING).implicit(0),
+    Member::new("eventSpecificInformationCharging", &EVENT_SPECIFIC_INFORMATION_CHARGING).implicit(1).optional(),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("monitorMode", &MONITOR_MODE).implicit(30).default("notifyAndContinue", &[0x9E, 0x01, 0x01]),
+    Member::new("eventTypeTariff", &EVENT_TYPE_TARIFF).implicit(50).optional(),
+    Member::new("eventSpecificInformationTariff", &CHARGING_MESSAGE_TYPE_TABLE7).explicit(51).optional(),
+]);
+
+pub(crate) static COLLECT_INFORMATION_ARG_TABLE7: Schema = with_members!("CollectInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(0).optional(),
+    Member::new("numberingPlan", &NUMBERING_PLAN).implicit(1).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(2).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("dialledDigits", &CALLED_PARTY_NUMBER).implicit(6).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(7).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(8).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(9).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(10).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(11).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(12).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(13).optional(),
+]);
+
+pub(crate) static ANALYSE_INFORMATION_ARG_TABLE7: Schema = with_members!("AnalyseInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(2).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(6).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(7).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(8).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(9).optional(),
+    Member::new("carrier", &CARRIER).implicit(10).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(11).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(12).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(13).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(14).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(15).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(16).optional(),
+    Member::new("scfID", &SCF_ID).implicit(17).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(18).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(19).optional(),
+]);
+
+pub(crate) static SELECT_ROUTE_ARG_TABLE7: Schema = with_members!("SelectRouteArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(2).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(3).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(4).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(5).optional(),
+    Member::new("scfID", &SCF_ID).implicit(6).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(7).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(8).optional(),
+    Member::new("carrier", &CARRIER).implicit(9).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(10).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(11).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(12).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(13).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(14).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(15).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(16).optional(),
+]);
+
+pub(crate) static SELECT_FACILITY_ARG_TABLE7: Schema = with_members!("SelectFacilityArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(0).optional(),
+    Member::new("destinationNumberRoutingAddress", &CALLED_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(2).optional(),
+    Member::new("calledFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("calledFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(6).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(7).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(8).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(9).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(10).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(11).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(12).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(13).optional(),
+    Member::new("scfID", &SCF_ID).implicit(14).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(15).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(16).optional(),
+]);
+
+pub(crate) static INITIATE_CALL_ATTEMPT_ARG_TABLE7: Schema = with_members!("InitiateCallAttemptArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(2).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(29).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(30).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(5).default("sendingSideID : leg1", &[0xA5, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("newCallSegment", &CALL_SEGMENT_ID).implicit(6).default("initialCallSegment", &[0x86, 0x01, 0x01]),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(7).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(8).optional(),
+    Member::new("carrier", &CARRIER).implicit(50).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(51).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(52).optional(),
+]);
+
+pub(crate) static RESET_TIMER_ARG_TABLE7: Schema = with_members!("ResetTimerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("timerID", &TIMER_ID).implicit(0).default("tssf", &[0x80, 0x01, 0x00]),
+    Member::new("timervalue", &TIMER_VALUE).implicit(1),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(3).optional(),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TARIFF_TABLE7: Schema = with_members!("FCIBillingChargingCharacteristics-ETSI.fCIBCCsequencecs2.tariff", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION_TABLE7).implicit(0),
+    Member::new("aocrg", &ADD_ON_CHARGING_INFORMATION_TABLE7).implicit(1),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TABLE7: Schema = with_members!("FCIBillingChargingCharacteristics-ETSI.fCIBCCsequencecs2", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("fCIBCC", &Schema::OCTET_STRING).implicit(0).optional(),
+    Member::new("tariff", &FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TARIFF_TABLE7).explicit(1).optional(),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_TABLE7: Schema = with_members!("FCIBillingChargingCharacteristics", None, extensible: false, [
+    Member::new("fCIBCCcs1", &Schema::OCTET_STRING),
+    Member::new("fCIBCCsequencecs2", &FCI_BILLING_CHARGING_CHARACTERISTICS_ETSI_FCI_BCC_SEQUENCECS2_TABLE7).implicit(51),
+]);
+
+pub(crate) static FURNISH_CHARGING_INFORMATION_ARG_TABLE7: Schema = FCI_BILLING_CHARGING_CHARACTERISTICS_TABLE7.named("FurnishChargingInformationArg");
+
+pub(crate) static APPLY_CHARGING_ARG_TABLE7: Schema = with_members!("ApplyChargingArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("aChBillingChargingCharacteristics", &ACH_BILLING_CHARGING_CHARACTERISTICS).implicit(0),
+    Member::new("sendCalculationToSCPIndication", &Schema::BOOLEAN).implicit(1).optional(),
+    Member::new("partyToCharge", &LEG_ID).explicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG_TABLE7: Schema = with_members!("RequestCurrentStatusReportResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(0),
+    Member::new("resourceID", &RESOURCE_ID).explicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG_TABLE7: Schema = with_members!("RequestEveryStatusChangeReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG_TABLE7: Schema = with_members!("RequestFirstStatusMatchReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0).optional(),
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(1).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(2).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(5).optional(),
+]);
+
+pub(crate) static STATUS_REPORT_ARG_TABLE7: Schema = with_members!("StatusReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(0).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("resourceID", &RESOURCE_ID).explicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("reportCondition", &REPORT_CONDITION).implicit(4).optional(),
+]);
+
+pub(crate) static GAP_ON_SERVICE_TABLE7: Schema = with_members!("GapOnService", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0),
+    Member::new("dpCriteria", &EVENT_TYPE_BCSM).implicit(1).optional(),
+]);
+
+pub(crate) static GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE_TABLE7: Schema = with_members!("GapCriteria.callingAddressAndService", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callingAddressValue", &DIGITS.holding(Layout::GenericNumber)).implicit(0),
+    Member::new("serviceKey", &SERVICE_KEY).implicit(1),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(2).optional(),
+]);
+
+pub(crate) static GAP_CRITERIA_TABLE7: Schema = with_members!("GapCriteria", None, extensible: false, [
+    Member::new("calledAddressValue", &DIGITS.holding(Layout::GenericNumber)).implicit(0),
+    Member::new("gapOnService", &GAP_ON_SERVICE_TABLE7).implicit(2),
+    Member::new("gapAllInTraffic", &Schema::NULL).implicit(3),
+    Member::new("calledAddressAndService", &GAP_CRITERIA_CALLED_ADDRESS_AND_SERVICE).implicit(29),
+    Member::new("callingAddressAndService", &GAP_CRITERIA_CALLING_ADDRESS_AND_SERVICE_TABLE7).implicit(30),
+]);
+
+pub(crate) static GAP_INDICATORS_TABLE7: Schema = with_members!("GapIndicators", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("duration", &DURATION).implicit(0),
+    Member::new("gapInterval", &INTERVAL).implicit(1),
+]);
+
+pub(crate) static MESSAGE_ID_TEXT_TABLE7: Schema = with_members!("MessageID.text", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("messageContent", &Schema::text(Alphabet::Ia5)).implicit(0),
+    Member::new("attributes", &Schema::OCTET_STRING).implicit(1).optional(),
+]);
+
+pub(crate) static MESSAGE_ID_VARIABLE_MESSAGE_TABLE7: Schema = with_members!("MessageID.variableMessage", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("elementaryMessageID", &INTEGER4).implicit(0),
+    Member::new("variableParts", &Schema::list(Tag::SEQUENCE, &VARIABLE_PART).within(1, 5)).implicit(1),
+]);
+
+pub(crate) static MESSAGE_ID_TABLE7: Schema = with_members!("MessageID", None, extensible: false, [
+    Member::new("elementaryMessageID", &INTEGER4).implicit(0),
+    Member::new("text", &MESSAGE_ID_TEXT_TABLE7).implicit(1),
+    Member::new("elementaryMessageIDs", &Schema::list(Tag::SEQUENCE, &INTEGER4).within(1, OPEN_BOUND)).implicit(29),
+    Member::new("variableMessage", &MESSAGE_ID_VARIABLE_MESSAGE_TABLE7).implicit(30),
+]);
+
+pub(crate) static INBAND_INFO_TABLE7: Schema = with_members!("InbandInfo", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("messageID", &MESSAGE_ID_TABLE7).explicit(0),
+    Member::new("numberOfRepetitions", &Schema::INTEGER.within(1, 127)).implicit(1).optional(),
+    Member::new("duration", &Schema::INTEGER.within(0, 32767)).implicit(2).optional(),
+    Member::new("interval", &Schema::INTEGER.within(0, 32767)).implicit(3).optional(),
+]);
+
+pub(crate) static TONE_TABLE7: Schema = with_members!("Tone", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("toneID", &INTEGER4).implicit(0),
+    Member::new("duration", &INTEGER4).implicit(1).optional(),
+]);
+
+pub(crate) static INFORMATION_TO_SEND_TABLE7: Schema = with_members!("InformationToSend", None, extensible: false, [
+    Member::new("inbandInfo", &INBAND_INFO_TABLE7).implicit(0),
+    Member::new("tone", &TONE_TABLE7).implicit(1),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(2),
+]);
+
+pub(crate) static GAP_TREATMENT_BOTH_TABLE7: Schema = with_members!("GapTreatment.both", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(0),
+    Member::new("releaseCause", &CAUSE).implicit(1),
+]);
+
+pub(crate) static GAP_TREATMENT_TABLE7: Schema = with_members!("GapTreatment", None, extensible: false, [
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(0),
+    Member::new("releaseCause", &CAUSE).implicit(1),
+    Member::new("both", &GAP_TREATMENT_BOTH_TABLE7).implicit(2),
+]);
+
+pub(crate) static CALL_GAP_ARG_TABLE7: Schema = with_members!("CallGapArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("gapCriteria", &GAP_CRITERIA_TABLE7).explicit(0),
+    Member::new("gapIndicators", &GAP_INDICATORS_TABLE7).implicit(1),
+    Member::new("controlType", &CONTROL_TYPE).implicit(2).optional(),
+    Member::new("gapTreatment", &GAP_TREATMENT_TABLE7).explicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+]);
+
+pub(crate) static FILTERED_CALL_TREATMENT_ETSI_SF_TARIFF_MESSAGE_TABLE7: Schema = with_members!("FilteredCallTreatment-ETSI.sFTariffMessage", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION_TABLE7).implicit(0),
+]);
+
+pub(crate) static FILTERED_CALL_TREATMENT_TABLE7: Schema = with_members!("FilteredCallTreatment", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sFBillingChargingCharacteristics", &SF_BILLING_CHARGING_CHARACTERISTICS).implicit(0),
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(1).optional(),
+    Member::new("maximumNumberOfCounters", &MAXIMUM_NUMBER_OF_COUNTERS).implicit(2).optional(),
+    Member::new("releaseCause", &CAUSE).implicit(3).optional(),
+    Member::new("sFTariffMessage", &FILTERED_CALL_TREATMENT_ETSI_SF_TARIFF_MESSAGE_TABLE7).explicit(50).optional(),
+]);
+
+pub(crate) static FILTERING_CHARACTERISTICS_TABLE7: Schema = with_members!("FilteringCharacteristics", None, extensible: false, [
+    Member::new("interval", &Schema::INTEGER.within(-1, 32000)).implicit(0),
+    Member::new("numberOfCalls", &INTEGER4).implicit(1),
+]);
+
+pub(crate) static FILTERING_CRITERIA_ADDRESS_AND_SERVICE_TABLE7: Schema = with_members!("FilteringCriteria.addressAndService", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("calledAddressValue", &DIGITS.holding(Layout::GenericNumber)).implicit(0),
+    Member::new("serviceKey", &SERVICE_KEY).implicit(1),
+    Member::new("callingAddressValue", &DIGITS.holding(Layout::GenericNumber)).implicit(2).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(3).optional(),
+]);
+
+pub(crate) static FILTERING_CRITERIA_TABLE7: Schema = with_members!("FilteringCriteria", None, extensible: false, [
+    Member::new("dialledNumber", &DIGITS.holding(Layout::GenericDigits)).implicit(0),
+    Member::new("callingLineID", &DIGITS.holding(Layout::GenericDigits)).implicit(1),
+    Member::new("serviceKey", &SERVICE_KEY).implicit(2),
+    Member::new("addressAndService", &FILTERING_CRITERIA_ADDRESS_AND_SERVICE_TABLE7).implicit(30),
+]);
+
+pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG_TABLE7: Schema = with_members!("ActivateServiceFilteringArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("filteredCallTreatment", &FILTERED_CALL_TREATMENT_TABLE7).implicit(0),
+    Member::new("filteringCharacteristics", &FILTERING_CHARACTERISTICS_TABLE7).explicit(1),
+    Member::new("filteringTimeOut", &FILTERING_TIME_OUT).explicit(2),
+    Member::new("filteringCriteria", &FILTERING_CRITERIA_TABLE7).explicit(3),
+    Member::new("startTime", &DATE_AND_TIME).implicit(4).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(5).optional(),
+]);
+
+pub(crate) static COUNTER_AND_VALUE_TABLE7: Schema = with_members!("CounterAndValue", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("counterID", &COUNTER_ID).implicit(0),
+    Member::new("counterValue", &INTEGER4).implicit(1),
+]);
+
+pub(crate) static COUNTERS_VALUE_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &COUNTER_AND_VALUE_TABLE7).within(0, 100).named("CountersValue");
+
+pub(crate) static SERVICE_FILTERING_RESPONSE_ARG_TABLE7: Schema = with_members!("ServiceFilteringResponseArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("countersValue", &COUNTERS_VALUE_TABLE7).implicit(0),
+    Member::new("filteringCriteria", &FILTERING_CRITERIA_TABLE7).explicit(1),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("responseCondition", &RESPONSE_CONDITION).implicit(3).optional(),
+]);
+
+pub(crate) static REQUESTED_INFORMATION_TABLE7: Schema = with_members!("RequestedInformation", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedInformationType", &REQUESTED_INFORMATION_TYPE).implicit(0),
+    Member::new("requestedInformationValue", &REQUESTED_INFORMATION_VALUE).explicit(1),
+]);
+
+pub(crate) static REQUESTED_INFORMATION_LIST_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &REQUESTED_INFORMATION_TABLE7).within(1, 5).named("RequestedInformationList");
+
+pub(crate) static CALL_INFORMATION_REPORT_ARG_TABLE7: Schema = with_members!("CallInformationReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedInformationList", &REQUESTED_INFORMATION_LIST_TABLE7).implicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+    Member::new("lastEventIndicator", &Schema::BOOLEAN).implicit(4).default("FALSE", &[0x84, 0x01, 0x00]),
+]);
+
+pub(crate) static CALL_INFORMATION_REQUEST_ARG_TABLE7: Schema = with_members!("CallInformationRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedInformationTypeList", &REQUESTED_INFORMATION_TYPE_LIST).implicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+]);
+
+pub(crate) static SEND_CHARGING_INFORMATION_ARG_TABLE7: Schema = with_members!("SendChargingInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sCIBillingChargingCharacteristics", &SCI_BILLING_CHARGING_CHARACTERISTICS).implicit(0),
+    Member::new("partyToCharge", &LEG_ID).explicit(1),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("tariffMessage", &CHARGING_MESSAGE_TYPE_TABLE7).explicit(50).optional(),
+]);
+
+pub(crate) static PLAY_ANNOUNCEMENT_ARG_TABLE7: Schema = with_members!("PlayAnnouncementArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(0),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(1).default("TRUE", &[0x81, 0x01, 0xFF]),
+    Member::new("requestAnnouncementComplete", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("connectedParty", &PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY).optional(),
+]);
+
+pub(crate) static COLLECTED_DIGITS_TABLE7: Schema = with_members!("CollectedDigits", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("minimumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(0).default("1", &[0x80, 0x01, 0x01]),
+    Member::new("maximumNbOfDigits", &Schema::INTEGER.within(1, 127)).implicit(1),
+    Member::new("endOfReplyDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(2).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(3).optional(),
+    Member::new("startDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(4).optional(),
+    Member::new("firstDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(5).optional(),
+    Member::new("interDigitTimeOut", &Schema::INTEGER.within(1, 127)).implicit(6).optional(),
+    Member::new("errorTreatment", &ERROR_TREATMENT).implicit(7).default("reportErrorToScf", &[0x87, 0x01, 0x00]),
+    Member::new("interruptableAnnInd", &Schema::BOOLEAN).implicit(8).default("TRUE", &[0x88, 0x01, 0xFF]),
+    Member::new("voiceInformation", &Schema::BOOLEAN).implicit(9).default("FALSE", &[0x89, 0x01, 0x00]),
+    Member::new("voiceBack", &Schema::BOOLEAN).implicit(10).default("FALSE", &[0x8A, 0x01, 0x00]),
+]);
+
+pub(crate) static COLLECTED_INFO_TABLE7: Schema = with_members!("CollectedInfo", None, extensible: false, [
+    Member::new("collectedDigits", &COLLECTED_DIGITS_TABLE7).implicit(0),
+    Member::new("iA5Information", &Schema::BOOLEAN).implicit(1),
+]);
+
+pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG_TABLE7: Schema = with_members!("PromptAndCollectUserInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("collectedInfo", &COLLECTED_INFO_TABLE7).explicit(0),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(1).default("TRUE", &[0x81, 0x01, 0xFF]),
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(4).optional(),
+]);
+
+pub(crate) static CANCEL_ARG_CALL_SEGMENT_TO_CANCEL_TABLE7: Schema = with_members!("CancelArg.callSegmentToCancel", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("invokeID", &INVOKE_ID).implicit(0),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(1),
+]);
+
+pub(crate) static CANCEL_ARG_TABLE7: Schema = with_members!("CancelArg", None, extensible: false, [
+    Member::new("invokeID", &INVOKE_ID).implicit(0),
+    Member::new("allRequests", &Schema::NULL).implicit(1),
+    Member::new("callSegmentToCancel", &CANCEL_ARG_CALL_SEGMENT_TO_CANCEL_TABLE7).implicit(2),
+]);
+
+pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG_TABLE7: Schema = with_members!("CancelStatusReportRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+]);
+
+pub(crate) static FACILITY_SELECTED_AND_AVAILABLE_ARG_TABLE7: Schema = with_members!("FacilitySelectedAndAvailableArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(3).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(7).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(8).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(9).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(10).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(11).optional(),
+    Member::new("component", &COMPONENT).explicit(12).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(13).optional(),
+]);
+
+pub(crate) static ORIGINATION_ATTEMPT_ARG_TABLE7: Schema = with_members!("OriginationAttemptArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingFacilityGroup", &FACILITY_GROUP).explicit(3).optional(),
+    Member::new("callingFacilityGroupMember", &FACILITY_GROUP_MEMBER).implicit(4).optional(),
+    Member::new("carrier", &CARRIER).implicit(5).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(6).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(7).optional(),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(8).optional(),
+    Member::new("component", &COMPONENT).explicit(9).optional(),
+    Member::new("componenttCorrelationID", &COMPONENT_CORRELATION_ID).implicit(10).optional(),
+]);
+
+pub(crate) static TERMINATION_ATTEMPT_ARG_TABLE7: Schema = with_members!("TerminationAttemptArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("calledPartyBusinessGroupID", &CALLED_PARTY_BUSINESS_GROUP_ID).implicit(1).optional(),
+    Member::new("calledPartySubaddress", &CALLED_PARTY_SUBADDRESS).implicit(2).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(3).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(7).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(8).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(9).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(10).optional(),
+]);
+
+pub(crate) static O_ABANDON_ARG_TABLE7: Schema = with_members!("OAbandonArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(1),
+    Member::new("releaseCause", &CAUSE).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static O_SUSPENDED_ARG_TABLE7: Schema = with_members!("OSuspendedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static T_SUSPENDED_ARG_TABLE7: Schema = with_members!("TSuspendedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("dpSpecificCommonParameters", &DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_TABLE7: Schema = with_members!("DisconnectForwardConnectionWithArgumentArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("partyToDisconnect", &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_PARTY_TO_DISCONNECT),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static AUTHORIZE_TERMINATION_ARG_TABLE7: Schema = with_members!("AuthorizeTerminationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(0).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("destinationNumberRoutingAddress", &CALLED_PARTY_NUMBER).implicit(2).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(3).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(4).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(5).optional(),
+    Member::new("travellingClassMark", &TRAVELLING_CLASS_MARK).implicit(6).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(7).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(8).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(9).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(10).optional(),
+    Member::new("legID", &LEG_ID).explicit(11).optional(),
+]);
+
+pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_TABLE7: Schema = with_members!("ContinueWithArgumentArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legorCSID", &CONTINUE_WITH_ARGUMENT_ARG_ETSI_LEG_OR_CSID).default("legID : sendingSideID : leg1", &[0xA0, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("genericName", &GENERIC_NAME).implicit(2).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(3).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(4).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(5).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(6).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO_TABLE7).implicit(7).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(51).optional(),
+]);
+
+pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG_TABLE7: Schema = with_members!("CreateCallSegmentAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(0).optional(),
+]);
+
+pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_TABLE7: Schema = with_members!("CreateCallSegmentAssociationResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("newCallSegmentAssociation", &CSAID).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(1).optional(),
+]);
+
+pub(crate) static DISCONNECT_LEG_ARG_TABLE7: Schema = with_members!("DisconnectLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legToBeReleased", &LEG_ID).explicit(0),
+    Member::new("releaseCause", &CAUSE).implicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static MERGE_CALL_SEGMENTS_ARG_TABLE7: Schema = with_members!("MergeCallSegmentsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sourceCallSegment", &CALL_SEGMENT_ID).implicit(0),
+    Member::new("targetCallSegment", &CALL_SEGMENT_ID).implicit(1).default("initialCallSegment", &[0x81, 0x01, 0x01]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static MOVE_CALL_SEGMENTS_ARG_TABLE7: Schema = with_members!("MoveCallSegmentsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("targetCallSegmentAssociation", &CSAID).implicit(0),
+    Member::new("callSegments", &Schema::list(Tag::SEQUENCE, &MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM).within(1, OPEN_BOUND)).implicit(1),
+    Member::new("legs", &Schema::list(Tag::SEQUENCE, &MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM).within(1, OPEN_BOUND)).implicit(2),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("extensions-ETSI", &EXTENSIONS_TABLE7).implicit(3).optional(),
+]);
+
+pub(crate) static MOVE_LEG_ARG_TABLE7: Schema = with_members!("MoveLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legIDToMove", &LEG_ID).explicit(0),
+    Member::new("targetCallSegment", &CALL_SEGMENT_ID).implicit(1).default("1", &[0x81, 0x01, 0x01]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static RECONNECT_ARG_TABLE7: Schema = with_members!("ReconnectArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("notificationDuration", &APPLICATION_TIMER).implicit(0).optional(),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(4).optional(),
+]);
+
+pub(crate) static SPLIT_LEG_ARG_TABLE7: Schema = with_members!("SplitLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legToBeSplit", &LEG_ID).explicit(0),
+    Member::new("newCallSegment", &Schema::INTEGER.within(2, OPEN_BOUND)).implicit(1),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static ENTITY_RELEASED_ARG_CS_FAILURE_TABLE7: Schema = with_members!("EntityReleasedArg.cSFailure", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(0),
+    Member::new("reason", &REASON).implicit(1).optional(),
+    Member::new("cause", &CAUSE).implicit(2).optional(),
+]);
+
+pub(crate) static ENTITY_RELEASED_ARG_BCSM_FAILURE_TABLE7: Schema = with_members!("EntityReleasedArg.bCSMFailure", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legID", &LEG_ID).explicit(0),
+    Member::new("reason", &REASON).implicit(1).optional(),
+    Member::new("cause", &CAUSE).implicit(2).optional(),
+]);
+
+pub(crate) static ENTITY_RELEASED_ARG_TABLE7: Schema = with_members!("EntityReleasedArg", None, extensible: false, [
+    Member::new("cSFailure", &ENTITY_RELEASED_ARG_CS_FAILURE_TABLE7).implicit(0),
+    Member::new("bCSMFailure", &ENTITY_RELEASED_ARG_BCSM_FAILURE_TABLE7).implicit(1),
+]);
+
+pub(crate) static TRIGGER_DATA_IDENTIFIER_TABLE7: Schema = with_members!("TriggerDataIdentifier", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("triggerID", &EVENT_TYPE_BCSM).implicit(0),
+    Member::new("profileIdentifier", &PROFILE_IDENTIFIER).explicit(1),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(2).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_ARG_TABLE7: Schema = with_members!("ManageTriggerDataArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("actionIndicator", &ACTION_INDICATOR).implicit(0),
+    Member::new("triggerDataIdentifier", &TRIGGER_DATA_IDENTIFIER_TABLE7).implicit(1),
+    Member::new("registratorIdentifier", &REGISTRATOR_IDENTIFIER).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_TABLE7: Schema = with_members!("ManageTriggerDataResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("actionPerformed", &ACTION_PERFORMED).implicit(0),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+]);
+
+pub(crate) static REQUESTED_UTSI_TABLE7: Schema = with_members!("RequestedUTSI", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(0),
+    Member::new("uSImonitorMode", &USI_MONITOR_MODE).implicit(1),
+    Member::new("legID", &LEG_ID).explicit(2).default("sendingSideID : leg1", &[0xA2, 0x03, 0x80, 0x01, 0x01]),
+]);
+
+pub(crate) static REQUESTED_UTSI_LIST_TABLE7: Schema = Schema::list(Tag::SEQUENCE, &REQUESTED_UTSI_TABLE7).within(1, OPEN_BOUND).named("RequestedUTSIList");
+
+pub(crate) static REQUEST_REPORT_UTSI_ARG_TABLE7: Schema = with_members!("RequestReportUTSIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedUTSIList", &REQUESTED_UTSI_LIST_TABLE7).implicit(0),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+]);
+
+pub(crate) static SEND_STUI_ARG_TABLE7: Schema = with_members!("SendSTUIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).default("sendingSideID : leg1", &[0xA1, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(2),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static REPORT_UTSI_ARG_TABLE7: Schema = with_members!("ReportUTSIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).default("receivingSideID : leg1", &[0xA1, 0x03, 0x81, 0x01, 0x01]),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(2),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static SEND_FACILITY_INFORMATION_ARG_TABLE7: Schema = with_members!("SendFacilityInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("componentType", &COMPONENT_TYPE).implicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(2).optional(),
+    Member::new("component", &COMPONENT).explicit(3),
+    Member::new("callProcessingOperationCorrelationID", &CALL_PROCESSING_OPERATION_CORRELATION_ID).implicit(4).default("fACility", &[0x84, 0x01, 0x62]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(5).optional(),
+]);
+
+pub(crate) static REQUEST_REPORT_FACILITY_EVENT_ARG_TABLE7: Schema = with_members!("RequestReportFacilityEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("componentTypes", &Schema::list(Tag::SEQUENCE, &COMPONENT_TYPE).within(1, 3)).implicit(0).default("{ any }", &[0xA0, 0x03, 0x0A, 0x01, 0x00]),
+    Member::new("legID", &LEG_ID).explicit(1).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(2).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(3),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+]);
+
+pub(crate) static EVENT_REPORT_FACILITY_ARG_TABLE7: Schema = with_members!("EventReportFacilityArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("componentType", &COMPONENT_TYPE).implicit(0).optional(),
+    Member::new("component", &COMPONENT).explicit(1).optional(),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+]);
+
+pub(crate) static INFORMATION_TO_RECORD_CONTROL_DIGITS_TABLE7: Schema = with_members!("InformationToRecord.controlDigits", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("endOfRecordingDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(0).optional(),
+    Member::new("cancelDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(1).optional(),
+    Member::new("replayDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(2).optional(),
+    Member::new("restartRecordingDigit", &Schema::OCTET_STRING.within(1, 2).usually_holding(Layout::ControlDigits)).implicit(3).optional(),
+    Member::new("restartAllowed", &Schema::BOOLEAN).implicit(4).default("FALSE", &[0x84, 0x01, 0x00]),
+    Member::new("replayAllowed", &Schema::BOOLEAN).implicit(5).default("FALSE", &[0x85, 0x01, 0x00]),
+]);
+
+pub(crate) static INFORMATION_TO_RECORD_TABLE7: Schema = with_members!("InformationToRecord", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("messageID", &ELEMENTARY_MESSAGE_ID).implicit(0).optional(),
+    Member::new("messageDeletionTimeOut", &Schema::INTEGER.within(1, 3600)).implicit(1).optional(),
+    Member::new("timeToRecord", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("controlDigits", &INFORMATION_TO_RECORD_CONTROL_DIGITS_TABLE7).implicit(4),
+]);
+
+pub(crate) static PROMPT_AND_RECEIVE_MESSAGE_ARG_TABLE7: Schema = with_members!("PromptAndReceiveMessageArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(0).default("TRUE", &[0x80, 0x01, 0xFF]),
+    Member::new("informationToSend", &INFORMATION_TO_SEND_TABLE7).explicit(1).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(0, OPEN_BOUND)).implicit(3).optional(),
+    Member::new("subscriberID", &GENERIC_NUMBER).implicit(4).optional(),
+    Member::new("mailBoxID", &MAIL_BOX_ID).implicit(5).optional(),
+    Member::new("informationToRecord", &INFORMATION_TO_RECORD_TABLE7).implicit(6),
+    Member::new("media", &MEDIA).implicit(7).default("voiceMail", &[0x87, 0x01, 0x00]),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(8).optional(),
+]);
+
+pub(crate) static MESSAGE_RECEIVED_ARG_TABLE7: Schema = with_members!("MessageReceivedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("receivedStatus", &RECEIVED_STATUS).implicit(0),
+    Member::new("recordedMessageID", &RECORDED_MESSAGE_ID).implicit(1).optional(),
+    Member::new("recordedMessageUnits", &Schema::INTEGER.within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(3).optional(),
+]);
+
+pub(crate) static SCRIPT_INFORMATION_ARG_TABLE7: Schema = with_members!("ScriptInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(0, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+]);
+
+pub(crate) static SCRIPT_EVENT_ARG_TABLE7: Schema = with_members!("ScriptEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptResult", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+    Member::new("lastEventIndicator", &Schema::BOOLEAN).implicit(3).default("FALSE", &[0x83, 0x01, 0x00]),
+]);
+
+pub(crate) static SCRIPT_RUN_ARG_TABLE7: Schema = with_members!("ScriptRunArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(3).optional(),
+]);
+
+pub(crate) static SCRIPT_CLOSE_ARG_TABLE7: Schema = with_members!("ScriptCloseArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+]);
+
+pub(crate) static ESTABLISH_CHARGING_RECORD_ARG_TABLE7: Schema = with_members!("EstablishChargingRecordArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("userCredit", &USER_CREDIT).explicit(0).optional(),
+    Member::new("chargingParameters", &CHARGING_PARAMETERS).implicit(1).optional(),
+    Member::new("reportExpected", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(4).optional(),
+]);
+
+pub(crate) static HANDLING_INFORMATION_REQUEST_ARG_TABLE7: Schema = with_members!("HandlingInformationRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedType", &REQUESTED_TYPE).implicit(0).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(2).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(3).optional(),
+    Member::new("dialledDigits", &DIGITS).implicit(4).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(5).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(6).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(7).optional(),
+    Member::new("numberOfCallAttempts", &Schema::INTEGER.within(1, OPEN_BOUND)).implicit(8).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(9).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(10).optional(),
+    Member::new("invokedSupplementaryService", &INVOKABLE_SERVICE).implicit(11).optional(),
+    Member::new("activeSupplementaryServices", &ACTIVABLE_SERVICES).implicit(12).optional(),
+    Member::new("causeOfLastCallFailure", &CAUSE).implicit(13).optional(),
+    Member::new("userInteractionModes", &USER_INTERACTION_MODES).implicit(14).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(15).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(16).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(17).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(18).optional(),
+]);
+
+pub(crate) static HANDLING_INFORMATION_RESULT_ARG_TABLE7: Schema = with_members!("HandlingInformationResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("routingAddress", &ROUTING_ADDRESS).explicit(0).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(1).optional(),
+    Member::new("supplementaryServices", &SUPPLEMENTARY_SERVICES).implicit(2).optional(),
+    Member::new("preferredLanguage", &LANGUAGE).implicit(3).optional(),
+    Member::new("carrier", &CARRIER).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(7).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(8).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(9).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(10).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(11).optional(),
+]);
+
+pub(crate) static NETWORK_CAPABILITY_ARG_TABLE7: Schema = with_members!("NetworkCapabilityArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("bearerCapabilities", &BEARER_CAPABILITIES).implicit(0).optional(),
+    Member::new("highLayerCompatibilities", &HIGH_LAYER_COMPATIBILITIES).implicit(1).optional(),
+    Member::new("supplementaryServices", &SUPPLEMENTARY_SERVICES).implicit(2).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(4).optional(),
+]);
+
+pub(crate) static NETWORK_CAPABILITY_RESULT_ARG_TABLE7: Schema = NETWORK_CAPABILITY_ARG_TABLE7.named("NetworkCapabilityResultArg");
+
+pub(crate) static NOTIFICATION_PROVIDED_ARG_TABLE7: Schema = with_members!("NotificationProvidedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("notification", &NOTIFICATION).implicit(0),
+    Member::new("notificationInformation", &NOTIFICATION_INFORMATION).explicit(1).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(3).optional(),
+    Member::new("partyID", &PARTY_ID).implicit(4).optional(),
+]);
+
+pub(crate) static PROVIDE_USER_INFORMATION_ARG_TABLE7: Schema = with_members!("ProvideUserInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("constraints", &COLLECTED_INFO_SCF_SCF).explicit(0),
+    Member::new("infoToSend", &INFORMATION_TO_SEND_SCF_SCF).explicit(1),
+    Member::new("errorInfo", &INFORMATION_TO_SEND_SCF_SCF).explicit(2).optional(),
+    Member::new("typeOfRequestedInfo", &INFO_TYPE).implicit(3).default("numericString", &[0x83, 0x01, 0x00]),
+    Member::new("numberOfAllowedRetries", &Schema::INTEGER.within(0, 127)).implicit(4).default("0", &[0x84, 0x01, 0x00]),
+    Member::new("actions", &ACTIONS).implicit(5).optional(),
+    Member::new("preferredLanguage", &LANGUAGE).implicit(6).optional(),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(7).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(8).optional(),
+]);
+
+pub(crate) static PROVIDE_USER_INFORMATION_RESULT_ARG_TABLE7: Schema = with_members!("ProvideUserInformationResultArg", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("userInformation", &RECEIVED_INFORMATION).implicit(0),
+    Member::new("securityParameters", &SECURITY_PARAMETERS).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(2).optional(),
+]);
+
+pub(crate) static CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS_TABLE7: Schema = with_members!("CallUnrelatedDpSpecificCommonParameters", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("serviceAddressInformation", &SERVICE_ADDRESS_INFORMATION_TABLE7).implicit(0),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(2).optional(),
+    Member::new("terminalType", &TERMINAL_TYPE).implicit(3).default("isdn", &[0x83, 0x01, 0x03]),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+]);
+
+pub(crate) static ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG_TABLE7: Schema = with_members!("ActivationReceivedAndAuthorizedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callUnrelatedDpSpecificCommonParameters", &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(1).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("component", &COMPONENT).explicit(5).optional(),
+]);
+
+pub(crate) static INITIATE_ASSOCIATION_ARG_TABLE7: Schema = with_members!("InitiateAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(0),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(1).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(2).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(3).optional(),
+]);
+
+pub(crate) static ASSOCIATION_RELEASE_REQUESTED_ARG_TABLE7: Schema = with_members!("AssociationReleaseRequestedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callUnrelatedDpSpecificCommonParameters", &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(1).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("component", &COMPONENT).explicit(5).optional(),
+]);
+
+pub(crate) static COMPONENT_RECEIVED_ARG_TABLE7: Schema = with_members!("ComponentReceivedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callUnrelatedDpSpecificCommonParameters", &CALL_UNRELATED_DP_SPECIFIC_COMMON_PARAMETERS_TABLE7).implicit(0),
+    Member::new("componentType", &COMPONENT_TYPE).implicit(1).optional(),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("component", &COMPONENT).explicit(5).optional(),
+]);
+
+pub(crate) static EVENT_TYPE_BCUSM_TABLE7: Schema = EVENT_TYPE_BCUSM_ETSI.named("EventTypeBCUSM");
+
+pub(crate) static BCUSM_EVENT_TABLE7: Schema = with_members!("BCUSMEvent", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventType", &EVENT_TYPE_BCUSM_TABLE7).implicit(0),
+    Member::new("monitorMode", &MONITOR_MODE).implicit(1),
+]);
+
+pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG_TABLE7: Schema = with_members!("RequestReportBCUSMEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("bcusmEvents", &Schema::list(Tag::SEQUENCE, &BCUSM_EVENT_TABLE7).within(1, OPEN_BOUND)).implicit(0),
+    Member::new("componentTypes", &Schema::list(Tag::SEQUENCE, &COMPONENT_TYPE).within(1, 3)).implicit(1).default("{ any }", &[0xA1, 0x03, 0x0A, 0x01, 0x00]),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(2).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(3).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(4).optional(),
+    Member::new("cUDPCriteria", &CU_APPLICATION_IND).explicit(5).optional(),
+    Member::new("legID", &LEG_ID).explicit(6).optional(),
+]);
+
+pub(crate) static SEND_COMPONENT_ARG_TABLE7: Schema = with_members!("SendComponentArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("componentType", &COMPONENT_TYPE).implicit(0),
+    Member::new("componentCorrelationID", &COMPONENT_CORRELATION_ID).implicit(2).optional(),
+    Member::new("message", &MESSAGE).implicit(3).default("rELeaseCOMPlete", &[0x83, 0x01, 0x5A]),
+    Member::new("monitorDuration", &DURATION).implicit(4).optional(),
+    Member::new("extensions", &Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE7).within(1, OPEN_BOUND)).implicit(5).optional(),
+    Member::new("component", &COMPONENT).explicit(6).optional(),
+]);
+
+pub(crate) static INITIAL_ASSOCIATION_DP_ARG_TABLE7: Schema = with_members!("InitialAssociationDPArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0),
+    Member::new("cUApplicationInd", &CU_APPLICATION_IND).explicit(1).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO_TABLE7).implicit(2).optional(),
+    Member::new("eventTypeBCUSM", &EVENT_TYPE_BCUSM_ETSI).implicit(3).optional(),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(4).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(5).optional(),
+    Member::new("callingPartySubaddress", &CALLING_PARTY_SUBADDRESS).implicit(6).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(7).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(8).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR_ETSI).explicit(9).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(10).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(11).optional(),
+]);
+
+pub(crate) static CONNECT_ASSOCIATION_ARG_TABLE7: Schema = with_members!("ConnectAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("address", &CALLED_PARTY_NUMBER).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(1).optional(),
+]);
+
+pub(crate) static CONTINUE_ASSOCIATION_ARG_TABLE7: Schema = with_members!("ContinueAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(0).optional(),
+]);
+
+pub(crate) static EVENT_REPORT_BCUSM_ARG_TABLE7: Schema = with_members!("EventReportBCUSMArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeBCUSM", &EVENT_TYPE_BCUSM_ETSI).implicit(0).optional(),
+    Member::new("eventSpecificInformationBCUSM", &EVENT_SPECIFIC_INFORMATION_BCUSM).explicit(1).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO_TABLE7).implicit(2).default("{ messageType request }", &[0xA2, 0x03, 0x80, 0x01, 0x00]),
+    Member::new("cUApplicationInd", &CU_APPLICATION_IND).explicit(3).optional(),
+    Member::new("legID", &LEG_ID).explicit(4).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE7).implicit(5).optional(),
+]);
+
+pub(crate) static CHARGING_EVENT_ETSI_TABLE7: Schema = CHARGING_EVENT_TABLE7.named("ChargingEvent-ETSI");
+
+pub(crate) static FORWARD_SERVICE_INTERACTION_IND_ETSI_TABLE7: Schema = FORWARD_SERVICE_INTERACTION_IND_TABLE7.named("ForwardServiceInteractionInd-ETSI");
+
+pub(crate) static EVENT_SPECIFIC_INFORMATION_BCSM_ETSI_TABLE7: Schema = EVENT_SPECIFIC_INFORMATION_BCSM_TABLE7.named("EventSpecificInformationBCSM-ETSI");
+
+pub(crate) static INITIAL_DP_ARG_ETSI_TABLE7: Schema = INITIAL_DP_ARG_TABLE7.named("InitialDPArg-ETSI");
+
+pub(crate) static CONNECT_ARG_ETSI_TABLE7: Schema = CONNECT_ARG_TABLE7.named("ConnectArg-ETSI");
+
+pub(crate) static EVENT_NOTIFICATION_CHARGING_ARG_ETSI_TABLE7: Schema = EVENT_NOTIFICATION_CHARGING_ARG_TABLE7.named("EventNotificationChargingArg-ETSI");
+
+pub(crate) static INITIATE_CALL_ATTEMPT_ARG_ETSI_TABLE7: Schema = INITIATE_CALL_ATTEMPT_ARG_TABLE7.named("InitiateCallAttemptArg-ETSI");
+
+pub(crate) static APPLY_CHARGING_ARG_ETSI_TABLE7: Schema = APPLY_CHARGING_ARG_TABLE7.named("ApplyChargingArg-ETSI");
+
+pub(crate) static FILTERED_CALL_TREATMENT_ETSI_TABLE7: Schema = FILTERED_CALL_TREATMENT_TABLE7.named("FilteredCallTreatment-ETSI");
+
+pub(crate) static FILTERING_CHARACTERISTICS_ETSI_TABLE7: Schema = FILTERING_CHARACTERISTICS_TABLE7.named("FilteringCharacteristics-ETSI");
+
+pub(crate) static SEND_CHARGING_INFORMATION_ARG_ETSI_TABLE7: Schema = SEND_CHARGING_INFORMATION_ARG_TABLE7.named("SendChargingInformationArg-ETSI");
+
+pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_ETSI_TABLE7: Schema = CONTINUE_WITH_ARGUMENT_ARG_TABLE7.named("ContinueWithArgumentArg-ETSI");
+
+pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ETSI_TABLE7: Schema = CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_TABLE7.named("CreateCallSegmentAssociationResult-ETSI");
+
+pub(crate) static MOVE_CALL_SEGMENTS_ARG_ETSI_TABLE7: Schema = MOVE_CALL_SEGMENTS_ARG_TABLE7.named("MoveCallSegmentsArg-ETSI");
+
+pub(crate) static REQUESTED_UTSI_ETSI_TABLE7: Schema = REQUESTED_UTSI_TABLE7.named("RequestedUTSI-ETSI");
+
+pub(crate) static SEND_STUI_ARG_ETSI_TABLE7: Schema = SEND_STUI_ARG_TABLE7.named("SendSTUIArg-ETSI");
+
+pub(crate) static REPORT_UTSI_ARG_ETSI_TABLE7: Schema = REPORT_UTSI_ARG_TABLE7.named("ReportUTSIArg-ETSI");
+
+pub(crate) static INITIATE_ASSOCIATION_ARG_ETSI_TABLE7: Schema = INITIATE_ASSOCIATION_ARG_TABLE7.named("InitiateAssociationArg-ETSI");
+
+pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG_ETSI_TABLE7: Schema = REQUEST_REPORT_BCUSM_EVENT_ARG_TABLE7.named("RequestReportBCUSMEventArg-ETSI");

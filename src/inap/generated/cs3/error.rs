@@ -9,17 +9,41 @@ pub const CANCELED: i64 = 0;
 #[doc(alias = "cancelFailed")]
 pub const CANCEL_FAILED: i64 = 1;
 
+/// An attribute or a value is wrong.
+#[doc(alias = "attributeError")]
+pub const ATTRIBUTE_ERROR: i64 = 1;
+
+/// The copying failed (X.525).
+#[doc(alias = "shadowError")]
+pub const SHADOW_ERROR: i64 = 1;
+
+/// The name leads to no entry.
+#[doc(alias = "nameError")]
+pub const NAME_ERROR: i64 = 2;
+
 /// The temporary connection could not be set up.
 #[doc(alias = "eTCFailed")]
 pub const ETC_FAILED: i64 = 3;
+
+/// The SDF cannot serve the request.
+#[doc(alias = "serviceError")]
+pub const SERVICE_ERROR: i64 = 3;
 
 /// The user's input was not what was asked for.
 #[doc(alias = "improperCallerResponse")]
 pub const IMPROPER_CALLER_RESPONSE: i64 = 4;
 
+/// The request should be sent to another SDF.
+#[doc(alias = "referral")]
+pub const REFERRAL: i64 = 4;
+
 /// No service logic or record was found for the request.
 #[doc(alias = "missingCustomerRecord")]
 pub const MISSING_CUSTOMER_RECORD: i64 = 6;
+
+/// The request is not trusted, or not allowed.
+#[doc(alias = "securityError")]
+pub const SECURITY_ERROR: i64 = 6;
 
 /// An optional member that was needed is absent.
 #[doc(alias = "missingParameter")]
@@ -28,6 +52,14 @@ pub const MISSING_PARAMETER: i64 = 7;
 /// A value lies outside the range that the receiver handles.
 #[doc(alias = "parameterOutOfRange")]
 pub const PARAMETER_OUT_OF_RANGE: i64 = 8;
+
+/// The change would break the directory's rules.
+#[doc(alias = "updateError")]
+pub const UPDATE_ERROR: i64 = 8;
+
+/// The chained request should be sent to another SDF (X.518).
+#[doc(alias = "dsaReferral")]
+pub const DSA_REFERRAL: i64 = 9;
 
 /// The data asked for is unknown or not available.
 #[doc(alias = "requestedInfoError")]

@@ -9,13 +9,25 @@ pub const INITIAL_DP: i64 = 0;
 #[doc(alias = "originationAttemptAuthorized")]
 pub const ORIGINATION_ATTEMPT_AUTHORIZED: i64 = 1;
 
+/// Asks for a fresh copy of some entries (X.525).
+#[doc(alias = "requestShadowUpdate")]
+pub const REQUEST_SHADOW_UPDATE: i64 = 1;
+
 /// Reports that dialling is complete.
 #[doc(alias = "collectedInformation")]
 pub const COLLECTED_INFORMATION: i64 = 2;
 
+/// Sends that copy (X.525).
+#[doc(alias = "updateShadow")]
+pub const UPDATE_SHADOW: i64 = 2;
+
 /// Reports that the dialled digits have been analysed.
 #[doc(alias = "analysedInformation")]
 pub const ANALYSED_INFORMATION: i64 = 3;
+
+/// Announces that copy (X.525).
+#[doc(alias = "coordinateShadowUpdate")]
+pub const COORDINATE_SHADOW_UPDATE: i64 = 3;
 
 /// Reports that no route could be found for the call.
 #[doc(alias = "routeSelectFailure")]
@@ -25,17 +37,49 @@ pub const ROUTE_SELECT_FAILURE: i64 = 4;
 #[doc(alias = "oCalledPartyBusy")]
 pub const O_CALLED_PARTY_BUSY: i64 = 5;
 
+/// Finds entries, and reads them.
+#[doc(alias = "search")]
+pub const SEARCH: i64 = 5;
+
+/// Passes search on to another SDF (X.518).
+#[doc(alias = "chainedSearch")]
+pub const CHAINED_SEARCH: i64 = 5;
+
 /// Reports on the originating side that nobody answered in time.
 #[doc(alias = "oNoAnswer")]
 pub const O_NO_ANSWER: i64 = 6;
+
+/// Creates an entry.
+#[doc(alias = "addEntry")]
+pub const ADD_ENTRY: i64 = 6;
+
+/// Passes addEntry on to another SDF (X.518).
+#[doc(alias = "chainedAddEntry")]
+pub const CHAINED_ADD_ENTRY: i64 = 6;
 
 /// Reports on the originating side that the call was answered.
 #[doc(alias = "oAnswer")]
 pub const O_ANSWER: i64 = 7;
 
+/// Deletes an entry.
+#[doc(alias = "removeEntry")]
+pub const REMOVE_ENTRY: i64 = 7;
+
+/// Passes removeEntry on to another SDF (X.518).
+#[doc(alias = "chainedRemoveEntry")]
+pub const CHAINED_REMOVE_ENTRY: i64 = 7;
+
 /// Reports on the originating side that a party hung up.
 #[doc(alias = "oDisconnect")]
 pub const O_DISCONNECT: i64 = 8;
+
+/// Changes the attributes of an entry.
+#[doc(alias = "modifyEntry")]
+pub const MODIFY_ENTRY: i64 = 8;
+
+/// Passes modifyEntry on to another SDF (X.518).
+#[doc(alias = "chainedModifyEntry")]
+pub const CHAINED_MODIFY_ENTRY: i64 = 8;
 
 /// Reports that the call may be offered to the called party.
 #[doc(alias = "termAttemptAuthorized")]
@@ -48,6 +92,10 @@ pub const T_BUSY: i64 = 10;
 /// Runs a method on a directory entry in the SDF.
 #[doc(alias = "execute")]
 pub const EXECUTE: i64 = 10;
+
+/// Passes execute on to another SDF (X.518).
+#[doc(alias = "chainedExecute")]
+pub const CHAINED_EXECUTE: i64 = 10;
 
 /// Reports on the terminating side that nobody answered in time.
 #[doc(alias = "tNoAnswer")]
@@ -337,41 +385,81 @@ pub const SCRIPT_CLOSE: i64 = 111;
 #[doc(alias = "establishChargingRecord")]
 pub const ESTABLISH_CHARGING_RECORD: i64 = 112;
 
+/// Passes establishChargingRecord on to another SCF.
+#[doc(alias = "chainedEstablishChargingRecord")]
+pub const CHAINED_ESTABLISH_CHARGING_RECORD: i64 = 112;
+
 /// Asks the supporting SCF how to handle a call.
 #[doc(alias = "handlingInformationRequest")]
 pub const HANDLING_INFORMATION_REQUEST: i64 = 113;
+
+/// Passes handlingInformationRequest on to another SCF.
+#[doc(alias = "chainedHandlingInformationRequest")]
+pub const CHAINED_HANDLING_INFORMATION_REQUEST: i64 = 113;
 
 /// Tells the controlling SCF how to handle a call.
 #[doc(alias = "handlingInformationResult")]
 pub const HANDLING_INFORMATION_RESULT: i64 = 114;
 
+/// Passes handlingInformationResult on to another SCF.
+#[doc(alias = "chainedHandlingInformationResult")]
+pub const CHAINED_HANDLING_INFORMATION_RESULT: i64 = 114;
+
 /// Asks what the controlling network can do.
 #[doc(alias = "networkCapability")]
 pub const NETWORK_CAPABILITY: i64 = 115;
+
+/// Passes networkCapability on to another SCF.
+#[doc(alias = "chainedNetworkCapability")]
+pub const CHAINED_NETWORK_CAPABILITY: i64 = 115;
 
 /// Reports a call event to the supporting SCF.
 #[doc(alias = "notificationProvided")]
 pub const NOTIFICATION_PROVIDED: i64 = 116;
 
+/// Passes notificationProvided on to another SCF.
+#[doc(alias = "chainedNotificationProvided")]
+pub const CHAINED_NOTIFICATION_PROVIDED: i64 = 116;
+
 /// Reports a call event to the supporting SCF and awaits confirmation.
 #[doc(alias = "confirmedNotificationProvided")]
 pub const CONFIRMED_NOTIFICATION_PROVIDED: i64 = 117;
+
+/// Passes confirmedNotificationProvided on to another SCF.
+#[doc(alias = "chainedConfirmedNotificationProvided")]
+pub const CHAINED_CONFIRMED_NOTIFICATION_PROVIDED: i64 = 117;
 
 /// Asks the controlling SCF to collect input from the user.
 #[doc(alias = "provideUserInformation")]
 pub const PROVIDE_USER_INFORMATION: i64 = 118;
 
+/// Passes provideUserInformation on to another SCF.
+#[doc(alias = "chainedProvideUserInformation")]
+pub const CHAINED_PROVIDE_USER_INFORMATION: i64 = 118;
+
 /// Reports charges to the supporting SCF and awaits confirmation.
 #[doc(alias = "confirmedReportChargingInformation")]
 pub const CONFIRMED_REPORT_CHARGING_INFORMATION: i64 = 119;
+
+/// Passes confirmedReportChargingInformation on to another SCF.
+#[doc(alias = "chainedConfirmedReportChargingInformation")]
+pub const CHAINED_CONFIRMED_REPORT_CHARGING_INFORMATION: i64 = 119;
 
 /// Reports charges to the supporting SCF.
 #[doc(alias = "reportChargingInformation")]
 pub const REPORT_CHARGING_INFORMATION: i64 = 120;
 
+/// Passes reportChargingInformation on to another SCF.
+#[doc(alias = "chainedReportChargingInformation")]
+pub const CHAINED_REPORT_CHARGING_INFORMATION: i64 = 120;
+
 /// Asks the controlling SCF to report call events.
 #[doc(alias = "requestNotification")]
 pub const REQUEST_NOTIFICATION: i64 = 121;
+
+/// Passes requestNotification on to another SCF.
+#[doc(alias = "chainedRequestNotification")]
+pub const CHAINED_REQUEST_NOTIFICATION: i64 = 121;
 
 /// Reports that a user has opened a call-unrelated association.
 #[doc(alias = "activationReceivedAndAuthorized")]
@@ -437,6 +525,14 @@ pub const SRF_CALL_GAP: i64 = 139;
 #[doc(alias = "runUserScript")]
 pub const RUN_USER_SCRIPT: i64 = 140;
 
+/// Passes runUserScript on to another SCF.
+#[doc(alias = "chainedRunUserScript")]
+pub const CHAINED_RUN_USER_SCRIPT: i64 = 140;
+
 /// Passes service-to-service information between two SCFs.
 #[doc(alias = "transferSTSI")]
 pub const TRANSFER_STSI: i64 = 141;
+
+/// Passes transferSTSI on to another SCF.
+#[doc(alias = "chainedTransferSTSI")]
+pub const CHAINED_TRANSFER_STSI: i64 = 141;

@@ -2,22 +2,67 @@
 
 use super::*;
 
-code_point! {
-    /// Whether to play a message only, or also to collect input.
-    pub struct Actions(i32) {
-        PLAY = 0 => "play",
-        PLAYANDCOLLECT = 1 => "playandcollect",
+/// Where to route the call, or that it may not be routed.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RoutingAddress<'a>(Alternative<'a>);
+
+view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
+structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
+
+/// The alternatives of [`RoutingAddress`], to match on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RoutingAddressChoice<'a> {
+    /// `routingProhibited [0]`.
+    RoutingProhibited,
+    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
+    DestinationRoutingAddress(List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>),
+    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
+    Unlisted(Element<'a>),
+}
+
+impl<'a> RoutingAddress<'a> {
+    /// The alternative that was sent.
+    #[inline]
+    pub fn choice(&self) -> RoutingAddressChoice<'a> {
+        match self.0.slot() {
+            0 => RoutingAddressChoice::RoutingProhibited,
+            1 => RoutingAddressChoice::DestinationRoutingAddress(self.0.value()),
+            _ => RoutingAddressChoice::Unlisted(self.0.element()),
+        }
+    }
+
+    /// `routingProhibited [0]`.
+    #[doc(alias = "routingProhibited")]
+    #[inline]
+    pub fn routing_prohibited(&self) -> Option<()> { self.0.optional(0) }
+
+    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
+    #[doc(alias = "destinationRoutingAddress")]
+    #[inline]
+    pub fn destination_routing_address(&self) -> Option<List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>> { self.0.optional(1) }
+}
+
+impl RoutingAddressBuilder<'_, '_> {
+    /// Chooses `routingProhibited`.
+    #[inline(always)]
+    pub fn routing_prohibited(&mut self) -> &mut Self {
+        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
+        self
+    }
+
+    /// Chooses `destinationRoutingAddress`.
+    #[inline(always)]
+    pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
+        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
+        self
     }
 }
 
-enumeration!(Actions, ACTIONS);
-
-pub(crate) static ACTIONS: Schema = Schema::enumerated(&Actions::TABLE).named("Actions");
-
-/// Names a feature within an agreement between operators.
-pub type AgreementFeatureIndicator<'a> = Code<'a>;
-
-pub(crate) static AGREEMENT_FEATURE_INDICATOR: Schema = CODE.named("AgreementFeatureIndicator");
+pub(crate) static ROUTING_ADDRESS: Schema = with_members!("RoutingAddress", None, extensible: false, [
+    Member::new("routingProhibited", &Schema::NULL).implicit(0),
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(1),
+]);
 
 /// Identifies an agreement between operators.
 #[doc(alias = "AgreementID")]
@@ -145,200 +190,6 @@ pub(crate) static BASIC_CHARGING_PARAMETERS: Schema = with_members!("BasicChargi
     Member::new("segmentsPerDataInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(5).optional(),
     Member::new("initialTimeInterval", &Schema::INTEGER.within(0, OPEN_BOUND)).implicit(6).optional(),
 ]);
-
-/// A call event of which the supporting SCF wants to be told.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CallConditions<'a>(Alternative<'a>);
-
-view!(CallConditions, CALL_CONDITIONS, Alternative);
-structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS);
-
-/// The alternatives of [`CallConditions`], to match on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum CallConditionsChoice<'a> {
-    /// `userAbandon [0]`.
-    UserAbandon,
-    /// `callFailure [1] Cause`.
-    CallFailure(Carried<'a, carried::Cause<'a>>),
-    /// `noReply [2]`.
-    NoReply(i64),
-    /// `callRelease [3]`.
-    CallRelease,
-    /// `ss-invocation [4] InvokableService`.
-    SsInvocation(InvokableService),
-    /// `creditLimitReached [5]`.
-    CreditLimitReached(i64),
-    /// `callDuration [6]`.
-    CallDuration(i64),
-    /// `calledNumber [7] NumberMatch`.
-    CalledNumber(NumberMatch<'a>),
-    /// `answeredCall [8]`.
-    AnsweredCall,
-    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
-    Unlisted(Element<'a>),
-}
-
-impl<'a> CallConditions<'a> {
-    /// The alternative that was sent.
-    #[inline]
-    pub fn choice(&self) -> CallConditionsChoice<'a> {
-        match self.0.slot() {
-            0 => CallConditionsChoice::UserAbandon,
-            1 => CallConditionsChoice::CallFailure(self.0.value()),
-            2 => CallConditionsChoice::NoReply(self.0.value()),
-            3 => CallConditionsChoice::CallRelease,
-            4 => CallConditionsChoice::SsInvocation(self.0.value()),
-            5 => CallConditionsChoice::CreditLimitReached(self.0.value()),
-            6 => CallConditionsChoice::CallDuration(self.0.value()),
-            7 => CallConditionsChoice::CalledNumber(self.0.value::<Explicit<_>>().0),
-            8 => CallConditionsChoice::AnsweredCall,
-            _ => CallConditionsChoice::Unlisted(self.0.element()),
-        }
-    }
-
-    /// `userAbandon [0]`.
-    #[doc(alias = "userAbandon")]
-    #[inline]
-    pub fn user_abandon(&self) -> Option<()> { self.0.optional(0) }
-
-    /// `callFailure [1] Cause`.
-    #[doc(alias = "callFailure")]
-    #[inline]
-    pub fn call_failure(&self) -> Option<Carried<'a, carried::Cause<'a>>> { self.0.optional(1) }
-
-    /// `noReply [2]`.
-    #[doc(alias = "noReply")]
-    #[inline]
-    pub fn no_reply(&self) -> Option<i64> { self.0.optional(2) }
-
-    /// `callRelease [3]`.
-    #[doc(alias = "callRelease")]
-    #[inline]
-    pub fn call_release(&self) -> Option<()> { self.0.optional(3) }
-
-    /// `ss-invocation [4] InvokableService`.
-    #[doc(alias = "ss-invocation")]
-    #[inline]
-    pub fn ss_invocation(&self) -> Option<InvokableService> { self.0.optional(4) }
-
-    /// `creditLimitReached [5]`.
-    #[doc(alias = "creditLimitReached")]
-    #[inline]
-    pub fn credit_limit_reached(&self) -> Option<i64> { self.0.optional(5) }
-
-    /// `callDuration [6]`.
-    #[doc(alias = "callDuration")]
-    #[inline]
-    pub fn call_duration(&self) -> Option<i64> { self.0.optional(6) }
-
-    /// `calledNumber [7] NumberMatch`.
-    #[doc(alias = "calledNumber")]
-    #[inline]
-    pub fn called_number(&self) -> Option<NumberMatch<'a>> { self.0.optional::<Explicit<_>>(7).map(Explicit::inner) }
-
-    /// `answeredCall [8]`.
-    #[doc(alias = "answeredCall")]
-    #[inline]
-    pub fn answered_call(&self) -> Option<()> { self.0.optional(8) }
-}
-
-impl CallConditionsBuilder<'_, '_> {
-    /// Chooses `userAbandon`.
-    #[inline(always)]
-    pub fn user_abandon(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 0, put_as::Octets, _>(());
-        self
-    }
-
-    /// Chooses `callFailure`.
-    #[inline(always)]
-    pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallConditions, 1, put_as::Octets, _>(value);
-        self
-    }
-
-    /// Chooses `noReply`.
-    #[inline(always)]
-    pub fn no_reply(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 2, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Chooses `callRelease`.
-    #[inline(always)]
-    pub fn call_release(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 3, put_as::Octets, _>(());
-        self
-    }
-
-    /// Chooses `ss-invocation`.
-    #[inline(always)]
-    pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
-        self.0.put::<CallConditions, 4, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Chooses `creditLimitReached`.
-    #[inline(always)]
-    pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 5, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Chooses `callDuration`.
-    #[inline(always)]
-    pub fn call_duration(&mut self, value: i64) -> &mut Self {
-        self.0.put::<CallConditions, 6, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Chooses `calledNumber`.
-    #[inline(always)]
-    pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
-        self.0.put::<CallConditions, 7, put_as::Structured<NumberMatch>, _>(value);
-        self
-    }
-
-    /// Chooses `answeredCall`.
-    #[inline(always)]
-    pub fn answered_call(&mut self) -> &mut Self {
-        self.0.put::<CallConditions, 8, put_as::Octets, _>(());
-        self
-    }
-}
-
-pub(crate) static CALL_CONDITIONS: Schema = with_members!("CallConditions", None, extensible: false, [
-    Member::new("userAbandon", &Schema::NULL).implicit(0),
-    Member::new("callFailure", &CAUSE).implicit(1),
-    Member::new("noReply", &Schema::INTEGER).implicit(2),
-    Member::new("callRelease", &Schema::NULL).implicit(3),
-    Member::new("ss-invocation", &INVOKABLE_SERVICE).implicit(4),
-    Member::new("creditLimitReached", &Schema::INTEGER).implicit(5),
-    Member::new("callDuration", &Schema::INTEGER).implicit(6),
-    Member::new("calledNumber", &NUMBER_MATCH).explicit(7),
-    Member::new("answeredCall", &Schema::NULL).implicit(8),
-]);
-
-/// Identifies a call between two SCFs.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CallIdentifier<'a>(Simple<'a>);
-
-view!(CallIdentifier, CALL_IDENTIFIER, Simple);
-
-impl<'a> CallIdentifier<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> u32 { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: u32) -> impl Encode {
-        build_simple::<CallIdentifier, put_as::Integer, _>(value)
-    }
-}
-
-pub(crate) static CALL_IDENTIFIER: Schema = INTEGER4.named("CallIdentifier");
 
 code_point! {
     /// The `event` of `Event`.
@@ -583,6 +434,263 @@ pub(crate) static CHARGING_PARAMETERS: Schema = with_members!("ChargingParameter
 ]);
 
 code_point! {
+    /// What to do when a user's credit runs out.
+    pub struct ConsumedCreditAction(i32) {
+        DISCONNECT = 0 => "disconnect",
+        MESSAGE = 1 => "message",
+        TONE = 2 => "tone",
+    }
+}
+
+enumeration!(ConsumedCreditAction, CONSUMED_CREDIT_ACTION);
+
+pub(crate) static CONSUMED_CREDIT_ACTION: Schema = Schema::enumerated(&ConsumedCreditAction::TABLE).named("ConsumedCreditAction");
+
+code_point! {
+    /// The `type` of `Destination`.
+    pub struct DestinationType(i32) {
+        E164 = 0 => "e164",
+        X121 = 1 => "x121",
+    }
+}
+
+enumeration!(DestinationType, DESTINATION_TYPE);
+
+pub(crate) static DESTINATION_TYPE: Schema = Schema::enumerated(&DestinationType::TABLE).named("Destination.type");
+
+/// The node to which a charging report is sent.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Destination<'a>(Members<'a, 3>);
+
+view!(Destination, DESTINATION, Members);
+structured!(Destination, DestinationBuilder, DESTINATION);
+record!(Destination, DestinationBuilder, DESTINATION);
+
+impl<'a> Destination<'a> {
+    /// `type [1]`.
+    #[inline]
+    pub fn r#type(&self) -> DestinationType { self.0.required(0) }
+
+    /// `genadd [2] GenericNumber`.
+    #[inline]
+    pub fn genadd(&self) -> Option<Carried<'a, carried::GenericNumber<'a>>> { self.0.optional(1) }
+
+    /// `presadd [3]`. An X.500 PresentationAddress, kept raw.
+    #[inline]
+    pub fn presadd(&self) -> Option<Element<'a>> { self.0.optional(2) }
+}
+
+impl DestinationBuilder<'_, '_> {
+    /// Sets `type`, which is mandatory.
+    #[inline(always)]
+    pub fn r#type(&mut self, value: DestinationType) -> &mut Self {
+        self.0.put::<Destination, 0, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `genadd`.
+    #[inline(always)]
+    pub fn genadd(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<Destination, 1, put_as::Octets, _>(value);
+        self
+    }
+
+    /// Sets `presadd`.
+    #[inline(always)]
+    pub fn presadd(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<Destination, 2, put_as::Opaque, _>(value);
+        self
+    }
+}
+
+pub(crate) static DESTINATION: Schema = with_members!("Destination", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("type", &DESTINATION_TYPE).implicit(1),
+    Member::new("genadd", &GENERIC_NUMBER).implicit(2).optional(),
+    Member::new("presadd", &Schema::OPAQUE).implicit(3).optional(),
+]);
+
+/// The directory entry and attribute that take a report in an SDF.
+#[doc(alias = "SDFProtocolInfo")]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SdfProtocolInfo<'a>(Members<'a, 2>);
+
+view!(SdfProtocolInfo, SDF_PROTOCOL_INFO, Members);
+structured!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
+record!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
+
+impl<'a> SdfProtocolInfo<'a> {
+    /// `entryname`. An X.500 DistinguishedName, kept raw.
+    #[inline]
+    pub fn entryname(&self) -> Element<'a> { self.0.required(0) }
+
+    /// `attribute`.
+    #[inline]
+    pub fn attribute(&self) -> Oid<'a> { self.0.required(1) }
+}
+
+impl SdfProtocolInfoBuilder<'_, '_> {
+    /// Sets `entryname`, which is mandatory.
+    #[inline(always)]
+    pub fn entryname(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<SdfProtocolInfo, 0, put_as::Opaque, _>(value);
+        self
+    }
+
+    /// Sets `attribute`, which is mandatory.
+    #[inline(always)]
+    pub fn attribute<'v>(&mut self, value: Oid<'v>) -> &mut Self {
+        self.0.put::<SdfProtocolInfo, 1, put_as::Identifier, _>(value);
+        self
+    }
+}
+
+pub(crate) static SDF_PROTOCOL_INFO: Schema = with_members!("SDFProtocolInfo", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("entryname", &Schema::OPAQUE),
+    Member::new("attribute", &Schema::OBJECT_IDENTIFIER),
+]);
+
+/// The agreement under which a report is sent to an SCF.
+#[doc(alias = "SCFProtocolInfo")]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ScfProtocolInfo<'a>(Simple<'a>);
+
+view!(ScfProtocolInfo, SCF_PROTOCOL_INFO, Simple);
+
+impl<'a> ScfProtocolInfo<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> Oid<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build<'v>(value: Oid<'v>) -> impl Encode {
+        build_simple::<ScfProtocolInfo, put_as::Identifier, _>(value)
+    }
+}
+
+pub(crate) static SCF_PROTOCOL_INFO: Schema = AGREEMENT_ID.named("SCFProtocolInfo");
+
+/// How to address the SDF or SCF that receives a charging report.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ProtocolInfo<'a>(Alternative<'a>);
+
+view!(ProtocolInfo, PROTOCOL_INFO, Alternative);
+structured!(ProtocolInfo, ProtocolInfoBuilder, PROTOCOL_INFO);
+
+/// The alternatives of [`ProtocolInfo`], to match on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProtocolInfoChoice<'a> {
+    /// `sdf [1] SDFProtocolInfo`.
+    Sdf(SdfProtocolInfo<'a>),
+    /// `scf [2] SCFProtocolInfo`.
+    Scf(Oid<'a>),
+    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
+    Unlisted(Element<'a>),
+}
+
+impl<'a> ProtocolInfo<'a> {
+    /// The alternative that was sent.
+    #[inline]
+    pub fn choice(&self) -> ProtocolInfoChoice<'a> {
+        match self.0.slot() {
+            0 => ProtocolInfoChoice::Sdf(self.0.value()),
+            1 => ProtocolInfoChoice::Scf(self.0.value()),
+            _ => ProtocolInfoChoice::Unlisted(self.0.element()),
+        }
+    }
+
+    /// `sdf [1] SDFProtocolInfo`.
+    #[inline]
+    pub fn sdf(&self) -> Option<SdfProtocolInfo<'a>> { self.0.optional(0) }
+
+    /// `scf [2] SCFProtocolInfo`.
+    #[inline]
+    pub fn scf(&self) -> Option<Oid<'a>> { self.0.optional(1) }
+}
+
+impl ProtocolInfoBuilder<'_, '_> {
+    /// Chooses `sdf`.
+    #[inline(always)]
+    pub fn sdf(&mut self, value: impl EncodeAs<SdfProtocolInfo<'static>>) -> &mut Self {
+        self.0.put::<ProtocolInfo, 0, put_as::Structured<SdfProtocolInfo>, _>(value);
+        self
+    }
+
+    /// Chooses `scf`.
+    #[inline(always)]
+    pub fn scf<'v>(&mut self, value: Oid<'v>) -> &mut Self {
+        self.0.put::<ProtocolInfo, 1, put_as::Identifier, _>(value);
+        self
+    }
+}
+
+pub(crate) static PROTOCOL_INFO: Schema = with_members!("ProtocolInfo", None, extensible: false, [
+    Member::new("sdf", &SDF_PROTOCOL_INFO).implicit(1),
+    Member::new("scf", &SCF_PROTOCOL_INFO).implicit(2),
+]);
+
+/// Where charging reports are sent, and how.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReportDestinationInformation<'a>(Members<'a, 2>);
+
+view!(ReportDestinationInformation, REPORT_DESTINATION_INFORMATION, Members);
+structured!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
+record!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
+
+impl<'a> ReportDestinationInformation<'a> {
+    /// `destination [1] Destination`.
+    #[inline]
+    pub fn destination(&self) -> Destination<'a> { self.0.required(0) }
+
+    /// `protocolInfo [2] ProtocolInfo`.
+    #[doc(alias = "protocolInfo")]
+    #[inline]
+    pub fn protocol_info(&self) -> ProtocolInfo<'a> { self.0.required::<Explicit<_>>(1).0 }
+}
+
+impl ReportDestinationInformationBuilder<'_, '_> {
+    /// Sets `destination`, which is mandatory.
+    #[inline(always)]
+    pub fn destination(&mut self, value: impl EncodeAs<Destination<'static>>) -> &mut Self {
+        self.0.put::<ReportDestinationInformation, 0, put_as::Structured<Destination>, _>(value);
+        self
+    }
+
+    /// Sets `protocolInfo`, which is mandatory.
+    #[inline(always)]
+    pub fn protocol_info(&mut self, value: impl EncodeAs<ProtocolInfo<'static>>) -> &mut Self {
+        self.0.put::<ReportDestinationInformation, 1, put_as::Structured<ProtocolInfo>, _>(value);
+        self
+    }
+}
+
+pub(crate) static REPORT_DESTINATION_INFORMATION: Schema = with_members!("ReportDestinationInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("destination", &DESTINATION).implicit(1),
+    Member::new("protocolInfo", &PROTOCOL_INFO).explicit(2),
+]);
+
+/// Data whose meaning two operators agree between themselves.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FreeContainer<'a>(Simple<'a>);
+
+view!(FreeContainer, FREE_CONTAINER, Simple);
+
+impl<'a> FreeContainer<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<FreeContainer, put_as::Octets, _>(value)
+    }
+}
+
+pub(crate) static FREE_CONTAINER: Schema = Schema::OCTET_STRING.within(1, OPEN_BOUND).named("FreeContainer");
+
+code_point! {
     /// Whether the calling or the called party pays.
     pub struct PartyToBeCharged(i32) {
         ORIGNATING = 0 => "orignating",
@@ -632,6 +740,83 @@ impl ChargingSignallingInformationBuilder<'_, '_> {
 pub(crate) static CHARGING_SIGNALLING_INFORMATION: Schema = with_members!("ChargingSignallingInformation", Some(Tag::SEQUENCE), extensible: false, [
     Member::new("partyToBeCharged", &PARTY_TO_BE_CHARGED),
     Member::new("percentage", &Schema::INTEGER.within(0, 100)),
+]);
+
+/// When charging reports are sent.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ReportConditionEvent<'a>(Members<'a, 5>);
+
+view!(ReportConditionEvent, REPORT_CONDITION_EVENT, Members);
+structured!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
+record!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
+
+impl<'a> ReportConditionEvent<'a> {
+    /// `now [1]`.
+    #[inline]
+    pub fn now(&self) -> Option<()> { self.0.optional(0) }
+
+    /// `endOfCall [2]`.
+    #[doc(alias = "endOfCall")]
+    #[inline]
+    pub fn end_of_call(&self) -> Option<()> { self.0.optional(1) }
+
+    /// `period [3]`.
+    #[inline]
+    pub fn period(&self) -> u32 { self.0.required(2) }
+
+    /// `remainingthreshold [5] UserCredit`.
+    #[inline]
+    pub fn remainingthreshold(&self) -> Option<Credit<'a>> { self.0.optional::<Explicit<_>>(3).map(Explicit::inner) }
+
+    /// `eachNumOfUnit [6]`.
+    #[doc(alias = "eachNumOfUnit")]
+    #[inline]
+    pub fn each_num_of_unit(&self) -> Option<i64> { self.0.optional(4) }
+}
+
+impl ReportConditionEventBuilder<'_, '_> {
+    /// Sets `now`.
+    #[inline(always)]
+    pub fn now(&mut self) -> &mut Self {
+        self.0.put::<ReportConditionEvent, 0, put_as::Octets, _>(());
+        self
+    }
+
+    /// Sets `endOfCall`.
+    #[inline(always)]
+    pub fn end_of_call(&mut self) -> &mut Self {
+        self.0.put::<ReportConditionEvent, 1, put_as::Octets, _>(());
+        self
+    }
+
+    /// Sets `period`, which is mandatory.
+    #[inline(always)]
+    pub fn period(&mut self, value: u32) -> &mut Self {
+        self.0.put::<ReportConditionEvent, 2, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `remainingthreshold`.
+    #[inline(always)]
+    pub fn remainingthreshold(&mut self, value: impl EncodeAs<Credit<'static>>) -> &mut Self {
+        self.0.put::<ReportConditionEvent, 3, put_as::Structured<Credit>, _>(value);
+        self
+    }
+
+    /// Sets `eachNumOfUnit`.
+    #[inline(always)]
+    pub fn each_num_of_unit(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ReportConditionEvent, 4, put_as::Integer, _>(value);
+        self
+    }
+}
+
+pub(crate) static REPORT_CONDITION_EVENT: Schema = with_members!("ReportConditionEvent", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("now", &Schema::NULL).implicit(1).optional(),
+    Member::new("endOfCall", &Schema::NULL).implicit(2).optional(),
+    Member::new("period", &Schema::INTEGER.within(0, 32767)).implicit(3),
+    Member::new("remainingthreshold", &USER_CREDIT).explicit(5).optional(),
+    Member::new("eachNumOfUnit", &Schema::INTEGER).implicit(6).optional(),
 ]);
 
 code_point! {
@@ -890,102 +1075,6 @@ pub(crate) static COLLECTED_INFO_SCF_SCF: Schema = with_members!("CollectedInfo-
     Member::new("iA5Information", &Schema::BOOLEAN).implicit(1),
 ]);
 
-code_point! {
-    /// What to do when a user's credit runs out.
-    pub struct ConsumedCreditAction(i32) {
-        DISCONNECT = 0 => "disconnect",
-        MESSAGE = 1 => "message",
-        TONE = 2 => "tone",
-    }
-}
-
-enumeration!(ConsumedCreditAction, CONSUMED_CREDIT_ACTION);
-
-pub(crate) static CONSUMED_CREDIT_ACTION: Schema = Schema::enumerated(&ConsumedCreditAction::TABLE).named("ConsumedCreditAction");
-
-code_point! {
-    /// The `type` of `Destination`.
-    pub struct DestinationType(i32) {
-        E164 = 0 => "e164",
-        X121 = 1 => "x121",
-    }
-}
-
-enumeration!(DestinationType, DESTINATION_TYPE);
-
-pub(crate) static DESTINATION_TYPE: Schema = Schema::enumerated(&DestinationType::TABLE).named("Destination.type");
-
-/// The node to which a charging report is sent.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Destination<'a>(Members<'a, 3>);
-
-view!(Destination, DESTINATION, Members);
-structured!(Destination, DestinationBuilder, DESTINATION);
-record!(Destination, DestinationBuilder, DESTINATION);
-
-impl<'a> Destination<'a> {
-    /// `type [1]`.
-    #[inline]
-    pub fn r#type(&self) -> DestinationType { self.0.required(0) }
-
-    /// `genadd [2] GenericNumber`.
-    #[inline]
-    pub fn genadd(&self) -> Option<Carried<'a, carried::GenericNumber<'a>>> { self.0.optional(1) }
-
-    /// `presadd [3]`. An X.500 PresentationAddress, kept raw.
-    #[inline]
-    pub fn presadd(&self) -> Option<Element<'a>> { self.0.optional(2) }
-}
-
-impl DestinationBuilder<'_, '_> {
-    /// Sets `type`, which is mandatory.
-    #[inline(always)]
-    pub fn r#type(&mut self, value: DestinationType) -> &mut Self {
-        self.0.put::<Destination, 0, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `genadd`.
-    #[inline(always)]
-    pub fn genadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<Destination, 1, put_as::Octets, _>(value);
-        self
-    }
-
-    /// Sets `presadd`.
-    #[inline(always)]
-    pub fn presadd(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<Destination, 2, put_as::Opaque, _>(value);
-        self
-    }
-}
-
-pub(crate) static DESTINATION: Schema = with_members!("Destination", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("type", &DESTINATION_TYPE).implicit(1),
-    Member::new("genadd", &GENERIC_NUMBER).implicit(2).optional(),
-    Member::new("presadd", &Schema::OPAQUE).implicit(3).optional(),
-]);
-
-/// Data whose meaning two operators agree between themselves.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct FreeContainer<'a>(Simple<'a>);
-
-view!(FreeContainer, FREE_CONTAINER, Simple);
-
-impl<'a> FreeContainer<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<FreeContainer, put_as::Octets, _>(value)
-    }
-}
-
-pub(crate) static FREE_CONTAINER: Schema = Schema::OCTET_STRING.within(1, OPEN_BOUND).named("FreeContainer");
-
 /// Identifies an announcement between two SCFs.
 #[doc(alias = "MessageID-ScfScf")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -1151,6 +1240,52 @@ pub(crate) static INFORMATION_TO_SEND_SCF_SCF: Schema = with_members!("Informati
     Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(2),
 ]);
 
+code_point! {
+    /// Whether to play a message only, or also to collect input.
+    pub struct Actions(i32) {
+        PLAY = 0 => "play",
+        PLAYANDCOLLECT = 1 => "playandcollect",
+    }
+}
+
+enumeration!(Actions, ACTIONS);
+
+pub(crate) static ACTIONS: Schema = Schema::enumerated(&Actions::TABLE).named("Actions");
+
+code_point! {
+    /// Which user a resource is connected to.
+    pub struct UserToConnect(i32) {
+        FIRST = 0 => "first",
+        NOFIRST = 1 => "nofirst",
+        NEWONE = 2 => "newone",
+        PREVIOUS = 3 => "previous",
+    }
+}
+
+enumeration!(UserToConnect, USER_TO_CONNECT);
+
+pub(crate) static USER_TO_CONNECT: Schema = Schema::enumerated(&UserToConnect::TABLE).named("UserToConnect");
+
+/// Identifies a call between two SCFs.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CallIdentifier<'a>(Simple<'a>);
+
+view!(CallIdentifier, CALL_IDENTIFIER, Simple);
+
+impl<'a> CallIdentifier<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> u32 { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: u32) -> impl Encode {
+        build_simple::<CallIdentifier, put_as::Integer, _>(value)
+    }
+}
+
+pub(crate) static CALL_IDENTIFIER: Schema = INTEGER4.named("CallIdentifier");
+
 /// One charging meter and its reading.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Meter<'a>(Members<'a, 2>);
@@ -1210,242 +1345,178 @@ impl<'a> Meters<'a> {
 
 pub(crate) static METERS: Schema = Schema::list(Tag::SEQUENCE, &METER).named("Meters");
 
-/// The directory entry and attribute that take a report in an SDF.
-#[doc(alias = "SDFProtocolInfo")]
+/// A call event of which the supporting SCF wants to be told.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct SdfProtocolInfo<'a>(Members<'a, 2>);
+pub struct CallConditions<'a>(Alternative<'a>);
 
-view!(SdfProtocolInfo, SDF_PROTOCOL_INFO, Members);
-structured!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
-record!(SdfProtocolInfo, SdfProtocolInfoBuilder, SDF_PROTOCOL_INFO);
+view!(CallConditions, CALL_CONDITIONS, Alternative);
+structured!(CallConditions, CallConditionsBuilder, CALL_CONDITIONS);
 
-impl<'a> SdfProtocolInfo<'a> {
-    /// `entryname`. An X.500 DistinguishedName, kept raw.
-    #[inline]
-    pub fn entryname(&self) -> Element<'a> { self.0.required(0) }
-
-    /// `attribute`.
-    #[inline]
-    pub fn attribute(&self) -> Oid<'a> { self.0.required(1) }
-}
-
-impl SdfProtocolInfoBuilder<'_, '_> {
-    /// Sets `entryname`, which is mandatory.
-    #[inline(always)]
-    pub fn entryname(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<SdfProtocolInfo, 0, put_as::Opaque, _>(value);
-        self
-    }
-
-    /// Sets `attribute`, which is mandatory.
-    #[inline(always)]
-    pub fn attribute<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<SdfProtocolInfo, 1, put_as::Identifier, _>(value);
-        self
-    }
-}
-
-pub(crate) static SDF_PROTOCOL_INFO: Schema = with_members!("SDFProtocolInfo", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("entryname", &Schema::OPAQUE),
-    Member::new("attribute", &Schema::OBJECT_IDENTIFIER),
-]);
-
-/// The agreement under which a report is sent to an SCF.
-#[doc(alias = "SCFProtocolInfo")]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ScfProtocolInfo<'a>(Simple<'a>);
-
-view!(ScfProtocolInfo, SCF_PROTOCOL_INFO, Simple);
-
-impl<'a> ScfProtocolInfo<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> Oid<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build<'v>(value: Oid<'v>) -> impl Encode {
-        build_simple::<ScfProtocolInfo, put_as::Identifier, _>(value)
-    }
-}
-
-pub(crate) static SCF_PROTOCOL_INFO: Schema = AGREEMENT_ID.named("SCFProtocolInfo");
-
-/// How to address the SDF or SCF that receives a charging report.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ProtocolInfo<'a>(Alternative<'a>);
-
-view!(ProtocolInfo, PROTOCOL_INFO, Alternative);
-structured!(ProtocolInfo, ProtocolInfoBuilder, PROTOCOL_INFO);
-
-/// The alternatives of [`ProtocolInfo`], to match on.
+/// The alternatives of [`CallConditions`], to match on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum ProtocolInfoChoice<'a> {
-    /// `sdf [1] SDFProtocolInfo`.
-    Sdf(SdfProtocolInfo<'a>),
-    /// `scf [2] SCFProtocolInfo`.
-    Scf(Oid<'a>),
+pub enum CallConditionsChoice<'a> {
+    /// `userAbandon [0]`.
+    UserAbandon,
+    /// `callFailure [1] Cause`.
+    CallFailure(Carried<'a, carried::Cause<'a>>),
+    /// `noReply [2]`.
+    NoReply(i64),
+    /// `callRelease [3]`.
+    CallRelease,
+    /// `ss-invocation [4] InvokableService`.
+    SsInvocation(InvokableService),
+    /// `creditLimitReached [5]`.
+    CreditLimitReached(i64),
+    /// `callDuration [6]`.
+    CallDuration(i64),
+    /// `calledNumber [7] NumberMatch`.
+    CalledNumber(NumberMatch<'a>),
+    /// `answeredCall [8]`.
+    AnsweredCall,
     /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
     Unlisted(Element<'a>),
 }
 
-impl<'a> ProtocolInfo<'a> {
+impl<'a> CallConditions<'a> {
     /// The alternative that was sent.
     #[inline]
-    pub fn choice(&self) -> ProtocolInfoChoice<'a> {
+    pub fn choice(&self) -> CallConditionsChoice<'a> {
         match self.0.slot() {
-            0 => ProtocolInfoChoice::Sdf(self.0.value()),
-            1 => ProtocolInfoChoice::Scf(self.0.value()),
-            _ => ProtocolInfoChoice::Unlisted(self.0.element()),
+            0 => CallConditionsChoice::UserAbandon,
+            1 => CallConditionsChoice::CallFailure(self.0.value()),
+            2 => CallConditionsChoice::NoReply(self.0.value()),
+            3 => CallConditionsChoice::CallRelease,
+            4 => CallConditionsChoice::SsInvocation(self.0.value()),
+            5 => CallConditionsChoice::CreditLimitReached(self.0.value()),
+            6 => CallConditionsChoice::CallDuration(self.0.value()),
+            7 => CallConditionsChoice::CalledNumber(self.0.value::<Explicit<_>>().0),
+            8 => CallConditionsChoice::AnsweredCall,
+            _ => CallConditionsChoice::Unlisted(self.0.element()),
         }
     }
 
-    /// `sdf [1] SDFProtocolInfo`.
+    /// `userAbandon [0]`.
+    #[doc(alias = "userAbandon")]
     #[inline]
-    pub fn sdf(&self) -> Option<SdfProtocolInfo<'a>> { self.0.optional(0) }
+    pub fn user_abandon(&self) -> Option<()> { self.0.optional(0) }
 
-    /// `scf [2] SCFProtocolInfo`.
+    /// `callFailure [1] Cause`.
+    #[doc(alias = "callFailure")]
     #[inline]
-    pub fn scf(&self) -> Option<Oid<'a>> { self.0.optional(1) }
+    pub fn call_failure(&self) -> Option<Carried<'a, carried::Cause<'a>>> { self.0.optional(1) }
+
+    /// `noReply [2]`.
+    #[doc(alias = "noReply")]
+    #[inline]
+    pub fn no_reply(&self) -> Option<i64> { self.0.optional(2) }
+
+    /// `callRelease [3]`.
+    #[doc(alias = "callRelease")]
+    #[inline]
+    pub fn call_release(&self) -> Option<()> { self.0.optional(3) }
+
+    /// `ss-invocation [4] InvokableService`.
+    #[doc(alias = "ss-invocation")]
+    #[inline]
+    pub fn ss_invocation(&self) -> Option<InvokableService> { self.0.optional(4) }
+
+    /// `creditLimitReached [5]`.
+    #[doc(alias = "creditLimitReached")]
+    #[inline]
+    pub fn credit_limit_reached(&self) -> Option<i64> { self.0.optional(5) }
+
+    /// `callDuration [6]`.
+    #[doc(alias = "callDuration")]
+    #[inline]
+    pub fn call_duration(&self) -> Option<i64> { self.0.optional(6) }
+
+    /// `calledNumber [7] NumberMatch`.
+    #[doc(alias = "calledNumber")]
+    #[inline]
+    pub fn called_number(&self) -> Option<NumberMatch<'a>> { self.0.optional::<Explicit<_>>(7).map(Explicit::inner) }
+
+    /// `answeredCall [8]`.
+    #[doc(alias = "answeredCall")]
+    #[inline]
+    pub fn answered_call(&self) -> Option<()> { self.0.optional(8) }
 }
 
-impl ProtocolInfoBuilder<'_, '_> {
-    /// Chooses `sdf`.
+impl CallConditionsBuilder<'_, '_> {
+    /// Chooses `userAbandon`.
     #[inline(always)]
-    pub fn sdf(&mut self, value: impl EncodeAs<SdfProtocolInfo<'static>>) -> &mut Self {
-        self.0.put::<ProtocolInfo, 0, put_as::Structured<SdfProtocolInfo>, _>(value);
+    pub fn user_abandon(&mut self) -> &mut Self {
+        self.0.put::<CallConditions, 0, put_as::Octets, _>(());
         self
     }
 
-    /// Chooses `scf`.
+    /// Chooses `callFailure`.
     #[inline(always)]
-    pub fn scf<'v>(&mut self, value: Oid<'v>) -> &mut Self {
-        self.0.put::<ProtocolInfo, 1, put_as::Identifier, _>(value);
-        self
-    }
-}
-
-pub(crate) static PROTOCOL_INFO: Schema = with_members!("ProtocolInfo", None, extensible: false, [
-    Member::new("sdf", &SDF_PROTOCOL_INFO).implicit(1),
-    Member::new("scf", &SCF_PROTOCOL_INFO).implicit(2),
-]);
-
-/// When charging reports are sent.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ReportConditionEvent<'a>(Members<'a, 5>);
-
-view!(ReportConditionEvent, REPORT_CONDITION_EVENT, Members);
-structured!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
-record!(ReportConditionEvent, ReportConditionEventBuilder, REPORT_CONDITION_EVENT);
-
-impl<'a> ReportConditionEvent<'a> {
-    /// `now [1]`.
-    #[inline]
-    pub fn now(&self) -> Option<()> { self.0.optional(0) }
-
-    /// `endOfCall [2]`.
-    #[doc(alias = "endOfCall")]
-    #[inline]
-    pub fn end_of_call(&self) -> Option<()> { self.0.optional(1) }
-
-    /// `period [3]`.
-    #[inline]
-    pub fn period(&self) -> u32 { self.0.required(2) }
-
-    /// `remainingthreshold [5] UserCredit`.
-    #[inline]
-    pub fn remainingthreshold(&self) -> Option<Credit<'a>> { self.0.optional::<Explicit<_>>(3).map(Explicit::inner) }
-
-    /// `eachNumOfUnit [6]`.
-    #[doc(alias = "eachNumOfUnit")]
-    #[inline]
-    pub fn each_num_of_unit(&self) -> Option<i64> { self.0.optional(4) }
-}
-
-impl ReportConditionEventBuilder<'_, '_> {
-    /// Sets `now`.
-    #[inline(always)]
-    pub fn now(&mut self) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 0, put_as::Octets, _>(());
+    pub fn call_failure(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<CallConditions, 1, put_as::Octets, _>(value);
         self
     }
 
-    /// Sets `endOfCall`.
+    /// Chooses `noReply`.
     #[inline(always)]
-    pub fn end_of_call(&mut self) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 1, put_as::Octets, _>(());
+    pub fn no_reply(&mut self, value: i64) -> &mut Self {
+        self.0.put::<CallConditions, 2, put_as::Integer, _>(value);
         self
     }
 
-    /// Sets `period`, which is mandatory.
+    /// Chooses `callRelease`.
     #[inline(always)]
-    pub fn period(&mut self, value: u32) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 2, put_as::Integer, _>(value);
+    pub fn call_release(&mut self) -> &mut Self {
+        self.0.put::<CallConditions, 3, put_as::Octets, _>(());
         self
     }
 
-    /// Sets `remainingthreshold`.
+    /// Chooses `ss-invocation`.
     #[inline(always)]
-    pub fn remainingthreshold(&mut self, value: impl EncodeAs<Credit<'static>>) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 3, put_as::Structured<Credit>, _>(value);
+    pub fn ss_invocation(&mut self, value: InvokableService) -> &mut Self {
+        self.0.put::<CallConditions, 4, put_as::Integer, _>(value);
         self
     }
 
-    /// Sets `eachNumOfUnit`.
+    /// Chooses `creditLimitReached`.
     #[inline(always)]
-    pub fn each_num_of_unit(&mut self, value: i64) -> &mut Self {
-        self.0.put::<ReportConditionEvent, 4, put_as::Integer, _>(value);
-        self
-    }
-}
-
-pub(crate) static REPORT_CONDITION_EVENT: Schema = with_members!("ReportConditionEvent", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("now", &Schema::NULL).implicit(1).optional(),
-    Member::new("endOfCall", &Schema::NULL).implicit(2).optional(),
-    Member::new("period", &Schema::INTEGER.within(0, 32767)).implicit(3),
-    Member::new("remainingthreshold", &USER_CREDIT).explicit(5).optional(),
-    Member::new("eachNumOfUnit", &Schema::INTEGER).implicit(6).optional(),
-]);
-
-/// Where charging reports are sent, and how.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ReportDestinationInformation<'a>(Members<'a, 2>);
-
-view!(ReportDestinationInformation, REPORT_DESTINATION_INFORMATION, Members);
-structured!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
-record!(ReportDestinationInformation, ReportDestinationInformationBuilder, REPORT_DESTINATION_INFORMATION);
-
-impl<'a> ReportDestinationInformation<'a> {
-    /// `destination [1] Destination`.
-    #[inline]
-    pub fn destination(&self) -> Destination<'a> { self.0.required(0) }
-
-    /// `protocolInfo [2] ProtocolInfo`.
-    #[doc(alias = "protocolInfo")]
-    #[inline]
-    pub fn protocol_info(&self) -> ProtocolInfo<'a> { self.0.required::<Explicit<_>>(1).0 }
-}
-
-impl ReportDestinationInformationBuilder<'_, '_> {
-    /// Sets `destination`, which is mandatory.
-    #[inline(always)]
-    pub fn destination(&mut self, value: impl EncodeAs<Destination<'static>>) -> &mut Self {
-        self.0.put::<ReportDestinationInformation, 0, put_as::Structured<Destination>, _>(value);
+    pub fn credit_limit_reached(&mut self, value: i64) -> &mut Self {
+        self.0.put::<CallConditions, 5, put_as::Integer, _>(value);
         self
     }
 
-    /// Sets `protocolInfo`, which is mandatory.
+    /// Chooses `callDuration`.
     #[inline(always)]
-    pub fn protocol_info(&mut self, value: impl EncodeAs<ProtocolInfo<'static>>) -> &mut Self {
-        self.0.put::<ReportDestinationInformation, 1, put_as::Structured<ProtocolInfo>, _>(value);
+    pub fn call_duration(&mut self, value: i64) -> &mut Self {
+        self.0.put::<CallConditions, 6, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Chooses `calledNumber`.
+    #[inline(always)]
+    pub fn called_number(&mut self, value: impl EncodeAs<NumberMatch<'static>>) -> &mut Self {
+        self.0.put::<CallConditions, 7, put_as::Structured<NumberMatch>, _>(value);
+        self
+    }
+
+    /// Chooses `answeredCall`.
+    #[inline(always)]
+    pub fn answered_call(&mut self) -> &mut Self {
+        self.0.put::<CallConditions, 8, put_as::Octets, _>(());
         self
     }
 }
 
-pub(crate) static REPORT_DESTINATION_INFORMATION: Schema = with_members!("ReportDestinationInformation", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("destination", &DESTINATION).implicit(1),
-    Member::new("protocolInfo", &PROTOCOL_INFO).explicit(2),
+pub(crate) static CALL_CONDITIONS: Schema = with_members!("CallConditions", None, extensible: false, [
+    Member::new("userAbandon", &Schema::NULL).implicit(0),
+    Member::new("callFailure", &CAUSE).implicit(1),
+    Member::new("noReply", &Schema::INTEGER).implicit(2),
+    Member::new("callRelease", &Schema::NULL).implicit(3),
+    Member::new("ss-invocation", &INVOKABLE_SERVICE).implicit(4),
+    Member::new("creditLimitReached", &Schema::INTEGER).implicit(5),
+    Member::new("callDuration", &Schema::INTEGER).implicit(6),
+    Member::new("calledNumber", &NUMBER_MATCH).explicit(7),
+    Member::new("answeredCall", &Schema::NULL).implicit(8),
 ]);
 
 /// The call events of which the supporting SCF wants to be told.
@@ -1468,67 +1539,10 @@ impl<'a> RequestedNotifications<'a> {
 
 pub(crate) static REQUESTED_NOTIFICATIONS: Schema = Schema::list(Tag::SET, &CALL_CONDITIONS).named("RequestedNotifications");
 
-/// Where to route the call, or that it may not be routed.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RoutingAddress<'a>(Alternative<'a>);
+/// Names a feature within an agreement between operators.
+pub type AgreementFeatureIndicator<'a> = Code<'a>;
 
-view!(RoutingAddress, ROUTING_ADDRESS, Alternative);
-structured!(RoutingAddress, RoutingAddressBuilder, ROUTING_ADDRESS);
-
-/// The alternatives of [`RoutingAddress`], to match on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum RoutingAddressChoice<'a> {
-    /// `routingProhibited [0]`.
-    RoutingProhibited,
-    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
-    DestinationRoutingAddress(List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>),
-    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
-    Unlisted(Element<'a>),
-}
-
-impl<'a> RoutingAddress<'a> {
-    /// The alternative that was sent.
-    #[inline]
-    pub fn choice(&self) -> RoutingAddressChoice<'a> {
-        match self.0.slot() {
-            0 => RoutingAddressChoice::RoutingProhibited,
-            1 => RoutingAddressChoice::DestinationRoutingAddress(self.0.value()),
-            _ => RoutingAddressChoice::Unlisted(self.0.element()),
-        }
-    }
-
-    /// `routingProhibited [0]`.
-    #[doc(alias = "routingProhibited")]
-    #[inline]
-    pub fn routing_prohibited(&self) -> Option<()> { self.0.optional(0) }
-
-    /// `destinationRoutingAddress [1] DestinationRoutingAddress`.
-    #[doc(alias = "destinationRoutingAddress")]
-    #[inline]
-    pub fn destination_routing_address(&self) -> Option<List<'a, Carried<'a, carried::CalledPartyNumber<'a>>>> { self.0.optional(1) }
-}
-
-impl RoutingAddressBuilder<'_, '_> {
-    /// Chooses `routingProhibited`.
-    #[inline(always)]
-    pub fn routing_prohibited(&mut self) -> &mut Self {
-        self.0.put::<RoutingAddress, 0, put_as::Octets, _>(());
-        self
-    }
-
-    /// Chooses `destinationRoutingAddress`.
-    #[inline(always)]
-    pub fn destination_routing_address(&mut self, value: impl IntoIterator<Item = impl Encode>) -> &mut Self {
-        self.0.put::<RoutingAddress, 1, put_as::ListOf<put_as::Octets>, _>(value);
-        self
-    }
-}
-
-pub(crate) static ROUTING_ADDRESS: Schema = with_members!("RoutingAddress", None, extensible: false, [
-    Member::new("routingProhibited", &Schema::NULL).implicit(0),
-    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(1),
-]);
+pub(crate) static AGREEMENT_FEATURE_INDICATOR: Schema = CODE.named("AgreementFeatureIndicator");
 
 /// Data passed unread between two service logic programs.
 #[doc(alias = "STSIInformation")]
@@ -1592,17 +1606,3 @@ pub(crate) static SSI_INFO: Schema = with_members!("SSIInfo", Some(Tag::SEQUENCE
     Member::new("agreementFeatureIndicator", &AGREEMENT_FEATURE_INDICATOR).explicit(0).optional(),
     Member::new("sTSIInformation", &STSI_INFORMATION).implicit(1),
 ]);
-
-code_point! {
-    /// Which user a resource is connected to.
-    pub struct UserToConnect(i32) {
-        FIRST = 0 => "first",
-        NOFIRST = 1 => "nofirst",
-        NEWONE = 2 => "newone",
-        PREVIOUS = 3 => "previous",
-    }
-}
-
-enumeration!(UserToConnect, USER_TO_CONNECT);
-
-pub(crate) static USER_TO_CONNECT: Schema = Schema::enumerated(&UserToConnect::TABLE).named("UserToConnect");

@@ -728,7 +728,7 @@ impl CamelFciBillingChargingCharacteristicsFciBccCamelSequence1Builder<'_, '_> {
 }
 
 pub(crate) static CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_CAMEL_SEQUENCE1: Schema = with_members!("CAMEL-FCIBillingChargingCharacteristics.fCIBCCCAMELsequence1", Some(Tag::SEQUENCE), extensible: true, [
-    Member::new("freeFormatData", &Schema::OCTET_STRING).implicit(0),
+    Member::new("freeFormatData", &Schema::OCTET_STRING.within(1, 160)).implicit(0),
     Member::new("partyToCharge", &SENDING_SIDE_ID).explicit(1).default("sendingSideID : leg1", &[0xA1, 0x03, 0x80, 0x01, 0x01]),
 ]);
 
@@ -927,4 +927,4 @@ impl<'a> TimeAndTimezone<'a> {
     }
 }
 
-pub(crate) static TIME_AND_TIMEZONE: Schema = Schema::OCTET_STRING.holding(Layout::TimeAndTimezone).named("TimeAndTimezone");
+pub(crate) static TIME_AND_TIMEZONE: Schema = Schema::OCTET_STRING.within(8, 8).holding(Layout::TimeAndTimezone).named("TimeAndTimezone");

@@ -697,7 +697,7 @@ impl ChargingEventBuilder<'_, '_> {
     }
 }
 
-pub(crate) static CHARGING_EVENT: Schema = with_members!("ChargingEvent", Some(Tag::SEQUENCE), extensible: false, [
+pub(crate) static CHARGING_EVENT: Schema = with_members!("ChargingEvent", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("eventTypeCharging", &EVENT_TYPE_CHARGING).implicit(0),
     Member::new("monitorMode", &MONITOR_MODE).implicit(1),
     Member::new("legID", &LEG_ID).explicit(2).optional(),

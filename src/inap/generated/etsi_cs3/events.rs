@@ -103,7 +103,7 @@ impl BcsmEventBuilder<'_, '_> {
     }
 }
 
-pub(crate) static BCSM_EVENT: Schema = with_members!("BCSMEvent", Some(Tag::SEQUENCE), extensible: false, [
+pub(crate) static BCSM_EVENT: Schema = with_members!("BCSMEvent", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(0),
     Member::new("monitorMode", &MONITOR_MODE).implicit(1),
     Member::new("legID", &LEG_ID).explicit(2).optional(),

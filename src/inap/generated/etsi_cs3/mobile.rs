@@ -206,8 +206,8 @@ impl ExtBasicServiceCodeBuilder<'_, '_> {
 }
 
 pub(crate) static EXT_BASIC_SERVICE_CODE: Schema = with_members!("Ext-BasicServiceCode", None, extensible: false, [
-    Member::new("bearerService", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::BearerServiceCode)).implicit(2),
-    Member::new("teleService", &Schema::OCTET_STRING.usually_holding(Layout::TeleserviceCode)).implicit(3),
+    Member::new("bearerService", &Schema::OCTET_STRING.within(1, 5).usually_holding(Layout::BearerServiceCode)).implicit(2),
+    Member::new("teleService", &Schema::OCTET_STRING.within(1, 5).usually_holding(Layout::TeleserviceCode)).implicit(3),
 ]);
 
 /// Where a mobile subscriber is: a MAP SEQUENCE, kept raw.

@@ -168,7 +168,7 @@ impl BackwardServiceInteractionIndBuilder<'_, '_> {
     }
 }
 
-pub(crate) static BACKWARD_SERVICE_INTERACTION_IND: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: false, [
+pub(crate) static BACKWARD_SERVICE_INTERACTION_IND: Schema = with_members!("BackwardServiceInteractionInd", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("conferenceTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(1).optional(),
     Member::new("callCompletionTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(2).optional(),
     Member::new("holdTreatmentIndicator", &Schema::OCTET_STRING.within(1, 1).usually_holding(Layout::TreatmentIndicator)).implicit(3).optional(),
@@ -379,7 +379,7 @@ impl ServiceInteractionIndicatorsTwoBuilder<'_, '_> {
     }
 }
 
-pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO: Schema = with_members!("ServiceInteractionIndicatorsTwo", Some(Tag::SEQUENCE), extensible: false, [
+pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO: Schema = with_members!("ServiceInteractionIndicatorsTwo", Some(Tag::SEQUENCE), extensible: true, [
     Member::new("forwardServiceInteractionInd", &FORWARD_SERVICE_INTERACTION_IND).implicit(0).optional(),
     Member::new("backwardServiceInteractionInd", &BACKWARD_SERVICE_INTERACTION_IND).implicit(1).optional(),
     Member::new("bothwayThroughConnectionInd", &BOTHWAY_THROUGH_CONNECTION_IND).implicit(2).optional(),

@@ -1324,7 +1324,7 @@ pub(crate) static APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS: Schema = with_members
 
 /// The argument of applyCharging, which asks the SSF to meter the call and report the outcome.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ApplyChargingArg<'a>(Members<'a, 5>);
+pub struct ApplyChargingArg<'a>(Members<'a, 7>);
 
 view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
 structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
@@ -1350,14 +1350,24 @@ impl<'a> ApplyChargingArg<'a> {
     #[inline]
     pub fn has_ach_charging_address(&self) -> bool { self.0.has(2) }
 
+    /// `srfCallSegment [50] CallSegmentID`. Inferred: the address with no tag around it.
+    #[doc(alias = "srfCallSegment")]
+    #[inline]
+    pub fn srf_call_segment(&self) -> Option<i64> { self.0.optional(3) }
+
+    /// `bNCF [51] LegID`. Inferred: the address with no tag around it.
+    #[doc(alias = "bNCF")]
+    #[inline]
+    pub fn bncf(&self) -> Option<LegId<'a>> { self.0.optional::<Explicit<_>>(4).map(Explicit::inner) }
+
     /// `extensions [3] Extensions`.
     #[inline]
-    pub fn extensions(&self) -> Option<List<'a, ExtensionField<'a>>> { self.0.optional(3) }
+    pub fn extensions(&self) -> Option<List<'a, ExtensionField<'a>>> { self.0.optional(5) }
 
     /// `callSupervision [52] CallSupervision`.
     #[doc(alias = "callSupervision")]
     #[inline]
-    pub fn call_supervision(&self) -> Option<CallSupervision<'a>> { self.0.optional(4) }
+    pub fn call_supervision(&self) -> Option<CallSupervision<'a>> { self.0.optional(6) }
 }
 
 impl ApplyChargingArgBuilder<'_, '_> {
@@ -1382,17 +1392,31 @@ impl ApplyChargingArgBuilder<'_, '_> {
         self
     }
 
+    /// Sets `srfCallSegment`.
+    #[inline(always)]
+    pub fn srf_call_segment(&mut self, value: i64) -> &mut Self {
+        self.0.put::<ApplyChargingArg, 3, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `bNCF`.
+    #[inline(always)]
+    pub fn bncf(&mut self, value: impl EncodeAs<LegId<'static>>) -> &mut Self {
+        self.0.put::<ApplyChargingArg, 4, put_as::Structured<LegId>, _>(value);
+        self
+    }
+
     /// Sets `extensions`.
     #[inline(always)]
     pub fn extensions(&mut self, value: impl IntoIterator<Item = impl EncodeAs<ExtensionField<'static>>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 3, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
+        self.0.put::<ApplyChargingArg, 5, put_as::ListOf<put_as::Structured<ExtensionField>>, _>(value);
         self
     }
 
     /// Sets `callSupervision`.
     #[inline(always)]
     pub fn call_supervision(&mut self, value: impl EncodeAs<CallSupervision<'static>>) -> &mut Self {
-        self.0.put::<ApplyChargingArg, 4, put_as::Structured<CallSupervision>, _>(value);
+        self.0.put::<ApplyChargingArg, 6, put_as::Structured<CallSupervision>, _>(value);
         self
     }
 }
@@ -1401,6 +1425,8 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
     Member::new("aChBillingChargingCharacteristics", &ACH_BILLING_CHARGING_CHARACTERISTICS).implicit(0).optional(),
     Member::new("sendCalculationToSCPIndication", &Schema::BOOLEAN).implicit(1).optional(),
     Member::new("aChChargingAddress", &APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS).explicit(2).default("legID : sendingSideID : leg1", &[0xA2, 0x05, 0xA2, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("srfCallSegment", &CALL_SEGMENT_ID).implicit(50).optional(),
+    Member::new("bNCF", &LEG_ID).explicit(51).optional(),
     Member::new("extensions", &EXTENSIONS).implicit(3).optional(),
     Member::new("callSupervision", &CALL_SUPERVISION).implicit(52).optional(),
 ]);

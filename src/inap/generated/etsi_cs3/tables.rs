@@ -16,7 +16,13 @@ pub(crate) static ETSI_CS3: Tables = Tables {
         errors: ETSI_CS3_ERRORS,
         offered: None,
     },
-    by_context: &[],
+    by_context: &[OperationTable {
+        name: "0.4.0.1.1.30",
+        contexts: &[&[0x04, 0x00, 0x01, 0x01, 0x1E]],
+        operations: ETSI_CS3_OPERATIONS_1,
+        errors: ETSI_CS3_ERRORS,
+        offered: None,
+    }],
     #[cfg(feature = "modules")]
     origins: &ORIGINS,
 };
@@ -41,18 +47,12 @@ static ORIGINS: crate::inap::tables::Origins = crate::inap::tables::Origins {
         ("RequestCurrentStatusReportArg", "ResourceID")],
     bounds: &[("CalledPartyBCDNumber", ["minCalledPartyBCDNumberLength", "maxCalledPartyBCDNumberLength"]),
         ("Extensions", ["", "numOfExtensions"]),
-        ("CAMEL-FCIBillingChargingCharacteristics.fCIBCCCAMELsequence1.freeFormatData", ["minCamelFCIBillingChargingDataLength", "maxCamelFCIBillingChargingDataLength"]),
-        ("TimeAndTimezone", ["minTimeAndTimezoneLength", "maxTimeAndTimezoneLength"]),
         ("AChBillingChargingCharacteristics", ["minAChBillingChargingLength", "maxAChBillingChargingLength"]),
         ("CallSegmentID", ["", "numOfCSs"]),
         ("CallResult.callSupervisionResult.callResult", ["minCallResultcs1Length", "maxCallResultcs1Length"]),
         ("CallResult.callResult", ["minCallResultcs1Length", "maxCallResultcs1Length"]),
         ("EventTypeCharging", ["minEventTypeChargingLength", "maxEventTypeChargingLength"]),
         ("EventSpecificInformationCharging", ["minEventSpecificInformationChargingLength", "maxEventSpecificInformationChargingLength"]),
-        ("SubTariffControl", ["minSubTariffControlLen", "maxSubTariffControlLen"]),
-        ("TariffControlIndicators", ["minTariffIndicatorsLen", "maxTariffIndicatorsLen"]),
-        ("TariffCurrencyFormat.communicationChargeSequenceCurrency", ["minCommunicationTariffNum", "maxCommunicationTariffNum"]),
-        ("TariffPulseFormat.communicationChargeSequencePulse", ["minCommunicationTariffNum", "maxCommunicationTariffNum"]),
         ("ChargedPartyNumber", ["minChargedPartyNumberLength", "maxChargedPartyNumberLength"]),
         ("FCIBillingChargingCharacteristics.fCIBCCsequence.fCIBCC", ["minFCIBCCcs2Length", "maxFCIBCCcs2Length"]),
         ("FCIBillingChargingCharacteristics.fCIBCCsequence.freeFormatData", ["minFormatDataLength", "maxFormatDataLength"]),
@@ -458,6 +458,282 @@ static ETSI_CS3_ERRORS: &[Signature] = &[ETSI_CS3_CANCELED_0, ETSI_CS3_CANCEL_FA
     ETSI_CS3_UNEXPECTED_DATA_VALUE_15, ETSI_CS3_UNEXPECTED_PARAMETER_16, ETSI_CS3_UNKNOWN_LEG_ID_17,
     ETSI_CS3_UNKNOWN_RESOURCE_18, ETSI_CS3_CHAINING_REFUSED_23];
 
+static ETSI_CS3_INITIAL_DP_0_IN_TABLE: Signature = Signature::new(0, "initialDP").taking(&INITIAL_DP_ARG_TABLE1)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_ASSIST_REQUEST_INSTRUCTIONS_16_IN_TABLE: Signature = Signature::new(16, "assistRequestInstructions").taking(&ASSIST_REQUEST_INSTRUCTIONS_ARG_TABLE1)
+    .acting_as(OperationKind::Trigger, &[(Entity::Ssf, Entity::Scf), (Entity::Srf, Entity::Scf)]).opening()
+    .failing_with(&[error::MISSING_CUSTOMER_RECORD, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_ESTABLISH_TEMPORARY_CONNECTION_17_IN_TABLE: Signature = Signature::new(17, "establishTemporaryConnection").taking(&ESTABLISH_TEMPORARY_CONNECTION_ARG_TABLE1)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::ETC_FAILED, error::MISSING_PARAMETER, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CONNECT_TO_RESOURCE_19_IN_TABLE: Signature = Signature::new(19, "connectToResource").taking(&CONNECT_TO_RESOURCE_ARG_TABLE1)
+    .acting_as(OperationKind::ResourceConnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CONNECT_20_IN_TABLE: Signature = Signature::new(20, "connect").taking(&CONNECT_ARG_TABLE1)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_REQUEST_REPORT_BCSM_EVENT_23_IN_TABLE: Signature = Signature::new(23, "requestReportBCSMEvent").taking(&REQUEST_REPORT_BCSM_EVENT_ARG_TABLE1)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_EVENT_REPORT_BCSM_24_IN_TABLE: Signature = Signature::new(24, "eventReportBCSM").taking(&EVENT_REPORT_BCSM_ARG_TABLE1)
+    .acting_as(OperationKind::Event, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_EVENT_NOTIFICATION_CHARGING_26_IN_TABLE: Signature = Signature::new(26, "eventNotificationCharging").taking(&EVENT_NOTIFICATION_CHARGING_ARG_TABLE1)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_COLLECT_INFORMATION_27_IN_TABLE: Signature = Signature::new(27, "collectInformation").taking(&COLLECT_INFORMATION_ARG_TABLE1).or_nothing()
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SELECT_FACILITY_30_IN_TABLE: Signature = Signature::new(30, "selectFacility").taking(&SELECT_FACILITY_ARG_TABLE1)
+    .acting_as(OperationKind::Routing, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_INITIATE_CALL_ATTEMPT_32_IN_TABLE: Signature = Signature::new(32, "initiateCallAttempt").taking(&INITIATE_CALL_ATTEMPT_ARG_TABLE1)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_RESET_TIMER_33_IN_TABLE: Signature = Signature::new(33, "resetTimer").taking(&RESET_TIMER_ARG_TABLE1)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_FURNISH_CHARGING_INFORMATION_34_IN_TABLE: Signature = Signature::new(34, "furnishChargingInformation").taking(&FURNISH_CHARGING_INFORMATION_ARG_TABLE1)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_APPLY_CHARGING_35_IN_TABLE: Signature = Signature::new(35, "applyCharging").taking(&APPLY_CHARGING_ARG_TABLE1)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_APPLY_CHARGING_REPORT_36_IN_TABLE: Signature = Signature::new(36, "applyChargingReport").taking(&APPLY_CHARGING_REPORT_ARG_TABLE1)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED]);
+
+static ETSI_CS3_REQUEST_CURRENT_STATUS_REPORT_37_IN_TABLE: Signature = Signature::new(37, "requestCurrentStatusReport").taking(&REQUEST_CURRENT_STATUS_REPORT_ARG).answered().returning(&REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38_IN_TABLE: Signature = Signature::new(38, "requestEveryStatusChangeReport").taking(&REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39_IN_TABLE: Signature = Signature::new(39, "requestFirstStatusMatchReport").taking(&REQUEST_FIRST_STATUS_MATCH_REPORT_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_RESOURCE]);
+
+static ETSI_CS3_STATUS_REPORT_40_IN_TABLE: Signature = Signature::new(40, "statusReport").taking(&STATUS_REPORT_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_GAP_41_IN_TABLE: Signature = Signature::new(41, "callGap").taking(&CALL_GAP_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening();
+
+static ETSI_CS3_ACTIVATE_SERVICE_FILTERING_42_IN_TABLE: Signature = Signature::new(42, "activateServiceFiltering").taking(&ACTIVATE_SERVICE_FILTERING_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SERVICE_FILTERING_RESPONSE_43_IN_TABLE: Signature = Signature::new(43, "serviceFilteringResponse").taking(&SERVICE_FILTERING_RESPONSE_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_INFORMATION_REPORT_44_IN_TABLE: Signature = Signature::new(44, "callInformationReport").taking(&CALL_INFORMATION_REPORT_ARG_TABLE1)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]).opening();
+
+static ETSI_CS3_CALL_INFORMATION_REQUEST_45_IN_TABLE: Signature = Signature::new(45, "callInformationRequest").taking(&CALL_INFORMATION_REQUEST_ARG_TABLE1)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::REQUESTED_INFO_ERROR,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SEND_CHARGING_INFORMATION_46_IN_TABLE: Signature = Signature::new(46, "sendChargingInformation").taking(&SEND_CHARGING_INFORMATION_ARG_TABLE1)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_PLAY_ANNOUNCEMENT_47_IN_TABLE: Signature = Signature::new(47, "playAnnouncement").taking(&PLAY_ANNOUNCEMENT_ARG_TABLE1)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER, error::UNAVAILABLE_RESOURCE,
+        error::UNKNOWN_LEG_ID])
+    .linked_to(&[operation::SPECIALIZED_RESOURCE_REPORT]);
+
+static ETSI_CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48_IN_TABLE: Signature = Signature::new(48, "promptAndCollectUserInformation").taking(&PROMPT_AND_COLLECT_USER_INFORMATION_ARG_TABLE1).answered().returning(&RECEIVED_INFORMATION_ARG)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_CANCEL_STATUS_REPORT_REQUEST_54_IN_TABLE: Signature = Signature::new(54, "cancelStatusReportRequest").taking(&CANCEL_STATUS_REPORT_REQUEST_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::CANCEL_FAILED, error::MISSING_PARAMETER, error::TASK_REFUSED]);
+
+static ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86_IN_TABLE: Signature = Signature::new(86, "disconnectForwardConnectionWithArgument").taking(&DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_TABLE1)
+    .acting_as(OperationKind::ResourceDisconnect, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CONTINUE_WITH_ARGUMENT_88_IN_TABLE: Signature = Signature::new(88, "continueWithArgument").taking(&CONTINUE_WITH_ARGUMENT_ARG_TABLE1)
+    .acting_as(OperationKind::Resumption, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89_IN_TABLE: Signature = Signature::new(89, "createCallSegmentAssociation").taking(&CREATE_CALL_SEGMENT_ASSOCIATION_ARG_TABLE1).or_nothing().answered().returning(&CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG_TABLE1)
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_DISCONNECT_LEG_90_IN_TABLE: Signature = Signature::new(90, "disconnectLeg").taking(&DISCONNECT_LEG_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_MERGE_CALL_SEGMENTS_91_IN_TABLE: Signature = Signature::new(91, "mergeCallSegments").taking(&MERGE_CALL_SEGMENTS_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_MOVE_CALL_SEGMENTS_92_IN_TABLE: Signature = Signature::new(92, "moveCallSegments").taking(&MOVE_CALL_SEGMENTS_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_MOVE_LEG_93_IN_TABLE: Signature = Signature::new(93, "moveLeg").taking(&MOVE_LEG_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SPLIT_LEG_95_IN_TABLE: Signature = Signature::new(95, "splitLeg").taking(&SPLIT_LEG_ARG_TABLE1).answered()
+    .acting_as(OperationKind::Leg, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_PARAMETER,
+        error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE, error::TASK_REFUSED,
+        error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_MANAGE_TRIGGER_DATA_97_IN_TABLE: Signature = Signature::new(97, "manageTriggerData").taking(&MANAGE_TRIGGER_DATA_ARG_TABLE1).answered().returning(&MANAGE_TRIGGER_DATA_RESULT_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_REQUEST_REPORT_UTSI_98_IN_TABLE: Signature = Signature::new(98, "requestReportUTSI").taking(&REQUEST_REPORT_UTSI_ARG_TABLE1)
+    .acting_as(OperationKind::Request, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_SEND_STUI_100_IN_TABLE: Signature = Signature::new(100, "sendSTUI").taking(&SEND_STUI_ARG_TABLE1)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_PARAMETER, error::UNEXPECTED_DATA_VALUE, error::SYSTEM_FAILURE,
+        error::TASK_REFUSED, error::UNKNOWN_LEG_ID]);
+
+static ETSI_CS3_REPORT_UTSI_101_IN_TABLE: Signature = Signature::new(101, "reportUTSI").taking(&REPORT_UTSI_ARG_TABLE1)
+    .acting_as(OperationKind::Report, &[(Entity::Ssf, Entity::Scf)]);
+
+static ETSI_CS3_PROMPT_AND_RECEIVE_MESSAGE_107_IN_TABLE: Signature = Signature::new(107, "promptAndReceiveMessage").taking(&PROMPT_AND_RECEIVE_MESSAGE_ARG_TABLE1).answered().returning(&MESSAGE_RECEIVED_ARG_TABLE1)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::CANCELED, error::IMPROPER_CALLER_RESPONSE, error::MISSING_PARAMETER,
+        error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED, error::SYSTEM_FAILURE,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_INFORMATION_108_IN_TABLE: Signature = Signature::new(108, "scriptInformation").taking(&SCRIPT_INFORMATION_ARG_TABLE1)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_EVENT_109_IN_TABLE: Signature = Signature::new(109, "scriptEvent").taking(&SCRIPT_EVENT_ARG_TABLE1)
+    .acting_as(OperationKind::SrfReport, &[(Entity::Srf, Entity::Scf)]);
+
+static ETSI_CS3_SCRIPT_RUN_110_IN_TABLE: Signature = Signature::new(110, "scriptRun").taking(&SCRIPT_RUN_ARG_TABLE1)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SCRIPT_CLOSE_111_IN_TABLE: Signature = Signature::new(111, "scriptClose").taking(&SCRIPT_CLOSE_ARG_TABLE1)
+    .acting_as(OperationKind::Srf, &[(Entity::Scf, Entity::Srf)])
+    .failing_with(&[error::SYSTEM_FAILURE, error::MISSING_PARAMETER, error::TASK_REFUSED,
+        error::UNAVAILABLE_RESOURCE, error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE,
+        error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135_IN_TABLE: Signature = Signature::new(135, "createOrRemoveTriggerData").taking(&CREATE_OR_REMOVE_TRIGGER_DATA_ARG_TABLE1).answered().returning(&CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Scf, Entity::Ssf)]).opening()
+    .failing_with(&[error::MISSING_PARAMETER, error::MISSING_CUSTOMER_RECORD, error::PARAMETER_OUT_OF_RANGE,
+        error::SYSTEM_FAILURE, error::TASK_REFUSED, error::UNEXPECTED_COMPONENT_SEQUENCE,
+        error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SET_SERVICE_PROFILE_136_IN_TABLE: Signature = Signature::new(136, "setServiceProfile").taking(&SET_SERVICE_PROFILE_ARG_TABLE1)
+    .acting_as(OperationKind::Neutral, &[(Entity::Scf, Entity::Ssf)])
+    .failing_with(&[error::MISSING_PARAMETER, error::PARAMETER_OUT_OF_RANGE, error::TASK_REFUSED,
+        error::UNEXPECTED_COMPONENT_SEQUENCE, error::UNEXPECTED_DATA_VALUE, error::UNEXPECTED_PARAMETER]);
+
+static ETSI_CS3_SRF_CALL_GAP_139_IN_TABLE: Signature = Signature::new(139, "sRFCallGap").taking(&SRF_CALL_GAP_ARG_TABLE1)
+    .acting_as(OperationKind::Management, &[(Entity::Srf, Entity::Scf)]).opening();
+
+static ETSI_CS3_OPERATIONS_1: &[Signature] = &[ETSI_CS3_INITIAL_DP_0_IN_TABLE, ETSI_CS3_ASSIST_REQUEST_INSTRUCTIONS_16_IN_TABLE, ETSI_CS3_ESTABLISH_TEMPORARY_CONNECTION_17_IN_TABLE,
+    ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_18, ETSI_CS3_CONNECT_TO_RESOURCE_19_IN_TABLE, ETSI_CS3_CONNECT_20_IN_TABLE,
+    ETSI_CS3_RELEASE_CALL_22, ETSI_CS3_REQUEST_REPORT_BCSM_EVENT_23_IN_TABLE, ETSI_CS3_EVENT_REPORT_BCSM_24_IN_TABLE,
+    ETSI_CS3_REQUEST_NOTIFICATION_CHARGING_EVENT_25, ETSI_CS3_EVENT_NOTIFICATION_CHARGING_26_IN_TABLE, ETSI_CS3_COLLECT_INFORMATION_27_IN_TABLE,
+    ETSI_CS3_SELECT_FACILITY_30_IN_TABLE, ETSI_CS3_CONTINUE_31, ETSI_CS3_INITIATE_CALL_ATTEMPT_32_IN_TABLE,
+    ETSI_CS3_RESET_TIMER_33_IN_TABLE, ETSI_CS3_FURNISH_CHARGING_INFORMATION_34_IN_TABLE, ETSI_CS3_APPLY_CHARGING_35_IN_TABLE,
+    ETSI_CS3_APPLY_CHARGING_REPORT_36_IN_TABLE, ETSI_CS3_REQUEST_CURRENT_STATUS_REPORT_37_IN_TABLE, ETSI_CS3_REQUEST_EVERY_STATUS_CHANGE_REPORT_38_IN_TABLE,
+    ETSI_CS3_REQUEST_FIRST_STATUS_MATCH_REPORT_39_IN_TABLE, ETSI_CS3_STATUS_REPORT_40_IN_TABLE, ETSI_CS3_CALL_GAP_41_IN_TABLE,
+    ETSI_CS3_ACTIVATE_SERVICE_FILTERING_42_IN_TABLE, ETSI_CS3_SERVICE_FILTERING_RESPONSE_43_IN_TABLE, ETSI_CS3_CALL_INFORMATION_REPORT_44_IN_TABLE,
+    ETSI_CS3_CALL_INFORMATION_REQUEST_45_IN_TABLE, ETSI_CS3_SEND_CHARGING_INFORMATION_46_IN_TABLE, ETSI_CS3_PLAY_ANNOUNCEMENT_47_IN_TABLE,
+    ETSI_CS3_PROMPT_AND_COLLECT_USER_INFORMATION_48_IN_TABLE, ETSI_CS3_SPECIALIZED_RESOURCE_REPORT_49, ETSI_CS3_CANCEL_53,
+    ETSI_CS3_CANCEL_STATUS_REPORT_REQUEST_54_IN_TABLE, ETSI_CS3_ACTIVITY_TEST_55, ETSI_CS3_DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_86_IN_TABLE,
+    ETSI_CS3_CONTINUE_WITH_ARGUMENT_88_IN_TABLE, ETSI_CS3_CREATE_CALL_SEGMENT_ASSOCIATION_89_IN_TABLE, ETSI_CS3_DISCONNECT_LEG_90_IN_TABLE,
+    ETSI_CS3_MERGE_CALL_SEGMENTS_91_IN_TABLE, ETSI_CS3_MOVE_CALL_SEGMENTS_92_IN_TABLE, ETSI_CS3_MOVE_LEG_93_IN_TABLE,
+    ETSI_CS3_SPLIT_LEG_95_IN_TABLE, ETSI_CS3_ENTITY_RELEASED_96, ETSI_CS3_MANAGE_TRIGGER_DATA_97_IN_TABLE,
+    ETSI_CS3_REQUEST_REPORT_UTSI_98_IN_TABLE, ETSI_CS3_SEND_STUI_100_IN_TABLE, ETSI_CS3_REPORT_UTSI_101_IN_TABLE,
+    ETSI_CS3_PROMPT_AND_RECEIVE_MESSAGE_107_IN_TABLE, ETSI_CS3_SCRIPT_INFORMATION_108_IN_TABLE, ETSI_CS3_SCRIPT_EVENT_109_IN_TABLE,
+    ETSI_CS3_SCRIPT_RUN_110_IN_TABLE, ETSI_CS3_SCRIPT_CLOSE_111_IN_TABLE, ETSI_CS3_CREATE_OR_REMOVE_TRIGGER_DATA_135_IN_TABLE,
+    ETSI_CS3_SET_SERVICE_PROFILE_136_IN_TABLE, ETSI_CS3_SRF_CALL_GAP_139_IN_TABLE];
+
 static ETSI_CS3_TYPES: &[&Schema] = &[&ACH_BILLING_CHARGING_CHARACTERISTICS, &ACH_CHARGING_ADDRESS, &ACTION_INDICATOR,
     &ACTION_ON_PROFILE, &ACTION_PERFORMED, &ACTIVATE_SERVICE_FILTERING_ARG,
     &ADDITIONAL_CALLING_PARTY_NUMBER, &ADD_ON_CHARGE, &ADD_ON_CHARGING_INFORMATION,
@@ -557,3 +833,643 @@ static ETSI_CS3_TYPES: &[&Schema] = &[&ACH_BILLING_CHARGING_CHARACTERISTICS, &AC
     &USED_COST, &USED_PULSES, &USED_TIME,
     &USI_INFORMATION, &USI_MONITOR_MODE, &USI_SERVICE_INDICATOR,
     &VARIABLE_PART, &VPN_INDICATOR, &WARNING_BEFORE_LIMIT_REACHED];
+
+pub(crate) static EXTENSION_FIELD_TABLE1: Schema = with_members!("ExtensionField", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("type", &CODE),
+    Member::new("criticality", &CRITICALITY_TYPE).default("ignore", &[0x0A, 0x01, 0x00]),
+    Member::new("value", &Schema::OPEN).explicit(1),
+]);
+
+pub(crate) static EXTENSIONS_TABLE1: Schema = Schema::list(Tag::SEQUENCE, &EXTENSION_FIELD_TABLE1).within(1, OPEN_BOUND).named("Extensions");
+
+pub(crate) static INITIAL_DP_ARG_TABLE1: Schema = with_members!("InitialDPArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("serviceKey", &SERVICE_KEY).implicit(0),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(3).optional(),
+    Member::new("callingPartyBusinessGroupID", &CALLING_PARTY_BUSINESS_GROUP_ID).implicit(4).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(5).optional(),
+    Member::new("cGEncountered", &CG_ENCOUNTERED).implicit(7).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(8).optional(),
+    Member::new("iPAvailable", &IP_AVAILABLE).implicit(9).optional(),
+    Member::new("locationNumber", &LOCATION_NUMBER).implicit(10).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(12).optional(),
+    Member::new("terminalType", &TERMINAL_TYPE).implicit(14).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(15).optional(),
+    Member::new("highLayerCompatibility", &HIGH_LAYER_COMPATIBILITY).implicit(23).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(24).optional(),
+    Member::new("additionalCallingPartyNumber", &ADDITIONAL_CALLING_PARTY_NUMBER).implicit(25).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(26).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(27).optional(),
+    Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(28).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(29).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(30).optional(),
+    Member::new("cause", &CAUSE).implicit(17).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(21).optional(),
+    Member::new("iNServiceCompatibilityIndication", &IN_SERVICE_COMPATIBILITY_INDICATION).implicit(22).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(31).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(32).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(33).optional(),
+    Member::new("createdCallSegmentAssociation", &CSAID).implicit(34).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).explicit(35).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(36).optional(),
+    Member::new("carrier", &CARRIER).implicit(37).optional(),
+    Member::new("cCSS", &CCSS).implicit(38).optional(),
+    Member::new("vPNIndicator", &VPN_INDICATOR).implicit(39).optional(),
+    Member::new("cNInfo", &CN_INFO).implicit(40).optional(),
+    Member::new("callReference", &CALL_REFERENCE).implicit(41).optional(),
+    Member::new("routeingNumber", &ROUTEING_NUMBER).implicit(42).optional(),
+    Member::new("callingGeodeticLocation", &CALLING_GEODETIC_LOCATION).implicit(43).optional(),
+    Member::new("globalCallReference", &GLOBAL_CALL_REFERENCE).implicit(44).optional(),
+    Member::new("cug-Index", &CUG_INDEX).implicit(45).optional(),
+    Member::new("cug-Interlock", &CUG_INTERLOCK).implicit(46).optional(),
+    Member::new("cug-OutgoingAccess", &Schema::NULL).implicit(47).optional(),
+    Member::new("iMSI", &IMSI).implicit(50).optional(),
+    Member::new("subscriberState", &SUBSCRIBER_STATE).explicit(51).optional(),
+    Member::new("locationInformation", &LOCATION_INFORMATION).implicit(52).optional(),
+    Member::new("ext-basicServiceCode", &EXT_BASIC_SERVICE_CODE).explicit(53).optional(),
+    Member::new("callReferenceNumber", &CALL_REFERENCE_NUMBER).implicit(54).optional(),
+    Member::new("mscAddress", &ISDN_ADDRESS_STRING).implicit(55).optional(),
+    Member::new("calledPartyBCDNumber", &CALLED_PARTY_BCD_NUMBER).implicit(56).optional(),
+    Member::new("timeAndTimezone", &TIME_AND_TIMEZONE).implicit(57).optional(),
+    Member::new("gsm-ForwardingPending", &Schema::NULL).implicit(58).optional(),
+    Member::new("initialDPArgExtension", &INITIAL_DP_ARG_EXTENSION).implicit(59).optional(),
+]);
+
+pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG_TABLE1: Schema = with_members!("AssistRequestInstructionsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("correlationID", &CORRELATION_ID.holding(Layout::GenericNumber)).implicit(0),
+    Member::new("iPAvailable", &IP_AVAILABLE).implicit(1).optional(),
+    Member::new("iPSSPCapabilities", &IP_SSP_CAPABILITIES).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG_TABLE1: Schema = with_members!("EstablishTemporaryConnectionArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("assistingSSPIPRoutingAddress", &ASSISTING_SSP_IP_ROUTING_ADDRESS).implicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("partyToConnect", &ESTABLISH_TEMPORARY_CONNECTION_ARG_PARTY_TO_CONNECT).optional(),
+    Member::new("scfID", &SCF_ID).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+    Member::new("carrier", &CARRIER).implicit(5).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(30).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(6).optional(),
+    Member::new("na-OliInfo", &NA_OLI_INFO).implicit(50).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(51).optional(),
+]);
+
+pub(crate) static CONNECT_TO_RESOURCE_ARG_TABLE1: Schema = with_members!("ConnectToResourceArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceAddress", &CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(30).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(7).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).explicit(35).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(36).optional(),
+]);
+
+pub(crate) static CONNECT_ARG_TABLE1: Schema = with_members!("ConnectArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(2).optional(),
+    Member::new("cutAndPaste", &CUT_AND_PASTE).implicit(3).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(5).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(6).optional(),
+    Member::new("routeList", &ROUTE_LIST).implicit(7).optional(),
+    Member::new("scfID", &SCF_ID).implicit(8).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(10).optional(),
+    Member::new("carrier", &CARRIER).implicit(11).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(26).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(27).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(28).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(29).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(30).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(12).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(13).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(14).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(15).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(16).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(17).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(18).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(19).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(20).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(21).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(22).optional(),
+    Member::new("calledDirectoryNumber", &CALLED_DIRECTORY_NUMBER).implicit(23).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(24).optional(),
+    Member::new("cug-Interlock", &CUG_INTERLOCK).implicit(31).optional(),
+    Member::new("cug-OutgoingAccess", &Schema::NULL).implicit(32).optional(),
+    Member::new("suppressionOfAnnouncement", &SUPPRESSION_OF_ANNOUNCEMENT).implicit(55).optional(),
+    Member::new("oCSIApplicable", &OCSI_APPLICABLE).implicit(56).optional(),
+    Member::new("na-OliInfo", &NA_OLI_INFO).implicit(57).optional(),
+]);
+
+pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG_TABLE1: Schema = with_members!("RequestReportBCSMEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("bcsmEvents", &Schema::list(Tag::SEQUENCE, &BCSM_EVENT).within(1, OPEN_BOUND)).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static EVENT_REPORT_BCSM_ARG_TABLE1: Schema = with_members!("EventReportBCSMArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeBCSM", &EVENT_TYPE_BCSM).implicit(0),
+    Member::new("eventSpecificInformationBCSM", &EVENT_SPECIFIC_INFORMATION_BCSM).explicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+    Member::new("miscCallInfo", &MISC_CALL_INFO).implicit(4).default("{ messageType request }", &[0xA4, 0x03, 0x80, 0x01, 0x00]),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(5).optional(),
+]);
+
+pub(crate) static CHARGING_TARIFF_INFORMATION_TABLE1: Schema = with_members!("ChargingTariffInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("chargingTariff", &CHARGING_TARIFF).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static ADD_ON_CHARGING_INFORMATION_TABLE1: Schema = with_members!("AddOnChargingInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("chargingControlIndicators", &CHARGING_CONTROL_INDICATORS).implicit(0),
+    Member::new("addOnCharge", &ADD_ON_CHARGE).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(4).optional(),
+    Member::new("currency", &CURRENCY).implicit(5),
+]);
+
+pub(crate) static CHARGING_ACKNOWLEDGEMENT_INFORMATION_TABLE1: Schema = with_members!("ChargingAcknowledgementInformation", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("acknowledgementIndicators", &CHARGING_ACKNOWLEDGEMENT_INFORMATION_ACKNOWLEDGEMENT_INDICATORS).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+    Member::new("destinationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static START_CHARGING_TABLE1: Schema = with_members!("StartCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(2),
+]);
+
+pub(crate) static STOP_CHARGING_TABLE1: Schema = with_members!("StopCharging", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("stopIndicators", &STOP_CHARGING_STOP_INDICATORS).implicit(0),
+    Member::new("networkOperators", &Schema::list(Tag::SEQUENCE, &NETWORK_IDENTIFICATION).within(1, 6)).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("originationIdentification", &CHARGING_REFERENCE_IDENTIFICATION).implicit(3),
+]);
+
+pub(crate) static CHARGING_MESSAGE_TYPE_TABLE1: Schema = with_members!("ChargingMessageType", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION_TABLE1).implicit(0),
+    Member::new("aocrg", &ADD_ON_CHARGING_INFORMATION_TABLE1).implicit(1),
+    Member::new("crga", &CHARGING_ACKNOWLEDGEMENT_INFORMATION_TABLE1).implicit(2),
+    Member::new("start", &START_CHARGING_TABLE1).implicit(3),
+    Member::new("stop", &STOP_CHARGING_TABLE1).implicit(4),
+]);
+
+pub(crate) static EVENT_NOTIFICATION_CHARGING_ARG_TABLE1: Schema = with_members!("EventNotificationChargingArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("eventTypeCharging", &EVENT_TYPE_CHARGING).implicit(0).optional(),
+    Member::new("eventSpecificInformationCharging", &EVENT_SPECIFIC_INFORMATION_CHARGING).implicit(1).optional(),
+    Member::new("legID", &LEG_ID).explicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("monitorMode", &MONITOR_MODE).implicit(30).default("notifyAndContinue", &[0x9E, 0x01, 0x01]),
+    Member::new("eventTypeTariff", &EVENT_TYPE_TARIFF).implicit(50).optional(),
+    Member::new("eventSpecificInformationTariff", &CHARGING_MESSAGE_TYPE_TABLE1).explicit(51).optional(),
+]);
+
+pub(crate) static COLLECT_INFORMATION_ARG_TABLE1: Schema = with_members!("CollectInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+]);
+
+pub(crate) static SELECT_FACILITY_ARG_TABLE1: Schema = with_members!("SelectFacilityArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(6).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(12).optional(),
+    Member::new("legID", &LEG_ID).explicit(16).optional(),
+]);
+
+pub(crate) static INITIATE_CALL_ATTEMPT_ARG_TABLE1: Schema = with_members!("InitiateCallAttemptArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("destinationRoutingAddress", &DESTINATION_ROUTING_ADDRESS).implicit(0),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+    Member::new("serviceInteractionIndicators", &SERVICE_INTERACTION_INDICATORS).implicit(29).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(30).optional(),
+    Member::new("legToBeCreated", &LEG_ID).explicit(5).default("sendingSideID : leg1", &[0xA5, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("newCallSegment", &CALL_SEGMENT_ID).implicit(6).default("initialCallSegment", &[0x86, 0x01, 0x01]),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(7).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(8).optional(),
+    Member::new("carrier", &CARRIER).implicit(9).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(10).optional(),
+    Member::new("scfID", &SCF_ID).implicit(11).optional(),
+    Member::new("callReference", &CALL_REFERENCE).implicit(12).optional(),
+    Member::new("calledDirectoryNumber", &CALLED_DIRECTORY_NUMBER).implicit(13).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(14).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(15).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(16).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(17).optional(),
+    Member::new("displayInformation", &DISPLAY_INFORMATION).implicit(18).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(19).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(20).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(21).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(22).optional(),
+    Member::new("globalCallReference", &GLOBAL_CALL_REFERENCE).implicit(23).optional(),
+    Member::new("cug-Interlock", &CUG_INTERLOCK).implicit(24).optional(),
+    Member::new("cug-OutgoingAccess", &Schema::NULL).implicit(25).optional(),
+]);
+
+pub(crate) static RESET_TIMER_ARG_TABLE1: Schema = with_members!("ResetTimerArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("timerID", &TIMER_ID).implicit(0).default("tssf", &[0x80, 0x01, 0x00]),
+    Member::new("timervalue", &TIMER_VALUE).implicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(3).optional(),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_TABLE1: Schema = with_members!("FCIBillingChargingCharacteristics.fCIBCCsequence", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("fCIBCC", &Schema::OCTET_STRING).implicit(0).optional(),
+    Member::new("chargeMessageFromSCF", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_CHARGE_MESSAGE_FROM_SCF).explicit(1).optional(),
+    Member::new("tariffFromSuccExchange", &TARIFF_FROM_SUCC_EXCHANGE).implicit(2).default("notTakenIntoAccount", &[0x82, 0x01, 0x00]),
+    Member::new("freeFormatData", &Schema::OCTET_STRING).implicit(3).optional(),
+    Member::new("chargingAddress", &CHARGING_ADDRESS).explicit(4).default("leg : sendingSideID : leg1", &[0xA4, 0x05, 0xA2, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("partyToChargeIdentifier", &PARTY_TO_CHARGE).implicit(5).optional(),
+    Member::new("iNRecordIdentifier", &IN_CALL_RECORD_INDICATOR).implicit(6).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(7).optional(),
+]);
+
+pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_TABLE1: Schema = with_members!("FCIBillingChargingCharacteristics", None, extensible: false, [
+    Member::new("fCIBCCcs1", &Schema::OCTET_STRING.holding(Layout::Contains(&CAMEL_FCI_BILLING_CHARGING_CHARACTERISTICS))),
+    Member::new("fCIBCCsequence", &FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE_TABLE1).implicit(51),
+]);
+
+pub(crate) static FURNISH_CHARGING_INFORMATION_ARG_TABLE1: Schema = FCI_BILLING_CHARGING_CHARACTERISTICS_TABLE1.named("FurnishChargingInformationArg");
+
+pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING_TABLE1: Schema = with_members!("CAMEL-AChBillingChargingCharacteristics.timeDurationCharging", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("maxCallPeriodDuration", &Schema::INTEGER.within(1, 864000)).implicit(0),
+    Member::new("releaseIfdurationExceeded", &Schema::BOOLEAN).implicit(1).default("FALSE", &[0x81, 0x01, 0x00]),
+    Member::new("tariffSwitchInterval", &Schema::INTEGER.within(1, 86400)).implicit(2).optional(),
+    Member::new("tone", &Schema::BOOLEAN).implicit(3).default("FALSE", &[0x83, 0x01, 0x00]),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+]);
+
+pub(crate) static CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TABLE1: Schema = with_members!("CAMEL-AChBillingChargingCharacteristics", None, extensible: false, [
+    Member::new("timeDurationCharging", &CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TIME_DURATION_CHARGING_TABLE1).implicit(0),
+]);
+
+pub(crate) static ACH_BILLING_CHARGING_CHARACTERISTICS_TABLE1: Schema = Schema::OCTET_STRING.holding(Layout::Contains(&CAMEL_ACH_BILLING_CHARGING_CHARACTERISTICS_TABLE1)).named("AChBillingChargingCharacteristics");
+
+pub(crate) static APPLY_CHARGING_ARG_TABLE1: Schema = with_members!("ApplyChargingArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("aChBillingChargingCharacteristics", &ACH_BILLING_CHARGING_CHARACTERISTICS_TABLE1).implicit(0).optional(),
+    Member::new("sendCalculationToSCPIndication", &Schema::BOOLEAN).implicit(1).optional(),
+    Member::new("aChChargingAddress", &APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS).explicit(2).default("legID : sendingSideID : leg1", &[0xA2, 0x05, 0xA2, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("srfCallSegment", &CALL_SEGMENT_ID).implicit(50).optional(),
+    Member::new("bNCF", &LEG_ID).explicit(51).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("callSupervision", &CALL_SUPERVISION).implicit(52).optional(),
+]);
+
+pub(crate) static CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT_TABLE1: Schema = with_members!("CAMEL-CallResult.timeDurationChargingResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("partyToCharge", &RECEIVING_SIDE_ID).explicit(0),
+    Member::new("timeInformation", &TIME_INFORMATION).explicit(1),
+    Member::new("callActive", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("callReleasedAtTcpExpiry", &Schema::NULL).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+]);
+
+pub(crate) static CAMEL_CALL_RESULT_TABLE1: Schema = with_members!("CAMEL-CallResult", None, extensible: false, [
+    Member::new("timeDurationChargingResult", &CAMEL_CALL_RESULT_TIME_DURATION_CHARGING_RESULT_TABLE1).implicit(0),
+]);
+
+pub(crate) static CALL_RESULT_CALL_SUPERVISION_RESULT_TABLE1: Schema = with_members!("CallResult.callSupervisionResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("callResult", &Schema::OCTET_STRING).implicit(0).optional(),
+    Member::new("reportConditionInformation", &REPORT_CONDITION_INFORMATION).implicit(1).optional(),
+    Member::new("aChChargingAddress", &ACH_CHARGING_ADDRESS).explicit(2).default("legID : receivingSideID : leg1", &[0xA2, 0x05, 0xA2, 0x03, 0x81, 0x01, 0x01]),
+    Member::new("supervisionResult", &CALL_RESULT_CALL_SUPERVISION_RESULT_SUPERVISION_RESULT).explicit(3),
+    Member::new("minLimitNeeded", &CALL_RESULT_CALL_SUPERVISION_RESULT_MIN_LIMIT_NEEDED).explicit(4).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(5).optional(),
+]);
+
+pub(crate) static CALL_RESULT_TABLE1: Schema = with_members!("CallResult", None, extensible: false, [
+    Member::new("callResult", &Schema::OCTET_STRING.holding(Layout::Contains(&CAMEL_CALL_RESULT_TABLE1))),
+    Member::new("callSupervisionResult", &CALL_RESULT_CALL_SUPERVISION_RESULT_TABLE1).implicit(51),
+]);
+
+pub(crate) static APPLY_CHARGING_REPORT_ARG_TABLE1: Schema = CALL_RESULT_TABLE1.named("ApplyChargingReportArg");
+
+pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG_TABLE1: Schema = with_members!("RequestCurrentStatusReportResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(0),
+    Member::new("resourceID", &RESOURCE_ID).explicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG_TABLE1: Schema = with_members!("RequestEveryStatusChangeReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG_TABLE1: Schema = with_members!("RequestFirstStatusMatchReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0).optional(),
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(1).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(2).optional(),
+    Member::new("monitorDuration", &DURATION).implicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+    Member::new("bearerCapability", &BEARER_CAPABILITY).explicit(5).optional(),
+]);
+
+pub(crate) static STATUS_REPORT_ARG_TABLE1: Schema = with_members!("StatusReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceStatus", &RESOURCE_STATUS).implicit(0).optional(),
+    Member::new("correlationID", &CORRELATION_ID).implicit(1).optional(),
+    Member::new("resourceID", &RESOURCE_ID).explicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("reportCondition", &REPORT_CONDITION).implicit(4).optional(),
+]);
+
+pub(crate) static CALL_GAP_ARG_TABLE1: Schema = with_members!("CallGapArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("gapCriteria", &GAP_CRITERIA).explicit(0),
+    Member::new("gapIndicators", &GAP_INDICATORS).implicit(1),
+    Member::new("controlType", &CONTROL_TYPE).implicit(2).optional(),
+    Member::new("gapTreatment", &GAP_TREATMENT).explicit(3).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(4).optional(),
+]);
+
+pub(crate) static FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE_TABLE1: Schema = with_members!("FilteredCallTreatment.sFTariffMessage", None, extensible: false, [
+    Member::new("crgt", &CHARGING_TARIFF_INFORMATION_TABLE1).implicit(0),
+]);
+
+pub(crate) static FILTERED_CALL_TREATMENT_TABLE1: Schema = with_members!("FilteredCallTreatment", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sFBillingChargingCharacteristics", &SF_BILLING_CHARGING_CHARACTERISTICS).implicit(0).optional(),
+    Member::new("informationToSend", &INFORMATION_TO_SEND).explicit(1).optional(),
+    Member::new("maximumNumberOfCounters", &MAXIMUM_NUMBER_OF_COUNTERS).implicit(2).optional(),
+    Member::new("releaseCause", &CAUSE).implicit(3).optional(),
+    Member::new("sFTariffMessage", &FILTERED_CALL_TREATMENT_SF_TARIFF_MESSAGE_TABLE1).explicit(50).optional(),
+]);
+
+pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG_TABLE1: Schema = with_members!("ActivateServiceFilteringArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("filteredCallTreatment", &FILTERED_CALL_TREATMENT_TABLE1).implicit(0),
+    Member::new("filteringCharacteristics", &FILTERING_CHARACTERISTICS).explicit(1),
+    Member::new("filteringTimeOut", &FILTERING_TIME_OUT).explicit(2),
+    Member::new("filteringCriteria", &FILTERING_CRITERIA).explicit(3),
+    Member::new("startTime", &DATE_AND_TIME).implicit(4).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(5).optional(),
+]);
+
+pub(crate) static COUNTER_AND_VALUE_TABLE1: Schema = with_members!("CounterAndValue", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("counterID", &COUNTER_ID).implicit(0),
+    Member::new("counterValue", &INTEGER4).implicit(1),
+]);
+
+pub(crate) static COUNTERS_VALUE_TABLE1: Schema = Schema::list(Tag::SEQUENCE, &COUNTER_AND_VALUE_TABLE1).within(0, 100).named("CountersValue");
+
+pub(crate) static SERVICE_FILTERING_RESPONSE_ARG_TABLE1: Schema = with_members!("ServiceFilteringResponseArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("countersValue", &COUNTERS_VALUE_TABLE1).implicit(0),
+    Member::new("filteringCriteria", &FILTERING_CRITERIA).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("responseCondition", &RESPONSE_CONDITION).implicit(3).optional(),
+]);
+
+pub(crate) static CALL_INFORMATION_REPORT_ARG_TABLE1: Schema = with_members!("CallInformationReportArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedInformationList", &REQUESTED_INFORMATION_LIST).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+]);
+
+pub(crate) static CALL_INFORMATION_REQUEST_ARG_TABLE1: Schema = with_members!("CallInformationRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedInformationTypeList", &REQUESTED_INFORMATION_TYPE_LIST).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("legID", &LEG_ID).explicit(3).optional(),
+]);
+
+pub(crate) static SEND_CHARGING_INFORMATION_ARG_TABLE1: Schema = with_members!("SendChargingInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sCIBillingChargingCharacteristics", &SCI_BILLING_CHARGING_CHARACTERISTICS).implicit(0).optional(),
+    Member::new("partyToCharge", &LEG_ID).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("tariffMessage", &CHARGING_MESSAGE_TYPE_TABLE1).explicit(50).optional(),
+    Member::new("chargingControl", &CHARGING_CONTROL_TYPE).implicit(51).default("{ tariffInfoFromSuccExchangeSCI { } }", &[0xBF, 0x33, 0x02, 0xA0, 0x00]),
+]);
+
+pub(crate) static PLAY_ANNOUNCEMENT_ARG_TABLE1: Schema = with_members!("PlayAnnouncementArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("informationToSend", &INFORMATION_TO_SEND).explicit(0),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(1).default("TRUE", &[0x81, 0x01, 0xFF]),
+    Member::new("requestAnnouncementComplete", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("connectedParty", &PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY).optional(),
+]);
+
+pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG_TABLE1: Schema = with_members!("PromptAndCollectUserInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("collectedInfo", &COLLECTED_INFO).explicit(0),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(1).default("TRUE", &[0x81, 0x01, 0xFF]),
+    Member::new("informationToSend", &INFORMATION_TO_SEND).explicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(4).optional(),
+]);
+
+pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG_TABLE1: Schema = with_members!("CancelStatusReportRequestArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("resourceID", &RESOURCE_ID).explicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+]);
+
+pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_TABLE1: Schema = with_members!("DisconnectForwardConnectionWithArgumentArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("partyToDisconnect", &DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG_PARTY_TO_DISCONNECT),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).explicit(3).optional(),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(4).optional(),
+]);
+
+pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_TABLE1: Schema = with_members!("ContinueWithArgumentArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legorCSID", &CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID).default("legID : sendingSideID : leg1", &[0xA0, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("alertingPattern", &ALERTING_PATTERN).implicit(1).optional(),
+    Member::new("genericName", &GENERIC_NAME).implicit(2).optional(),
+    Member::new("iNServiceCompatibilityResponse", &IN_SERVICE_COMPATIBILITY_RESPONSE).explicit(3).optional(),
+    Member::new("forwardGVNS", &FORWARD_GVNS).implicit(4).optional(),
+    Member::new("backwardGVNS", &BACKWARD_GVNS).implicit(5).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(6).optional(),
+    Member::new("serviceInteractionIndicatorsTwo", &SERVICE_INTERACTION_INDICATORS_TWO).implicit(7).optional(),
+    Member::new("sDSSinformation", &SDSS_INFORMATION).implicit(8).optional(),
+    Member::new("iSDNAccessRelatedInformation", &ISDN_ACCESS_RELATED_INFORMATION).implicit(19).optional(),
+    Member::new("originalCalledPartyID", &ORIGINAL_CALLED_PARTY_ID).implicit(10).optional(),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(11).optional(),
+    Member::new("callingPartysCategory", &CALLING_PARTYS_CATEGORY).implicit(12).optional(),
+    Member::new("redirectingPartyID", &REDIRECTING_PARTY_ID).implicit(13).optional(),
+    Member::new("redirectionInformation", &REDIRECTION_INFORMATION).implicit(14).optional(),
+    Member::new("forwardCallIndicators", &FORWARD_CALL_INDICATORS).implicit(15).optional(),
+    Member::new("genericNumbers", &GENERIC_NUMBERS).implicit(16).optional(),
+    Member::new("cug-Interlock", &CUG_INTERLOCK).implicit(17).optional(),
+    Member::new("cug-OutgoingAccess", &Schema::NULL).implicit(18).optional(),
+    Member::new("chargeNumber", &CHARGE_NUMBER).implicit(50).optional(),
+    Member::new("carrier", &CARRIER).implicit(52).optional(),
+    Member::new("suppressionOfAnnouncement", &SUPPRESSION_OF_ANNOUNCEMENT).implicit(55).optional(),
+    Member::new("na-OliInfo", &NA_OLI_INFO).implicit(56).optional(),
+]);
+
+pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG_TABLE1: Schema = with_members!("CreateCallSegmentAssociationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(0).optional(),
+]);
+
+pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG_TABLE1: Schema = with_members!("CreateCallSegmentAssociationResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("newCallSegmentAssociation", &CSAID).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+]);
+
+pub(crate) static DISCONNECT_LEG_ARG_TABLE1: Schema = with_members!("DisconnectLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legToBeReleased", &LEG_ID).explicit(0),
+    Member::new("releaseCause", &CAUSE).implicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static MERGE_CALL_SEGMENTS_ARG_TABLE1: Schema = with_members!("MergeCallSegmentsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sourceCallSegment", &CALL_SEGMENT_ID).implicit(0),
+    Member::new("targetCallSegment", &CALL_SEGMENT_ID).implicit(1).default("initialCallSegment", &[0x81, 0x01, 0x01]),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static MOVE_CALL_SEGMENTS_ARG_TABLE1: Schema = with_members!("MoveCallSegmentsArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("targetCallSegmentAssociation", &CSAID).implicit(0),
+    Member::new("callSegments", &Schema::list(Tag::SEQUENCE, &MOVE_CALL_SEGMENTS_ARG_CALL_SEGMENTS_ITEM).within(1, OPEN_BOUND)).implicit(1),
+    Member::new("legs", &Schema::list(Tag::SEQUENCE, &MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM).within(1, OPEN_BOUND)).implicit(2),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static MOVE_LEG_ARG_TABLE1: Schema = with_members!("MoveLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legIDToMove", &LEG_ID).explicit(0),
+    Member::new("targetCallSegment", &CALL_SEGMENT_ID).implicit(1).default("1", &[0x81, 0x01, 0x01]),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static SPLIT_LEG_ARG_TABLE1: Schema = with_members!("SplitLegArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("legToBeSplit", &LEG_ID).explicit(0),
+    Member::new("newCallSegment", &Schema::INTEGER.within(2, OPEN_BOUND)).implicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static TRIGGER_DATA_IDENTIFIER_TABLE1: Schema = with_members!("TriggerDataIdentifier", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("triggerID", &EVENT_TYPE_BCSM).implicit(0),
+    Member::new("profile", &PROFILE_IDENTIFIER).explicit(1),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(2).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER_TABLE1: Schema = with_members!("ManageTriggerDataArg.triggerDataIdentifier", None, extensible: false, [
+    Member::new("profileAndDP", &TRIGGER_DATA_IDENTIFIER_TABLE1).implicit(1),
+    Member::new("profile", &PROFILE_IDENTIFIER).explicit(5),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_ARG_TABLE1: Schema = with_members!("ManageTriggerDataArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("actionIndicator", &ACTION_INDICATOR).implicit(0),
+    Member::new("triggerDataIdentifier", &MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER_TABLE1),
+    Member::new("registratorIdentifier", &REGISTRATOR_IDENTIFIER).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("tDPIdentifier", &TDP_IDENTIFIER).explicit(4).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT_TABLE1: Schema = with_members!("ManageTriggerDataResultArg.oneTriggerResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("actionPerformed", &ACTION_PERFORMED).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT_TABLE1: Schema = with_members!("ManageTriggerDataResultArg.severalTriggerResult", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("results", &TRIGGER_RESULTS).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+]);
+
+pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_TABLE1: Schema = with_members!("ManageTriggerDataResultArg", None, extensible: false, [
+    Member::new("oneTriggerResult", &MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT_TABLE1),
+    Member::new("severalTriggerResult", &MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT_TABLE1).implicit(1),
+]);
+
+pub(crate) static REQUEST_REPORT_UTSI_ARG_TABLE1: Schema = with_members!("RequestReportUTSIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("requestedUTSIList", &REQUESTED_UTSI_LIST).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("legID", &LEG_ID).explicit(2).default("sendingSideID : leg1", &[0xA2, 0x03, 0x80, 0x01, 0x01]),
+]);
+
+pub(crate) static SEND_STUI_ARG_TABLE1: Schema = with_members!("SendSTUIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).explicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).default("sendingSideID : leg1", &[0xA1, 0x03, 0x80, 0x01, 0x01]),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(2),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static REPORT_UTSI_ARG_TABLE1: Schema = with_members!("ReportUTSIArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uSIServiceIndicator", &USI_SERVICE_INDICATOR).explicit(0),
+    Member::new("legID", &LEG_ID).explicit(1).default("receivingSideID : leg1", &[0xA1, 0x03, 0x81, 0x01, 0x01]),
+    Member::new("uSIInformation", &USI_INFORMATION).implicit(2),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static PROMPT_AND_RECEIVE_MESSAGE_ARG_TABLE1: Schema = with_members!("PromptAndReceiveMessageArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(0).default("TRUE", &[0x80, 0x01, 0xFF]),
+    Member::new("informationToSend", &INFORMATION_TO_SEND).explicit(1).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+    Member::new("subscriberID", &GENERIC_NUMBER).implicit(4).optional(),
+    Member::new("mailBoxID", &MAIL_BOX_ID).implicit(5).optional(),
+    Member::new("informationToRecord", &INFORMATION_TO_RECORD).implicit(6),
+    Member::new("media", &MEDIA).implicit(7).default("voiceMail", &[0x87, 0x01, 0x00]),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(8).optional(),
+]);
+
+pub(crate) static MESSAGE_RECEIVED_ARG_TABLE1: Schema = with_members!("MessageReceivedArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("receivedStatus", &RECEIVED_STATUS).implicit(0),
+    Member::new("recordedMessageID", &RECORDED_MESSAGE_ID).implicit(1).optional(),
+    Member::new("recordedMessageUnits", &Schema::INTEGER.within(1, OPEN_BOUND)).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static SCRIPT_INFORMATION_ARG_TABLE1: Schema = with_members!("ScriptInformationArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+]);
+
+pub(crate) static SCRIPT_EVENT_ARG_TABLE1: Schema = with_members!("ScriptEventArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptResult", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+    Member::new("lastEventIndicator", &Schema::BOOLEAN).implicit(3).default("FALSE", &[0x83, 0x01, 0x00]),
+]);
+
+pub(crate) static SCRIPT_RUN_ARG_TABLE1: Schema = with_members!("ScriptRunArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("disconnectFromIPForbidden", &Schema::BOOLEAN).implicit(2).default("TRUE", &[0x82, 0x01, 0xFF]),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(3).optional(),
+]);
+
+pub(crate) static SCRIPT_CLOSE_ARG_TABLE1: Schema = with_members!("ScriptCloseArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("uIScriptId", &CODE),
+    Member::new("uIScriptSpecificInfo", &Schema::OPEN).explicit(0).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(1).optional(),
+    Member::new("callSegmentID", &CALL_SEGMENT_ID).implicit(2).optional(),
+]);
+
+pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_ARG_TABLE1: Schema = with_members!("CreateOrRemoveTriggerDataArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("createOrRemove", &CREATE_OR_REMOVE_INDICATOR).implicit(0).default("create", &[0x80, 0x01, 0x00]),
+    Member::new("dPName", &EVENT_TYPE_BCSM).implicit(1).optional(),
+    Member::new("triggerDPType", &TRIGGER_DP_TYPE).implicit(2).default("tdp-r", &[0x82, 0x01, 0x00]),
+    Member::new("serviceKey", &SERVICE_KEY).implicit(3).optional(),
+    Member::new("profile", &PROFILE_IDENTIFIER).explicit(4).optional(),
+    Member::new("triggerData", &TRIGGER_DATA).implicit(5).optional(),
+    Member::new("defaultFaultHandling", &DEFAULT_FAULT_HANDLING).implicit(6).optional(),
+    Member::new("tDPIdentifier", &TDP_IDENTIFIER).explicit(7).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(30).optional(),
+]);
+
+pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG_TABLE1: Schema = with_members!("CreateOrRemoveTriggerDataResultArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("triggerStatus", &TRIGGER_STATUS).implicit(0),
+    Member::new("tDPIdentifier", &TDP_IDENTIFIER).explicit(1),
+    Member::new("registratorIdentifier", &REGISTRATOR_IDENTIFIER).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(30).optional(),
+]);
+
+pub(crate) static IN_PROFILE_TABLE1: Schema = with_members!("INprofile", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("actionOnProfile", &ACTION_ON_PROFILE).implicit(0),
+    Member::new("tDPIdentifier", &TDP_IDENTIFIER).explicit(1),
+    Member::new("dPName", &EVENT_TYPE_BCSM).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(3).optional(),
+]);
+
+pub(crate) static SET_SERVICE_PROFILE_ARG_TABLE1: Schema = with_members!("SetServiceProfileArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("iNprofiles", &Schema::list(Tag::SEQUENCE, &IN_PROFILE_TABLE1).within(1, OPEN_BOUND)).implicit(0),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(30).optional(),
+]);
+
+pub(crate) static SRF_CALL_GAP_ARG_TABLE1: Schema = with_members!("SRFCallGapArg", Some(Tag::SEQUENCE), extensible: true, [
+    Member::new("sRFgapCriteria", &SRF_GAP_CRITERIA).explicit(0),
+    Member::new("gapIndicators", &GAP_INDICATORS).implicit(1),
+    Member::new("controlType", &CONTROL_TYPE).implicit(2).optional(),
+    Member::new("extensions", &EXTENSIONS_TABLE1).implicit(30).optional(),
+]);

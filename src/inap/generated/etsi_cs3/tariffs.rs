@@ -172,7 +172,7 @@ impl<'a> SubTariffControl<'a> {
 
 pub(crate) static SUB_TARIFF_CONTROL: Schema = Schema::bit_string(&[
     (0, "oneTimeCharge"),
-]).named("SubTariffControl");
+]).within(1, 8).named("SubTariffControl");
 
 /// One step of a tariff in money.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -251,7 +251,7 @@ impl<'a> TariffControlIndicators<'a> {
 
 pub(crate) static TARIFF_CONTROL_INDICATORS: Schema = Schema::bit_string(&[
     (0, "non-cyclicTariff"),
-]).named("TariffControlIndicators");
+]).within(1, 8).named("TariffControlIndicators");
 
 /// The charges in money for attempting, setting up and holding a call.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -314,7 +314,7 @@ impl TariffCurrencyFormatBuilder<'_, '_> {
 }
 
 pub(crate) static TARIFF_CURRENCY_FORMAT: Schema = with_members!("TariffCurrencyFormat", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("communicationChargeSequenceCurrency", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_CURRENCY).within(1, OPEN_BOUND)).implicit(0).optional(),
+    Member::new("communicationChargeSequenceCurrency", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_CURRENCY).within(1, 4)).implicit(0).optional(),
     Member::new("tariffControlIndicators", &TARIFF_CONTROL_INDICATORS).implicit(1),
     Member::new("callAttemptChargeCurrency", &CURRENCY_FACTOR_SCALE).implicit(2).optional(),
     Member::new("callSetupChargeCurrency", &CURRENCY_FACTOR_SCALE).implicit(3).optional(),
@@ -577,7 +577,7 @@ impl TariffPulseFormatBuilder<'_, '_> {
 }
 
 pub(crate) static TARIFF_PULSE_FORMAT: Schema = with_members!("TariffPulseFormat", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("communicationChargeSequencePulse", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_PULSE).within(1, OPEN_BOUND)).implicit(0).optional(),
+    Member::new("communicationChargeSequencePulse", &Schema::list(Tag::SEQUENCE, &COMMUNICATION_CHARGE_PULSE).within(1, 4)).implicit(0).optional(),
     Member::new("tariffControlIndicators", &TARIFF_CONTROL_INDICATORS).implicit(1),
     Member::new("callAttemptChargePulse", &PULSE_UNITS).implicit(2).optional(),
     Member::new("callSetupChargePulse", &PULSE_UNITS).implicit(3).optional(),

@@ -6,6 +6,7 @@ use crate::ber::primitive::{is_padded, read_integer};
 use crate::ber::{Element, Tag};
 use crate::inap::Extension;
 use crate::inap::layout::Layout;
+use crate::inap::runtime::conditions::breach;
 use crate::inap::runtime::scan::{Matched, match_rule};
 use crate::inap::runtime::schema::{Kind, Schema, Structure};
 use crate::inspect::{Field, Findings};
@@ -73,7 +74,9 @@ fn content(schema: &'static Schema, octets: &[u8]) -> bool {
             is_within(octets.len() as i64) && layout.is_none_or(|layout| layout_finds_nothing(layout, octets))
         }
         (Kind::Record(structure), _) => {
-            !Extension::is_type(schema) && members(structure, schema.caveats(), octets)
+            !Extension::is_type(schema)
+                && members(structure, schema.caveats(), octets)
+                && breach(schema, octets).is_none()
         }
         (Kind::List(item, _), _) => count_items(item, octets).is_some_and(is_within),
         _ => false,

@@ -3,6 +3,7 @@
 use super::{Spot, UNKNOWN, Walk};
 use crate::ber::{Element, Reader};
 use crate::inap::Extension;
+use crate::inap::runtime::conditions::breach;
 use crate::inap::runtime::rule::LeftToCheck;
 use crate::inap::runtime::scan::{Matched, match_rule};
 use crate::inap::runtime::schema::{Kind, Member, Order, Schema, Structure};
@@ -54,6 +55,9 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
         if schema.caveats() & seen != 0 {
             self.caveats(schema, structure, spot.element);
+        }
+        if let Some(rule) = breach(schema, spot.element.content()).filter(|_| seen != u64::MAX) {
+            self.report(spot.element.finding(Code::INAP_BROKEN_CONDITION).about(rule));
         }
         if Extension::read(schema, spot.element).is_some_and(|extension| extension.is_abort()) {
             self.report(spot.element.finding(Code::INAP_CRITICAL_EXTENSION));

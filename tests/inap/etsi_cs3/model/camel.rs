@@ -2,13 +2,15 @@
 
 use super::Model;
 use super::common::{extensions, sending};
-use crate::etsi_cs3::forms::{choice, default, fixed, flag, may, must, null, range, sequence, string};
+use crate::etsi_cs3::forms::{
+    between, choice, default, fixed, flag, may, must, null, range, sequence, string,
+};
 
 pub fn add(model: &mut Model) {
     // 81: unknown type of number, E.164; then 15550123.
     model.add("CalledPartyBCDNumber", string("04", "8151551032"));
     // 2000-07-13 12:15:01, first digits in the low nibbles; 8 quarters of an hour east.
-    model.add("TimeAndTimezone", string("04", "0200703121511080"));
+    model.add("TimeAndTimezone", fixed("04", "0200703121511080"));
     // 3D is the model's first example.
     model.add("NAOliInfo", fixed("04", "3d"));
     model.add("OCSIApplicable", null("05"));
@@ -24,7 +26,7 @@ pub fn add(model: &mut Model) {
     durations(model);
     // [0] { [0], [1] around a CHOICE }.
     let record = [
-        must("freeFormatData", string("80", "c0ffee")),
+        must("freeFormatData", between("80", "c0", &"ee".repeat(160))),
         default("partyToCharge", model.explicit("a1", "SendingSideID"), sending("a1", "01")),
     ];
     model.add(

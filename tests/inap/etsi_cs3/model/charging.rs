@@ -79,6 +79,8 @@ fn supervision(model: &mut Model) {
             model.0["AChChargingAddress"].clone().or(bare_legs).explicit("a2"),
             choice([("legID", sending("a2", "01"))]).explicit("a2"),
         ),
+        may("srfCallSegment", integer("9f32", 2)),
+        may("bNCF", sending("bf33", "01")),
         extensions("a3"),
         may("callSupervision", model.implicit("bf34", "CallSupervision")),
     ];

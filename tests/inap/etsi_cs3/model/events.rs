@@ -5,7 +5,7 @@ use serde_json::json;
 use super::Model;
 use super::common::{CALLED, CAUSE, GENERIC_DIGITS, extensions, receiving, sending};
 use crate::etsi_cs3::forms::{
-    Forms, choice, codes, default, integer, literal, may, must, null, sequence, string,
+    Forms, choice, codes, default, integer, literal, may, must, null, range, sequence, string,
 };
 
 pub fn add(model: &mut Model) {
@@ -17,6 +17,13 @@ pub fn add(model: &mut Model) {
         authorizeRouteFailure originationAttemptDenied terminationAttemptDenied";
     model.add("EventTypeBCSM", codes("0a", 1, first).or(codes("0a", 12, rest)));
     model.add("MiscCallInfo", sequence("30", [must("messageType", codes("80", 0, "request notification"))]));
+    let event = [
+        must("eventTypeBCSM", model.implicit("80", "EventTypeBCSM")),
+        must("monitorMode", codes("81", 0, "interrupted notifyAndContinue transparent")),
+        may("legID", sending("a2", "01")),
+        may("dpSpecificCriteria", choice([("applicationTimer", range("81", 0, 2047))]).explicit("be")),
+    ];
+    model.add("BCSMEvent", sequence("30", event));
     model.add("EventSpecificInformationBCSM", specific_information());
 
     // [0] of BCSMEvent { [0] oAnswer, [1] notifyAndContinue }; [2].

@@ -20,7 +20,10 @@ pub fn add(model: &mut Model) {
     // [2] of SIZE (1); [3] of any size.
     model.add(
         "Ext-BasicServiceCode",
-        choice([("bearerService", fixed("82", "1a")), ("teleService", string("83", "1100"))]),
+        choice([
+            ("bearerService", between("82", "1a", "1a00000000")),
+            ("teleService", between("83", "11", "1100000000")),
+        ]),
     );
     model.add("NotReachableReason", codes("0a", 0, "msPurged imsiDetached restrictedArea notRegistered"));
     // [0], [1], an untagged ENUMERATED, [2].

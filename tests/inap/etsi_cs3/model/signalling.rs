@@ -67,7 +67,8 @@ fn service_interaction(model: &mut Model) {
         default("overrideLineRestrictions", flag("89", true), flag("89", false)),
         default("suppressVPNAPP", flag("8a", true), flag("8a", false)),
         may("calledINNumberOverriding", flag("8b", false)),
-        default("nonCUGCall", flag("8d", true), flag("8d", false)),
+        // FALSE comes first, since the arguments that take this form have a CUG too.
+        default("nonCUGCall", flag("8d", false).or(flag("8d", true)), flag("8d", false)),
     ];
     model.add("ServiceInteractionIndicatorsTwo", sequence("30", indicators));
 }

@@ -23,8 +23,8 @@ pub fn add(model: &mut Model) {
     model.add("TariffDuration", range("02", 0, 36000));
     // 96 quarters of an hour: midnight.
     model.add("TariffSwitchoverTime", fixed("04", "60"));
-    model.add("SubTariffControl", ones("03", 1));
-    model.add("TariffControlIndicators", ones("03", 1));
+    model.add("SubTariffControl", indicators("03"));
+    model.add("TariffControlIndicators", indicators("03"));
     model.add("ChargingControlIndicators", indicators("03"));
     // {itu-t (0) administration (2) x y z}: the first two arcs make the octet 40 * 0 + 2.
     model.add("NetworkIdentification", literal("06", "02 01 05 07", "0.2.1.5.7"));
@@ -70,7 +70,7 @@ fn in_money(model: &mut Model) {
     let format = [
         may(
             "communicationChargeSequenceCurrency",
-            model.untagged("CommunicationChargeCurrency").list("a0", 2),
+            model.untagged("CommunicationChargeCurrency").list_of_at_most("a0", 4),
         ),
         must("tariffControlIndicators", model.implicit("81", "TariffControlIndicators")),
         may("callAttemptChargeCurrency", model.implicit("a2", "CurrencyFactorScale")),
@@ -98,7 +98,10 @@ fn in_pulses(model: &mut Model) {
     model.add("CommunicationChargePulse", sequence("30", step));
     // The margin after [0] is lost.
     let format = [
-        may("communicationChargeSequencePulse", model.untagged("CommunicationChargePulse").list("a0", 2)),
+        may(
+            "communicationChargeSequencePulse",
+            model.untagged("CommunicationChargePulse").list_of_at_most("a0", 4),
+        ),
         must("tariffControlIndicators", model.implicit("81", "TariffControlIndicators")),
         may("callAttemptChargePulse", model.implicit("82", "PulseUnits")),
         may("callSetupChargePulse", model.implicit("83", "PulseUnits")),

@@ -78,9 +78,15 @@ pub fn type_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
 }
 
 pub fn operation_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
-    dialect.operations().map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
+    dialect
+        .in_each_context()
+        .flat_map(Dialect::operations)
+        .map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
 }
 
 pub fn error_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
-    dialect.errors().map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
+    dialect
+        .in_each_context()
+        .flat_map(Dialect::errors)
+        .map(move |one| Topic::new(one.name(), Some(one.code()), one).of(dialect))
 }

@@ -2,25 +2,42 @@
 
 use super::*;
 
-/// The account to charge.
+/// Identifies the kind of request, as agreed between operators.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct AccountNumber<'a>(Simple<'a>);
+pub struct RequestedType<'a>(Simple<'a>);
 
-view!(AccountNumber, ACCOUNT_NUMBER, Simple);
+view!(RequestedType, REQUESTED_TYPE, Simple);
 
-impl<'a> AccountNumber<'a> {
+impl<'a> RequestedType<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> Text<'a> { self.0.value() }
+    pub fn value(&self) -> u32 { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<AccountNumber, put_as::Octets, _>(value)
+    pub fn build(value: u32) -> impl Encode {
+        build_simple::<RequestedType, put_as::Integer, _>(value)
     }
 }
 
-pub(crate) static ACCOUNT_NUMBER: Schema = Schema::text(Alphabet::Numeric).within(1, 151).named("AccountNumber");
+pub(crate) static REQUESTED_TYPE: Schema = Schema::INTEGER.within(0, 127).named("RequestedType");
+
+code_point! {
+    /// A supplementary service that a user can invoke.
+    pub struct InvokableService(i32) {
+        CALLING_LINE_IDENTIFICATION_RESTRICTION = 1 => "callingLineIdentificationRestriction",
+        CONNECTED_LINE_IDENTIFICATION_RESTRICTION = 2 => "connectedLineIdentificationRestriction",
+        CALL_WAITING = 3 => "callWaiting",
+        CALL_HOLD = 4 => "callHold",
+        REVERSE_CHARGING = 5 => "reverseCharging",
+        EXPLICIT_CALL_TRANSFER = 6 => "explicitCallTransfer",
+        CALL_COMPLETION_ON_BUSY_SUBSCRIBER = 7 => "callCompletionOnBusySubscriber",
+    }
+}
+
+enumeration!(InvokableService, INVOKABLE_SERVICE);
+
+pub(crate) static INVOKABLE_SERVICE: Schema = Schema::enumerated(&InvokableService::TABLE).named("InvokableService");
 
 /// The supplementary services that a user may activate.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -107,6 +124,140 @@ pub(crate) static ACTIVABLE_SERVICES: Schema = Schema::bit_string(&[
     (16, "incomingCallBarring"),
 ]).named("ActivableServices");
 
+/// The ways in which a network can talk to a user.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct UserInteractionModes<'a>(Simple<'a>);
+
+view!(UserInteractionModes, USER_INTERACTION_MODES, Simple);
+
+impl<'a> UserInteractionModes<'a> {
+    /// The index of the bit `voiceMessage`.
+    pub const VOICE_MESSAGE: usize = 0;
+
+    /// The index of the bit `tone`.
+    pub const TONE: usize = 1;
+
+    /// The index of the bit `display`.
+    pub const DISPLAY: usize = 2;
+
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> BitString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Bits) -> impl Encode {
+        build_simple::<UserInteractionModes, put_as::BitString, _>(value)
+    }
+}
+
+pub(crate) static USER_INTERACTION_MODES: Schema = Schema::bit_string(&[
+    (0, "voiceMessage"),
+    (1, "tone"),
+    (2, "display"),
+]).named("UserInteractionModes");
+
+/// The supplementary services that a network supports.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SupplementaryServices<'a>(Simple<'a>);
+
+view!(SupplementaryServices, SUPPLEMENTARY_SERVICES, Simple);
+
+impl<'a> SupplementaryServices<'a> {
+    /// The index of the bit `callingLineIdentificationPresentation`.
+    pub const CALLING_LINE_IDENTIFICATION_PRESENTATION: usize = 1;
+
+    /// The index of the bit `callingLineIdentificationRestriction`.
+    pub const CALLING_LINE_IDENTIFICATION_RESTRICTION: usize = 2;
+
+    /// The index of the bit `connectedLineIdentificationPresentation`.
+    pub const CONNECTED_LINE_IDENTIFICATION_PRESENTATION: usize = 3;
+
+    /// The index of the bit `connectedLineIdentificationRestriction`.
+    pub const CONNECTED_LINE_IDENTIFICATION_RESTRICTION: usize = 4;
+
+    /// The index of the bit `callForwardingOnNoReply`.
+    pub const CALL_FORWARDING_ON_NO_REPLY: usize = 5;
+
+    /// The index of the bit `callForwardingUnconditional`.
+    pub const CALL_FORWARDING_UNCONDITIONAL: usize = 6;
+
+    /// The index of the bit `callForwardingOnBusy`.
+    pub const CALL_FORWARDING_ON_BUSY: usize = 7;
+
+    /// The index of the bit `callForwardingOnNotReachable`.
+    pub const CALL_FORWARDING_ON_NOT_REACHABLE: usize = 8;
+
+    /// The index of the bit `callWaiting`.
+    pub const CALL_WAITING: usize = 9;
+
+    /// The index of the bit `callHold`.
+    pub const CALL_HOLD: usize = 10;
+
+    /// The index of the bit `reverseCharging`.
+    pub const REVERSE_CHARGING: usize = 11;
+
+    /// The index of the bit `explicitCallTransfer`.
+    pub const EXPLICIT_CALL_TRANSFER: usize = 12;
+
+    /// The index of the bit `callCompletionOnBusySubscriber`.
+    pub const CALL_COMPLETION_ON_BUSY_SUBSCRIBER: usize = 13;
+
+    /// The index of the bit `adviceOfChargeOnStart`.
+    pub const ADVICE_OF_CHARGE_ON_START: usize = 14;
+
+    /// The index of the bit `adviceOfChargeAtEnd`.
+    pub const ADVICE_OF_CHARGE_AT_END: usize = 15;
+
+    /// The index of the bit `adviceOfChargeDuringCall`.
+    pub const ADVICE_OF_CHARGE_DURING_CALL: usize = 16;
+
+    /// The index of the bit `timeDependentRouting`.
+    pub const TIME_DEPENDENT_ROUTING: usize = 17;
+
+    /// The index of the bit `callingPartingDependentRouting`.
+    pub const CALLING_PARTING_DEPENDENT_ROUTING: usize = 18;
+
+    /// The index of the bit `outgoingCallBarring`.
+    pub const OUTGOING_CALL_BARRING: usize = 19;
+
+    /// The index of the bit `incomingCallBarring`.
+    pub const INCOMING_CALL_BARRING: usize = 20;
+
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> BitString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Bits) -> impl Encode {
+        build_simple::<SupplementaryServices, put_as::BitString, _>(value)
+    }
+}
+
+pub(crate) static SUPPLEMENTARY_SERVICES: Schema = Schema::bit_string(&[
+    (1, "callingLineIdentificationPresentation"),
+    (2, "callingLineIdentificationRestriction"),
+    (3, "connectedLineIdentificationPresentation"),
+    (4, "connectedLineIdentificationRestriction"),
+    (5, "callForwardingOnNoReply"),
+    (6, "callForwardingUnconditional"),
+    (7, "callForwardingOnBusy"),
+    (8, "callForwardingOnNotReachable"),
+    (9, "callWaiting"),
+    (10, "callHold"),
+    (11, "reverseCharging"),
+    (12, "explicitCallTransfer"),
+    (13, "callCompletionOnBusySubscriber"),
+    (14, "adviceOfChargeOnStart"),
+    (15, "adviceOfChargeAtEnd"),
+    (16, "adviceOfChargeDuringCall"),
+    (17, "timeDependentRouting"),
+    (18, "callingPartingDependentRouting"),
+    (19, "outgoingCallBarring"),
+    (20, "incomingCallBarring"),
+]).named("SupplementaryServices");
+
 /// The bearers that a network supports.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BearerCapabilities<'a>(Simple<'a>);
@@ -172,151 +323,141 @@ pub(crate) static BEARER_CAPABILITIES: Schema = Schema::bit_string(&[
     (10, "video"),
 ]).named("BearerCapabilities");
 
-code_point! {
-    /// A supplementary service that a user can invoke.
-    pub struct InvokableService(i32) {
-        CALLING_LINE_IDENTIFICATION_RESTRICTION = 1 => "callingLineIdentificationRestriction",
-        CONNECTED_LINE_IDENTIFICATION_RESTRICTION = 2 => "connectedLineIdentificationRestriction",
-        CALL_WAITING = 3 => "callWaiting",
-        CALL_HOLD = 4 => "callHold",
-        REVERSE_CHARGING = 5 => "reverseCharging",
-        EXPLICIT_CALL_TRANSFER = 6 => "explicitCallTransfer",
-        CALL_COMPLETION_ON_BUSY_SUBSCRIBER = 7 => "callCompletionOnBusySubscriber",
-    }
-}
-
-enumeration!(InvokableService, INVOKABLE_SERVICE);
-
-pub(crate) static INVOKABLE_SERVICE: Schema = Schema::enumerated(&InvokableService::TABLE).named("InvokableService");
-
-/// A number to match by its first digits or in whole.
+/// The teleservices that a network supports.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct NumberMatch<'a>(Alternative<'a>);
+pub struct HighLayerCompatibilities<'a>(Simple<'a>);
 
-view!(NumberMatch, NUMBER_MATCH, Alternative);
-structured!(NumberMatch, NumberMatchBuilder, NUMBER_MATCH);
+view!(HighLayerCompatibilities, HIGH_LAYER_COMPATIBILITIES, Simple);
 
-/// The alternatives of [`NumberMatch`], to match on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum NumberMatchChoice<'a> {
-    /// `initialMatch [0] CalledPartyNumber`.
-    InitialMatch(Carried<'a, carried::CalledPartyNumber<'a>>),
-    /// `totalMatch [1] CalledPartyNumber`.
-    TotalMatch(Carried<'a, carried::CalledPartyNumber<'a>>),
-    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
-    Unlisted(Element<'a>),
-}
+impl<'a> HighLayerCompatibilities<'a> {
+    /// The index of the bit `telephony`.
+    pub const TELEPHONY: usize = 0;
 
-impl<'a> NumberMatch<'a> {
-    /// The alternative that was sent.
+    /// The index of the bit `facsimileGroup2-3`.
+    pub const FACSIMILE_GROUP2_3: usize = 1;
+
+    /// The index of the bit `facsimileGroup4classeI`.
+    pub const FACSIMILE_GROUP4CLASSE_I: usize = 2;
+
+    /// The index of the bit `teletexMixedMode`.
+    pub const TELETEX_MIXED_MODE: usize = 3;
+
+    /// The index of the bit `teletexProcessableMode`.
+    pub const TELETEX_PROCESSABLE_MODE: usize = 4;
+
+    /// The index of the bit `teletexBasicMode`.
+    pub const TELETEX_BASIC_MODE: usize = 5;
+
+    /// The index of the bit `syntaxBasedVideotex`.
+    pub const SYNTAX_BASED_VIDEOTEX: usize = 6;
+
+    /// The index of the bit `internationalVideotex`.
+    pub const INTERNATIONAL_VIDEOTEX: usize = 7;
+
+    /// The index of the bit `telexService`.
+    pub const TELEX_SERVICE: usize = 8;
+
+    /// The index of the bit `messageHandlingSystem`.
+    pub const MESSAGE_HANDLING_SYSTEM: usize = 9;
+
+    /// The index of the bit `osiApplication`.
+    pub const OSI_APPLICATION: usize = 10;
+
+    /// The index of the bit `audioVisual`.
+    pub const AUDIO_VISUAL: usize = 11;
+
+    /// The value.
     #[inline]
-    pub fn choice(&self) -> NumberMatchChoice<'a> {
-        match self.0.slot() {
-            0 => NumberMatchChoice::InitialMatch(self.0.value()),
-            1 => NumberMatchChoice::TotalMatch(self.0.value()),
-            _ => NumberMatchChoice::Unlisted(self.0.element()),
-        }
+    pub fn value(&self) -> BitString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Bits) -> impl Encode {
+        build_simple::<HighLayerCompatibilities, put_as::BitString, _>(value)
     }
-
-    /// `initialMatch [0] CalledPartyNumber`.
-    #[doc(alias = "initialMatch")]
-    #[inline]
-    pub fn initial_match(&self) -> Option<Carried<'a, carried::CalledPartyNumber<'a>>> { self.0.optional(0) }
-
-    /// `totalMatch [1] CalledPartyNumber`.
-    #[doc(alias = "totalMatch")]
-    #[inline]
-    pub fn total_match(&self) -> Option<Carried<'a, carried::CalledPartyNumber<'a>>> { self.0.optional(1) }
 }
 
-impl NumberMatchBuilder<'_, '_> {
-    /// Chooses `initialMatch`.
+pub(crate) static HIGH_LAYER_COMPATIBILITIES: Schema = Schema::bit_string(&[
+    (0, "telephony"),
+    (1, "facsimileGroup2-3"),
+    (2, "facsimileGroup4classeI"),
+    (3, "teletexMixedMode"),
+    (4, "teletexProcessableMode"),
+    (5, "teletexBasicMode"),
+    (6, "syntaxBasedVideotex"),
+    (7, "internationalVideotex"),
+    (8, "telexService"),
+    (9, "messageHandlingSystem"),
+    (10, "osiApplication"),
+    (11, "audioVisual"),
+]).named("HighLayerCompatibilities");
+
+/// The address of an SCF, in a form that the operator chooses.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ScfAddress<'a>(Simple<'a>);
+
+view!(ScfAddress, SCF_ADDRESS, Simple);
+
+impl<'a> ScfAddress<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<ScfAddress, put_as::Octets, _>(value)
+    }
+}
+
+pub(crate) static SCF_ADDRESS: Schema = Schema::OCTET_STRING.named("ScfAddress");
+
+/// One SCF that a chained request has passed through.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TraceItem<'a>(Members<'a, 1>);
+
+view!(TraceItem, TRACE_ITEM, Members);
+structured!(TraceItem, TraceItemBuilder, TRACE_ITEM);
+record!(TraceItem, TraceItemBuilder, TRACE_ITEM);
+
+impl<'a> TraceItem<'a> {
+    /// `scf [0] ScfID`.
+    #[inline]
+    pub fn scf(&self) -> OctetString<'a> { self.0.required(0) }
+}
+
+impl TraceItemBuilder<'_, '_> {
+    /// Sets `scf`, which is mandatory.
     #[inline(always)]
-    pub fn initial_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NumberMatch, 0, put_as::Octets, _>(value);
+    pub fn scf(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<TraceItem, 0, put_as::Octets, _>(value);
         self
     }
-
-    /// Chooses `totalMatch`.
-    #[inline(always)]
-    pub fn total_match(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<NumberMatch, 1, put_as::Octets, _>(value);
-        self
-    }
 }
 
-pub(crate) static NUMBER_MATCH: Schema = with_members!("NumberMatch", None, extensible: false, [
-    Member::new("initialMatch", &CALLED_PARTY_NUMBER).implicit(0),
-    Member::new("totalMatch", &CALLED_PARTY_NUMBER).implicit(1),
+pub(crate) static TRACE_ITEM: Schema = with_members!("TraceItem", Some(Tag::SET), extensible: true, [
+    Member::new("scf", &SCF_ID).implicit(0),
 ]);
 
-/// The duration and the numbers of a finished call.
+/// The SCFs that a chained request has passed through.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CallRecord<'a>(Members<'a, 3>);
+pub struct TraceInformation<'a>(Simple<'a>);
 
-view!(CallRecord, CALL_RECORD, Members);
-structured!(CallRecord, CallRecordBuilder, CALL_RECORD);
-record!(CallRecord, CallRecordBuilder, CALL_RECORD);
+view!(TraceInformation, TRACE_INFORMATION, Simple);
 
-impl<'a> CallRecord<'a> {
-    /// `callDuration [0] Duration`.
-    #[doc(alias = "callDuration")]
+impl<'a> TraceInformation<'a> {
+    /// The value.
     #[inline]
-    pub fn call_duration(&self) -> i32 { self.0.required(0) }
+    pub fn value(&self) -> List<'a, TraceItem<'a>> { self.0.value() }
 
-    /// `callingPartyNumber [1] CallingPartyNumber`.
-    #[doc(alias = "callingPartyNumber")]
+    /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn calling_party_number(&self) -> Carried<'a, carried::CallingPartyNumber<'a>> { self.0.required(1) }
-
-    /// `calledPartyNumber [2] CalledPartyNumber`.
-    #[doc(alias = "calledPartyNumber")]
-    #[inline]
-    pub fn called_party_number(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(2) }
-}
-
-impl CallRecordBuilder<'_, '_> {
-    /// Sets `callDuration`, which is mandatory.
-    #[inline(always)]
-    pub fn call_duration(&mut self, value: i32) -> &mut Self {
-        self.0.put::<CallRecord, 0, put_as::Integer, _>(value);
-        self
-    }
-
-    /// Sets `callingPartyNumber`, which is mandatory.
-    #[inline(always)]
-    pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallRecord, 1, put_as::Octets, _>(value);
-        self
-    }
-
-    /// Sets `calledPartyNumber`, which is mandatory.
-    #[inline(always)]
-    pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<CallRecord, 2, put_as::Octets, _>(value);
-        self
+    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TraceItem<'static>>> + Clone) -> impl Encode {
+        build_simple::<TraceInformation, put_as::ListOf<put_as::Structured<TraceItem>>, _>(value)
     }
 }
 
-pub(crate) static CALL_RECORD: Schema = with_members!("CallRecord", Some(Tag::SEQUENCE), extensible: false, [
-    Member::new("callDuration", &DURATION).implicit(0),
-    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1),
-    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2),
-]);
-
-code_point! {
-    /// The kind of string expected from a user.
-    pub struct InfoType(i32) {
-        NUMERIC_STRING = 0 => "numericString",
-        CHARACTER_STRING = 1 => "characterString",
-        IA5_STRING = 2 => "iA5String",
-    }
-}
-
-enumeration!(InfoType, INFO_TYPE);
-
-pub(crate) static INFO_TYPE: Schema = Schema::enumerated(&InfoType::TABLE).named("InfoType");
+pub(crate) static TRACE_INFORMATION: Schema = Schema::list(Tag::SEQUENCE, &TRACE_ITEM).named("TraceInformation");
 
 /// A three-letter currency code.
 #[doc(alias = "CurrencyID")]
@@ -458,74 +599,10 @@ pub(crate) static CREDIT: Schema = with_members!("Credit", None, extensible: fal
     Member::new("units", &CREDIT_UNIT),
 ]);
 
-/// The teleservices that a network supports.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct HighLayerCompatibilities<'a>(Simple<'a>);
+/// The credit that a user has left.
+pub type UserCredit<'a> = Credit<'a>;
 
-view!(HighLayerCompatibilities, HIGH_LAYER_COMPATIBILITIES, Simple);
-
-impl<'a> HighLayerCompatibilities<'a> {
-    /// The index of the bit `telephony`.
-    pub const TELEPHONY: usize = 0;
-
-    /// The index of the bit `facsimileGroup2-3`.
-    pub const FACSIMILE_GROUP2_3: usize = 1;
-
-    /// The index of the bit `facsimileGroup4classeI`.
-    pub const FACSIMILE_GROUP4CLASSE_I: usize = 2;
-
-    /// The index of the bit `teletexMixedMode`.
-    pub const TELETEX_MIXED_MODE: usize = 3;
-
-    /// The index of the bit `teletexProcessableMode`.
-    pub const TELETEX_PROCESSABLE_MODE: usize = 4;
-
-    /// The index of the bit `teletexBasicMode`.
-    pub const TELETEX_BASIC_MODE: usize = 5;
-
-    /// The index of the bit `syntaxBasedVideotex`.
-    pub const SYNTAX_BASED_VIDEOTEX: usize = 6;
-
-    /// The index of the bit `internationalVideotex`.
-    pub const INTERNATIONAL_VIDEOTEX: usize = 7;
-
-    /// The index of the bit `telexService`.
-    pub const TELEX_SERVICE: usize = 8;
-
-    /// The index of the bit `messageHandlingSystem`.
-    pub const MESSAGE_HANDLING_SYSTEM: usize = 9;
-
-    /// The index of the bit `osiApplication`.
-    pub const OSI_APPLICATION: usize = 10;
-
-    /// The index of the bit `audioVisual`.
-    pub const AUDIO_VISUAL: usize = 11;
-
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> BitString<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<HighLayerCompatibilities, put_as::BitString, _>(value)
-    }
-}
-
-pub(crate) static HIGH_LAYER_COMPATIBILITIES: Schema = Schema::bit_string(&[
-    (0, "telephony"),
-    (1, "facsimileGroup2-3"),
-    (2, "facsimileGroup4classeI"),
-    (3, "teletexMixedMode"),
-    (4, "teletexProcessableMode"),
-    (5, "teletexBasicMode"),
-    (6, "syntaxBasedVideotex"),
-    (7, "internationalVideotex"),
-    (8, "telexService"),
-    (9, "messageHandlingSystem"),
-    (10, "osiApplication"),
-    (11, "audioVisual"),
-]).named("HighLayerCompatibilities");
+pub(crate) static USER_CREDIT: Schema = CREDIT.named("UserCredit");
 
 code_point! {
     /// A kind of call event that one SCF reports to another.
@@ -951,6 +1028,19 @@ pub(crate) static NOTIFICATION_INFORMATION: Schema = with_members!("Notification
     Member::new("answeredCallSpecificInfo", &NOTIFICATION_INFORMATION_ANSWERED_CALL_SPECIFIC_INFO).implicit(8),
 ]);
 
+code_point! {
+    /// The kind of string expected from a user.
+    pub struct InfoType(i32) {
+        NUMERIC_STRING = 0 => "numericString",
+        CHARACTER_STRING = 1 => "characterString",
+        IA5_STRING = 2 => "iA5String",
+    }
+}
+
+enumeration!(InfoType, INFO_TYPE);
+
+pub(crate) static INFO_TYPE: Schema = Schema::enumerated(&InfoType::TABLE).named("InfoType");
+
 /// The strings collected from a user.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformation<'a>(Simple<'a>);
@@ -971,228 +1061,138 @@ impl<'a> ReceivedInformation<'a> {
 
 pub(crate) static RECEIVED_INFORMATION: Schema = Schema::list(Tag::SEQUENCE, &Schema::text(Alphabet::Ia5)).within(1, OPEN_BOUND).named("ReceivedInformation");
 
-/// Identifies the kind of request, as agreed between operators.
+/// The duration and the numbers of a finished call.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RequestedType<'a>(Simple<'a>);
+pub struct CallRecord<'a>(Members<'a, 3>);
 
-view!(RequestedType, REQUESTED_TYPE, Simple);
+view!(CallRecord, CALL_RECORD, Members);
+structured!(CallRecord, CallRecordBuilder, CALL_RECORD);
+record!(CallRecord, CallRecordBuilder, CALL_RECORD);
 
-impl<'a> RequestedType<'a> {
-    /// The value.
+impl<'a> CallRecord<'a> {
+    /// `callDuration [0] Duration`.
+    #[doc(alias = "callDuration")]
     #[inline]
-    pub fn value(&self) -> u32 { self.0.value() }
+    pub fn call_duration(&self) -> i32 { self.0.required(0) }
 
-    /// A value of this type that stands alone, ready to encode.
+    /// `callingPartyNumber [1] CallingPartyNumber`.
+    #[doc(alias = "callingPartyNumber")]
     #[inline]
-    pub fn build(value: u32) -> impl Encode {
-        build_simple::<RequestedType, put_as::Integer, _>(value)
-    }
+    pub fn calling_party_number(&self) -> Carried<'a, carried::CallingPartyNumber<'a>> { self.0.required(1) }
+
+    /// `calledPartyNumber [2] CalledPartyNumber`.
+    #[doc(alias = "calledPartyNumber")]
+    #[inline]
+    pub fn called_party_number(&self) -> Carried<'a, carried::CalledPartyNumber<'a>> { self.0.required(2) }
 }
 
-pub(crate) static REQUESTED_TYPE: Schema = Schema::INTEGER.within(0, 127).named("RequestedType");
-
-/// The address of an SCF, in a form that the operator chooses.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ScfAddress<'a>(Simple<'a>);
-
-view!(ScfAddress, SCF_ADDRESS, Simple);
-
-impl<'a> ScfAddress<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<ScfAddress, put_as::Octets, _>(value)
-    }
-}
-
-pub(crate) static SCF_ADDRESS: Schema = Schema::OCTET_STRING.named("ScfAddress");
-
-/// The supplementary services that a network supports.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct SupplementaryServices<'a>(Simple<'a>);
-
-view!(SupplementaryServices, SUPPLEMENTARY_SERVICES, Simple);
-
-impl<'a> SupplementaryServices<'a> {
-    /// The index of the bit `callingLineIdentificationPresentation`.
-    pub const CALLING_LINE_IDENTIFICATION_PRESENTATION: usize = 1;
-
-    /// The index of the bit `callingLineIdentificationRestriction`.
-    pub const CALLING_LINE_IDENTIFICATION_RESTRICTION: usize = 2;
-
-    /// The index of the bit `connectedLineIdentificationPresentation`.
-    pub const CONNECTED_LINE_IDENTIFICATION_PRESENTATION: usize = 3;
-
-    /// The index of the bit `connectedLineIdentificationRestriction`.
-    pub const CONNECTED_LINE_IDENTIFICATION_RESTRICTION: usize = 4;
-
-    /// The index of the bit `callForwardingOnNoReply`.
-    pub const CALL_FORWARDING_ON_NO_REPLY: usize = 5;
-
-    /// The index of the bit `callForwardingUnconditional`.
-    pub const CALL_FORWARDING_UNCONDITIONAL: usize = 6;
-
-    /// The index of the bit `callForwardingOnBusy`.
-    pub const CALL_FORWARDING_ON_BUSY: usize = 7;
-
-    /// The index of the bit `callForwardingOnNotReachable`.
-    pub const CALL_FORWARDING_ON_NOT_REACHABLE: usize = 8;
-
-    /// The index of the bit `callWaiting`.
-    pub const CALL_WAITING: usize = 9;
-
-    /// The index of the bit `callHold`.
-    pub const CALL_HOLD: usize = 10;
-
-    /// The index of the bit `reverseCharging`.
-    pub const REVERSE_CHARGING: usize = 11;
-
-    /// The index of the bit `explicitCallTransfer`.
-    pub const EXPLICIT_CALL_TRANSFER: usize = 12;
-
-    /// The index of the bit `callCompletionOnBusySubscriber`.
-    pub const CALL_COMPLETION_ON_BUSY_SUBSCRIBER: usize = 13;
-
-    /// The index of the bit `adviceOfChargeOnStart`.
-    pub const ADVICE_OF_CHARGE_ON_START: usize = 14;
-
-    /// The index of the bit `adviceOfChargeAtEnd`.
-    pub const ADVICE_OF_CHARGE_AT_END: usize = 15;
-
-    /// The index of the bit `adviceOfChargeDuringCall`.
-    pub const ADVICE_OF_CHARGE_DURING_CALL: usize = 16;
-
-    /// The index of the bit `timeDependentRouting`.
-    pub const TIME_DEPENDENT_ROUTING: usize = 17;
-
-    /// The index of the bit `callingPartingDependentRouting`.
-    pub const CALLING_PARTING_DEPENDENT_ROUTING: usize = 18;
-
-    /// The index of the bit `outgoingCallBarring`.
-    pub const OUTGOING_CALL_BARRING: usize = 19;
-
-    /// The index of the bit `incomingCallBarring`.
-    pub const INCOMING_CALL_BARRING: usize = 20;
-
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> BitString<'a> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<SupplementaryServices, put_as::BitString, _>(value)
-    }
-}
-
-pub(crate) static SUPPLEMENTARY_SERVICES: Schema = Schema::bit_string(&[
-    (1, "callingLineIdentificationPresentation"),
-    (2, "callingLineIdentificationRestriction"),
-    (3, "connectedLineIdentificationPresentation"),
-    (4, "connectedLineIdentificationRestriction"),
-    (5, "callForwardingOnNoReply"),
-    (6, "callForwardingUnconditional"),
-    (7, "callForwardingOnBusy"),
-    (8, "callForwardingOnNotReachable"),
-    (9, "callWaiting"),
-    (10, "callHold"),
-    (11, "reverseCharging"),
-    (12, "explicitCallTransfer"),
-    (13, "callCompletionOnBusySubscriber"),
-    (14, "adviceOfChargeOnStart"),
-    (15, "adviceOfChargeAtEnd"),
-    (16, "adviceOfChargeDuringCall"),
-    (17, "timeDependentRouting"),
-    (18, "callingPartingDependentRouting"),
-    (19, "outgoingCallBarring"),
-    (20, "incomingCallBarring"),
-]).named("SupplementaryServices");
-
-/// One SCF that a chained request has passed through.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct TraceItem<'a>(Members<'a, 1>);
-
-view!(TraceItem, TRACE_ITEM, Members);
-structured!(TraceItem, TraceItemBuilder, TRACE_ITEM);
-record!(TraceItem, TraceItemBuilder, TRACE_ITEM);
-
-impl<'a> TraceItem<'a> {
-    /// `scf [0] ScfID`.
-    #[inline]
-    pub fn scf(&self) -> OctetString<'a> { self.0.required(0) }
-}
-
-impl TraceItemBuilder<'_, '_> {
-    /// Sets `scf`, which is mandatory.
+impl CallRecordBuilder<'_, '_> {
+    /// Sets `callDuration`, which is mandatory.
     #[inline(always)]
-    pub fn scf(&mut self, value: impl Encode) -> &mut Self {
-        self.0.put::<TraceItem, 0, put_as::Octets, _>(value);
+    pub fn call_duration(&mut self, value: i32) -> &mut Self {
+        self.0.put::<CallRecord, 0, put_as::Integer, _>(value);
+        self
+    }
+
+    /// Sets `callingPartyNumber`, which is mandatory.
+    #[inline(always)]
+    pub fn calling_party_number(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<CallRecord, 1, put_as::Octets, _>(value);
+        self
+    }
+
+    /// Sets `calledPartyNumber`, which is mandatory.
+    #[inline(always)]
+    pub fn called_party_number(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<CallRecord, 2, put_as::Octets, _>(value);
         self
     }
 }
 
-pub(crate) static TRACE_ITEM: Schema = with_members!("TraceItem", Some(Tag::SET), extensible: true, [
-    Member::new("scf", &SCF_ID).implicit(0),
+pub(crate) static CALL_RECORD: Schema = with_members!("CallRecord", Some(Tag::SEQUENCE), extensible: false, [
+    Member::new("callDuration", &DURATION).implicit(0),
+    Member::new("callingPartyNumber", &CALLING_PARTY_NUMBER).implicit(1),
+    Member::new("calledPartyNumber", &CALLED_PARTY_NUMBER).implicit(2),
 ]);
 
-/// The SCFs that a chained request has passed through.
+/// The account to charge.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct TraceInformation<'a>(Simple<'a>);
+pub struct AccountNumber<'a>(Simple<'a>);
 
-view!(TraceInformation, TRACE_INFORMATION, Simple);
+view!(AccountNumber, ACCOUNT_NUMBER, Simple);
 
-impl<'a> TraceInformation<'a> {
+impl<'a> AccountNumber<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> List<'a, TraceItem<'a>> { self.0.value() }
+    pub fn value(&self) -> Text<'a> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<TraceItem<'static>>> + Clone) -> impl Encode {
-        build_simple::<TraceInformation, put_as::ListOf<put_as::Structured<TraceItem>>, _>(value)
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<AccountNumber, put_as::Octets, _>(value)
     }
 }
 
-pub(crate) static TRACE_INFORMATION: Schema = Schema::list(Tag::SEQUENCE, &TRACE_ITEM).named("TraceInformation");
+pub(crate) static ACCOUNT_NUMBER: Schema = Schema::text(Alphabet::Numeric).within(1, 151).named("AccountNumber");
 
-/// The credit that a user has left.
-pub type UserCredit<'a> = Credit<'a>;
-
-pub(crate) static USER_CREDIT: Schema = CREDIT.named("UserCredit");
-
-/// The ways in which a network can talk to a user.
+/// A number to match by its first digits or in whole.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct UserInteractionModes<'a>(Simple<'a>);
+pub struct NumberMatch<'a>(Alternative<'a>);
 
-view!(UserInteractionModes, USER_INTERACTION_MODES, Simple);
+view!(NumberMatch, NUMBER_MATCH, Alternative);
+structured!(NumberMatch, NumberMatchBuilder, NUMBER_MATCH);
 
-impl<'a> UserInteractionModes<'a> {
-    /// The index of the bit `voiceMessage`.
-    pub const VOICE_MESSAGE: usize = 0;
+/// The alternatives of [`NumberMatch`], to match on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NumberMatchChoice<'a> {
+    /// `initialMatch [0] CalledPartyNumber`.
+    InitialMatch(Carried<'a, carried::CalledPartyNumber<'a>>),
+    /// `totalMatch [1] CalledPartyNumber`.
+    TotalMatch(Carried<'a, carried::CalledPartyNumber<'a>>),
+    /// An alternative that the module does not list. This type is not extensible, so `parse` refuses those.
+    Unlisted(Element<'a>),
+}
 
-    /// The index of the bit `tone`.
-    pub const TONE: usize = 1;
-
-    /// The index of the bit `display`.
-    pub const DISPLAY: usize = 2;
-
-    /// The value.
+impl<'a> NumberMatch<'a> {
+    /// The alternative that was sent.
     #[inline]
-    pub fn value(&self) -> BitString<'a> { self.0.value() }
+    pub fn choice(&self) -> NumberMatchChoice<'a> {
+        match self.0.slot() {
+            0 => NumberMatchChoice::InitialMatch(self.0.value()),
+            1 => NumberMatchChoice::TotalMatch(self.0.value()),
+            _ => NumberMatchChoice::Unlisted(self.0.element()),
+        }
+    }
 
-    /// A value of this type that stands alone, ready to encode.
+    /// `initialMatch [0] CalledPartyNumber`.
+    #[doc(alias = "initialMatch")]
     #[inline]
-    pub fn build(value: impl Bits) -> impl Encode {
-        build_simple::<UserInteractionModes, put_as::BitString, _>(value)
+    pub fn initial_match(&self) -> Option<Carried<'a, carried::CalledPartyNumber<'a>>> { self.0.optional(0) }
+
+    /// `totalMatch [1] CalledPartyNumber`.
+    #[doc(alias = "totalMatch")]
+    #[inline]
+    pub fn total_match(&self) -> Option<Carried<'a, carried::CalledPartyNumber<'a>>> { self.0.optional(1) }
+}
+
+impl NumberMatchBuilder<'_, '_> {
+    /// Chooses `initialMatch`.
+    #[inline(always)]
+    pub fn initial_match(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<NumberMatch, 0, put_as::Octets, _>(value);
+        self
+    }
+
+    /// Chooses `totalMatch`.
+    #[inline(always)]
+    pub fn total_match(&mut self, value: impl Encode) -> &mut Self {
+        self.0.put::<NumberMatch, 1, put_as::Octets, _>(value);
+        self
     }
 }
 
-pub(crate) static USER_INTERACTION_MODES: Schema = Schema::bit_string(&[
-    (0, "voiceMessage"),
-    (1, "tone"),
-    (2, "display"),
-]).named("UserInteractionModes");
+pub(crate) static NUMBER_MATCH: Schema = with_members!("NumberMatch", None, extensible: false, [
+    Member::new("initialMatch", &CALLED_PARTY_NUMBER).implicit(0),
+    Member::new("totalMatch", &CALLED_PARTY_NUMBER).implicit(1),
+]);

@@ -98,6 +98,39 @@ pub(crate) static LEG_ID: Schema = with_members!("LegID", None, extensible: fals
     Member::new("receivingSideID", &LEG_TYPE).implicit(1),
 ]);
 
+/// Identifies a call segment within its association.
+#[doc(alias = "CallSegmentID")]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CallSegmentId<'a>(Simple<'a>);
+
+view!(CallSegmentId, CALL_SEGMENT_ID, Simple);
+
+impl<'a> CallSegmentId<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> i64 { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: i64) -> impl Encode {
+        build_simple::<CallSegmentId, put_as::Integer, _>(value)
+    }
+}
+
+pub(crate) static CALL_SEGMENT_ID: Schema = Schema::INTEGER.within(1, OPEN_BOUND).named("CallSegmentID");
+
+code_point! {
+    /// The `messageType` of `MiscCallInfo`.
+    pub struct MiscCallInfoMessageType(i32) {
+        REQUEST = 0 => "request",
+        NOTIFICATION = 1 => "notification",
+    }
+}
+
+enumeration!(MiscCallInfoMessageType, MISC_CALL_INFO_MESSAGE_TYPE);
+
+pub(crate) static MISC_CALL_INFO_MESSAGE_TYPE: Schema = Schema::enumerated(&MiscCallInfoMessageType::TABLE).named("MiscCallInfo.messageType");
+
 /// How long to wait for an answer, in seconds.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplicationTimer<'a>(Simple<'a>);
@@ -130,27 +163,6 @@ enumeration!(MidCallControlInfoItemMidCallReportType, MID_CALL_CONTROL_INFO_ITEM
 
 pub(crate) static MID_CALL_CONTROL_INFO_ITEM_MID_CALL_REPORT_TYPE: Schema = Schema::enumerated(&MidCallControlInfoItemMidCallReportType::TABLE).named("MidCallControlInfo.item.midCallReportType");
 
-/// Identifies a call segment within its association.
-#[doc(alias = "CallSegmentID")]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CallSegmentId<'a>(Simple<'a>);
-
-view!(CallSegmentId, CALL_SEGMENT_ID, Simple);
-
-impl<'a> CallSegmentId<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> i64 { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: i64) -> impl Encode {
-        build_simple::<CallSegmentId, put_as::Integer, _>(value)
-    }
-}
-
-pub(crate) static CALL_SEGMENT_ID: Schema = Schema::INTEGER.within(1, OPEN_BOUND).named("CallSegmentID");
-
 /// Identifies a call segment association within the SSF.
 #[doc(alias = "CSAID")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -171,18 +183,6 @@ impl<'a> Csaid<'a> {
 }
 
 pub(crate) static CSAID: Schema = Schema::INTEGER.within(1, OPEN_BOUND).named("CSAID");
-
-code_point! {
-    /// The `messageType` of `MiscCallInfo`.
-    pub struct MiscCallInfoMessageType(i32) {
-        REQUEST = 0 => "request",
-        NOTIFICATION = 1 => "notification",
-    }
-}
-
-enumeration!(MiscCallInfoMessageType, MISC_CALL_INFO_MESSAGE_TYPE);
-
-pub(crate) static MISC_CALL_INFO_MESSAGE_TYPE: Schema = Schema::enumerated(&MiscCallInfoMessageType::TABLE).named("MiscCallInfo.messageType");
 
 /// The `collectedInfoSpecificInfo` of `EventSpecificInformationBCSM`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

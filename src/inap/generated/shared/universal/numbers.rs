@@ -2,45 +2,25 @@
 
 use super::*;
 
-/// A count of digits to collect.
+/// A number that says where the caller is, laid out as in ISUP.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct NumberOfDigits<'a>(Simple<'a>);
+pub struct LocationNumber<'a>(Simple<'a>);
 
-view!(NumberOfDigits, NUMBER_OF_DIGITS, Simple);
+view!(LocationNumber, LOCATION_NUMBER, Simple);
 
-impl<'a> NumberOfDigits<'a> {
+impl<'a> LocationNumber<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> u32 { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: u32) -> impl Encode {
-        build_simple::<NumberOfDigits, put_as::Integer, _>(value)
-    }
-}
-
-pub(crate) static NUMBER_OF_DIGITS: Schema = Schema::INTEGER.within(1, 255).named("NumberOfDigits");
-
-/// An ISUP generic number or generic digits, according to the member that holds it.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Digits<'a>(Simple<'a>);
-
-view!(Digits, DIGITS, Simple);
-
-impl<'a> Digits<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> OctetString<'a> { self.0.value() }
+    pub fn value(&self) -> Carried<'a, carried::LocationNumber<'a>> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Digits, put_as::Octets, _>(value)
+        build_simple::<LocationNumber, put_as::Octets, _>(value)
     }
 }
 
-pub(crate) static DIGITS: Schema = Schema::OCTET_STRING.named("Digits");
+pub(crate) static LOCATION_NUMBER: Schema = Schema::OCTET_STRING.holding(Layout::LocationNumber).named("LocationNumber");
 
 /// The number that the call is routed to, laid out as in ISUP.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -82,25 +62,45 @@ impl<'a> CallingPartyNumber<'a> {
 
 pub(crate) static CALLING_PARTY_NUMBER: Schema = Schema::OCTET_STRING.holding(Layout::CallingPartyNumber).named("CallingPartyNumber");
 
-/// A number that says where the caller is, laid out as in ISUP.
+/// A count of digits to collect.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct LocationNumber<'a>(Simple<'a>);
+pub struct NumberOfDigits<'a>(Simple<'a>);
 
-view!(LocationNumber, LOCATION_NUMBER, Simple);
+view!(NumberOfDigits, NUMBER_OF_DIGITS, Simple);
 
-impl<'a> LocationNumber<'a> {
+impl<'a> NumberOfDigits<'a> {
     /// The value.
     #[inline]
-    pub fn value(&self) -> Carried<'a, carried::LocationNumber<'a>> { self.0.value() }
+    pub fn value(&self) -> u32 { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: u32) -> impl Encode {
+        build_simple::<NumberOfDigits, put_as::Integer, _>(value)
+    }
+}
+
+pub(crate) static NUMBER_OF_DIGITS: Schema = Schema::INTEGER.within(1, 255).named("NumberOfDigits");
+
+/// An ISUP generic number or generic digits, according to the member that holds it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Digits<'a>(Simple<'a>);
+
+view!(Digits, DIGITS, Simple);
+
+impl<'a> Digits<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> OctetString<'a> { self.0.value() }
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
     pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<LocationNumber, put_as::Octets, _>(value)
+        build_simple::<Digits, put_as::Octets, _>(value)
     }
 }
 
-pub(crate) static LOCATION_NUMBER: Schema = Schema::OCTET_STRING.holding(Layout::LocationNumber).named("LocationNumber");
+pub(crate) static DIGITS: Schema = Schema::OCTET_STRING.named("Digits");
 
 /// The number that pays for the call, laid out as a location number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -2,6 +2,46 @@
 
 use super::*;
 
+/// Why a call was released or failed, laid out as in Q.850.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cause<'a>(Simple<'a>);
+
+view!(Cause, CAUSE, Simple);
+
+impl<'a> Cause<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> Carried<'a, carried::Cause<'a>> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<Cause, put_as::Octets, _>(value)
+    }
+}
+
+pub(crate) static CAUSE: Schema = Schema::OCTET_STRING.within(2, OPEN_BOUND).holding(Layout::Cause).named("Cause");
+
+/// The teleservice of the call, laid out as in Q.931.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct HighLayerCompatibility<'a>(Simple<'a>);
+
+view!(HighLayerCompatibility, HIGH_LAYER_COMPATIBILITY, Simple);
+
+impl<'a> HighLayerCompatibility<'a> {
+    /// The value.
+    #[inline]
+    pub fn value(&self) -> Carried<'a, carried::HighLayerCompatibility<'a>> { self.0.value() }
+
+    /// A value of this type that stands alone, ready to encode.
+    #[inline]
+    pub fn build(value: impl Encode + Clone) -> impl Encode {
+        build_simple::<HighLayerCompatibility, put_as::Octets, _>(value)
+    }
+}
+
+pub(crate) static HIGH_LAYER_COMPATIBILITY: Schema = Schema::OCTET_STRING.within(2, 2).holding(Layout::HighLayerCompatibility).named("HighLayerCompatibility");
+
 /// The ISUP category of the caller, such as ordinary subscriber or payphone.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallingPartysCategory<'a>(Simple<'a>);
@@ -215,26 +255,6 @@ impl<'a> ForwardGvns<'a> {
 
 pub(crate) static FORWARD_GVNS: Schema = Schema::OCTET_STRING.usually_holding(Layout::ForwardGvns).named("ForwardGVNS");
 
-/// Why a call was released or failed, laid out as in Q.850.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Cause<'a>(Simple<'a>);
-
-view!(Cause, CAUSE, Simple);
-
-impl<'a> Cause<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> Carried<'a, carried::Cause<'a>> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<Cause, put_as::Octets, _>(value)
-    }
-}
-
-pub(crate) static CAUSE: Schema = Schema::OCTET_STRING.within(2, OPEN_BOUND).holding(Layout::Cause).named("Cause");
-
 /// Global virtual network service information sent towards the caller.
 #[doc(alias = "BackwardGVNS")]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -275,26 +295,6 @@ impl<'a> DisplayInformation<'a> {
 }
 
 pub(crate) static DISPLAY_INFORMATION: Schema = Schema::text(Alphabet::Ia5).named("DisplayInformation");
-
-/// The teleservice of the call, laid out as in Q.931.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct HighLayerCompatibility<'a>(Simple<'a>);
-
-view!(HighLayerCompatibility, HIGH_LAYER_COMPATIBILITY, Simple);
-
-impl<'a> HighLayerCompatibility<'a> {
-    /// The value.
-    #[inline]
-    pub fn value(&self) -> Carried<'a, carried::HighLayerCompatibility<'a>> { self.0.value() }
-
-    /// A value of this type that stands alone, ready to encode.
-    #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
-        build_simple::<HighLayerCompatibility, put_as::Octets, _>(value)
-    }
-}
-
-pub(crate) static HIGH_LAYER_COMPATIBILITY: Schema = Schema::OCTET_STRING.within(2, 2).holding(Layout::HighLayerCompatibility).named("HighLayerCompatibility");
 
 /// The ISUP forward call indicators.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
