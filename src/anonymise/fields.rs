@@ -130,7 +130,17 @@ impl Rewriter<'_> {
             _ if is_safe => None,
             Value::Integer(_) | Value::Code(..) => Some(self.mapping.integer(&content)),
             _ if !is_raw && self.is_listed(Kind::Token, field) => Some(self.mapping.bits(&content, |_| true)),
-            Value::Text(_) if shown.as_bytes() == content => Some(self.mapping.text(&content)),
+            Value::Text(_) if shown.as_bytes() == content => {
+                // X.500's times have no letter but the Z of UTC.
+                let is_time =
+                    ["utcTime", "generalizedTime", "utc", "gt", "timeLimit"].contains(&field.name());
+                let pairs = self.mapping.text(&content).into_iter().zip(&content);
+                Some(
+                    pairs
+                        .map(|(new, &old)| if is_time && b"Z+-.,".contains(&old) { old } else { new })
+                        .collect(),
+                )
+            }
             // A BIT STRING starts with the count of its unused bits.
             Value::Text(_) => {
                 content.split_first().filter(|(_, bits)| is_hex_of(bits)).map(|(&unused, _)| {
