@@ -1,4 +1,4 @@
-//! Zero-copy parsers and builders for B-ISUP, TCAP and INAP.
+//! Zero-copy parsers and builders for B-ISUP, TCAP, INAP and CAMEL.
 //!
 // These take the place of the guide's own links, which lead to the other pages of the manual.
 //! [ber]: ber

@@ -13,7 +13,7 @@ const BUILDS: [(&str, &str, f64); 4] = [
     ("Library, CS-2", "--lib --no-default-features --features cs2", 60.0),
     ("Library, CS-3", "--lib --no-default-features --features cs3", 60.0),
     ("Library, ETSI CS-3", "--lib --no-default-features --features etsi-cs3", 60.0),
-    ("Binary, all dialects", "--bin ss7wire", 240.0),
+    ("Binary, all dialects", "--bin ss7wire", 150.0),
 ];
 
 /// Times each build from an empty target folder, with its dependencies but not their download.
@@ -45,12 +45,12 @@ pub fn time() -> Outcome<Figures> {
 pub fn size() -> Outcome<String> {
     let lines = |folder| generated_lines(&root().join("src/inap/generated").join(folder));
     let (cs2, cs3, etsi, shared) = (lines("cs2")?, lines("cs3")?, lines("etsi_cs3")?, lines("shared")?);
-    let [all, cs2, cs3, etsi, shared] =
-        [cs2 + cs3 + etsi + shared, cs2, cs3, etsi, shared].map(|n| grouped(n as f64));
+    let [all, cs2, cs3, etsi, camel, shared] =
+        [lines("")?, cs2, cs3, etsi, lines("camel")?, shared].map(|n| grouped(n as f64));
     let mib = fs::metadata(commands::binary()?)?.len() as f64 / f64::from(1 << 20);
     Ok(format!(
         "The generated code has {all} lines: {cs2} for CS-2 alone, {cs3} for CS-3, {etsi} for ETSI CS-3,\n\
-         and {shared} that dialects share. The release binary, not stripped, has {mib:.1} MiB.\n"
+         {camel} for CAMEL, and {shared} that dialects share. The release binary, not stripped, has {mib:.1} MiB.\n"
     ))
 }
 

@@ -27,7 +27,7 @@ Exit status:
   1  a message is invalid, or a call failed
   2  wrong usage, unreadable input, or no message found";
 
-/// Validate, decode and build B-ISUP, TCAP and INAP messages
+/// Validate, decode and build B-ISUP, TCAP, INAP and CAMEL messages, and follow calls
 #[derive(Debug, Parser)]
 #[command(name = "ss7wire", version, after_help = AFTER_HELP)]
 pub struct Cli {
