@@ -6,6 +6,7 @@ import io
 import logging
 import runpy
 import tempfile
+import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -120,7 +121,7 @@ def decode(ty: Type, octets: bytes) -> Value:
 
 
 def is_opaque(ty: Type) -> bool:
-    return bool(ty.TYPE in LISTS and ty._cont.TYPE == "OPEN_TYPE")
+    return bool(ty.TYPE == "SEQUENCE OF" and ty._cont.TYPE == "OPEN_TYPE")
 
 
 def open_values(text: str) -> list[Value]:
@@ -154,6 +155,10 @@ def from_json(ty: Type, json: Json) -> Value:
             return tuple(map(int, json.split(".")))
         case "NULL":
             return 0
+        case "UTCTime":
+            return (*textwrap.wrap(json[:12], 2), json[12:])
+        case "GeneralizedTime":
+            return (json[:4], *textwrap.wrap(json[4:14], 2), None, json[14:])
     return json
 
 

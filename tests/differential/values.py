@@ -58,6 +58,9 @@ def draw(ty: Type, random: Random, share: float) -> Json:
             return random.random() < 0.5
         case "NULL":
             return None
+        case "UTCTime" | "GeneralizedTime":
+            century = "20" if ty.TYPE == "GeneralizedTime" else ""
+            return century + "".join(f"{random.randint(1, 12):02}" for _ in range(6)) + "Z"
     alphabet = string.digits + ("" if ty.TYPE == "NumericString" else string.ascii_letters)
     return "".join(random.choices(alphabet, k=size(ty, random, 9)))
 

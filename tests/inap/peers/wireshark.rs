@@ -221,7 +221,9 @@ fn compare(samples: &[Sample]) -> Option<Tally> {
 }
 
 /// Those of the SCF-SCF and SCF-CUSF interfaces.
-const UNKNOWN_OPERATIONS: Range<i64> = 112..135;
+fn is_unknown_operation(code: i64) -> bool {
+    matches!(code, 112..135 | 138 | 140 | 141)
+}
 
 fn gaps(dialect: Dialect) -> Gaps {
     let own = if dialect.protocol() == "CAMEL" { "tshark-camel.txt" } else { "tshark.txt" };
@@ -231,8 +233,7 @@ fn gaps(dialect: Dialect) -> Gaps {
 
 /// `expected` is the number of operations whose argument is compared.
 fn compare_built(source: Dialect, dialect: Dialect, expected: usize) {
-    let samples =
-        samples::built(source, dialect, &gaps(dialect), 12, |code| !UNKNOWN_OPERATIONS.contains(&code));
+    let samples = samples::built(source, dialect, &gaps(dialect), 12, |code| !is_unknown_operation(code));
     compare(&samples);
     let invoked = |sample: &Sample| match Message::parse(&sample.octets).unwrap().components().next() {
         Some(Ok(Component::Invoke(invoke))) => invoke.argument().and(invoke.opcode().local()),
