@@ -44,7 +44,9 @@ impl Tracker {
         let without_dialogue = match payload.protocol {
             Protocol::Bisup => Some(Reading::Bisup),
             Protocol::Bare => options.bare,
-            Protocol::Component => Some(Reading::Component(options.dialect.unwrap_or(Dialect::Cs3))),
+            Protocol::Component => {
+                options.dialect.or(Dialect::by_preference().next()).map(Reading::Component)
+            }
             Protocol::Tcap => None,
         };
         let (reading, has_context, is_dialect_assumed) = match without_dialogue {

@@ -68,7 +68,10 @@ impl<'d> Envelope<'d> {
         let reading = match (protocol, type_name) {
             ("bisup", _) => Reading::Bisup,
             ("tcap", Some("Component")) => {
-                Reading::Component(named.or(options.dialect).unwrap_or(Dialect::Cs3))
+                let dialect = named.or(options.dialect).or(Dialect::by_preference().next());
+                Reading::Component(
+                    dialect.ok_or_else(|| Complaint::new(self.root, "this build has no dialect"))?,
+                )
             }
             ("inap", Some(name)) => input::find_type(name, named.or(options.dialect).or(options.loaded))
                 .map_err(|text| Complaint::new(self.get("type").unwrap_or(self.root), text))?,
