@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 use ss7wire::compose::Data;
 
 use super::input::events;
-use super::walk::{errors, rebuild, walk};
+use super::walk::{components, errors, is_of_scf, rebuild, walk};
 use crate::support::{data, to_hex};
 use ss7wire::input::Options;
 use ss7wire::json::reader::Reader;
@@ -100,7 +100,11 @@ pub(super) fn encode(text: &[u8]) -> Vec<Vec<u8>> {
 fn check_built(message: &Encoded<'_>) -> Vec<u8> {
     let (reading, octets) = (message.reading, message.octets);
     let walk = walk(reading, octets);
-    assert_eq!(errors(&walk), [], "encode wrote {}", to_hex(octets));
+    if components(&walk).any(is_of_scf) {
+        assert!(errors(&walk).is_empty() || !message.warnings.is_empty(), "{} in silence", to_hex(octets));
+    } else {
+        assert_eq!(errors(&walk), [], "encode wrote {}", to_hex(octets));
+    }
     rebuild(reading, octets, &walk);
     octets.to_vec()
 }

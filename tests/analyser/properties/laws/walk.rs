@@ -72,13 +72,37 @@ pub fn errors(walk: &Gathered) -> Vec<Finding> {
     walk.findings.iter().copied().filter(|finding| finding.severity() == Severity::Error).collect()
 }
 
+pub fn components(walk: &Gathered) -> impl Iterator<Item = &Json> {
+    walk.value["components"].as_array().into_iter().flatten()
+}
+
+/// Whether a component is of SCF-SCF or SCF-SDF. Release 0.1.0 stored their values as hex, valid or not,
+/// and that must still encode, so hex there is written unchecked.
+pub fn is_of_scf(component: &Json) -> bool {
+    const MODULES: [&str; 5] = [
+        include_str!("../../../../asn1/cs2/errors.asn"),
+        include_str!("../../../../asn1/cs2/etsi.asn"),
+        include_str!("../../../../asn1/cs2/scf-scf-operations.asn"),
+        include_str!("../../../../asn1/cs3/scf-scf-operations.asn"),
+        include_str!("../../../../asn1/directory/directory-operations.asn"),
+    ];
+    let name = component["operation"].as_str().or(component["error"].as_str());
+    name.is_some_and(|name| MODULES.iter().any(|text| text.contains(&format!("\n{name} FOREIGN-"))))
+}
+
 /// Builds a message from its value. It may be refused, but what is written has no error.
 pub fn compose(reading: Reading, value: &Json) -> Result<(Vec<u8>, Gathered), String> {
     let (arena, mut buffer) = (Bump::new(), vec![0; ROOM]);
     let len = reading.compose(data(value, &arena), &mut buffer).map_err(|why| why.to_string())?.len();
     buffer.truncate(len);
     let again = walk(reading, &buffer);
-    assert_eq!(errors(&again), [], "compose wrote {buffer:02x?} for {value}");
+    let is_raw = |given: &Json| {
+        ["argument", "result", "parameter"].iter().all(|key| given[key].is_null() || given[key].is_string())
+    };
+    if !(0..).zip(components(&again)).any(|(at, built)| is_of_scf(built) && is_raw(&value["components"][at]))
+    {
+        assert_eq!(errors(&again), [], "compose wrote {buffer:02x?} for {value}");
+    }
     Ok((buffer, again))
 }
 
