@@ -59,6 +59,7 @@ fn constants() -> String {
     all.add("Problems with an error.", "TCAP_ERROR_PROBLEM", named!(tcap::ReturnErrorProblem));
     for protocol in ["INAP", "CAMEL"] {
         let dialects = Dialect::ALL.iter().filter(|dialect| dialect.protocol() == protocol);
+        let dialects = dialects.flat_map(|dialect| dialect.in_each_context());
         let operations = dialects.clone().flat_map(|dialect| dialect.operations());
         all.add(
             &format!("{protocol} operations, of all dialects."),
