@@ -50,7 +50,7 @@ pub fn add_lto_ratios(rows: &mut [Row]) -> Outcome<()> {
     let ratios = output_of(cargo().args(["bench", "--bench", "ratios", "--profile", "lto"]).args([
         "--no-default-features",
         "--features",
-        "bisup,cs2",
+        "bisup,cs2,camel",
         "--",
         BARE_RATIOS,
     ]))?;
