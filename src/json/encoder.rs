@@ -144,7 +144,7 @@ impl Encoder {
         let (root, type_name, mut complaints) = (document.root, self.type_name.as_deref(), Vec::new());
         let envelope = Envelope::new(root, type_name.is_some(), &mut complaints)?;
         let (time, mut route) = (envelope.time()?, Route::read(envelope.keys, &mut complaints)?);
-        let (reading, len) = envelope.compose(type_name, &self.options, buffer, &mut complaints)?;
+        let (reading, mut len) = envelope.compose(type_name, &self.options, buffer, &mut complaints)?;
         let message = buffer.get(..len).unwrap_or_default();
         if envelope.had_error() {
             let text = "this message had an error when it was decoded, so parts of it may be missing";
@@ -153,9 +153,9 @@ impl Encoder {
         complaints.extend(
             envelope.get("interpreted").and_then(|given| interpreted::disagreement(given, reading, message)),
         );
-        let mut findings = findings_of(reading, message, document.locate(root).0);
+        let (line, _) = document.locate(root);
+        let mut findings = findings_of(reading, message, line);
 
-        let mut len = len;
         if let Some(wrap) = self.wrap {
             route.is_backward = envelope.get("route").is_none() && sides.is_backward(reading, message);
             let frame = route
@@ -171,7 +171,7 @@ impl Encoder {
             .map(|complaint| Remark::new(Severity::Warning, complaint, &document))
             .collect();
         warnings.append(&mut findings);
-        let (octets, line) = (buffer.get(..len).unwrap_or_default(), document.locate(root).0);
+        let octets = buffer.get(..len).unwrap_or_default();
         Ok(Encoded { octets, reading, warnings, time, line, route })
     }
 }
