@@ -1,4 +1,4 @@
-//! `docs/finding-codes.md` lists every code as the binary explains it.
+//! Generates `docs/finding-codes.md`, which lists every code as the binary explains it, and fails if it is stale.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -10,8 +10,25 @@ use ss7wire::Code;
 use crate::run::*;
 use crate::support::project;
 
-/// The page is written by hand up to here.
-const MARK: &str = "<!-- The rest is written by `UPDATE=1 cargo test --test cli finding_codes`. -->\n";
+/// What stands above the tables.
+const HEAD: &str = "\
+# Finding codes
+
+This page is generated from the tables that `ss7wire explain CODE` reads. Do not edit it: change the code in
+`src/diagnostic/codes/` or `src/input/fault_codes.rs`, and run `UPDATE=1 cargo test --test cli finding_codes`.
+
+Every finding has a code, which keeps its name from one release to the next. Later releases may add codes.
+In the library each is a constant of `ss7wire::Code`, except those of the [input](#input).
+
+| Severity | Meaning | In the library | On the command line |
+|---|---|---|---|
+| error | cannot be read as this type, or breaks a fixed constraint | `parse` or a builder returns `Err` | the message is invalid |
+| warning | readable, but departs from the standard | `check` reports it | invalid only with `--strict` |
+| note | legal, and worth knowing | `check` reports it | shown with `--notes` |
+
+An error inside content that is only carried, such as a number in an INAP octet string or a Q.2931 element in a B-ISUP
+parameter, is reported as the warning `malformed-content`.
+";
 
 /// Each section, and how its codes begin. A library code goes in the first that fits.
 const SECTIONS: [(&str, &[&str]); 7] = [
@@ -62,13 +79,12 @@ fn tables() -> String {
 #[test]
 fn the_page_is_complete_and_current() {
     let path = project("docs/finding-codes.md");
-    let page = fs::read_to_string(&path).unwrap();
-    let current = [page.split_once(MARK).unwrap().0, MARK, &tables()].concat();
+    let current = [HEAD, &tables()].concat();
     if env::var_os("UPDATE").is_some() {
         return fs::write(path, current).unwrap();
     }
     assert!(
-        page == current,
+        fs::read_to_string(path).unwrap() == current,
         "docs/finding-codes.md is stale: run `UPDATE=1 cargo test --test cli finding_codes`"
     );
 }
