@@ -70,7 +70,3 @@ pub use reading::Reading;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
-
-#[cfg(all(doctest, feature = "bisup"))]
-#[doc = include_str!("../docs/exchange.md")]
-struct ExchangeGuide;

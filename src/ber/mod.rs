@@ -17,6 +17,15 @@
 //! assert_eq!(members.read()?.to_octet_string()?.as_slice(), Some(&b"hi"[..]));
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
+//!
+//! # Limits
+//!
+//! | Limit | Value |
+//! |---|---|
+//! | a message or a value | 65,535 octets |
+//! | nested indefinite lengths, or segments | 32 deep |
+//! | a tag number | 28 bits |
+//! | an integer, or an arc of an identifier | 64 bits |
 
 mod bit_string;
 mod element;

@@ -3,6 +3,46 @@
 //! Each protocol has an `inspect` function that takes octets, valid or not, and tells a [`Visitor`]
 //! of all that can be read and of every fault. The events have the shape of the message's JSON value:
 //! one root, which is a value or a group, and may be followed by its interpretation.
+//!
+//! Spare bits, extension bits and fillers appear only when they are wrong. The names are the keys of
+//! `docs/json.md`, and each protocol's `compose` builds a message from a tree of them.
+//!
+//! ```
+//! use ss7wire::inspect::{Field, Value, Visitor};
+//!
+//! struct Digits(Vec<String>);
+//!
+//! impl Visitor for Digits {
+//!     fn value(&mut self, field: Field, value: Value<'_>) {
+//!         if field.name() == "digits" {
+//!             self.0.push(format!("{value} in octets {:?}", field.span()));
+//!         }
+//!     }
+//! }
+//!
+//! let mut digits = Digits(Vec::new());
+//! ss7wire::bisup::inspect(&[0x02, 0, 8, 0x80, 0x05, 0, 4, 0x80, 0x80, 0x21, 0x03], &mut digits);
+//! assert_eq!(digits.0, ["123 in octets 9..11"]);
+//! ```
+//!
+//! # The path to a fault
+//!
+//! `parse` gives a code and an offset, but does not keep the path to the field. To learn it, and every other
+//! fault, inspect the same octets with a [`Locator`]:
+//!
+//! ```
+//! use ss7wire::inspect::Locator;
+//! use ss7wire::{Code, bisup};
+//!
+//! // A SAM whose identifier has three octets, not four.
+//! let octets = [0x02, 0, 8, 0x80, 0x03, 0, 4, 0x80, 0, 0, 7];
+//! let error = bisup::Message::parse(&octets).unwrap_err();
+//! assert_eq!((error.code(), error.offset()), (Code::CONTENT_TOO_SHORT, 8));
+//!
+//! let mut places = Vec::new();
+//! bisup::inspect(&octets, &mut Locator::new(|finding, path| places.push((finding.code(), path.to_string()))));
+//! assert_eq!(places[0], (error.code(), "SAM > destination_signalling_id".to_string()));
+//! ```
 
 mod field;
 mod path;

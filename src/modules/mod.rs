@@ -1,6 +1,6 @@
 //! An operator's own ASN.1 modules and profile, as a [`Dialect`] that is made at run time.
 //!
-//! `docs/profiles.md` gives the form of a profile, and the limits.
+//! `docs/profiles.md` gives the form of a profile, and `docs/modules.md` the rules and limits of loading.
 //!
 //! ```
 //! use ss7wire::modules::Loader;
