@@ -82,13 +82,13 @@ impl Mapping {
         places.zip(values).for_each(|(symbol, value)| *symbol = zero + value);
     }
 
-    /// Enciphers the last `tail` values as a block. Each one before is shifted by a digest of all after it.
+    /// Enciphers the last `tail` values as a block. Each one before is shuffled by a digest of all after it.
     fn permute(&self, values: &mut [u8], radix: u8, tail: usize) {
         let (head, tail) = values.split_at_mut(values.len().saturating_sub(tail));
         let mut after = self.mac.clone().chain_update([b'h', radix]).chain_update(&*tail);
         for value in head.iter_mut().rev() {
-            let shifted = shift(*value, after.clone(), radix);
-            after.update(&[std::mem::replace(value, shifted)]);
+            let new = shuffled(*value, after.clone(), radix);
+            after.update(&[std::mem::replace(value, new)]);
         }
         let block = FlexibleNumeralString::from(tail.iter().copied().map(u16::from).collect::<Vec<_>>());
         let cipher = FF1::<Aes256>::new(&self.cipher_key, radix.into()).ok();
@@ -99,21 +99,34 @@ impl Mapping {
     }
 
     /// FF1 refuses a string with fewer than a million values. This is a Feistel network in which each value
-    /// in turn is shifted by a digest of the others.
+    /// in turn is shuffled by a digest of the others.
     fn permute_short(&self, values: &mut [u8], radix: u8) {
         for round in 0..SHORT_ROUNDS {
             for index in 0..values.len() {
                 let (before, rest) = values.split_at_mut(index);
                 let Some((value, after)) = rest.split_first_mut() else { return };
                 let others = self.mac.clone().chain_update([b's', radix, round, index as u8]);
-                *value = shift(*value, others.chain_update(before).chain_update(after), radix);
+                *value = shuffled(*value, others.chain_update(before).chain_update(after), radix);
             }
         }
     }
 }
 
-fn shift(value: u8, digest: Hmac<Sha256>, radix: u8) -> u8 {
+/// The place of `value` in the shuffle of the alphabet that `digest` chooses. A mere shift would keep the
+/// difference of two values, and under one key in ten would leave every lone digit as it is.
+fn shuffled(mut value: u8, digest: Hmac<Sha256>, radix: u8) -> u8 {
     let digest: [u8; 32] = digest.finalize().into_bytes().into();
-    let amount = digest.first_chunk().copied().map_or(0, u64::from_be_bytes) % u64::from(radix);
-    (value + amount as u8) % radix
+    // Fisher and Yates's swaps. The orders of 26 letters take 89 of these bits.
+    let mut choices = digest.first_chunk().copied().map_or(0, u128::from_be_bytes);
+    for last in 1..radix {
+        let count = u128::from(last + 1);
+        let other = (choices % count) as u8;
+        choices /= count;
+        if value == last {
+            value = other;
+        } else if value == other {
+            value = last;
+        }
+    }
+    value
 }

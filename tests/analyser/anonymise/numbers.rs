@@ -150,3 +150,28 @@ fn charging_inside_a_string_stays_but_for_its_free_data() {
     let (octets, _) = copy(bare("camel4", "FCIBillingChargingCharacteristics"), "04 08 a0 06 8004 51551032");
     assert_eq!(octets, hex("04 08 a0 06 8004 00000000"));
 }
+
+#[test]
+fn stand_ins_are_the_same_in_every_release() {
+    // From a separate model in Python, whose FF1 gives sample 7 of NIST SP 800-38G.
+    for (text, stand_in) in [
+        ("7", "8"),
+        ("1555", "4311"),
+        ("550123", "029272"),
+        ("15550123456", "91753984061"),
+        ("lab", "ljs"),
+        ("nightdesk", "rlsqylnus"),
+    ] {
+        assert_eq!(mapped(text), stand_in);
+    }
+}
+
+#[test]
+fn one_known_stand_in_does_not_give_away_its_neighbours() {
+    // A lone digit, and the digit before an end that two numbers share.
+    for (end, key) in ["", "550123"].into_iter().flat_map(|end| (0..20).map(move |key| (end, key))) {
+        let copies = keyed(&[key], (0..10).map(|digit| format!("{digit}{end}")));
+        let distances = (b'0'..).zip(copies).map(|(digit, copy)| (10 + copy.as_bytes()[0] - digit) % 10);
+        assert!(distances.collect::<BTreeSet<_>>().len() > 2, "key {key}");
+    }
+}
