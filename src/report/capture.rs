@@ -1,5 +1,6 @@
 //! Writes pcap and pcapng files, and the Ethernet, IP and SCTP headers around M3UA.
 
+use std::collections::HashMap;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use etherparse::{IpNumber, PacketBuilder};
@@ -17,6 +18,8 @@ const NANOSECONDS: i64 = 1_000_000_000;
 const M3UA_PORT: u16 = 2905;
 const M3UA_PROTOCOL: u32 = 3;
 const SUA_PROTOCOL: u32 = 4;
+/// Past so many directions, each starts a new association.
+const DIRECTIONS: usize = 65_536;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Container {
@@ -31,11 +34,13 @@ pub struct CaptureWriter {
     /// The link type of each interface so far.
     interfaces: Vec<u16>,
     frames: u32,
+    /// The verification tag and the next sequence number, from each address and port to each other.
+    directions: HashMap<[(IpAddr, u16); 2], [u32; 2]>,
 }
 
 impl CaptureWriter {
     pub fn new(container: Container) -> Self {
-        Self { container, interfaces: Vec::new(), frames: 0 }
+        Self { container, interfaces: Vec::new(), frames: 0, directions: HashMap::new() }
     }
 
     /// Appends a frame that had `original_len` octets on the wire, after any header that it needs.
@@ -73,10 +78,9 @@ impl CaptureWriter {
         let (link_type, frame) = match wrap {
             Wrap::Sccp => (SCCP, message.octets),
             Wrap::Mtp3 => (MTP3, message.octets),
-            Wrap::M3ua => (
-                ETHERNET,
-                &*ethernet_frame(ends, message.route.default_nodes(), message.octets, self.frames)?,
-            ),
+            Wrap::M3ua => {
+                (ETHERNET, &*self.ethernet_frame(ends, message.route.default_nodes(), message.octets)?)
+            }
         };
         self.push_frame(
             file,
@@ -97,7 +101,7 @@ impl CaptureWriter {
     ) -> Result<(), &'static str> {
         let ends = [message.route.calling(), message.route.called()].map(|party| (party.ip, party.port));
         let (link_type, frame) = match layer {
-            Layer::Sigtran => (ETHERNET, ethernet_frame(ends, [1, 2], packet, self.frames)?),
+            Layer::Sigtran => (ETHERNET, self.ethernet_frame(ends, [1, 2], packet)?),
             Layer::Mtp3 => (MTP3, packet.into()),
             Layer::Sccp => (SCCP, packet.into()),
             Layer::Tcap => (EXPORTED_PDU, exported_tcap(message, packet)),
@@ -112,6 +116,29 @@ impl CaptureWriter {
             &frame,
             frame.len() as u32,
         )
+    }
+
+    /// `nodes` end the addresses that are made up for the sender and the receiver.
+    fn ethernet_frame(
+        &mut self,
+        ends: [End; 2],
+        nodes: [u8; 2],
+        message: &[u8],
+    ) -> Result<Vec<u8>, &'static str> {
+        // Addresses that are set aside for documents (RFC 5737).
+        let fill = |(ip, port): End, node| {
+            (ip.unwrap_or(Ipv4Addr::new(192, 0, 2, node).into()), port.unwrap_or(M3UA_PORT))
+        };
+        let ([from, to], [sender, receiver]) = (ends, nodes);
+        let ends = [fill(from, sender), fill(to, receiver)];
+        if self.directions.len() > DIRECTIONS {
+            self.directions.clear();
+        }
+        // Each direction numbers its own chunks, as a reader takes a gap for a loss. No tag is 0.
+        let [tag, next] = self.directions.entry(ends).or_insert([self.frames.saturating_add(1), 0]);
+        let packet = sctp_packet(ends.map(|(_, port)| port), *tag, *next, message)?;
+        *next = next.wrapping_add(1);
+        in_ethernet(ends.map(|(ip, _)| ip), nodes, &packet)
     }
 
     fn counted_time(&self) -> Time {
@@ -172,27 +199,26 @@ fn exported_tcap(message: &Message<'_>, packet: &[u8]) -> Vec<u8> {
 /// An IP address and a port, as far as they are known.
 type End = (Option<IpAddr>, Option<u16>);
 
-/// M3UA or SUA in one SCTP DATA chunk (RFC 9260 3.3.1), the one at `index` in its capture.
-/// `sender` and `receiver` end the addresses that are made up.
-fn ethernet_frame(
-    [from, to]: [End; 2],
-    [sender, receiver]: [u8; 2],
-    message: &[u8],
-    index: u32,
-) -> Result<Vec<u8>, &'static str> {
-    const TOO_LONG: &str = "the message is too long for one IP packet";
+const TOO_LONG: &str = "the message is too long for one IP packet";
+
+/// M3UA or SUA in one SCTP DATA chunk (RFC 9260 3.3.1), the one at `index` in its direction.
+fn sctp_packet(ports: [u16; 2], tag: u32, index: u32, message: &[u8]) -> Result<Vec<u8>, &'static str> {
     let protocol = if matches!(message, [_, _, 7, ..]) { SUA_PROTOCOL } else { M3UA_PROTOCOL };
     let chunk_len = u16::try_from(16 + message.len()).map_err(|_| TOO_LONG)?;
-    let ports = [from, to].map(|(_, port)| port.unwrap_or(M3UA_PORT).to_be_bytes());
-    // A verification tag of 1 and room for the checksum; then a chunk that is a whole message, on stream 1.
-    let head = [[0, 0, 0, 1], [0; 4], (3 << 16 | u32::from(chunk_len)).to_be_bytes(), index.to_be_bytes()];
-    let stream = [(1 << 16 | index & 0xFFFF).to_be_bytes(), protocol.to_be_bytes()];
-    let mut packet = [ports.as_flattened(), head.as_flattened(), stream.as_flattened(), message].concat();
+    // Room for the checksum; then a chunk that is a whole message, on stream 1.
+    let words = [tag, 0, 3 << 16 | u32::from(chunk_len), index, 1 << 16 | index & 0xFFFF, protocol];
+    let (ports, words) = (ports.map(u16::to_be_bytes), words.map(u32::to_be_bytes));
+    let mut packet = [ports.as_flattened(), words.as_flattened(), message].concat();
     let checksum = crc::Crc::<u32>::new(&crc::CRC_32_ISCSI).checksum(&packet);
     packet.splice(8..12, checksum.to_le_bytes());
+    Ok(packet)
+}
 
-    // Addresses that are set aside for documents (RFC 5737).
-    let or_host = |ip: Option<IpAddr>, host| ip.unwrap_or(Ipv4Addr::new(192, 0, 2, host).into());
+fn in_ethernet(
+    hosts: [IpAddr; 2],
+    [sender, receiver]: [u8; 2],
+    packet: &[u8],
+) -> Result<Vec<u8>, &'static str> {
     let v6 = |ip| -> Ipv6Addr {
         match ip {
             IpAddr::V4(ip) => ip.to_ipv6_mapped(),
@@ -200,11 +226,11 @@ fn ethernet_frame(
         }
     };
     let ethernet = PacketBuilder::ethernet2([2, 0, 0, 0, 0, sender], [2, 0, 0, 0, 0, receiver]);
-    let builder = match (or_host(from.0, sender), or_host(to.0, receiver)) {
-        (IpAddr::V4(from), IpAddr::V4(to)) => ethernet.ipv4(from.octets(), to.octets(), 64),
-        (from, to) => ethernet.ipv6(v6(from).octets(), v6(to).octets(), 64),
+    let builder = match hosts {
+        [IpAddr::V4(from), IpAddr::V4(to)] => ethernet.ipv4(from.octets(), to.octets(), 64),
+        [from, to] => ethernet.ipv6(v6(from).octets(), v6(to).octets(), 64),
     };
     let mut frame = Vec::new();
-    builder.write(&mut frame, IpNumber::SCTP, &packet).map_err(|_| TOO_LONG)?;
+    builder.write(&mut frame, IpNumber::SCTP, packet).map_err(|_| TOO_LONG)?;
     Ok(frame)
 }

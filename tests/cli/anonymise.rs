@@ -207,3 +207,17 @@ fn calls_still_hang_together() {
     assert!(references(&session).contains('7'));
     assert_eq!(references(&run(COMMAND, &session).octets), references(&session));
 }
+
+#[test]
+fn each_direction_of_the_copy_numbers_its_chunks_without_a_gap() {
+    let packet = |(tsn, port)| sctp_with(port, 7, &data_chunk(WHOLE, tsn, 3, &m3ua(3, &udt(&begin()))));
+    let packets = [(5, 2905), (8, 2906), (6, 2905), (9, 2906)].map(packet);
+    let copy = run(COMMAND, pcap(248, &packets)).exits(0).octets;
+    // From port 49152: the other port, the tag, the checksum, the chunk's header, the TSN, stream 1 and its number.
+    let numbers = |port: u16| -> Vec<_> {
+        let packets = copy.windows(24).filter(|start| start[..4] == [[0xC0, 0], port.to_be_bytes()].concat());
+        packets.map(|start| to_hex(&[&start[4..8], &start[16..]].concat())).collect()
+    };
+    assert_eq!(numbers(2905), ["000000010000000000010000", "000000010000000100010001"]);
+    assert_eq!(numbers(2906), ["000000020000000000010000", "000000020000000100010001"]);
+}
