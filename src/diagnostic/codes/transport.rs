@@ -29,6 +29,9 @@ codes! {
     SIGTRAN_REPEATED_DATA: Error "sigtran-repeated-data",
         "the SUA message has a second data parameter",
         "RFC 3868 3.2.1: a connectionless message has one data parameter";
+    SCCP_NOT_RETURNABLE: Error "sccp-not-returnable",
+        "the message did not ask to be returned",
+        "Q.714 4.2: a message goes back only if it asks for that, and a return never does";
     SCCP_ADDRESS_FORM: Error "sccp-address-form",
         "{subject} cannot be written as an SCCP address",
         "Q.713 3.4: an address starts with its indicator, and a title holds address signals";

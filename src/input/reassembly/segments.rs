@@ -44,6 +44,8 @@ impl Reassembler {
 
     /// Takes a message from the point code `origin`, and gives the user's data once that is whole. Data
     /// that is not segmented comes back at once, borrowed. `now` may count from any moment.
+    ///
+    /// Deal with a [return](Unitdata::return_cause) first: as a rule only its first segment comes back.
     pub fn push<'a>(&mut self, origin: u32, message: &Unitdata<'a>, now: Duration) -> Option<Cow<'a, [u8]>> {
         let Some(piece) = segment(message, (origin, 0), Some(0)) else {
             return Some(message.payload().into());

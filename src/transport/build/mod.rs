@@ -18,7 +18,8 @@
 //! let request = sigtran::Message::parse(data.encode(&mut inbound)?)?;
 //! let sigtran::Content::Transfer(transfer) = request.content()? else { return Ok(()) };
 //! let unitdata = sccp::Unitdata::parse(transfer.payload())?;
-//! let reply = M3uaData::reply(&request, Unitdata::reply(&unitdata, End::new(7))?)?.encode(&mut outbound)?;
+//! let reply = M3uaData::reply(&request, Unitdata::reply(&unitdata, End::new(7))?)?;
+//! let reply = reply.routed_by_sccp().encode(&mut outbound)?;
 //! assert_eq!(sigtran::Message::parse(reply)?.routing_context(), Some(9));
 //! # Ok::<(), ss7wire::Error>(())
 //! ```

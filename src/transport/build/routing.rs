@@ -1,9 +1,10 @@
 //! The routing of a user part's message, as MTP3 and as M3UA write it.
 
-use super::{at_most, patch};
+use super::{Unitdata, at_most, patch};
 use crate::encode::Writer;
 use crate::transport::Network;
 use crate::transport::mtp3::{self, ServiceIndicator};
+use crate::transport::sccp::Address;
 use crate::transport::sigtran::{
     self, Content, M3UA_DATA, M3UA_TRANSFER, NETWORK_APPEARANCE, ROUTING_CONTEXT,
 };
@@ -40,7 +41,8 @@ impl<P: Encode> Mtp3<P> {
         }
     }
 
-    /// The routing of `request`, with its point codes swapped.
+    /// The routing of `request`, with its point codes swapped. For SCCP, go on with
+    /// [`routed_by_sccp`](Self::routed_by_sccp).
     #[inline]
     pub fn reply(request: &mtp3::Message<'_>, payload: P) -> Self {
         Self {
@@ -89,6 +91,17 @@ impl<P: Encode> Mtp3<P> {
     }
 }
 
+impl<Calling, D> Mtp3<Unitdata<Address<'_>, Calling, D>> {
+    /// Goes to the called party's point code, if that address has one and is not routed on its title.
+    ///
+    /// The label of a request that was relayed names the relay, and only its calling party names the
+    /// sender (Q.714 2.7.5.1). A relay would take a reply that is routed on a subsystem for its own.
+    #[inline]
+    pub fn routed_by_sccp(self) -> Self {
+        Self { destination: self.payload.destination().unwrap_or(self.destination), ..self }
+    }
+}
+
 impl<P: Encode> Encode for Mtp3<P> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
@@ -119,7 +132,8 @@ impl<P: Encode> M3uaData<P> {
         Self { network_appearance: None, routing_context: None, message }
     }
 
-    /// Swaps the point codes of `request`, and keeps its routing context and network appearance.
+    /// Swaps the point codes of `request`, and keeps its routing context and network appearance. For SCCP,
+    /// go on with [`routed_by_sccp`](Self::routed_by_sccp).
     ///
     /// # Errors
     /// If `request` is not M3UA DATA.
@@ -143,6 +157,14 @@ impl<P: Encode> M3uaData<P> {
     /// Sets the network appearance.
     pub fn network_appearance(self, appearance: u32) -> Self {
         Self { network_appearance: Some(appearance), ..self }
+    }
+}
+
+impl<Calling, D> M3uaData<Unitdata<Address<'_>, Calling, D>> {
+    /// As [`Mtp3::routed_by_sccp`].
+    #[inline]
+    pub fn routed_by_sccp(self) -> Self {
+        Self { message: self.message.routed_by_sccp(), ..self }
     }
 }
 

@@ -66,7 +66,7 @@ impl<Called: PartyAddress, Calling: PartyAddress, D: Encode> Unitdata<Called, Ca
         Self { returns_on_error: true, ..self }
     }
 
-    /// Sets the hop counter, from 1 to 15. A UDT has none.
+    /// Sets the hop counter, up to 15. A relay refuses 1, and only a test sends 0. A UDT has none.
     pub fn hop_counter(self, hop_counter: u8) -> Self {
         Self { hop_counter, ..self }
     }
@@ -78,7 +78,8 @@ impl<Called: PartyAddress, Calling: PartyAddress, D: Encode> Unitdata<Called, Ca
 }
 
 impl<'a, D: Encode> Unitdata<sccp::Address<'a>, sccp::Address<'a>, D> {
-    /// A message of the type, class and handling of `request`, with its addresses swapped.
+    /// A message of the type, class and handling of `request`, with its addresses swapped. Of several
+    /// segments, only the first may show that the sender wants returns.
     ///
     /// # Errors
     /// If an address of `request` cannot be read.
@@ -102,12 +103,24 @@ impl<'a, D: Encode> Unitdata<sccp::Address<'a>, sccp::Address<'a>, D> {
     }
 }
 
+impl<Calling, D> Unitdata<sccp::Address<'_>, Calling, D> {
+    /// The point code that the called party is routed on, if it has one.
+    #[inline]
+    pub(super) fn destination(&self) -> Option<u32> {
+        self.called.point_code().filter(|_| !self.called.routes_on_global_title())
+    }
+}
+
 impl<'a> Unitdata<sccp::Address<'a>, sccp::Address<'a>, &'a [u8]> {
     /// Sends `request` back, with its data and its segmentation (Q.714 4.2).
     ///
     /// # Errors
-    /// If an address of `request` cannot be read.
+    /// If an address of `request` cannot be read, or it did not [ask for this](sccp::Unitdata::returns_on_error)
+    /// and is to be discarded.
     pub fn return_of(request: &sccp::Unitdata<'a>, cause: ReturnCause) -> Result<Self, Error> {
+        if !request.returns_on_error() {
+            return Err(Finding::new(Code::SCCP_NOT_RETURNABLE, 1).into_error());
+        }
         let segmentation = request.segmentation().map(sccp::Segmentation::to_octets);
         Ok(Self { segmentation, ..Self::reply(request, request.payload())?.returned(cause) })
     }

@@ -159,3 +159,26 @@ fn tshark_reads_m3ua_and_joins_segments() {
     let Some(found) = dissected("m3ua", "ITU", &frames, fields) else { return };
     assert_eq!(found, ["5 9 2 0x11", "5 9 2 0x11 00000007", "5 9 2 0x13 00000007"], "{}", to_hex(&end));
 }
+
+#[test]
+fn only_what_asks_for_it_is_returned() {
+    // A UDT with no special options, and a UDTS whose cause has the bit of the option.
+    for start in ["09 01", "0a 80"] {
+        let request = hex(&format!("{start} 030507 0242f1 02420c 01aa"));
+        let back = Unitdata::return_of(&sccp::Unitdata::parse(&request).unwrap(), ReturnCause::UNQUALIFIED);
+        assert!(refusal(back).starts_with("sccp-not-returnable at 1"));
+    }
+}
+
+#[test]
+fn a_reply_passes_a_relay_only_if_it_needs_translating() {
+    // Point code 1 relays for point code 0x123.
+    for (calling, destination) in [("43 2301 0c", 0x123), ("42 0c", 1), ("0b 2301 0c 00 5155", 1)] {
+        let len = hex(calling).len();
+        let udt = hex(&format!("09 00 0305{:02x} 0242f1 {len:02x} {calling} 01aa", 5 + len));
+        let request = octets(M3uaData::new(Mtp3::new(SCCP, 1, 2, &udt[..])));
+        let reply = Unitdata::reply(&sccp::Unitdata::parse(&udt).unwrap(), [0xAA]).unwrap();
+        let reply = M3uaData::reply(&sigtran::Message::parse(&request).unwrap(), reply).unwrap();
+        assert_eq!(octets(reply.routed_by_sccp())[12..20], [2, destination].map(u32::to_be_bytes).concat());
+    }
+}
