@@ -92,8 +92,12 @@ impl<'r> Source<'r> {
 /// Gives the rest of the input to a decoder, the window first.
 impl Read for Source<'_> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
-        if self.start == self.end && !self.ended {
-            return self.reader.read(into);
+        while self.start == self.end && !self.ended {
+            match self.reader.read(into) {
+                // A decoder would take it for a fault.
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                outcome => return outcome,
+            }
         }
         let count = self.window().read(into)?;
         self.consume(count);

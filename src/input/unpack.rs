@@ -22,7 +22,7 @@ impl Packing {
         let packed = BufReader::with_capacity(READ_SIZE, packed);
         match self {
             Self::Gzip => Box::new(Gzip { packed, member: None, fault: None }),
-            Self::Zstd => Box::new(Zstd { packed, decoder: FrameDecoder::new(), fault: None }),
+            Self::Zstd => Box::new(Zstd { packed, decoder: FrameDecoder::new(), given: 0, fault: None }),
         }
     }
 
@@ -65,6 +65,11 @@ impl Read for Gzip<'_> {
             if is_starved && self.packed.fill_buf()?.is_empty() {
                 return if self.member.is_some() { Err(ErrorKind::UnexpectedEof.into()) } else { Ok(0) };
             }
+            // Writers of whole blocks pad the file with zeros, which `gzip` passes over too.
+            if self.member.is_none() && self.packed.buffer().starts_with(&[0]) {
+                self.packed.consume(1);
+                continue;
+            }
             let member = self.member.get_or_insert_with(|| Decompress::new_gzip(15));
             let before = (member.total_in(), member.total_out());
             let status = member.decompress(self.packed.buffer(), into, FlushDecompress::None);
@@ -94,6 +99,8 @@ impl Read for Gzip<'_> {
 struct Zstd<'r> {
     packed: BufReader<&'r mut dyn Read>,
     decoder: FrameDecoder,
+    /// The octets of this frame so far. The decoder does not hold them against the size in the header.
+    given: u64,
     fault: Option<io::Error>,
 }
 
@@ -108,10 +115,12 @@ impl Zstd<'_> {
             .is_some_and(|sum| Some(sum) != self.decoder.get_calculated_checksum())
         {
             return Err(damaged("the checksum is wrong"));
+        } else if ![0, self.given].contains(&self.decoder.content_size()) {
+            return Err(damaged("a frame has not the size that its header gives"));
         } else if self.packed.fill_buf()?.is_empty() {
             return Ok(false);
         } else {
-            self.decoder.reset(&mut self.packed)
+            self.decoder.reset(&mut self.packed).map(|()| self.given = 0)
         };
         match outcome {
             Ok(()) => Ok(true),
@@ -133,6 +142,7 @@ impl Read for Zstd<'_> {
         const END_OF_FRAME: [u8; 7] = [1, 0, 0, 0, 0, 0, 0];
         loop {
             let count = self.decoder.read(into)?;
+            self.given += count as u64;
             if count > 0 || into.is_empty() {
                 return Ok(count);
             }

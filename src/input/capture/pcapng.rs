@@ -15,6 +15,7 @@ const ENHANCED_PACKET: u32 = 6;
 /// Wireshark numbers these as frames: a journal entry, three kinds of system event and two of custom block.
 const OTHER_RECORDS: [u32; 6] = [9, 0x204, 0x216, 0x221, 0x0BAD, 0x4000_0BAD];
 
+const END_OF_OPTIONS: u16 = 0;
 const TIME_RESOLUTION: u16 = 9;
 const TIME_OFFSET: u16 = 14;
 
@@ -52,6 +53,10 @@ pub fn read(source: &mut Source<'_>, stack: &mut Stack<'_, '_>) -> Result<(), Ha
         }
         let body = source.window().get(8..len - 4).unwrap_or_default();
         match kind {
+            // Another major version may lay its blocks out in any way.
+            SECTION if order.u16(body, 4) != 1 => {
+                return Err(damaged(source, stack, "the section is not in version 1 of pcapng"));
+            }
             INTERFACE if interfaces.len() == limits::INTERFACES => {
                 let text =
                     format!("a section of the capture has more than {} interfaces", limits::INTERFACES);
@@ -118,6 +123,7 @@ impl Interface {
         let mut options = body.get(fixed_len(INTERFACE)..).unwrap_or_default();
         while let Some(value) = options.get(4..4 + usize::from(order.u16(options, 2))) {
             match (order.u16(options, 0), value) {
+                (END_OF_OPTIONS, _) => break,
                 (TIME_RESOLUTION, &[power]) => {
                     let base: u64 = if power & 0x80 == 0 { 10 } else { 2 };
                     interface.ticks_a_second = base.checked_pow((power & 0x7F).into()).unwrap_or(0);

@@ -44,6 +44,8 @@ fn each_pcapng_section_has_its_own_order_interfaces_and_clocks() {
             writer.fields(&[(9, 2), (1, 2)]),
             vec![0x8A, 0, 0, 0],
             writer.fields(&[(14, 2), (8, 2), (100, 8)]),
+            // Nothing counts after the end of the options.
+            writer.fields(&[(0, 4), (14, 2), (8, 2), (7, 8)]),
         ];
         [
             writer.section(),
@@ -100,6 +102,7 @@ fn damage_is_named() {
             "capture-damaged",
             "interface 1 was never described",
         ),
+        ([&start[..12], &[0, 2], &start[14..]].concat(), "capture-damaged", "not in version 1"),
         ([start.clone(), vec![0; 12]].concat(), "capture-damaged", "cannot have 0 octets"),
         ([start, BIG.interface(1, &[]).repeat(4096)].concat(), "limit-interfaces", "4096"),
         ([two_frames(), vec![0xEE; 16]].concat(), "limit-record", "after frame 2"),

@@ -4,7 +4,7 @@ use std::io::{self, Read, Write};
 
 use ss7wire::input::{Event, Options};
 
-use super::events::{events, tcap, visit};
+use super::events::{events, events_with, tcap, visit};
 use crate::BEGIN;
 use crate::frames::*;
 use crate::support::hex;
@@ -87,5 +87,40 @@ fn a_live_pipe_gives_its_frames_before_the_next_read() {
             _ => {}
         });
         assert_eq!(count.get(), 2000);
+    }
+}
+
+#[test]
+fn a_zstd_frame_has_the_size_that_it_gives() {
+    // One segment, whose size is in one octet; a raw last block of 17 octets; and no checksum.
+    let frame =
+        |size: u8| [&hex("28b52ffd 20"), &[size, 17 << 3 | 1, 0, 0][..], b"6406490400000001\n"].concat();
+    let whole = [frame(17), hex("502a4d18 00000000"), frame(17)].concat();
+    assert_eq!(events(whole), [1, 2].map(|line| tcap(line, super::END)));
+    let last = events([frame(17), frame(18)].concat()).pop().unwrap();
+    assert!(last.starts_with("zstd-damaged") && last.contains("size"), "{last}");
+}
+
+#[test]
+fn zeros_may_follow_a_gzip_member() {
+    let (file, expected) = capture(2);
+    assert_eq!(events([gzip(&file), vec![0; 512]].concat()), expected);
+    assert!(events([gzip(&file), vec![0, 7, 7, 7]].concat()).pop().unwrap().starts_with("gzip-damaged"));
+}
+
+#[test]
+fn a_signal_does_no_damage() {
+    /// Is interrupted before each octet.
+    struct Signalled<'a>(&'a [u8], bool);
+    impl Read for Signalled<'_> {
+        fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+            self.1 = !self.1;
+            if self.1 { Err(io::ErrorKind::Interrupted.into()) } else { self.0.read(&mut into[..1]) }
+        }
+    }
+    // From `zstd`, with a checksum.
+    let zstd = hex("28b52ffd04589d000058363430363439303430310a0200341d1ec0119076142e").repeat(2);
+    for packed in [zstd, gzip(&capture(2).0)] {
+        assert_eq!(events_with(Signalled(&packed, false), Options::default()), events(&packed));
     }
 }
