@@ -36,8 +36,8 @@ use dialect::Draft;
 use files::Source;
 use form::Form;
 
-/// Gathers modules and a profile, and loads them.
-#[derive(Clone, Debug, Default)]
+/// Gathers modules and a profile, and loads them. Two that are equal hold the same texts, so one load serves both.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Loader {
     modules: Vec<Source>,
     profile: Option<Source>,
