@@ -28,8 +28,14 @@ impl Checker {
     pub fn check<'a>(&'a mut self, message: &'a Message<'a>) -> Checked<'a> {
         self.findings.clear();
         message.check(&mut self.findings);
-        let is_valid = self.findings.iter().all(|finding| !self.policy.fails(finding.code()));
-        Checked { message, policy: &self.policy, all_findings: &self.findings, whole_findings: &[], is_valid }
+        self.judge(message, &self.findings)
+    }
+
+    /// Takes the `findings` that a check of `message` gave earlier.
+    #[inline]
+    pub(crate) fn judge<'a>(&'a self, message: &'a Message<'a>, findings: &'a [Finding]) -> Checked<'a> {
+        let is_valid = findings.iter().all(|finding| !self.policy.fails(finding.code()));
+        Checked { message, policy: &self.policy, all_findings: findings, whole_findings: &[], is_valid }
     }
 }
 

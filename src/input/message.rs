@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::outline::Outline;
-use super::{Frame, Layer, Origin, Route};
+use super::outline::{Draft, Outline};
+use super::{Event, Frame, Layer, Origin, Route};
 use crate::inspect::{Field, Findings, Group, Value, Visitor};
 use crate::{Finding, Reading};
 
@@ -28,12 +28,11 @@ pub struct Message<'a> {
     pub assumed_dialect: Option<crate::inap::Dialect>,
     /// The return cause (Q.713 3.12), if SCCP could not deliver the message and sent it back.
     pub return_cause: Option<u8>,
-    pub(crate) outline: &'a Outline,
+    pub(crate) outline: Outline<'a>,
     /// Whether its dialogue named an application context.
     pub(crate) has_context: bool,
     pub(crate) opens_contained: bool,
     /// Whether it is only the first segment of a message.
-    #[cfg_attr(not(feature = "calls"), allow(dead_code))]
     pub(crate) is_part: bool,
 }
 
@@ -46,7 +45,7 @@ impl Message<'_> {
         opens_contained: bool,
         take: impl FnOnce(&Message<'_>) -> T,
     ) -> T {
-        let mut outline = Outline::default();
+        let mut outline = Draft::default();
         outline.take(reading, octets, None);
         take(&Message {
             octets,
@@ -57,7 +56,7 @@ impl Message<'_> {
             assumed_dialect: None,
             return_cause: None,
             frames: &[],
-            outline: &outline,
+            outline: outline.outline(),
             has_context: false,
             is_part: false,
             opens_contained,
@@ -68,7 +67,7 @@ impl Message<'_> {
 impl<'a> Message<'a> {
     /// The message type, such as `IAM` or `begin`: its name, or else its number. Empty if it has none.
     pub fn kind(&self) -> &'a str {
-        &self.outline.kind
+        self.outline.kind
     }
 
     /// For each TCAP component, the best of: `initialDP`, `opcode 46`, `reject`.
@@ -87,6 +86,11 @@ impl<'a> Message<'a> {
     #[inline]
     pub fn inspect<V: Visitor + ?Sized>(&self, visitor: &mut V) {
         self.walk(&mut Opening { visitor, opens_contained: self.opens_contained });
+    }
+
+    #[inline]
+    pub(super) fn as_event(&self) -> Event<'_> {
+        if self.is_part { Event::ReturnedStart(self) } else { Event::Message(self) }
     }
 
     /// Appends the findings alone. Without the fields, the walk does much less.

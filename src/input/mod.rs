@@ -18,6 +18,7 @@
 
 mod capture;
 mod choice;
+mod copies;
 mod detect;
 pub(crate) mod dialogues;
 mod event;
@@ -56,7 +57,10 @@ pub use reassembly::Reassembler;
 pub use route::{Party, Route};
 pub use skip::Skip;
 pub use time::Time;
+#[doc(hidden)]
+pub use unpack::Packing;
 
+pub(crate) use copies::Copies;
 pub(crate) use dialogues::Context;
 pub(crate) use gap::Sign;
 pub(crate) use message::Opening;
@@ -118,7 +122,7 @@ impl Reader {
         mut source: impl Read,
         mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
     ) -> Result<(), Failure> {
-        self.read_dyn(name, &mut source, &mut sink, true)
+        self.read_dyn(name, &mut source, None, &mut sink, true)
     }
 
     /// As [`read`](Self::read), for one file of a ring buffer: the pieces of a message may go on in the
@@ -132,7 +136,19 @@ impl Reader {
         mut source: impl Read,
         mut sink: impl FnMut(Event<'_>) -> ControlFlow<()>,
     ) -> Result<(), Failure> {
-        self.read_dyn(name, &mut source, &mut sink, false)
+        self.read_dyn(name, &mut source, None, &mut sink, false)
+    }
+
+    /// As [`read_part`](Self::read_part), for a caller that may have taken a packing off on another thread.
+    #[doc(hidden)]
+    pub fn read_unpacked(
+        &mut self,
+        name: &str,
+        source: &mut dyn Read,
+        packing: Option<Packing>,
+        sink: &mut Sink<'_>,
+    ) -> Result<(), Failure> {
+        self.read_dyn(name, source, packing, sink, false)
     }
 
     /// Reports the pieces that still wait after [`read_part`](Self::read_part).
@@ -145,11 +161,12 @@ impl Reader {
         &mut self,
         name: &str,
         source: &mut dyn Read,
+        packing: Option<Packing>,
         sink: &mut Sink<'_>,
         is_last: bool,
     ) -> Result<(), Failure> {
         let mut stack = Stack::new(name, &self.options, &mut self.tracker, &mut self.pieces, sink);
-        let failure = match read_any(source, &self.options, &mut stack, false) {
+        let failure = match read_from(source, packing, &self.options, &mut stack) {
             Ok(()) => None,
             Err(Halt::Failed(failure)) => Some(failure),
             Err(Halt::Stopped) => return Ok(()),
@@ -172,6 +189,19 @@ pub(crate) fn as_utf8<T>(source: &mut dyn Read, take: impl FnOnce(&mut dyn Read)
     Ok(match Form::of(&start) {
         Form::Utf16(encoding) => take(&mut text::Utf16::new(whole, encoding)),
         _ => take(whole),
+    })
+}
+
+/// Reads a source that has come out of `packing`.
+fn read_from(
+    source: &mut dyn Read,
+    packing: Option<Packing>,
+    options: &Options,
+    stack: &mut Stack<'_, '_>,
+) -> Result<(), Halt> {
+    read_any(source, options, stack, packing.is_some()).map_err(|halt| match packing {
+        Some(packing) => packing.blame(halt, &stack.progress()),
+        None => halt,
     })
 }
 
@@ -204,8 +234,7 @@ fn read_any(
             "limit-gzip",
             "the unpacked data is packed again, and only one layer is unpacked".into(),
         )),
-        Form::Packed(packing) => read_any(&mut packing.unpack(source), options, stack, true)
-            .map_err(|halt| packing.blame(halt, &stack.progress())),
+        Form::Packed(packing) => read_from(&mut packing.unpack(source), Some(packing), options, stack),
         Form::Foreign(what, remedy) => {
             Err(Halt::broken("input-unrecognised", format!("this is {what}: {remedy}")))
         }

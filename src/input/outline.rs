@@ -11,13 +11,20 @@ use crate::{Reading, bisup};
 const ROOT: u32 = 1;
 const COMPONENT: u32 = 3;
 
-/// One outline is reused, so little is allocated.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Outline {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Outline<'a> {
     /// The message type: its name, or else its number. Empty if it could not be read.
-    pub kind: Cow<'static, str>,
-    pub components: Vec<Component>,
+    pub kind: &'a Cow<'static, str>,
+    pub components: &'a [Component],
     /// For the invoke ids that the message answers, the operation that its receiver invoked.
+    pub answered: &'a [(i8, i64)],
+}
+
+/// The memory behind an [`Outline`]. It is reused, so little is allocated.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Draft {
+    kind: Cow<'static, str>,
+    pub components: Vec<Component>,
     pub answered: Vec<(i8, i64)>,
 }
 
@@ -30,7 +37,12 @@ pub(crate) struct Component {
     global_code: Option<Box<str>>,
 }
 
-impl Outline {
+impl Draft {
+    #[inline]
+    pub fn outline(&self) -> Outline<'_> {
+        Outline { kind: &self.kind, components: &self.components, answered: &self.answered }
+    }
+
     /// Outlines a message. TCAP that parses comes `parsed` too.
     #[inline]
     pub fn take(&mut self, reading: Reading, octets: &[u8], parsed: Option<&tcap::Message<'_>>) {
@@ -86,7 +98,9 @@ impl Outline {
             self.kind = "component".into();
         }
     }
+}
 
+impl Outline<'_> {
     /// The code of the operation that the receiver invoked under `id`.
     pub fn answered(&self, id: i8) -> Option<i64> {
         self.answered.iter().find(|&&(own, _)| own == id).map(|&(_, code)| code)
@@ -133,7 +147,7 @@ fn name_of(value: Value<'_>) -> Cow<'static, str> {
 }
 
 struct Outliner<'o> {
-    outline: &'o mut Outline,
+    outline: &'o mut Draft,
     in_components: bool,
     depth: u32,
 }
@@ -176,11 +190,11 @@ mod tests {
             0xA3, 6, 2, 1, 4, 2, 1, 7,                   // missingParameter
             0xA4, 7, 5, 0, 0x80, 0x81, 2, 0, 1,          // a reject with no id
         ];
-        assert_eq!(Outline::default().take_from_view(&tcap::Message::parse(&end).unwrap()), Some("end"));
+        assert_eq!(Draft::default().take_from_view(&tcap::Message::parse(&end).unwrap()), Some("end"));
         for (at, octet) in (0..end.len()).flat_map(|at| (0..=u8::MAX).map(move |octet| (at, octet))) {
             let mut octets = end;
             octets[at] = octet;
-            let (mut quick, mut full) = (Outline::default(), Outline::default());
+            let (mut quick, mut full) = (Draft::default(), Draft::default());
             quick.take(Reading::Tcap(None), &octets, tcap::Message::parse(&octets).ok().as_ref());
             full.take_from_fields(Reading::Tcap(None), &octets);
             assert_eq!(quick, full, "{octets:02x?}");

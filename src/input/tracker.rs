@@ -2,7 +2,7 @@
 
 use super::choice::Ground;
 use super::dialogues::{Context, Dialogues, Invoke};
-use super::outline::Outline;
+use super::outline::Draft;
 use super::{Frame, Layer, Message, Options, Origin, Route};
 use crate::inap::Dialect;
 use crate::{Reading, tcap};
@@ -31,12 +31,12 @@ pub(crate) enum Protocol {
 #[derive(Debug)]
 pub(super) struct Tracker {
     pub dialogues: Dialogues,
-    outline: Outline,
+    outline: Draft,
 }
 
 impl Tracker {
     pub fn new(options: &Options) -> Self {
-        Self { dialogues: Dialogues::new(options), outline: Outline::default() }
+        Self { dialogues: Dialogues::new(options), outline: Draft::default() }
     }
 
     #[inline]
@@ -66,7 +66,7 @@ impl Tracker {
             assumed_dialect: reading.dialect().filter(|_| is_dialect_assumed),
             frames: payload.frames,
             return_cause: payload.returned,
-            outline: &self.outline,
+            outline: self.outline.outline(),
             has_context,
             is_part: false,
             opens_contained: options.camel_charging,
@@ -88,7 +88,7 @@ impl Tracker {
         let reading = Reading::Tcap(dialect);
         self.outline.take(reading, payload.octets, parsed.as_ref());
 
-        let Outline { components, answered, .. } = &mut self.outline;
+        let Draft { components, answered, .. } = &mut self.outline;
         for id in components.iter().filter(|one| !one.is_invoke()).filter_map(|one| one.invoke_id) {
             if answered.iter().all(|&(known, _)| known != id) {
                 answered.extend(self.dialogues.invoked(&turn, id).map(|code| (id, code)));

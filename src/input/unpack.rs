@@ -7,17 +7,25 @@ use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
 use super::Failure;
+use super::form::Form;
 use super::source::Halt;
 
 const READ_SIZE: usize = 64 << 10;
 
-#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug)]
 pub enum Packing {
     Gzip,
     Zstd,
 }
 
 impl Packing {
+    /// The packing of an input that has this `start`.
+    pub fn of(start: &[u8]) -> Option<Self> {
+        if let Form::Packed(packing) = Form::of(start) { Some(packing) } else { None }
+    }
+
+    /// A reader of what `packed` holds.
     pub fn unpack<'r>(self, packed: &'r mut dyn Read) -> Box<dyn Read + 'r> {
         let packed = BufReader::with_capacity(READ_SIZE, packed);
         match self {
@@ -27,7 +35,7 @@ impl Packing {
     }
 
     /// Words `halt` as a fault of the packing, if it is one. `progress` says how far reading had come.
-    pub fn blame(self, halt: Halt, progress: &str) -> Halt {
+    pub(super) fn blame(self, halt: Halt, progress: &str) -> Halt {
         let Halt::Failed(Failure::Io(error)) = &halt else { return halt };
         let (name, cut, damaged) = match self {
             Self::Gzip => ("gzip", "gzip-cut", "gzip-damaged"),

@@ -1,6 +1,8 @@
 //! Chosen fields, separated by tabs: one line a message.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::compose::nearest;
 use crate::inspect::{Field, Group, Value, Visitor};
@@ -60,6 +62,7 @@ fn push_known(cell: &mut String, value: Option<impl std::fmt::Display>) {
     value.inspect(|value| push_cell(cell, value));
 }
 
+#[derive(Clone)]
 struct Column<'n> {
     name: &'n str,
     /// The last part of the name, and the parts before it, innermost first.
@@ -68,12 +71,17 @@ struct Column<'n> {
     about: Option<Fill>,
     cell: String,
     items: usize,
-    was_found: bool,
+    /// Shared with the column's clones on other threads.
+    was_found: Arc<AtomicBool>,
 }
 
 impl Column<'_> {
     fn is_empty(&self) -> bool {
         self.about.is_none() && self.items == 0
+    }
+
+    fn is_missing(&self) -> bool {
+        self.about.is_none() && !self.was_found.load(Ordering::Relaxed)
     }
 
     fn add(&mut self, push: impl Fn(&mut String)) {
@@ -82,7 +90,9 @@ impl Column<'_> {
         }
         push(&mut self.cell);
         self.items += 1;
-        self.was_found = true;
+        if self.is_missing() {
+            self.was_found.store(true, Ordering::Relaxed);
+        }
     }
 
     /// Whether the name ends in one of `names`, and its other parts are among the `open` groups, in order.
@@ -108,11 +118,33 @@ impl Names {
     }
 }
 
+#[derive(Clone)]
 pub struct Table<'n> {
     columns: Vec<Column<'n>>,
     open: Vec<Names>,
-    names_seen: BTreeSet<&'static str>,
+    sample: Sample,
+}
+
+/// The names in the first few messages.
+#[derive(Clone)]
+struct Sample {
+    names: BTreeSet<&'static str>,
     messages: u32,
+}
+
+impl Visitor for Sample {
+    fn enter(&mut self, field: Field, group: Group) {
+        let Names([name, title]) = Names::of(field);
+        self.names.extend(
+            [name, if group == Group::Record { title } else { "" }]
+                .into_iter()
+                .filter(|name| !name.is_empty()),
+        );
+    }
+
+    fn value(&mut self, field: Field, _: Value<'_>) {
+        self.enter(field, Group::Record);
+    }
 }
 
 impl<'n> Table<'n> {
@@ -127,11 +159,11 @@ impl<'n> Table<'n> {
                 about: ABOUT.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)).map(|&(_, fill)| fill),
                 cell: String::new(),
                 items: 0,
-                was_found: false,
+                was_found: Arc::default(),
             }
         };
-        let names_seen = ABOUT.iter().map(|&(name, _)| name).collect();
-        Self { columns: names.iter().map(column).collect(), open: Vec::new(), names_seen, messages: 0 }
+        let sample = Sample { names: ABOUT.iter().map(|&(name, _)| name).collect(), messages: 0 };
+        Self { columns: names.iter().map(column).collect(), open: Vec::new(), sample }
     }
 
     pub fn write_header(&self, out: &mut String) {
@@ -143,7 +175,6 @@ impl<'n> Table<'n> {
     }
 
     pub fn write(&mut self, out: &mut String, message: &Checked<'_>) {
-        self.messages = self.messages.saturating_add(1);
         if self.columns.iter().any(|column| column.about.is_none()) {
             message.inspect::<dyn Visitor + '_>(&mut Row { table: self, octets: message.octets });
         }
@@ -164,14 +195,20 @@ impl<'n> Table<'n> {
         end_line(out);
     }
 
+    /// Notes the names in a message that this table or a clone has written, for the [`hints`](Self::hints).
+    pub fn sample(&mut self, message: &Checked<'_>) {
+        if self.sample.messages < MESSAGES_SAMPLED && self.columns.iter().any(Column::is_missing) {
+            self.sample.messages += 1;
+            message.inspect::<dyn Visitor + '_>(&mut self.sample);
+        }
+    }
+
     /// A sentence for each field that no message had, since it may be mistyped.
     pub fn hints(&self) -> impl Iterator<Item = String> {
-        let is_missing =
-            |column: &&Column<'_>| self.messages > 0 && column.about.is_none() && !column.was_found;
-        self.columns.iter().filter(is_missing).map(|column| {
-            let is_seen = |part: &str| self.names_seen.iter().any(|name| name.eq_ignore_ascii_case(part));
+        self.columns.iter().filter(|column| self.sample.messages > 0 && column.is_missing()).map(|column| {
+            let is_seen = |part: &str| self.sample.names.iter().any(|name| name.eq_ignore_ascii_case(part));
             let stranger = column.name.split('.').find(|part| !is_seen(part));
-            match stranger.and_then(|part| nearest(part, self.names_seen.iter().copied())) {
+            match stranger.and_then(|part| nearest(part, self.sample.names.iter().copied())) {
                 Some(near) => {
                     format!("no message has {:?}; the nearest name in them is {near:?}", column.name)
                 }
@@ -183,9 +220,6 @@ impl<'n> Table<'n> {
     /// Adds an item to each column that names the field.
     fn add(&mut self, field: Field, push: impl Fn(&mut String)) {
         let (mut names, mut open) = (Names::of(field), self.open.as_slice());
-        if self.messages <= MESSAGES_SAMPLED {
-            self.names_seen.extend(names.0.into_iter().filter(|name| !name.is_empty()));
-        }
         // An item of a list goes by the name of the list, and a value that stands alone as in the tree.
         match (names.0, open) {
             (["", ""], [outer @ .., list]) => (names, open) = (*list, outer),
@@ -215,8 +249,6 @@ impl Visitor for Row<'_, '_> {
         if group == Group::Record {
             let octets = self.octets.get(field.span()).unwrap_or_default();
             self.table.add(field, |cell| push_hex(cell, octets, b"0123456789ABCDEF"));
-        } else if self.table.messages <= MESSAGES_SAMPLED && !field.name().is_empty() {
-            self.table.names_seen.insert(field.name());
         }
         self.table.open.push(names);
     }

@@ -3,6 +3,7 @@
 //! They are in the library so that tests and fuzzers can run them, and are no part of its API.
 #![allow(missing_docs, missing_debug_implementations)]
 
+pub mod batch;
 pub mod calls;
 pub mod capture;
 pub mod decision;

@@ -87,6 +87,10 @@ pub struct InputArgs {
     #[arg(long, value_delimiter = ',', value_name = "CODE,...")]
     pub deny: Vec<String>,
 
+    /// How many threads check and render, beside the one that reads; 1 does all on one [default: one a core, up to 8]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=64))]
+    pub jobs: Option<u8>,
+
     /// Octets on the command line; may be repeated
     #[arg(long, help_heading = "Input")]
     pub hex: Vec<String>,
@@ -159,6 +163,12 @@ impl TrackingArgs {
 impl InputArgs {
     pub fn is_several(&self) -> bool {
         self.files.len() + self.hex.len() > 1
+    }
+
+    pub fn jobs(&self) -> usize {
+        // The reading thread cannot keep more than this busy.
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from).min(8);
+        self.jobs.map_or_else(cores, usize::from)
     }
 
     pub fn options(&self) -> Outcome<Options> {

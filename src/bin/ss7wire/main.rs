@@ -3,13 +3,15 @@
 //! It reads arguments, opens files and prints. The library finds, checks and renders the messages.
 #![forbid(unsafe_code)]
 
+mod ahead;
 mod args;
 mod commands;
+mod crew;
 mod destination;
 mod dialect;
+mod emitter;
 mod inputs;
 mod junit;
-mod live;
 mod output;
 mod selection;
 mod source;

@@ -2,10 +2,12 @@
 
 use std::cell::Cell;
 use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal, Read, Seek};
 use std::path::{Path, PathBuf};
 
-use crate::live::Watched;
+use ss7wire::input::Packing;
+
+use crate::ahead::Ahead;
 use crate::output::Output;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,14 +40,32 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Opens the input. If it is a pipe, a silence on it sets `is_silent`.
-    pub fn open_watched(self, out: &mut Output, is_silent: &'a Cell<bool>) -> io::Result<Box<dyn Read + 'a>> {
+    /// As [`open`](Self::open), with a thread of its own where that helps. A silence on a pipe sets
+    /// `is_silent`. If `unpacks`, a packed file comes unpacked, with the packing that it had.
+    pub fn open_ahead(
+        self,
+        out: &mut Output,
+        is_silent: Option<&'a Cell<bool>>,
+        unpacks: bool,
+    ) -> io::Result<(Box<dyn Read + 'a>, Option<Packing>)> {
         Ok(match self {
-            Self::File(path) if path.exists() && !path.is_file() => {
-                Box::new(Watched::new(File::open(path)?, is_silent))
+            Self::File(path) if unpacks && path.is_file() => {
+                let (mut file, mut start) = (File::open(path)?, Vec::new());
+                (&file).take(4).read_to_end(&mut start)?;
+                file.rewind()?;
+                let file = with_progress(file, out)?;
+                match Packing::of(&start) {
+                    None => (file, None),
+                    packing => (Box::new(Ahead::new(file, packing, None)?), packing),
+                }
             }
-            Self::Stdin if !io::stdin().is_terminal() => Box::new(Watched::new(io::stdin(), is_silent)),
-            _ => self.open(out)?,
+            Self::File(path) if is_silent.is_some() && path.exists() && !path.is_file() => {
+                (Box::new(Ahead::new(File::open(path)?, None, is_silent)?), None)
+            }
+            Self::Stdin if is_silent.is_some() && !io::stdin().is_terminal() => {
+                (Box::new(Ahead::new(io::stdin(), None, is_silent)?), None)
+            }
+            _ => (self.open(out)?, None),
         })
     }
 
@@ -54,11 +74,7 @@ impl<'a> Source<'a> {
         Ok(match self {
             Self::Argument(text, _) => Box::new(text.as_bytes()),
             Self::File(path) => {
-                let file = File::open(path).map_err(|error| with_hint(error, path))?;
-                match out.begin_progress(file.metadata()?.len()) {
-                    Some(bar) => Box::new(bar.wrap_read(file)),
-                    None => Box::new(file),
-                }
+                with_progress(File::open(path).map_err(|error| with_hint(error, path))?, out)?
             }
             Self::Stdin => {
                 if io::stdin().is_terminal() {
@@ -68,6 +84,13 @@ impl<'a> Source<'a> {
             }
         })
     }
+}
+
+fn with_progress(file: File, out: &mut Output) -> io::Result<Box<dyn Read + Send>> {
+    Ok(match out.begin_progress(file.metadata()?.len()) {
+        Some(bar) => Box::new(bar.wrap_read(file)),
+        None => Box::new(file),
+    })
 }
 
 /// Adds the remedy, if what was given as a file's name looks like octets.

@@ -100,9 +100,8 @@ impl<'s, 'f> Stack<'s, 'f> {
         self.carriers.clear();
     }
 
-    /// Whether the message in hand may be a copy that the capture made.
-    #[inline]
     /// The sequence within which a piece is known to be no copy. Only a capture makes copies.
+    #[inline]
     fn numbering(&self) -> Option<u64> {
         if self.has_frames() { self.association } else { Some(0) }
     }
@@ -172,8 +171,7 @@ impl<'s, 'f> Stack<'s, 'f> {
             frames: &self.carriers,
         };
         let message = Message { is_part, ..self.tracker.track(&payload, self.options) };
-        let event = if is_part { Event::ReturnedStart(&message) } else { Event::Message(&message) };
-        if (self.sink)(event).is_break() { Err(Stop) } else { Ok(()) }
+        if (self.sink)(message.as_event()).is_break() { Err(Stop) } else { Ok(()) }
     }
 
     pub fn skip(&mut self, reason: Skip) -> Flow {

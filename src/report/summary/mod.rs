@@ -164,7 +164,7 @@ impl Summary {
             self.invalid += 1;
             self.status = self.status.max(Status::Invalid);
         }
-        let (reading, kind) = (message.reading, &message.outline.kind);
+        let (reading, kind) = (message.reading, message.outline.kind);
         let is_alike = |other: &Reading| {
             discriminant(other) == discriminant(&reading) && other.dialect() == reading.dialect()
         };

@@ -11,7 +11,8 @@ use ss7wire::report::{push_hex, sharing};
 
 use crate::args::InputArgs;
 use crate::destination::{self, Destination};
-use crate::inputs::{self, Item};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::output::Output;
 use crate::status::{self, Outcome, Status};
 
@@ -71,7 +72,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
 
     out.wants_progress = true;
     let mut outcome = Ok(());
-    let summary = inputs::each(&args.input, out, &mut |item, out| match item {
+    let summary = inputs::each(&args.input, &Plan::default(), out, &mut |item, out| match item {
         Item::Message(message) if outcome.is_ok() => {
             outcome = anonymiser.packets(message).map_or(Ok(()), |packets| copy.write(message, &packets));
         }

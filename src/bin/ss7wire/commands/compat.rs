@@ -13,7 +13,8 @@ use ss7wire::report::{findings, heading, push_hex};
 use ss7wire::{Encode, Reading, put};
 
 use crate::args::{Format, InputArgs};
-use crate::inputs::{self, Item};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::output::Output;
 use crate::status::{self, Outcome};
 
@@ -71,25 +72,30 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     };
     let exchange = Exchange::new(role).with_pass_on(!args.no_pass_on);
     let (mut others, mut unaddressed) = (0, 0);
-    let counts = inputs::each(&args.input, out, &mut |item, out| match (item, args.format) {
-        (Item::Message(message), _) if !matches!(message.reading, Reading::Bisup) => others += 1,
-        (Item::Message(message), Format::Text) => {
-            Handling::of(&exchange, message, args.peer_id).write_text(out, message);
-            findings::write(&mut out.page, message);
-        }
-        (Item::Message(message), Format::Json) => {
-            let handling = Handling::of(&exchange, message, args.peer_id);
-            handling.write_json(&mut out.page.text);
-            unaddressed += u64::from(handling.lacks_peer());
-            // The line has no place for why the run fails.
-            if let Some(finding) = message.worst_finding().filter(|_| !message.is_valid()) {
-                let (origin, offset) = (message.origin, finding.offset());
-                out.complain_of(finding.code().name(), format_args!("{origin}, octet {offset}: {finding}"));
+    let counts =
+        inputs::each(&args.input, &Plan::default(), out, &mut |item, out| match (item, args.format) {
+            (Item::Message(message), _) if !matches!(message.reading, Reading::Bisup) => others += 1,
+            (Item::Message(message), Format::Text) => {
+                Handling::of(&exchange, message, args.peer_id).write_text(out, message);
+                findings::write(&mut out.page, message);
             }
-        }
-        (Item::Fault(fault), Format::Text) => findings::write_fault(&mut out.page, fault),
-        (Item::Fault(fault), Format::Json) => out.complain_of_fault(fault),
-    })?;
+            (Item::Message(message), Format::Json) => {
+                let handling = Handling::of(&exchange, message, args.peer_id);
+                handling.write_json(&mut out.page.text);
+                unaddressed += u64::from(handling.lacks_peer());
+                // The line has no place for why the run fails.
+                if let Some(finding) = message.worst_finding().filter(|_| !message.is_valid()) {
+                    let (origin, offset) = (message.origin, finding.offset());
+                    out.complain_of(
+                        finding.code().name(),
+                        format_args!("{origin}, octet {offset}: {finding}"),
+                    );
+                }
+            }
+            (Item::Fault(fault), Format::Text) => findings::write_fault(&mut out.page, fault),
+            (Item::Fault(fault), Format::Json) => out.complain_of_fault(fault),
+            _ => {}
+        })?;
 
     if unaddressed > 0 {
         out.remark(format_args!(

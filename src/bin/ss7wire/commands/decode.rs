@@ -2,12 +2,14 @@
 
 use clap::builder::NonEmptyStringValueParser;
 use ss7wire::json;
+use ss7wire::report::batch::Render;
 use ss7wire::report::fields::Table;
 use ss7wire::report::summary::Count;
 use ss7wire::report::{decision, findings, oneline, tree};
 
 use crate::args::{Format, InputArgs};
-use crate::inputs::{self, Item};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::output::Output;
 use crate::selection::Selection;
 use crate::status::{self, Outcome};
@@ -74,27 +76,16 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         table.write_header(&mut out.page.text);
     }
     let has_several_inputs = args.input.is_several();
-    let mut selected = 0;
-    let counts = inputs::each(&args.input, out, &mut |item, out| {
+    let (mut selected, blank) = (0, table.clone());
+    let plan = Plan { render: Some(&|| renderer(args, blank.clone())), ..Plan::default() };
+    let counts = inputs::each(&args.input, &plan, out, &mut |item, out| {
         let page = &mut out.page;
         match item {
-            Item::Message(message) if args.selection.takes(message) => {
+            Item::Message(message) => {
                 selected += 1;
-                if args.inline {
-                    json.inline_message(&mut page.text, message);
-                } else if args.format == Format::Json {
-                    json.message(&mut page.text, message);
-                } else if args.oneline {
-                    oneline::write(page, message, has_several_inputs);
-                } else if !args.fields.is_empty() {
-                    table.write(&mut page.text, message);
-                } else {
-                    tree::write(page, message, args.verbose);
-                    decision::write_for_every_role(page, message);
-                    findings::write(page, message);
-                }
+                table.sample(message);
             }
-            Item::Message(_) => {}
+            Item::Step(..) | Item::Call(_) => {}
             Item::Fault(fault) if !args.selection.takes_place(fault.origin.place) => {}
             // It has no place among the results, and must not pass in silence.
             Item::Fault(fault) if !args.selection.takes_faults() || !args.fields.is_empty() => {
@@ -112,4 +103,27 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         out.remark(format_args!("selected {selected} of {all} ({invalid} invalid in all)"));
     }
     Ok(status::conclude(out, &counts, args.summary))
+}
+
+fn renderer<'a>(args: &'a Args, mut table: Table<'a>) -> Render<'a> {
+    let mut json = json::Writer::default();
+    Box::new(move |page, message| {
+        if !args.selection.takes(message) {
+            return false;
+        }
+        if args.inline {
+            json.inline_message(&mut page.text, message);
+        } else if args.format == Format::Json {
+            json.message(&mut page.text, message);
+        } else if args.oneline {
+            oneline::write(page, message, args.input.is_several());
+        } else if !args.fields.is_empty() {
+            table.write(&mut page.text, message);
+        } else {
+            tree::write(page, message, args.verbose);
+            decision::write_for_every_role(page, message);
+            findings::write(page, message);
+        }
+        true
+    })
 }

@@ -1,12 +1,11 @@
 //! `ss7wire diff`: two messages, two calls or two files, by path and by meaning.
 
-use std::cell::Cell;
-
 use ss7wire::input::Place;
 use ss7wire::report::diff::{self, Aside, Messages, Options};
 
 use crate::args::InputArgs;
-use crate::inputs::{self, Following, Item, Traffic};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::output::Output;
 use crate::status::{Outcome, Status};
 
@@ -120,18 +119,14 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
 
 /// Gives each of `sides` what it has chosen of `input`, and says whether all that it asked for could be read.
 fn read(input: &InputArgs, sides: &mut [&mut Side], out: &mut Output) -> Outcome<bool> {
-    let (step, mut is_too_long, mut has_lost) = (Cell::new(None), false, false);
-    let handle = &mut |traffic: Traffic<'_>, _: &mut Output| {
-        if let Traffic::Step(_, own) = traffic {
-            step.set(Some((own.call(), own.sender())));
-        }
-    };
-    let following =
-        Following { options: Default::default(), keeps_frames: false, judges_messages: false, handle };
+    let (mut step, mut is_too_long, mut has_lost) = (None, false, false);
+    let plan = Plan { calls: Some(Default::default()), ..Plan::default() };
     let takes_all = sides.iter().any(|side| (side.call, side.frame) == (None, None));
-    let summary = inputs::each_following(input, Some(following), out, &mut |item, out| {
+    let summary = inputs::each(input, &plan, out, &mut |item, out| {
         let message = match item {
             Item::Message(message) => message,
+            Item::Step(_, own) => return step = Some((own.call(), own.sender())),
+            Item::Call(_) => return,
             Item::Fault(fault) => {
                 has_lost |= takes_all;
                 return out.complain_of_fault(fault);

@@ -3,12 +3,16 @@
 use std::collections::BTreeMap;
 use std::io::{self, IsTerminal};
 
+use ss7wire::check::Checked;
+use ss7wire::input::Fault;
+use ss7wire::report::batch::Render;
 use ss7wire::report::findings;
 use ss7wire::report::summary::{self, Count};
 use ss7wire::{Severity, json, put};
 
 use crate::args::{InputArgs, TrackingArgs};
-use crate::inputs::{self, Following, Item, Traffic};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::junit::Report;
 use crate::output::Output;
 use crate::status::{self, Outcome};
@@ -62,23 +66,30 @@ enum Format {
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     out.wants_progress = args.format == Format::Text || !io::stdout().is_terminal();
     let mut folder = Folder { limit: if args.no_fold { u64::MAX } else { SHOWN }, ..Folder::default() };
-    let (mut json, mut report, ignore) =
-        (json::Writer::default(), Report::new(), &mut |_: Traffic<'_>, _: &mut Output| {});
-    let following = Following {
-        options: args.tracking.options(),
-        keeps_frames: false,
-        judges_messages: true,
-        handle: ignore,
+    let (mut json, mut report) = (json::Writer::default(), Report::new());
+    let verdicts = || -> Render<'_> {
+        let mut json = json::Writer::default();
+        Box::new(move |page, message| {
+            json.verdict(&mut page.text, message);
+            true
+        })
     };
-    let following = args.calls.then_some(following);
-    let mut counts =
-        inputs::each_following(&args.input, following, out, &mut |item, out| match (args.format, item) {
-            (Format::Text, _) => folder.write(out, item),
-            (Format::Json, Item::Message(message)) => json.verdict(&mut out.page.text, message),
-            (Format::Json, Item::Fault(fault)) => json.fault(&mut out.page.text, fault),
-            (Format::Junit, Item::Message(message)) => report.add(|junit, text| junit.message(text, message)),
-            (Format::Junit, Item::Fault(fault)) => report.add(|junit, text| junit.fault(text, fault)),
-        })?;
+    let plan = Plan {
+        // With findings on the order, a verdict must wait for its turn.
+        render: (args.format == Format::Json && !args.calls).then_some(&verdicts),
+        calls: args.calls.then(|| args.tracking.options()),
+        judges_order: true,
+        keeps_frames: false,
+    };
+    let mut counts = inputs::each(&args.input, &plan, out, &mut |item, out| match (args.format, item) {
+        (Format::Text, Item::Message(message)) => folder.write(out, message),
+        (Format::Text, Item::Fault(fault)) => folder.write_fault(out, fault),
+        (Format::Json, Item::Message(message)) if args.calls => json.verdict(&mut out.page.text, message),
+        (Format::Json, Item::Fault(fault)) => json.fault(&mut out.page.text, fault),
+        (Format::Junit, Item::Message(message)) => report.add(|junit, text| junit.message(text, message)),
+        (Format::Junit, Item::Fault(fault)) => report.add(|junit, text| junit.fault(text, fault)),
+        _ => {}
+    })?;
     counts.points_to_calls = !args.calls && counts.messages > 1 && args.input.type_name.is_none();
     match args.format {
         Format::Text => {
@@ -103,35 +114,31 @@ struct Folder {
 }
 
 impl Folder {
-    fn write(&mut self, out: &mut Output, item: Item<'_>) {
-        match item {
-            Item::Fault(fault) => {
-                if self.admits(Severity::Error, fault.code, None) {
-                    findings::write_fault(&mut out.page, fault);
+    fn write_fault(&mut self, out: &mut Output, fault: &Fault<'_>) {
+        if self.admits(Severity::Error, fault.code, None) {
+            findings::write_fault(&mut out.page, fault);
+        }
+    }
+
+    fn write(&mut self, out: &mut Output, message: &Checked<'_>) {
+        self.is_printed.clear();
+        for finding in message.findings() {
+            let is_printed = self.admits(finding.severity(), finding.code().name(), finding.subject());
+            self.is_printed.push(is_printed);
+        }
+        if self.is_printed.contains(&true) {
+            let mut is_printed = self.is_printed.iter();
+            message.locate_findings(|finding, path| {
+                if is_printed.next() == Some(&true) {
+                    findings::write_one(&mut out.page, message, finding, path);
+                    // One message can have thousands.
+                    out.flush_if_full();
                 }
-            }
-            Item::Message(message) => {
-                self.is_printed.clear();
-                for finding in message.findings() {
-                    let is_printed =
-                        self.admits(finding.severity(), finding.code().name(), finding.subject());
-                    self.is_printed.push(is_printed);
-                }
-                if self.is_printed.contains(&true) {
-                    let mut is_printed = self.is_printed.iter();
-                    message.locate_findings(|finding, path| {
-                        if is_printed.next() == Some(&true) {
-                            findings::write_one(&mut out.page, message, finding, path);
-                            // One message can have thousands.
-                            out.flush_if_full();
-                        }
-                    });
-                }
-                for (code, sentence) in message.whole_findings() {
-                    if self.admits(code.severity(), code.name(), None) {
-                        findings::write_whole(&mut out.page, message, *code, sentence);
-                    }
-                }
+            });
+        }
+        for (code, sentence) in message.whole_findings() {
+            if self.admits(code.severity(), code.name(), None) {
+                findings::write_whole(&mut out.page, message, *code, sentence);
             }
         }
     }

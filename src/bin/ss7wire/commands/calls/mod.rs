@@ -13,7 +13,8 @@ use ss7wire::report::calls::{self, Html, Statistics, Transcript, Transcripts};
 use ss7wire::report::summary::{Count, Summary};
 
 use crate::args::{InputArgs, TrackingArgs};
-use crate::inputs::{self, Following, Item, Traffic};
+use crate::emitter::Item;
+use crate::inputs::{self, Plan};
 use crate::junit::Report;
 use crate::output::Output;
 use crate::status::{self, Outcome, Status};
@@ -98,24 +99,18 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         html: Html::default(),
         junit: Report::new(),
     };
-    let following = Following {
-        options: args.tracking.options(),
-        keeps_frames: args.write.is_some(),
-        judges_messages: false,
-        handle: &mut |traffic, out| run.take(traffic, out),
-    };
-    let counts = inputs::each_following(&args.input, Some(following), out, &mut |item, out| {
-        if let Item::Fault(fault) = item {
-            out.complain_of_fault(fault);
-        }
-    })?;
+    let plan =
+        Plan { calls: Some(args.tracking.options()), keeps_frames: args.write.is_some(), ..Plan::default() };
+    let counts = inputs::each(&args.input, &plan, out, &mut |item, out| run.take(item, out))?;
     run.finish(&counts, out)
 }
 
 impl Run<'_> {
-    fn take(&mut self, traffic: Traffic<'_>, out: &mut Output) {
-        match traffic {
-            Traffic::Step(message, step) => {
+    fn take(&mut self, item: Item<'_>, out: &mut Output) {
+        match item {
+            Item::Message(_) => {}
+            Item::Fault(fault) => out.complain_of_fault(fault),
+            Item::Step(message, step) => {
                 if step.position().input() == self.inputs.len() {
                     self.inputs.push(message.origin.source.into());
                 }
@@ -123,7 +118,7 @@ impl Run<'_> {
                     self.transcripts.add(message, step);
                 }
             }
-            Traffic::Call(call) => {
+            Item::Call(call) => {
                 let transcript = self.transcripts.take(call.number());
                 self.statistics.seen += 1;
                 if self.choice.takes(call, &self.policy) {
