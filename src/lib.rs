@@ -59,11 +59,13 @@ mod reading;
 #[doc(hidden)]
 pub mod report;
 pub mod tcap;
+#[cfg(feature = "std")]
+mod to_vec;
 #[cfg(feature = "transport")]
 pub mod transport;
 
 pub use diagnostic::{Code, Error, Finding, Severity};
-pub use encode::Encode;
+pub use encode::{Encode, Writer};
 #[cfg(all(feature = "bisup", feature = "inap"))]
 pub use reading::Reading;
 

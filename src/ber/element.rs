@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::header::{CONSTRUCTED, HIGH_TAG, Header, read_tag};
 use super::{MAX_LEN, Reader, Tag};
-use crate::encode::Writer;
+use crate::encode::{ContentKind, Writer};
 use crate::inspect::{Field, Hex, Visitor};
 use crate::{Code, Encode, Error, Finding};
 
@@ -292,6 +292,11 @@ impl Encode for Element<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put(self.bytes);
+    }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        ContentKind::Element(self.bytes)
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::header::{CONSTRUCTED, HIGH_TAG};
 use super::{Element, Tag, segments};
-use crate::encode::Writer;
+use crate::encode::{ContentKind, Writer};
 use crate::inspect::Hex;
 use crate::{Code, Encode, Error, Finding};
 
@@ -138,6 +138,15 @@ impl Encode for OctetString<'_> {
     #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         self.value
+    }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        if self.element.is_constructed() {
+            ContentKind::Constructed(self.as_bytes())
+        } else {
+            ContentKind::Octets
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::OctetString;
 use crate::Encode;
-use crate::encode::Writer;
+use crate::encode::{ContentKind, Writer};
 
 /// The value of an IA5String, NumericString or PrintableString.
 ///
@@ -43,6 +43,11 @@ impl Encode for Text<'_> {
     #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         self.0.write(writer);
+    }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        self.as_str().map_or(ContentKind::Octets, ContentKind::Text)
     }
 }
 

@@ -3,6 +3,7 @@
 //! One length octet is left before the content and filled in afterwards. Only content of 128
 //! octets or more needs another, and then it moves up once.
 
+use super::header::read_tag;
 use super::{Element, MAX_LEN, Tag};
 use crate::encode::Writer;
 use crate::{Code, Encode, Finding};
@@ -111,6 +112,17 @@ impl Writer<'_> {
         let spare_octets = (sign_bits as usize - 1) / 8;
         self.put_header(tag, false, (8 - spare_octets) as u8);
         self.put(value.to_be_bytes().get(spare_octets..).unwrap_or_default());
+    }
+
+    /// Writes `element` as it came, but for its tag.
+    pub(crate) fn put_retagged(&mut self, tag: Tag, element: Element<'_>) {
+        let octets = element.as_bytes();
+        let after_tag = read_tag(octets, 0).ok().filter(|&(own, _)| own != tag);
+        let Some([length, rest @ ..]) = after_tag.and_then(|(_, tag_len)| octets.get(tag_len..)) else {
+            return self.put(octets);
+        };
+        self.put_header(tag, element.is_constructed(), *length);
+        self.put(rest);
     }
 
     /// Writes a value of an open type, which must come to exactly one element.

@@ -223,6 +223,11 @@ impl<'a> GenericDigitsBuilder<'a> {
 }
 
 impl Encode for GenericDigitsBuilder<'_> {
+    #[inline]
+    fn content_kind(&self) -> crate::encode::ContentKind<'_> {
+        crate::format::content_kind::<GenericDigits<'_>>()
+    }
+
     fn write(&self, writer: &mut Writer<'_>) {
         let mut head = self.head;
         if let Body::Bcd(digits, _) = self.body

@@ -60,6 +60,11 @@ macro_rules! view {
             fn as_octets(&self) -> Option<&[u8]> {
                 Some(self.content)
             }
+
+            #[inline]
+            fn content_kind(&self) -> $crate::encode::ContentKind<'_> {
+                $crate::format::content_kind::<Self>()
+            }
         }
 
         impl ::core::fmt::Debug for $view<'_> {
@@ -111,6 +116,11 @@ macro_rules! builder {
             #[cfg_attr(not(debug_assertions), inline(always))] // for the row iam-build-fields
             fn write(&self, writer: &mut $crate::encode::Writer<'_>) {
                 <$view<'_> as $crate::format::LaidOut<'_>>::LAYOUT.write(&self.$head, $(&self.$tail,)? writer);
+            }
+
+            #[inline]
+            fn content_kind(&self) -> $crate::encode::ContentKind<'_> {
+                $crate::format::content_kind::<$view<'_>>()
             }
         }
     };

@@ -35,6 +35,12 @@ use crate::encode::Writer;
 use crate::inspect::{Field, Value, Visitor};
 use crate::{Code, Error, Finding};
 
+/// What a view or a builder of `F` is, to a setter.
+#[inline]
+pub(crate) fn content_kind<'a, F: Format<'a>>() -> crate::encode::ContentKind<'static> {
+    crate::encode::ContentKind::LaidOut(const { crate::encode::Family::of(F::NAME) })
+}
+
 /// What generic code needs of a view. Users cannot name it, so it also seals the traits built on it.
 pub trait Format<'a>: Copy {
     /// The format's name in snake case: the subject of its errors.

@@ -7,11 +7,13 @@ use core::ops::Deref;
 use super::View;
 use super::runtime::Decode;
 use crate::ber::{Element, OctetString};
-use crate::encode::Writer;
+use crate::encode::{ContentKind, Family, Writer};
 use crate::{Encode, Error};
 
 /// What an octet string can hold. Users cannot name it.
 pub trait Interpret<'a>: Sized {
+    const FAMILY: Family = Family::Unchecked;
+
     fn interpret(octets: &'a [u8]) -> Result<Self, Error>;
 }
 
@@ -26,7 +28,7 @@ impl<'a, T: View<'a>> Interpret<'a> for T {
 /// INAP only carries these, so `parse` does not look inside: [`interpret`](Self::interpret) does.
 /// It dereferences to the plain [`OctetString`].
 #[derive(Clone, Copy)]
-pub struct Carried<'a, T>(OctetString<'a>, PhantomData<T>);
+pub struct Carried<'a, T>(OctetString<'a>, Family, PhantomData<T>);
 
 impl<'a, T: Interpret<'a>> Carried<'a, T> {
     /// The view of what the string holds.
@@ -66,15 +68,15 @@ impl<'a, T> Deref for Carried<'a, T> {
     }
 }
 
-impl<'a, T> Decode<'a> for Carried<'a, T> {
+impl<'a, T: Interpret<'a>> Decode<'a> for Carried<'a, T> {
     #[inline]
     fn trusted(element: Element<'a>) -> Self {
-        Self(OctetString::lenient(element), PhantomData)
+        Self(OctetString::lenient(element), T::FAMILY, PhantomData)
     }
 
     #[inline(always)]
     fn read(input: &'a [u8], offset: usize) -> Self {
-        Self(OctetString::read(input, offset), PhantomData)
+        Self(OctetString::read(input, offset), T::FAMILY, PhantomData)
     }
 }
 
@@ -88,6 +90,11 @@ impl<T> Encode for Carried<'_, T> {
     #[inline]
     fn as_octets(&self) -> Option<&[u8]> {
         self.0.as_slice()
+    }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        if self.1 == Family::Unchecked { self.0.content_kind() } else { ContentKind::LaidOut(self.1) }
     }
 }
 

@@ -6,7 +6,7 @@ use super::carried::Interpret;
 use super::runtime::schema::Schema;
 use crate::Error;
 use crate::compose::{Data, Outcome};
-use crate::encode::Writer;
+use crate::encode::{Family, Writer};
 use crate::format::Format;
 use crate::inspect::{Field, Group, Visitor};
 
@@ -29,6 +29,8 @@ macro_rules! layouts {
         $(
             $(#[$only])*
             impl<'a> Interpret<'a> for carried::$name<'a> {
+                const FAMILY: Family = Family::of(Self::NAME);
+
                 #[inline]
                 fn interpret(octets: &'a [u8]) -> Result<Self, Error> {
                     Self::from_content(octets)
@@ -37,6 +39,13 @@ macro_rules! layouts {
         )*
 
         impl Layout {
+            pub(super) const fn family(self) -> Family {
+                match self {
+                    $($(#[$only])* Self::$name => carried::$name::FAMILY,)*
+                    Self::Contains(_) | Self::AlwaysContains(_) => Family::Unchecked,
+                }
+            }
+
             pub(super) fn name(self) -> &'static str {
                 match self {
                     $($(#[$only])* Self::$name => carried::$name::NAME,)*

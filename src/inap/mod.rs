@@ -13,7 +13,7 @@
 //! | ASN.1 | An accessor gives | A setter takes |
 //! |---|---|---|
 //! | SEQUENCE, SET, CHOICE | its view | its view, or what its `build` returns |
-//! | SEQUENCE OF, SET OF | [`List`] | any iterator |
+//! | SEQUENCE OF, SET OF | [`List`] | any iterator, or a [`list!`] |
 //! | ENUMERATED | a code point, with room for unknown values | the same |
 //! | INTEGER, BOOLEAN | `u32`, `i32` or `i64` by its range; `bool` | the same |
 //! | OCTET STRING | [`OctetString`](crate::ber::OctetString), or [`Carried`] if its layout is known | octets, or a builder or view of the layout |
@@ -51,17 +51,18 @@
 //!
 //! `build` takes a closure that sets members, in any order, and gives a value to nest in another or to `encode`.
 //! The closure may run more than once. `encode` refuses what `parse` would: a missing or repeated member, or a
-//! broken size or range. A value that equals its DEFAULT is left out.
+//! broken size or range. A value that equals its DEFAULT is left out. `Invoke::of` takes the operation from the
+//! argument's type. Where the operation is named, `encode` refuses an argument of another type.
 //!
 //! ```
 //! use ss7wire::common::{CalledPartyNumber, NatureOfAddress};
-//! use ss7wire::inap::cs2::{ConnectArg, operation};
+//! use ss7wire::inap::cs2::ConnectArg;
 //! use ss7wire::tcap::build::{End, Invoke};
 //! use ss7wire::{Code, Encode};
 //!
 //! let number = CalledPartyNumber::builder(NatureOfAddress::INTERNATIONAL, "15550107");
 //! let connect = ConnectArg::build(|connect| connect.cut_and_paste(8).destination_routing_address([number]));
-//! let end = End::new(1).component(Invoke::new(1, operation::CONNECT).argument(connect));
+//! let end = End::new(1).component(Invoke::of(1, connect));
 //!
 //! let mut buffer = [0; 64];
 //! let octets = end.encode(&mut buffer)?;
@@ -72,21 +73,41 @@
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
 //!
+//! # What a setter leaves out, and what it refuses
+//!
+//! A setter of a string, a SEQUENCE, a SET or a CHOICE also takes an `Option`, and `None` leaves the
+//! member out. So does an OPTIONAL list with no items, where the type allows no empty one.
+//! `encode` fails where a string is given:
+//!
+//! - text, if the string is a number or has another layout; or text beyond ASCII, if it holds characters;
+//! - a party number, generic digits or number, mobile number, IMSI or cause, if it holds another of these five;
+//! - a whole element in the place of its content.
+//!
+//! Plain octets are held only to the string's size, so a malformed number can be sent on purpose.
+//!
+//! # Changing a value
+//!
 //! A member that the type does not list is kept, and `unknown_members` gives it. It is a note in an extensible
-//! type, and a warning in any other. To change a value, set what differs and call `rest_from`, which copies
-//! every other member, unknown ones included.
+//! type, and a warning in any other. A view goes out as it came.
+//!
+//! `rest_from` copies the members that are not set, octet for octet and in their order. `without`
+//! and `without_unknown_members` drop some. All three may come anywhere among the setters. The
+//! length around the members is written anew, in its shortest form.
 //!
 //! ```
-//! use ss7wire::Encode;
-//! use ss7wire::inap::cs2::{ResetTimerArg, TimerId};
+//! use ss7wire::inap::cs2::InitialDpArg;
+//! use ss7wire::{Code, Encode};
 //!
-//! // 30 seconds, and a vendor's [PRIVATE 1].
-//! let reset = ResetTimerArg::parse(&[0x30, 6, 0x81, 1, 30, 0xC1, 1, 7])?;
-//! assert_eq!((reset.timer_id(), reset.has_timer_id()), (TimerId::TSSF, false));
-//! assert_eq!(reset.unknown_members().next().unwrap().content(), [7]);
+//! // A service key, a calling party's category, and a vendor's member.
+//! let idp = InitialDpArg::parse(&[0x30, 9, 0x80, 1, 42, 0x85, 1, 10, 0xC1, 1, 7])?;
+//! let changed = InitialDpArg::build(|new| {
+//!     new.rest_from(&idp).service_key(7).without("callingPartysCategory");
+//!     new.dialled_digits(idp.called_party_number()) // which is `None`
+//! });
+//! assert_eq!(changed.encode(&mut [0; 16])?, [0x30, 6, 0x80, 1, 7, 0xC1, 1, 7]);
 //!
-//! let longer = ResetTimerArg::build(|new| new.timer_value(60).rest_from(&reset));
-//! assert_eq!(longer.encode(&mut [0; 16])?, [0x30, 6, 0x81, 1, 60, 0xC1, 1, 7]);
+//! let unpacked = InitialDpArg::build(|new| new.called_party_number("15550107"));
+//! assert_eq!(unpacked.encode(&mut [0; 16]).unwrap_err().code(), Code::INAP_TEXT_FOR_OCTETS);
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
 //!
@@ -148,8 +169,7 @@
 //! member has which layout: `Digits`, for one, is a `GenericNumber` as an address, and otherwise `GenericDigits`.
 //!
 //! Some strings, such as `Carrier`, `GenericName`, subaddresses and tariffs, are read as plain octets. Hand those
-//! to the `parse` of their view in `common::strings` or [`q2931`](crate::q2931). A setter that takes any octets
-//! does not stop you from putting the wrong layout in a string.
+//! to the `parse` of their view in `common::strings` or [`q2931`](crate::q2931).
 //!
 //! In `cs3`, the members that Q.1237 adds read as B-ISUP and Q.2931 views, and their setters take those too.
 //!
@@ -180,8 +200,10 @@ mod fit;
 mod generated;
 mod layout;
 mod list;
+mod mixed_list;
 #[cfg(feature = "calls")]
 mod node;
+mod payload;
 mod registry;
 mod role;
 mod runtime;
@@ -210,9 +232,15 @@ pub use carried::Carried;
 pub use extension::Extension;
 pub use generated::*;
 pub use list::{Items, List};
+#[doc(hidden)]
+pub use mixed_list::Either;
 #[cfg(feature = "calls")]
 pub(crate) use node::Node;
+pub use payload::{AsArgument, AsResult};
 pub use role::{Entity, OperationKind};
 pub use runtime::{Bits, Build, EncodeAs};
 pub use signature::{Operation, OperationError};
 pub use view::{Type, View};
+
+#[doc(inline)]
+pub use crate::__inap_list as list;

@@ -8,16 +8,20 @@ use super::runtime::walk::Walk;
 use super::runtime::{self, Decode};
 use crate::ber::Element;
 use crate::compose::{self, Data, Mistake};
+use crate::encode::TypeInfo;
 use crate::inspect::{Findings, Visitor};
 use crate::{Encode, Error, Finding};
 
 /// A checked value of one ASN.1 type, borrowed from the caller's buffer.
 ///
-/// Views are equal when their octets are. As [`Encode`], a view writes its value in the shortest
-/// form, with the type's own tag and with unknown members kept.
+/// Views are equal when their octets are. As [`Encode`], a view writes them as they came. Only
+/// its tag may change: to the type's own, or to that of the member that it is set as.
 pub trait View<'a>: Decode<'a> + Encode + Copy {
     /// The ASN.1 type.
     const TYPE: Type;
+
+    #[doc(hidden)]
+    const INFO: &'static TypeInfo;
 
     /// Checks an element that has been framed already, such as an invoke's argument.
     ///

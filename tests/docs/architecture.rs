@@ -10,7 +10,7 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("diagnostic", &[]),
     ("inspect", &[]),
     ("compose", &[]),
-    ("encode.rs", &[]),
+    ("encode", &[]),
     ("format", &[]),
     ("common", &["common"]),
     ("q2931", &["q2931", "common"]),

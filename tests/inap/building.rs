@@ -11,11 +11,11 @@ use ss7wire::{Code, Encode};
 use crate::INITIAL_DP;
 use crate::support::hex;
 
-const NUMBER: [u8; 6] = [0x04, 0x10, 0x51, 0x55, 0x10, 0x32];
+pub const NUMBER: [u8; 6] = [0x04, 0x10, 0x51, 0x55, 0x10, 0x32];
 
 /// Also holds the size that is told beforehand, and by every buffer that is too short.
 #[track_caller]
-fn assert_encodes(value: impl Encode, expected: &str) {
+pub fn assert_encodes(value: impl Encode, expected: &str) {
     let expected = hex(expected);
     assert_eq!(value.encode(&mut vec![0; expected.len()]).unwrap(), expected);
     assert_eq!(value.encoded_len(), Ok(expected.len()));
@@ -24,7 +24,7 @@ fn assert_encodes(value: impl Encode, expected: &str) {
     }
 }
 
-fn refusal(value: impl Encode) -> (Code, &'static str) {
+pub fn refusal(value: impl Encode) -> (Code, &'static str) {
     let error = value.encode(&mut vec![0; 70_000]).unwrap_err();
     (error.code(), error.finding().subject().unwrap_or(""))
 }

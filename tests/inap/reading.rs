@@ -33,8 +33,7 @@ fn initial_dp_reads_every_member() {
 }
 
 #[test]
-fn every_legal_form_reads_the_same_and_encodes_shortest() {
-    let shortest = "300b 80012a 8206041051551032";
+fn every_legal_form_reads_the_same_and_goes_out_as_it_came() {
     for (form, notes) in [
         ("3080 80012a 8206041051551032 0000", &[Code::BER_INDEFINITE_LENGTH][..]),
         ("3082000c 8081012a 8206041051551032", &[Code::BER_PADDED_LENGTH; 2]),
@@ -52,7 +51,7 @@ fn every_legal_form_reads_the_same_and_encodes_shortest() {
             "15550123"
         );
         assert_eq!(codes(&idp), notes, "{form}");
-        assert_eq!(idp.encode(&mut [0; 32]).unwrap(), hex(shortest), "{form}");
+        assert_eq!(idp.encode(&mut [0; 32]).unwrap(), octets, "{form}");
     }
 }
 
@@ -92,7 +91,7 @@ fn a_default_reads_as_its_value_and_tells_whether_it_was_sent() {
         assert!(request.component_types().iter().eq([cs2::ComponentType::ANY]));
     }
     assert_eq!((absent.has_component_types(), sent.has_component_types()), (false, true));
-    assert_eq!(sent.encode(&mut [0; 16]).unwrap(), hex("3008 a103800102 83011e"));
+    assert_eq!(sent.encode(&mut [0; 16]).unwrap(), sent.as_bytes());
 
     // legorCSID DEFAULT legID : sendingSideID : leg1, two CHOICEs deep.
     let bare = cs3::ContinueWithArgumentArg::parse(&[0x30, 0x00]).unwrap();

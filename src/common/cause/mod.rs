@@ -250,6 +250,11 @@ impl<'a> CauseBuilder<'a> {
 
 impl Encode for CauseBuilder<'_> {
     #[inline]
+    fn content_kind(&self) -> crate::encode::ContentKind<'_> {
+        crate::format::content_kind::<Cause<'_>>()
+    }
+
+    #[inline]
     fn write(&self, writer: &mut Writer<'_>) {
         match self.recommendation {
             None => self.head.write(writer),

@@ -26,4 +26,7 @@ codes! {
     EXTENSION_BIT: Warning "extension-bit",
         "the extension bit is {0}, where the layout has {1}",
         "Bit 8 is 1 in the last octet of a group, and 0 where another octet follows";
+    VALUE_REFUSED: Error "value-refused",
+        "{subject} cannot be encoded",
+        "A program's own type refused to write this value";
 }

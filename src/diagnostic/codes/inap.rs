@@ -44,4 +44,16 @@ codes! {
     INAP_BROKEN_CONDITION: Warning "inap-broken-condition",
         "{subject}",
         "Q.1237 (Tables 9 and 10) and the notes in ETSI's modules set conditions on members that their types do not show";
+    INAP_TEXT_FOR_OCTETS: Error "inap-text-for-octets",
+        "{subject} cannot hold this text: pack digits with a builder, such as CalledPartyNumber::builder",
+        "A setter takes no text for a number or another string with a layout, and only ASCII for a character string";
+    INAP_WRONG_LAYOUT: Error "inap-wrong-layout",
+        "{subject} was given another kind of value than it holds",
+        "A setter takes the content of its string, not a whole element or a number of another layout. Plain octets are not checked";
+    INAP_WRONG_TYPE: Error "inap-wrong-type",
+        "{subject} is not what the operation or error with code {0} carries",
+        "A component is built with a type that some dialect gives its code. Plain octets and vendors' codes are not checked";
+    INAP_NO_SUCH_MEMBER: Error "inap-no-such-member",
+        "the type has no member called {subject}",
+        "A builder drops a member by its name in the standard, or by that of its setter";
 }

@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use super::build::Filling;
+use super::filling::Filling;
 use super::members::check;
 use super::place::Place;
 use super::schema::{Kind, Member, Schema, Structure};

@@ -4,8 +4,8 @@ use core::cell::RefCell;
 
 use arbitrary::{Result, Unstructured};
 
-use super::build::Filling;
 use super::conditions::safe_presence;
+use super::filling::Filling;
 use super::place::Place;
 use super::schema::{Kind, Schema};
 use crate::ber::{self, Tag};

@@ -9,9 +9,9 @@ macro_rules! with_members {
     }};
 }
 
-/// What every view has. `$inside` has `checked`, `trusted` and `element`.
+/// What every view has. `$inside` has `checked`, `trusted` and `element`. The rest are the codes that carry it.
 macro_rules! view {
-    ($view:ident, $schema:ident, $inside:ident) => {
+    ($view:ident, $schema:ident, $inside:ident $(, $role:ident: $codes:expr)*) => {
         impl<'a> $view<'a> {
             /// Checks that `octets` are one value of this type.
             ///
@@ -34,6 +34,7 @@ macro_rules! view {
 
         impl<'a> View<'a> for $view<'a> {
             const TYPE: Type = Type(&$schema);
+            const INFO: &'static TypeInfo = &type_info(&$schema, Codes { $($role: &$codes,)* ..Codes::NONE });
 
             #[inline(always)]
             fn from_element(element: Element<'a>) -> Result<Self, Error> {
@@ -56,7 +57,12 @@ macro_rules! view {
         impl Encode for $view<'_> {
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) {
-                copy_value(Place::alone(&$schema), self.0.element(), writer);
+                Place::alone(&$schema).copy(writer, self.0.element());
+            }
+
+            #[inline]
+            fn content_kind(&self) -> ContentKind<'_> {
+                ContentKind::Value(Self::INFO)
             }
         }
 
@@ -93,9 +99,17 @@ macro_rules! structured {
         {
             #[inline(always)]
             fn write_content(&self, writer: &mut Writer<'_>) {
-                let mut builder = $builder(Filling::new(&$schema, writer));
-                (self.0)(&mut builder);
-                builder.0.finish(const { $schema.required() });
+                // A loop, because a closure with one call site is inlined. Without `rest_from` it folds away.
+                let mut merge = None;
+                loop {
+                    let mut builder = $builder(Filling::with_merge(&$schema, writer, merge.as_mut()));
+                    (self.0)(&mut builder);
+                    let tally = builder.0.tally;
+                    if !tally.wants_merge {
+                        return tally.finish(const { $schema.required() }, merge, writer);
+                    }
+                    merge = Some(Merge::begin(tally, writer));
+                }
             }
         }
 
@@ -103,6 +117,11 @@ macro_rules! structured {
             #[inline]
             fn write_content(&self, writer: &mut Writer<'_>) {
                 copy_content(&$schema, self.0.element(), writer);
+            }
+
+            #[inline]
+            fn content_source(&self) -> Source<'_> {
+                Source::Copied(self.0.element())
             }
         }
     };
@@ -120,11 +139,25 @@ macro_rules! record {
         }
 
         impl $builder<'_, '_> {
-            /// Copies from `other` every member that has not been set, unknown ones included.
-            /// To change a value, set the new members and then call this.
+            /// Copies from `other` every member that is not set, before or after this call.
+            /// They go out as they came, unknown ones included.
             #[inline]
             pub fn rest_from(&mut self, other: &$view<'_>) -> &mut Self {
                 self.0.put_rest(other.0.element());
+                self
+            }
+
+            /// Keeps [`rest_from`](Self::rest_from) from copying a member, named as in the standard or as its setter is.
+            #[inline]
+            pub fn without(&mut self, member: &'static str) -> &mut Self {
+                self.0.leave_out(member);
+                self
+            }
+
+            /// Keeps [`rest_from`](Self::rest_from) from copying the members that the type does not list.
+            #[inline]
+            pub fn without_unknown_members(&mut self) -> &mut Self {
+                self.0.leave_out_unknown();
                 self
             }
         }
@@ -133,7 +166,7 @@ macro_rules! record {
 
 /// What an ENUMERATED has, besides being a code point.
 macro_rules! enumeration {
-    ($type:ident, $schema:ident) => {
+    ($type:ident, $schema:ident $(, $role:ident: $codes:expr)*) => {
         impl $type {
             /// The ASN.1 type.
             pub const TYPE: Type = Type(&$schema);
@@ -180,6 +213,11 @@ macro_rules! enumeration {
             #[inline]
             fn write(&self, writer: &mut Writer<'_>) {
                 writer.put_integer(Tag::ENUMERATED, self.value().into());
+            }
+
+            #[inline]
+            fn content_kind(&self) -> ContentKind<'_> {
+                ContentKind::Value(&const { type_info(&$schema, Codes { $($role: &$codes,)* ..Codes::NONE }) })
             }
         }
     };

@@ -3,11 +3,12 @@
 use bitvec::order::Msb0;
 use bitvec::slice::BitSlice;
 
-use super::build::EncodeAs;
+use super::build::{EncodeAs, Source};
+use super::misfit;
 use super::schema::{Kind, Member, Schema};
 use crate::ber::writer::Opened;
-use crate::ber::{BitString, Oid, Tag};
-use crate::encode::Writer;
+use crate::ber::{BitString, Class, Element, OctetString, Oid, Tag};
+use crate::encode::{ContentKind, Family, Writer};
 use crate::{Code, Encode, Finding};
 
 /// All that writing a value needs to know. In a typed builder it is a constant, so the tests on it fold away.
@@ -21,6 +22,9 @@ pub(crate) struct Place {
     wrapper: Option<Tag>,
     low: i64,
     high: i64,
+    family: Family,
+    /// Whether it is an OPTIONAL list that cannot be sent empty, so that having no items can only mean absence.
+    pub(super) is_absent_if_empty: bool,
 }
 
 impl Place {
@@ -33,11 +37,14 @@ impl Place {
             wrapper: None,
             low: schema.low,
             high: schema.high,
+            family: misfit::family(schema),
+            is_absent_if_empty: false,
         }
     }
 
     pub(crate) const fn of(member: &Member) -> Self {
-        let place = Self { subject: member.name, ..Self::alone(member.schema) };
+        let is_absent_if_empty = member.optional && member.default.is_none() && member.schema.low > 0;
+        let place = Self { subject: member.name, is_absent_if_empty, ..Self::alone(member.schema) };
         match member.tag {
             Some(_) if member.explicit => Self { wrapper: member.tag, ..place },
             Some(_) => Self { tag: member.tag, ..place },
@@ -162,6 +169,34 @@ impl Place {
         self.end(writer, begun, None);
     }
 
+    /// Writes what a setter of a string was given, if the string can hold it.
+    #[inline(always)]
+    pub(super) fn string(self, writer: &mut Writer<'_>, value: impl Encode) {
+        match value.content_kind() {
+            ContentKind::Octets => {}
+            ContentKind::LaidOut(family) if family.fits(self.family) => {}
+            // What looks like segments may be the operator's own structure.
+            ContentKind::Constructed(element) if self.schema.is_operator_defined() => {
+                return self.copy_string(writer, Element::trusted(element, 0));
+            }
+            other => misfit::check(self.schema, self.subject, other, writer),
+        }
+        self.octets(writer, value);
+    }
+
+    #[cold]
+    fn copy_string(self, writer: &mut Writer<'_>, element: Element<'_>) {
+        self.check_size(writer, writer.position(), OctetString::lenient(element).len());
+        self.copy(writer, element);
+    }
+
+    /// Writes a checked value of the type as it came, with the tag of this place.
+    pub(crate) fn copy(self, writer: &mut Writer<'_>, element: Element<'_>) {
+        let wrapper = self.wrap(writer);
+        writer.put_retagged(self.tag.unwrap_or(element.tag()), element);
+        Self::unwrap(writer, wrapper);
+    }
+
     pub(crate) fn bits(self, writer: &mut Writer<'_>, value: impl Bits) {
         self.around(writer, false, &mut |writer| {
             let len = value.bit_len();
@@ -171,8 +206,16 @@ impl Place {
         });
     }
 
-    /// Writes the content of a SEQUENCE that is kept raw.
+    /// Writes the content of a SEQUENCE that is kept raw. The element that this member's accessor gives is copied.
     pub(crate) fn opaque(self, writer: &mut Writer<'_>, content: impl Encode) {
+        if let ContentKind::Element(octets) = content.content_kind()
+            && let element = Element::trusted(octets, 0)
+            && element.is_constructed()
+            && element.tag().class() == Class::Context
+            && self.tag == Some(element.tag())
+        {
+            return self.copy(writer, element);
+        }
         self.around(writer, true, &mut |writer| {
             content.write(writer);
             None
@@ -189,6 +232,9 @@ impl Place {
     /// Writes a SEQUENCE, SET or CHOICE.
     #[inline(always)]
     pub(crate) fn structured<T>(self, writer: &mut Writer<'_>, value: impl EncodeAs<T>) {
+        if let Source::Copied(element) = value.content_source() {
+            return self.copy(writer, element);
+        }
         let begun = self.begin(writer, true);
         value.write_content(writer);
         self.end(writer, begun, None);
@@ -213,12 +259,30 @@ fn out_of_bounds(
     writer.fail(Finding::new(code, start).about(subject).with(number, bound));
 }
 
-/// What a builder takes for a BIT STRING: a `&BitSlice<u8, Msb0>` or a [`BitString`].
+/// What a builder takes for a BIT STRING: a `&BitSlice<u8, Msb0>`, a [`BitString`], or an `Option` of one.
 pub trait Bits: Copy {
     #[doc(hidden)]
     fn bit_len(self) -> usize;
     #[doc(hidden)]
     fn packed(self) -> impl Iterator<Item = u8>;
+    #[doc(hidden)]
+    fn is_left_out(self) -> bool {
+        false
+    }
+}
+
+impl<T: Bits> Bits for Option<T> {
+    fn bit_len(self) -> usize {
+        self.map_or(0, T::bit_len)
+    }
+
+    fn packed(self) -> impl Iterator<Item = u8> {
+        self.into_iter().flat_map(T::packed)
+    }
+
+    fn is_left_out(self) -> bool {
+        self.is_none_or(T::is_left_out)
+    }
 }
 
 impl Bits for &BitSlice<u8, Msb0> {

@@ -1,25 +1,41 @@
 //! How each kind of type is written. A setter names one by its type, because a closure in each of some
 //! thousands of setters is slow to compile, and may not be inlined.
 
+use core::iter::Peekable;
 use core::marker::PhantomData;
 
 use super::place::Place;
-use super::{Bits, EncodeAs};
+use super::{Bits, EncodeAs, Source};
 use crate::Encode;
 use crate::ber::Oid;
-use crate::encode::Writer;
+use crate::encode::{ContentKind, Writer};
 
 /// Writes a `V` as one kind of type.
 pub(crate) trait Put<V> {
     /// `item` is the place of the items, if `place` is that of a list.
-    fn put(place: Place, item: Place, writer: &mut Writer<'_>, value: V);
+    fn write(place: Place, item: Place, writer: &mut Writer<'_>, value: V);
+
+    #[inline(always)]
+    fn is_absent(_: &V) -> bool {
+        false
+    }
+
+    /// Writes the value unless it is absent, and says whether it did.
+    #[inline(always)]
+    fn put(place: Place, item: Place, writer: &mut Writer<'_>, value: V) -> bool {
+        let is_present = !Self::is_absent(&value);
+        if is_present {
+            Self::write(place, item, writer, value);
+        }
+        is_present
+    }
 }
 
 pub(crate) struct Boolean;
 
 impl Put<bool> for Boolean {
     #[inline]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: bool) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: bool) {
         place.boolean(writer, value);
     }
 }
@@ -28,7 +44,7 @@ pub(crate) struct Integer;
 
 impl<V: Into<i64>> Put<V> for Integer {
     #[inline(always)]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
         place.integer(writer, value);
     }
 }
@@ -37,8 +53,13 @@ pub(crate) struct Octets;
 
 impl<V: Encode> Put<V> for Octets {
     #[inline(always)]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
-        place.octets(writer, value);
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+        place.string(writer, value);
+    }
+
+    #[inline(always)]
+    fn is_absent(value: &V) -> bool {
+        matches!(value.content_kind(), ContentKind::Absent)
     }
 }
 
@@ -46,8 +67,13 @@ pub(crate) struct BitString;
 
 impl<V: Bits> Put<V> for BitString {
     #[inline]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
         place.bits(writer, value);
+    }
+
+    #[inline(always)]
+    fn is_absent(value: &V) -> bool {
+        value.is_left_out()
     }
 }
 
@@ -55,7 +81,7 @@ pub(crate) struct Identifier;
 
 impl<'v> Put<Oid<'v>> for Identifier {
     #[inline]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: Oid<'v>) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: Oid<'v>) {
         place.oid(writer, value);
     }
 }
@@ -64,8 +90,13 @@ pub(crate) struct Open;
 
 impl<V: Encode> Put<V> for Open {
     #[inline]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
         place.open(writer, value);
+    }
+
+    #[inline(always)]
+    fn is_absent(value: &V) -> bool {
+        matches!(value.content_kind(), ContentKind::Absent)
     }
 }
 
@@ -73,8 +104,13 @@ pub(crate) struct Opaque;
 
 impl<V: Encode> Put<V> for Opaque {
     #[inline]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
         place.opaque(writer, value);
+    }
+
+    #[inline(always)]
+    fn is_absent(value: &V) -> bool {
+        matches!(value.content_kind(), ContentKind::Absent)
     }
 }
 
@@ -82,8 +118,13 @@ pub(crate) struct Structured<T>(PhantomData<T>);
 
 impl<T, V: EncodeAs<T>> Put<V> for Structured<T> {
     #[inline(always)]
-    fn put(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
+    fn write(place: Place, _: Place, writer: &mut Writer<'_>, value: V) {
         place.structured(writer, value);
+    }
+
+    #[inline(always)]
+    fn is_absent(value: &V) -> bool {
+        matches!(value.content_source(), Source::Absent)
     }
 }
 
@@ -91,12 +132,24 @@ pub(crate) struct ListOf<P>(PhantomData<P>);
 
 impl<P: Put<I::Item>, I: IntoIterator> Put<I> for ListOf<P> {
     #[inline(always)]
-    fn put(place: Place, item: Place, writer: &mut Writer<'_>, items: I) {
+    fn write(place: Place, item: Place, writer: &mut Writer<'_>, items: I) {
         let (begun, mut count) = (place.begin(writer, true), 0);
         for value in items {
-            P::put(item, item, writer, value);
-            count += 1;
+            count += usize::from(P::put(item, item, writer, value));
         }
         place.end(writer, begun, Some(count));
+    }
+
+    #[inline(always)]
+    fn put(place: Place, item: Place, writer: &mut Writer<'_>, items: I) -> bool {
+        let mut items = items.into_iter().peekable();
+        if place.is_absent_if_empty {
+            while items.next_if(P::is_absent).is_some() {}
+            if items.peek().is_none() {
+                return false;
+            }
+        }
+        <Self as Put<Peekable<I::IntoIter>>>::write(place, item, writer, items);
+        true
     }
 }

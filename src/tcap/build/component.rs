@@ -4,7 +4,7 @@ use super::ComponentList;
 use super::parts::MaybeEmpty;
 use crate::Encode;
 use crate::ber::Tag;
-use crate::encode::Writer;
+use crate::encode::{Role, Writer};
 use crate::tcap::{ComponentType, ErrorCode, Opcode, Problem, tags};
 
 #[inline]
@@ -68,6 +68,7 @@ impl<A: Encode> Encode for Invoke<'_, A> {
             }
             put_code(writer, self.opcode);
         }
+        writer.expect_carried(self.argument.content_kind(), Role::Argument, self.opcode.local());
         put_payload(writer, "argument", &self.argument);
         writer.close(component);
     }
@@ -112,6 +113,7 @@ impl<R: Encode> Encode for ReturnResult<'_, R> {
             if let Some((opcode, result)) = &self.result {
                 writer.put_constructed(Tag::SEQUENCE, |writer| {
                     put_code(writer, *opcode);
+                    writer.expect_carried(result.content_kind(), Role::Result, opcode.local());
                     put_payload(writer, "result", result);
                 });
             }
@@ -150,6 +152,7 @@ impl<P: Encode> Encode for ReturnError<'_, P> {
         writer.put_constructed(ComponentType::RETURN_ERROR.tag(), |writer| {
             writer.put_integer(Tag::INTEGER, self.invoke_id.into());
             put_code(writer, self.error_code);
+            writer.expect_carried(self.parameter.content_kind(), Role::Parameter, self.error_code.local());
             put_payload(writer, "parameter", &self.parameter);
         });
     }

@@ -15,8 +15,8 @@ impl<I: Iterator<Item: Encode> + Clone> Encode for Each<I> {
     }
 }
 
-/// A list that may turn out to be empty, in which case the element around it is left out. Users can
-/// neither name this trait nor implement `Encode`, so the traits below are sealed.
+/// A list that may turn out to be empty, in which case the element around it is left out. Users
+/// cannot name this trait, so the traits below are sealed.
 pub trait MaybeEmpty: Encode {
     /// Whether it writes nothing.
     #[inline]

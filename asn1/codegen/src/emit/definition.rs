@@ -1,18 +1,19 @@
 //! The Rust type for one definition.
 
+use super::payloads::Carriers;
 use super::{access, alias, doc, names, schema, structure};
 use crate::model::{Definition, Form, Type};
 
-pub(super) fn write(out: &mut String, definition: &Definition) {
+pub(super) fn write(out: &mut String, definition: &Definition, carriers: &Carriers) {
     line!(out);
     match (&definition.ty, definition.ty.underlying()) {
         (Type::Structure { form: Form::Choice, members, extensible }, _) => {
-            structure::choice(out, definition, members, *extensible)
+            structure::choice(out, definition, carriers, members, *extensible)
         }
-        (Type::Structure { members, .. }, _) => structure::record(out, definition, members),
-        (Type::Enumerated { names, .. }, _) => enumeration(out, definition, names),
+        (Type::Structure { members, .. }, _) => structure::record(out, definition, carriers, members),
+        (Type::Enumerated { names, .. }, _) => enumeration(out, definition, carriers, names),
         (_, Type::Structure { .. } | Type::Enumerated { .. }) => synonym(out, definition),
-        _ => simple(out, definition),
+        _ => simple(out, definition, carriers),
     }
     line!(out);
     schema::write(out, definition);
@@ -30,11 +31,25 @@ pub(super) fn heading(out: &mut String, indent: &str, definition: &Definition) {
     alias(out, indent, &definition.name, &names::of_type(&definition.id));
 }
 
-/// A view's declaration.
-pub(super) fn declare(out: &mut String, definition: &Definition, inside: &str) {
+/// A view's declaration, with what every view has.
+pub(super) fn declare(out: &mut String, definition: &Definition, carriers: &Carriers, inside: &str) {
+    let (view, constant) = (names::of_type(&definition.id), names::of_constant(&definition.id));
     heading(out, "", definition);
     line!(out, "#[derive(Clone, Copy, PartialEq, Eq, Hash)]");
-    line!(out, "pub struct {}<'a>({inside});\n", names::of_type(&definition.id));
+    line!(out, "pub struct {view}<'a>({inside});\n");
+    operation_traits(out, &format!("{view}<'_>"), carriers);
+    line!(
+        out,
+        "view!({view}, {constant}, {}{});",
+        inside.split('<').next().unwrap_or(inside),
+        carriers.codes
+    );
+}
+
+fn operation_traits(out: &mut String, ty: &str, carriers: &Carriers) {
+    for (name, code) in &carriers.traits {
+        line!(out, "impl {name} for {ty} {{ const OPERATION: i64 = {code}; }}\n");
+    }
 }
 
 fn synonym(out: &mut String, definition: &Definition) {
@@ -44,7 +59,7 @@ fn synonym(out: &mut String, definition: &Definition) {
     line!(out, "pub type {}{lifetime} = {target};", names::of_type(&definition.id));
 }
 
-fn enumeration(out: &mut String, definition: &Definition, values: &[(String, i64)]) {
+fn enumeration(out: &mut String, definition: &Definition, carriers: &Carriers, values: &[(String, i64)]) {
     let name = names::of_type(&definition.id);
     line!(out, "code_point! {{");
     heading(out, "    ", definition);
@@ -53,15 +68,15 @@ fn enumeration(out: &mut String, definition: &Definition, values: &[(String, i64
         line!(out, "        {} = {number} => \"{value}\",", names::of_constant(value));
     }
     line!(out, "    }}\n}}\n");
-    line!(out, "enumeration!({name}, {});", names::of_constant(&definition.id));
+    operation_traits(out, &name, carriers);
+    line!(out, "enumeration!({name}, {}{});", names::of_constant(&definition.id), carriers.codes);
 }
 
 /// A type with no members, where it stands alone. As a member it is read and written as its plain value.
-fn simple(out: &mut String, definition: &Definition) {
-    let (ty, name, constant) =
-        (&definition.ty, names::of_type(&definition.id), names::of_constant(&definition.id));
-    declare(out, definition, "Simple<'a>");
-    line!(out, "view!({name}, {constant}, Simple);\n\nimpl<'a> {name}<'a> {{");
+fn simple(out: &mut String, definition: &Definition, carriers: &Carriers) {
+    let (ty, name) = (&definition.ty, names::of_type(&definition.id));
+    declare(out, definition, carriers, "Simple<'a>");
+    line!(out, "\nimpl<'a> {name}<'a> {{");
     if let Type::Bits { names: bits, .. } = ty {
         for (bit, index) in bits {
             line!(
@@ -83,6 +98,7 @@ fn simple(out: &mut String, definition: &Definition) {
             format!("value: {}", if input == "impl Encode" { "impl Encode + Clone" } else { &input })
         })
         .unwrap_or_default();
-    line!(out, "    pub fn build{}({input}) -> impl Encode {{", access::generics(&input));
+    let traits: String = carriers.traits.iter().map(|(name, _)| format!(" + {name}")).collect();
+    line!(out, "    pub fn build{}({input}) -> impl Encode{traits} {{", access::generics(&input));
     line!(out, "        build_simple::<{name}, {}, _>({argument})\n    }}\n}}", access::put_as(ty));
 }

@@ -10,6 +10,7 @@ mod access;
 mod definition;
 pub(crate) mod names;
 mod operations;
+mod payloads;
 mod schema;
 mod structure;
 mod tables;
@@ -94,6 +95,7 @@ pub(crate) fn files<'s>(
     let mut root = String::from(
         "\nmod dialect;\nmod shared;\n\npub use dialect::Dialect;\npub(super) use dialect::{BUILT_IN, LOADABLE};\n",
     );
+    let payloads = payloads::Payloads::of(families);
     for family in families {
         let (folder, module) = (family.modules.name.as_str(), module_name(&family.modules.name));
         let with_views = family.modules.definitions.iter().filter(|definition| family.has_view(definition));
@@ -104,6 +106,7 @@ pub(crate) fn files<'s>(
                 definition::write(
                     files.entry(path).or_insert_with(|| "\nuse super::*;\n".into()),
                     definition,
+                    &payloads.carriers(definition, &group.folders),
                 );
                 groups.entry(group).or_default().insert(definition.file.as_str());
             }
@@ -111,6 +114,7 @@ pub(crate) fn files<'s>(
         files.extend(operations::files(family).map(|(file, text)| (format!("{module}/{file}.rs"), text)));
         line!(root, "\n/// {}\n#[cfg(feature = \"{folder}\")]\npub mod {module};", family.about);
     }
+    root += &format!("\n{}", payloads.defined_codes());
     let mut list = String::from("//! The types that are the same in several dialects.\n");
     for (group, modules) in &groups {
         files.insert(format!("{}/mod.rs", group.path()), gathering(group, modules, groups.keys()));

@@ -1,6 +1,7 @@
 //! The view and the builder of a SEQUENCE, SET or CHOICE.
 
 use super::definition::declare;
+use super::payloads::Carriers;
 use super::{access, alias, names};
 use crate::model::{Definition, Member, Type};
 
@@ -105,24 +106,29 @@ fn methods(
 }
 
 /// What every view and builder has. It gives the name of the schema.
-fn shared_parts(out: &mut String, definition: &Definition, inside: &str) -> String {
+fn shared_parts(out: &mut String, definition: &Definition, carriers: &Carriers, inside: &str) -> String {
+    declare(out, definition, carriers, inside);
     let (view, constant) = (names::of_type(&definition.id), names::of_constant(&definition.id));
-    line!(out, "view!({view}, {constant}, {inside});\nstructured!({view}, {view}Builder, {constant});");
+    line!(out, "structured!({view}, {view}Builder, {constant});");
     constant
 }
 
-pub(super) fn record(out: &mut String, definition: &Definition, members: &[Member]) {
+pub(super) fn record(out: &mut String, definition: &Definition, carriers: &Carriers, members: &[Member]) {
     let view = names::of_type(&definition.id);
-    declare(out, definition, &format!("Members<'a, {}>", members.len()));
-    let constant = shared_parts(out, definition, "Members");
+    let constant = shared_parts(out, definition, carriers, &format!("Members<'a, {}>", members.len()));
     line!(out, "record!({view}, {view}Builder, {constant});");
     methods(out, definition, members, Vec::new(), false);
 }
 
-pub(super) fn choice(out: &mut String, definition: &Definition, members: &[Member], extensible: bool) {
+pub(super) fn choice(
+    out: &mut String,
+    definition: &Definition,
+    carriers: &Carriers,
+    members: &[Member],
+    extensible: bool,
+) {
     let view = names::of_type(&definition.id);
-    declare(out, definition, "Alternative<'a>");
-    shared_parts(out, definition, "Alternative");
+    shared_parts(out, definition, carriers, "Alternative<'a>");
     line!(out, "\n/// The alternatives of [`{view}`], to match on.");
     line!(
         out,

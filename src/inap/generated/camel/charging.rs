@@ -895,7 +895,7 @@ pub(crate) static CAMEL_CALL_RESULT: Schema = with_members!("CAMEL-CallResult", 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResult<'a>(Simple<'a>);
 
-view!(CallResult, CALL_RESULT, Simple);
+view!(CallResult, CALL_RESULT, Simple, argument: [36]);
 
 impl<'a> CallResult<'a> {
     /// The value.
@@ -1116,7 +1116,7 @@ pub(crate) static CAMEL_SCI_BILLING_CHARGING_CHARACTERISTICS: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristics<'a>(Simple<'a>);
 
-view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Simple);
+view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Simple, argument: [34]);
 
 impl<'a> FciBillingChargingCharacteristics<'a> {
     /// The value.

@@ -354,6 +354,6 @@ code_point! {
     }
 }
 
-enumeration!(UnavailableNetworkResource, UNAVAILABLE_NETWORK_RESOURCE);
+enumeration!(UnavailableNetworkResource, UNAVAILABLE_NETWORK_RESOURCE, parameter: [11]);
 
 pub(crate) static UNAVAILABLE_NETWORK_RESOURCE: Schema = Schema::enumerated(&UnavailableNetworkResource::TABLE).named("UnavailableNetworkResource");

@@ -423,7 +423,9 @@ pub(crate) static NA_INFO: Schema = with_members!("NA-Info", Some(Tag::SEQUENCE)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArgPhase2<'a>(Members<'a, 11>);
 
-view!(ConnectArgPhase2, CONNECT_ARG_PHASE2, Members);
+impl AsArgument for ConnectArgPhase2<'_> { const OPERATION: i64 = 20; }
+
+view!(ConnectArgPhase2, CONNECT_ARG_PHASE2, Members, argument: [20]);
 structured!(ConnectArgPhase2, ConnectArgPhase2Builder, CONNECT_ARG_PHASE2);
 record!(ConnectArgPhase2, ConnectArgPhase2Builder, CONNECT_ARG_PHASE2);
 
@@ -581,7 +583,9 @@ pub(crate) static CONNECT_ARG_PHASE2: Schema = with_members!("ConnectArg-Phase2"
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArgPhase2<'a>(Members<'a, 6>);
 
-view!(EstablishTemporaryConnectionArgPhase2, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2, Members);
+impl AsArgument for EstablishTemporaryConnectionArgPhase2<'_> { const OPERATION: i64 = 17; }
+
+view!(EstablishTemporaryConnectionArgPhase2, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2, Members, argument: [17]);
 structured!(EstablishTemporaryConnectionArgPhase2, EstablishTemporaryConnectionArgPhase2Builder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2);
 record!(EstablishTemporaryConnectionArgPhase2, EstablishTemporaryConnectionArgPhase2Builder, ESTABLISH_TEMPORARY_CONNECTION_ARG_PHASE2);
 
@@ -718,12 +722,14 @@ pub(crate) static INITIAL_DP_ARG_EXTENSION_PHASE2: Schema = with_members!("Initi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpecializedResourceReportArgPhase2<'a>(Simple<'a>);
 
-view!(SpecializedResourceReportArgPhase2, SPECIALIZED_RESOURCE_REPORT_ARG_PHASE2, Simple);
+impl AsArgument for SpecializedResourceReportArgPhase2<'_> { const OPERATION: i64 = 49; }
+
+view!(SpecializedResourceReportArgPhase2, SPECIALIZED_RESOURCE_REPORT_ARG_PHASE2, Simple, argument: [49]);
 
 impl<'a> SpecializedResourceReportArgPhase2<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build() -> impl Encode {
+    pub fn build() -> impl Encode + AsArgument {
         build_simple::<SpecializedResourceReportArgPhase2, put_as::Octets, _>(())
     }
 }

@@ -19,7 +19,7 @@ pub(crate) static CANCEL_FAILED_PARAMETER_PROBLEM: Schema = Schema::enumerated(&
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelFailedParameter<'a>(Members<'a, 2>);
 
-view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members);
+view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members, parameter: [1]);
 structured!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 record!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 
@@ -62,7 +62,7 @@ code_point! {
     }
 }
 
-enumeration!(RequestedInfoErrorParameter, REQUESTED_INFO_ERROR_PARAMETER);
+enumeration!(RequestedInfoErrorParameter, REQUESTED_INFO_ERROR_PARAMETER, parameter: [10]);
 
 pub(crate) static REQUESTED_INFO_ERROR_PARAMETER: Schema = Schema::enumerated(&RequestedInfoErrorParameter::TABLE).named("requestedInfoError.parameter");
 
@@ -75,6 +75,6 @@ code_point! {
     }
 }
 
-enumeration!(TaskRefusedParameter, TASK_REFUSED_PARAMETER);
+enumeration!(TaskRefusedParameter, TASK_REFUSED_PARAMETER, parameter: [12]);
 
 pub(crate) static TASK_REFUSED_PARAMETER: Schema = Schema::enumerated(&TaskRefusedParameter::TABLE).named("taskRefused.parameter");

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingGprsArg<'a>(Members<'a, 3>);
 
-view!(ApplyChargingGprsArg, APPLY_CHARGING_GPRS_ARG, Members);
+impl AsArgument for ApplyChargingGprsArg<'_> { const OPERATION: i64 = 71; }
+
+view!(ApplyChargingGprsArg, APPLY_CHARGING_GPRS_ARG, Members, argument: [71]);
 structured!(ApplyChargingGprsArg, ApplyChargingGprsArgBuilder, APPLY_CHARGING_GPRS_ARG);
 record!(ApplyChargingGprsArg, ApplyChargingGprsArgBuilder, APPLY_CHARGING_GPRS_ARG);
 
@@ -62,7 +64,9 @@ pub(crate) static APPLY_CHARGING_GPRS_ARG: Schema = with_members!("ApplyCharging
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingReportGprsArg<'a>(Members<'a, 5>);
 
-view!(ApplyChargingReportGprsArg, APPLY_CHARGING_REPORT_GPRS_ARG, Members);
+impl AsArgument for ApplyChargingReportGprsArg<'_> { const OPERATION: i64 = 72; }
+
+view!(ApplyChargingReportGprsArg, APPLY_CHARGING_REPORT_GPRS_ARG, Members, argument: [72]);
 structured!(ApplyChargingReportGprsArg, ApplyChargingReportGprsArgBuilder, APPLY_CHARGING_REPORT_GPRS_ARG);
 record!(ApplyChargingReportGprsArg, ApplyChargingReportGprsArgBuilder, APPLY_CHARGING_REPORT_GPRS_ARG);
 
@@ -146,7 +150,9 @@ pub(crate) static APPLY_CHARGING_REPORT_GPRS_ARG: Schema = with_members!("ApplyC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelGprsArg<'a>(Members<'a, 1>);
 
-view!(CancelGprsArg, CANCEL_GPRS_ARG, Members);
+impl AsArgument for CancelGprsArg<'_> { const OPERATION: i64 = 73; }
+
+view!(CancelGprsArg, CANCEL_GPRS_ARG, Members, argument: [73]);
 structured!(CancelGprsArg, CancelGprsArgBuilder, CANCEL_GPRS_ARG);
 record!(CancelGprsArg, CancelGprsArgBuilder, CANCEL_GPRS_ARG);
 
@@ -175,7 +181,9 @@ pub(crate) static CANCEL_GPRS_ARG: Schema = with_members!("CancelGPRSArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectGprsArg<'a>(Members<'a, 2>);
 
-view!(ConnectGprsArg, CONNECT_GPRS_ARG, Members);
+impl AsArgument for ConnectGprsArg<'_> { const OPERATION: i64 = 74; }
+
+view!(ConnectGprsArg, CONNECT_GPRS_ARG, Members, argument: [74]);
 structured!(ConnectGprsArg, ConnectGprsArgBuilder, CONNECT_GPRS_ARG);
 record!(ConnectGprsArg, ConnectGprsArgBuilder, CONNECT_GPRS_ARG);
 
@@ -217,7 +225,9 @@ pub(crate) static CONNECT_GPRS_ARG: Schema = with_members!("ConnectGPRSArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueGprsArg<'a>(Members<'a, 1>);
 
-view!(ContinueGprsArg, CONTINUE_GPRS_ARG, Members);
+impl AsArgument for ContinueGprsArg<'_> { const OPERATION: i64 = 75; }
+
+view!(ContinueGprsArg, CONTINUE_GPRS_ARG, Members, argument: [75]);
 structured!(ContinueGprsArg, ContinueGprsArgBuilder, CONTINUE_GPRS_ARG);
 record!(ContinueGprsArg, ContinueGprsArgBuilder, CONTINUE_GPRS_ARG);
 
@@ -246,7 +256,9 @@ pub(crate) static CONTINUE_GPRS_ARG: Schema = with_members!("ContinueGPRSArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedGprsArg<'a>(Members<'a, 2>);
 
-view!(EntityReleasedGprsArg, ENTITY_RELEASED_GPRS_ARG, Members);
+impl AsArgument for EntityReleasedGprsArg<'_> { const OPERATION: i64 = 76; }
+
+view!(EntityReleasedGprsArg, ENTITY_RELEASED_GPRS_ARG, Members, argument: [76]);
 structured!(EntityReleasedGprsArg, EntityReleasedGprsArgBuilder, ENTITY_RELEASED_GPRS_ARG);
 record!(EntityReleasedGprsArg, EntityReleasedGprsArgBuilder, ENTITY_RELEASED_GPRS_ARG);
 
@@ -288,7 +300,9 @@ pub(crate) static ENTITY_RELEASED_GPRS_ARG: Schema = with_members!("EntityReleas
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportGprsArg<'a>(Members<'a, 4>);
 
-view!(EventReportGprsArg, EVENT_REPORT_GPRS_ARG, Members);
+impl AsArgument for EventReportGprsArg<'_> { const OPERATION: i64 = 80; }
+
+view!(EventReportGprsArg, EVENT_REPORT_GPRS_ARG, Members, argument: [80]);
 structured!(EventReportGprsArg, EventReportGprsArgBuilder, EVENT_REPORT_GPRS_ARG);
 record!(EventReportGprsArg, EventReportGprsArgBuilder, EVENT_REPORT_GPRS_ARG);
 
@@ -360,7 +374,9 @@ pub(crate) static EVENT_REPORT_GPRS_ARG: Schema = with_members!("EventReportGPRS
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FurnishChargingInformationGprsArg<'a>(Simple<'a>);
 
-view!(FurnishChargingInformationGprsArg, FURNISH_CHARGING_INFORMATION_GPRS_ARG, Simple);
+impl AsArgument for FurnishChargingInformationGprsArg<'_> { const OPERATION: i64 = 77; }
+
+view!(FurnishChargingInformationGprsArg, FURNISH_CHARGING_INFORMATION_GPRS_ARG, Simple, argument: [77]);
 
 impl<'a> FurnishChargingInformationGprsArg<'a> {
     /// The value.
@@ -369,7 +385,7 @@ impl<'a> FurnishChargingInformationGprsArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<FurnishChargingInformationGprsArg, put_as::Octets, _>(value)
     }
 }
@@ -381,7 +397,9 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_GPRS_ARG: Schema = FCIGPRS_BILLIN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpgprsArg<'a>(Members<'a, 18>);
 
-view!(InitialDpgprsArg, INITIAL_DPGPRS_ARG, Members);
+impl AsArgument for InitialDpgprsArg<'_> { const OPERATION: i64 = 78; }
+
+view!(InitialDpgprsArg, INITIAL_DPGPRS_ARG, Members, argument: [78]);
 structured!(InitialDpgprsArg, InitialDpgprsArgBuilder, INITIAL_DPGPRS_ARG);
 record!(InitialDpgprsArg, InitialDpgprsArgBuilder, INITIAL_DPGPRS_ARG);
 
@@ -630,7 +648,9 @@ pub(crate) static INITIAL_DPGPRS_ARG: Schema = with_members!("InitialDPGPRSArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseGprsArg<'a>(Members<'a, 2>);
 
-view!(ReleaseGprsArg, RELEASE_GPRS_ARG, Members);
+impl AsArgument for ReleaseGprsArg<'_> { const OPERATION: i64 = 79; }
+
+view!(ReleaseGprsArg, RELEASE_GPRS_ARG, Members, argument: [79]);
 structured!(ReleaseGprsArg, ReleaseGprsArgBuilder, RELEASE_GPRS_ARG);
 record!(ReleaseGprsArg, ReleaseGprsArgBuilder, RELEASE_GPRS_ARG);
 
@@ -672,7 +692,9 @@ pub(crate) static RELEASE_GPRS_ARG: Schema = with_members!("ReleaseGPRSArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportGprsEventArg<'a>(Members<'a, 2>);
 
-view!(RequestReportGprsEventArg, REQUEST_REPORT_GPRS_EVENT_ARG, Members);
+impl AsArgument for RequestReportGprsEventArg<'_> { const OPERATION: i64 = 81; }
+
+view!(RequestReportGprsEventArg, REQUEST_REPORT_GPRS_EVENT_ARG, Members, argument: [81]);
 structured!(RequestReportGprsEventArg, RequestReportGprsEventArgBuilder, REQUEST_REPORT_GPRS_EVENT_ARG);
 record!(RequestReportGprsEventArg, RequestReportGprsEventArgBuilder, REQUEST_REPORT_GPRS_EVENT_ARG);
 
@@ -714,7 +736,9 @@ pub(crate) static REQUEST_REPORT_GPRS_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerGprsArg<'a>(Members<'a, 2>);
 
-view!(ResetTimerGprsArg, RESET_TIMER_GPRS_ARG, Members);
+impl AsArgument for ResetTimerGprsArg<'_> { const OPERATION: i64 = 82; }
+
+view!(ResetTimerGprsArg, RESET_TIMER_GPRS_ARG, Members, argument: [82]);
 structured!(ResetTimerGprsArg, ResetTimerGprsArgBuilder, RESET_TIMER_GPRS_ARG);
 record!(ResetTimerGprsArg, ResetTimerGprsArgBuilder, RESET_TIMER_GPRS_ARG);
 
@@ -760,7 +784,9 @@ pub(crate) static RESET_TIMER_GPRS_ARG: Schema = with_members!("ResetTimerGPRSAr
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationGprsArg<'a>(Members<'a, 1>);
 
-view!(SendChargingInformationGprsArg, SEND_CHARGING_INFORMATION_GPRS_ARG, Members);
+impl AsArgument for SendChargingInformationGprsArg<'_> { const OPERATION: i64 = 83; }
+
+view!(SendChargingInformationGprsArg, SEND_CHARGING_INFORMATION_GPRS_ARG, Members, argument: [83]);
 structured!(SendChargingInformationGprsArg, SendChargingInformationGprsArgBuilder, SEND_CHARGING_INFORMATION_GPRS_ARG);
 record!(SendChargingInformationGprsArg, SendChargingInformationGprsArgBuilder, SEND_CHARGING_INFORMATION_GPRS_ARG);
 

@@ -776,7 +776,7 @@ pub(crate) static CHARGING_ROLL_OVER: Schema = with_members!("ChargingRollOver",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FcigprsBillingChargingCharacteristics<'a>(Simple<'a>);
 
-view!(FcigprsBillingChargingCharacteristics, FCIGPRS_BILLING_CHARGING_CHARACTERISTICS, Simple);
+view!(FcigprsBillingChargingCharacteristics, FCIGPRS_BILLING_CHARGING_CHARACTERISTICS, Simple, argument: [77]);
 
 impl<'a> FcigprsBillingChargingCharacteristics<'a> {
     /// The value.

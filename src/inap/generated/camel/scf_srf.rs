@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 6>);
 
-view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+impl AsArgument for PlayAnnouncementArg<'_> { const OPERATION: i64 = 47; }
+
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members, argument: [47]);
 structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
@@ -110,7 +112,9 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 6>);
 
-view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+impl AsArgument for PromptAndCollectUserInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members, argument: [48]);
 structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
@@ -210,7 +214,9 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+impl AsResult for ReceivedInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative, result: [48]);
 structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
@@ -256,7 +262,9 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpecializedResourceReportArg<'a>(Alternative<'a>);
 
-view!(SpecializedResourceReportArg, SPECIALIZED_RESOURCE_REPORT_ARG, Alternative);
+impl AsArgument for SpecializedResourceReportArg<'_> { const OPERATION: i64 = 49; }
+
+view!(SpecializedResourceReportArg, SPECIALIZED_RESOURCE_REPORT_ARG, Alternative, argument: [49]);
 structured!(SpecializedResourceReportArg, SpecializedResourceReportArgBuilder, SPECIALIZED_RESOURCE_REPORT_ARG);
 
 /// The alternatives of [`SpecializedResourceReportArg`], to match on.

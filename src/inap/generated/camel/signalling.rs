@@ -344,7 +344,7 @@ pub(crate) static SERVICE_INTERACTION_INDICATORS_TWO: Schema = with_members!("Se
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cause<'a>(Simple<'a>);
 
-view!(Cause, CAUSE, Simple);
+view!(Cause, CAUSE, Simple, argument: [22, 126]);
 
 impl<'a> Cause<'a> {
     /// The value.

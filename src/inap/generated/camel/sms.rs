@@ -129,7 +129,9 @@ pub(crate) static TP_VALIDITY_PERIOD: Schema = Schema::OCTET_STRING.within(1, 7)
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpsmsArg<'a>(Members<'a, 21>);
 
-view!(InitialDpsmsArg, INITIAL_DPSMS_ARG, Members);
+impl AsArgument for InitialDpsmsArg<'_> { const OPERATION: i64 = 60; }
+
+view!(InitialDpsmsArg, INITIAL_DPSMS_ARG, Members, argument: [60]);
 structured!(InitialDpsmsArg, InitialDpsmsArgBuilder, INITIAL_DPSMS_ARG);
 record!(InitialDpsmsArg, InitialDpsmsArgBuilder, INITIAL_DPSMS_ARG);
 
@@ -509,7 +511,7 @@ pub(crate) static CAMEL_FCISMS_BILLING_CHARGING_CHARACTERISTICS: Schema = with_m
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FcismsBillingChargingCharacteristics<'a>(Simple<'a>);
 
-view!(FcismsBillingChargingCharacteristics, FCISMS_BILLING_CHARGING_CHARACTERISTICS, Simple);
+view!(FcismsBillingChargingCharacteristics, FCISMS_BILLING_CHARGING_CHARACTERISTICS, Simple, argument: [61]);
 
 impl<'a> FcismsBillingChargingCharacteristics<'a> {
     /// The value.
@@ -530,7 +532,9 @@ pub(crate) static FCISMS_BILLING_CHARGING_CHARACTERISTICS: Schema = Schema::OCTE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FurnishChargingInformationSmsArg<'a>(Simple<'a>);
 
-view!(FurnishChargingInformationSmsArg, FURNISH_CHARGING_INFORMATION_SMS_ARG, Simple);
+impl AsArgument for FurnishChargingInformationSmsArg<'_> { const OPERATION: i64 = 61; }
+
+view!(FurnishChargingInformationSmsArg, FURNISH_CHARGING_INFORMATION_SMS_ARG, Simple, argument: [61]);
 
 impl<'a> FurnishChargingInformationSmsArg<'a> {
     /// The value.
@@ -539,7 +543,7 @@ impl<'a> FurnishChargingInformationSmsArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<FurnishChargingInformationSmsArg, put_as::Octets, _>(value)
     }
 }
@@ -551,7 +555,9 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_SMS_ARG: Schema = FCISMS_BILLING_
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectSmsArg<'a>(Members<'a, 4>);
 
-view!(ConnectSmsArg, CONNECT_SMS_ARG, Members);
+impl AsArgument for ConnectSmsArg<'_> { const OPERATION: i64 = 62; }
+
+view!(ConnectSmsArg, CONNECT_SMS_ARG, Members, argument: [62]);
 structured!(ConnectSmsArg, ConnectSmsArgBuilder, CONNECT_SMS_ARG);
 record!(ConnectSmsArg, ConnectSmsArgBuilder, CONNECT_SMS_ARG);
 
@@ -660,7 +666,9 @@ pub(crate) static SMS_EVENT: Schema = with_members!("SMSEvent", Some(Tag::SEQUEN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportSmsEventArg<'a>(Members<'a, 2>);
 
-view!(RequestReportSmsEventArg, REQUEST_REPORT_SMS_EVENT_ARG, Members);
+impl AsArgument for RequestReportSmsEventArg<'_> { const OPERATION: i64 = 63; }
+
+view!(RequestReportSmsEventArg, REQUEST_REPORT_SMS_EVENT_ARG, Members, argument: [63]);
 structured!(RequestReportSmsEventArg, RequestReportSmsEventArgBuilder, REQUEST_REPORT_SMS_EVENT_ARG);
 record!(RequestReportSmsEventArg, RequestReportSmsEventArgBuilder, REQUEST_REPORT_SMS_EVENT_ARG);
 
@@ -911,7 +919,9 @@ pub(crate) static EVENT_SPECIFIC_INFORMATION_SMS: Schema = with_members!("EventS
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportSmsArg<'a>(Members<'a, 4>);
 
-view!(EventReportSmsArg, EVENT_REPORT_SMS_ARG, Members);
+impl AsArgument for EventReportSmsArg<'_> { const OPERATION: i64 = 64; }
+
+view!(EventReportSmsArg, EVENT_REPORT_SMS_ARG, Members, argument: [64]);
 structured!(EventReportSmsArg, EventReportSmsArgBuilder, EVENT_REPORT_SMS_ARG);
 record!(EventReportSmsArg, EventReportSmsArgBuilder, EVENT_REPORT_SMS_ARG);
 
@@ -982,7 +992,7 @@ pub(crate) static EVENT_REPORT_SMS_ARG: Schema = with_members!("EventReportSMSAr
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RpCause<'a>(Simple<'a>);
 
-view!(RpCause, RP_CAUSE, Simple);
+view!(RpCause, RP_CAUSE, Simple, argument: [66]);
 
 impl<'a> RpCause<'a> {
     /// The value.
@@ -1003,7 +1013,9 @@ pub(crate) static RP_CAUSE: Schema = Schema::OCTET_STRING.within(1, 1).named("RP
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseSmsArg<'a>(Simple<'a>);
 
-view!(ReleaseSmsArg, RELEASE_SMS_ARG, Simple);
+impl AsArgument for ReleaseSmsArg<'_> { const OPERATION: i64 = 66; }
+
+view!(ReleaseSmsArg, RELEASE_SMS_ARG, Simple, argument: [66]);
 
 impl<'a> ReleaseSmsArg<'a> {
     /// The value.
@@ -1012,7 +1024,7 @@ impl<'a> ReleaseSmsArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<ReleaseSmsArg, put_as::Octets, _>(value)
     }
 }
@@ -1024,7 +1036,9 @@ pub(crate) static RELEASE_SMS_ARG: Schema = RP_CAUSE.named("ReleaseSMSArg");
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerSmsArg<'a>(Members<'a, 3>);
 
-view!(ResetTimerSmsArg, RESET_TIMER_SMS_ARG, Members);
+impl AsArgument for ResetTimerSmsArg<'_> { const OPERATION: i64 = 67; }
+
+view!(ResetTimerSmsArg, RESET_TIMER_SMS_ARG, Members, argument: [67]);
 structured!(ResetTimerSmsArg, ResetTimerSmsArgBuilder, RESET_TIMER_SMS_ARG);
 record!(ResetTimerSmsArg, ResetTimerSmsArgBuilder, RESET_TIMER_SMS_ARG);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 11>);
 
-view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+impl AsArgument for EstablishTemporaryConnectionArg<'_> { const OPERATION: i64 = 17; }
+
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members, argument: [17]);
 structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
@@ -224,7 +226,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 4>);
 
-view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+impl AsArgument for ConnectToResourceArg<'_> { const OPERATION: i64 = 19; }
+
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members, argument: [19]);
 structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
@@ -290,7 +294,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 19>);
 
-view!(ConnectArg, CONNECT_ARG, Members);
+impl AsArgument for ConnectArg<'_> { const OPERATION: i64 = 20; }
+
+view!(ConnectArg, CONNECT_ARG, Members, argument: [20]);
 structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
@@ -550,7 +556,7 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AllCallSegments<'a>(Simple<'a>);
 
-view!(AllCallSegments, ALL_CALL_SEGMENTS, Simple);
+view!(AllCallSegments, ALL_CALL_SEGMENTS, Simple, argument: [22]);
 
 impl<'a> AllCallSegments<'a> {
     /// The value.
@@ -610,7 +616,9 @@ pub(crate) static ALL_CALL_SEGMENTS_WITH_EXTENSION: Schema = with_members!("AllC
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+impl AsArgument for ReleaseCallArg<'_> { const OPERATION: i64 = 22; }
+
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative, argument: [22]);
 structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
@@ -673,7 +681,9 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 2>);
 
-view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcsmEventArg<'_> { const OPERATION: i64 = 23; }
+
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members, argument: [23]);
 structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
@@ -713,7 +723,9 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 1>);
 
-view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+impl AsArgument for CollectInformationArg<'_> { const OPERATION: i64 = 27; }
+
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members, argument: [27]);
 structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
@@ -740,7 +752,9 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 8>);
 
-view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+impl AsArgument for InitiateCallAttemptArg<'_> { const OPERATION: i64 = 32; }
+
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members, argument: [32]);
 structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
@@ -858,7 +872,9 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptRes<'a>(Members<'a, 4>);
 
-view!(InitiateCallAttemptRes, INITIATE_CALL_ATTEMPT_RES, Members);
+impl AsResult for InitiateCallAttemptRes<'_> { const OPERATION: i64 = 32; }
+
+view!(InitiateCallAttemptRes, INITIATE_CALL_ATTEMPT_RES, Members, result: [32]);
 structured!(InitiateCallAttemptRes, InitiateCallAttemptResBuilder, INITIATE_CALL_ATTEMPT_RES);
 record!(InitiateCallAttemptRes, InitiateCallAttemptResBuilder, INITIATE_CALL_ATTEMPT_RES);
 
@@ -924,7 +940,9 @@ pub(crate) static INITIATE_CALL_ATTEMPT_RES: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
-view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+impl AsArgument for ResetTimerArg<'_> { const OPERATION: i64 = 33; }
+
+view!(ResetTimerArg, RESET_TIMER_ARG, Members, argument: [33]);
 structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
@@ -994,7 +1012,9 @@ pub(crate) static RESET_TIMER_ARG: Schema = with_members!("ResetTimerArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FurnishChargingInformationArg<'a>(Simple<'a>);
 
-view!(FurnishChargingInformationArg, FURNISH_CHARGING_INFORMATION_ARG, Simple);
+impl AsArgument for FurnishChargingInformationArg<'_> { const OPERATION: i64 = 34; }
+
+view!(FurnishChargingInformationArg, FURNISH_CHARGING_INFORMATION_ARG, Simple, argument: [34]);
 
 impl<'a> FurnishChargingInformationArg<'a> {
     /// The value.
@@ -1003,7 +1023,7 @@ impl<'a> FurnishChargingInformationArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<FurnishChargingInformationArg, put_as::Octets, _>(value)
     }
 }
@@ -1014,7 +1034,9 @@ pub(crate) static FURNISH_CHARGING_INFORMATION_ARG: Schema = FCI_BILLING_CHARGIN
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 4>);
 
-view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+impl AsArgument for ApplyChargingArg<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members, argument: [35]);
 structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
@@ -1088,7 +1110,9 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
-view!(CallGapArg, CALL_GAP_ARG, Members);
+impl AsArgument for CallGapArg<'_> { const OPERATION: i64 = 41; }
+
+view!(CallGapArg, CALL_GAP_ARG, Members, argument: [41]);
 structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
@@ -1168,7 +1192,9 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 3>);
 
-view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+impl AsArgument for CallInformationRequestArg<'_> { const OPERATION: i64 = 45; }
+
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members, argument: [45]);
 structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
@@ -1226,7 +1252,9 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 3>);
 
-view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+impl AsArgument for SendChargingInformationArg<'_> { const OPERATION: i64 = 46; }
+
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members, argument: [46]);
 structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
@@ -1279,7 +1307,9 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-view!(CancelArg, CANCEL_ARG, Alternative);
+impl AsArgument for CancelArg<'_> { const OPERATION: i64 = 53; }
+
+view!(CancelArg, CANCEL_ARG, Alternative, argument: [53]);
 structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
@@ -1358,7 +1388,9 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 2>);
 
-view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for DisconnectForwardConnectionWithArgumentArg<'_> { const OPERATION: i64 = 86; }
+
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members, argument: [86]);
 structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
@@ -1466,7 +1498,9 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_EXTENSION: Schema = with_members!("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 14>);
 
-view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for ContinueWithArgumentArg<'_> { const OPERATION: i64 = 88; }
+
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members, argument: [88]);
 structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
@@ -1661,7 +1695,9 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
-view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+impl AsArgument for DisconnectLegArg<'_> { const OPERATION: i64 = 90; }
+
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members, argument: [90]);
 structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
@@ -1714,7 +1750,9 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 2>);
 
-view!(MoveLegArg, MOVE_LEG_ARG, Members);
+impl AsArgument for MoveLegArg<'_> { const OPERATION: i64 = 93; }
+
+view!(MoveLegArg, MOVE_LEG_ARG, Members, argument: [93]);
 structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
@@ -1754,7 +1792,9 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
-view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+impl AsArgument for SplitLegArg<'_> { const OPERATION: i64 = 95; }
+
+view!(SplitLegArg, SPLIT_LEG_ARG, Members, argument: [95]);
 structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
@@ -1807,7 +1847,9 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayToneArg<'a>(Members<'a, 3>);
 
-view!(PlayToneArg, PLAY_TONE_ARG, Members);
+impl AsArgument for PlayToneArg<'_> { const OPERATION: i64 = 97; }
+
+view!(PlayToneArg, PLAY_TONE_ARG, Members, argument: [97]);
 structured!(PlayToneArg, PlayToneArgBuilder, PLAY_TONE_ARG);
 record!(PlayToneArg, PlayToneArgBuilder, PLAY_TONE_ARG);
 
@@ -1860,7 +1902,9 @@ pub(crate) static PLAY_TONE_ARG: Schema = with_members!("PlayToneArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArgPhase2<'a>(Members<'a, 4>);
 
-view!(ApplyChargingArgPhase2, APPLY_CHARGING_ARG_PHASE2, Members);
+impl AsArgument for ApplyChargingArgPhase2<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArgPhase2, APPLY_CHARGING_ARG_PHASE2, Members, argument: [35]);
 structured!(ApplyChargingArgPhase2, ApplyChargingArgPhase2Builder, APPLY_CHARGING_ARG_PHASE2);
 record!(ApplyChargingArgPhase2, ApplyChargingArgPhase2Builder, APPLY_CHARGING_ARG_PHASE2);
 
@@ -1935,7 +1979,9 @@ pub(crate) static APPLY_CHARGING_ARG_PHASE2: Schema = with_members!("ApplyChargi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArgPhase3<'a>(Members<'a, 4>);
 
-view!(ApplyChargingArgPhase3, APPLY_CHARGING_ARG_PHASE3, Members);
+impl AsArgument for ApplyChargingArgPhase3<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArgPhase3, APPLY_CHARGING_ARG_PHASE3, Members, argument: [35]);
 structured!(ApplyChargingArgPhase3, ApplyChargingArgPhase3Builder, APPLY_CHARGING_ARG_PHASE3);
 record!(ApplyChargingArgPhase3, ApplyChargingArgPhase3Builder, APPLY_CHARGING_ARG_PHASE3);
 

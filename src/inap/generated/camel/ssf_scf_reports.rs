@@ -218,7 +218,9 @@ pub(crate) static INITIAL_DP_ARG_EXTENSION: Schema = with_members!("InitialDPArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 31>);
 
-view!(InitialDpArg, INITIAL_DP_ARG, Members);
+impl AsArgument for InitialDpArg<'_> { const OPERATION: i64 = 0; }
+
+view!(InitialDpArg, INITIAL_DP_ARG, Members, argument: [0]);
 structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
@@ -634,7 +636,9 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssistRequestInstructionsArg<'a>(Members<'a, 3>);
 
-view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members);
+impl AsArgument for AssistRequestInstructionsArg<'_> { const OPERATION: i64 = 16; }
+
+view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members, argument: [16]);
 structured!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 record!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 
@@ -688,7 +692,9 @@ pub(crate) static ASSIST_REQUEST_INSTRUCTIONS_ARG: Schema = with_members!("Assis
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 5>);
 
-view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+impl AsArgument for EventReportBcsmArg<'_> { const OPERATION: i64 = 24; }
+
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members, argument: [24]);
 structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
@@ -771,7 +777,9 @@ pub(crate) static EVENT_REPORT_BCSM_ARG: Schema = with_members!("EventReportBCSM
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingReportArg<'a>(Simple<'a>);
 
-view!(ApplyChargingReportArg, APPLY_CHARGING_REPORT_ARG, Simple);
+impl AsArgument for ApplyChargingReportArg<'_> { const OPERATION: i64 = 36; }
+
+view!(ApplyChargingReportArg, APPLY_CHARGING_REPORT_ARG, Simple, argument: [36]);
 
 impl<'a> ApplyChargingReportArg<'a> {
     /// The value.
@@ -780,7 +788,7 @@ impl<'a> ApplyChargingReportArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<ApplyChargingReportArg, put_as::Octets, _>(value)
     }
 }
@@ -791,7 +799,9 @@ pub(crate) static APPLY_CHARGING_REPORT_ARG: Schema = CALL_RESULT.named("ApplyCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 3>);
 
-view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+impl AsArgument for CallInformationReportArg<'_> { const OPERATION: i64 = 44; }
+
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members, argument: [44]);
 structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 
@@ -849,7 +859,9 @@ pub(crate) static CALL_INFORMATION_REPORT_ARG: Schema = with_members!("CallInfor
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArg<'a>(Alternative<'a>);
 
-view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative);
+impl AsArgument for EntityReleasedArg<'_> { const OPERATION: i64 = 96; }
+
+view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative, argument: [96]);
 structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG);
 
 /// The alternatives of [`EntityReleasedArg`], to match on.
@@ -912,7 +924,9 @@ pub(crate) static ENTITY_RELEASED_ARG: Schema = with_members!("EntityReleasedArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArgPhase2<'a>(Members<'a, 31>);
 
-view!(InitialDpArgPhase2, INITIAL_DP_ARG_PHASE2, Members);
+impl AsArgument for InitialDpArgPhase2<'_> { const OPERATION: i64 = 0; }
+
+view!(InitialDpArgPhase2, INITIAL_DP_ARG_PHASE2, Members, argument: [0]);
 structured!(InitialDpArgPhase2, InitialDpArgPhase2Builder, INITIAL_DP_ARG_PHASE2);
 record!(InitialDpArgPhase2, InitialDpArgPhase2Builder, INITIAL_DP_ARG_PHASE2);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivationReceivedAndAuthorizedArg<'a>(Members<'a, 5>);
 
-view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members);
+impl AsArgument for ActivationReceivedAndAuthorizedArg<'_> { const OPERATION: i64 = 122; }
+
+view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members, argument: [122]);
 structured!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 record!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 
@@ -85,7 +87,9 @@ pub(crate) static ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateAssociationArg<'a>(Members<'a, 2>);
 
-view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members);
+impl AsArgument for InitiateAssociationArg<'_> { const OPERATION: i64 = 123; }
+
+view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members, argument: [123]);
 structured!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 record!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 
@@ -126,7 +130,9 @@ pub(crate) static INITIATE_ASSOCIATION_ARG: Schema = with_members!("InitiateAsso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssociationReleaseRequestedArg<'a>(Members<'a, 5>);
 
-view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members);
+impl AsArgument for AssociationReleaseRequestedArg<'_> { const OPERATION: i64 = 124; }
+
+view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members, argument: [124]);
 structured!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 record!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 
@@ -205,7 +211,9 @@ pub(crate) static ASSOCIATION_RELEASE_REQUESTED_ARG: Schema = with_members!("Ass
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ComponentReceivedArg<'a>(Members<'a, 5>);
 
-view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members);
+impl AsArgument for ComponentReceivedArg<'_> { const OPERATION: i64 = 125; }
+
+view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members, argument: [125]);
 structured!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 record!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 
@@ -284,7 +292,9 @@ pub(crate) static COMPONENT_RECEIVED_ARG: Schema = with_members!("ComponentRecei
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcusmEventArg<'a>(Members<'a, 5>);
 
-view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcusmEventArg<'_> { const OPERATION: i64 = 127; }
+
+view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members, argument: [127]);
 structured!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 record!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 
@@ -367,7 +377,9 @@ pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG: Schema = with_members!("Reques
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendComponentArg<'a>(Members<'a, 6>);
 
-view!(SendComponentArg, SEND_COMPONENT_ARG, Members);
+impl AsArgument for SendComponentArg<'_> { const OPERATION: i64 = 130; }
+
+view!(SendComponentArg, SEND_COMPONENT_ARG, Members, argument: [130]);
 structured!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 record!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 

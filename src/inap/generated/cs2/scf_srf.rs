@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 5>);
 
-view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+impl AsArgument for PlayAnnouncementArg<'_> { const OPERATION: i64 = 47; }
+
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members, argument: [47]);
 structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
@@ -93,7 +95,9 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 5>);
 
-view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+impl AsArgument for PromptAndCollectUserInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members, argument: [48]);
 structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
@@ -176,7 +180,9 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+impl AsResult for ReceivedInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative, result: [48]);
 structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
@@ -238,7 +244,9 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndReceiveMessageArg<'a>(Members<'a, 8>);
 
-view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members);
+impl AsArgument for PromptAndReceiveMessageArg<'_> { const OPERATION: i64 = 107; }
+
+view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members, argument: [107]);
 structured!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 record!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 
@@ -363,7 +371,9 @@ pub(crate) static PROMPT_AND_RECEIVE_MESSAGE_ARG: Schema = with_members!("Prompt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageReceivedArg<'a>(Members<'a, 4>);
 
-view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members);
+impl AsResult for MessageReceivedArg<'_> { const OPERATION: i64 = 107; }
+
+view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members, result: [107]);
 structured!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 record!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 
@@ -429,7 +439,9 @@ pub(crate) static MESSAGE_RECEIVED_ARG: Schema = with_members!("MessageReceivedA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptInformationArg<'a>(Members<'a, 4>);
 
-view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members);
+impl AsArgument for ScriptInformationArg<'_> { const OPERATION: i64 = 108; }
+
+view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members, argument: [108]);
 structured!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 record!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 
@@ -495,7 +507,9 @@ pub(crate) static SCRIPT_INFORMATION_ARG: Schema = with_members!("ScriptInformat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptEventArg<'a>(Members<'a, 5>);
 
-view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members);
+impl AsArgument for ScriptEventArg<'_> { const OPERATION: i64 = 109; }
+
+view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members, argument: [109]);
 structured!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 record!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 
@@ -578,7 +592,9 @@ pub(crate) static SCRIPT_EVENT_ARG: Schema = with_members!("ScriptEventArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptRunArg<'a>(Members<'a, 5>);
 
-view!(ScriptRunArg, SCRIPT_RUN_ARG, Members);
+impl AsArgument for ScriptRunArg<'_> { const OPERATION: i64 = 110; }
+
+view!(ScriptRunArg, SCRIPT_RUN_ARG, Members, argument: [110]);
 structured!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 record!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 
@@ -661,7 +677,9 @@ pub(crate) static SCRIPT_RUN_ARG: Schema = with_members!("ScriptRunArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptCloseArg<'a>(Members<'a, 4>);
 
-view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members);
+impl AsArgument for ScriptCloseArg<'_> { const OPERATION: i64 = 111; }
+
+view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members, argument: [111]);
 structured!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 record!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 8>);
 
-view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+impl AsArgument for EstablishTemporaryConnectionArg<'_> { const OPERATION: i64 = 17; }
+
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members, argument: [17]);
 structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
@@ -331,7 +333,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG_RESOURCE_ADDRESS: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 4>);
 
-view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+impl AsArgument for ConnectToResourceArg<'_> { const OPERATION: i64 = 19; }
+
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members, argument: [19]);
 structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
@@ -397,7 +401,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 27>);
 
-view!(ConnectArg, CONNECT_ARG, Members);
+impl AsArgument for ConnectArg<'_> { const OPERATION: i64 = 20; }
+
+view!(ConnectArg, CONNECT_ARG, Members, argument: [20]);
 structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
@@ -830,7 +836,9 @@ pub(crate) static RELEASE_CALL_ARG_ALL_CALL_SEGMENTS: Schema = with_members!("Re
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+impl AsArgument for ReleaseCallArg<'_> { const OPERATION: i64 = 22; }
+
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative, argument: [22]);
 structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
@@ -909,7 +917,9 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 3>);
 
-view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcsmEventArg<'_> { const OPERATION: i64 = 23; }
+
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members, argument: [23]);
 structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
@@ -962,7 +972,9 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 14>);
 
-view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+impl AsArgument for CollectInformationArg<'_> { const OPERATION: i64 = 27; }
+
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members, argument: [27]);
 structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
@@ -1158,7 +1170,9 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalyseInformationArg<'a>(Members<'a, 20>);
 
-view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members);
+impl AsArgument for AnalyseInformationArg<'_> { const OPERATION: i64 = 28; }
+
+view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members, argument: [28]);
 structured!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 record!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 
@@ -1431,7 +1445,9 @@ pub(crate) static ANALYSE_INFORMATION_ARG: Schema = with_members!("AnalyseInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectRouteArg<'a>(Members<'a, 17>);
 
-view!(SelectRouteArg, SELECT_ROUTE_ARG, Members);
+impl AsArgument for SelectRouteArg<'_> { const OPERATION: i64 = 29; }
+
+view!(SelectRouteArg, SELECT_ROUTE_ARG, Members, argument: [29]);
 structured!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 record!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 
@@ -1665,7 +1681,9 @@ pub(crate) static SELECT_ROUTE_ARG: Schema = with_members!("SelectRouteArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 17>);
 
-view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+impl AsArgument for SelectFacilityArg<'_> { const OPERATION: i64 = 30; }
+
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members, argument: [30]);
 structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
@@ -1900,7 +1918,9 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 11>);
 
-view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+impl AsArgument for InitiateCallAttemptArg<'_> { const OPERATION: i64 = 32; }
+
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members, argument: [32]);
 structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
@@ -2065,7 +2085,9 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
-view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+impl AsArgument for ResetTimerArg<'_> { const OPERATION: i64 = 33; }
+
+view!(ResetTimerArg, RESET_TIMER_ARG, Members, argument: [33]);
 structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
@@ -2135,7 +2157,9 @@ pub(crate) static RESET_TIMER_ARG: Schema = with_members!("ResetTimerArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 3>);
 
-view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+impl AsArgument for ApplyChargingArg<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members, argument: [35]);
 structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
@@ -2189,7 +2213,9 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 4>);
 
-view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+impl AsArgument for CallInformationRequestArg<'_> { const OPERATION: i64 = 45; }
+
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members, argument: [45]);
 structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
@@ -2256,7 +2282,9 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 3>);
 
-view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+impl AsArgument for SendChargingInformationArg<'_> { const OPERATION: i64 = 46; }
+
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members, argument: [46]);
 structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
@@ -2350,7 +2378,9 @@ pub(crate) static CANCEL_ARG_CALL_SEGMENT_TO_CANCEL: Schema = with_members!("Can
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-view!(CancelArg, CANCEL_ARG, Alternative);
+impl AsArgument for CancelArg<'_> { const OPERATION: i64 = 53; }
+
+view!(CancelArg, CANCEL_ARG, Alternative, argument: [53]);
 structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
@@ -2429,7 +2459,9 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 2>);
 
-view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for DisconnectForwardConnectionWithArgumentArg<'_> { const OPERATION: i64 = 86; }
+
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members, argument: [86]);
 structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
@@ -2469,7 +2501,9 @@ pub(crate) static DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AuthorizeTerminationArg<'a>(Members<'a, 12>);
 
-view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members);
+impl AsArgument for AuthorizeTerminationArg<'_> { const OPERATION: i64 = 87; }
+
+view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members, argument: [87]);
 structured!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 record!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 
@@ -2640,7 +2674,9 @@ pub(crate) static AUTHORIZE_TERMINATION_ARG: Schema = with_members!("AuthorizeTe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 8>);
 
-view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for ContinueWithArgumentArg<'_> { const OPERATION: i64 = 88; }
+
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members, argument: [88]);
 structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
@@ -2762,7 +2798,9 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationArg<'a>(Members<'a, 1>);
 
-view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members);
+impl AsArgument for CreateCallSegmentAssociationArg<'_> { const OPERATION: i64 = 89; }
+
+view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members, argument: [89]);
 structured!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 record!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 
@@ -2789,7 +2827,9 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationResult<'a>(Members<'a, 1>);
 
-view!(CreateCallSegmentAssociationResult, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, Members);
+impl AsResult for CreateCallSegmentAssociationResult<'_> { const OPERATION: i64 = 89; }
+
+view!(CreateCallSegmentAssociationResult, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT, Members, result: [89]);
 structured!(CreateCallSegmentAssociationResult, CreateCallSegmentAssociationResultBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT);
 record!(CreateCallSegmentAssociationResult, CreateCallSegmentAssociationResultBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT);
 
@@ -2817,7 +2857,9 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
-view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+impl AsArgument for DisconnectLegArg<'_> { const OPERATION: i64 = 90; }
+
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members, argument: [90]);
 structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
@@ -2870,7 +2912,9 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MergeCallSegmentsArg<'a>(Members<'a, 3>);
 
-view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members);
+impl AsArgument for MergeCallSegmentsArg<'_> { const OPERATION: i64 = 91; }
+
+view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members, argument: [91]);
 structured!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 record!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 
@@ -3013,7 +3057,9 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM: Schema = with_members!("Move
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArg<'a>(Members<'a, 4>);
 
-view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members);
+impl AsArgument for MoveCallSegmentsArg<'_> { const OPERATION: i64 = 92; }
+
+view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members, argument: [92]);
 structured!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 record!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 
@@ -3078,7 +3124,9 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG: Schema = with_members!("MoveCallSegmen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 3>);
 
-view!(MoveLegArg, MOVE_LEG_ARG, Members);
+impl AsArgument for MoveLegArg<'_> { const OPERATION: i64 = 93; }
+
+view!(MoveLegArg, MOVE_LEG_ARG, Members, argument: [93]);
 structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
@@ -3136,7 +3184,9 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReconnectArg<'a>(Members<'a, 5>);
 
-view!(ReconnectArg, RECONNECT_ARG, Members);
+impl AsArgument for ReconnectArg<'_> { const OPERATION: i64 = 94; }
+
+view!(ReconnectArg, RECONNECT_ARG, Members, argument: [94]);
 structured!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 record!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 
@@ -3215,7 +3265,9 @@ pub(crate) static RECONNECT_ARG: Schema = with_members!("ReconnectArg", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
-view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+impl AsArgument for SplitLegArg<'_> { const OPERATION: i64 = 95; }
+
+view!(SplitLegArg, SPLIT_LEG_ARG, Members, argument: [95]);
 structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
@@ -3269,7 +3321,9 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportUtsiArg<'a>(Members<'a, 3>);
 
-view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members);
+impl AsArgument for RequestReportUtsiArg<'_> { const OPERATION: i64 = 98; }
+
+view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members, argument: [98]);
 structured!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 record!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 
@@ -3323,7 +3377,9 @@ pub(crate) static REQUEST_REPORT_UTSI_ARG: Schema = with_members!("RequestReport
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendStuiArg<'a>(Members<'a, 4>);
 
-view!(SendStuiArg, SEND_STUI_ARG, Members);
+impl AsArgument for SendStuiArg<'_> { const OPERATION: i64 = 100; }
+
+view!(SendStuiArg, SEND_STUI_ARG, Members, argument: [100]);
 structured!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 record!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 
@@ -3393,7 +3449,9 @@ pub(crate) static SEND_STUI_ARG: Schema = with_members!("SendSTUIArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendFacilityInformationArg<'a>(Members<'a, 6>);
 
-view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members);
+impl AsArgument for SendFacilityInformationArg<'_> { const OPERATION: i64 = 102; }
+
+view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members, argument: [102]);
 structured!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 record!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 
@@ -3489,7 +3547,9 @@ pub(crate) static SEND_FACILITY_INFORMATION_ARG: Schema = with_members!("SendFac
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportFacilityEventArg<'a>(Members<'a, 5>);
 
-view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members);
+impl AsArgument for RequestReportFacilityEventArg<'_> { const OPERATION: i64 = 103; }
+
+view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members, argument: [103]);
 structured!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 record!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 

@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestCurrentStatusReportResultArg<'a>(Members<'a, 3>);
 
-view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members);
+impl AsResult for RequestCurrentStatusReportResultArg<'_> { const OPERATION: i64 = 37; }
+
+view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members, result: [37]);
 structured!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 record!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 
@@ -60,7 +62,9 @@ pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestEveryStatusChangeReportArg<'a>(Members<'a, 4>);
 
-view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members);
+impl AsArgument for RequestEveryStatusChangeReportArg<'_> { const OPERATION: i64 = 38; }
+
+view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members, argument: [38]);
 structured!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 record!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 
@@ -127,7 +131,9 @@ pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestFirstStatusMatchReportArg<'a>(Members<'a, 6>);
 
-view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members);
+impl AsArgument for RequestFirstStatusMatchReportArg<'_> { const OPERATION: i64 = 39; }
+
+view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members, argument: [39]);
 structured!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 record!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 
@@ -219,7 +225,9 @@ pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG: Schema = with_members!(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StatusReportArg<'a>(Members<'a, 5>);
 
-view!(StatusReportArg, STATUS_REPORT_ARG, Members);
+impl AsArgument for StatusReportArg<'_> { const OPERATION: i64 = 40; }
+
+view!(StatusReportArg, STATUS_REPORT_ARG, Members, argument: [40]);
 structured!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 record!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 
@@ -298,7 +306,9 @@ pub(crate) static STATUS_REPORT_ARG: Schema = with_members!("StatusReportArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
-view!(CallGapArg, CALL_GAP_ARG, Members);
+impl AsArgument for CallGapArg<'_> { const OPERATION: i64 = 41; }
+
+view!(CallGapArg, CALL_GAP_ARG, Members, argument: [41]);
 structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
@@ -378,7 +388,9 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivateServiceFilteringArg<'a>(Members<'a, 6>);
 
-view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members);
+impl AsArgument for ActivateServiceFilteringArg<'_> { const OPERATION: i64 = 42; }
+
+view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members, argument: [42]);
 structured!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 record!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 
@@ -470,7 +482,9 @@ pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG: Schema = with_members!("Activa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceFilteringResponseArg<'a>(Members<'a, 4>);
 
-view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members);
+impl AsArgument for ServiceFilteringResponseArg<'_> { const OPERATION: i64 = 43; }
+
+view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members, argument: [43]);
 structured!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 record!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 
@@ -536,7 +550,9 @@ pub(crate) static SERVICE_FILTERING_RESPONSE_ARG: Schema = with_members!("Servic
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelStatusReportRequestArg<'a>(Members<'a, 2>);
 
-view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members);
+impl AsArgument for CancelStatusReportRequestArg<'_> { const OPERATION: i64 = 54; }
+
+view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members, argument: [54]);
 structured!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 record!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 
@@ -576,7 +592,9 @@ pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG: Schema = with_members!("Canc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataArg<'a>(Members<'a, 4>);
 
-view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members);
+impl AsArgument for ManageTriggerDataArg<'_> { const OPERATION: i64 = 97; }
+
+view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members, argument: [97]);
 structured!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 record!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 
@@ -642,7 +660,9 @@ pub(crate) static MANAGE_TRIGGER_DATA_ARG: Schema = with_members!("ManageTrigger
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArg<'a>(Members<'a, 2>);
 
-view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Members);
+impl AsResult for ManageTriggerDataResultArg<'_> { const OPERATION: i64 = 97; }
+
+view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Members, result: [97]);
 structured!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 record!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 

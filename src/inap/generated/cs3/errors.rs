@@ -6,7 +6,7 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ExecutionErrorParameter<'a>(Simple<'a>);
 
-view!(ExecutionErrorParameter, EXECUTION_ERROR_PARAMETER, Simple);
+view!(ExecutionErrorParameter, EXECUTION_ERROR_PARAMETER, Simple, parameter: [10]);
 
 impl<'a> ExecutionErrorParameter<'a> {
     /// The value.
@@ -26,7 +26,7 @@ pub(crate) static EXECUTION_ERROR_PARAMETER: Schema = Schema::OPEN.named("execut
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScfReferralParameter<'a>(Simple<'a>);
 
-view!(ScfReferralParameter, SCF_REFERRAL_PARAMETER, Simple);
+view!(ScfReferralParameter, SCF_REFERRAL_PARAMETER, Simple, parameter: [21]);
 
 impl<'a> ScfReferralParameter<'a> {
     /// The value.
@@ -46,7 +46,7 @@ pub(crate) static SCF_REFERRAL_PARAMETER: Schema = Schema::OPEN.named("scfReferr
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScfTaskRefusedParameter<'a>(Simple<'a>);
 
-view!(ScfTaskRefusedParameter, SCF_TASK_REFUSED_PARAMETER, Simple);
+view!(ScfTaskRefusedParameter, SCF_TASK_REFUSED_PARAMETER, Simple, parameter: [22]);
 
 impl<'a> ScfTaskRefusedParameter<'a> {
     /// The value.

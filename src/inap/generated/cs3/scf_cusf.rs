@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivationReceivedAndAuthorizedArg<'a>(Members<'a, 5>);
 
-view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members);
+impl AsArgument for ActivationReceivedAndAuthorizedArg<'_> { const OPERATION: i64 = 122; }
+
+view!(ActivationReceivedAndAuthorizedArg, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG, Members, argument: [122]);
 structured!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 record!(ActivationReceivedAndAuthorizedArg, ActivationReceivedAndAuthorizedArgBuilder, ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG);
 
@@ -85,7 +87,9 @@ pub(crate) static ACTIVATION_RECEIVED_AND_AUTHORIZED_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateAssociationArg<'a>(Members<'a, 5>);
 
-view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members);
+impl AsArgument for InitiateAssociationArg<'_> { const OPERATION: i64 = 123; }
+
+view!(InitiateAssociationArg, INITIATE_ASSOCIATION_ARG, Members, argument: [123]);
 structured!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 record!(InitiateAssociationArg, InitiateAssociationArgBuilder, INITIATE_ASSOCIATION_ARG);
 
@@ -164,12 +168,14 @@ pub(crate) static INITIATE_ASSOCIATION_ARG: Schema = with_members!("InitiateAsso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateAssociationResultArg<'a>(Simple<'a>);
 
-view!(InitiateAssociationResultArg, INITIATE_ASSOCIATION_RESULT_ARG, Simple);
+impl AsResult for InitiateAssociationResultArg<'_> { const OPERATION: i64 = 123; }
+
+view!(InitiateAssociationResultArg, INITIATE_ASSOCIATION_RESULT_ARG, Simple, result: [123]);
 
 impl<'a> InitiateAssociationResultArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build() -> impl Encode {
+    pub fn build() -> impl Encode + AsResult {
         build_simple::<InitiateAssociationResultArg, put_as::Octets, _>(())
     }
 }
@@ -181,7 +187,9 @@ pub(crate) static INITIATE_ASSOCIATION_RESULT_ARG: Schema = Schema::NULL.named("
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssociationReleaseRequestedArg<'a>(Members<'a, 6>);
 
-view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members);
+impl AsArgument for AssociationReleaseRequestedArg<'_> { const OPERATION: i64 = 124; }
+
+view!(AssociationReleaseRequestedArg, ASSOCIATION_RELEASE_REQUESTED_ARG, Members, argument: [124]);
 structured!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 record!(AssociationReleaseRequestedArg, AssociationReleaseRequestedArgBuilder, ASSOCIATION_RELEASE_REQUESTED_ARG);
 
@@ -273,7 +281,9 @@ pub(crate) static ASSOCIATION_RELEASE_REQUESTED_ARG: Schema = with_members!("Ass
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ComponentReceivedArg<'a>(Members<'a, 6>);
 
-view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members);
+impl AsArgument for ComponentReceivedArg<'_> { const OPERATION: i64 = 125; }
+
+view!(ComponentReceivedArg, COMPONENT_RECEIVED_ARG, Members, argument: [125]);
 structured!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 record!(ComponentReceivedArg, ComponentReceivedArgBuilder, COMPONENT_RECEIVED_ARG);
 
@@ -365,7 +375,9 @@ pub(crate) static COMPONENT_RECEIVED_ARG: Schema = with_members!("ComponentRecei
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcusmEventArg<'a>(Members<'a, 7>);
 
-view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcusmEventArg<'_> { const OPERATION: i64 = 127; }
+
+view!(RequestReportBcusmEventArg, REQUEST_REPORT_BCUSM_EVENT_ARG, Members, argument: [127]);
 structured!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 record!(RequestReportBcusmEventArg, RequestReportBcusmEventArgBuilder, REQUEST_REPORT_BCUSM_EVENT_ARG);
 
@@ -474,7 +486,9 @@ pub(crate) static REQUEST_REPORT_BCUSM_EVENT_ARG: Schema = with_members!("Reques
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendComponentArg<'a>(Members<'a, 6>);
 
-view!(SendComponentArg, SEND_COMPONENT_ARG, Members);
+impl AsArgument for SendComponentArg<'_> { const OPERATION: i64 = 130; }
+
+view!(SendComponentArg, SEND_COMPONENT_ARG, Members, argument: [130]);
 structured!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 record!(SendComponentArg, SendComponentArgBuilder, SEND_COMPONENT_ARG);
 
@@ -570,7 +584,9 @@ pub(crate) static SEND_COMPONENT_ARG: Schema = with_members!("SendComponentArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialAssociationDpArg<'a>(Members<'a, 16>);
 
-view!(InitialAssociationDpArg, INITIAL_ASSOCIATION_DP_ARG, Members);
+impl AsArgument for InitialAssociationDpArg<'_> { const OPERATION: i64 = 131; }
+
+view!(InitialAssociationDpArg, INITIAL_ASSOCIATION_DP_ARG, Members, argument: [131]);
 structured!(InitialAssociationDpArg, InitialAssociationDpArgBuilder, INITIAL_ASSOCIATION_DP_ARG);
 record!(InitialAssociationDpArg, InitialAssociationDpArgBuilder, INITIAL_ASSOCIATION_DP_ARG);
 
@@ -791,7 +807,9 @@ pub(crate) static INITIAL_ASSOCIATION_DP_ARG: Schema = with_members!("InitialAss
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectAssociationArg<'a>(Members<'a, 3>);
 
-view!(ConnectAssociationArg, CONNECT_ASSOCIATION_ARG, Members);
+impl AsArgument for ConnectAssociationArg<'_> { const OPERATION: i64 = 132; }
+
+view!(ConnectAssociationArg, CONNECT_ASSOCIATION_ARG, Members, argument: [132]);
 structured!(ConnectAssociationArg, ConnectAssociationArgBuilder, CONNECT_ASSOCIATION_ARG);
 record!(ConnectAssociationArg, ConnectAssociationArgBuilder, CONNECT_ASSOCIATION_ARG);
 
@@ -844,7 +862,9 @@ pub(crate) static CONNECT_ASSOCIATION_ARG: Schema = with_members!("ConnectAssoci
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueAssociationArg<'a>(Members<'a, 1>);
 
-view!(ContinueAssociationArg, CONTINUE_ASSOCIATION_ARG, Members);
+impl AsArgument for ContinueAssociationArg<'_> { const OPERATION: i64 = 133; }
+
+view!(ContinueAssociationArg, CONTINUE_ASSOCIATION_ARG, Members, argument: [133]);
 structured!(ContinueAssociationArg, ContinueAssociationArgBuilder, CONTINUE_ASSOCIATION_ARG);
 record!(ContinueAssociationArg, ContinueAssociationArgBuilder, CONTINUE_ASSOCIATION_ARG);
 
@@ -872,7 +892,9 @@ pub(crate) static CONTINUE_ASSOCIATION_ARG: Schema = with_members!("ContinueAsso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcusmArg<'a>(Members<'a, 9>);
 
-view!(EventReportBcusmArg, EVENT_REPORT_BCUSM_ARG, Members);
+impl AsArgument for EventReportBcusmArg<'_> { const OPERATION: i64 = 134; }
+
+view!(EventReportBcusmArg, EVENT_REPORT_BCUSM_ARG, Members, argument: [134]);
 structured!(EventReportBcusmArg, EventReportBcusmArgBuilder, EVENT_REPORT_BCUSM_ARG);
 record!(EventReportBcusmArg, EventReportBcusmArgBuilder, EVENT_REPORT_BCUSM_ARG);
 

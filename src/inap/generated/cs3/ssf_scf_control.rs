@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 8>);
 
-view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+impl AsArgument for EstablishTemporaryConnectionArg<'_> { const OPERATION: i64 = 17; }
+
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members, argument: [17]);
 structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
@@ -124,7 +126,9 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 6>);
 
-view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+impl AsArgument for ConnectToResourceArg<'_> { const OPERATION: i64 = 19; }
+
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members, argument: [19]);
 structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
@@ -216,7 +220,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 35>);
 
-view!(ConnectArg, CONNECT_ARG, Members);
+impl AsArgument for ConnectArg<'_> { const OPERATION: i64 = 20; }
+
+view!(ConnectArg, CONNECT_ARG, Members, argument: [20]);
 structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
@@ -685,7 +691,9 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 3>);
 
-view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcsmEventArg<'_> { const OPERATION: i64 = 23; }
+
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members, argument: [23]);
 structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
@@ -738,7 +746,9 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 14>);
 
-view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+impl AsArgument for CollectInformationArg<'_> { const OPERATION: i64 = 27; }
+
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members, argument: [27]);
 structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
@@ -934,7 +944,9 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalyseInformationArg<'a>(Members<'a, 20>);
 
-view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members);
+impl AsArgument for AnalyseInformationArg<'_> { const OPERATION: i64 = 28; }
+
+view!(AnalyseInformationArg, ANALYSE_INFORMATION_ARG, Members, argument: [28]);
 structured!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 record!(AnalyseInformationArg, AnalyseInformationArgBuilder, ANALYSE_INFORMATION_ARG);
 
@@ -1207,7 +1219,9 @@ pub(crate) static ANALYSE_INFORMATION_ARG: Schema = with_members!("AnalyseInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectRouteArg<'a>(Members<'a, 17>);
 
-view!(SelectRouteArg, SELECT_ROUTE_ARG, Members);
+impl AsArgument for SelectRouteArg<'_> { const OPERATION: i64 = 29; }
+
+view!(SelectRouteArg, SELECT_ROUTE_ARG, Members, argument: [29]);
 structured!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 record!(SelectRouteArg, SelectRouteArgBuilder, SELECT_ROUTE_ARG);
 
@@ -1441,7 +1455,9 @@ pub(crate) static SELECT_ROUTE_ARG: Schema = with_members!("SelectRouteArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 17>);
 
-view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+impl AsArgument for SelectFacilityArg<'_> { const OPERATION: i64 = 30; }
+
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members, argument: [30]);
 structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
@@ -1676,7 +1692,9 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 22>);
 
-view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+impl AsArgument for InitiateCallAttemptArg<'_> { const OPERATION: i64 = 32; }
+
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members, argument: [32]);
 structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
@@ -1983,7 +2001,9 @@ pub(crate) static INITIATE_CALL_ATTEMPT_ARG: Schema = with_members!("InitiateCal
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 5>);
 
-view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+impl AsArgument for ApplyChargingArg<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members, argument: [35]);
 structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
@@ -2063,7 +2083,9 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 4>);
 
-view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+impl AsArgument for CallInformationRequestArg<'_> { const OPERATION: i64 = 45; }
+
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members, argument: [45]);
 structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
@@ -2130,7 +2152,9 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 4>);
 
-view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+impl AsArgument for SendChargingInformationArg<'_> { const OPERATION: i64 = 46; }
+
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members, argument: [46]);
 structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
@@ -2195,7 +2219,9 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AuthorizeTerminationArg<'a>(Members<'a, 14>);
 
-view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members);
+impl AsArgument for AuthorizeTerminationArg<'_> { const OPERATION: i64 = 87; }
+
+view!(AuthorizeTerminationArg, AUTHORIZE_TERMINATION_ARG, Members, argument: [87]);
 structured!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 record!(AuthorizeTerminationArg, AuthorizeTerminationArgBuilder, AUTHORIZE_TERMINATION_ARG);
 
@@ -2392,7 +2418,9 @@ pub(crate) static AUTHORIZE_TERMINATION_ARG: Schema = with_members!("AuthorizeTe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 10>);
 
-view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for ContinueWithArgumentArg<'_> { const OPERATION: i64 = 88; }
+
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members, argument: [88]);
 structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 
@@ -2541,7 +2569,9 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG: Schema = with_members!("ContinueWi
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReconnectArg<'a>(Members<'a, 5>);
 
-view!(ReconnectArg, RECONNECT_ARG, Members);
+impl AsArgument for ReconnectArg<'_> { const OPERATION: i64 = 94; }
+
+view!(ReconnectArg, RECONNECT_ARG, Members, argument: [94]);
 structured!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 record!(ReconnectArg, ReconnectArgBuilder, RECONNECT_ARG);
 
@@ -2620,7 +2650,9 @@ pub(crate) static RECONNECT_ARG: Schema = with_members!("ReconnectArg", Some(Tag
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendFacilityInformationArg<'a>(Members<'a, 6>);
 
-view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members);
+impl AsArgument for SendFacilityInformationArg<'_> { const OPERATION: i64 = 102; }
+
+view!(SendFacilityInformationArg, SEND_FACILITY_INFORMATION_ARG, Members, argument: [102]);
 structured!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 record!(SendFacilityInformationArg, SendFacilityInformationArgBuilder, SEND_FACILITY_INFORMATION_ARG);
 
@@ -2716,7 +2748,9 @@ pub(crate) static SEND_FACILITY_INFORMATION_ARG: Schema = with_members!("SendFac
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportFacilityEventArg<'a>(Members<'a, 5>);
 
-view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members);
+impl AsArgument for RequestReportFacilityEventArg<'_> { const OPERATION: i64 = 103; }
+
+view!(RequestReportFacilityEventArg, REQUEST_REPORT_FACILITY_EVENT_ARG, Members, argument: [103]);
 structured!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 record!(RequestReportFacilityEventArg, RequestReportFacilityEventArgBuilder, REQUEST_REPORT_FACILITY_EVENT_ARG);
 

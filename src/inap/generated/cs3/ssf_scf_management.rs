@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestFirstStatusMatchReportArg<'a>(Members<'a, 6>);
 
-view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members);
+impl AsArgument for RequestFirstStatusMatchReportArg<'_> { const OPERATION: i64 = 39; }
+
+view!(RequestFirstStatusMatchReportArg, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG, Members, argument: [39]);
 structured!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 record!(RequestFirstStatusMatchReportArg, RequestFirstStatusMatchReportArgBuilder, REQUEST_FIRST_STATUS_MATCH_REPORT_ARG);
 
@@ -99,7 +101,9 @@ pub(crate) static REQUEST_FIRST_STATUS_MATCH_REPORT_ARG: Schema = with_members!(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallGapArg<'a>(Members<'a, 5>);
 
-view!(CallGapArg, CALL_GAP_ARG, Members);
+impl AsArgument for CallGapArg<'_> { const OPERATION: i64 = 41; }
+
+view!(CallGapArg, CALL_GAP_ARG, Members, argument: [41]);
 structured!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 record!(CallGapArg, CallGapArgBuilder, CALL_GAP_ARG);
 
@@ -179,7 +183,9 @@ pub(crate) static CALL_GAP_ARG: Schema = with_members!("CallGapArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ActivateServiceFilteringArg<'a>(Members<'a, 6>);
 
-view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members);
+impl AsArgument for ActivateServiceFilteringArg<'_> { const OPERATION: i64 = 42; }
+
+view!(ActivateServiceFilteringArg, ACTIVATE_SERVICE_FILTERING_ARG, Members, argument: [42]);
 structured!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 record!(ActivateServiceFilteringArg, ActivateServiceFilteringArgBuilder, ACTIVATE_SERVICE_FILTERING_ARG);
 
@@ -271,7 +277,9 @@ pub(crate) static ACTIVATE_SERVICE_FILTERING_ARG: Schema = with_members!("Activa
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ServiceFilteringResponseArg<'a>(Members<'a, 4>);
 
-view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members);
+impl AsArgument for ServiceFilteringResponseArg<'_> { const OPERATION: i64 = 43; }
+
+view!(ServiceFilteringResponseArg, SERVICE_FILTERING_RESPONSE_ARG, Members, argument: [43]);
 structured!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 record!(ServiceFilteringResponseArg, ServiceFilteringResponseArgBuilder, SERVICE_FILTERING_RESPONSE_ARG);
 
@@ -398,7 +406,9 @@ pub(crate) static MANAGE_TRIGGER_DATA_ARG_TRIGGER_DATA_IDENTIFIER: Schema = with
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataArg<'a>(Members<'a, 5>);
 
-view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members);
+impl AsArgument for ManageTriggerDataArg<'_> { const OPERATION: i64 = 97; }
+
+view!(ManageTriggerDataArg, MANAGE_TRIGGER_DATA_ARG, Members, argument: [97]);
 structured!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 record!(ManageTriggerDataArg, ManageTriggerDataArgBuilder, MANAGE_TRIGGER_DATA_ARG);
 
@@ -516,7 +526,9 @@ pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG_SEVERAL_TRIGGER_RESULT: Schema 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArg<'a>(Alternative<'a>);
 
-view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Alternative);
+impl AsResult for ManageTriggerDataResultArg<'_> { const OPERATION: i64 = 97; }
+
+view!(ManageTriggerDataResultArg, MANAGE_TRIGGER_DATA_RESULT_ARG, Alternative, result: [97]);
 structured!(ManageTriggerDataResultArg, ManageTriggerDataResultArgBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG);
 
 /// The alternatives of [`ManageTriggerDataResultArg`], to match on.
@@ -578,7 +590,9 @@ pub(crate) static MANAGE_TRIGGER_DATA_RESULT_ARG: Schema = with_members!("Manage
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateOrRemoveTriggerDataArg<'a>(Members<'a, 9>);
 
-view!(CreateOrRemoveTriggerDataArg, CREATE_OR_REMOVE_TRIGGER_DATA_ARG, Members);
+impl AsArgument for CreateOrRemoveTriggerDataArg<'_> { const OPERATION: i64 = 135; }
+
+view!(CreateOrRemoveTriggerDataArg, CREATE_OR_REMOVE_TRIGGER_DATA_ARG, Members, argument: [135]);
 structured!(CreateOrRemoveTriggerDataArg, CreateOrRemoveTriggerDataArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_ARG);
 record!(CreateOrRemoveTriggerDataArg, CreateOrRemoveTriggerDataArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_ARG);
 
@@ -716,7 +730,9 @@ pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_ARG: Schema = with_members!("Cre
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateOrRemoveTriggerDataResultArg<'a>(Members<'a, 4>);
 
-view!(CreateOrRemoveTriggerDataResultArg, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG, Members);
+impl AsResult for CreateOrRemoveTriggerDataResultArg<'_> { const OPERATION: i64 = 135; }
+
+view!(CreateOrRemoveTriggerDataResultArg, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG, Members, result: [135]);
 structured!(CreateOrRemoveTriggerDataResultArg, CreateOrRemoveTriggerDataResultArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG);
 record!(CreateOrRemoveTriggerDataResultArg, CreateOrRemoveTriggerDataResultArgBuilder, CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG);
 
@@ -783,7 +799,9 @@ pub(crate) static CREATE_OR_REMOVE_TRIGGER_DATA_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SetServiceProfileArg<'a>(Members<'a, 2>);
 
-view!(SetServiceProfileArg, SET_SERVICE_PROFILE_ARG, Members);
+impl AsArgument for SetServiceProfileArg<'_> { const OPERATION: i64 = 136; }
+
+view!(SetServiceProfileArg, SET_SERVICE_PROFILE_ARG, Members, argument: [136]);
 structured!(SetServiceProfileArg, SetServiceProfileArgBuilder, SET_SERVICE_PROFILE_ARG);
 record!(SetServiceProfileArg, SetServiceProfileArgBuilder, SET_SERVICE_PROFILE_ARG);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 49>);
 
-view!(InitialDpArg, INITIAL_DP_ARG, Members);
+impl AsArgument for InitialDpArg<'_> { const OPERATION: i64 = 0; }
+
+view!(InitialDpArg, INITIAL_DP_ARG, Members, argument: [0]);
 structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
@@ -656,7 +658,9 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OriginationAttemptAuthorizedArg<'a>(Members<'a, 12>);
 
-view!(OriginationAttemptAuthorizedArg, ORIGINATION_ATTEMPT_AUTHORIZED_ARG, Members);
+impl AsArgument for OriginationAttemptAuthorizedArg<'_> { const OPERATION: i64 = 1; }
+
+view!(OriginationAttemptAuthorizedArg, ORIGINATION_ATTEMPT_AUTHORIZED_ARG, Members, argument: [1]);
 structured!(OriginationAttemptAuthorizedArg, OriginationAttemptAuthorizedArgBuilder, ORIGINATION_ATTEMPT_AUTHORIZED_ARG);
 record!(OriginationAttemptAuthorizedArg, OriginationAttemptAuthorizedArgBuilder, ORIGINATION_ATTEMPT_AUTHORIZED_ARG);
 
@@ -824,7 +828,9 @@ pub(crate) static ORIGINATION_ATTEMPT_AUTHORIZED_ARG: Schema = with_members!("Or
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectedInformationArg<'a>(Members<'a, 18>);
 
-view!(CollectedInformationArg, COLLECTED_INFORMATION_ARG, Members);
+impl AsArgument for CollectedInformationArg<'_> { const OPERATION: i64 = 2; }
+
+view!(CollectedInformationArg, COLLECTED_INFORMATION_ARG, Members, argument: [2]);
 structured!(CollectedInformationArg, CollectedInformationArgBuilder, COLLECTED_INFORMATION_ARG);
 record!(CollectedInformationArg, CollectedInformationArgBuilder, COLLECTED_INFORMATION_ARG);
 
@@ -1069,7 +1075,9 @@ pub(crate) static COLLECTED_INFORMATION_ARG: Schema = with_members!("CollectedIn
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AnalysedInformationArg<'a>(Members<'a, 19>);
 
-view!(AnalysedInformationArg, ANALYSED_INFORMATION_ARG, Members);
+impl AsArgument for AnalysedInformationArg<'_> { const OPERATION: i64 = 3; }
+
+view!(AnalysedInformationArg, ANALYSED_INFORMATION_ARG, Members, argument: [3]);
 structured!(AnalysedInformationArg, AnalysedInformationArgBuilder, ANALYSED_INFORMATION_ARG);
 record!(AnalysedInformationArg, AnalysedInformationArgBuilder, ANALYSED_INFORMATION_ARG);
 
@@ -1327,7 +1335,9 @@ pub(crate) static ANALYSED_INFORMATION_ARG: Schema = with_members!("AnalysedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RouteSelectFailureArg<'a>(Members<'a, 15>);
 
-view!(RouteSelectFailureArg, ROUTE_SELECT_FAILURE_ARG, Members);
+impl AsArgument for RouteSelectFailureArg<'_> { const OPERATION: i64 = 4; }
+
+view!(RouteSelectFailureArg, ROUTE_SELECT_FAILURE_ARG, Members, argument: [4]);
 structured!(RouteSelectFailureArg, RouteSelectFailureArgBuilder, ROUTE_SELECT_FAILURE_ARG);
 record!(RouteSelectFailureArg, RouteSelectFailureArgBuilder, ROUTE_SELECT_FAILURE_ARG);
 
@@ -1535,7 +1545,9 @@ pub(crate) static ROUTE_SELECT_FAILURE_ARG: Schema = with_members!("RouteSelectF
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OCalledPartyBusyArg<'a>(Members<'a, 14>);
 
-view!(OCalledPartyBusyArg, O_CALLED_PARTY_BUSY_ARG, Members);
+impl AsArgument for OCalledPartyBusyArg<'_> { const OPERATION: i64 = 5; }
+
+view!(OCalledPartyBusyArg, O_CALLED_PARTY_BUSY_ARG, Members, argument: [5]);
 structured!(OCalledPartyBusyArg, OCalledPartyBusyArgBuilder, O_CALLED_PARTY_BUSY_ARG);
 record!(OCalledPartyBusyArg, OCalledPartyBusyArgBuilder, O_CALLED_PARTY_BUSY_ARG);
 
@@ -1729,7 +1741,9 @@ pub(crate) static O_CALLED_PARTY_BUSY_ARG: Schema = with_members!("OCalledPartyB
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ONoAnswerArg<'a>(Members<'a, 13>);
 
-view!(ONoAnswerArg, O_NO_ANSWER_ARG, Members);
+impl AsArgument for ONoAnswerArg<'_> { const OPERATION: i64 = 6; }
+
+view!(ONoAnswerArg, O_NO_ANSWER_ARG, Members, argument: [6]);
 structured!(ONoAnswerArg, ONoAnswerArgBuilder, O_NO_ANSWER_ARG);
 record!(ONoAnswerArg, ONoAnswerArgBuilder, O_NO_ANSWER_ARG);
 
@@ -1910,7 +1924,9 @@ pub(crate) static O_NO_ANSWER_ARG: Schema = with_members!("ONoAnswerArg", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OAnswerArg<'a>(Members<'a, 11>);
 
-view!(OAnswerArg, O_ANSWER_ARG, Members);
+impl AsArgument for OAnswerArg<'_> { const OPERATION: i64 = 7; }
+
+view!(OAnswerArg, O_ANSWER_ARG, Members, argument: [7]);
 structured!(OAnswerArg, OAnswerArgBuilder, O_ANSWER_ARG);
 record!(OAnswerArg, OAnswerArgBuilder, O_ANSWER_ARG);
 
@@ -2067,7 +2083,9 @@ pub(crate) static O_ANSWER_ARG: Schema = with_members!("OAnswerArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ODisconnectArg<'a>(Members<'a, 13>);
 
-view!(ODisconnectArg, O_DISCONNECT_ARG, Members);
+impl AsArgument for ODisconnectArg<'_> { const OPERATION: i64 = 8; }
+
+view!(ODisconnectArg, O_DISCONNECT_ARG, Members, argument: [8]);
 structured!(ODisconnectArg, ODisconnectArgBuilder, O_DISCONNECT_ARG);
 record!(ODisconnectArg, ODisconnectArgBuilder, O_DISCONNECT_ARG);
 
@@ -2249,7 +2267,9 @@ pub(crate) static O_DISCONNECT_ARG: Schema = with_members!("ODisconnectArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TermAttemptAuthorizedArg<'a>(Members<'a, 11>);
 
-view!(TermAttemptAuthorizedArg, TERM_ATTEMPT_AUTHORIZED_ARG, Members);
+impl AsArgument for TermAttemptAuthorizedArg<'_> { const OPERATION: i64 = 9; }
+
+view!(TermAttemptAuthorizedArg, TERM_ATTEMPT_AUTHORIZED_ARG, Members, argument: [9]);
 structured!(TermAttemptAuthorizedArg, TermAttemptAuthorizedArgBuilder, TERM_ATTEMPT_AUTHORIZED_ARG);
 record!(TermAttemptAuthorizedArg, TermAttemptAuthorizedArgBuilder, TERM_ATTEMPT_AUTHORIZED_ARG);
 
@@ -2406,7 +2426,9 @@ pub(crate) static TERM_ATTEMPT_AUTHORIZED_ARG: Schema = with_members!("TermAttem
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TBusyArg<'a>(Members<'a, 10>);
 
-view!(TBusyArg, T_BUSY_ARG, Members);
+impl AsArgument for TBusyArg<'_> { const OPERATION: i64 = 10; }
+
+view!(TBusyArg, T_BUSY_ARG, Members, argument: [10]);
 structured!(TBusyArg, TBusyArgBuilder, T_BUSY_ARG);
 record!(TBusyArg, TBusyArgBuilder, T_BUSY_ARG);
 
@@ -2550,7 +2572,9 @@ pub(crate) static T_BUSY_ARG: Schema = with_members!("TBusyArg", Some(Tag::SEQUE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TNoAnswerArg<'a>(Members<'a, 13>);
 
-view!(TNoAnswerArg, T_NO_ANSWER_ARG, Members);
+impl AsArgument for TNoAnswerArg<'_> { const OPERATION: i64 = 11; }
+
+view!(TNoAnswerArg, T_NO_ANSWER_ARG, Members, argument: [11]);
 structured!(TNoAnswerArg, TNoAnswerArgBuilder, T_NO_ANSWER_ARG);
 record!(TNoAnswerArg, TNoAnswerArgBuilder, T_NO_ANSWER_ARG);
 
@@ -2732,7 +2756,9 @@ pub(crate) static T_NO_ANSWER_ARG: Schema = with_members!("TNoAnswerArg", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TAnswerArg<'a>(Members<'a, 9>);
 
-view!(TAnswerArg, T_ANSWER_ARG, Members);
+impl AsArgument for TAnswerArg<'_> { const OPERATION: i64 = 12; }
+
+view!(TAnswerArg, T_ANSWER_ARG, Members, argument: [12]);
 structured!(TAnswerArg, TAnswerArgBuilder, T_ANSWER_ARG);
 record!(TAnswerArg, TAnswerArgBuilder, T_ANSWER_ARG);
 
@@ -2862,7 +2888,9 @@ pub(crate) static T_ANSWER_ARG: Schema = with_members!("TAnswerArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TDisconnectArg<'a>(Members<'a, 11>);
 
-view!(TDisconnectArg, T_DISCONNECT_ARG, Members);
+impl AsArgument for TDisconnectArg<'_> { const OPERATION: i64 = 13; }
+
+view!(TDisconnectArg, T_DISCONNECT_ARG, Members, argument: [13]);
 structured!(TDisconnectArg, TDisconnectArgBuilder, T_DISCONNECT_ARG);
 record!(TDisconnectArg, TDisconnectArgBuilder, T_DISCONNECT_ARG);
 
@@ -3018,7 +3046,7 @@ pub(crate) static T_DISCONNECT_ARG: Schema = with_members!("TDisconnectArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MidCallArg<'a>(Members<'a, 11>);
 
-view!(MidCallArg, MID_CALL_ARG, Members);
+view!(MidCallArg, MID_CALL_ARG, Members, argument: [14, 15]);
 structured!(MidCallArg, MidCallArgBuilder, MID_CALL_ARG);
 record!(MidCallArg, MidCallArgBuilder, MID_CALL_ARG);
 
@@ -3174,7 +3202,9 @@ pub(crate) static MID_CALL_ARG: Schema = with_members!("MidCallArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 9>);
 
-view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+impl AsArgument for EventReportBcsmArg<'_> { const OPERATION: i64 = 24; }
+
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members, argument: [24]);
 structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
@@ -3308,7 +3338,9 @@ pub(crate) static EVENT_REPORT_BCSM_ARG: Schema = with_members!("EventReportBCSM
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventNotificationChargingArg<'a>(Members<'a, 5>);
 
-view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members);
+impl AsArgument for EventNotificationChargingArg<'_> { const OPERATION: i64 = 26; }
+
+view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members, argument: [26]);
 structured!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 record!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 
@@ -3391,7 +3423,9 @@ pub(crate) static EVENT_NOTIFICATION_CHARGING_ARG: Schema = with_members!("Event
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 5>);
 
-view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+impl AsArgument for CallInformationReportArg<'_> { const OPERATION: i64 = 44; }
+
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members, argument: [44]);
 structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 
@@ -3475,7 +3509,9 @@ pub(crate) static CALL_INFORMATION_REPORT_ARG: Schema = with_members!("CallInfor
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FacilitySelectedAndAvailableArg<'a>(Members<'a, 14>);
 
-view!(FacilitySelectedAndAvailableArg, FACILITY_SELECTED_AND_AVAILABLE_ARG, Members);
+impl AsArgument for FacilitySelectedAndAvailableArg<'_> { const OPERATION: i64 = 80; }
+
+view!(FacilitySelectedAndAvailableArg, FACILITY_SELECTED_AND_AVAILABLE_ARG, Members, argument: [80]);
 structured!(FacilitySelectedAndAvailableArg, FacilitySelectedAndAvailableArgBuilder, FACILITY_SELECTED_AND_AVAILABLE_ARG);
 record!(FacilitySelectedAndAvailableArg, FacilitySelectedAndAvailableArgBuilder, FACILITY_SELECTED_AND_AVAILABLE_ARG);
 
@@ -3670,7 +3706,9 @@ pub(crate) static FACILITY_SELECTED_AND_AVAILABLE_ARG: Schema = with_members!("F
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OriginationAttemptArg<'a>(Members<'a, 11>);
 
-view!(OriginationAttemptArg, ORIGINATION_ATTEMPT_ARG, Members);
+impl AsArgument for OriginationAttemptArg<'_> { const OPERATION: i64 = 81; }
+
+view!(OriginationAttemptArg, ORIGINATION_ATTEMPT_ARG, Members, argument: [81]);
 structured!(OriginationAttemptArg, OriginationAttemptArgBuilder, ORIGINATION_ATTEMPT_ARG);
 record!(OriginationAttemptArg, OriginationAttemptArgBuilder, ORIGINATION_ATTEMPT_ARG);
 
@@ -3825,7 +3863,9 @@ pub(crate) static ORIGINATION_ATTEMPT_ARG: Schema = with_members!("OriginationAt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TerminationAttemptArg<'a>(Members<'a, 11>);
 
-view!(TerminationAttemptArg, TERMINATION_ATTEMPT_ARG, Members);
+impl AsArgument for TerminationAttemptArg<'_> { const OPERATION: i64 = 82; }
+
+view!(TerminationAttemptArg, TERMINATION_ATTEMPT_ARG, Members, argument: [82]);
 structured!(TerminationAttemptArg, TerminationAttemptArgBuilder, TERMINATION_ATTEMPT_ARG);
 record!(TerminationAttemptArg, TerminationAttemptArgBuilder, TERMINATION_ATTEMPT_ARG);
 
@@ -3982,7 +4022,9 @@ pub(crate) static TERMINATION_ATTEMPT_ARG: Schema = with_members!("TerminationAt
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OAbandonArg<'a>(Members<'a, 4>);
 
-view!(OAbandonArg, O_ABANDON_ARG, Members);
+impl AsArgument for OAbandonArg<'_> { const OPERATION: i64 = 83; }
+
+view!(OAbandonArg, O_ABANDON_ARG, Members, argument: [83]);
 structured!(OAbandonArg, OAbandonArgBuilder, O_ABANDON_ARG);
 record!(OAbandonArg, OAbandonArgBuilder, O_ABANDON_ARG);
 
@@ -4048,7 +4090,9 @@ pub(crate) static O_ABANDON_ARG: Schema = with_members!("OAbandonArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct OSuspendedArg<'a>(Members<'a, 3>);
 
-view!(OSuspendedArg, O_SUSPENDED_ARG, Members);
+impl AsArgument for OSuspendedArg<'_> { const OPERATION: i64 = 84; }
+
+view!(OSuspendedArg, O_SUSPENDED_ARG, Members, argument: [84]);
 structured!(OSuspendedArg, OSuspendedArgBuilder, O_SUSPENDED_ARG);
 record!(OSuspendedArg, OSuspendedArgBuilder, O_SUSPENDED_ARG);
 
@@ -4101,7 +4145,9 @@ pub(crate) static O_SUSPENDED_ARG: Schema = with_members!("OSuspendedArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TSuspendedArg<'a>(Members<'a, 3>);
 
-view!(TSuspendedArg, T_SUSPENDED_ARG, Members);
+impl AsArgument for TSuspendedArg<'_> { const OPERATION: i64 = 85; }
+
+view!(TSuspendedArg, T_SUSPENDED_ARG, Members, argument: [85]);
 structured!(TSuspendedArg, TSuspendedArgBuilder, T_SUSPENDED_ARG);
 record!(TSuspendedArg, TSuspendedArgBuilder, T_SUSPENDED_ARG);
 
@@ -4154,7 +4200,9 @@ pub(crate) static T_SUSPENDED_ARG: Schema = with_members!("TSuspendedArg", Some(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportFacilityArg<'a>(Members<'a, 5>);
 
-view!(EventReportFacilityArg, EVENT_REPORT_FACILITY_ARG, Members);
+impl AsArgument for EventReportFacilityArg<'_> { const OPERATION: i64 = 104; }
+
+view!(EventReportFacilityArg, EVENT_REPORT_FACILITY_ARG, Members, argument: [104]);
 structured!(EventReportFacilityArg, EventReportFacilityArgBuilder, EVENT_REPORT_FACILITY_ARG);
 record!(EventReportFacilityArg, EventReportFacilityArgBuilder, EVENT_REPORT_FACILITY_ARG);
 

@@ -563,7 +563,9 @@ pub(crate) static CALL_RESULT_CALL_SUPERVISION_RESULT: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResult<'a>(Alternative<'a>);
 
-view!(CallResult, CALL_RESULT, Alternative);
+impl AsArgument for CallResult<'_> { const OPERATION: i64 = 36; }
+
+view!(CallResult, CALL_RESULT, Alternative, argument: [36]);
 structured!(CallResult, CallResultBuilder, CALL_RESULT);
 
 /// The alternatives of [`CallResult`], to match on.
@@ -1112,7 +1114,9 @@ pub(crate) static FCI_BILLING_CHARGING_CHARACTERISTICS_FCI_BCC_SEQUENCE: Schema 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristics<'a>(Alternative<'a>);
 
-view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative);
+impl AsArgument for FciBillingChargingCharacteristics<'_> { const OPERATION: i64 = 34; }
+
+view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Alternative, argument: [34]);
 structured!(FciBillingChargingCharacteristics, FciBillingChargingCharacteristicsBuilder, FCI_BILLING_CHARGING_CHARACTERISTICS);
 
 /// The alternatives of [`FciBillingChargingCharacteristics`], to match on.

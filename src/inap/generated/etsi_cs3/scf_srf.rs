@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PlayAnnouncementArg<'a>(Members<'a, 5>);
 
-view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members);
+impl AsArgument for PlayAnnouncementArg<'_> { const OPERATION: i64 = 47; }
+
+view!(PlayAnnouncementArg, PLAY_ANNOUNCEMENT_ARG, Members, argument: [47]);
 structured!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 record!(PlayAnnouncementArg, PlayAnnouncementArgBuilder, PLAY_ANNOUNCEMENT_ARG);
 
@@ -93,7 +95,9 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG: Schema = with_members!("PlayAnnouncemen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndCollectUserInformationArg<'a>(Members<'a, 5>);
 
-view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members);
+impl AsArgument for PromptAndCollectUserInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(PromptAndCollectUserInformationArg, PROMPT_AND_COLLECT_USER_INFORMATION_ARG, Members, argument: [48]);
 structured!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 record!(PromptAndCollectUserInformationArg, PromptAndCollectUserInformationArgBuilder, PROMPT_AND_COLLECT_USER_INFORMATION_ARG);
 
@@ -176,7 +180,9 @@ pub(crate) static PROMPT_AND_COLLECT_USER_INFORMATION_ARG: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PromptAndReceiveMessageArg<'a>(Members<'a, 8>);
 
-view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members);
+impl AsArgument for PromptAndReceiveMessageArg<'_> { const OPERATION: i64 = 107; }
+
+view!(PromptAndReceiveMessageArg, PROMPT_AND_RECEIVE_MESSAGE_ARG, Members, argument: [107]);
 structured!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 record!(PromptAndReceiveMessageArg, PromptAndReceiveMessageArgBuilder, PROMPT_AND_RECEIVE_MESSAGE_ARG);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EstablishTemporaryConnectionArg<'a>(Members<'a, 10>);
 
-view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members);
+impl AsArgument for EstablishTemporaryConnectionArg<'_> { const OPERATION: i64 = 17; }
+
+view!(EstablishTemporaryConnectionArg, ESTABLISH_TEMPORARY_CONNECTION_ARG, Members, argument: [17]);
 structured!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 record!(EstablishTemporaryConnectionArg, EstablishTemporaryConnectionArgBuilder, ESTABLISH_TEMPORARY_CONNECTION_ARG);
 
@@ -150,7 +152,9 @@ pub(crate) static ESTABLISH_TEMPORARY_CONNECTION_ARG: Schema = with_members!("Es
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectToResourceArg<'a>(Members<'a, 6>);
 
-view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members);
+impl AsArgument for ConnectToResourceArg<'_> { const OPERATION: i64 = 19; }
+
+view!(ConnectToResourceArg, CONNECT_TO_RESOURCE_ARG, Members, argument: [19]);
 structured!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 record!(ConnectToResourceArg, ConnectToResourceArgBuilder, CONNECT_TO_RESOURCE_ARG);
 
@@ -242,7 +246,9 @@ pub(crate) static CONNECT_TO_RESOURCE_ARG: Schema = with_members!("ConnectToReso
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ConnectArg<'a>(Members<'a, 33>);
 
-view!(ConnectArg, CONNECT_ARG, Members);
+impl AsArgument for ConnectArg<'_> { const OPERATION: i64 = 20; }
+
+view!(ConnectArg, CONNECT_ARG, Members, argument: [20]);
 structured!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 record!(ConnectArg, ConnectArgBuilder, CONNECT_ARG);
 
@@ -685,7 +691,9 @@ pub(crate) static CONNECT_ARG: Schema = with_members!("ConnectArg", Some(Tag::SE
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportBcsmEventArg<'a>(Members<'a, 2>);
 
-view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members);
+impl AsArgument for RequestReportBcsmEventArg<'_> { const OPERATION: i64 = 23; }
+
+view!(RequestReportBcsmEventArg, REQUEST_REPORT_BCSM_EVENT_ARG, Members, argument: [23]);
 structured!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 record!(RequestReportBcsmEventArg, RequestReportBcsmEventArgBuilder, REQUEST_REPORT_BCSM_EVENT_ARG);
 
@@ -726,7 +734,9 @@ pub(crate) static REQUEST_REPORT_BCSM_EVENT_ARG: Schema = with_members!("Request
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestNotificationChargingEventArg<'a>(Simple<'a>);
 
-view!(RequestNotificationChargingEventArg, REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, Simple);
+impl AsArgument for RequestNotificationChargingEventArg<'_> { const OPERATION: i64 = 25; }
+
+view!(RequestNotificationChargingEventArg, REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, Simple, argument: [25]);
 
 impl<'a> RequestNotificationChargingEventArg<'a> {
     /// The value.
@@ -735,7 +745,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
+    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode + AsArgument {
         build_simple::<RequestNotificationChargingEventArg, put_as::ListOf<put_as::Structured<ChargingEvent>>, _>(value)
     }
 }
@@ -746,7 +756,9 @@ pub(crate) static REQUEST_NOTIFICATION_CHARGING_EVENT_ARG: Schema = Schema::list
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CollectInformationArg<'a>(Members<'a, 1>);
 
-view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members);
+impl AsArgument for CollectInformationArg<'_> { const OPERATION: i64 = 27; }
+
+view!(CollectInformationArg, COLLECT_INFORMATION_ARG, Members, argument: [27]);
 structured!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 record!(CollectInformationArg, CollectInformationArgBuilder, COLLECT_INFORMATION_ARG);
 
@@ -773,7 +785,9 @@ pub(crate) static COLLECT_INFORMATION_ARG: Schema = with_members!("CollectInform
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SelectFacilityArg<'a>(Members<'a, 4>);
 
-view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members);
+impl AsArgument for SelectFacilityArg<'_> { const OPERATION: i64 = 30; }
+
+view!(SelectFacilityArg, SELECT_FACILITY_ARG, Members, argument: [30]);
 structured!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 record!(SelectFacilityArg, SelectFacilityArgBuilder, SELECT_FACILITY_ARG);
 
@@ -839,7 +853,9 @@ pub(crate) static SELECT_FACILITY_ARG: Schema = with_members!("SelectFacilityArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitiateCallAttemptArg<'a>(Members<'a, 27>);
 
-view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members);
+impl AsArgument for InitiateCallAttemptArg<'_> { const OPERATION: i64 = 32; }
+
+view!(InitiateCallAttemptArg, INITIATE_CALL_ATTEMPT_ARG, Members, argument: [32]);
 structured!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 record!(InitiateCallAttemptArg, InitiateCallAttemptArgBuilder, INITIATE_CALL_ATTEMPT_ARG);
 
@@ -1326,7 +1342,9 @@ pub(crate) static APPLY_CHARGING_ARG_ACH_CHARGING_ADDRESS: Schema = with_members
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingArg<'a>(Members<'a, 7>);
 
-view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members);
+impl AsArgument for ApplyChargingArg<'_> { const OPERATION: i64 = 35; }
+
+view!(ApplyChargingArg, APPLY_CHARGING_ARG, Members, argument: [35]);
 structured!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 record!(ApplyChargingArg, ApplyChargingArgBuilder, APPLY_CHARGING_ARG);
 
@@ -1436,7 +1454,9 @@ pub(crate) static APPLY_CHARGING_ARG: Schema = with_members!("ApplyChargingArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationRequestArg<'a>(Members<'a, 3>);
 
-view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members);
+impl AsArgument for CallInformationRequestArg<'_> { const OPERATION: i64 = 45; }
+
+view!(CallInformationRequestArg, CALL_INFORMATION_REQUEST_ARG, Members, argument: [45]);
 structured!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 record!(CallInformationRequestArg, CallInformationRequestArgBuilder, CALL_INFORMATION_REQUEST_ARG);
 
@@ -1490,7 +1510,9 @@ pub(crate) static CALL_INFORMATION_REQUEST_ARG: Schema = with_members!("CallInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendChargingInformationArg<'a>(Members<'a, 5>);
 
-view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members);
+impl AsArgument for SendChargingInformationArg<'_> { const OPERATION: i64 = 46; }
+
+view!(SendChargingInformationArg, SEND_CHARGING_INFORMATION_ARG, Members, argument: [46]);
 structured!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 record!(SendChargingInformationArg, SendChargingInformationArgBuilder, SEND_CHARGING_INFORMATION_ARG);
 
@@ -1574,7 +1596,9 @@ pub(crate) static SEND_CHARGING_INFORMATION_ARG: Schema = with_members!("SendCha
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ContinueWithArgumentArg<'a>(Members<'a, 23>);
 
-view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for ContinueWithArgumentArg<'_> { const OPERATION: i64 = 88; }
+
+view!(ContinueWithArgumentArg, CONTINUE_WITH_ARGUMENT_ARG, Members, argument: [88]);
 structured!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 record!(ContinueWithArgumentArg, ContinueWithArgumentArgBuilder, CONTINUE_WITH_ARGUMENT_ARG);
 

@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct InitialDpArg<'a>(Members<'a, 50>);
 
-view!(InitialDpArg, INITIAL_DP_ARG, Members);
+impl AsArgument for InitialDpArg<'_> { const OPERATION: i64 = 0; }
+
+view!(InitialDpArg, INITIAL_DP_ARG, Members, argument: [0]);
 structured!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 record!(InitialDpArg, InitialDpArgBuilder, INITIAL_DP_ARG);
 
@@ -670,7 +672,9 @@ pub(crate) static INITIAL_DP_ARG: Schema = with_members!("InitialDPArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventReportBcsmArg<'a>(Members<'a, 5>);
 
-view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members);
+impl AsArgument for EventReportBcsmArg<'_> { const OPERATION: i64 = 24; }
+
+view!(EventReportBcsmArg, EVENT_REPORT_BCSM_ARG, Members, argument: [24]);
 structured!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 record!(EventReportBcsmArg, EventReportBcsmArgBuilder, EVENT_REPORT_BCSM_ARG);
 
@@ -753,7 +757,9 @@ pub(crate) static EVENT_REPORT_BCSM_ARG: Schema = with_members!("EventReportBCSM
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EventNotificationChargingArg<'a>(Members<'a, 7>);
 
-view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members);
+impl AsArgument for EventNotificationChargingArg<'_> { const OPERATION: i64 = 26; }
+
+view!(EventNotificationChargingArg, EVENT_NOTIFICATION_CHARGING_ARG, Members, argument: [26]);
 structured!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 record!(EventNotificationChargingArg, EventNotificationChargingArgBuilder, EVENT_NOTIFICATION_CHARGING_ARG);
 
@@ -867,7 +873,9 @@ pub(crate) static APPLY_CHARGING_REPORT_ARG: Schema = CALL_RESULT.named("ApplyCh
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallInformationReportArg<'a>(Members<'a, 3>);
 
-view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members);
+impl AsArgument for CallInformationReportArg<'_> { const OPERATION: i64 = 44; }
+
+view!(CallInformationReportArg, CALL_INFORMATION_REPORT_ARG, Members, argument: [44]);
 structured!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 record!(CallInformationReportArg, CallInformationReportArgBuilder, CALL_INFORMATION_REPORT_ARG);
 

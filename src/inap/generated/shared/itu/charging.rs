@@ -27,7 +27,7 @@ pub(crate) static ACH_BILLING_CHARGING_CHARACTERISTICS: Schema = Schema::OCTET_S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallResult<'a>(Simple<'a>);
 
-view!(CallResult, CALL_RESULT, Simple);
+view!(CallResult, CALL_RESULT, Simple, argument: [36]);
 
 impl<'a> CallResult<'a> {
     /// The value.
@@ -102,7 +102,9 @@ pub(crate) static CHARGING_EVENT: Schema = with_members!("ChargingEvent", Some(T
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FciBillingChargingCharacteristics<'a>(Simple<'a>);
 
-view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Simple);
+impl AsArgument for FciBillingChargingCharacteristics<'_> { const OPERATION: i64 = 34; }
+
+view!(FciBillingChargingCharacteristics, FCI_BILLING_CHARGING_CHARACTERISTICS, Simple, argument: [34]);
 
 impl<'a> FciBillingChargingCharacteristics<'a> {
     /// The value.
@@ -111,7 +113,7 @@ impl<'a> FciBillingChargingCharacteristics<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<FciBillingChargingCharacteristics, put_as::Octets, _>(value)
     }
 }

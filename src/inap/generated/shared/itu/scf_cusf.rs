@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseAssociationArg<'a>(Simple<'a>);
 
-view!(ReleaseAssociationArg, RELEASE_ASSOCIATION_ARG, Simple);
+impl AsArgument for ReleaseAssociationArg<'_> { const OPERATION: i64 = 126; }
+
+view!(ReleaseAssociationArg, RELEASE_ASSOCIATION_ARG, Simple, argument: [126]);
 
 impl<'a> ReleaseAssociationArg<'a> {
     /// The value.
@@ -15,7 +17,7 @@ impl<'a> ReleaseAssociationArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<ReleaseAssociationArg, put_as::Octets, _>(value)
     }
 }

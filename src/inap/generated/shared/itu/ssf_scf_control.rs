@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct HoldCallInNetworkArg<'a>(Alternative<'a>);
 
-view!(HoldCallInNetworkArg, HOLD_CALL_IN_NETWORK_ARG, Alternative);
+impl AsArgument for HoldCallInNetworkArg<'_> { const OPERATION: i64 = 21; }
+
+view!(HoldCallInNetworkArg, HOLD_CALL_IN_NETWORK_ARG, Alternative, argument: [21]);
 structured!(HoldCallInNetworkArg, HoldCallInNetworkArgBuilder, HOLD_CALL_IN_NETWORK_ARG);
 
 /// The alternatives of [`HoldCallInNetworkArg`], to match on.
@@ -67,7 +69,9 @@ pub(crate) static HOLD_CALL_IN_NETWORK_ARG: Schema = with_members!("HoldCallInNe
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestNotificationChargingEventArg<'a>(Simple<'a>);
 
-view!(RequestNotificationChargingEventArg, REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, Simple);
+impl AsArgument for RequestNotificationChargingEventArg<'_> { const OPERATION: i64 = 25; }
+
+view!(RequestNotificationChargingEventArg, REQUEST_NOTIFICATION_CHARGING_EVENT_ARG, Simple, argument: [25]);
 
 impl<'a> RequestNotificationChargingEventArg<'a> {
     /// The value.
@@ -76,7 +80,7 @@ impl<'a> RequestNotificationChargingEventArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode {
+    pub fn build(value: impl IntoIterator<Item = impl EncodeAs<ChargingEvent<'static>>> + Clone) -> impl Encode + AsArgument {
         build_simple::<RequestNotificationChargingEventArg, put_as::ListOf<put_as::Structured<ChargingEvent>>, _>(value)
     }
 }
@@ -87,7 +91,9 @@ pub(crate) static REQUEST_NOTIFICATION_CHARGING_EVENT_ARG: Schema = Schema::list
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FurnishChargingInformationArg<'a>(Simple<'a>);
 
-view!(FurnishChargingInformationArg, FURNISH_CHARGING_INFORMATION_ARG, Simple);
+impl AsArgument for FurnishChargingInformationArg<'_> { const OPERATION: i64 = 34; }
+
+view!(FurnishChargingInformationArg, FURNISH_CHARGING_INFORMATION_ARG, Simple, argument: [34]);
 
 impl<'a> FurnishChargingInformationArg<'a> {
     /// The value.
@@ -96,7 +102,7 @@ impl<'a> FurnishChargingInformationArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<FurnishChargingInformationArg, put_as::Octets, _>(value)
     }
 }

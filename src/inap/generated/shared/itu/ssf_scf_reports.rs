@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ApplyChargingReportArg<'a>(Simple<'a>);
 
-view!(ApplyChargingReportArg, APPLY_CHARGING_REPORT_ARG, Simple);
+impl AsArgument for ApplyChargingReportArg<'_> { const OPERATION: i64 = 36; }
+
+view!(ApplyChargingReportArg, APPLY_CHARGING_REPORT_ARG, Simple, argument: [36]);
 
 impl<'a> ApplyChargingReportArg<'a> {
     /// The value.
@@ -15,7 +17,7 @@ impl<'a> ApplyChargingReportArg<'a> {
 
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build(value: impl Encode + Clone) -> impl Encode {
+    pub fn build(value: impl Encode + Clone) -> impl Encode + AsArgument {
         build_simple::<ApplyChargingReportArg, put_as::Octets, _>(value)
     }
 }

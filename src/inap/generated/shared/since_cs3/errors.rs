@@ -6,7 +6,7 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelFailedParameter<'a>(Members<'a, 2>);
 
-view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members);
+view!(CancelFailedParameter, CANCEL_FAILED_PARAMETER, Members, parameter: [1]);
 structured!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 record!(CancelFailedParameter, CancelFailedParameterBuilder, CANCEL_FAILED_PARAMETER);
 

@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReceivedInformationArg<'a>(Alternative<'a>);
 
-view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative);
+impl AsResult for ReceivedInformationArg<'_> { const OPERATION: i64 = 48; }
+
+view!(ReceivedInformationArg, RECEIVED_INFORMATION_ARG, Alternative, result: [48]);
 structured!(ReceivedInformationArg, ReceivedInformationArgBuilder, RECEIVED_INFORMATION_ARG);
 
 /// The alternatives of [`ReceivedInformationArg`], to match on.
@@ -83,7 +85,9 @@ pub(crate) static RECEIVED_INFORMATION_ARG: Schema = with_members!("ReceivedInfo
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MessageReceivedArg<'a>(Members<'a, 4>);
 
-view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members);
+impl AsResult for MessageReceivedArg<'_> { const OPERATION: i64 = 107; }
+
+view!(MessageReceivedArg, MESSAGE_RECEIVED_ARG, Members, result: [107]);
 structured!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 record!(MessageReceivedArg, MessageReceivedArgBuilder, MESSAGE_RECEIVED_ARG);
 
@@ -149,7 +153,9 @@ pub(crate) static MESSAGE_RECEIVED_ARG: Schema = with_members!("MessageReceivedA
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptInformationArg<'a>(Members<'a, 4>);
 
-view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members);
+impl AsArgument for ScriptInformationArg<'_> { const OPERATION: i64 = 108; }
+
+view!(ScriptInformationArg, SCRIPT_INFORMATION_ARG, Members, argument: [108]);
 structured!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 record!(ScriptInformationArg, ScriptInformationArgBuilder, SCRIPT_INFORMATION_ARG);
 
@@ -215,7 +221,9 @@ pub(crate) static SCRIPT_INFORMATION_ARG: Schema = with_members!("ScriptInformat
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptEventArg<'a>(Members<'a, 5>);
 
-view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members);
+impl AsArgument for ScriptEventArg<'_> { const OPERATION: i64 = 109; }
+
+view!(ScriptEventArg, SCRIPT_EVENT_ARG, Members, argument: [109]);
 structured!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 record!(ScriptEventArg, ScriptEventArgBuilder, SCRIPT_EVENT_ARG);
 
@@ -298,7 +306,9 @@ pub(crate) static SCRIPT_EVENT_ARG: Schema = with_members!("ScriptEventArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptRunArg<'a>(Members<'a, 5>);
 
-view!(ScriptRunArg, SCRIPT_RUN_ARG, Members);
+impl AsArgument for ScriptRunArg<'_> { const OPERATION: i64 = 110; }
+
+view!(ScriptRunArg, SCRIPT_RUN_ARG, Members, argument: [110]);
 structured!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 record!(ScriptRunArg, ScriptRunArgBuilder, SCRIPT_RUN_ARG);
 
@@ -381,7 +391,9 @@ pub(crate) static SCRIPT_RUN_ARG: Schema = with_members!("ScriptRunArg", Some(Ta
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ScriptCloseArg<'a>(Members<'a, 4>);
 
-view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members);
+impl AsArgument for ScriptCloseArg<'_> { const OPERATION: i64 = 111; }
+
+view!(ScriptCloseArg, SCRIPT_CLOSE_ARG, Members, argument: [111]);
 structured!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 record!(ScriptCloseArg, ScriptCloseArgBuilder, SCRIPT_CLOSE_ARG);
 
@@ -448,7 +460,9 @@ pub(crate) static SCRIPT_CLOSE_ARG: Schema = with_members!("ScriptCloseArg", Som
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SrfCallGapArg<'a>(Members<'a, 4>);
 
-view!(SrfCallGapArg, SRF_CALL_GAP_ARG, Members);
+impl AsArgument for SrfCallGapArg<'_> { const OPERATION: i64 = 139; }
+
+view!(SrfCallGapArg, SRF_CALL_GAP_ARG, Members, argument: [139]);
 structured!(SrfCallGapArg, SrfCallGapArgBuilder, SRF_CALL_GAP_ARG);
 record!(SrfCallGapArg, SrfCallGapArgBuilder, SRF_CALL_GAP_ARG);
 

@@ -329,7 +329,9 @@ pub(crate) static RELEASE_CALL_ARG_ALL_CALL_SEGMENTS: Schema = with_members!("Re
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReleaseCallArg<'a>(Alternative<'a>);
 
-view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative);
+impl AsArgument for ReleaseCallArg<'_> { const OPERATION: i64 = 22; }
+
+view!(ReleaseCallArg, RELEASE_CALL_ARG, Alternative, argument: [22]);
 structured!(ReleaseCallArg, ReleaseCallArgBuilder, RELEASE_CALL_ARG);
 
 /// The alternatives of [`ReleaseCallArg`], to match on.
@@ -407,7 +409,9 @@ pub(crate) static RELEASE_CALL_ARG: Schema = with_members!("ReleaseCallArg", Non
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResetTimerArg<'a>(Members<'a, 4>);
 
-view!(ResetTimerArg, RESET_TIMER_ARG, Members);
+impl AsArgument for ResetTimerArg<'_> { const OPERATION: i64 = 33; }
+
+view!(ResetTimerArg, RESET_TIMER_ARG, Members, argument: [33]);
 structured!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 record!(ResetTimerArg, ResetTimerArgBuilder, RESET_TIMER_ARG);
 
@@ -518,7 +522,9 @@ pub(crate) static CANCEL_ARG_CALL_SEGMENT_TO_CANCEL: Schema = with_members!("Can
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelArg<'a>(Alternative<'a>);
 
-view!(CancelArg, CANCEL_ARG, Alternative);
+impl AsArgument for CancelArg<'_> { const OPERATION: i64 = 53; }
+
+view!(CancelArg, CANCEL_ARG, Alternative, argument: [53]);
 structured!(CancelArg, CancelArgBuilder, CANCEL_ARG);
 
 /// The alternatives of [`CancelArg`], to match on.
@@ -613,7 +619,9 @@ pub(crate) static CANCEL_ARG: Schema = with_members!("CancelArg", None, extensib
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectForwardConnectionWithArgumentArg<'a>(Members<'a, 4>);
 
-view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members);
+impl AsArgument for DisconnectForwardConnectionWithArgumentArg<'_> { const OPERATION: i64 = 86; }
+
+view!(DisconnectForwardConnectionWithArgumentArg, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG, Members, argument: [86]);
 structured!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 record!(DisconnectForwardConnectionWithArgumentArg, DisconnectForwardConnectionWithArgumentArgBuilder, DISCONNECT_FORWARD_CONNECTION_WITH_ARGUMENT_ARG);
 
@@ -741,7 +749,9 @@ pub(crate) static CONTINUE_WITH_ARGUMENT_ARG_LEG_OR_CSID: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationArg<'a>(Members<'a, 1>);
 
-view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members);
+impl AsArgument for CreateCallSegmentAssociationArg<'_> { const OPERATION: i64 = 89; }
+
+view!(CreateCallSegmentAssociationArg, CREATE_CALL_SEGMENT_ASSOCIATION_ARG, Members, argument: [89]);
 structured!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 record!(CreateCallSegmentAssociationArg, CreateCallSegmentAssociationArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_ARG);
 
@@ -768,7 +778,9 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_ARG: Schema = with_members!("C
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CreateCallSegmentAssociationResultArg<'a>(Members<'a, 2>);
 
-view!(CreateCallSegmentAssociationResultArg, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG, Members);
+impl AsResult for CreateCallSegmentAssociationResultArg<'_> { const OPERATION: i64 = 89; }
+
+view!(CreateCallSegmentAssociationResultArg, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG, Members, result: [89]);
 structured!(CreateCallSegmentAssociationResultArg, CreateCallSegmentAssociationResultArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG);
 record!(CreateCallSegmentAssociationResultArg, CreateCallSegmentAssociationResultArgBuilder, CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG);
 
@@ -808,7 +820,9 @@ pub(crate) static CREATE_CALL_SEGMENT_ASSOCIATION_RESULT_ARG: Schema = with_memb
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DisconnectLegArg<'a>(Members<'a, 3>);
 
-view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members);
+impl AsArgument for DisconnectLegArg<'_> { const OPERATION: i64 = 90; }
+
+view!(DisconnectLegArg, DISCONNECT_LEG_ARG, Members, argument: [90]);
 structured!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 record!(DisconnectLegArg, DisconnectLegArgBuilder, DISCONNECT_LEG_ARG);
 
@@ -861,7 +875,9 @@ pub(crate) static DISCONNECT_LEG_ARG: Schema = with_members!("DisconnectLegArg",
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MergeCallSegmentsArg<'a>(Members<'a, 3>);
 
-view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members);
+impl AsArgument for MergeCallSegmentsArg<'_> { const OPERATION: i64 = 91; }
+
+view!(MergeCallSegmentsArg, MERGE_CALL_SEGMENTS_ARG, Members, argument: [91]);
 structured!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 record!(MergeCallSegmentsArg, MergeCallSegmentsArgBuilder, MERGE_CALL_SEGMENTS_ARG);
 
@@ -1004,7 +1020,9 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG_LEGS_ITEM: Schema = with_members!("Move
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveCallSegmentsArg<'a>(Members<'a, 4>);
 
-view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members);
+impl AsArgument for MoveCallSegmentsArg<'_> { const OPERATION: i64 = 92; }
+
+view!(MoveCallSegmentsArg, MOVE_CALL_SEGMENTS_ARG, Members, argument: [92]);
 structured!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 record!(MoveCallSegmentsArg, MoveCallSegmentsArgBuilder, MOVE_CALL_SEGMENTS_ARG);
 
@@ -1069,7 +1087,9 @@ pub(crate) static MOVE_CALL_SEGMENTS_ARG: Schema = with_members!("MoveCallSegmen
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MoveLegArg<'a>(Members<'a, 3>);
 
-view!(MoveLegArg, MOVE_LEG_ARG, Members);
+impl AsArgument for MoveLegArg<'_> { const OPERATION: i64 = 93; }
+
+view!(MoveLegArg, MOVE_LEG_ARG, Members, argument: [93]);
 structured!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 record!(MoveLegArg, MoveLegArgBuilder, MOVE_LEG_ARG);
 
@@ -1126,7 +1146,9 @@ pub(crate) static MOVE_LEG_ARG: Schema = with_members!("MoveLegArg", Some(Tag::S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SplitLegArg<'a>(Members<'a, 3>);
 
-view!(SplitLegArg, SPLIT_LEG_ARG, Members);
+impl AsArgument for SplitLegArg<'_> { const OPERATION: i64 = 95; }
+
+view!(SplitLegArg, SPLIT_LEG_ARG, Members, argument: [95]);
 structured!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 record!(SplitLegArg, SplitLegArgBuilder, SPLIT_LEG_ARG);
 
@@ -1180,7 +1202,9 @@ pub(crate) static SPLIT_LEG_ARG: Schema = with_members!("SplitLegArg", Some(Tag:
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestReportUtsiArg<'a>(Members<'a, 3>);
 
-view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members);
+impl AsArgument for RequestReportUtsiArg<'_> { const OPERATION: i64 = 98; }
+
+view!(RequestReportUtsiArg, REQUEST_REPORT_UTSI_ARG, Members, argument: [98]);
 structured!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 record!(RequestReportUtsiArg, RequestReportUtsiArgBuilder, REQUEST_REPORT_UTSI_ARG);
 
@@ -1238,7 +1262,9 @@ pub(crate) static REQUEST_REPORT_UTSI_ARG: Schema = with_members!("RequestReport
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SendStuiArg<'a>(Members<'a, 4>);
 
-view!(SendStuiArg, SEND_STUI_ARG, Members);
+impl AsArgument for SendStuiArg<'_> { const OPERATION: i64 = 100; }
+
+view!(SendStuiArg, SEND_STUI_ARG, Members, argument: [100]);
 structured!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 record!(SendStuiArg, SendStuiArgBuilder, SEND_STUI_ARG);
 

@@ -6,7 +6,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestCurrentStatusReportResultArg<'a>(Members<'a, 3>);
 
-view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members);
+impl AsResult for RequestCurrentStatusReportResultArg<'_> { const OPERATION: i64 = 37; }
+
+view!(RequestCurrentStatusReportResultArg, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG, Members, result: [37]);
 structured!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 record!(RequestCurrentStatusReportResultArg, RequestCurrentStatusReportResultArgBuilder, REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG);
 
@@ -60,7 +62,9 @@ pub(crate) static REQUEST_CURRENT_STATUS_REPORT_RESULT_ARG: Schema = with_member
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RequestEveryStatusChangeReportArg<'a>(Members<'a, 4>);
 
-view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members);
+impl AsArgument for RequestEveryStatusChangeReportArg<'_> { const OPERATION: i64 = 38; }
+
+view!(RequestEveryStatusChangeReportArg, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG, Members, argument: [38]);
 structured!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 record!(RequestEveryStatusChangeReportArg, RequestEveryStatusChangeReportArgBuilder, REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG);
 
@@ -126,7 +130,9 @@ pub(crate) static REQUEST_EVERY_STATUS_CHANGE_REPORT_ARG: Schema = with_members!
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StatusReportArg<'a>(Members<'a, 5>);
 
-view!(StatusReportArg, STATUS_REPORT_ARG, Members);
+impl AsArgument for StatusReportArg<'_> { const OPERATION: i64 = 40; }
+
+view!(StatusReportArg, STATUS_REPORT_ARG, Members, argument: [40]);
 structured!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 record!(StatusReportArg, StatusReportArgBuilder, STATUS_REPORT_ARG);
 
@@ -205,7 +211,9 @@ pub(crate) static STATUS_REPORT_ARG: Schema = with_members!("StatusReportArg", S
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CancelStatusReportRequestArg<'a>(Members<'a, 2>);
 
-view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members);
+impl AsArgument for CancelStatusReportRequestArg<'_> { const OPERATION: i64 = 54; }
+
+view!(CancelStatusReportRequestArg, CANCEL_STATUS_REPORT_REQUEST_ARG, Members, argument: [54]);
 structured!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 record!(CancelStatusReportRequestArg, CancelStatusReportRequestArgBuilder, CANCEL_STATUS_REPORT_REQUEST_ARG);
 
@@ -245,7 +253,7 @@ pub(crate) static CANCEL_STATUS_REPORT_REQUEST_ARG: Schema = with_members!("Canc
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ManageTriggerDataResultArgOneTriggerResult<'a>(Members<'a, 2>);
 
-view!(ManageTriggerDataResultArgOneTriggerResult, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT, Members);
+view!(ManageTriggerDataResultArgOneTriggerResult, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT, Members, result: [97]);
 structured!(ManageTriggerDataResultArgOneTriggerResult, ManageTriggerDataResultArgOneTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT);
 record!(ManageTriggerDataResultArgOneTriggerResult, ManageTriggerDataResultArgOneTriggerResultBuilder, MANAGE_TRIGGER_DATA_RESULT_ARG_ONE_TRIGGER_RESULT);
 

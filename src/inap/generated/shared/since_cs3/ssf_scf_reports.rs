@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct AssistRequestInstructionsArg<'a>(Members<'a, 4>);
 
-view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members);
+impl AsArgument for AssistRequestInstructionsArg<'_> { const OPERATION: i64 = 16; }
+
+view!(AssistRequestInstructionsArg, ASSIST_REQUEST_INSTRUCTIONS_ARG, Members, argument: [16]);
 structured!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 record!(AssistRequestInstructionsArg, AssistRequestInstructionsArgBuilder, ASSIST_REQUEST_INSTRUCTIONS_ARG);
 
@@ -178,7 +180,9 @@ pub(crate) static ENTITY_RELEASED_ARG_BCSM_FAILURE: Schema = with_members!("Enti
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EntityReleasedArg<'a>(Alternative<'a>);
 
-view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative);
+impl AsArgument for EntityReleasedArg<'_> { const OPERATION: i64 = 96; }
+
+view!(EntityReleasedArg, ENTITY_RELEASED_ARG, Alternative, argument: [96]);
 structured!(EntityReleasedArg, EntityReleasedArgBuilder, ENTITY_RELEASED_ARG);
 
 /// The alternatives of [`EntityReleasedArg`], to match on.
@@ -241,7 +245,9 @@ pub(crate) static ENTITY_RELEASED_ARG: Schema = with_members!("EntityReleasedArg
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ReportUtsiArg<'a>(Members<'a, 4>);
 
-view!(ReportUtsiArg, REPORT_UTSI_ARG, Members);
+impl AsArgument for ReportUtsiArg<'_> { const OPERATION: i64 = 101; }
+
+view!(ReportUtsiArg, REPORT_UTSI_ARG, Members, argument: [101]);
 structured!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 record!(ReportUtsiArg, ReportUtsiArgBuilder, REPORT_UTSI_ARG);
 

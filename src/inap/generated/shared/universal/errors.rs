@@ -23,7 +23,7 @@ code_point! {
     }
 }
 
-enumeration!(RequestedInfoErrorParameter, REQUESTED_INFO_ERROR_PARAMETER);
+enumeration!(RequestedInfoErrorParameter, REQUESTED_INFO_ERROR_PARAMETER, parameter: [10]);
 
 pub(crate) static REQUESTED_INFO_ERROR_PARAMETER: Schema = Schema::enumerated(&RequestedInfoErrorParameter::TABLE).named("requestedInfoError.parameter");
 
@@ -36,6 +36,6 @@ code_point! {
     }
 }
 
-enumeration!(TaskRefusedParameter, TASK_REFUSED_PARAMETER);
+enumeration!(TaskRefusedParameter, TASK_REFUSED_PARAMETER, parameter: [12]);
 
 pub(crate) static TASK_REFUSED_PARAMETER: Schema = Schema::enumerated(&TaskRefusedParameter::TABLE).named("taskRefused.parameter");

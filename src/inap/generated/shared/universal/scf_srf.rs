@@ -68,12 +68,14 @@ pub(crate) static PLAY_ANNOUNCEMENT_ARG_CONNECTED_PARTY: Schema = with_members!(
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct SpecializedResourceReportArg<'a>(Simple<'a>);
 
-view!(SpecializedResourceReportArg, SPECIALIZED_RESOURCE_REPORT_ARG, Simple);
+impl AsArgument for SpecializedResourceReportArg<'_> { const OPERATION: i64 = 49; }
+
+view!(SpecializedResourceReportArg, SPECIALIZED_RESOURCE_REPORT_ARG, Simple, argument: [49]);
 
 impl<'a> SpecializedResourceReportArg<'a> {
     /// A value of this type that stands alone, ready to encode.
     #[inline]
-    pub fn build() -> impl Encode {
+    pub fn build() -> impl Encode + AsArgument {
         build_simple::<SpecializedResourceReportArg, put_as::Octets, _>(())
     }
 }

@@ -6,7 +6,7 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cause<'a>(Simple<'a>);
 
-view!(Cause, CAUSE, Simple);
+view!(Cause, CAUSE, Simple, argument: [22, 126]);
 
 impl<'a> Cause<'a> {
     /// The value.

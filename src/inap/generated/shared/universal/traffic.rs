@@ -7,7 +7,9 @@ use super::*;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ResourceId<'a>(Alternative<'a>);
 
-view!(ResourceId, RESOURCE_ID, Alternative);
+impl AsArgument for ResourceId<'_> { const OPERATION: i64 = 37; }
+
+view!(ResourceId, RESOURCE_ID, Alternative, argument: [37]);
 structured!(ResourceId, ResourceIdBuilder, RESOURCE_ID);
 
 /// The alternatives of [`ResourceId`], to match on.

@@ -1,15 +1,50 @@
 //! Writing into the caller's buffer.
 
+mod content;
+
 use core::fmt;
+
+pub(crate) use content::{Codes, ContentKind, Family, Role, TypeInfo};
 
 use crate::{Code, Error, Finding};
 
 /// A value that can write itself into a buffer: every builder and every view.
 ///
 /// Octets and text encode as themselves, `None` as nothing, and a tuple as its parts in a row.
+///
+/// A type of your own implements [`write`](Self::write) by handing its fields to those and to the builders:
+///
+/// ```
+/// use ss7wire::ber::{self, Tag};
+/// use ss7wire::{Code, Encode, Writer};
+///
+/// /// An operator's `SEQUENCE { band [0] INTEGER (0..9) }`.
+/// struct Tariff {
+///     band: i64,
+/// }
+///
+/// impl Encode for Tariff {
+///     fn write(&self, writer: &mut Writer<'_>) {
+///         if !(0..=9).contains(&self.band) {
+///             writer.refuse("band");
+///         }
+///         ber::constructed(Tag::SEQUENCE, ber::integer(Tag::context(0), self.band)).write(writer);
+///     }
+/// }
+///
+/// assert_eq!(Tariff { band: 3 }.encode(&mut [0; 8])?, [0x30, 3, 0x80, 1, 3]);
+/// assert_eq!(Tariff { band: 12 }.encode(&mut [0; 8]).unwrap_err().code(), Code::VALUE_REFUSED);
+/// # Ok::<(), ss7wire::Error>(())
+/// ```
 pub trait Encode {
-    #[doc(hidden)]
+    /// Writes the value after what `writer` holds. It may be called more than once, and must write the same each time.
     fn write(&self, writer: &mut Writer<'_>);
+
+    #[doc(hidden)]
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        ContentKind::Octets
+    }
 
     /// The encoding, if it lies ready, so that a length can be written before it.
     #[doc(hidden)]
@@ -39,6 +74,25 @@ pub trait Encode {
         let mut writer = Writer::new(&mut []);
         self.write(&mut writer);
         writer.fault.map_or(Ok(writer.position), Err)
+    }
+
+    /// The encoding, in a new vector. The builders of messages, components and arguments also have it as `to_vec`.
+    ///
+    /// # Errors
+    /// If the value is one that `parse` would refuse.
+    #[cfg(feature = "std")]
+    #[doc(alias = "to_vec")]
+    fn encode_to_vec(&self) -> Result<Vec<u8>, Error> {
+        // Nearly every message fits, and is written only once.
+        let mut usual = [0; 512];
+        let error = match self.encode(&mut usual) {
+            Ok(octets) => return Ok(octets.into()),
+            Err(error) => error,
+        };
+        let mut octets = vec![0; error.needed().ok_or(error)?];
+        let len = self.encode(&mut octets)?.len();
+        octets.truncate(len);
+        Ok(octets)
     }
 }
 
@@ -71,6 +125,11 @@ impl Encode for str {
     fn write(&self, writer: &mut Writer<'_>) {
         writer.put(self.as_bytes());
     }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        ContentKind::Text(self)
+    }
 }
 
 #[cfg(feature = "std")]
@@ -96,6 +155,11 @@ impl<T: Encode + ?Sized> Encode for &T {
     fn as_octets(&self) -> Option<&[u8]> {
         (**self).as_octets()
     }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        (**self).content_kind()
+    }
 }
 
 impl<T: Encode> Encode for Option<T> {
@@ -104,6 +168,16 @@ impl<T: Encode> Encode for Option<T> {
         if let Some(value) = self {
             value.write(writer);
         }
+    }
+
+    #[inline]
+    fn as_octets(&self) -> Option<&[u8]> {
+        self.as_ref()?.as_octets()
+    }
+
+    #[inline]
+    fn content_kind(&self) -> ContentKind<'_> {
+        self.as_ref().map_or(ContentKind::Absent, T::content_kind)
     }
 }
 
@@ -120,10 +194,10 @@ macro_rules! encode_tuples {
 
 encode_tuples! { () (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4) (A 0, B 1, C 2, D 3, E 4, F 5) }
 
-/// A cursor over the caller's buffer. Users cannot name it, which seals [`Encode`].
+/// A cursor over the caller's buffer, which [`Encode::write`] hands on.
 ///
 /// No write fails on the spot. Past the end of the buffer the cursor only counts, so that the
-/// error can say how much is needed; and the first fault is kept until [`finish`](Self::finish).
+/// error can say how much is needed; and the first fault is kept for [`Encode::encode`] to return.
 pub struct Writer<'b> {
     buffer: &'b mut [u8],
     position: usize,
@@ -134,6 +208,11 @@ impl<'b> Writer<'b> {
     #[inline]
     pub(crate) fn new(buffer: &'b mut [u8]) -> Self {
         Self { buffer, position: 0, fault: None }
+    }
+
+    /// Makes the encoding fail here, with [`Code::VALUE_REFUSED`]. `subject` names what is wrong.
+    pub fn refuse(&mut self, subject: &'static str) {
+        self.fail(Finding::new(Code::VALUE_REFUSED, self.position).about(subject));
     }
 
     /// The number of octets written or counted so far.
