@@ -22,6 +22,28 @@ pub(super) fn claimed_len(octets: &[u8]) -> Option<usize> {
     Some(HEADER_LEN + usize::from(u16::from_be_bytes([high, low])))
 }
 
+/// The four octets after a parameter's name, as one number: its length, and the two octets that
+/// hold all of its compatibility information.
+#[derive(Clone, Copy)]
+pub(super) struct Header(pub u32);
+
+impl Header {
+    /// The name and the header of the parameter that starts `octets`, and what follows it.
+    /// The length may yet be too small for the compatibility information.
+    #[inline]
+    pub(super) fn split(octets: &[u8]) -> Option<(u8, Self, &[u8])> {
+        let &[code, ref header @ ..] = octets.first_chunk::<5>()?;
+        let header = Self(u32::from_be_bytes(*header));
+        let has_last_octet = header.0 & u32::from_be_bytes([0, 0, LAST_OCTET, LAST_OCTET]) != 0;
+        Some((code, header, octets.get(HEADER_LEN + header.len()..).filter(|_| has_last_octet)?))
+    }
+
+    #[inline]
+    fn len(self) -> usize {
+        (self.0 >> 16) as usize
+    }
+}
+
 /// The compatibility octets and the content of a message or parameter.
 #[inline]
 pub(super) fn split_body(item: &[u8]) -> Option<(&[u8], &[u8])> {
@@ -87,12 +109,25 @@ impl<'a> Frame<'a> {
     /// # Errors
     /// If a length does not fit what holds it, or compatibility information does not end.
     pub fn parse(octets: &'a [u8]) -> Result<Self, Error> {
+        Self::parse_noting(octets, |_, _| {})
+    }
+
+    /// As [`parse`](Self::parse). It tells `note` of each parameter's name, and how far from the end it starts.
+    #[inline]
+    pub(super) fn parse_noting(octets: &'a [u8], mut note: impl FnMut(u8, usize)) -> Result<Self, Error> {
         let frame = Self::parse_header(octets)?;
         let mut rest = frame.parameters;
-        while !rest.is_empty() {
+        loop {
+            while let Some((code, header, next)) = Header::split(rest)
+                && header.len() >= 2
+            {
+                note(code, rest.len());
+                rest = next;
+            }
+            let Some(&code) = rest.first() else { return Ok(frame) };
+            note(code, rest.len());
             (_, rest) = Parameter::split(rest, octets.len() - rest.len())?;
         }
-        Ok(frame)
     }
 
     /// Checks all but the parameters, which is left to the caller.
@@ -239,6 +274,12 @@ impl<'a> Parameter<'a> {
             Some((octets, rest)) if split_body(octets).is_some() => Ok((Self { octets, offset }, rest)),
             _ => Err(Self::framing_fault(octets, offset)),
         }
+    }
+
+    /// The parameter at `offset` in a message whose framing has been checked.
+    #[inline]
+    pub(super) fn at(message: &'a [u8], offset: usize) -> Option<Self> {
+        Parameters { rest: message.get(offset..)?, end: message.len() }.next()
     }
 
     #[cold]

@@ -2,42 +2,45 @@
 
 use core::fmt;
 
-use super::compatibility::LAST_OCTET;
-use super::frame::HEADER_LEN;
+use super::frame::Header;
 use super::parameter::{Lengths, ParameterName, ParameterView};
 use super::{Frame, MessageCompatibility, MessageType, Parameter, Parameters, tables};
 use crate::encode::Writer;
 use crate::{Encode, Error};
 
-/// All that the loop needs to know of a parameter, in one load.
-#[derive(Clone, Copy)]
-struct Rule {
-    always_valid: Lengths,
+/// All that the loop needs to know of each parameter.
+struct Rules {
+    always_valid: [Lengths; 256],
     /// A bit for each message type that takes the parameter.
-    takers: u32,
+    takers: [u32; 256],
 }
 
 #[allow(clippy::indexing_slicing)] // Runs at compile time.
-static RULES: [Rule; 256] = {
-    let mut rules = [Rule { always_valid: Lengths::ANY, takers: 0 }; 256];
+static RULES: Rules = {
+    let mut rules = Rules { always_valid: [Lengths::ANY; 256], takers: [0; 256] };
     let mut code = 0;
-    while code < rules.len() {
+    while code < rules.takers.len() {
         let name = ParameterName::new(code as u8);
-        rules[code] = Rule { always_valid: name.always_valid_lengths(), takers: tables::takers(name) };
+        (rules.always_valid[code], rules.takers[code]) = (name.always_valid_lengths(), tables::takers(name));
         code += 1;
     }
     rules
 };
 
 #[inline]
-fn rule(code: u8) -> Rule {
-    RULES.get(usize::from(code)).copied().unwrap_or(Rule { always_valid: Lengths::ANY, takers: 0 })
+fn always_valid(code: u8) -> Lengths {
+    RULES.always_valid.get(usize::from(code)).copied().unwrap_or(Lengths::ANY)
+}
+
+#[inline]
+fn takers_of(code: u8) -> u32 {
+    RULES.takers.get(usize::from(code)).copied().unwrap_or(0)
 }
 
 /// Whether `len` octets of content fit the layout of `name`, whatever they are.
 #[inline]
 pub(super) fn is_valid_by_length(name: ParameterName, len: usize) -> bool {
-    u16::try_from(len).is_ok_and(|len| rule(name.value()).always_valid.contains(len))
+    u16::try_from(len).is_ok_and(|len| always_valid(name.value()).contains(len))
 }
 
 /// A B-ISUP message in which every known parameter fits its layout (Q.2763 5).
@@ -81,7 +84,7 @@ impl<'a> Message<'a> {
         loop {
             rest = skip_valid_by_length(rest, &mut takers);
             let Some(&code) = rest.first() else { return Ok(Self { frame, recognised: takers != 0 }) };
-            takers &= rule(code).takers;
+            takers &= takers_of(code);
             rest = validate_first(rest, octets.len() - rest.len())?;
         }
     }
@@ -146,20 +149,10 @@ impl<'a> Message<'a> {
 /// It calls nothing, so that it runs in a few registers.
 #[inline]
 fn skip_valid_by_length<'a>(mut rest: &'a [u8], takers: &mut u32) -> &'a [u8] {
-    while let [code, high, low, first, second, ..] = *rest {
-        let len = u16::from_be_bytes([high, low]);
-        let Some(next) = rest.get(HEADER_LEN + usize::from(len)..) else { break };
-        if (first | second) & LAST_OCTET == 0 {
-            break;
-        }
-        // One compatibility octet or two, with no branch to mispredict. A length too small for
-        // them wraps round to one that is in no set.
-        let content_len = len.wrapping_sub(2).wrapping_add((first / LAST_OCTET).into());
-        let rule = rule(code);
-        if !rule.always_valid.contains(content_len) {
-            break;
-        }
-        *takers &= rule.takers;
+    while let Some((code, header, next)) = Header::split(rest)
+        && always_valid(code).contains_that_of(header)
+    {
+        *takers &= takers_of(code);
         rest = next;
     }
     rest

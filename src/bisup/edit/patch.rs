@@ -2,7 +2,31 @@
 
 use super::Refusal;
 use crate::Error;
-use crate::bisup::{Frame, ParameterName};
+use crate::bisup::{Frame, Parameter, ParameterName};
+
+const PATCHABLE: [ParameterName; 4] = [
+    ParameterName::DESTINATION_SIGNALLING_ID,
+    ParameterName::ORIGINATION_SIGNALLING_ID,
+    ParameterName::CONNECTION_ELEMENT_ID,
+    ParameterName::PROPAGATION_DELAY_COUNTER,
+];
+
+/// A slot for each of those, and slot 0 for all other names, so that noting a place takes no branch.
+const SLOTS: usize = (PATCHABLE.len() + 1).next_power_of_two();
+
+#[inline]
+#[allow(clippy::indexing_slicing, reason = "an octet has 256 values")]
+fn slot(code: u8) -> usize {
+    const OF_CODE: &[u8; 256] = &{
+        let (mut slots, mut names) = ([0; 256], PATCHABLE.as_slice());
+        while let [rest @ .., name] = names {
+            slots[name.value() as usize] = names.len() as u8;
+            names = rest;
+        }
+        slots
+    };
+    usize::from(OF_CODE[usize::from(code)]) % SLOTS
+}
 
 /// A message in the caller's buffer, whose fixed-size fields can be overwritten.
 ///
@@ -20,6 +44,8 @@ use crate::bisup::{Frame, ParameterName};
 #[derive(Debug)]
 pub struct Patch<'b> {
     octets: &'b mut [u8],
+    /// How far from the end the first parameter of each slot starts, or 0.
+    distances: [u32; SLOTS],
 }
 
 impl<'b> Patch<'b> {
@@ -29,8 +55,13 @@ impl<'b> Patch<'b> {
     /// As for [`Frame::parse`].
     #[inline]
     pub fn parse(octets: &'b mut [u8]) -> Result<Self, Error> {
-        Frame::parse(octets)?;
-        Ok(Self { octets })
+        let mut distances = [0; SLOTS];
+        Frame::parse_noting(octets, |code, distance| {
+            if let Some(farthest) = distances.get_mut(slot(code)) {
+                *farthest = (distance as u32).max(*farthest);
+            }
+        })?;
+        Ok(Self { octets, distances })
     }
 
     /// The message as it now is.
@@ -87,8 +118,10 @@ impl<'b> Patch<'b> {
         self.content(name).map(|content| *content = octets)
     }
 
+    #[inline]
     fn content<const N: usize>(&mut self, name: ParameterName) -> Result<&mut [u8; N], Refusal> {
-        let found = Frame::parse_header(self.octets).ok().and_then(|frame| frame.find(name));
+        let distance = self.distances.get(slot(name.value())).map_or(0, |&distance| distance as usize);
+        let found = Parameter::at(self.octets, self.octets.len() - distance);
         let span = found.map(|found| found.content_offset()..found.offset() + found.as_bytes().len());
         let content = span.and_then(|span| self.octets.get_mut(span)).ok_or(Refusal::Absent(name))?;
         content.try_into().map_err(|_| Refusal::OtherLength(name))
