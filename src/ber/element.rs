@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::header::{CONSTRUCTED, HIGH_TAG, Header, read_tag};
+use super::header::{CONSTRUCTED, HIGH_TAG, Header, indefinite_len, is_low_tag, note_length, read_tag};
 use super::{MAX_LEN, Reader, Tag};
 use crate::encode::{ContentKind, Writer};
 use crate::inspect::{Field, Hex, Visitor};
@@ -70,9 +70,9 @@ impl<'a> Element<'a> {
 
     /// The usual case: one tag octet, one length octet.
     #[inline]
-    fn read_short(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
+    pub(crate) fn read_short(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
         let &[identifier, len @ ..0x80, ..] = input else { return None };
-        if identifier & HIGH_TAG == HIGH_TAG || identifier & !CONSTRUCTED == 0 {
+        if !is_low_tag(identifier) {
             return None;
         }
         let (bytes, rest) = input.split_at_checked(usize::from(len) + 2)?;
@@ -82,10 +82,16 @@ impl<'a> Element<'a> {
     /// `bytes` must be one element with a header of two octets.
     #[inline]
     pub(super) fn short(bytes: &'a [u8], offset: usize) -> Self {
-        Self { bytes, offset: offset as u32, header_len: 2, trailer_len: 0 }
+        Self::definite(bytes, offset, 2)
     }
 
-    /// The next most usual: a tag or a length in two or three octets.
+    /// `bytes` must be one element with a definite length and a header of `header_len` octets.
+    #[inline]
+    pub(super) fn definite(bytes: &'a [u8], offset: usize, header_len: u8) -> Self {
+        Self { bytes, offset: offset as u32, header_len, trailer_len: 0 }
+    }
+
+    /// The next most usual: a tag or a length in two or three octets, or an indefinite length.
     #[inline]
     fn read_medium(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
         let (header_len, len) = match *input {
@@ -95,10 +101,14 @@ impl<'a> Element<'a> {
             [identifier, ..] if identifier & !CONSTRUCTED == 0 => return None,
             [_, 0x81, len, ..] => (3, len.into()),
             [_, 0x82, high, low, ..] => (4, u16::from_be_bytes([high, low]).into()),
+            [identifier, 0x80, ref content @ ..] if identifier & CONSTRUCTED != 0 => {
+                let (bytes, rest) = input.split_at_checked(indefinite_len(content, 0)? + 4)?;
+                return Some((Self { trailer_len: 2, ..Self::short(bytes, offset) }, rest));
+            }
             _ => return None,
         };
         let (bytes, rest) = input.split_at_checked(usize::from(header_len) + len)?;
-        Some((Self { bytes, offset: offset as u32, header_len, trailer_len: 0 }, rest))
+        Some((Self::definite(bytes, offset, header_len), rest))
     }
 
     fn read_any(input: &'a [u8], offset: usize) -> Result<(Self, &'a [u8]), Error> {
@@ -248,33 +258,12 @@ impl<'a> Element<'a> {
         Field::new(name, self.offset(), self.bytes.len())
     }
 
-    /// Whether the length is sure to be definite and shortest. Behind a high tag it is not looked at.
-    #[inline]
-    pub(crate) fn has_shortest_length(&self) -> bool {
-        matches!(
-            (self.header_len, self.bytes),
-            (2, [_, ..0x80, ..]) | (3, [_, 0x81, 0x80..=0xFF, ..]) | (4, [_, 0x82, 1..=0xFF, ..])
-        ) && self.identifier() & HIGH_TAG != HIGH_TAG
-    }
-
     /// Notes an indefinite or padded length.
     #[inline]
     pub(crate) fn note_length<V: Visitor + ?Sized>(&self, subject: &'static str, visitor: &mut V) {
-        if (self.header_len > 2 || self.trailer_len != 0)
-            && let Some(note) = self.length_note()
-        {
-            visitor.finding(note.about(subject));
+        if self.header_len > 2 || self.trailer_len != 0 {
+            note_length(self.bytes, self.offset(), subject, visitor);
         }
-    }
-
-    fn length_note(&self) -> Option<Finding> {
-        let header = Header::read(self.bytes, 0).ok()?;
-        let code = match self.bytes.get(header.tag_len..header.len)? {
-            [0x80] => Code::BER_INDEFINITE_LENGTH,
-            [0x81, ..0x80] | [_, 0, ..] => Code::BER_PADDED_LENGTH,
-            _ => return None,
-        };
-        Some(Finding::new(code, self.offset() + header.tag_len).spanning(header.len - header.tag_len))
     }
 }
 

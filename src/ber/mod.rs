@@ -44,6 +44,7 @@ pub use bit_string::BitString;
 pub use bitvec;
 pub use element::Element;
 pub(crate) use element::or_empty;
+pub(crate) use header::{indefinite_len, note_length};
 pub use octet_string::OctetString;
 pub use oid::Oid;
 pub use reader::Reader;

@@ -68,6 +68,13 @@ pub(crate) fn read_integer(content: &[u8]) -> i64 {
     }
 }
 
+/// The number in the first `len` octets of `input`, from 1 to 8, if there are eight to load.
+/// It has no branch on `len`, which varies too much to predict.
+#[inline]
+pub(crate) fn read_integer_ahead(input: &[u8], len: usize) -> Option<i64> {
+    Some(i64::from_be_bytes(*input.first_chunk()?).wrapping_shr((len as u32).wrapping_mul(8).wrapping_neg()))
+}
+
 /// Whether a number starts with an octet that only repeats its sign.
 #[inline]
 pub(crate) fn is_padded(content: &[u8]) -> bool {

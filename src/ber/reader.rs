@@ -47,6 +47,15 @@ impl<'a> Reader<'a> {
         Ok(element)
     }
 
+    /// Takes the next element, whose header the caller has read, if it is whole.
+    #[inline]
+    pub(crate) fn take_definite(&mut self, header_len: u8, content_len: u8) -> Option<Element<'a>> {
+        let (bytes, rest) = self.rest.split_at_checked(usize::from(header_len) + usize::from(content_len))?;
+        let element = Element::definite(bytes, self.offset, header_len);
+        *self = Self::at(rest, self.offset + bytes.len());
+        Some(element)
+    }
+
     /// The next element of octets that have been checked before.
     #[inline]
     pub(crate) fn next_trusted(&mut self) -> Option<Element<'a>> {

@@ -18,6 +18,7 @@ pub struct Extension<'a> {
 
 /// `CriticalityType`'s `abort`.
 const ABORT: i64 = 1;
+const VALUE: Tag = Tag::context(1);
 
 impl<'a> Extension<'a> {
     /// The extension in `record`, if `schema` is `ExtensionField` and it can be read.
@@ -26,20 +27,39 @@ impl<'a> Extension<'a> {
         if Self::is_type(schema) { Self::read_members(record) } else { None }
     }
 
+    /// Whether [`read`](Self::read) gives one that [`is_abort`](Self::is_abort).
     #[inline]
-    pub(super) fn is_type(schema: &Schema) -> bool {
+    pub(super) fn is_abort_in(schema: &Schema, record: Element<'a>) -> bool {
+        // Most have no criticality: just an id, and then the value to the end.
+        let lacks_criticality = || matches!(record.content(), [0x02, 1, _, 0xA1, len @ ..0x80, value @ ..] if value.len() == usize::from(*len));
+        Self::is_type(schema)
+            && !lacks_criticality()
+            && Self::read_members(record).is_some_and(|extension| extension.is_abort)
+    }
+
+    #[inline]
+    fn is_type(schema: &Schema) -> bool {
         schema.name == "ExtensionField"
     }
 
     fn read_members(record: Element<'a>) -> Option<Self> {
-        let member = |tag| record.children().map_while(Result::ok).find(|member| member.tag() == tag);
-        let id = match member(Tag::INTEGER) {
+        let (mut local, mut global, mut criticality, mut value) = (None, None, None, None);
+        for member in record.children().map_while(Result::ok) {
+            let first = match member.tag() {
+                Tag::INTEGER => &mut local,
+                Tag::OBJECT_IDENTIFIER => &mut global,
+                Tag::ENUMERATED => &mut criticality,
+                VALUE => &mut value,
+                _ => continue,
+            };
+            first.get_or_insert(member);
+        }
+        let id = match local {
             Some(local) => Opcode::Local(local.to_integer().ok()?),
-            None => Opcode::Global(member(Tag::OBJECT_IDENTIFIER)?.to_oid().ok()?),
+            None => Opcode::Global(global?.to_oid().ok()?),
         };
-        let is_abort =
-            member(Tag::ENUMERATED).is_some_and(|criticality| criticality.to_integer() == Ok(ABORT));
-        Some(Self { id, is_abort, value: member(Tag::context(1))?.to_inner().ok()? })
+        let is_abort = criticality.is_some_and(|criticality| criticality.to_integer() == Ok(ABORT));
+        Some(Self { id, is_abort, value: value?.to_inner().ok()? })
     }
 
     /// The extension's `type`: a local number or a global identifier, like an operation's code.

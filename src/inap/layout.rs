@@ -53,13 +53,21 @@ macro_rules! layouts {
                 }
             }
 
-            /// Reports the fields of `value` as an interpretation. A contained value is left to the caller.
+            /// Reports the fields of `value`, which starts at `base`, as an interpretation. A contained value is left to the caller.
             #[inline]
-            pub(super) fn visit<V: Visitor + ?Sized>(self, value: &[u8], field: Field, visitor: &mut V) -> Result<(), Error> {
-                match self {
-                    $($(#[$only])* Self::$name => visit::<carried::$name<'_>, V>(value, field, visitor),)*
-                    Self::Contains(_) | Self::AlwaysContains(_) => Ok(()),
-                }
+            pub(super) fn visit<'a, V: Visitor + ?Sized>(
+                self,
+                value: &'a [u8],
+                base: usize,
+                name: &'static str,
+                visitor: &mut V,
+            ) -> Result<(), Error> {
+                // A function each, so that a short layout does not pay for the registers of a long one.
+                let visit: fn(&'a [u8], usize, &'static str, &mut V) -> Result<(), Error> = match self {
+                    $($(#[$only])* Self::$name => visit::<carried::$name<'a>, V>,)*
+                    Self::Contains(_) | Self::AlwaysContains(_) => |_, _, _, _| Ok(()),
+                };
+                visit(value, base, name, visitor)
             }
 
             /// Writes the content that `fields`, the object of an interpretation, describes.
@@ -168,15 +176,15 @@ layouts! {
     BisupPropagationDelayCounter = crate::bisup::parameter::PropagationDelayCounter;
 }
 
-#[inline]
 fn visit<'a, F: Format<'a>, V: Visitor + ?Sized>(
     value: &'a [u8],
-    field: Field,
+    base: usize,
+    name: &'static str,
     visitor: &mut V,
 ) -> Result<(), Error> {
     let view = F::from_content(value)?;
-    visitor.enter(field.meaning_of(F::NAME), Group::Interpretation);
-    view.visit(field.span().start, visitor);
+    visitor.enter(Field::new(name, base, value.len()).meaning_of(F::NAME), Group::Interpretation);
+    view.visit(base, visitor);
     visitor.leave();
     Ok(())
 }

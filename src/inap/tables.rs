@@ -70,7 +70,11 @@ impl Tables {
 impl OperationTable {
     fn serves(&self, context: Oid<'_>) -> bool {
         // Each arc marks its own end, so the octets start alike exactly when the arcs do.
-        self.contexts.iter().any(|start| context.as_bytes().starts_with(start))
+        // They differ most at the end, so that is where to begin.
+        let octets = context.as_bytes();
+        self.contexts.iter().any(|start| {
+            octets.get(..start.len()).is_some_and(|own| own.last() == start.last() && own == *start)
+        })
     }
 
     pub(super) fn offers(&self, code: i64) -> bool {

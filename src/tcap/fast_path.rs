@@ -8,9 +8,9 @@ use super::{
     Component, ComponentType, DialogueType, Invoke, Message, MessageType, Opcode, ReturnError, ReturnResult,
     TransactionId, tags,
 };
-use crate::ber::{Element, MAX_LEN, Oid};
+use crate::ber::{Element, MAX_LEN, Oid, indefinite_len};
 
-/// The content of the element that starts `input`, and what follows it.
+/// The content of the constructed element that starts `input`, and what follows it.
 #[inline]
 fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
     match *input {
@@ -23,9 +23,15 @@ fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
     }
 }
 
+/// An indefinite length is allowed one level less, which the message may have taken.
 #[cold]
 fn split_any(input: &[u8]) -> Option<(&[u8], &[u8])> {
-    Element::read(input, 0).ok().map(|(element, rest)| (element.content(), rest))
+    match input {
+        [_, 0x80, after @ ..] => {
+            indefinite_len(after, 1).and_then(|len| after.get(..len).zip(after.get(len + 2..)))
+        }
+        _ => Element::read(input, 0).ok().map(|(element, rest)| (element.content(), rest)),
+    }
 }
 
 /// Where `part` starts in `whole`, of which it is a slice.
@@ -52,8 +58,19 @@ fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
 /// A Begin, a Continue or an End, whose dialogue portion has short lengths and no user information.
 #[inline(always)] // Moves the row begin-read.
 pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
+    message_and_portion(octets).map(|(message, _)| message)
+}
+
+/// That, and its component portion, which is empty if there is none.
+#[inline(always)] // Moves the row begin-read.
+pub(super) fn message_and_portion(octets: &[u8]) -> Option<(Message<'_>, &[u8])> {
     let first = *octets.first()?;
-    let (mut rest, []) = split(first, octets).filter(|_| octets.len() <= MAX_LEN)? else { return None };
+    let mut rest = match *octets {
+        _ if octets.len() > MAX_LEN => return None,
+        // The portions must fill this exactly, so there is no need to search for its end.
+        [_, 0x80, ref content @ .., 0, 0] => content,
+        _ => split(first, octets).filter(|(_, after)| after.is_empty())?.0,
+    };
     let mut id = |tag: crate::ber::Tag| transaction_id(tag.identifier(false), &mut rest).map(Some);
     let (otid, dtid) = match MessageType::new(first) {
         MessageType::BEGIN => (id(tags::OTID)?, None),
@@ -75,7 +92,7 @@ pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
         let (content @ [_, ..], []) = split(tags::COMPONENTS.identifier(true), rest)? else { return None };
         components = Span::new(offset_in(octets, content), content.len());
     }
-    Some(Message { bytes: octets, otid, dtid, p_abort_cause: None, dialogue, context, components })
+    Some((Message { bytes: octets, otid, dtid, p_abort_cause: None, dialogue, context, components }, rest))
 }
 
 /// A request or a response: which, and its context.
@@ -145,11 +162,18 @@ fn payload<'a>(part: &'a [u8], input: &[u8], offset: usize) -> Option<(Opcode<'a
 /// An invoke with no linked id, and what follows it.
 #[inline(always)] // Moves the row begin-read.
 pub(super) fn invoke(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8])> {
+    invoke_and_code(input, offset).map(|(invoke, _, rest)| (invoke, rest))
+}
+
+/// The same, and between them its octets from the code on.
+#[inline(always)] // Moves the row begin-read.
+pub(super) fn invoke_and_code(input: &[u8], offset: usize) -> Option<(Invoke<'_>, &[u8], &[u8])> {
     let (&[0x02, 1, id, ref tail @ ..], rest) = split(0xA1, input)? else { return None };
     let bytes = input.get(..input.len() - rest.len())?;
     let (opcode, argument) = payload(tail, input, offset)?;
     Some((
         Invoke { bytes, offset: offset as u16, invoke_id: id as i8, linked_id: None, opcode, argument },
+        tail,
         rest,
     ))
 }

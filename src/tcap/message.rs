@@ -30,7 +30,12 @@ impl Span {
     }
 
     #[inline]
-    fn within(self, octets: &[u8]) -> &[u8] {
+    pub(super) fn start(self) -> usize {
+        self.start.into()
+    }
+
+    #[inline]
+    pub(super) fn within(self, octets: &[u8]) -> &[u8] {
         let start = usize::from(self.start);
         octets.get(start..start + usize::from(self.len)).unwrap_or_default()
     }

@@ -12,7 +12,10 @@ const MODIFY_POINTS: core::ops::RangeInclusive<u8> = 100..=103;
 pub(super) fn breach(schema: &Schema, content: &[u8]) -> Option<&'static str> {
     // Each rule starts from an octet that most values lack: the value or the tag that it is about.
     let may_break = match schema.name {
-        "BCSMEvent" => content.iter().any(|octet| MODIFY_POINTS.contains(octet)),
+        "BCSMEvent" => match content {
+            [0x80, 1, point, ..] => MODIFY_POINTS.contains(point),
+            _ => content.iter().any(|octet| MODIFY_POINTS.contains(octet)),
+        },
         "ApplyChargingArg" => content.contains(&0x81),
         "ConnectArg" | "ContinueWithArgumentArg" => content.contains(&0x8D),
         _ => false,

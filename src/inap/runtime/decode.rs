@@ -1,6 +1,6 @@
 //! Reading a checked element as the Rust type that an accessor returns.
 
-use crate::ber::primitive::read_integer;
+use crate::ber::primitive::{read_integer, read_integer_ahead};
 use crate::ber::{BitString, Element, OctetString, Oid, Text, or_empty};
 
 /// What an accessor can return. Users cannot name it, which seals the traits built on it.
@@ -73,6 +73,9 @@ macro_rules! decode_integers {
             fn read(input: &'a [u8], offset: usize) -> Self {
                 // The second octet of a high tag is never so small.
                 match *input {
+                    // An unsigned number is a key or a count, whose length varies.
+                    [_, len @ 1..=8, ref after @ ..]
+                        if Self::MIN == 0 && let Some(number) = read_integer_ahead(after, len.into()) => number as Self,
                     [_, 1, only, ..] => only as i8 as Self,
                     [_, 2, high, low, ..] => i16::from_be_bytes([high, low]) as Self,
                     _ => read_any(input, offset),

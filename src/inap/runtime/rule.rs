@@ -6,19 +6,21 @@ use crate::ber::Tag;
 /// What the usual encoding of one member looks like: its identifier octet and its short lengths.
 /// Any other encoding is not refused, only left to slower code.
 #[derive(Clone, Copy)]
-#[repr(align(8))]
+#[repr(C, align(8))]
 pub(crate) struct Rule {
     pub identifier: u8,
     pub lengths: Octets,
+    /// How many of those lengths leave nothing to check: all or none.
+    settling: u8,
     pub slot: u8,
     pub left_to_check: LeftToCheck,
-    /// The values of one octet that an INTEGER may have; or the identifiers of a CHOICE's alternatives
-    /// that take any one octet.
+    /// The identifiers of the members inside that may come alone, with any one octet.
     pub small: Octets,
 }
 
 /// A range of octets that takes one comparison to test.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct Octets {
     least: u8,
     slack: u8,
@@ -38,19 +40,21 @@ impl Octets {
 }
 
 /// What remains to be checked once the identifier and the length are right.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum LeftToCheck {
-    /// Nothing, and the content is the value of an OCTET STRING.
-    NothingInOctets,
     Nothing,
-    /// The content, as an INTEGER with a range that `small` is part of.
+    /// The content, as an INTEGER with a range.
     Integer,
+    /// As `Content`, for a SEQUENCE that needs only the member in `small`, such as `MiscCallInfo`.
+    Record,
     /// The content, as the type's.
     Content,
     /// The content, as one element of the type: the tag is explicit.
     Wrapped,
     /// As `Wrapped`, for a CHOICE with the alternatives in `small`, such as a leg's id.
     Choice,
+    /// As `Wrapped`, for an open type, such as an extension's value.
+    Open,
     /// The whole element, as one of the type: an untagged CHOICE.
     Whole,
 }
@@ -74,6 +78,7 @@ impl Rule {
         Self {
             identifier: (place == 0) as u8,
             lengths: NONE,
+            settling: 0,
             slot: VACANT,
             left_to_check: LeftToCheck::Whole,
             small: NONE,
@@ -82,20 +87,21 @@ impl Rule {
 
     /// There is none for a type that has no short encoding, or that only the walk can judge.
     const fn new(tag: Tag, schema: &Schema, explicit: bool) -> Option<Self> {
-        let small =
-            if explicit { one_octet_alternatives(schema) } else { Octets::new(schema.low, schema.high) };
+        let small = if explicit { one_octet_alternatives(schema) } else { one_octet_member(schema) };
         let (shortest, longest, left_to_check) = match schema.kind {
+            Kind::Open if explicit && schema.tag.is_none() => (0, 0x7F, LeftToCheck::Open),
             _ if explicit => {
                 (0, 0x7F, if small.is_some() { LeftToCheck::Choice } else { LeftToCheck::Wrapped })
             }
+            Kind::Record(_) if small.is_some() => (0, 0x7F, LeftToCheck::Record),
             Kind::Boolean => (1, 1, LeftToCheck::Nothing),
             Kind::Null => (0, 0, LeftToCheck::Nothing),
             Kind::Enumerated(_) => (1, 4, LeftToCheck::Nothing),
-            Kind::Integer => {
-                (1, 8, if small.is_some() { LeftToCheck::Integer } else { LeftToCheck::Content })
+            Kind::Integer if schema.low == i64::MIN && schema.high == i64::MAX => {
+                (1, 8, LeftToCheck::Nothing)
             }
-            Kind::Octets(_) => (schema.low, schema.high, LeftToCheck::NothingInOctets),
-            Kind::Text(_) => (schema.low, schema.high, LeftToCheck::Nothing),
+            Kind::Integer => (1, 8, LeftToCheck::Integer),
+            Kind::Octets(_) | Kind::Text(_) => (schema.low, schema.high, LeftToCheck::Nothing),
             Kind::Opaque => (0, 0x7F, LeftToCheck::Nothing),
             Kind::Open | Kind::Wrapped(_) => return None,
             _ => (0, 0x7F, LeftToCheck::Content),
@@ -103,11 +109,30 @@ impl Rule {
         let Some(lengths) = Octets::new(shortest, longest) else { return None };
         let small = if let Some(small) = small { small } else { lengths };
         let identifier = tag.identifier(explicit || schema.is_constructed());
-        Some(Self { identifier, lengths, slot: 0, left_to_check, small })
+        let settling = if matches!(left_to_check, LeftToCheck::Nothing) { lengths.slack + 1 } else { 0 };
+        Some(Self { identifier, lengths, settling, slot: 0, left_to_check, small })
     }
 
     const fn in_slot(self, slot: usize) -> Self {
         Self { slot: slot as u8, ..self }
+    }
+
+    const fn takes_any_one_octet(&self) -> bool {
+        self.is_settled_by([self.identifier, 1])
+    }
+
+    /// Whether an element with this header is valid whatever its content, in one comparison.
+    #[inline]
+    pub(super) const fn is_settled_by(&self, header: [u8; 2]) -> bool {
+        let least = u16::from_le_bytes([self.identifier, self.lengths.least]);
+        u16::from_le_bytes(header).wrapping_sub(least).swap_bytes() < self.settling as u16
+    }
+
+    /// The only rule that an element which starts with `identifier` can match.
+    #[inline]
+    #[allow(clippy::indexing_slicing, reason = "there is a rule for each value of five bits")]
+    pub(super) fn at(rules: &LowRules, identifier: u8) -> &Self {
+        &rules[usize::from(identifier & HIGH_TAG)]
     }
 
     /// The slot's bit in a set of members.
@@ -119,7 +144,7 @@ impl Rule {
     /// The rule for a tag of one octet, if that is its member's usual identifier.
     #[inline]
     pub(super) fn for_identifier(rules: &LowRules, identifier: u8) -> Option<&Self> {
-        rules.get(usize::from(identifier & HIGH_TAG)).filter(|rule| rule.identifier == identifier)
+        Some(Self::at(rules, identifier)).filter(|rule| rule.identifier == identifier)
     }
 
     /// The rule for a tag of two octets, if that is its member's usual identifier.
@@ -141,6 +166,12 @@ impl Rule {
             }
             _ => Self::vacant(1),
         }
+    }
+
+    /// Whether this rule, from [`for_item`](Self::for_item), is one for `identifier`.
+    #[inline]
+    pub(super) fn is_for_item(&self, identifier: u8) -> bool {
+        identifier == self.identifier && self.left_to_check != LeftToCheck::Whole
     }
 
     /// The rule for the element that starts `input`, if it has its member's usual identifier.
@@ -165,13 +196,20 @@ const fn one_octet_alternatives(schema: &Schema) -> Option<Octets> {
         let mut rules: &[Rule] = choice.low_rules;
         while let [rule, rest @ ..] = rules
             && rule.identifier == FIRST + count
-            && matches!(rule.left_to_check, LeftToCheck::NothingInOctets | LeftToCheck::Nothing)
-            && rule.lengths.contains(1)
+            && rule.takes_any_one_octet()
         {
             (count, rules) = (count + 1, rest);
         }
     }
     if count == 0 { None } else { Some(Octets { least: FIRST, slack: count - 1 }) }
+}
+
+/// The member `[0]` of a SEQUENCE, if it takes any one octet and no other is mandatory.
+const fn one_octet_member(schema: &Schema) -> Option<Octets> {
+    let Kind::Record(record) = &schema.kind else { return None };
+    let [rule, ..] = record.low_rules;
+    let is_enough = rule.takes_any_one_octet() && record.required & !(1 << rule.slot) == 0;
+    if is_enough { Some(Octets { least: rule.identifier, slack: 0 }) } else { None }
 }
 
 /// The most members for which testing each in turn beats the table.
@@ -190,15 +228,11 @@ pub(super) const fn first_identifiers(mut rules: &[Rule]) -> [u8; SMALL] {
     identifiers
 }
 
-const fn outer_tag(member: &Member) -> Option<Tag> {
-    if member.tag.is_some() { member.tag } else { member.schema.tag }
-}
-
 /// The size of the table for these members.
 pub(crate) const fn rule_count(mut members: &[Member]) -> usize {
     let mut count = HIGH_TAG as usize + 1;
     while let [member, rest @ ..] = members {
-        let needed = match (outer_tag(member), member.schema.members()) {
+        let needed = match (member.outer_tag(), member.schema.members()) {
             (Some(tag), _) if tag.number() < 0x80 => place(tag) + 1,
             (None, Some(choice)) => choice.rules.len(),
             _ => 0,
@@ -231,7 +265,7 @@ const fn fill(table: &mut [Rule], members: &[Member]) {
     while slot > 0 {
         slot -= 1;
         let member = &members[slot];
-        match (outer_tag(member), member.schema.members()) {
+        match (member.outer_tag(), member.schema.members()) {
             (Some(tag), _) if tag.number() < 0x80 => {
                 if let Some(rule) = Rule::new(tag, member.schema, member.explicit) {
                     table[place(tag)] = rule.in_slot(slot);
@@ -242,10 +276,7 @@ const fn fill(table: &mut [Rule], members: &[Member]) {
                 while place < choice.rules.len() {
                     let rule = choice.rules[place];
                     if rule.slot != VACANT {
-                        let left_to_check = if matches!(
-                            rule.left_to_check,
-                            LeftToCheck::NothingInOctets | LeftToCheck::Nothing
-                        ) {
+                        let left_to_check = if matches!(rule.left_to_check, LeftToCheck::Nothing) {
                             LeftToCheck::Nothing
                         } else {
                             LeftToCheck::Whole

@@ -8,18 +8,20 @@ use core::hint::cold_path;
 use super::rule::{LeftToCheck, LowRules, Rule};
 use super::schema::{Kind, Schema, Structure};
 use super::walk;
-use crate::ber::primitive::read_integer;
+use crate::ber::primitive::{read_integer, read_integer_ahead};
 use crate::ber::{Element, Oid};
 
 /// An element whose identifier and short length are those of a member's rule.
-pub(super) struct Matched<'a> {
-    pub rule: &'static Rule,
-    pub content: &'a [u8],
-    pub rest: &'a [u8],
+struct Matched<'a> {
+    rule: &'static Rule,
+    content: &'a [u8],
+    rest: &'a [u8],
+    /// Those two together.
+    after_header: &'a [u8],
 }
 
 #[inline(always)]
-pub(super) fn match_rule<'a>(rules: &'static LowRules, input: &'a [u8]) -> Option<Matched<'a>> {
+fn match_rule<'a>(rules: &'static LowRules, input: &'a [u8]) -> Option<Matched<'a>> {
     let [identifier, len, after @ ..] = input else { return None };
     Matched::split(Rule::for_identifier(rules, *identifier)?, *len, after)
 }
@@ -28,7 +30,7 @@ impl<'a> Matched<'a> {
     #[inline]
     fn split(rule: &'static Rule, len: u8, after: &'a [u8]) -> Option<Self> {
         let (content, rest) = rule.lengths.contains(len).then(|| after.split_at_checked(len.into()))??;
-        Some(Self { rule, content, rest })
+        Some(Self { rule, content, rest, after_header: after })
     }
 
     /// Finishes the check. `input` is where the element was read from.
@@ -38,9 +40,11 @@ impl<'a> Matched<'a> {
             self.rule.left_to_check,
             structure.members.get(usize::from(self.rule.slot)).map(|member| member.schema),
         ) {
-            (LeftToCheck::NothingInOctets | LeftToCheck::Nothing, _) => true,
+            (LeftToCheck::Nothing, _) => true,
             (_, None) => false,
-            (LeftToCheck::Wrapped | LeftToCheck::Choice, Some(schema)) => is_one(schema, self.content),
+            (LeftToCheck::Wrapped | LeftToCheck::Choice | LeftToCheck::Open, Some(schema)) => {
+                is_one(schema, self.content)
+            }
             (LeftToCheck::Whole, Some(schema)) => {
                 is_one(schema, input.get(..input.len() - self.rest.len()).unwrap_or_default())
             }
@@ -59,13 +63,20 @@ pub(super) fn note_place(index: &mut [u16], slot: usize, distance: usize) {
 
 /// Whether content that has something left to check is a leaf: valid, as can be seen without a call.
 #[inline(always)]
-fn is_valid_leaf(structure: &Structure, rule: &Rule, content: &[u8]) -> bool {
+fn is_valid_leaf(structure: &Structure, &Matched { rule, content, after_header, .. }: &Matched<'_>) -> bool {
     let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
     match (rule.left_to_check, content) {
-        (LeftToCheck::Choice, &[identifier, 1, _]) if rule.small.contains(identifier) => true,
-        (LeftToCheck::Integer, &[only]) => rule.small.contains(only),
-        (LeftToCheck::Integer, &[high, low]) => schema()
-            .is_some_and(|schema| schema.broken_bound(i16::from_be_bytes([high, low]).into()).is_none()),
+        (LeftToCheck::Choice | LeftToCheck::Record, &[identifier, 1, _])
+            if rule.small.contains(identifier) =>
+        {
+            true
+        }
+        (LeftToCheck::Integer, _) => {
+            let number =
+                read_integer_ahead(after_header, content.len()).unwrap_or_else(|| read_integer(content));
+            schema().is_some_and(|schema| schema.broken_bound(number).is_none())
+        }
+        (LeftToCheck::Open, _) => Element::parse_short(content).is_some(),
         (LeftToCheck::Wrapped | LeftToCheck::Choice, _) => {
             schema().is_some_and(|schema| is_leaf_choice(schema, content))
         }
@@ -82,12 +93,18 @@ fn leaf_members<'a>(
     index: &mut [u16],
 ) -> &'a [u8] {
     let rules = structure.low_rules;
-    while let Some(Matched { rule, content, rest }) = match_rule(rules, input)
+    while let Some((&header @ [identifier, len], after)) = input.split_first_chunk()
+        && let Some((content, rest)) = after.split_at_checked(len.into())
+        && let rule = Rule::at(rules, identifier)
         && *seen & rule.bit() == 0
     {
-        if rule.left_to_check > LeftToCheck::Nothing {
+        if !rule.is_settled_by(header) {
             cold_path();
-            if !is_valid_leaf(structure, rule, content) {
+            let matched = Matched { rule, content, rest, after_header: after };
+            if !(rule.identifier == identifier
+                && rule.lengths.contains(len)
+                && is_valid_leaf(structure, &matched))
+            {
                 break;
             }
         }
@@ -141,8 +158,8 @@ fn high_tag_members(
     while let Some(matched) = match_high_tag(structure, input)
         && seen & matched.rule.bit() == 0
     {
-        if matched.rule.left_to_check > LeftToCheck::Nothing
-            && !is_valid_leaf(structure, matched.rule, matched.content)
+        if matched.rule.left_to_check != LeftToCheck::Nothing
+            && !is_valid_leaf(structure, &matched)
             && !matched.is_valid(structure, input)
         {
             return (usize::MAX, 0);
@@ -219,6 +236,7 @@ pub(super) fn is_value(schema: &'static Schema, element: &Element<'_>) -> bool {
         Kind::Octets(_) if !element.is_constructed() => {
             schema.broken_bound(element.content().len() as i64).is_none()
         }
+        Kind::Open => true,
         _ => walk::first_error(schema, *element, false).is_ok(),
     }
 }
@@ -227,7 +245,7 @@ pub(super) fn is_value(schema: &'static Schema, element: &Element<'_>) -> bool {
 #[inline(always)]
 fn is_leaf_choice(schema: &'static Schema, input: &[u8]) -> bool {
     let Kind::Choice(choice) = &schema.kind else { return false };
-    matches!(match_rule(choice.low_rules, input), Some(Matched { rule, rest: [], .. }) if rule.left_to_check <= LeftToCheck::Nothing)
+    matches!(match_rule(choice.low_rules, input), Some(Matched { rule, rest: [], .. }) if rule.left_to_check == LeftToCheck::Nothing)
 }
 
 /// Whether `input` is exactly one element of the type, with the type's own tag.
@@ -278,8 +296,7 @@ fn is_other_content(schema: &'static Schema, content: &[u8]) -> bool {
 fn records_of_leaves<'a>(item: &Schema, rule: &Rule, mut input: &'a [u8]) -> (i64, &'a [u8]) {
     let mut count = 0;
     while let (Kind::Record(structure), &[identifier, len @ ..0x80, ref after @ ..]) = (&item.kind, input)
-        && identifier == rule.identifier
-        && rule.left_to_check != LeftToCheck::Whole
+        && rule.is_for_item(identifier)
         && let Some((content, rest)) = after.split_at_checked(len.into())
     {
         let mut seen = 0;
@@ -297,13 +314,9 @@ fn count_items(item: &'static Schema, rule: &Rule, mut input: &[u8]) -> Option<i
     let mut count = 0;
     while !input.is_empty() {
         let (is_valid, rest) = match input {
-            [identifier, len, after @ ..]
-                if *identifier == rule.identifier
-                    && rule.lengths.contains(*len)
-                    && rule.left_to_check != LeftToCheck::Whole =>
-            {
+            [identifier, len, after @ ..] if rule.is_for_item(*identifier) && rule.lengths.contains(*len) => {
                 let (content, rest) = after.split_at_checked((*len).into())?;
-                (rule.left_to_check <= LeftToCheck::Nothing || is_content(item, content), rest)
+                (rule.left_to_check == LeftToCheck::Nothing || is_content(item, content), rest)
             }
             _ => {
                 let (element, rest) = Element::read(input, 0).ok()?;

@@ -2,7 +2,7 @@
 
 use super::demands::Demands;
 use super::rule::{LowRules, Rule, rules};
-use crate::ber::{Element, Tag};
+use crate::ber::{Class, Element, Tag};
 use crate::format::CodeTable;
 use crate::inap::layout::Layout;
 use crate::{Code, Finding};
@@ -113,8 +113,15 @@ pub(crate) struct Structure {
     pub low_rules: &'static LowRules,
     /// A bit for each slot that must be filled.
     pub required: u64,
+    /// The [`tag_bit`] of every tag that a member takes, so that an unknown one needs no search.
+    tags: u64,
     pub extensible: bool,
     pub order: Order,
+}
+
+/// Rare tags share the last bit.
+const fn tag_bit(tag: Tag) -> u64 {
+    1 << if matches!(tag.class(), Class::Context) && tag.number() < 63 { tag.number() } else { 63 }
 }
 
 /// What the order of members means.
@@ -197,15 +204,20 @@ impl Schema {
         rules: &'static [Rule],
     ) -> Self {
         assert!(members.len() <= MAX_MEMBERS);
-        let (mut required, mut rest) = (0, members);
+        let (mut required, mut tags, mut rest) = (0, 0, members);
         while let [before @ .., last] = rest {
             required |= (!last.optional as u64) << before.len();
+            tags |= match (last.outer_tag(), &last.schema.kind) {
+                (Some(tag), _) => tag_bit(tag),
+                (None, Kind::Choice(choice)) => choice.tags,
+                (None, _) => u64::MAX,
+            };
             rest = before;
         }
         let low_rules = if let Some(low) = rules.first_chunk() { low } else { Structure::EMPTY.low_rules };
         let is_set = matches!(tag, Some(tag) if tag.packed() == Tag::SET.packed());
         let order = if is_set { Order::Free } else { Order::Listed };
-        let structure = Structure { members, rules, low_rules, required, extensible, order };
+        let structure = Structure { members, rules, low_rules, required, tags, extensible, order };
         Self::new(tag, if tag.is_some() { Kind::Record(structure) } else { Kind::Choice(structure) })
     }
 
@@ -317,6 +329,7 @@ impl Structure {
         rules: &[],
         low_rules: &rules(&[]),
         required: 0,
+        tags: 0,
         extensible: false,
         order: Order::Listed,
     };
@@ -357,7 +370,11 @@ impl Structure {
         }
     }
 
+    #[inline]
     pub(super) fn find_tag(&self, tag: Tag) -> Option<(usize, &'static Member)> {
+        if self.tags & tag_bit(tag) == 0 {
+            return None;
+        }
         self.members.iter().enumerate().find(|(_, member)| member.takes(tag))
     }
 
@@ -392,6 +409,11 @@ impl Member {
     pub(crate) const fn default(self, text: &'static str, element: &'static [u8]) -> Self {
         assert!(element.len() <= DEFAULT_ROOM);
         Self { default: Some((text, element)), ..self.optional() }
+    }
+
+    /// Its own tag, or else its type's.
+    pub(super) const fn outer_tag(&self) -> Option<Tag> {
+        if self.tag.is_some() { self.tag } else { self.schema.tag }
     }
 
     /// Whether it takes an element with any tag.

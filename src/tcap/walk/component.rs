@@ -87,15 +87,24 @@ impl<'a, A> Scope<'_, 'a, A> {
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     pub(super) fn components(&mut self, mut portion: Cursor<'_>, application: &impl Application) {
-        while let Some(piece) = self.next(&mut portion) {
-            let kind = ComponentType::new(piece.element.identifier());
-            let opcode = opcode_ahead(piece.element);
-            let name =
-                opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code, false));
-            self.group(piece.element.field("").titled(name.unwrap_or(kind.title())), Group::Record, |walk| {
-                walk.component(&Scope { piece, application }, &mut None);
-            });
+        loop {
+            if !self.visitor.wants_fields() {
+                self.skip_invokes(&mut portion, application);
+            }
+            let Some(piece) = self.next(&mut portion) else { return };
+            self.titled_component(piece, application);
         }
+    }
+
+    #[inline(never)]
+    fn titled_component(&mut self, piece: Piece<'_>, application: &impl Application) {
+        let kind = ComponentType::new(piece.element.identifier());
+        let opcode = opcode_ahead(piece.element);
+        let name =
+            opcode.and_then(Opcode::local).and_then(|code| application.name(Role::Argument, code, false));
+        self.group(piece.element.field("").titled(name.unwrap_or(kind.title())), Group::Record, |walk| {
+            walk.component(&Scope { piece, application }, &mut None);
+        });
     }
 
     /// Walks one component. The view is good only if no fault was reported.

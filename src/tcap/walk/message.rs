@@ -56,6 +56,7 @@ impl<'a> Parts<'a> {
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Walks a message, and leaves what is in its component portion to `components`.
+    #[inline(never)]
     pub(super) fn message<'a>(
         &mut self,
         octets: &'a [u8],

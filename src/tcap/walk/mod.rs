@@ -35,14 +35,14 @@ pub(crate) fn inspect_with<V: Visitor + ?Sized>(
     application: &impl Application,
     visitor: &mut V,
 ) {
-    if !visitor.wants_fields()
-        && let Some(portion) = findings_only::components_if_rest_is_faultless(octets)
-    {
-        return Walk::new(visitor).component_findings(portion, application);
-    }
     let visit_external: &VisitExternal<'_, V> =
         &|syntax, value, visitor| application.visit_external(syntax, value, visitor);
     let mut walk = Walk { visit_external: Some(visit_external), ..Walk::new(visitor) };
+    if !walk.visitor.wants_fields()
+        && let Some(portion) = walk.skip_to_components(octets)
+    {
+        return walk.components(portion, application);
+    }
     walk.message(octets, |walk, portion| walk.components(portion, application));
 }
 

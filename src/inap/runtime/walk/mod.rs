@@ -1,14 +1,17 @@
 //! The walk over a value, valid or not, that gives a visitor every field and every finding.
 //! The fields follow ITU-T X.697 (JER).
+//!
+//! A member in its usual encoding is visited in its parent's loop, with no call, so that a field which the
+//! visitor ignores is never made. The inlining is forced for the rows `check-*` and `capture-validate`.
 
-mod no_finding;
 mod profile;
 mod simple;
 mod structured;
 
 use super::schema::{Kind, Schema};
+use crate::ber::primitive::{is_padded, read_integer};
 use crate::ber::{Element, MAX_LEN};
-use crate::inspect::{Field, FirstError, Value, Visitor};
+use crate::inspect::{Field, FirstError, Group, Value, Visitor};
 use crate::{Code, Error, Finding};
 
 /// The key under which a SEQUENCE, SET or CHOICE keeps what its type does not list.
@@ -95,11 +98,6 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         key: &'static str,
         is_cut: bool,
     ) {
-        if !(is_cut || self.visitor.wants_fields() || self.visitor.wants_contained())
-            && no_finding::has_no_finding(schema, &element)
-        {
-            return;
-        }
         self.mode = if is_cut { Mode::Mute } else { Mode::Report };
         self.untagged(schema, Spot { element, field: element.field(key), subject: schema.name });
     }
@@ -109,6 +107,7 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         self.value(schema, Spot { element, field: element.field(""), subject: schema.name });
     }
 
+    #[inline]
     fn untagged(&mut self, schema: &'static Schema, spot: Spot<'_>) {
         match schema.tag {
             Some(tag) if tag != spot.element.tag() => self.unreadable(spot, spot.element.wrong_tag(tag)),
@@ -116,19 +115,53 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         }
     }
 
+    #[inline(never)]
     fn value(&mut self, schema: &'static Schema, spot: Spot<'_>) {
         // The element of a CHOICE is its alternative's, which has the note.
         if !matches!(schema.kind, Kind::Choice(_)) {
             self.note_length(spot);
         }
+        if !self.usual_content(schema, spot) {
+            self.rarer_content(schema, Spot { field: spot.field.meaning_of(schema.name), ..spot });
+        }
+    }
+
+    /// Visits a value whose header has been dealt with, if it is of a common type and form. Says whether it is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn usual_content(&mut self, schema: &'static Schema, spot: Spot<'_>) -> bool {
         let spot = Spot { field: spot.field.meaning_of(schema.name), ..spot };
+        let Spot { element, field, subject } = spot;
+        match (&schema.kind, element.is_constructed(), element.content()) {
+            (Kind::Octets(layout), false, value) => {
+                self.visitor.value(field, Value::Octets(value));
+                self.finish_string(schema, layout, spot, value.len(), Some(value));
+            }
+            (Kind::Enumerated(table), false, &[only]) => {
+                self.enumerated(schema, table, spot, (only as i8).into())
+            }
+            (Kind::Integer, false, octets) if matches!(octets.len(), 1..=8) && !is_padded(octets) => {
+                self.integer(schema, spot, read_integer(octets));
+            }
+            (Kind::Record(structure), true, _) => {
+                self.group(field, Group::Record, |walk| walk.record(schema, structure, element, subject));
+            }
+            (Kind::Choice(structure), ..) => {
+                self.group(field, Group::Record, |walk| walk.choice(schema, structure, element, subject));
+            }
+            (Kind::List(item, rule), true, _) => {
+                self.group(field, Group::List, |walk| walk.list(schema, item, rule, element, subject));
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn rarer_content(&mut self, schema: &'static Schema, spot: Spot<'_>) {
         let outcome = match &schema.kind {
             _ if schema.is_constructed() && !spot.element.is_constructed() => {
                 Err(spot.element.tag_finding(Code::BER_NOT_CONSTRUCTED).into_error())
             }
-            Kind::Record(structure) => return self.record(schema, structure, spot),
-            Kind::Choice(structure) => return self.choice(schema, structure, spot),
-            Kind::List(item, _) => return self.list(schema, item, spot),
             Kind::Wrapped(inner) => {
                 spot.element.to_inner().map(|element| self.untagged(inner, Spot { element, ..spot }))
             }
@@ -137,6 +170,13 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         if let Err(error) = outcome {
             self.unreadable(spot, error.finding());
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn group(&mut self, field: Field, group: Group, inside: impl FnOnce(&mut Self)) {
+        self.visitor.enter(field, group);
+        inside(self);
+        self.visitor.leave();
     }
 
     #[inline]
@@ -153,7 +193,8 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
         self.report(finding.or_about(spot.subject));
     }
 
-    #[inline]
+    #[cold]
+    #[inline(never)]
     fn report(&mut self, finding: Finding) {
         match self.mode {
             Mode::Report | Mode::ErrorsOnly => self.visitor.finding(finding),
@@ -173,7 +214,7 @@ impl<'v, V: Visitor + ?Sized> Walk<'v, V> {
     }
 
     /// Reports a SIZE or a range that `number` breaks.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn check_bounds(&mut self, code: Code, schema: &Schema, spot: Spot<'_>, number: i64) {
         if let Some(bound) = schema.broken_bound(number) {
             self.report(spot.element.finding(code).about(spot.subject).with(number, bound));

@@ -15,24 +15,21 @@ use crate::{Code, Error};
 const GATHERED: usize = 256;
 
 impl<V: Visitor + ?Sized> Walk<'_, V> {
-    /// Visits the value, or nothing if it cannot be read.
+    /// Visits a value that `usual_content` leaves, or nothing if it cannot be read.
     #[inline]
     pub(super) fn simple(&mut self, schema: &Schema, spot: Spot<'_>) -> Result<(), Error> {
         let Spot { element, field, .. } = spot;
         match schema.kind {
             Kind::Boolean => self.visitor.value(field, Value::Boolean(element.to_boolean()?)),
             Kind::Null => self.visitor.value(field, element.to_null().map(|()| Value::Null)?),
-            Kind::Integer => {
-                let number = self.number(spot)?;
-                self.visitor.value(field, Value::Integer(number));
-                self.check_bounds(Code::BER_OUT_OF_RANGE, schema, spot, number);
-                if let Some(key) = schema.seconds_key.filter(|_| number >= 0) {
-                    self.seconds(key, spot, number);
-                }
+            Kind::Integer => self.number(spot).map(|number| self.integer(schema, spot, number))?,
+            Kind::Enumerated(table) => {
+                let number =
+                    i32::try_from(self.number(spot)?).map_err(|_| element.integer_too_large(i32::BITS))?;
+                self.enumerated(schema, table, spot, number.into());
             }
-            Kind::Enumerated(table) => self.enumerated(schema, table, spot)?,
             Kind::Bits(names) => self.bits(schema, names, spot, element.to_bit_string()?),
-            Kind::Octets(layout) => self.octet_string(schema, layout, spot)?,
+            Kind::Octets(layout) => self.constructed_string(schema, &layout, spot)?,
             Kind::Text(alphabet) => self.text(schema, alphabet, spot, element.to_octet_string()?),
             Kind::Oid => self.visitor.value(field, Value::Text(&element.to_oid()?)),
             Kind::Opaque => self.visitor.value(field, Value::Octets(element.content())),
@@ -50,6 +47,15 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         Ok(number)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn integer(&mut self, schema: &Schema, spot: Spot<'_>, number: i64) {
+        self.visitor.value(spot.field, Value::Integer(number));
+        self.check_bounds(Code::BER_OUT_OF_RANGE, schema, spot, number);
+        if let Some(key) = schema.seconds_key.filter(|_| number >= 0 && self.visitor.wants_fields()) {
+            self.seconds(key, spot, number);
+        }
+    }
+
     /// Interprets a time in units of 100 ms.
     #[inline(never)]
     fn seconds(&mut self, key: &'static str, spot: Spot<'_>, tenths: i64) {
@@ -63,9 +69,8 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.leave();
     }
 
-    fn enumerated(&mut self, schema: &Schema, table: &CodeTable, spot: Spot<'_>) -> Result<(), Error> {
-        let number = self.number(spot)?;
-        i32::try_from(number).map_err(|_| spot.element.integer_too_large(i32::BITS))?;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn enumerated(&mut self, schema: &Schema, table: &CodeTable, spot: Spot<'_>, number: i64) {
         let name = table.name(number);
         self.visitor.value(spot.field, Value::Code(number, name));
         if let Some((caveat, name)) = schema.caveat_on(table, number).zip(name) {
@@ -76,7 +81,6 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 spot.element.finding(Code::BER_UNKNOWN_ENUMERATION).about(spot.subject).with(number, 0),
             );
         }
-        Ok(())
     }
 
     fn bits(&mut self, schema: &Schema, names: &[(i32, &'static str)], spot: Spot<'_>, bits: BitString<'_>) {
@@ -107,22 +111,11 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
-    #[inline]
-    fn octet_string(&mut self, schema: &Schema, layout: Option<Layout>, spot: Spot<'_>) -> Result<(), Error> {
-        if spot.element.is_constructed() {
-            return self.constructed_string(schema, layout, spot);
-        }
-        let value = spot.element.content();
-        self.visitor.value(spot.field, Value::Octets(value));
-        self.finish_string(schema, layout, spot, value.len(), Some(value));
-        Ok(())
-    }
-
     #[cold]
     fn constructed_string(
         &mut self,
         schema: &Schema,
-        layout: Option<Layout>,
+        layout: &Option<Layout>,
         spot: Spot<'_>,
     ) -> Result<(), Error> {
         match spot.element.to_octet_string() {
@@ -142,7 +135,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                 self.visitor.value(spot.element.field(CONSTRUCTED), Value::Octets(content));
                 self.visitor.leave();
                 self.report(spot.element.finding(Code::BER_CONSTRUCTED_STRING).about(spot.subject));
-                self.finish_string(schema, None, spot, content.len(), None);
+                self.finish_string(schema, &None, spot, content.len(), None);
             }
             Err(error) => return Err(error),
         }
@@ -150,11 +143,11 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     }
 
     /// Checks the size of a string, and reads what its layout says is inside.
-    #[inline]
-    fn finish_string(
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn finish_string(
         &mut self,
         schema: &Schema,
-        layout: Option<Layout>,
+        layout: &Option<Layout>,
         spot: Spot<'_>,
         len: usize,
         value: Option<&[u8]>,
@@ -162,42 +155,33 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         if schema.broken_bound(len as i64).is_some() {
             return self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, len as i64);
         }
-        if let Some((layout, value)) = layout.zip(value) {
-            self.interpret(layout, spot.field, spot.subject, value, spot.element.content_offset());
+        let (Some(layout), Some(value)) = (layout, value) else { return };
+        let (name, base) = (spot.field.name(), spot.element.content_offset());
+        let is_read = matches!(self.mode, Mode::Report | Mode::Demote);
+        match *layout {
+            Layout::AlwaysContains(inner) if is_read || inner.is_binding() => {
+                self.contained(inner, Field::new(name, base, len), value);
+            }
+            _ if !is_read => {}
+            Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {
+                self.contained(inner, Field::new(name, base, len), value);
+            }
+            _ => {
+                if let Err(error) = layout.visit(value, base, name, self.visitor) {
+                    self.report(
+                        error.finding().about(spot.subject).demoted().inside(spot.field.span(), base),
+                    );
+                }
+            }
         }
     }
 
     /// Reads the octets of `field` as one BER value.
+    #[inline(never)]
     pub(crate) fn contained(&mut self, inner: &'static Schema, field: Field, value: &[u8]) {
         self.visitor.enter(field, Group::Interpretation);
         let mode = if inner.is_binding() || self.mode == Mode::Mute { self.mode } else { Mode::Demote };
         self.in_mode(mode, |walk| walk.octets(inner, value, field.span().start, inner.name));
         self.visitor.leave();
-    }
-
-    /// Reads the `value` of a string, which starts at `base`, by its layout.
-    #[inline(never)]
-    pub(super) fn interpret(
-        &mut self,
-        layout: Layout,
-        string: Field,
-        subject: &'static str,
-        value: &[u8],
-        base: usize,
-    ) {
-        let field = Field::new(string.name(), base, value.len());
-        match layout {
-            Layout::AlwaysContains(inner) if inner.is_binding() => self.contained(inner, field, value),
-            _ if matches!(self.mode, Mode::ErrorsOnly | Mode::Mute) => {}
-            Layout::AlwaysContains(inner) => self.contained(inner, field, value),
-            Layout::Contains(inner) if self.visitor.wants_contained() && !value.is_empty() => {
-                self.contained(inner, field, value);
-            }
-            _ => {
-                if let Err(error) = layout.visit(value, field, self.visitor) {
-                    self.report(error.finding().about(subject).demoted().inside(string.span(), base));
-                }
-            }
-        }
     }
 }

@@ -4,89 +4,110 @@ use super::{Spot, UNKNOWN, Walk};
 use crate::ber::{Element, Reader};
 use crate::inap::Extension;
 use crate::inap::runtime::conditions::breach;
-use crate::inap::runtime::rule::LeftToCheck;
-use crate::inap::runtime::scan::{Matched, match_rule};
+use crate::inap::runtime::rule::Rule;
 use crate::inap::runtime::schema::{Kind, Member, Order, Schema, Structure};
 use crate::inap::runtime::slotted;
 use crate::inspect::{Field, Group, Value, Visitor};
 use crate::{Code, Error};
 
+/// Takes the next element if it is a member in its usual encoding, and comes after the slots `seen`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn take_usual<'a>(
+    structure: &Structure,
+    reader: &mut Reader<'a>,
+    seen: u64,
+) -> Option<(&'static Rule, &'static Member, Element<'a>)> {
+    let (rule, header_len, len) = match *reader.remaining() {
+        [identifier, len, ..] if let Some(rule) = Rule::for_identifier(structure.low_rules, identifier) => {
+            (rule, 2, len)
+        }
+        [identifier, number, len, ..] => (Rule::for_high_tag(structure.rules, identifier, number)?, 3, len),
+        _ => return None,
+    };
+    let member = structure.members.get(usize::from(rule.slot)).filter(|_| len < 0x80 && seen < rule.bit())?;
+    Some((rule, member, reader.take_definite(header_len, len)?))
+}
+
 impl<V: Visitor + ?Sized> Walk<'_, V> {
-    pub(super) fn record(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
-        self.visitor.enter(spot.field, Group::Record);
-        let (mut seen, mut has_unknown, mut reader) = (0_u64, false, spot.element.children());
-        loop {
-            self.matched_strings(structure, &mut reader, &mut seen);
-            if reader.remaining().is_empty() {
-                break;
-            }
-            let element = match reader.read() {
-                Ok(element) => element,
-                Err(error) => {
-                    self.broken_member(structure, &reader, seen, error);
-                    // What lies beyond the break is not known to be missing.
-                    seen = u64::MAX;
-                    break;
-                }
-            };
-            let Some((slot, member)) = structure.find_free(&element, seen) else {
-                has_unknown = true;
-                let code =
-                    if structure.extensible { Code::BER_UNKNOWN_EXTENSION } else { Code::BER_UNKNOWN_MEMBER };
-                self.report(element.tag_finding(code).about(spot.subject));
-                continue;
-            };
-            let bit = 1_u64.wrapping_shl(slot as u32);
-            if seen & bit != 0 {
-                self.visitor.value(element.field(member.name).framing(), Value::Octets(element.as_bytes()));
-                self.report(element.finding(Code::BER_DUPLICATE_MEMBER).about(member.name));
+    #[inline(never)]
+    pub(super) fn record(
+        &mut self,
+        schema: &Schema,
+        structure: &Structure,
+        record: Element<'_>,
+        subject: &'static str,
+    ) {
+        let (mut seen, mut has_unknown, mut reader) = (0_u64, false, record.children());
+        while !reader.remaining().is_empty() {
+            if let Some((rule, member, element)) = take_usual(structure, &mut reader, seen) {
+                seen |= rule.bit();
+                self.usual_member(member, element);
                 continue;
             }
-            if seen > bit && structure.order != Order::Free {
-                self.report(element.finding(Code::BER_MEMBER_ORDER).about(member.name));
-            }
-            seen |= bit;
-            self.member(member, element);
+            // The call gets copies, so that the loop's own can stay in registers.
+            let (mut moved, mut now_seen) = (reader.clone(), seen);
+            has_unknown |= self.other_element(structure, &mut moved, &mut now_seen, subject);
+            (reader, seen) = (moved, now_seen);
         }
         if structure.required & !seen != 0 {
             for member in structure.missing(seen) {
-                self.report(spot.element.finding(Code::BER_MISSING_MEMBER).about(member.name));
+                self.report(record.finding(Code::BER_MISSING_MEMBER).about(member.name));
             }
         }
         if schema.caveats() & seen != 0 {
-            self.caveats(schema, structure, spot.element);
+            self.caveats(schema, structure, record);
         }
-        if let Some(rule) = breach(schema, spot.element.content()).filter(|_| seen != u64::MAX) {
-            self.report(spot.element.finding(Code::INAP_BROKEN_CONDITION).about(rule));
+        if let Some(rule) = breach(schema, record.content()).filter(|_| seen != u64::MAX) {
+            self.report(record.finding(Code::INAP_BROKEN_CONDITION).about(rule));
         }
-        if Extension::read(schema, spot.element).is_some_and(|extension| extension.is_abort()) {
-            self.report(spot.element.finding(Code::INAP_CRITICAL_EXTENSION));
+        if Extension::is_abort_in(schema, record) {
+            self.report(record.finding(Code::INAP_CRITICAL_EXTENSION));
         }
         if let Some(demands) = schema.demands {
-            self.record_demands(demands, schema, structure, spot.element, seen);
+            self.record_demands(demands, schema, structure, record, seen);
         }
-        if has_unknown {
-            self.unknown_members(structure, spot.element);
+        if has_unknown && self.visitor.wants_fields() {
+            self.unknown_members(structure, record);
         }
-        self.visitor.leave();
     }
 
-    /// Visits the next members for as long as they are OCTET STRINGs in their usual encoding and in
-    /// order. Most members are, and all that can be wrong with those is inside.
-    #[inline]
-    fn matched_strings(&mut self, structure: &Structure, reader: &mut Reader<'_>, seen: &mut u64) {
-        while let Some(Matched { rule, content, rest }) = match_rule(structure.low_rules, reader.remaining())
-            && rule.left_to_check == LeftToCheck::NothingInOctets
-            && *seen < rule.bit()
-            && let Some(Member { name, schema, .. }) = structure.members.get(usize::from(rule.slot))
-        {
-            let field = Field::new(name, reader.offset(), content.len() + 2);
-            self.visitor.value(field.meaning_of(schema.name), Value::Octets(content));
-            if let Kind::Octets(Some(layout)) = schema.kind {
-                self.interpret(layout, field, name, content, reader.offset() + 2);
+    /// Visits the next element of a record, whatever it is, and says whether it is unknown.
+    #[cold]
+    #[inline(never)]
+    fn other_element(
+        &mut self,
+        structure: &Structure,
+        reader: &mut Reader<'_>,
+        seen: &mut u64,
+        subject: &'static str,
+    ) -> bool {
+        let element = match reader.read() {
+            Ok(element) => element,
+            Err(error) => {
+                self.broken_member(structure, reader, *seen, error);
+                // What lies beyond the break is not known to be missing.
+                (*reader, *seen) = (Reader::new(&[]), u64::MAX);
+                return false;
             }
-            (*reader, *seen) = (Reader::at(rest, field.span().end), *seen | rule.bit());
+        };
+        let Some((slot, member)) = structure.find_free(&element, *seen) else {
+            let code =
+                if structure.extensible { Code::BER_UNKNOWN_EXTENSION } else { Code::BER_UNKNOWN_MEMBER };
+            self.report(element.tag_finding(code).about(subject));
+            return true;
+        };
+        let bit = 1_u64.wrapping_shl(slot as u32);
+        if *seen & bit != 0 {
+            self.visitor.value(element.field(member.name).framing(), Value::Octets(element.as_bytes()));
+            self.report(element.finding(Code::BER_DUPLICATE_MEMBER).about(member.name));
+            return false;
         }
+        if *seen > bit && structure.order != Order::Free {
+            self.report(element.finding(Code::BER_MEMBER_ORDER).about(member.name));
+        }
+        *seen |= bit;
+        self.member(member, element);
+        false
     }
 
     #[cold]
@@ -116,6 +137,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
+    #[inline]
     fn unread(&mut self, reader: &Reader<'_>) {
         let field = Field::new("unread", reader.offset(), reader.remaining().len());
         self.visitor.value(field.framing(), Value::Octets(reader.remaining()));
@@ -146,7 +168,26 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         self.visitor.leave();
     }
 
-    #[inline]
+    /// As [`member`](Self::member), for one whose length is short.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn usual_member(&mut self, member: &Member, element: Element<'_>) {
+        let spot = Spot { element, field: element.field(member.name), subject: member.name };
+        match &member.schema.kind {
+            _ if !member.explicit && self.usual_content(member.schema, spot) => {}
+            Kind::Choice(choice)
+                if let Some((inner, [])) =
+                    Element::read_short(element.content(), element.content_offset()) =>
+            {
+                let field = spot.field.meaning_of(member.schema.name);
+                self.group(field, Group::Record, |walk| {
+                    walk.choice(member.schema, choice, inner, member.name)
+                });
+            }
+            _ => self.member(member, element),
+        }
+    }
+
+    #[inline(never)]
     fn member(&mut self, member: &Member, element: Element<'_>) {
         let spot = Spot { element, field: element.field(member.name), subject: member.name };
         if !member.explicit {
@@ -159,46 +200,66 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
         }
     }
 
-    pub(super) fn choice(&mut self, schema: &Schema, structure: &Structure, spot: Spot<'_>) {
-        self.visitor.enter(spot.field, Group::Record);
-        let element = spot.element;
+    #[inline(never)]
+    pub(super) fn choice(
+        &mut self,
+        schema: &Schema,
+        structure: &Structure,
+        element: Element<'_>,
+        subject: &'static str,
+    ) {
         if let Some(demands) = schema.demands {
             self.choice_demands(demands, structure, element);
         }
-        match structure.find(&element) {
-            Some((slot, member)) => {
-                self.member(member, element);
-                if let Some(caveat) = schema.caveat_at(slot) {
-                    self.report(caveat.finding(&element, member.name));
-                }
-            }
-            None => {
-                self.visitor.value(element.field(UNKNOWN), Value::Octets(element.as_bytes()));
-                let code = if structure.extensible {
-                    Code::BER_UNKNOWN_EXTENSION
-                } else {
-                    Code::BER_UNKNOWN_ALTERNATIVE
-                };
-                self.report(element.tag_finding(code).about(spot.subject));
-            }
+        let reader = &mut Reader::at(element.as_bytes(), element.offset());
+        let (slot, member) = if let Some((rule, member, element)) = take_usual(structure, reader, 0) {
+            self.usual_member(member, element);
+            (rule.slot.into(), member)
+        } else if let Some((slot, member)) = structure.find(&element) {
+            self.member(member, element);
+            (slot, member)
+        } else {
+            self.visitor.value(element.field(UNKNOWN), Value::Octets(element.as_bytes()));
+            let code = if structure.extensible {
+                Code::BER_UNKNOWN_EXTENSION
+            } else {
+                Code::BER_UNKNOWN_ALTERNATIVE
+            };
+            return self.report(element.tag_finding(code).about(subject));
+        };
+        if let Some(caveat) = schema.caveat_at(slot) {
+            self.report(caveat.finding(&element, member.name));
         }
-        self.visitor.leave();
     }
 
-    pub(super) fn list(&mut self, schema: &Schema, item: &'static Schema, spot: Spot<'_>) {
-        self.visitor.enter(spot.field, Group::List);
-        let subject = if item.name.is_empty() { spot.subject } else { item.name };
+    #[inline(never)]
+    pub(super) fn list(
+        &mut self,
+        schema: &Schema,
+        item: &'static Schema,
+        rule: &Rule,
+        list: Element<'_>,
+        name: &'static str,
+    ) {
+        let subject = if item.name.is_empty() { name } else { item.name };
         let spot_of = |element| Spot { element, field: Element::field(&element, ""), subject };
-        let (mut count, mut reader) = (0, spot.element.children());
-        loop {
-            if reader.remaining().is_empty() {
-                break self.check_bounds(Code::BER_WRONG_SIZE, schema, spot, count);
+        let (mut count, mut reader) = (0, list.children());
+        while !reader.remaining().is_empty() {
+            count += 1;
+            if let [identifier, len @ ..0x80, ..] = *reader.remaining()
+                && rule.is_for_item(identifier)
+                && let Some(element) = reader.take_definite(2, len)
+            {
+                if !self.usual_content(item, spot_of(element)) {
+                    self.value(item, spot_of(element));
+                }
+                continue;
             }
             match reader.read() {
                 Ok(element) => self.untagged(item, spot_of(element)),
                 Err(error) => {
                     self.report(error.finding().about(subject));
-                    break match Element::salvaged(reader.remaining(), reader.offset())
+                    return match Element::salvaged(reader.remaining(), reader.offset())
                         .filter(Element::is_constructed)
                     {
                         Some(element) => self.muted(|walk| walk.untagged(item, spot_of(element))),
@@ -206,8 +267,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
                     };
                 }
             }
-            count += 1;
         }
-        self.visitor.leave();
+        self.check_bounds(Code::BER_WRONG_SIZE, schema, Spot { subject: name, ..spot_of(list) }, count);
     }
 }
