@@ -11,10 +11,8 @@ use crate::{Outcome, output_of, scratch};
 /// The option that makes this program [`perform`].
 pub const PERFORM: &str = "--perform";
 
-/// The whole of a mixed set, or fewer of a message that repeats.
-fn messages(work: &Work) -> u64 {
-    if work.id.starts_with("mixed-") { samples::SET_LEN as u64 } else { 256 }
-}
+/// How many messages of each set are counted.
+const COUNTED: usize = 1000;
 
 /// Callgrind starts counting on entry, and writes a profile on return.
 #[inline(never)]
@@ -23,10 +21,14 @@ fn counted_by_callgrind(contestant: &mut Contestant, count: u64) {
     std::hint::black_box(());
 }
 
+/// Prints a line for each contestant: how many messages it handled, of the size of ours.
 pub fn perform(filters: &[String]) -> Outcome<()> {
     for mut work in work::chosen(filters) {
-        let count = messages(&work);
-        work.contestants().for_each(|contestant| counted_by_callgrind(contestant, count));
+        let scales: Vec<_> = [1.0].into_iter().chain(work.rivals.iter().map(|rival| rival.scale)).collect();
+        for (contestant, scale) in work.contestants().zip(scales) {
+            counted_by_callgrind(contestant, contestant.round);
+            println!("{}", contestant.round as f64 / scale);
+        }
     }
     Ok(())
 }
@@ -67,8 +69,10 @@ fn without_open_calls(profile: &str) -> String {
 pub fn count(works: &mut [Work], filters: &[String]) -> Outcome<Vec<Vec<f64>>> {
     let function = concat!(module_path!(), "::counted_by_callgrind");
     let dumps = scratch("callgrind.out")?;
-    output_of(
+    let handled = output_of(
         callgrind(&dumps)
+            .stdout(Stdio::piped())
+            .env(samples::SHORT_SETS, COUNTED.to_string())
             .args([
                 "--dump-instr=yes",
                 &format!("--zero-before={function}"),
@@ -78,15 +82,15 @@ pub fn count(works: &mut [Work], filters: &[String]) -> Outcome<Vec<Vec<f64>>> {
             .arg(PERFORM)
             .args(filters),
     )?;
-    let mut parts = (1..).map(|part| dumps.with_added_extension(part.to_string()));
+    let mut parts = (1..).map(|part| dumps.with_added_extension(part.to_string())).zip(handled.lines());
     let mut counts = Vec::new();
     for work in works {
-        let (id, messages) = (work.id.clone(), messages(work) as f64);
-        let each = work.contestants().zip(&mut parts).map(|(contestant, part)| {
+        let id = work.id.clone();
+        let each = work.contestants().zip(&mut parts).map(|(contestant, (part, messages))| {
             let profile = profile(&id, contestant.name)?;
             fs::write(&profile, without_open_calls(&fs::read_to_string(&part)?))?;
             fs::remove_file(part)?;
-            Ok(total(&profile)? / messages)
+            Ok(total(&profile)? / messages.parse::<f64>()?)
         });
         counts.push(each.collect::<Outcome<_>>()?);
     }

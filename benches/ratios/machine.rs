@@ -12,7 +12,8 @@ pub fn describe() -> Outcome<String> {
     let kind = if cpuinfo.contains(" hypervisor") { "virtual cores" } else { "cores" };
     let load = fs::read_to_string("/proc/loadavg").unwrap_or_default();
     let lock = fs::read_to_string(root().join("Cargo.lock"))?;
-    let peers = ["inap", "tcap", "rasn", "asn1"].map(|name| format!("`{name}` {}", newest(&lock, name)));
+    let peers =
+        ["inap", "tcap", "gsm_cap", "rasn", "asn1"].map(|name| format!("`{name}` {}", newest(&lock, name)));
     Ok(format!(
         "- {}, {} {kind}, {} on {}. Load average over the five minutes before the run: {}.\n\
          - rustc {}, {}, tshark {}.\n\

@@ -26,8 +26,7 @@ use work::Sense;
 const USAGE: &str = "\
 usage: cargo bench --bench ratios -- [MODE] [FILTER]...
 
-With no mode, measures everything and prints it. A filter keeps the rows whose id contains it,
-and leaves out the LTO build.
+With no mode, measures everything and prints it. A filter keeps the rows whose id contains it.
 
   --write         the same, and put the figures and the chart into docs/; takes no filter
   --instructions  only count the library's instructions, and show the ids
@@ -47,7 +46,6 @@ fn main() -> ExitCode {
         (["--builds", "--write"], true) => builds::time().and_then(|figures| figures.publish()),
         (["--instructions"], _) => library::print_instructions(&filters),
         ([instructions::PERFORM], _) => instructions::perform(&filters),
-        ([library::BARE_RATIOS], true) => library::print_bare_ratios(),
         _ => Err(USAGE.into()),
     };
     outcome.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
@@ -59,17 +57,12 @@ fn measure(filters: &[String]) -> Outcome<Figures> {
     // These come first, so that a missing tshark shows at once.
     let captures = commands::measure(filters, &mut figures)?;
     let mut rows = library::measure(filters)?;
-    if filters.is_empty() {
-        library::add_lto_ratios(&mut rows)?;
-        figures.add("size", builds::size()?);
-    }
     rows.extend(captures);
     if rows.is_empty() {
         return Err(format!("no row matches {}", filters.join(" or ")).into());
     }
     figures.add("faster", tables::ratios(&rows, Sense::Faster));
     figures.add("within", tables::ratios(&rows, Sense::Within));
-    figures.add("sizes", tables::sizes(&rows));
     figures.add("missed", missed::list(&rows)?);
     let chart = chart::draw(&rows);
     fs::write(scratch(page::CHART)?, &chart)?;

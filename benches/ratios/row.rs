@@ -9,9 +9,9 @@ pub struct Row {
     pub rival: &'static str,
     pub sense: Sense,
     pub target: Option<f64>,
-    /// The median of the rounds' ratios.
+    /// The median of the rounds' ratios, unless it `is_in_instructions`.
     pub ratio: f64,
-    pub lto_ratio: Option<f64>,
+    pub is_in_instructions: bool,
     /// A message's median time: ours, then the rival's.
     pub seconds: [f64; 2],
     pub instructions: Option<[f64; 2]>,
@@ -36,22 +36,17 @@ impl Row {
             sense,
             target,
             ratio,
-            lto_ratio: None,
+            is_in_instructions: false,
             seconds,
             instructions: None,
         }
     }
 
-    /// Whether the default profile meets the target, if there is one.
+    /// Whether it meets the target, if there is one.
     pub fn is_met(&self) -> Option<bool> {
         self.target.map(|target| match self.sense {
             Sense::Faster => self.ratio >= target,
             Sense::Within => self.ratio <= target,
         })
-    }
-
-    /// The message's length, if this is one of a series of sizes.
-    pub fn size(&self) -> Option<f64> {
-        self.id.strip_prefix("size-")?.rsplit('-').next()?.parse().ok()
     }
 }

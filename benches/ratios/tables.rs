@@ -46,27 +46,25 @@ fn nanoseconds(seconds: f64) -> String {
 }
 
 fn pair(figures: Option<[f64; 2]>, show: fn(f64) -> String) -> String {
-    figures.map(|figures| figures.map(show).join(" / ")).unwrap_or_default()
+    figures.map(|figures| figures.map(show).join("/")).unwrap_or_default()
 }
 
-/// The rows of one sense, apart from the series of sizes.
+/// The rows of one sense. A ratio of instructions has a dagger.
 pub fn ratios(rows: &[Row], sense: Sense) -> String {
-    let (ratio, bound) = (sense.heading(), sense.bound());
-    let heading = ["Work", "Against", "Target", ratio, "With LTO", "ns, ours / theirs", "Instructions"];
+    let heading = ["Work", "Against", sense.heading(), "Target", "ns", "Instructions"];
     let mut last = "";
-    let lines = rows.iter().filter(|row| row.sense == sense && row.size().is_none()).map(|row| {
-        let verdict = if row.is_met() == Some(true) { "met" } else { "**missed**" };
+    let lines = rows.iter().filter(|row| row.sense == sense).map(|row| {
+        let verdict = if row.is_met() == Some(true) { "" } else { " **missed**" };
         [
             if std::mem::replace(&mut last, &row.id) == row.id { String::new() } else { row.title.clone() },
             row.rival.into(),
-            row.target.map(|target| format!("{bound} {target}×: {verdict}")).unwrap_or_default(),
-            times(row.ratio),
-            row.lto_ratio.map(times).unwrap_or_default(),
+            times(row.ratio) + if row.is_in_instructions { "†" } else { "" },
+            row.target.map(|target| format!("{}{target}×{verdict}", sense.bound())).unwrap_or_default(),
             pair(Some(row.seconds), nanoseconds),
             pair(row.instructions, grouped),
         ]
     });
-    table(heading, 3, lines)
+    table(heading, 2, lines)
 }
 
 /// `counts` holds, for each piece of work, ours and then each rival's.
@@ -82,27 +80,5 @@ pub fn instructions(works: &[Work], counts: &[Vec<f64>]) -> String {
             ]
         })
     });
-    table(["Work", "Against", "Target in time", "Ratio", "Instructions, ours / theirs"], 3, lines)
-}
-
-pub fn sizes(rows: &[Row]) -> String {
-    let heading = ["Work", "Octets", "ns", "ns an octet", "Instructions an octet", "Ratio"];
-    let mut last = "";
-    let lines = rows.iter().filter_map(|row| {
-        let size = row.size()?;
-        let relation = if row.sense == Sense::Faster { "as fast as" } else { "as long as the" };
-        Some([
-            if std::mem::replace(&mut last, &row.title) == row.title {
-                String::new()
-            } else {
-                row.title.clone()
-            },
-            grouped(size),
-            nanoseconds(row.seconds[0]),
-            format!("{:.2}", row.seconds[0] * 1e9 / size),
-            row.instructions.map(|[ours, _]| format!("{:.1}", ours / size)).unwrap_or_default(),
-            format!("{} {relation} {}", times(row.ratio), row.rival),
-        ])
-    });
-    table(heading, 1, lines)
+    table(["Work", "Against", "Target", "Ratio", "Instructions, ours / theirs"], 3, lines)
 }

@@ -94,7 +94,7 @@ fn call(dice: &mut Dice, number: u32) -> Vec<Message> {
         let key = dice.below(100) as u8;
         (key.into(), camel_initial_dp(dice, key))
     } else {
-        let argument = samples::MIXED[number as usize % samples::SET_LEN];
+        let argument = samples::MIXED[number as usize % samples::MIXED.len()];
         let mut members = elements(&argument[2 + usize::from(argument[1] == 0x81)..]);
         // The SCF answers, so the trigger is a request.
         members.retain(|member| member[0] != 0xAB);

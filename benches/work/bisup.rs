@@ -8,13 +8,11 @@ use ss7wire::bisup::procedure::{Exchange, Role};
 use ss7wire::bisup::{
     Builder, Message, MessageCompatibility, MessageType, ParameterCompatibility, ParameterInterworking,
 };
-use ss7wire::common::{
-    CategoryCode, CauseValue, Layer2Protocol, Location, NatureOfAddress, Screening, TransferCapability,
-};
+use ss7wire::common::{CategoryCode, Layer2Protocol, NatureOfAddress, Screening, TransferCapability};
 use ss7wire::{Encode, q2931};
 
-use super::contestant::{OURS, Sink, buffer, contestant, keep};
-use super::samples::{self, IAM, REL};
+use super::contestant::{OURS, Sink, buffer, contestant};
+use super::samples::{self, IAM};
 use super::{Selection, Work, walks};
 
 /// Its settings are hidden from the compiler, as if they came from a file.
@@ -26,35 +24,39 @@ const DISCARD: ParameterCompatibility<'_> =
     PASS_ON.with_discard_parameter(true).with_interworking(ParameterInterworking::DiscardParameter);
 
 pub fn all(works: &mut Selection<'_>) {
-    let writing = |ours, octets, target: Option<f64>| {
-        Work::new(ours).giving(octets).beside(walks::headers(&[octets]), target)
-    };
-    works.add("iam-parse", "IAM: parse", || parsing(&[IAM], Some(2.0)));
-    works.add("mixed-iam", "IAM, mixed: parse", || parsing(&samples::mixed_iams(), None));
-    works.add("iam-build-fields", "IAM: build from field values", || {
-        writing(contestant!(OURS, &[&FIELDS], buffer(), build_from_fields), IAM, Some(3.0))
+    works.add("iam-parse", "IAM: parse", || {
+        let iams = &samples::mixed_iams(&[]);
+        Work::new(contestant!(OURS, iams, parse)).beside(walks::headers(iams), 1.8).in_instructions()
     });
-    works.add("iam-build-views", "IAM: build from parameter views", || {
-        let views = keep(views(Message::parse(IAM).unwrap()));
-        writing(contestant!(OURS, &[views], buffer(), build_from_views), IAM, Some(3.0))
+    works.add("iam-forward", "IAM: forward", || {
+        let iams = &samples::mixed_iams(&[]);
+        Work::new(contestant!(OURS, iams, buffer(), forward))
+            .giving_each(iams.iter().map(|iam| iam.to_vec()))
+            .beside(walks::headers(iams), 4.0)
     });
-    works.add("iam-forward", "IAM: parse, decide and forward", || {
-        writing(contestant!(OURS, &[IAM], buffer(), forward), IAM, Some(4.0))
+    works.add("iam-patch", "IAM: forward, patch three", || {
+        let iams = &samples::mixed_iams(&PATCHED.map(|(name, _)| name));
+        Work::new(contestant!(OURS, iams, buffer(), forward_patched))
+            .giving_each(iams.iter().map(|iam| patched(iam)))
+            .beside(walks::headers(iams), 3.5)
     });
-    works.add("iam-forward-patched", "IAM: the same, and patch three parameters", || {
-        let mut patched = IAM.to_vec();
-        (patched[11], patched[81], patched[83], patched[90]) = (8, 9, 100, 12 + 5);
-        writing(contestant!(OURS, &[IAM], buffer(), forward_patched), patched.leak(), None)
-    });
-    works.add("rel-parse", "REL: parse", || parsing(&[REL], None));
-    works.add("rel-build", "REL: build from field values", || {
-        let values = &(7, Location::USER, CauseValue::NORMAL_CALL_CLEARING);
-        writing(contestant!(OURS, &[values], buffer(), build_rel), REL, None)
+    works.add("iam-build-fields", "One IAM: build", || {
+        Work::new(contestant!(OURS, &[&FIELDS], buffer(), build_from_fields))
+            .giving(IAM)
+            .beside(walks::headers(&[IAM]), 3.0)
     });
 }
 
-pub fn parsing(messages: &[&'static [u8]], target: Option<f64>) -> Work {
-    Work::new(contestant!(OURS, messages, parse)).beside(walks::headers(messages), target)
+/// The names of the parameters that are patched, and their new contents.
+const PATCHED: [(u8, &[u8]); 3] = [(0x02, &[0, 0, 0, 8]), (0x06, &[0, 9, 0, 100]), (0x31, &[0, 12 + 5])];
+
+fn patched(iam: &[u8]) -> Vec<u8> {
+    let parameters = Message::parse(iam).unwrap().parameters().map(|parameter| {
+        let octets = parameter.as_bytes();
+        let content = PATCHED.iter().find(|(name, _)| *name == octets[0]).map_or(&[][..], |(_, new)| new);
+        [&octets[..octets.len() - content.len()], content].concat()
+    });
+    samples::iam_of(parameters.collect::<Vec<_>>().iter().map(Vec::as_slice))
 }
 
 fn parse(octets: &[u8], sink: &mut impl Sink) {
@@ -75,12 +77,6 @@ fn forward_patched(octets: &[u8], buffer: &mut [u8], sink: &mut impl Sink) {
     iam.set_connection_element(vpci, Some(vci)).unwrap();
     iam.add_propagation_delay(delay).unwrap();
     sink.octets(iam.as_bytes());
-}
-
-fn build_rel(&(id, location, cause): &(u32, Location, CauseValue), buffer: &mut [u8], sink: &mut impl Sink) {
-    let mut rel = Builder::new(buffer, MessageType::REL, MessageCompatibility::new());
-    rel.push(DestinationSignallingId::builder(id), PASS_ON).push(Cause::builder(location, cause), PASS_ON);
-    sink.octets(rel.finish().unwrap());
 }
 
 /// What call control knows of the call.
@@ -164,40 +160,4 @@ fn build_from_fields(call: &Fields, buffer: &mut [u8], sink: &mut impl Sink) {
         .push(NarrowbandBearerCapability::builder(narrowband), DISCARD)
         .push(BroadbandLowLayerInformation::builder(low_layer), DISCARD);
     sink.octets(iam.finish().unwrap());
-}
-
-/// The views of an IAM's parameters, how to get them, and how to build from them.
-macro_rules! from_views {
-    ($($field:ident: $view:ident, $instructions:expr;)*) => {
-        struct Views {
-            $($field: $view<'static>),*
-        }
-
-        fn views(iam: Message<'static>) -> Views {
-            Views { $($field: iam.get().unwrap()),* }
-        }
-
-        fn build_from_views(views: &Views, buffer: &mut [u8], sink: &mut impl Sink) {
-            let mut iam = Builder::new(buffer, MessageType::IAM, MessageCompatibility::new());
-            $(iam.push(views.$field, $instructions);)*
-            sink.octets(iam.finish().unwrap());
-        }
-    };
-}
-
-from_views! {
-    id: OriginationSignallingId, PASS_ON;
-    called: CalledPartyNumber, PASS_ON;
-    calling: CallingPartyNumber, PASS_ON;
-    category: Category, PASS_ON;
-    rates: AtmCellRate, PASS_ON;
-    bearer: BroadbandBearerCapability, PASS_ON;
-    aal: AalParameters, DISCARD;
-    channel: ConnectionElementId, PASS_ON;
-    delay: PropagationDelayCounter, DISCARD;
-    max_delay: MaximumEndToEndTransitDelay, DISCARD;
-    interworking: ForwardNarrowbandInterworkingIndicator, DISCARD;
-    international: NationalInternationalCallIndicator, PASS_ON;
-    narrowband: NarrowbandBearerCapability, DISCARD;
-    low_layer: BroadbandLowLayerInformation, DISCARD;
 }

@@ -60,6 +60,8 @@ impl Sink for Answer {
 
 pub struct Contestant {
     pub name: &'static str,
+    /// How many inputs it has before it starts again.
+    pub round: u64,
     answer: Answer,
     repeat: Box<dyn FnMut(u64)>,
 }
@@ -80,7 +82,7 @@ impl Contestant {
 
         // A lone input is listed many times, so that it shares the plain inner loop of a mixed set.
         let ring = inputs.repeat(256_usize.div_ceil(inputs.len()));
-        let mut next = 0;
+        let (round, mut next) = (ring.len() as u64, 0);
         let repeat = move |count: u64| {
             let mut left = count as usize;
             while left > 0 {
@@ -91,7 +93,11 @@ impl Contestant {
                 (next, left) = ((next + batch.len()) % ring.len(), left - batch.len());
             }
         };
-        Self { name, answer, repeat: Box::new(repeat) }
+        Self { name, round, answer, repeat: Box::new(repeat) }
+    }
+
+    pub(super) fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
     }
 
     pub(super) fn answer(&self) -> &Answer {

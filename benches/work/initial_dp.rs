@@ -5,39 +5,22 @@ use ss7wire::inap::cs2::{self, InitialDpArg};
 
 use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::peers::{with_asn1, with_rasn};
-use super::samples::{CAMEL_INITIAL_DP, INITIAL_DP, MIXED};
+use super::samples::{INITIAL_DP, MIXED};
 use super::{Selection, Work, walks};
 
 pub fn reading(works: &mut Selection<'_>) {
-    let three = |inputs, [inap, rasn, asn1]: [Option<f64>; 3]| {
-        Work::new(contestant!(OURS, inputs, read_three))
-            .against(contestant!("inap", inputs, read_three_inap), inap)
-            .against(contestant!("rasn", inputs, read_three_rasn), rasn)
-            .against(contestant!("asn1", inputs, read_three_asn1), asn1)
-    };
-    let every = |inputs, target: Option<f64>| {
-        Work::new(contestant!(OURS, inputs, read_every))
-            .against(contestant!("rasn", inputs, read_every_rasn), target)
-    };
-    let alone = |inputs, target: Option<f64>| {
-        Work::new(contestant!(OURS, inputs, parse)).beside(walks::elements(inputs), target)
-    };
-    let one = &[INITIAL_DP][..];
-    works.add("idp-three", "InitialDPArg: parse, read three members", || {
-        three(one, [12.0, 10.0, 6.0].map(Some))
+    works.add("idp-three", "InitialDPArg: read three", || {
+        Work::new(contestant!(OURS, &MIXED, read_three))
+            .against(contestant!("inap", &MIXED, read_three_inap), 22.0)
+            .against(contestant!("rasn", &MIXED, read_three_rasn), 12.0)
+            .against(contestant!("asn1", &MIXED, read_three_asn1), None)
     });
-    works.add("mixed-three", "InitialDPArg, mixed: parse, read three", || {
-        three(&MIXED, [None, Some(6.0), None])
+    works.add("idp-every", "InitialDPArg: read all", || {
+        Work::new(contestant!(OURS, &MIXED, read_every))
+            .against(contestant!("rasn", &MIXED, read_every_rasn), None)
     });
-    works.add("idp-every", "InitialDPArg: parse, read every member", || every(one, Some(5.0)));
-    works.add("mixed-every", "InitialDPArg, mixed: parse, read every member", || every(&MIXED, None));
-    works.add("idp-parse", "InitialDPArg: parse", || alone(one, Some(1.5)));
-    works.add("mixed-parse", "InitialDPArg, mixed: parse", || alone(&MIXED, None));
-    works.add("camel-parse", "CAMEL's InitialDPArg: parse, beside CS-2's", || {
-        // The target is the same cost for each octet.
-        let target = CAMEL_INITIAL_DP.len() as f64 / INITIAL_DP.len() as f64;
-        Work::new(contestant!(OURS, &[CAMEL_INITIAL_DP][..], parse_camel))
-            .beside(contestant!("CS-2", one, parse), (target * 100.0).floor() / 100.0)
+    works.add("idp-parse", "InitialDPArg: parse", || {
+        Work::new(contestant!(OURS, &MIXED, parse)).beside(walks::elements(&MIXED), 1.25).in_instructions()
     });
 }
 
@@ -49,10 +32,6 @@ pub fn building(works: &mut Selection<'_>) {
     };
     works.add("idp-build", "InitialDPArg: build", || work(&[INITIAL_DP], Some(6.0)).giving(INITIAL_DP));
     works.add("mixed-build", "InitialDPArg, mixed: build", || work(&MIXED, None));
-}
-
-fn parse_camel(octets: &[u8], sink: &mut impl Sink) {
-    sink.parsed(&ss7wire::inap::camel::InitialDpArg::parse(octets));
 }
 
 fn parse(octets: &[u8], sink: &mut impl Sink) {

@@ -4,13 +4,15 @@
 
 mod bisup;
 mod contestant;
-mod growth;
+mod dialects;
+mod encodings;
 mod initial_dp;
 mod peers;
 pub mod samples;
 mod tcap;
 mod walks;
 
+use contestant::{Answer, Sink};
 pub use contestant::{Contestant, OURS};
 pub use initial_dp::service_key;
 
@@ -43,6 +45,10 @@ pub struct Rival {
     pub contestant: Contestant,
     pub sense: Sense,
     pub target: Option<f64>,
+    /// Whether the ratio is of instructions, and not of time.
+    pub is_in_instructions: bool,
+    /// Brings its figures to as many octets as we have.
+    pub scale: f64,
 }
 
 pub struct Work {
@@ -66,17 +72,39 @@ impl Work {
         self
     }
 
-    /// Adds a peer, which must give our answer.
+    /// As [`giving`](Self::giving), for each of many inputs.
     #[track_caller]
-    fn against(mut self, peer: Contestant, target: impl Into<Option<f64>>) -> Self {
-        assert!(self.ours.answer() == peer.answer(), "{} gives another answer", peer.name);
-        self.rivals.push(Rival { contestant: peer, sense: Sense::Faster, target: target.into() });
+    fn giving_each(self, all: impl Iterator<Item = Vec<u8>>) -> Self {
+        let mut expected = Answer::default();
+        all.for_each(|octets| expected.octets(&octets));
+        assert!(*self.ours.answer() == expected, "we build other octets");
         self
     }
 
+    /// Adds a peer, which must give our answer.
+    #[track_caller]
+    fn against(self, peer: Contestant, target: impl Into<Option<f64>>) -> Self {
+        assert!(self.ours.answer() == peer.answer(), "{} gives another answer", peer.name);
+        self.with_rival(peer, Sense::Faster, target.into())
+    }
+
     /// Adds a bare walk, which does less than we do and so has no answer to compare.
-    fn beside(mut self, walk: Contestant, target: impl Into<Option<f64>>) -> Self {
-        self.rivals.push(Rival { contestant: walk, sense: Sense::Within, target: target.into() });
+    fn beside(self, walk: Contestant, target: impl Into<Option<f64>>) -> Self {
+        self.with_rival(walk, Sense::Within, target.into())
+    }
+
+    fn with_rival(mut self, contestant: Contestant, sense: Sense, target: Option<f64>) -> Self {
+        self.rivals.push(Rival { contestant, sense, target, is_in_instructions: false, scale: 1.0 });
+        self
+    }
+
+    fn in_instructions(mut self) -> Self {
+        self.rivals.iter_mut().for_each(|rival| rival.is_in_instructions = true);
+        self
+    }
+
+    fn scaling_rival(mut self, scale: f64) -> Self {
+        self.rivals.iter_mut().for_each(|rival| rival.scale = scale);
         self
     }
 
@@ -107,8 +135,15 @@ impl Selection<'_> {
 
 pub fn chosen(filters: &[String]) -> Vec<Work> {
     let mut selection = Selection { filters, works: Vec::new() };
-    let areas =
-        [initial_dp::reading, tcap::reading, initial_dp::building, tcap::building, bisup::all, growth::all];
+    let areas = [
+        initial_dp::reading,
+        dialects::all,
+        tcap::reading,
+        initial_dp::building,
+        tcap::building,
+        bisup::all,
+        encodings::all,
+    ];
     areas.into_iter().for_each(|area| area(&mut selection));
     selection.works
 }

@@ -48,13 +48,6 @@ pub const IAM: &[u8] = &[
     0x4F, 0, 8, 0x10, 0x83, 0x00, 0x5F, 0x80, 0, 1, 0xCC,                  // broadband low layer
 ];
 
-#[rustfmt::skip]
-pub const REL: &[u8] = &[
-    0x0C, 0, 15, 0x80,
-    0x03, 0, 5, 0x80, 0, 0, 0, 7, // destination identifier
-    0x12, 0, 3, 0x80, 0x80, 0x90, // cause
-];
-
 /// The context in which a switch asks a service control point, in CS-1.
 pub const CONTEXT: [u32; 8] = inap::application_context::CS1_SSP_TO_SCP;
 
@@ -74,16 +67,22 @@ pub fn begin(otid: u32, argument: &[u8]) -> tcap::TcapMessage {
     })
 }
 
-/// A request for `count` events, of 13 octets each.
-pub fn events(count: usize) -> RequestReportBcsmEventArg {
+/// Requests for one to eight events, most of them on a leg.
+pub fn event_requests() -> Vec<&'static [u8]> {
     use EventTypeBcsm::*;
-    let armed =
-        [(RouteSelectFailure, 2), (OCalledPartyBusy, 2), (ONoAnswer, 2), (OAnswer, 2), (ODisconnect, 1)];
-    let events = armed.into_iter().chain([(OAbandon, 1)]).cycle().take(count).map(|(kind, leg)| {
-        let mode = if leg == 1 { MonitorMode::NotifyAndContinue } else { MonitorMode::Interrupted };
-        BcsmEvent { leg_id: Some(LegId::sending(leg)), ..BcsmEvent::new(kind, mode) }
-    });
-    RequestReportBcsmEventArg::new(events.collect())
+    let mut dice = Dice(0x1228);
+    set(|| {
+        let events = (0..=dice.below(8)).map(|_| {
+            let kind =
+                dice.pick(&[RouteSelectFailure, OCalledPartyBusy, ONoAnswer, OAnswer, ODisconnect, OAbandon]);
+            let mode = dice.pick(&[MonitorMode::NotifyAndContinue, MonitorMode::Interrupted]);
+            BcsmEvent {
+                leg_id: dice.maybe(85, |dice| LegId::sending(dice.pick(&[1, 2]))),
+                ..BcsmEvent::new(kind, mode)
+            }
+        });
+        inap::encode(&RequestReportBcsmEventArg::new(events.collect())).unwrap()
+    })
 }
 
 /// InitialDPArgs with different members, lengths and values: the same ones on every run.
@@ -103,11 +102,12 @@ pub fn iam_of<'a>(parameters: impl Iterator<Item = &'a [u8]>) -> Vec<u8> {
     [vec![IAM[0], high, low, IAM[3]], body].concat()
 }
 
-/// IAMs that each have most of the parameters of [`IAM`], in an order of their own.
-pub fn mixed_iams() -> Vec<&'static [u8]> {
+/// IAMs that each have most of the parameters of [`IAM`], in an order of their own. None lacks one that is `needed`.
+pub fn mixed_iams(needed: &[u8]) -> Vec<&'static [u8]> {
     let mut dice = Dice(0x2763);
     set(|| {
-        let mut parameters: Vec<_> = iam_parameters().filter(|_| dice.below(100) < 80).collect();
+        let mut parameters: Vec<_> =
+            iam_parameters().filter(|one| dice.below(100) < 80 || needed.contains(&one[0])).collect();
         parameters.sort_by_cached_key(|_| dice.below(1000));
         iam_of(parameters.into_iter())
     })
@@ -116,11 +116,39 @@ pub fn mixed_iams() -> Vec<&'static [u8]> {
 /// Too many messages for a branch predictor to learn.
 pub const SET_LEN: usize = 8000;
 
-/// Lays [`SET_LEN`] messages end to end, as they would lie in a receive buffer.
+/// The variable that cuts the sets short. A count of instructions has no predictor to defeat.
+pub const SHORT_SETS: &str = "SS7WIRE_BENCH_SET_LEN";
+
 fn set(make: impl FnMut() -> Vec<u8>) -> Vec<&'static [u8]> {
-    let messages: Vec<_> = std::iter::repeat_with(make).take(SET_LEN).collect();
+    let len = std::env::var(SHORT_SETS).map_or(SET_LEN, |len| len.parse().unwrap());
+    laid_out(std::iter::repeat_with(make).take(len))
+}
+
+/// Lays messages end to end, as they would lie in a receive buffer.
+pub fn laid_out(messages: impl Iterator<Item = Vec<u8>>) -> Vec<&'static [u8]> {
+    let messages: Vec<_> = messages.collect();
     let mut rest = &*messages.concat().leak();
     messages.iter().map(|message| rest.split_off(..message.len()).unwrap()).collect()
+}
+
+/// An element with at most 255 octets of content.
+pub fn ber(tag: &[u8], content: &[u8]) -> Vec<u8> {
+    let long_form = if content.len() > 127 { &[0x81][..] } else { &[] };
+    [tag, long_form, &[content.len().try_into().unwrap()], content].concat()
+}
+
+/// What follows the header of such an element, if its tag has one octet.
+pub fn content(element: &[u8]) -> &[u8] {
+    &element[2 + usize::from(element[1] == 0x81)..]
+}
+
+/// Splits a run of those.
+pub fn elements(mut run: &[u8]) -> Vec<Vec<u8>> {
+    let next = || {
+        let header = 2 + usize::from(*run.get(1)? == 0x81);
+        run.split_off(..header + usize::from(run[header - 1])).map(<[u8]>::to_vec)
+    };
+    std::iter::from_fn(next).collect()
 }
 
 /// A linear congruential generator, of which only the high bits are used.
@@ -186,22 +214,34 @@ impl Dice {
     }
 }
 
-/// What a gsmSSF sends for a mobile's call.
-#[rustfmt::skip]
-pub const CAMEL_INITIAL_DP: &[u8] = &[
-    0x30, 118,
-    0x80, 0x01, 0x2A, // serviceKey
-    0x83, 0x08, 0x84, 0x13, 0x51, 0x55, 0x10, 0x00, 0x00, 0x09, // callingPartyNumber
-    0x85, 0x01, 0x0A, // callingPartysCategory
-    0x8A, 0x08, 0x84, 0x13, 0x51, 0x55, 0x10, 0x00, 0x00, 0x00, // locationNumber
-    0xBB, 0x05, 0x80, 0x03, 0x80, 0x90, 0xA3, // bearerCapability
-    0x9C, 0x01, 0x02, // eventTypeBCSM
-    0x9F, 0x32, 0x08, 0x00, 0x01, 0x01, 0x21, 0x43, 0x65, 0x87, 0xF9, // iMSI
-    0xBF, 0x34, 0x17, 0x02, 0x01, 0x00, 0x81, 0x07, 0x91, 0x51, 0x55, 0x10, 0x00, 0x00, 0xF1, // locationInformation: age, VLR,
-    0xA3, 0x09, 0x80, 0x07, 0x00, 0xF1, 0x10, 0x12, 0x34, 0x00, 0x2A, // and cell
-    0xBF, 0x35, 0x03, 0x83, 0x01, 0x11, // ext-basicServiceCode
-    0x9F, 0x36, 0x05, 0x01, 0x02, 0x03, 0x04, 0x05, // callReferenceNumber
-    0x9F, 0x37, 0x07, 0x91, 0x51, 0x55, 0x10, 0x00, 0x00, 0xF2, // mscAddress
-    0x9F, 0x38, 0x07, 0x81, 0x51, 0x55, 0x10, 0x10, 0x32, 0xF4, // calledPartyBCDNumber
-    0x9F, 0x39, 0x08, 0x02, 0x50, 0x11, 0x42, 0x31, 0x01, 0x65, 0x00, // timeAndTimezone
-];
+/// What a gsmSSF sends for a mobile's call (TS 29.078), with different members, lengths and values.
+pub fn camel_initial_dps() -> Vec<&'static [u8]> {
+    let mut dice = Dice(0x2978);
+    set(|| {
+        let digits = |dice: &mut Dice, head: &[u8], count| {
+            [head.to_vec(), (0..count).map(|_| (dice.below(10) << 4 | dice.below(10)) as u8).collect()]
+                .concat()
+        };
+        let node = [0x91, 0x51, 0x55];
+        let cell = ber(&[0xA3], &ber(&[0x80], &digits(&mut dice, &[0x00, 0xF1, 0x10], 4)));
+        let location = [vec![0x02, 1, 0], ber(&[0x81], &digits(&mut dice, &node, 4)), cell].concat();
+        let called_len = 2 + dice.below(4);
+        let members: [(usize, &[u8], Vec<u8>); 13] = [
+            (100, &[0x80], vec![dice.below(100) as u8]),
+            (95, &[0x83], dice.number(0x13)),
+            (90, &[0x85], vec![10]),
+            (50, &[0x8A], dice.number(0x13)),
+            (80, &[0xBB], vec![0x80, 3, 0x80, 0x90, 0xA3]),
+            (100, &[0x9C], vec![dice.pick(&[2, 12])]),
+            (95, &[0x9F, 50], digits(&mut dice, &[0x00, 0x01, 0x01], 5)),
+            (85, &[0xBF, 52], location),
+            (80, &[0xBF, 53], vec![0x83, 1, 0x11]),
+            (90, &[0x9F, 54], digits(&mut dice, &[], 5)),
+            (90, &[0x9F, 55], digits(&mut dice, &node, 4)),
+            (80, &[0x9F, 56], digits(&mut dice, &node, called_len)),
+            (70, &[0x9F, 57], vec![0x02, 0x50, 0x11, 0x42, 0x31, 0x01, 0x65, 0x00]),
+        ];
+        let sent = members.iter().filter(|(percent, ..)| dice.below(100) < *percent);
+        ber(&[0x30], &sent.flat_map(|(_, tag, content)| ber(tag, content)).collect::<Vec<_>>())
+    })
+}

@@ -9,7 +9,7 @@ use ss7wire::tcap::build::{Begin, DialogueRequest, Invoke};
 
 use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::peers::with_rasn;
-use super::samples::{self, CONTEXT, INITIAL_DP};
+use super::samples::{self, CONTEXT, INITIAL_DP, MIXED};
 use super::{Selection, Work, initial_dp};
 
 const PEER: &str = "tcap + inap";
@@ -20,12 +20,19 @@ fn begin() -> &'static [u8] {
 }
 
 pub fn reading(works: &mut Selection<'_>) {
-    works.add("begin-read", "TCAP Begin: down to the called digits", || {
-        let inputs = &[begin()];
+    works.add("begin-read", "Begin: read called digits", || {
+        let has_number = |argument: &&&[u8]| initial_dp::values(argument).called_party_number.is_some();
+        let begins =
+            MIXED.iter().filter(has_number).zip(OTID..).map(|(argument, id)| samples::begin(id, argument));
+        let inputs = &samples::laid_out(begins.map(|begin| tcap::encode(&begin).unwrap()));
         Work::new(contestant!(OURS, inputs, [0; 32], read_digits))
             .against(contestant!(PEER, inputs, [0; 32], read_digits_peer), 12.0)
     });
-    works.add("events-read", "RequestReportBCSMEvent: parse, iterate six", || reading_events(6, Some(10.0)));
+    works.add("events-read", "RequestReportBCSMEventArg: read all", || {
+        let inputs = &samples::event_requests();
+        Work::new(contestant!(OURS, inputs, read_events))
+            .against(contestant!("inap", inputs, read_events_peer), 10.0)
+    });
 }
 
 pub fn building(works: &mut Selection<'_>) {
@@ -39,18 +46,6 @@ pub fn building(works: &mut Selection<'_>) {
             .giving(begin())
             .against(contestant!(PEER, &[argument], message, build_begin_peer), 6.0)
     });
-}
-
-pub fn reading_events(count: usize, target: Option<f64>) -> Work {
-    let inputs = &[&*inap::encode(&samples::events(count)).unwrap().leak()];
-    Work::new(contestant!(OURS, inputs, read_events))
-        .against(contestant!("inap", inputs, read_events_peer), target)
-}
-
-pub fn building_events(count: usize) -> Work {
-    let inputs = &[keep(samples::events(count))];
-    Work::new(contestant!(OURS, inputs, buffer(), build_events))
-        .against(contestant!("inap", inputs, build_events_peer), None)
 }
 
 /// Spreads the digits out, one to an octet.
@@ -136,26 +131,4 @@ fn read_events_peer(octets: &[u8], sink: &mut impl Sink) {
             sink.octets(leg);
         }
     }
-}
-
-fn build_events(values: &RequestReportBcsmEventArg, buffer: &mut [u8], sink: &mut impl Sink) {
-    let request = cs2::RequestReportBcsmEventArg::build(|request| {
-        request.bcsm_events(values.bcsm_events.iter().map(|given| {
-            cs2::BcsmEvent::build(move |event| {
-                event.event_type_bcsm((given.event_type_bcsm as i32).into());
-                event.monitor_mode((given.monitor_mode as i32).into());
-                match &given.leg_id {
-                    Some(inap::types::LegId::SendingSideId(leg)) => {
-                        event.leg_id(cs2::LegId::build(|id| id.sending_side_id(&leg[..])))
-                    }
-                    _ => event,
-                }
-            })
-        }))
-    });
-    sink.octets(request.encode(buffer).unwrap());
-}
-
-fn build_events_peer(values: &RequestReportBcsmEventArg, sink: &mut impl Sink) {
-    sink.octets(&inap::encode(values).unwrap());
 }
