@@ -79,6 +79,17 @@ impl<'a> Element<'a> {
         Some((Self::short(bytes, offset), rest))
     }
 
+    /// The element that starts `input`, if its length is short and its tag has one octet or two.
+    #[inline]
+    pub(crate) fn read_brief(input: &'a [u8], offset: usize) -> Option<Self> {
+        match *input {
+            [identifier, HIGH_TAG..0x80, len @ ..0x80, ..] if identifier & HIGH_TAG == HIGH_TAG => {
+                Some(Self::definite(input.get(..usize::from(len) + 3)?, offset, 3))
+            }
+            _ => Self::read_short(input, offset).map(|(element, _)| element),
+        }
+    }
+
     /// `bytes` must be one element with a header of two octets.
     #[inline]
     pub(super) fn short(bytes: &'a [u8], offset: usize) -> Self {
@@ -95,11 +106,11 @@ impl<'a> Element<'a> {
     #[inline]
     fn read_medium(input: &'a [u8], offset: usize) -> Option<(Self, &'a [u8])> {
         let (header_len, len) = match *input {
-            [identifier, number, len, ..] if identifier & HIGH_TAG == HIGH_TAG => {
-                (matches!((number, len), (HIGH_TAG..0x80, ..0x80))).then_some((3, usize::from(len)))?
+            [identifier, ..] if !is_low_tag(identifier) => {
+                let element = Self::read_brief(input, offset)?;
+                return Some((element, input.get(element.bytes.len()..)?));
             }
-            [identifier, ..] if identifier & !CONSTRUCTED == 0 => return None,
-            [_, 0x81, len, ..] => (3, len.into()),
+            [_, 0x81, len, ..] => (3, usize::from(len)),
             [_, 0x82, high, low, ..] => (4, u16::from_be_bytes([high, low]).into()),
             [identifier, 0x80, ref content @ ..] if identifier & CONSTRUCTED != 0 => {
                 let (bytes, rest) = input.split_at_checked(indefinite_len(content, 0)? + 4)?;
@@ -188,6 +199,9 @@ impl<'a> Element<'a> {
     pub fn tag(&self) -> Tag {
         match self.identifier() {
             low if low & HIGH_TAG != HIGH_TAG => Tag::from_identifier(low, (low & HIGH_TAG).into()),
+            high if let [_, number @ HIGH_TAG..0x80, ..] = *self.bytes => {
+                Tag::from_identifier(high, number.into())
+            }
             _ => read_tag(self.bytes, 0).map_or(Tag::universal(0), |(tag, _)| tag),
         }
     }

@@ -54,7 +54,7 @@ macro_rules! layouts {
             }
 
             /// Reports the fields of `value`, which starts at `base`, as an interpretation. A contained value is left to the caller.
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))] // for the row capture-validate
             pub(super) fn visit<'a, V: Visitor + ?Sized>(
                 self,
                 value: &'a [u8],

@@ -86,7 +86,7 @@ impl<'a> Node<'a> {
     /// Appends the digits of a number, in whichever layout it has.
     pub fn push_digits(self, text: &mut String) {
         if let (Kind::Octets(Some(layout)), Some(octets)) = (self.schema.kind, self.octets()) {
-            let _ = layout.visit(octets, Field::new("", 0, 0), &mut DigitsOf(text));
+            let _ = layout.visit(octets, 0, "", &mut DigitsOf(text));
         }
     }
 

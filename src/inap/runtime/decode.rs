@@ -18,7 +18,10 @@ pub trait Decode<'a>: Sized {
 #[cold]
 #[inline(never)]
 fn read_any<'a, T: Decode<'a>>(input: &'a [u8], offset: usize) -> T {
-    T::trusted(Element::trusted(input, offset))
+    match Element::read_brief(input, offset) {
+        Some(element) => T::trusted(element),
+        None => T::trusted(Element::trusted(input, offset)),
+    }
 }
 
 impl<'a> Decode<'a> for () {

@@ -3,8 +3,6 @@
 //! It never says why not. [`walk`](super::walk) does that afterwards, and also judges the rare
 //! encodings of simple types, so each rule has one wording.
 
-use core::hint::cold_path;
-
 use super::rule::{LeftToCheck, LowRules, Rule};
 use super::schema::{Kind, Schema, Structure};
 use super::walk;
@@ -65,26 +63,27 @@ pub(super) fn note_place(index: &mut [u16], slot: usize, distance: usize) {
 #[inline(always)]
 fn is_valid_leaf(structure: &Structure, &Matched { rule, content, after_header, .. }: &Matched<'_>) -> bool {
     let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
-    match (rule.left_to_check, content) {
-        (LeftToCheck::Choice | LeftToCheck::Record, &[identifier, 1, _])
-            if rule.small.contains(identifier) =>
-        {
-            true
-        }
-        (LeftToCheck::Integer, _) => {
+    if let &[identifier, 1, _] = content
+        && rule.small.contains(identifier)
+        && matches!(rule.left_to_check, LeftToCheck::Choice | LeftToCheck::Record)
+    {
+        return true;
+    }
+    match rule.left_to_check {
+        LeftToCheck::Integer => {
             let number =
                 read_integer_ahead(after_header, content.len()).unwrap_or_else(|| read_integer(content));
             schema().is_some_and(|schema| schema.broken_bound(number).is_none())
         }
-        (LeftToCheck::Open, _) => Element::parse_short(content).is_some(),
-        (LeftToCheck::Wrapped | LeftToCheck::Choice, _) => {
+        LeftToCheck::Open => Element::parse_short(content).is_some(),
+        LeftToCheck::Wrapped | LeftToCheck::Choice => {
             schema().is_some_and(|schema| is_leaf_choice(schema, content))
         }
         _ => false,
     }
 }
 
-/// Takes members for as long as they are leaves, and gives the rest. With no call in it, the loop stays in registers.
+/// Takes members for as long as they are leaves, and gives the rest. It calls nothing.
 #[inline(always)]
 fn leaf_members<'a>(
     structure: &Structure,
@@ -93,25 +92,27 @@ fn leaf_members<'a>(
     index: &mut [u16],
 ) -> &'a [u8] {
     let rules = structure.low_rules;
-    while let Some((&header @ [identifier, len], after)) = input.split_first_chunk()
-        && let Some((content, rest)) = after.split_at_checked(len.into())
-        && let rule = Rule::at(rules, identifier)
-        && *seen & rule.bit() == 0
-    {
-        if !rule.is_settled_by(header) {
-            cold_path();
-            let matched = Matched { rule, content, rest, after_header: after };
-            if !(rule.identifier == identifier
-                && rule.lengths.contains(len)
-                && is_valid_leaf(structure, &matched))
-            {
-                break;
-            }
+    loop {
+        // Most need no look at their content. On its own, this loop stays in registers.
+        while let Some((&header @ [identifier, len], after)) = input.split_first_chunk()
+            && let rule = Rule::at(rules, identifier)
+            && rule.is_settled_by(header)
+            && let Some(rest) = after.get(len.into()..)
+            && *seen & rule.bit() == 0
+        {
+            note_place(index, rule.slot.into(), input.len());
+            (*seen, input) = (*seen | rule.bit(), rest);
         }
-        note_place(index, rule.slot.into(), input.len());
-        (*seen, input) = (*seen | rule.bit(), rest);
+        match match_rule(rules, input) {
+            Some(matched @ Matched { rule, rest, .. })
+                if *seen & rule.bit() == 0 && is_valid_leaf(structure, &matched) =>
+            {
+                note_place(index, rule.slot.into(), input.len());
+                (*seen, input) = (*seen | rule.bit(), rest);
+            }
+            _ => return input,
+        }
     }
-    input
 }
 
 /// Checks what is left of a SEQUENCE or SET after the slots `seen`, and fills `index`.
@@ -169,6 +170,9 @@ fn high_tag_members(
     }
     if seen != before {
         return (all.len() - input.len(), seen);
+    }
+    if let Some(element) = Element::read_brief(all, 0).filter(|element| !structure.may_take(element.tag())) {
+        return (element.as_bytes().len(), 0);
     }
     let (len, bit) = unmatched_member(structure, all, seen, true);
     note_place(index, bit.trailing_zeros() as usize, all.len());

@@ -372,10 +372,16 @@ impl Structure {
 
     #[inline]
     pub(super) fn find_tag(&self, tag: Tag) -> Option<(usize, &'static Member)> {
-        if self.tags & tag_bit(tag) == 0 {
+        if !self.may_take(tag) {
             return None;
         }
         self.members.iter().enumerate().find(|(_, member)| member.takes(tag))
+    }
+
+    /// If not, no member takes `tag`.
+    #[inline]
+    pub(super) fn may_take(&self, tag: Tag) -> bool {
+        self.tags & tag_bit(tag) != 0
     }
 
     /// The mandatory members that are not among the slots `seen`.
