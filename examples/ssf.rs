@@ -7,16 +7,12 @@
 
 use ss7wire::bisup::edit::{Change, Edit};
 use ss7wire::bisup::parameter::{
-    AalParameters, AdditionalCallingPartyNumber, AtmCellRate, BroadbandBearerCapability, CalledPartyNumber,
-    CalledPartySubaddress, CallingPartyNumber, CallingPartySubaddress, Category, ConnectionElementId,
-    EncodeParameter, ForwardNarrowbandInterworkingIndicator, LocationNumber, MaximumEndToEndTransitDelay,
-    NarrowbandHighLayerCompatibility, NationalInternationalCallIndicator, OriginalCalledNumber,
-    PropagationDelayCounter, RedirectingNumber, RedirectionInformation,
+    AalParameters, BroadbandBearerCapability, CalledPartyNumber, EncodeParameter, RedirectingNumber,
 };
 use ss7wire::bisup::{Message, ParameterCompatibility};
-use ss7wire::common::{Digits, ForwardCallIndicators, NumberQualifier};
+use ss7wire::common::Digits;
 use ss7wire::inap::View;
-use ss7wire::inap::cs3::{self, Argument, BisdnParameters, ConnectArg, EventTypeBcsm, InitialDpArg};
+use ss7wire::inap::cs3::{self, Argument, ConnectArg, EventTypeBcsm, InitialDpArg};
 use ss7wire::tcap::build::{Begin, DialogueRequest, Invoke};
 use ss7wire::{Encode, tcap};
 
@@ -28,6 +24,8 @@ const MAX_DIGITS: usize = 32;
 pub enum Fault {
     /// A message or a member is malformed, or a buffer is too short.
     Wire(ss7wire::Error),
+    /// The message that should start it is no IAM.
+    NoIam,
     /// The SCP's answer has no Connect.
     NoConnect,
     /// The Connect has an extension that may not be ignored, and this switch knows none.
@@ -42,78 +40,15 @@ impl<E: Into<ss7wire::Error>> From<E> for Fault {
     }
 }
 
-/// Calls each setter whose value is there.
-macro_rules! set_present {
-    ($builder:ident: $($setter:ident($value:expr)),* $(,)?) => {{
-        $(if let Some(value) = $value {
-            $builder.$setter(value);
-        })*
-        $builder
-    }};
-}
-
 /// The Begin that opens transaction `otid` and asks service `key` about the call.
 pub fn ask<'b>(iam: &Message<'_>, otid: u32, key: u32, buffer: &'b mut [u8]) -> Result<&'b [u8], Fault> {
-    // Where INAP wants a Q.931 or Q.2931 element, it gets that without B-ISUP's octet in front.
-    let aal = iam.get::<AalParameters>().map(|aal| aal.carried_octets());
-    let calling_subaddress = iam.get::<CallingPartySubaddress>().map(|address| address.carried_octets());
-    let high_layer =
-        iam.get::<NarrowbandHighLayerCompatibility>().and_then(|list| list.contents().next()?.ok());
-    let bearer = iam.get::<BroadbandBearerCapability>().map(|bearer| {
-        cs3::BearerCapability::build(move |choice| choice.broadband_bearer_cap(bearer.carried_octets()))
-    });
-    // A generic number is a qualifier and then a calling number.
-    let additional_number = iam
-        .get::<AdditionalCallingPartyNumber>()
-        .map(|number| ([NumberQualifier::ADDITIONAL_CALLING.value()], number));
-
-    let broadband = BisdnParameters::build(|broadband| {
-        set_present!(broadband:
-            aal_parameters(aal),
-            atm_cell_rate(iam.get::<AtmCellRate>()),
-            cumulative_transit_delay(iam.get::<PropagationDelayCounter>()),
-            end_to_end_transit_delay(iam.get::<MaximumEndToEndTransitDelay>()),
-        )
-    });
-    let argument = InitialDpArg::build(|idp| {
-        set_present!(idp:
-            service_key(Some(key)),
-            called_party_number(iam.get::<CalledPartyNumber>()),
-            calling_party_number(iam.get::<CallingPartyNumber>()),
-            calling_partys_category(iam.get::<Category>()),
-            calling_party_subaddress(calling_subaddress),
-            location_number(iam.get::<LocationNumber>()),
-            original_called_party_id(iam.get::<OriginalCalledNumber>()),
-            high_layer_compatibility(high_layer),
-            additional_calling_party_number(additional_number),
-            forward_call_indicators(forward_call_indicators(iam)),
-            bearer_capability(bearer),
-            event_type_bcsm(Some(EventTypeBcsm::ANALYSED_INFORMATION)),
-            redirecting_party_id(iam.get::<RedirectingNumber>()),
-            redirection_information(iam.get::<RedirectionInformation>()),
-            called_party_subaddress(iam.get::<CalledPartySubaddress>()),
-            connection_identifier(iam.get::<ConnectionElementId>()),
-            bisdn_parameters(Some(broadband)),
-        )
+    let argument = InitialDpArg::from_iam(iam, |idp| {
+        idp.service_key(key).event_type_bcsm(EventTypeBcsm::ANALYSED_INFORMATION)
     });
     let begin = Begin::new(otid)
         .dialogue(DialogueRequest::new(cs3::context::CS3_SSF_SCF_GENERIC_AC))
-        .component(Invoke::new(1, cs3::operation::INITIAL_DP).argument(argument));
+        .component(Invoke::of(1, argument.ok_or(Fault::NoIam)?));
     Ok(begin.encode(buffer)?)
-}
-
-/// B-ISUP has ISUP's forward call indicators in two parameters.
-fn forward_call_indicators(iam: &Message<'_>) -> Option<impl Encode> {
-    let narrowband = iam.get::<ForwardNarrowbandInterworkingIndicator>()?;
-    let is_international =
-        iam.get::<NationalInternationalCallIndicator>().is_some_and(|call| call.international());
-    let indicators = ForwardCallIndicators::builder()
-        .international(is_international)
-        .interworking(narrowband.interworking())
-        .isup_all_the_way(narrowband.isup_all_the_way())
-        .isup_preference(narrowband.isup_preference().value().into())
-        .isdn_access(narrowband.isdn_access());
-    Some(indicators)
 }
 
 /// The IAM as the Connect in `answer` wants it. `examples/transit.rs` shows how to pass it on.

@@ -64,11 +64,20 @@ mod to_vec;
 #[cfg(feature = "transport")]
 pub mod transport;
 
+/// The version of `arbitrary` that each `generate` takes.
+#[cfg(feature = "arbitrary")]
+pub use arbitrary;
 pub use diagnostic::{Code, Error, Finding, Severity};
 pub use encode::{Encode, Writer};
+/// The version of nom that `parse_streaming` is a parser of.
+pub use nom;
 #[cfg(all(feature = "bisup", feature = "inap"))]
 pub use reading::Reading;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(all(doctest, feature = "cs2", feature = "transport", feature = "std"))]
+#[doc = include_str!("../docs/link-into-a-stack.md")]
+struct StackGuide;

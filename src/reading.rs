@@ -1,7 +1,7 @@
 //! One entry to every protocol, for code that learns at run time what it is reading.
 
 use crate::compose::{Data, Mistake};
-use crate::inap::{Dialect, Type};
+use crate::inap::{ContextsOnly, Dialect, Type};
 use crate::inspect::Visitor;
 use crate::{bisup, tcap};
 
@@ -92,7 +92,7 @@ impl Reading {
     pub fn compose<'d, 'b>(self, data: &'d Data<'d>, buffer: &'b mut [u8]) -> Result<&'b [u8], Mistake<'d>> {
         match self {
             Self::Bisup => bisup::compose(data, buffer),
-            Self::Tcap(None) => tcap::compose(data, buffer),
+            Self::Tcap(None) => tcap::compose_with(data, &ContextsOnly, buffer),
             Self::Tcap(Some(dialect)) => dialect.compose(data, buffer),
             Self::Bare(_, bare) => bare.compose(data, buffer),
             Self::Component(dialect) => tcap::compose_components(data, &dialect.application(), buffer),

@@ -34,6 +34,7 @@ to_vec! {
     <R> tcap::ReturnResult<'_, R>;
     <P> tcap::ReturnError<'_, P>;
     <> tcap::Reject;
+    <C> tcap::Replaced<'_, C>;
     #[cfg(feature = "inap")]
     <T, F> crate::inap::Build<T, F>;
     #[cfg(feature = "transport")]

@@ -98,9 +98,9 @@ pub(super) fn check_length(octets: &[u8]) -> Result<(), Error> {
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Frame<'a> {
-    octets: &'a [u8],
+    pub(super) octets: &'a [u8],
     /// The end of `octets`, from the first parameter on.
-    parameters: &'a [u8],
+    pub(super) parameters: &'a [u8],
 }
 
 impl<'a> Frame<'a> {

@@ -53,8 +53,8 @@ pub(super) fn is_valid_by_length(name: ParameterName, len: usize) -> bool {
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Message<'a> {
-    frame: Frame<'a>,
-    recognised: bool,
+    pub(super) frame: Frame<'a>,
+    pub(super) recognised: bool,
 }
 
 impl<'a> Message<'a> {

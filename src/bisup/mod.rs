@@ -93,6 +93,8 @@ mod inspect;
 mod key;
 mod message;
 mod message_type;
+#[cfg(feature = "std")]
+mod owned;
 pub mod parameter;
 pub mod procedure;
 mod streaming;
@@ -112,6 +114,8 @@ pub use generate::{GENERATED_MAX_LEN, generate, generate_of};
 pub use inspect::inspect;
 pub use message::Message;
 pub use message_type::MessageType;
+#[cfg(feature = "std")]
+pub use owned::OwnedMessage;
 pub use parameter::{ParameterName, ParameterValue};
 pub use streaming::StreamError;
 pub use tables::ParameterSet;

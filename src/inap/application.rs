@@ -79,6 +79,10 @@ impl Application for Inap<'_> {
         self.table(role).iter().map(|signature| (signature.code, signature.name))
     }
 
+    fn contexts(&self) -> impl Iterator<Item = (&'static str, Oid<'static>)> + Clone {
+        super::contexts()
+    }
+
     #[inline]
     fn name(&self, role: Role, code: i64, has_value: bool) -> Option<&'static str> {
         Signature::find_for(self.table(role), code, has_value).map(|signature| signature.name)

@@ -4,8 +4,10 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::View;
+use super::layout::Layout;
 use super::runtime::Decode;
+use super::runtime::schema::Kind;
+use super::{Type, View};
 use crate::ber::{Element, OctetString};
 use crate::encode::{ContentKind, Family, Writer};
 use crate::{Encode, Error};
@@ -15,11 +17,22 @@ pub trait Interpret<'a>: Sized {
     const FAMILY: Family = Family::Unchecked;
 
     fn interpret(octets: &'a [u8]) -> Result<Self, Error>;
+
+    /// Whether `ty` is a string that holds this.
+    fn is_held_by(ty: Type) -> bool;
 }
 
 impl<'a, T: View<'a>> Interpret<'a> for T {
     fn interpret(octets: &'a [u8]) -> Result<Self, Error> {
         T::from_element(Element::parse(octets)?)
+    }
+
+    fn is_held_by(ty: Type) -> bool {
+        let Kind::Octets(Some(Layout::Contains(held) | Layout::AlwaysContains(held))) = ty.0.kind else {
+            return false;
+        };
+        // A phase or a profile has its own schema, under the same name.
+        held.name == T::TYPE.name()
     }
 }
 

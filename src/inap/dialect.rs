@@ -172,12 +172,7 @@ impl Dialect {
         data: &'d Data<'d>,
         buffer: &mut [u8],
     ) -> Result<(Self, usize), Mistake<'d>> {
-        let named = match data.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
-            Some(Data::Text(dotted)) => {
-                Oid::from_dotted(dotted, &mut [0; 128]).ok().map(|one| self.in_context(one))
-            }
-            _ => None,
-        };
+        let named = super::context_in(data, &mut [0; 128]).map(|context| self.in_context(context));
         let first = named.unwrap_or(self);
         let is_open = named.is_none() && self == self.base() && data.get("dtid").is_some();
         let others =

@@ -1,7 +1,8 @@
 //! From a TCAP component to the typed value that it carries.
 
+use super::InvokeError;
 use crate::ber::Element;
-use crate::tcap::Component;
+use crate::tcap::{Component, Invoke};
 use crate::{Code, Error, Finding};
 
 /// What a component carries, if anything.
@@ -16,7 +17,25 @@ impl<'a> Payload<'a> {
     #[inline]
     pub(crate) fn of_invoke(component: &Component<'a>) -> Option<(i64, Self)> {
         let Component::Invoke(invoke) = component else { return None };
-        Some((invoke.opcode().local()?, Self::new(component, invoke.argument())))
+        Some((invoke.opcode().local()?, Self::argument_of(invoke)))
+    }
+
+    #[inline]
+    pub(super) fn argument_of(invoke: &Invoke<'a>) -> Self {
+        Self { element: invoke.argument(), component_offset: invoke.offset() }
+    }
+
+    /// What `read` makes of an invoke's code and argument, where an unknown code is an error too.
+    #[inline]
+    pub(crate) fn read_invoke<T>(
+        invoke: &Invoke<'a>,
+        read: impl FnOnce(i64, Self) -> Result<Option<T>, Error>,
+    ) -> Result<T, InvokeError> {
+        match invoke.opcode().local().map_or(Ok(None), |code| read(code, Self::argument_of(invoke))) {
+            Ok(Some(argument)) => Ok(argument),
+            Ok(None) => Err(InvokeError::unknown(invoke)),
+            Err(error) => Err(InvokeError::mistyped(invoke, error)),
+        }
     }
 
     #[inline]

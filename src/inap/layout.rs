@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::carried::Interpret;
-use super::runtime::schema::Schema;
+use super::runtime::schema::{Kind, Schema};
 use crate::Error;
 use crate::compose::{Data, Outcome};
 use crate::encode::{Family, Writer};
@@ -34,6 +34,10 @@ macro_rules! layouts {
                 #[inline]
                 fn interpret(octets: &'a [u8]) -> Result<Self, Error> {
                     Self::from_content(octets)
+                }
+
+                fn is_held_by(ty: super::Type) -> bool {
+                    matches!(ty.0.kind, Kind::Octets(Some(Layout::$name)))
                 }
             }
         )*

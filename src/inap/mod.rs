@@ -190,14 +190,19 @@
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
 
+mod any_view;
 mod application;
 mod carried;
+mod context_names;
 mod dialect;
 mod dispatch;
 mod extension;
 mod fit;
 #[rustfmt::skip]
 mod generated;
+#[cfg(feature = "cs3")]
+mod iam;
+mod invoke_error;
 mod layout;
 mod list;
 mod mixed_list;
@@ -228,9 +233,13 @@ pub(crate) mod data {
     pub(crate) use super::tables::{OperationTable, Origins, Tables};
 }
 
+pub use any_view::{AnyView, FromAnyView};
 pub use carried::Carried;
+pub use context_names::contexts;
+pub(crate) use context_names::{ContextsOnly, context_in};
 pub use extension::Extension;
 pub use generated::*;
+pub use invoke_error::InvokeError;
 pub use list::{Items, List};
 #[doc(hidden)]
 pub use mixed_list::Either;

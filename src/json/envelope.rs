@@ -2,9 +2,8 @@
 
 use super::complaint::{Complaint, Outcome, check_keys, choice, member, text};
 use super::line::KEYS;
-use crate::ber::Oid;
 use crate::compose::{Data, Mistake};
-use crate::inap::Dialect;
+use crate::inap::{self, Dialect};
 use crate::input::{self, Context, Options, Time};
 use crate::{Reading, tcap};
 
@@ -107,10 +106,7 @@ impl<'d> Envelope<'d> {
     ) -> Outcome<'d, (Reading, usize)> {
         let mut attempt = |dialect| self.compose_as(Reading::Tcap(dialect), buffer);
         let mut room = [0; 128];
-        let name = match self.value.get("dialogue").and_then(|dialogue| dialogue.get("application_context")) {
-            Some(Data::Text(dotted)) => Oid::from_dotted(dotted, &mut room).ok(),
-            _ => None,
-        };
+        let name = inap::context_in(self.value, &mut room);
         let guess = match name.map(|name| options.context(name)) {
             Some(Context::Inap(dialect)) => Some(dialect),
             Some(_) => None,

@@ -45,8 +45,8 @@ impl Writer {
         out.push_str("}\n");
     }
 
-    /// Appends the line that `decode --inline` gives: each string with a known layout is the object of its fields.
-    /// If that would not encode to the same octets, it is the usual line.
+    /// Appends the line that `decode --inline` gives: each string with a known layout is the object of its fields,
+    /// and a known application context is its name. If that would not encode to the same octets, it is the usual line.
     pub fn inline_message(&mut self, out: &mut String, message: &Checked<'_>) {
         let [plain, inline] = [false, true].map(|is_inline| {
             let mut writer = ValueWriter::default();

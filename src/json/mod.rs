@@ -14,10 +14,14 @@ mod line;
 #[allow(missing_docs, missing_debug_implementations)]
 pub mod reader;
 mod route;
+#[cfg(feature = "serde")]
+mod serde;
 mod sides;
 pub(crate) mod text;
 mod value;
 
+#[cfg(feature = "serde")]
+pub use self::serde::Line;
 pub use encoder::{Encoded, Encoder, Remark};
 pub use line::Writer;
 pub use route::Wrap;

@@ -125,6 +125,13 @@ fn push_step(out: &mut String, start: usize, parent: &Open, child: &Open) {
     }
 }
 
+/// The name of an application context, where it has one.
+#[cold]
+fn context_name(dotted: String) -> String {
+    let named = crate::inap::contexts().find(|(_, context)| context.to_string() == dotted);
+    named.map_or(dotted, |(name, _)| name.into())
+}
+
 impl Visitor for ValueWriter {
     fn enter(&mut self, field: Field, group: Group) {
         if self.hidden > 0 || field.is_framing() {
@@ -182,6 +189,9 @@ impl Visitor for ValueWriter {
                 out.push('"');
                 out.push_str(name);
                 out.push('"');
+            }
+            Value::Text(dotted) if self.is_inline && field.name() == "application_context" => {
+                push_text(out, &context_name(dotted.to_string()));
             }
             Value::Text(text) => push_text(out, text),
             Value::Octets(octets) => {

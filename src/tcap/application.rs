@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::Opcode;
-use crate::ber::Element;
+use crate::ber::{Element, Oid};
 use crate::compose::{Data, Outcome};
 use crate::encode::Writer;
 use crate::inspect::{Value, Visitor};
@@ -65,6 +65,11 @@ impl Payload<'_> {
 pub(crate) trait Application {
     /// The local codes, with their names: of errors for [`Role::Parameter`], else of operations.
     fn codes(&self, _role: Role) -> impl Iterator<Item = (i64, &'static str)> + Clone {
+        core::iter::empty()
+    }
+
+    /// The application contexts that may be given by name.
+    fn contexts(&self) -> impl Iterator<Item = (&'static str, Oid<'static>)> + Clone {
         core::iter::empty()
     }
 

@@ -83,6 +83,8 @@ mod fast_path;
 mod generate;
 mod message;
 mod opcode;
+#[cfg(feature = "std")]
+mod owned;
 mod peek;
 mod tags;
 mod transaction_id;
@@ -106,6 +108,8 @@ pub use generate::generate;
 pub(crate) use generate::generate_with;
 pub use message::Message;
 pub use opcode::{ErrorCode, Opcode};
+#[cfg(feature = "std")]
+pub use owned::OwnedMessage;
 pub use peek::{Peek, peek};
 pub use transaction_id::TransactionId;
 pub(crate) use walk::inspect_with;

@@ -9,6 +9,7 @@ mod frames;
 mod input;
 mod modules;
 mod properties;
+mod serde;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -44,3 +44,45 @@ fn every_fixture_comes_back_the_same_in_either_form() {
         assert_eq!(run("encode", plain).exits(0).out, run("encode", inline).exits(0).out);
     }
 }
+
+#[test]
+fn a_context_is_given_by_name_and_picks_the_dialect() {
+    let begin = |context: &str, argument: &serde_json::Value| {
+        json!({"type": "begin", "otid": "01", "dialogue": {"application_context": context},
+            "components": [{"type": "invoke", "invoke_id": 1, "operation": "initialDP", "argument": argument}]})
+    };
+    // Only CAMEL has calledPartyBCDNumber, and only ITU-T's CS-2 and CS-3 have dialledDigits.
+    for (name, dotted, argument) in [
+        (
+            "cap2-gsmSSF-to-gsmSCF",
+            "0.4.0.0.1.0.50.1",
+            json!({"serviceKey": 1, "calledPartyBCDNumber": "815155"}),
+        ),
+        ("etsi-cs1-ssp-to-scp", "0.4.0.1.1.1.0.0", json!({"dialledDigits": "04105155"})),
+        ("cs3-ssf-scfGenericAC", "0.0.17.1238.3.4.0", json!({"dialledDigits": "04105155"})),
+    ] {
+        let [by_name, by_number] =
+            [name, dotted].map(|context| run("encode", begin(context, &argument).to_string()).exits(0));
+        assert_eq!((&by_name.out, by_name.err.as_str()), (&by_number.out, ""));
+        for (option, shown) in [("", dotted), ("--inline", name), ("--inline --dialect none", name)] {
+            let line = run(&format!("decode --format json {option}"), &by_name.out).exits(0);
+            assert_eq!(line.json()[0]["value"]["dialogue"]["application_context"], shown);
+            assert_eq!(run("encode", line.out).exits(0).out, by_name.out);
+        }
+    }
+    run("encode", begin("cap2-gsmSSF-to-SCF", &json!({})).to_string())
+        .exits(1)
+        .complains("\"cap2-gsmSSF-to-gsmSCF\"");
+    // CS-2 and CS-3 each have a context of this name.
+    run("encode", begin("indirectoryAccessAC", &json!({})).to_string())
+        .exits(1)
+        .complains("-indirectoryAccessAC\"");
+}
+
+#[test]
+fn a_context_with_no_name_stays_dotted() {
+    let octets =
+        run("encode", r#"{"type":"begin","otid":"01","dialogue":{"application_context":"2.999.1"}}"#).out;
+    let line = run("decode --format json --inline", octets).exits(0);
+    assert_eq!(line.json()[0]["value"]["dialogue"]["application_context"], "2.999.1");
+}

@@ -8,10 +8,12 @@
 ))]
 
 mod allocation;
+mod any_view;
 mod broadband;
 mod building;
 mod camel;
 mod conditions;
+mod context_names;
 mod contexts;
 mod dispatch;
 mod etsi_cs3;
@@ -25,6 +27,8 @@ mod properties;
 mod reading;
 mod reference;
 mod roles;
+#[cfg(feature = "transport")]
+mod scp;
 mod shared_types;
 mod strings;
 #[path = "../support/mod.rs"]

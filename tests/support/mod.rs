@@ -18,6 +18,23 @@ pub fn hex(text: &str) -> Vec<u8> {
     (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap()).collect()
 }
 
+/// Hex in which `62(..)` stands for a tag, the short length of what is in brackets, and that content.
+pub fn nested(text: &str) -> Vec<u8> {
+    let (mut octets, mut starts) = (Vec::new(), Vec::new());
+    for piece in text.split_inclusive(['(', ')']) {
+        octets.extend(hex(piece.trim_end_matches(['(', ')'])));
+        if piece.ends_with('(') {
+            octets.push(0);
+            starts.push(octets.len());
+        } else if piece.ends_with(')') {
+            let start = starts.pop().unwrap();
+            octets[start - 1] = i8::try_from(octets.len() - start).unwrap() as u8;
+        }
+    }
+    assert!(starts.is_empty(), "a bracket is open in {text}");
+    octets
+}
+
 pub fn to_hex(octets: &[u8]) -> String {
     octets.iter().map(|octet| format!("{octet:02x}")).collect()
 }
@@ -56,6 +73,24 @@ pub fn tshark() -> Option<Command> {
         skip("tshark");
     }
     installed.then(|| Command::new("tshark"))
+}
+
+/// The `fields` that tshark finds in each of `frames`, which start at the protocol `start`.
+pub fn dissected(start: &str, options: &[&str], frames: &[Vec<u8>], fields: &str) -> Option<Vec<String>> {
+    let mut file = hex("d4c3b2a1 0200 0400 00000000 00000000 ffff0000 93000000");
+    for frame in frames {
+        let len = (frame.len() as u32).to_le_bytes();
+        file.extend([&[0; 8][..], &len, &len, frame].concat());
+    }
+    let (mut tshark, capture) = (tshark()?, tempfile::NamedTempFile::new().unwrap());
+    std::fs::write(&capture, file).unwrap();
+    let link = format!(r#"uat:user_dlts:"User 0 (DLT=147)","{start}","0","","0","""#);
+    tshark.arg("-r").arg(capture.path()).args(["-T", "fields", "-o", &link]);
+    tshark.args(options.iter().flat_map(|option| ["-o", option]));
+    let output = tshark.args(fields.split(' ').flat_map(|field| ["-e", field])).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let lines = String::from_utf8(output.stdout).unwrap();
+    Some(lines.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" ")).collect())
 }
 
 /// JSON as the tree that `compose` takes.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value, json};
 use ss7wire_codegen::load;
-use ss7wire_codegen::model::{Bound, Bounds, Definition, Form, Member, Operation, Type};
+use ss7wire_codegen::model::{Bound, Bounds, Context, Definition, Form, Member, Operation, Type};
 
 fn reference(dialect: &str) -> Option<Value> {
     let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared");
@@ -162,8 +162,14 @@ fn hold_against_table(name: &str, type_count: usize, operation_count: usize) {
         }
     }
     let dotted = |arcs: &[i64]| arcs.iter().map(i64::to_string).collect::<Vec<_>>().join(".");
-    let contexts: Map<_, _> =
-        dialect.contexts.iter().map(|context| (context.name.clone(), dotted(&context.arcs).into())).collect();
+    // `cs2` also names the contexts of CS-1 and of ETSI, which its standard does not.
+    let is_own = |context: &&Context| matches!(context.arcs[..], [0, 0, 17, 1228 | 1238, ..]);
+    let contexts: Map<_, _> = dialect
+        .contexts
+        .iter()
+        .filter(is_own)
+        .map(|context| (context.name.clone(), dotted(&context.arcs).into()))
+        .collect();
     assert_eq!(Value::from(contexts), table["application_contexts"]);
 }
 

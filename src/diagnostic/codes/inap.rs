@@ -55,5 +55,8 @@ codes! {
         "A component is built with a type that some dialect gives its code. Plain octets and vendors' codes are not checked";
     INAP_NO_SUCH_MEMBER: Error "inap-no-such-member",
         "the type has no member called {subject}",
-        "A builder drops a member by its name in the standard, or by that of its setter";
+        "A program names a member as the standard does. A builder also takes its setter's name";
+    INAP_WRONG_READING: Error "inap-wrong-reading",
+        "{subject} is not of the type that was asked for",
+        "A program asked for a value as a type that it is not";
 }

@@ -41,4 +41,7 @@ codes! {
     TCAP_CONSTRUCTED_STRING: Note "tcap-constructed-string",
         "{subject} is sent in segments",
         "X.690 allows a string in segments, but Q.773 asks for the primitive form in TCAP's own elements";
+    TCAP_FOREIGN_COMPONENT: Error "tcap-foreign-component",
+        "the component to replace is not one of this message's",
+        "A program replaces only a component that the same message gave it";
 }

@@ -142,20 +142,30 @@ impl<'w, 'b> Filling<'w, 'b> {
 
     /// Leaves out the member that has this name, in the standard's spelling or its setter's.
     pub(crate) fn leave_out(&mut self, name: &'static str) {
-        let letters = |name: &'static str| {
-            name.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_lowercase())
-        };
         let at = self.writer.position();
-        match self.tally.structure().members.iter().position(|one| letters(one.name).eq(letters(name))) {
+        match self.tally.structure().members.iter().position(|one| is_called(one, name)) {
             Some(slot) => self.note(slot, at, false),
             None => self.writer.fail(Finding::new(Code::INAP_NO_SUCH_MEMBER, at).about(name)),
         }
+    }
+
+    /// Whether the member that has this name has been set or left out.
+    pub(crate) fn is_set(&self, name: &str) -> bool {
+        let mut members = self.tally.structure().members.iter().enumerate();
+        members.any(|(slot, one)| self.tally.seen & bit(slot) != 0 && is_called(one, name))
     }
 
     #[inline]
     pub(crate) fn leave_out_unknown(&mut self) {
         self.tally.drops_unknown = true;
     }
+}
+
+fn is_called(member: &Member, name: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_lowercase())
+    }
+    letters(member.name).eq(letters(name))
 }
 
 /// Whether `write` writes exactly the DEFAULT.

@@ -80,7 +80,7 @@ macro_rules! structured {
     ($view:ident, $builder:ident, $schema:ident) => {
         #[doc = concat!("Writes the members of a [`", stringify!($view), "`], inside [`", stringify!($view), "::build`].")]
         #[derive(Debug)]
-        pub struct $builder<'w, 'b>(Filling<'w, 'b>);
+        pub struct $builder<'w, 'b>(pub(crate) Filling<'w, 'b>);
 
         impl $view<'static> {
             /// A value with the members that `fill` sets, ready to [encode](crate::Encode) or to nest in another.

@@ -39,14 +39,18 @@
 //! # Ok::<(), ss7wire::Error>(())
 //! ```
 
+mod buffer;
 mod component;
 mod dialogue;
 mod external;
 mod message;
 mod parts;
+mod replaced;
 
+pub use buffer::ComponentBuffer;
 pub use component::{Invoke, Reject, ReturnError, ReturnResult};
 pub use dialogue::{DialogueAbort, DialogueRequest, DialogueResponse, UserSyntax};
 pub use external::External;
 pub use message::{Abort, Begin, Continue, End, Unidirectional};
 pub use parts::{ComponentList, DialoguePortion, Each, ExternalList};
+pub use replaced::Replaced;

@@ -81,7 +81,7 @@ fn pdu_members<'d>(
         );
     } else {
         writer.try_constructed(tags::APPLICATION_CONTEXT, |writer| {
-            oid(value.require("application_context")?, writer)
+            context(value.require("application_context")?, application, writer)
         })?;
     }
     if kind == DialogueType::Response {
@@ -101,6 +101,18 @@ fn pdu_members<'d>(
             .iter()
             .try_for_each(|item| item.record(EXTERNAL_KEYS).and_then(|_| external(item, application, writer)))
     })
+}
+
+/// An application context, dotted or by its name.
+fn context<'d>(value: &'d Data<'d>, application: &impl Application, writer: &mut Writer<'_>) -> Outcome<'d> {
+    let (text, known) = (value.text()?, application.contexts());
+    if !text.starts_with(char::is_alphabetic) || known.clone().next().is_none() {
+        return oid(value, writer);
+    }
+    let named = known.clone().find(|&(name, _)| name == text);
+    let (_, context) = named.ok_or_else(|| value.unknown(text, known.map(|(name, _)| name)))?;
+    writer.put_primitive(Tag::OBJECT_IDENTIFIER, context.as_bytes());
+    Ok(())
 }
 
 fn external<'d>(value: &'d Data<'d>, application: &impl Application, writer: &mut Writer<'_>) -> Outcome<'d> {

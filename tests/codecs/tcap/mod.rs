@@ -9,9 +9,10 @@ mod peer;
 mod procedure;
 mod properties;
 mod reading;
+mod replacing;
 mod traffic;
 
-use crate::support::Gathered;
+use crate::support::{Gathered, nested};
 use serde_json::Value as Json;
 use ss7wire::ber::Oid;
 use ss7wire::{Encode, tcap};
@@ -41,21 +42,4 @@ fn composed(value: &Json) -> Result<Vec<u8>, (String, String)> {
     let (arena, mut buffer) = (bumpalo::Bump::new(), vec![0; 70_000]);
     let outcome = tcap::compose(crate::support::data(value, &arena), &mut buffer);
     outcome.map(<[u8]>::to_vec).map_err(|mistake| (mistake.to_string(), format!("{:?}", mistake.at())))
-}
-
-/// Hex in which `62(..)` stands for a tag, the short length of what is in brackets, and that content.
-fn nested(text: &str) -> Vec<u8> {
-    let (mut octets, mut starts) = (Vec::new(), Vec::new());
-    for piece in text.split_inclusive(['(', ')']) {
-        octets.extend(crate::support::hex(piece.trim_end_matches(['(', ')'])));
-        if piece.ends_with('(') {
-            octets.push(0);
-            starts.push(octets.len());
-        } else if piece.ends_with(')') {
-            let start = starts.pop().unwrap();
-            octets[start - 1] = i8::try_from(octets.len() - start).unwrap() as u8;
-        }
-    }
-    assert!(starts.is_empty(), "a bracket is open in {text}");
-    octets
 }

@@ -6,7 +6,7 @@ use ss7wire::transport::sccp::ReturnCause;
 use ss7wire::transport::{Network, mtp3, sccp, sigtran};
 
 use super::refusal;
-use crate::support::{hex, to_hex, tshark};
+use crate::support::{dissected, hex, to_hex};
 
 const SCCP: ServiceIndicator = ServiceIndicator::SCCP;
 
@@ -107,28 +107,6 @@ fn what_does_not_fit_is_refused() {
     }
 }
 
-/// What tshark finds in `frames`, which start at the protocol `start`.
-fn dissected(start: &str, standard: &str, frames: &[Vec<u8>], fields: &str) -> Option<Vec<String>> {
-    let mut file = hex("d4c3b2a1 0200 0400 00000000 00000000 ffff0000 93000000");
-    for frame in frames {
-        let len = (frame.len() as u32).to_le_bytes();
-        file.extend([&[0; 8][..], &len, &len, frame].concat());
-    }
-    let (mut tshark, capture) = (tshark()?, tempfile::NamedTempFile::new().unwrap());
-    std::fs::write(&capture, file).unwrap();
-    tshark.arg("-r").arg(capture.path()).args([
-        "-T",
-        "fields",
-        "-o",
-        &format!("mtp3.standard:{standard}"),
-        "-o",
-    ]);
-    tshark.arg(format!(r#"uat:user_dlts:"User 0 (DLT=147)","{start}","0","","0","""#));
-    let output = tshark.args(fields.split(' ').flat_map(|field| ["-e", field])).output().unwrap();
-    let lines = String::from_utf8(output.stdout).unwrap();
-    Some(lines.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" ")).collect())
-}
-
 #[test]
 fn tshark_reads_every_network() {
     for (network, standard, code) in [
@@ -141,7 +119,9 @@ fn tshark_reads_every_network() {
         let udt = Unitdata::udt(called, Address::subsystem(12).network(network), Begin::new(7));
         let frame = octets(Mtp3::new(SCCP, code, code + 1, udt).network(network).link_selection(5));
         let fields = "mtp3.opc mtp3.dpc sccp.called.ssn sccp.called.digits sccp.calling.ssn tcap.otid";
-        let Some(found) = dissected("mtp3", standard, &[frame], fields) else { return };
+        let Some(found) = dissected("mtp3", &[&format!("mtp3.standard:{standard}")], &[frame], fields) else {
+            return;
+        };
         assert_eq!(found, [format!("{code} {} 241 1555010 12 00000007", code + 1)], "{standard}");
     }
 }
@@ -156,7 +136,7 @@ fn tshark_reads_m3ua_and_joins_segments() {
     frames.push(wrap(Unitdata::ludt(to, from, &end[..])));
     let fields =
         "m3ua.network_appearance m3ua.routing_context m3ua.protocol_data_dpc sccp.message_type tcap.dtid";
-    let Some(found) = dissected("m3ua", "ITU", &frames, fields) else { return };
+    let Some(found) = dissected("m3ua", &[], &frames, fields) else { return };
     assert_eq!(found, ["5 9 2 0x11", "5 9 2 0x11 00000007", "5 9 2 0x13 00000007"], "{}", to_hex(&end));
 }
 

@@ -2,6 +2,7 @@
 
 use ss7wire::bisup::Message;
 use ss7wire::bisup::parameter::CalledPartyNumber;
+use ss7wire::inap::cs3::InitialDpArg;
 
 use super::ssf::{self, Fault};
 use crate::fixtures::messages;
@@ -78,6 +79,28 @@ fn every_parameter_finds_its_member() {
     let iam = hex(IAM);
     let begin = ssf::ask(&Message::parse(&iam).unwrap(), 9, 800, &mut [0; 512]).map(to_hex);
     assert_eq!(begin, Ok(to_hex(&hex(BEGIN))));
+}
+
+#[test]
+fn only_an_iam_gives_an_initial_dp_and_only_what_it_has() {
+    let asked = |message| ssf::ask(&Message::parse(&hex(message)).unwrap(), 9, 1, &mut [0; 512]).map(to_hex);
+    // serviceKey, callingPartysCategory and eventTypeBCSM, with no empty bISDNParameters after them.
+    assert!(asked("01 0006 80  09 0002 80 0a").unwrap().ends_with("300980010185010a9c0103"));
+    assert_eq!(asked("0c 0007 80  12 0003 80 8090"), Err(Fault::NoIam));
+}
+
+#[test]
+fn what_the_switch_sets_or_drops_is_not_taken_from_the_iam() {
+    let iam = hex(IAM);
+    let iam = Message::parse(&iam).unwrap();
+    // All that the IAM gives but the category.
+    let dropped = "callingPartyNumber callingPartySubaddress locationNumber originalCalledPartyID \
+        highLayerCompatibility additionalCallingPartyNumber forwardCallIndicators bearerCapability \
+        redirectingPartyID redirectionInformation calledPartySubaddress connectionIdentifier bISDNParameters";
+    let argument = InitialDpArg::from_iam(&iam, |idp| {
+        dropped.split(' ').fold(idp, |idp, name| idp.without(name)).called_party_number([4, 0x10, 0x51, 0x55])
+    });
+    assert_eq!(argument.unwrap().to_vec().unwrap(), hex("30 09 8204 04105155 8501 0a"));
 }
 
 #[test]

@@ -93,7 +93,7 @@ pub(crate) fn files<'s>(
     let mut files = BTreeMap::new();
     let mut groups: BTreeMap<Group<'_>, BTreeSet<&str>> = BTreeMap::new();
     let mut root = String::from(
-        "\nmod dialect;\nmod shared;\n\npub use dialect::Dialect;\npub(super) use dialect::{BUILT_IN, LOADABLE};\n",
+        "\nmod contexts;\nmod dialect;\nmod shared;\n\npub(super) use contexts::CONTEXTS;\npub use dialect::Dialect;\npub(super) use dialect::{BUILT_IN, LOADABLE};\n",
     );
     let payloads = payloads::Payloads::of(families);
     for family in families {
@@ -123,7 +123,12 @@ pub(crate) fn files<'s>(
             line!(list, "\n#[cfg(any({}))]\npub(super) mod {};", features.join(", "), group.name);
         }
     }
-    let others = [("mod.rs", root), ("shared/mod.rs", list), ("dialect.rs", tables::dialects(families))];
+    let others = [
+        ("mod.rs", root),
+        ("shared/mod.rs", list),
+        ("dialect.rs", tables::dialects(families)),
+        ("contexts.rs", operations::context_names(families)),
+    ];
     files.extend(others.map(|(path, text)| (path.to_owned(), text)));
     files.values_mut().for_each(|text| text.insert_str(0, BANNER));
     Ok(files)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{access, alias, doc, names, octets, tables};
+use super::{access, alias, doc, module_name, names, octets, tables};
 use crate::model::family::Family;
 use crate::model::{Definition, Modules, Operation, Type};
 
@@ -35,6 +35,23 @@ fn contexts(dialect: &Modules) -> String {
         constant(&mut out, &context.name, &comment, &definition);
     }
     out
+}
+
+/// Every context with its name. A name that several folders have gets the folder's in front.
+pub(super) fn context_names(families: &[Family]) -> String {
+    let mut out = String::from("\npub(crate) static CONTEXTS: &[&[(&str, crate::ber::Oid<'static>)]] = &[\n");
+    let all = families.iter().flat_map(|family| &family.modules.contexts);
+    for Modules { name: folder, contexts, .. } in families.iter().map(|family| &family.modules) {
+        line!(out, "    #[cfg(feature = \"{folder}\")]\n    &[");
+        for context in contexts {
+            let is_shared = all.clone().filter(|other| other.name == context.name).count() > 1;
+            let name = if is_shared { format!("{folder}-{}", context.name) } else { context.name.clone() };
+            let (module, constant) = (module_name(folder), names::of_constant(&context.name));
+            line!(out, "        ({name:?}, super::{module}::context::{constant}),");
+        }
+        line!(out, "    ],");
+    }
+    out + "];\n"
 }
 
 fn codes(what: &str, operations: &[Operation]) -> String {
@@ -107,6 +124,19 @@ fn dispatcher<'d>(
     line!(out, "{arms}            _ => return Ok(None),\n        }}))\n    }}\n}}");
 }
 
+const OF_INVOKE: &str = "
+impl<'a> Argument<'a> {
+    /// As [`of`](Self::of), for a stack that must answer: the error gives the Reject.
+    ///
+    /// # Errors
+    /// If the dialect does not decode the operation, or its argument is absent or mistyped.
+    #[inline]
+    pub fn of_invoke(invoke: &crate::tcap::Invoke<'a>) -> Result<Self, crate::inap::InvokeError> {
+        Payload::read_invoke(invoke, Self::read)
+    }
+}
+";
+
 fn dispatch(dialect: &Modules) -> String {
     let mut out = String::from("\nuse super::*;\n");
     let operations = dialect.operations.iter();
@@ -119,6 +149,7 @@ fn dispatch(dialect: &Modules) -> String {
     dispatcher(&mut out, argument, operations.clone(), |operation| {
         (&operation.argument, operation.is_argument_optional)
     });
+    out += OF_INVOKE;
     let result = (
         "OperationResult",
         "An operation that has succeeded, with its result if it has one.",

@@ -135,3 +135,133 @@ pub const SCF_CUSF: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 
 /// `0.0.17.1228.2.3.26`.
 #[doc(alias = "cusf-scf")]
 pub const CUSF_SCF: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x4C, 0x02, 0x03, 0x1A]);
+
+/// Q.1218, at second hand: a dialogue that the SSF opens with the SCF, with the generic operations.
+/// `0.0.17.1218.1.0.0`.
+#[doc(alias = "cs1-ssf-scfGenericAC")]
+pub const CS1_SSF_SCF_GENERIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x00, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SSF opens with the SCF, with an operation for each detection point.
+/// `0.0.17.1218.1.1.0`.
+#[doc(alias = "cs1-ssf-scfDPSpecificAC")]
+pub const CS1_SSF_SCF_DP_SPECIFIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x01, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SSF opens with the SCF, for an assist or a hand-off.
+/// `0.0.17.1218.1.2.0`.
+#[doc(alias = "cs1-ssf-scfAssistHandoffAC")]
+pub const CS1_SSF_SCF_ASSIST_HANDOFF_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x02, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SRF opens with the SCF.
+/// `0.0.17.1218.1.3.0`.
+#[doc(alias = "cs1-srf-scfAC")]
+pub const CS1_SRF_SCF_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x03, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SCF opens with the SSF, with the generic operations.
+/// `0.0.17.1218.1.4.0`.
+#[doc(alias = "cs1-scf-ssfGenericAC")]
+pub const CS1_SCF_SSF_GENERIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x04, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SCF opens with the SSF, with an operation for each detection point.
+/// `0.0.17.1218.1.5.0`.
+#[doc(alias = "cs1-scf-ssfDPSpecificAC")]
+pub const CS1_SCF_SSF_DP_SPECIFIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x05, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SCF opens with the SSF, for call gapping.
+/// `0.0.17.1218.1.6.0`.
+#[doc(alias = "cs1-scf-ssfTrafficManagementAC")]
+pub const CS1_SCF_SSF_TRAFFIC_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x06, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SCF opens with the SSF, for service filtering.
+/// `0.0.17.1218.1.7.0`.
+#[doc(alias = "cs1-scf-ssfServiceManagementAC")]
+pub const CS1_SCF_SSF_SERVICE_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x07, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SSF opens with the SCF, for service filtering.
+/// `0.0.17.1218.1.8.0`.
+#[doc(alias = "cs1-ssf-scfServiceManagementAC")]
+pub const CS1_SSF_SCF_SERVICE_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x08, 0x00]);
+
+/// Q.1218, at second hand: a dialogue that the SCF opens with the SSF, for the status of resources.
+/// `0.0.17.1218.1.9.0`.
+#[doc(alias = "cs1-scf-ssfStatusReportingAC")]
+pub const CS1_SCF_SSF_STATUS_REPORTING_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x00, 0x11, 0x89, 0x42, 0x01, 0x09, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SSF opens with the SCF, for a call.
+/// `0.4.0.1.1.1.0.0`.
+#[doc(alias = "etsi-cs1-ssp-to-scp")]
+pub const ETSI_CS1_SSP_TO_SCP: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x00, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SSF opens with the SCF, for an assist or a hand-off.
+/// `0.4.0.1.1.1.1.0`.
+#[doc(alias = "etsi-cs1-assist-handoff-ssp-to-scp")]
+pub const ETSI_CS1_ASSIST_HANDOFF_SSP_TO_SCP: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x01, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SRF opens with the SCF.
+/// `0.4.0.1.1.1.2.0`.
+#[doc(alias = "etsi-cs1-ip-to-scp")]
+pub const ETSI_CS1_IP_TO_SCP: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x02, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SCF opens with the SSF, to start a call.
+/// `0.4.0.1.1.1.3.0`.
+#[doc(alias = "etsi-cs1-scp-to-ssp")]
+pub const ETSI_CS1_SCP_TO_SSP: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x03, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SCF opens with the SSF, for call gapping.
+/// `0.4.0.1.1.1.4.0`.
+#[doc(alias = "etsi-cs1-scp-to-ssp-traffic-management")]
+pub const ETSI_CS1_SCP_TO_SSP_TRAFFIC_MANAGEMENT: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x04, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SCF opens with the SSF, for service filtering.
+/// `0.4.0.1.1.1.5.0`.
+#[doc(alias = "etsi-cs1-scp-to-ssp-service-management")]
+pub const ETSI_CS1_SCP_TO_SSP_SERVICE_MANAGEMENT: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x05, 0x00]);
+
+/// ETSI CS-1, at second hand: a dialogue that the SSF opens with the SCF, for service filtering.
+/// `0.4.0.1.1.1.6.0`.
+#[doc(alias = "etsi-cs1-ssp-to-scp-service-management")]
+pub const ETSI_CS1_SSP_TO_SCP_SERVICE_MANAGEMENT: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x01, 0x06, 0x00]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SSF opens with the SCF, with the generic operations.
+/// `0.4.0.1.1.20.3.4`.
+#[doc(alias = "etsi-cs2-ssf-scfGenericAC")]
+pub const ETSI_CS2_SSF_SCF_GENERIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x04]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SSF opens with the SCF, for an assist or a hand-off.
+/// `0.4.0.1.1.20.3.6`.
+#[doc(alias = "etsi-cs2-ssf-scfAssistHandoffAC")]
+pub const ETSI_CS2_SSF_SCF_ASSIST_HANDOFF_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x06]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SSF opens with the SCF, for service filtering.
+/// `0.4.0.1.1.20.3.7`.
+#[doc(alias = "etsi-cs2-ssf-scfServiceManagementAC")]
+pub const ETSI_CS2_SSF_SCF_SERVICE_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x07]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SCF opens with the SSF, with the generic operations.
+/// `0.4.0.1.1.20.3.8`.
+#[doc(alias = "etsi-cs2-scf-ssfGenericAC")]
+pub const ETSI_CS2_SCF_SSF_GENERIC_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x08]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SCF opens with the SSF, for call gapping.
+/// `0.4.0.1.1.20.3.10`.
+#[doc(alias = "etsi-cs2-scf-ssfTrafficManagementAC")]
+pub const ETSI_CS2_SCF_SSF_TRAFFIC_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x0A]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SCF opens with the SSF, for service filtering.
+/// `0.4.0.1.1.20.3.11`.
+#[doc(alias = "etsi-cs2-scf-ssfServiceManagementAC")]
+pub const ETSI_CS2_SCF_SSF_SERVICE_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x0B]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SCF opens with the SSF, to manage triggers.
+/// `0.4.0.1.1.20.3.13`.
+#[doc(alias = "etsi-cs2-scf-ssfTriggerManagementAC")]
+pub const ETSI_CS2_SCF_SSF_TRIGGER_MANAGEMENT_AC: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x0D]);
+
+/// ETSI CS-2, at second hand: a dialogue that the SCF opens with the CUSF.
+/// `0.4.0.1.1.20.3.25`.
+#[doc(alias = "etsi-cs2-scf-cusf")]
+pub const ETSI_CS2_SCF_CUSF: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x19]);
+
+/// ETSI CS-2, at second hand: a dialogue that the CUSF opens with the SCF.
+/// `0.4.0.1.1.20.3.26`.
+#[doc(alias = "etsi-cs2-cusf-scf")]
+pub const ETSI_CS2_CUSF_SCF: crate::ber::Oid<'static> = crate::ber::Oid::trusted(&[0x04, 0x00, 0x01, 0x01, 0x14, 0x03, 0x1A]);

@@ -294,6 +294,17 @@ impl<'a> Argument<'a> {
     }
 }
 
+impl<'a> Argument<'a> {
+    /// As [`of`](Self::of), for a stack that must answer: the error gives the Reject.
+    ///
+    /// # Errors
+    /// If the dialect does not decode the operation, or its argument is absent or mistyped.
+    #[inline]
+    pub fn of_invoke(invoke: &crate::tcap::Invoke<'a>) -> Result<Self, crate::inap::InvokeError> {
+        Payload::read_invoke(invoke, Self::read)
+    }
+}
+
 /// An operation that has succeeded, with its result if it has one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
