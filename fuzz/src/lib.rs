@@ -1,10 +1,18 @@
 //! The laws and seeds of tests/analyser/properties, compiled once for all the targets.
 
 #[allow(dead_code)]
+#[path = "../../tests/analyser/calls"]
+mod calls {
+    pub mod flows;
+    pub mod script;
+}
+#[allow(dead_code)]
 #[path = "../../tests/support/frames.rs"]
 mod frames;
 #[path = "../../tests/analyser/properties/laws/mod.rs"]
 pub mod laws;
+#[path = "../../tests/support/logs.rs"]
+mod logs;
 #[path = "../../tests/analyser/properties/seeds.rs"]
 mod seeds;
 #[path = "../../tests/support/mod.rs"]

@@ -7,6 +7,8 @@ mod calls;
 #[path = "../support/frames.rs"]
 mod frames;
 mod input;
+#[path = "../support/logs.rs"]
+mod logs;
 mod modules;
 mod properties;
 mod serde;

@@ -6,39 +6,30 @@ use ss7wire::Severity;
 use ss7wire::ber::Oid;
 use ss7wire::inap::Dialect;
 
-use crate::support::{Gathered, data, hex};
+use crate::support::{self, Gathered, ber, data, hex, integer};
 
 const ETSI: &str = "0.4.0.1.1.20.3.4";
 
-fn element(tag: u8, content: &[u8]) -> Vec<u8> {
-    let len = u8::try_from(content.len()).unwrap();
-    [&[tag][..], if len < 0x80 { &[] } else { &[0x81] }, &[len], content].concat()
-}
-
-fn coded(code: u8, value: &[u8]) -> Vec<u8> {
-    [&element(2, &[0, code][usize::from(code < 0x80)..]), value].concat()
-}
-
 pub fn invoke(code: u8, argument: &[u8]) -> Vec<u8> {
-    element(0xA1, &[hex("020101"), coded(code, argument)].concat())
+    support::invoke(1, code, argument)
 }
 
 fn result(code: u8, value: &str) -> Vec<u8> {
-    element(0xA2, &[hex("020101"), element(0x30, &coded(code, &hex(value)))].concat())
+    ber(0xA2, &[&integer(1), &ber(0x30, &[&integer(code), &hex(value)])])
 }
 
 fn error(code: u8, parameter: &str) -> Vec<u8> {
-    element(0xA3, &[hex("020101"), coded(code, &hex(parameter))].concat())
+    ber(0xA3, &[&integer(1), &integer(code), &hex(parameter)])
 }
 
 /// An End with one component. With a context, it accepts the dialogue.
 pub fn message(context: Option<&str>, component: &[u8]) -> Vec<u8> {
     let dialogue = context.map(|dotted| {
-        let name = element(0xA1, &element(6, Oid::from_dotted(dotted, &mut [0; 16]).unwrap().as_bytes()));
-        let response = element(0x61, &[hex("80020780"), name, hex("a203020100 a305a103020100")].concat());
-        element(0x6B, &element(0x28, &[hex("060700118605010101"), element(0xA0, &response)].concat()))
+        let name = ber(0xA1, &[&ber(6, &[Oid::from_dotted(dotted, &mut [0; 16]).unwrap().as_bytes()])]);
+        let response = ber(0x61, &[&hex("80020780"), &name, &hex("a203020100 a305a103020100")]);
+        ber(0x6B, &[&ber(0x28, &[&hex("060700118605010101"), &ber(0xA0, &[&response])])])
     });
-    element(0x64, &[hex("490101"), dialogue.unwrap_or_default(), element(0x6C, component)].concat())
+    ber(0x64, &[&hex("490101"), &dialogue.unwrap_or_default(), &ber(0x6C, &[component])])
 }
 
 pub fn walk(dialect: Dialect, octets: &[u8]) -> Gathered {
@@ -108,7 +99,7 @@ fn an_sdf_has_its_own_operations_and_errors() {
 fn a_filter_is_read_to_eight_levels() {
     let ty = Dialect::Cs2.find_type("Filter").unwrap();
     for (nots, innermost) in [(7, json!({"item": {"present": "2.999"}})), (8, json!("A006A40406028837"))] {
-        let octets = (0..nots).fold(hex("a006 a404 06028837"), |inner, _| element(0xA3, &inner));
+        let octets = (0..nots).fold(hex("a006 a404 06028837"), |inner, _| ber(0xA3, &[&inner]));
         let walk = Gathered::from(|visitor| ty.inspect(&octets, visitor));
         assert_eq!(walk.value, (0..nots).fold(innermost, |inner, _| json!({"not": inner})));
         assert!(walk.findings.is_empty());
@@ -165,7 +156,7 @@ fn a_chained_operation_has_the_usual_argument_inside() {
 
 #[test]
 fn signed_values_and_those_between_sdfs_are_named_and_raw() {
-    let signed = |value: &str| element(0x30, &hex(&format!("{value} 3004 06028837 030200aa")));
+    let signed = |value: &str| ber(0x30, &[&hex(value), &hex("3004 06028837 030200aa")]);
     let protected = &["inap-protected-value"][..];
     for (number, code, name, value, codes) in [
         (1, 5, "search", signed("3104 a0023000"), protected),

@@ -132,6 +132,14 @@ pub fn sctp(chunks: &[u8]) -> Vec<u8> {
     sctp_with(5000, 0x0102_0304, chunks)
 }
 
+/// Adds the CRC32c of RFC 9260 appendix A, a bit at a time.
+pub fn with_crc(mut packet: Vec<u8>) -> Vec<u8> {
+    let bits = packet.iter().flat_map(|octet| (0..8).map(move |bit| u32::from(octet >> bit & 1)));
+    let crc = bits.fold(u32::MAX, |crc, bit| (crc << 1) ^ if crc >> 31 == bit { 0 } else { 0x1EDC_6F41 });
+    packet[8..12].copy_from_slice(&(!crc).reverse_bits().to_le_bytes());
+    packet
+}
+
 /// An SCTP packet with `data` in a UDT over M3UA.
 pub fn usual_packet(tsn: u32, data: &[u8]) -> Vec<u8> {
     sctp(&data_chunk(WHOLE, tsn, 3, &m3ua(3, &udt(data))))

@@ -39,6 +39,27 @@ pub fn to_hex(octets: &[u8]) -> String {
     octets.iter().map(|octet| format!("{octet:02x}")).collect()
 }
 
+/// A BER element with the shortest length.
+pub fn ber(tag: u8, parts: &[&[u8]]) -> Vec<u8> {
+    let content = parts.concat();
+    let length = match u16::try_from(content.len()).unwrap().to_be_bytes() {
+        [0, low @ ..=0x7F] => vec![low],
+        [0, low] => vec![0x81, low],
+        [high, low] => vec![0x82, high, low],
+    };
+    [vec![tag], length, content].concat()
+}
+
+/// A BER INTEGER.
+pub fn integer(value: u8) -> Vec<u8> {
+    ber(2, &[&[0, value][usize::from(value < 0x80)..]])
+}
+
+/// A TCAP Invoke.
+pub fn invoke(id: u8, opcode: u8, argument: &[u8]) -> Vec<u8> {
+    ber(0xA1, &[&integer(id), &integer(opcode), argument])
+}
+
 /// A path in the project.
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -121,6 +142,7 @@ pub struct Gathered {
     /// The end of the last octet that a field or finding named.
     pub reach: usize,
     open: Vec<(Field, Group, Json)>,
+    wants_contained: bool,
 }
 
 impl Gathered {
@@ -129,6 +151,14 @@ impl Gathered {
         walk(&mut gathered);
         assert!(gathered.open.is_empty(), "a group was left open");
         gathered
+    }
+
+    /// As `from`, and asks for the values inside octet strings too.
+    pub fn with_contained(walk: impl FnOnce(&mut Self)) -> Self {
+        Self::from(|gathered| {
+            gathered.wants_contained = true;
+            walk(gathered);
+        })
     }
 
     /// The names of the codes found, at `severity` or worse.
@@ -179,5 +209,9 @@ impl Visitor for Gathered {
     fn finding(&mut self, finding: Finding) {
         self.reach = self.reach.max(finding.span().end);
         self.findings.push(finding);
+    }
+
+    fn wants_contained(&self) -> bool {
+        self.wants_contained
     }
 }

@@ -61,7 +61,8 @@ impl<T> Table<T> {
         self.arrivals += 1;
         let (age, mut pieces) = self.close(&key).unwrap_or((self.arrivals, Vec::new()));
         // A fragment overtakes the first by a moment. One that has waited longer was left over.
-        let lifetime = if kind == Kind::Ip && position.first { SKEW } else { kind.lifetime() };
+        let is_overtaken = position.first && pieces.first().is_some_and(|held| !held.position.first);
+        let lifetime = if kind == Kind::Ip && is_overtaken { SKEW } else { kind.lifetime() };
         if pieces.iter().any(|held| are_apart(held.time, now, lifetime)) {
             self.lose(kind, pieces.drain(..), false);
         }

@@ -1,32 +1,22 @@
 //! Following calls, and the rules on their order.
 
 mod captures;
+pub mod flows;
 mod limits;
 mod property;
 mod reference;
 mod rules;
-mod script;
+pub mod script;
 mod tracking;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use ss7wire::calls::{Address, Call, Event, Tracker};
+use ss7wire::calls::{Call, Event, Tracker};
 use ss7wire::check::Checker;
-use ss7wire::{Reading, Severity, input};
+use ss7wire::{Severity, input};
 
-/// A message as a probe would see it.
-#[derive(Clone, Debug)]
-pub struct Sent {
-    pub reading: Reading,
-    pub octets: Vec<u8>,
-    pub from: Address,
-    pub to: Address,
-}
-
-pub fn node(point_code: u32) -> Address {
-    Address::default().with_point_code(point_code)
-}
+use script::{Sent, node};
 
 fn keep(calls: &mut Vec<Call>) -> impl FnMut(Event<'_>) {
     |event| {

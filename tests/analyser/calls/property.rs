@@ -4,7 +4,7 @@ use proptest::prelude::{Rng, RngExt};
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use ss7wire::calls::Address;
 
-use super::rules::LEGAL;
+use super::flows::LEGAL;
 use super::script::Cast;
 use super::{Sent, node, reference, track, warnings};
 use crate::support::shared_lines;

@@ -6,10 +6,23 @@
 use bumpalo::Bump;
 use serde_json::{Value as Json, json};
 use ss7wire::Reading;
+use ss7wire::calls::Address;
 use ss7wire::inap::Dialect;
 
-use super::{Sent, node};
 use crate::support::{data, hex};
+
+/// A message as a probe would see it.
+#[derive(Clone, Debug)]
+pub struct Sent {
+    pub reading: Reading,
+    pub octets: Vec<u8>,
+    pub from: Address,
+    pub to: Address,
+}
+
+pub fn node(point_code: u32) -> Address {
+    Address::default().with_point_code(point_code)
+}
 
 /// Who takes part: the point code and the id of the SSF or of `a`, and then of the other.
 #[derive(Clone, Copy)]

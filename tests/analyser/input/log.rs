@@ -6,6 +6,7 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use super::events::{bisup, events, events_with, tcap, visit};
 use super::{BEGIN, END, RELEASE};
 use crate::frames::*;
+use crate::logs::{LINES, NOTATIONS, OFFSETS, dump, joined, spaced};
 use crate::support::{hex, project, to_hex};
 use ss7wire::input::{Event, Layer, Options};
 
@@ -25,70 +26,17 @@ fn found(text: &str) -> Vec<String> {
     kept.map(|event| event.rsplit(' ').next().unwrap().to_string()).collect()
 }
 
-fn joined(octets: &[u8], octet: fn(&u8) -> String, separator: &str) -> String {
-    octets.iter().map(octet).collect::<Vec<_>>().join(separator)
-}
-
-fn spaced(octets: &[u8]) -> String {
-    joined(octets, |octet| format!("{octet:02x}"), " ")
-}
-
-/// Each line has `@` for the message, and `#` for its length.
-const LINES: [&str; 24] = [
-    "2026-03-04 10:00:22,@",
-    "2026-03-04T10:00:22,@,#",
-    "10:00:22,125,@",
-    "10:00:22;@",
-    "10:00:22 @",
-    "10:00:09.85 @",
-    "2026-03-04 10:00:22,125 INFO [sccp-3] RX: @",
-    "03-04 10:00:22 @",
-    "Mar  4 10:00:22 stp1 m3ua[6234]: rx @",
-    "[10:00:22] @",
-    "[12] @",
-    "1772618422.125 @",
-    "62 @",
-    "17: @",
-    "@ (# bytes)",
-    "@ (#)",
-    "@ 10:00:22",
-    "# bytes: @",
-    "len=# data=@",
-    "len=# @ rc=0",
-    "RX sls=0 @ sent",
-    "2026-03-04T10:00:22Z,rx,#,\"@\",12",
-    "7;#;@;ok",
-    r#"{"ts":1772618422125,"id":"a3f09c1e","len":#,"pdu":"@","ok":true}"#,
-];
-
-fn notations(octets: &[u8]) -> Vec<String> {
-    let words = octets.chunks(2).map(to_hex).collect::<Vec<_>>();
-    vec![
-        to_hex(octets),
-        format!("0x{}", to_hex(octets).to_uppercase()),
-        spaced(octets),
-        words.join(" "),
-        joined(octets, |octet| format!("{octet:02X}"), ":"),
-        joined(octets, |octet| format!("{octet:02X}"), "-"),
-        joined(octets, |octet| format!("{octet:x}"), " "),
-        joined(octets, |octet| format!("{octet:#04x}"), ", "),
-        joined(octets, |octet| format!("H'{octet:02X}"), " "),
-        joined(octets, |octet| format!("H'{octet:02X}"), ","),
-        joined(octets, |octet| format!("\\x{octet:02x}"), ""),
-        format!("<<{}>>", joined(octets, u8::to_string, ",")),
-        format!("<<{}>>", joined(octets, |octet| format!("16#{octet:02X}"), ",")),
-        format!("[{}]", joined(octets, u8::to_string, " ")),
-        format!("[{}]", joined(octets, |octet| octet.cast_signed().to_string(), ", ")),
-        format!("b'{}'", octets.escape_ascii()),
-    ]
-}
-
 /// Every line with every notation, and the message in it.
 fn lines() -> Vec<(String, &'static str)> {
     let mut lines = Vec::new();
     for (octets, message) in [(begin(), BEGIN), (hex(RELEASE), RELEASE), (mtp3(3, &udt(&begin())), BEGIN)] {
         for line in LINES.map(|line| line.replace('#', &octets.len().to_string())) {
-            lines.extend(notations(&octets).iter().map(|written| (line.replace('@', written), message)));
+            lines.extend(
+                NOTATIONS
+                    .map(|notation| notation(&octets))
+                    .iter()
+                    .map(|written| (line.replace('@', written), message)),
+            );
         }
     }
     lines
@@ -128,7 +76,7 @@ fn many_different_messages_come_back_from_every_form_of_log() {
     for form in LINES {
         let (mut lines, mut sent) = (Vec::new(), Vec::new());
         for octets in (0..25).map(|_| random_message(&mut random)) {
-            for written in notations(&octets) {
+            for written in NOTATIONS.map(|notation| notation(&octets)) {
                 lines.push(form.replace('#', &octets.len().to_string()).replace('@', &written));
                 sent.push(to_hex(&octets));
             }
@@ -195,31 +143,15 @@ fn with_no_option_a_line_gives_its_message_or_a_fault_of_the_text() {
 
 #[test]
 fn rows_are_joined_behind_any_prefix_and_offset() {
-    let offsets: [fn(usize) -> String; 9] = [
-        |_| String::new(),
-        |at| format!("{at:04x}  "),
-        |at| format!("{at:04x} "),
-        |at| format!("{at:02x} "),
-        |at| format!("{at:3}: "),
-        |at| format!("[{at:04}] "),
-        |at| format!("+{at:#06x} | "),
-        |at| format!("{at:08X}h: "),
-        |at| format!("{:x}: ", 0x7ffd_1230 + at),
-    ];
     // With tag 0, the second copy is no retransmission.
     let packet = sctp_with(2905, 0, &data_chunk(WHOLE, 1, 3, &m3ua(3, &udt(&begin()))));
     let frame = ethernet("0800", &ipv4(&packet));
     let mut wrong = Vec::new();
     for (octets, width) in [(begin(), 16), (begin(), 8), (m3ua(3, &udt(&begin())), 16), (frame, 16)] {
         for prefix in ["", "10:00:00 ", "Mar  4 10:00:22 stp1 ss7[20]: DEBUG "] {
-            for (offset, has_text) in offsets.into_iter().flat_map(|offset| [(offset, false), (offset, true)])
+            for (offset, has_text) in OFFSETS.into_iter().flat_map(|offset| [(offset, false), (offset, true)])
             {
-                let row = |(index, row): (usize, &[u8])| {
-                    let shown = |&octet: &u8| if octet.is_ascii_graphic() { char::from(octet) } else { '.' };
-                    let text: String = row.iter().filter(|_| has_text).map(shown).collect();
-                    format!("{prefix}{}{:2$}  {text}\n", offset(width * index), spaced(row), 3 * width - 1)
-                };
-                let dump: String = octets.chunks(width).enumerate().map(row).collect();
+                let dump = dump(&octets, width, prefix, offset, has_text);
                 if found(&format!("{dump}{dump}retry in 10 s")) != [BEGIN; 2] {
                     wrong.push(format!("{dump}{:?}", log(&dump)));
                 }

@@ -18,14 +18,6 @@ fn message(number: u8, len: u8) -> Vec<u8> {
     [vec![0x62, len - 2, 0x48, 1], vec![number; usize::from(len) - 4]].concat()
 }
 
-/// Adds the CRC32c of RFC 9260 appendix A, a bit at a time.
-fn with_crc(mut packet: Vec<u8>) -> Vec<u8> {
-    let bits = packet.iter().flat_map(|octet| (0..8).map(move |bit| u32::from(octet >> bit & 1)));
-    let crc = bits.fold(u32::MAX, |crc, bit| (crc << 1) ^ if crc >> 31 == bit { 0 } else { 0x1EDC_6F41 });
-    packet[8..12].copy_from_slice(&(!crc).reverse_bits().to_le_bytes());
-    packet
-}
-
 fn messages_in(file: Vec<u8>) -> Vec<Vec<u8>> {
     events(file).iter().filter_map(|line| Some(hex(line.split_once(" Tcap ")?.1))).collect()
 }

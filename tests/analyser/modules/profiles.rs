@@ -7,6 +7,7 @@ use ss7wire::modules::{Loader, Profile, Remark};
 use ss7wire::{Code, Reading, Severity};
 
 use super::{faults, loader, read};
+use crate::support::{self, ber, hex, to_hex};
 
 /// Every key of the form. A stored profile must always load, so only add to this.
 const EVERY_KEY: &str = r#"
@@ -44,13 +45,8 @@ fn load(profile: &str) -> Result<Profile, Remark> {
 
 /// A Begin with one invoke.
 fn invoke(code: u8, argument: &str) -> String {
-    let len = argument.replace(' ', "").len() / 2;
-    format!(
-        "62 {:02x} 480101 6c {:02x} a1 {:02x} 020101 0201{code:02x} {argument}",
-        len + 13,
-        len + 8,
-        len + 6
-    )
+    let component = support::invoke(1, code, &hex(argument));
+    to_hex(&ber(0x62, &[&hex("480101"), &ber(0x6C, &[&component])]))
 }
 
 fn errors(dialect: Dialect, message: &str) -> Vec<String> {

@@ -7,6 +7,8 @@ mod seeds;
 
 use std::collections::BTreeSet;
 use std::panic::catch_unwind;
+use std::path::Path;
+use std::{env, fs};
 
 use crate::support::{hex, project, to_hex};
 use seeds::Random;
@@ -34,13 +36,21 @@ fn damaged(seed: &[u8], random: &mut Random) -> Vec<u8> {
     input
 }
 
-/// Runs the target's regression inputs, its seeds, and `count` damaged seeds.
+/// What the fuzzer has kept, if `$SS7WIRE_CORPORA` names the folder of its corpora.
+fn corpus(target: &str) -> impl Iterator<Item = Vec<u8>> {
+    let files =
+        env::var_os("SS7WIRE_CORPORA").and_then(|all| fs::read_dir(Path::new(&all).join(target)).ok());
+    files.into_iter().flatten().map(|file| fs::read(file.unwrap().path()).unwrap())
+}
+
+/// Runs the target's regression inputs, its seeds, its corpus, and `count` damaged seeds.
 fn run(target: &str, law: Law, count: usize) {
-    let regressions = std::fs::read_to_string(project("tests/analyser/properties/regressions.txt")).unwrap();
+    let regressions = fs::read_to_string(project("tests/analyser/properties/regressions.txt")).unwrap();
     let own = regressions.lines().filter_map(|line| line.strip_prefix(target));
     let (seeds, mut random) = (seeds::of(target, &project("")), Random(3));
     own.for_each(|input| hold(law, &hex(input)));
     seeds.iter().for_each(|seed| hold(law, seed));
+    corpus(target).for_each(|input| hold(law, &input));
     for _ in 0..count {
         hold(law, &damaged(&seeds[random.below(seeds.len())], &mut random));
     }
@@ -84,6 +94,31 @@ fn anonymised_copies() {
 #[test]
 fn json() {
     run("json", laws::json, 600);
+}
+
+#[test]
+fn transport_builders() {
+    run("builders", laws::builders, 5000);
+}
+
+#[test]
+fn messages_in_logs() {
+    run("logs", laws::logs, 1000);
+}
+
+#[test]
+fn reassembly_on_a_bad_link() {
+    run("reassembly", laws::reassembly, 1000);
+}
+
+#[test]
+fn calls_on_a_bad_link() {
+    run("calls", laws::calls, 2000);
+}
+
+#[test]
+fn html_and_junit() {
+    run("reports", laws::reports, 200);
 }
 
 #[test]

@@ -8,12 +8,18 @@ use serde_json::json;
 use ss7wire::inap::Dialect;
 
 use super::laws::{BARE, generate, walk};
+use crate::calls::flows::{LEGAL, WRONG};
+use crate::calls::script::flow;
 use crate::frames::*;
 use crate::support::{hex, to_hex};
 use ss7wire::Reading;
 
 /// Enough for a generated value to reach the last members of a large type.
 const NOISE: usize = 640;
+
+/// A call with markup in its text.
+const MARKUP: &str = r#"ssf begin initialDP;
+    scf end connect:{"destinationRoutingAddress":["04105155"],"displayInformation":"<b>&\"]]>"}"#;
 
 /// The same stream of random numbers for the same seed, on any machine (SplitMix64).
 pub struct Random(pub u64);
@@ -77,6 +83,22 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
         "anonymise" => {
             let files = bisup.chain(tcap).map(|message| mtp3_capture(message)).chain(captures());
             files.chain(self::files(folder, "pcap")).collect()
+        }
+        "builders" | "logs" | "reassembly" => (0..256).map(|len| random.octets(16 + len)).collect(),
+        "calls" => {
+            // Each flow is started, and then sent as it is.
+            let flows = 0..(LEGAL.len() + WRONG.len()) as u16;
+            let whole = flows.map(|flow| [&[0; 3][..], &flow.to_be_bytes(), &[0; 14]].concat());
+            whole.chain((0..64).map(|_| random.octets(120))).collect()
+        }
+        "reports" => {
+            let scripts = LEGAL.iter().copied().chain(WRONG.iter().map(|&(.., script)| script));
+            let flows = scripts.chain([MARKUP]).map(|script| {
+                let lines = flow(script).into_iter().map(|sent| to_hex(&sent.octets));
+                lines.collect::<Vec<_>>().join("\n").into_bytes()
+            });
+            let all = flows.chain(files(folder, "hex")).chain(files(folder, "pcap")).chain(captures());
+            all.map(|file| [b"<a b='\"&]]>\0", &file[..]].concat()).collect()
         }
         _ => panic!("there is no target {target}"),
     }

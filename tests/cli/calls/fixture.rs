@@ -3,22 +3,12 @@
 //! One switch has five CS-2 calls with two SCPs. In the third it reports an event that was never armed.
 
 use crate::frames::{LITTLE, WHOLE, data_chunk, ethernet, ipv4, sctp_with, sigtran};
-use crate::support::{hex, project};
+use crate::support::{ber, hex, invoke, project};
 
 pub const PATH: &str = "fixtures/captures/calls.pcap";
 /// 2026-03-04T10:00:22Z, by `date`.
 const START: u64 = 1_772_618_422;
 const SWITCH: u8 = 100;
-
-fn ber(tag: u8, parts: &[&[u8]]) -> Vec<u8> {
-    let content = parts.concat();
-    let long_form = if content.len() > 127 { &[0x81][..] } else { &[] };
-    [&[tag], long_form, &[content.len() as u8], &content].concat()
-}
-
-fn invoke(id: u8, opcode: u8, argument: &[u8]) -> Vec<u8> {
-    ber(0xA1, &[&[2, 1, id, 2, 1, opcode], argument])
-}
 
 /// eventReportBCSM on a leg: a request, or else a notification.
 fn report(id: u8, event: u8, leg: u8, is_request: bool) -> Vec<u8> {

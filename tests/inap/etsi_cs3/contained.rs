@@ -4,7 +4,6 @@ use serde_json::{Value as Json, json};
 use ss7wire::inap::etsi_cs3::{
     ApplyChargingArg, CallResult, FciBillingChargingCharacteristics, SendChargingInformationArg,
 };
-use ss7wire::inspect::{Field, Group, Value, Visitor};
 use ss7wire::{Code, Finding, Severity};
 
 use super::etsi;
@@ -19,38 +18,13 @@ const FURNISH: &str = "0407 a005 8003c0ffee";
 /// `[0]` holds aOCAfterAnswer `[1]` { `[0]` { e1 `[0]` 10, e7 `[6]` 20 } }; then leg 1 in `[1]`.
 const SEND: &str = "3011 800a a108 a006 80010a 860114 a103800101";
 
-/// Asks for the strings to be opened.
-pub struct Opening<'g>(pub &'g mut Gathered);
-
-impl Visitor for Opening<'_> {
-    fn enter(&mut self, field: Field, group: Group) {
-        self.0.enter(field, group);
-    }
-
-    fn leave(&mut self) {
-        self.0.leave();
-    }
-
-    fn value(&mut self, field: Field, value: Value<'_>) {
-        self.0.value(field, value);
-    }
-
-    fn finding(&mut self, finding: Finding) {
-        self.0.finding(finding);
-    }
-
-    fn wants_contained(&self) -> bool {
-        true
-    }
-}
-
 /// The walk that opens the strings, once the walk that does not has found nothing in them.
 fn opened(name: &str, octets: &str) -> Gathered {
     let (ty, octets) = (etsi(name), hex(octets));
     assert!(ty.parse(&octets).is_ok(), "{name}");
     let closed = Gathered::from(|visitor| ty.inspect(&octets, visitor));
     assert!(closed.interpreted.is_empty() && closed.findings.is_empty(), "{closed:?}");
-    let opened = Gathered::from(|visitor| ty.inspect(&octets, &mut Opening(visitor)));
+    let opened = Gathered::with_contained(|visitor| ty.inspect(&octets, visitor));
     assert_eq!(opened.value, closed.value);
     opened
 }

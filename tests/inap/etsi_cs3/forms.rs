@@ -5,7 +5,7 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::support::{hex, to_hex};
+use crate::support::{hex, to_ber};
 
 #[derive(Clone)]
 pub struct Form {
@@ -67,12 +67,8 @@ impl Forms {
 }
 
 fn element(identifier: &str, content: &[u8]) -> Vec<u8> {
-    let length = match u16::try_from(content.len()).unwrap().to_be_bytes() {
-        [0, low @ ..=0x7F] => vec![low],
-        [0, low] => vec![0x81, low],
-        [high, low] => vec![0x82, high, low],
-    };
-    [&hex(identifier), &length, content].concat()
+    // A high tag number takes more than the one octet.
+    [&hex(identifier), &ber(0, &[content])[1..]].concat()
 }
 
 /// One value, with its content in hex.

@@ -4,7 +4,6 @@ use serde_json::{Value as Json, json};
 use ss7wire::Severity;
 use ss7wire::inap::Dialect;
 
-use super::contained::Opening;
 use crate::support::{Gathered, hex, shared_lines};
 
 /// The walk of each message that invokes `operation`.
@@ -18,7 +17,7 @@ fn messages_with(operation: &str) -> Option<Vec<Gathered>> {
     };
     let walk = |line: &Json| {
         let octets = hex(line["hex"].as_str().unwrap());
-        Gathered::from(|visitor| Dialect::EtsiCs3.inspect(&octets, &mut Opening(visitor)))
+        Gathered::with_contained(|visitor| Dialect::EtsiCs3.inspect(&octets, visitor))
     };
     let lines = shared_lines("public/messages.jsonl")?;
     let camel = lines.iter().filter(|line| line["layer"] == "tcap" && line["profile"] == "camel");

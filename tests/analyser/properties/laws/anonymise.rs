@@ -17,6 +17,7 @@ pub fn check(file: &[u8]) {
     each_message(file, &mut |message| {
         let octets = anonymiser.message(message);
         assert_eq!(octets.len(), message.octets.len());
+        assert_eq!(Anonymiser::new(b"law").unwrap().message(message), octets, "more than the key counts");
         let mut copy = *message;
         copy.octets = &octets;
         let after = private_values(&copy);

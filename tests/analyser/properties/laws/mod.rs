@@ -6,13 +6,18 @@ mod accessors;
 mod anonymise;
 mod ber;
 mod bisup;
+mod builders;
+mod calls;
 mod exchange;
 mod forms;
 mod generated;
 mod input;
 mod json;
+mod logs;
 mod modules;
 mod printed;
+mod reassembly;
+mod reports;
 mod tcap;
 mod transport;
 mod walk;
@@ -22,11 +27,16 @@ use std::fmt::{self, Debug, Write};
 use ss7wire::{Encode, Error, Finding};
 
 pub use anonymise::check as anonymise;
+pub use builders::check as builders;
+pub use calls::check as calls;
 pub use generated::check as generated;
 pub(crate) use generated::generate;
 pub use input::check as input;
 pub use json::check as json;
+pub use logs::check as logs;
 pub use modules::check as modules;
+pub use reassembly::check as reassembly;
+pub use reports::check as reports;
 pub use tcap::check as tcap;
 pub(crate) use tcap::{BARE, reading};
 pub(crate) use walk::walk;
@@ -41,6 +51,42 @@ pub fn bisup(input: &[u8]) {
 pub fn framing(octets: &[u8]) {
     ber::check(octets);
     transport::check(octets);
+}
+
+/// The input of a target that makes its own traffic, as a row of choices. Past its end they are all 0.
+struct Choices<'a>(&'a [u8]);
+
+impl<'a> Choices<'a> {
+    fn are_left(&self) -> bool {
+        !self.0.is_empty()
+    }
+
+    fn octet(&mut self) -> u8 {
+        self.0.split_off_first().copied().unwrap_or(0)
+    }
+
+    fn flag(&mut self) -> bool {
+        self.octet() & 1 == 1
+    }
+
+    /// A number of `len` octets.
+    fn number(&mut self, len: usize) -> u32 {
+        (0..len).fold(0, |high, _| high << 8 | u32::from(self.octet()))
+    }
+
+    fn below(&mut self, bound: usize) -> usize {
+        self.number(if bound > 256 { 2 } else { 1 }) as usize % bound
+    }
+
+    fn one_of<T: Copy>(&mut self, all: &[T]) -> T {
+        all[self.below(all.len())]
+    }
+
+    /// Fewer than `bound` octets.
+    fn octets(&mut self, bound: usize) -> &'a [u8] {
+        let len = self.below(bound).min(self.0.len());
+        self.0.split_off(..len).unwrap()
+    }
 }
 
 /// Formats a value for nobody. Most views call every accessor to do so.

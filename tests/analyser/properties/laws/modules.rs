@@ -41,8 +41,12 @@ fn check_type(ty: Type, octets: &[u8]) {
         assert_eq!(ty.parse(octets).is_ok(), errors(&read).is_empty(), "{ty} {octets:02x?}");
         assert_no_finding_is_skipped(reading, octets);
         // This checks that what it writes has no error.
-        if let Ok((rebuilt, _)) = compose(reading, &read.value) {
-            assert!(ty.parse(&rebuilt).is_ok(), "{ty} {rebuilt:02x?}");
+        match compose(reading, &read.value) {
+            Ok((rebuilt, again)) => {
+                assert!(ty.parse(&rebuilt).is_ok(), "{ty} {rebuilt:02x?}");
+                assert_eq!(compose(reading, &again.value).map(|(octets, _)| octets), Ok(rebuilt), "{ty}");
+            }
+            Err(why) => assert_ne!(errors(&read), [], "{ty} {octets:02x?} is not built again: {why}"),
         }
         errors(&read)
     };

@@ -47,7 +47,7 @@ pub fn check(file: &[u8], options: &Options) {
 }
 
 #[track_caller]
-fn assert_is_text(text: &str, allowed: &[char]) {
+pub(super) fn assert_is_text(text: &str, allowed: &[char]) {
     assert!(text.chars().all(|c| !c.is_control() || allowed.contains(&c)), "{text:?}");
 }
 

@@ -17,33 +17,10 @@ pub const ROOM: usize = 70_000;
 
 /// Walks any octets. Groups close, no key comes twice, and every span lies inside the input.
 pub fn walk(reading: Reading, octets: &[u8]) -> Gathered {
-    let walk = Gathered::from(|gathered| {
-        inspect(reading, octets, &mut Opening(gathered));
-    });
+    let walk = Gathered::with_contained(|gathered| inspect(reading, octets, gathered));
     walk.findings.iter().for_each(|&finding| assert_located(finding, octets));
     assert!(walk.reach <= octets.len(), "a field ends at {} of {} octets", walk.reach, octets.len());
     walk
-}
-
-/// Asks for contained values too.
-struct Opening<'g>(&'g mut Gathered);
-
-impl Visitor for Opening<'_> {
-    fn enter(&mut self, field: Field, group: Group) {
-        self.0.enter(field, group);
-    }
-    fn leave(&mut self) {
-        self.0.leave();
-    }
-    fn value(&mut self, field: Field, value: Value<'_>) {
-        self.0.value(field, value);
-    }
-    fn finding(&mut self, finding: Finding) {
-        self.0.finding(finding);
-    }
-    fn wants_contained(&self) -> bool {
-        true
-    }
 }
 
 /// One copy of the walk serves all visitors.
