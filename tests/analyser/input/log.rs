@@ -167,6 +167,14 @@ fn rows_are_joined_behind_any_prefix_and_offset() {
 }
 
 #[test]
+fn a_text_column_gives_no_octet() {
+    // One octet is left for the second row, and the column starts with `d` and a dot.
+    let end = "640f 490400000001 6c07 a405 0500 800102";
+    let text = dump(&hex(end), 16, "10:00:22 ", OFFSETS[1], true);
+    assert_eq!(found(&text), [end.replace(' ', "")], "{text}");
+}
+
+#[test]
 fn a_message_may_go_on_below_its_heading() {
     let rows: Vec<_> = begin().chunks(16).map(spaced).collect();
     let [first, second, third] = &rows[..] else { panic!() };

@@ -122,6 +122,11 @@ fn html_and_junit() {
 }
 
 #[test]
+fn one_thread_and_several() {
+    run("threads", laws::threads, 200);
+}
+
+#[test]
 fn the_generated_seeds_have_every_type() {
     let (mut messages, mut types) = (BTreeSet::new(), 0);
     for seed in seeds::of("generated", &project("")) {

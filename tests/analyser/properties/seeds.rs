@@ -72,6 +72,9 @@ pub fn of(target: &str, project: &Path) -> Vec<Vec<u8>> {
                 .map(|(flags, file)| [&[flags], &file[..]].concat())
                 .collect()
         }
+        "threads" => {
+            of("input", project).iter().map(|seed| [&random.octets(1), &seed[..]].concat()).collect()
+        }
         "modules" => {
             let alone =
                 files(&folder.join("modules"), "asn").into_iter().map(|modules| [modules, Vec::new()]);

@@ -24,6 +24,8 @@ use stamp::Clock;
 
 /// Hex of this many octets is worth a count of its own, and may be the first row of a frame.
 const LONG_HEX: usize = 8;
+/// A shorter row is told from the other numbers of a log only by its place.
+const TELLING_LEN: usize = 4;
 /// The lines of other threads that may stand between two rows of a dump.
 const LINES_BETWEEN_ROWS: u64 = 8;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::super::dump::{WIDEST_ROW_WITH_TEXT, shows};
 use super::super::tokens::{hex_prefix, is_blank, push_pairs};
 use super::super::{after, before};
-use super::words;
+use super::{TELLING_LEN, words};
 
 /// A number before one of these counts something.
 const UNITS: [&str; 6] = ["byte", "bytes", "octet", "octets", "ms", "us"];
@@ -91,8 +91,24 @@ impl<'l> Numbers<'l> {
             (previous, column, follows_number) =
                 (if stamp.contains(&at) { "" } else { word }, column + 1, is_number);
         }
+        numbers.drop_text_column();
         numbers.part_fields();
         numbers
+    }
+
+    /// The text column of a dump may start with hex digits, which would pass for the row's next octet.
+    fn drop_text_column(&mut self) {
+        let is_before_text = |&last: &usize| {
+            let rest = self.list.get(last).map_or("", |number| after(self.line, number.span.end));
+            let mut rows =
+                (last.saturating_sub(WIDEST_ROW_WITH_TEXT)..=last).map(|first| self.between(first, last));
+            rest.starts_with("  ") && rows.any(|row| row.len() >= TELLING_LEN && shows(rest, row))
+        };
+        let Some(last) = (0..self.list.len().saturating_sub(1)).find(is_before_text) else { return };
+        self.list.truncate(last + 1);
+        if let Some(number) = self.list.last_mut() {
+            (number.link, number.is_spaced) = (None, false);
+        }
     }
 
     /// Adds the octets of `word`, and says whether it was a number.

@@ -2,11 +2,9 @@
 
 use super::find::{self, Find};
 use super::numbers::{Number, Numbers, Radix};
-use super::{after, before, words};
+use super::{TELLING_LEN, after, before, words};
 use crate::input::{Layer, Time, detect, limits};
 
-/// A shorter row is told from the other numbers of a log only by its place.
-const TELLING_LEN: usize = 4;
 /// Enough octets to know any header.
 const HEADERS_LEN: usize = 48;
 const RADIXES: [u32; 3] = [16, 10, 8];

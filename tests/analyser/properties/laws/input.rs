@@ -9,6 +9,10 @@ use ss7wire::input::{Event, Layer, Lines, Options, Place, Reader};
 /// The first octet chooses the options, and the file follows.
 pub fn check(input: &[u8]) {
     let Some((&flags, file)) = input.split_first() else { return };
+    read(file, &options(flags));
+}
+
+pub(super) fn options(flags: u8) -> Options {
     let mut options = Options::default();
     options.camel_charging = true;
     if flags & 4 != 0 {
@@ -20,7 +24,7 @@ pub fn check(input: &[u8]) {
         options.lines = Some([Lines::Separate, Lines::Joined][usize::from(flags >> 3 & 1)]);
     }
     options.log = flags & 0x20 != 0;
-    read(file, &options);
+    options
 }
 
 fn read(file: &[u8], options: &Options) {

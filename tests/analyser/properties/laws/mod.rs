@@ -19,6 +19,7 @@ mod printed;
 mod reassembly;
 mod reports;
 mod tcap;
+mod threads;
 mod transport;
 mod walk;
 
@@ -39,6 +40,7 @@ pub use reassembly::check as reassembly;
 pub use reports::check as reports;
 pub use tcap::check as tcap;
 pub(crate) use tcap::{BARE, reading};
+pub use threads::check as threads;
 pub(crate) use walk::walk;
 
 /// The settings of an exchange, and then a B-ISUP message.

@@ -75,8 +75,9 @@ pub fn check(input: &[u8]) {
     let choices = &mut Choices(input);
     let (layer, shares_key) = (choices.one_of(&[Layer::Sccp, Layer::Sctp, Layer::Ip]), choices.flag());
     let (first_tsn, (link, lifetime)) = (choices.one_of(&[1, u32::MAX - 5]), layer.link_and_lifetime());
-    let flood =
-        if choices.octet() == 0xFF && layer == Layer::Sccp { MOST_OPEN - choices.below(4) } else { 0 };
+    // A flood is slow. It hangs on the sum of the input, so that the fuzzer cannot dwell on it.
+    let (sum, room) = (input.iter().fold(0, |sum, &octet| octet.wrapping_add(sum)), choices.below(4));
+    let flood = if sum == 0xFF && layer == Layer::Sccp { MOST_OPEN - room } else { 0 };
     let sent: [_; MESSAGES] = std::array::from_fn(|number| {
         layer.cut(number, if shares_key { 0 } else { number as u8 }, 2 + choices.below(3), first_tsn)
     });

@@ -1,0 +1,3 @@
+#![no_main]
+
+ss7wire_fuzz::target!(threads);
