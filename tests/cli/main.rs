@@ -17,6 +17,7 @@ mod forms;
 #[path = "../support/frames.rs"]
 mod frames;
 mod inline;
+mod jobs;
 mod junit;
 mod limits;
 mod modules;
