@@ -65,21 +65,10 @@ impl Reading {
 
     /// Tells `visitor` of every field and finding in `octets`, valid or not.
     pub fn inspect<V: Visitor + ?Sized>(self, octets: &[u8], visitor: &mut V) {
-        self.inspect_answer(octets, &|_| None, visitor);
-    }
-
-    /// As [`inspect`](Self::inspect), with what [`Dialect::inspect_answer`] takes.
-    #[inline]
-    pub(crate) fn inspect_answer<V: Visitor + ?Sized>(
-        self,
-        octets: &[u8],
-        invoked: &dyn Fn(i8) -> Option<i64>,
-        visitor: &mut V,
-    ) {
         match self {
             Self::Bisup => bisup::inspect(octets, visitor),
             Self::Tcap(None) => tcap::inspect(octets, visitor),
-            Self::Tcap(Some(dialect)) => dialect.inspect_answer(octets, invoked, visitor),
+            Self::Tcap(Some(dialect)) => dialect.inspect(octets, visitor),
             Self::Bare(_, bare) => bare.inspect(octets, visitor),
             Self::Component(dialect) => tcap::inspect_components(octets, &dialect.application(), visitor),
         }

@@ -24,7 +24,7 @@ impl Layers<'_> {
     /// The outermost layer, and `octets` inside it: once, or in segments. `None` if a value does not fit.
     pub fn wrap(&mut self, octets: Vec<u8>) -> Option<(Layer, Vec<Vec<u8>>)> {
         let route = &self.message.route;
-        let (layer, service, units) = match (self.message.reading, route.unitdata) {
+        let (layer, service, units) = match (self.message.reading, &route.unitdata()) {
             (Reading::Bisup, _) => (Layer::Bisup, ServiceIndicator::BISUP, vec![octets]),
             (Reading::Tcap(_), Some(unitdata)) if unitdata.is_sua() => {
                 return Some((Layer::Sigtran, vec![self.sua(unitdata, &octets)?]));
@@ -82,7 +82,7 @@ impl Layers<'_> {
 
     /// The address in its own form, with other digits. One that cannot be read becomes empty.
     fn address(&mut self, party: Party<'_>, network: Network) -> Vec<u8> {
-        let octets = party.address.map_or(&[][..], Address::as_bytes);
+        let octets = party.address.map_or(&[][..], |address| address.as_bytes());
         // The shortest start that can be read is all that the indicator announces, up to the digits.
         let mut starts = (1..=octets.len()).filter_map(|len| octets.get(..len));
         let head = starts.find(|start| Address::parse_in(network, start).is_ok());
@@ -117,7 +117,8 @@ impl Layers<'_> {
     }
 
     fn sua_address(&mut self, party: Party<'_>) -> Option<Vec<u8>> {
-        let routing = if party.address.is_some_and(Address::routes_on_global_title) { 1 } else { 2 };
+        let routing =
+            if party.address.is_some_and(|address| address.routes_on_global_title()) { 1 } else { 2 };
         let present = [party.global_title.is_some(), party.point_code.is_some(), party.subsystem.is_some()];
         let mut address =
             vec![0, routing, 0, present.into_iter().fold(0, |high, bit| high << 1 | u8::from(bit))];

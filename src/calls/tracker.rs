@@ -10,7 +10,7 @@ use super::record::{Flag, Record};
 use super::relays::Relays;
 use super::{Address, Call, Finding, Options, Outcome, Position, Side, Step, rules};
 use crate::check::Checked;
-use crate::input::dialogues::{Dialogue, Fit, Heading, Queue, Slot, Table};
+use crate::input::dialogues::{Dialogue, Fit, Queue, Slot, Table};
 use crate::input::{self, Gap, Message, Origin, Place, Sign};
 use crate::{Reading, Severity};
 
@@ -107,7 +107,7 @@ impl Tracker {
         let sent = Sent {
             reading: message.reading,
             octets: message.octets,
-            addresses: Heading::addresses(&message.route, message.return_cause.is_some()),
+            addresses: message.route.ends(message.return_cause.is_some()),
             hop: message.route.hop(),
             link: message.route.link(),
             time: message.origin.time.and_then(|time| NonZeroU64::new(time.ticks().saturating_add(1))),

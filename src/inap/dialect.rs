@@ -138,7 +138,7 @@ impl Dialect {
     }
 
     /// Walks a message in just this dialect, whatever the message tells.
-    pub(super) fn walk<V: Visitor + ?Sized>(
+    pub(crate) fn walk<V: Visitor + ?Sized>(
         self,
         octets: &[u8],
         invoked: &dyn Fn(i8) -> Option<i64>,

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::Type;
 use super::layout::Layout;
-use super::runtime::schema::{Kind, Schema};
+use super::runtime::schema::{Kind, Schema, Structure};
 use crate::ber::{Element, Reader};
 use crate::common::{Cause, CauseValue};
 use crate::inspect::{Field, Value, Visitor};
@@ -30,19 +30,10 @@ impl Type {
 impl<'a> Node<'a> {
     /// The members of a SEQUENCE, or the alternative of a CHOICE. One that the type lacks has an empty name.
     #[inline]
-    pub fn members(self) -> impl Iterator<Item = (&'static str, Self)> {
+    pub fn members(self) -> Members<'a> {
         let is_choice = matches!(self.schema.kind, Kind::Choice(_));
-        let mut elements =
-            if is_choice { Reader::new(self.element.as_bytes()) } else { self.element.children() };
-        std::iter::from_fn(move || {
-            let (structure, element) = (self.schema.members()?, elements.next()?.ok()?);
-            Some(match structure.find(&element) {
-                Some((_, member)) => {
-                    (member.name, Self { schema: member.schema, element: member.unwrapped(element) })
-                }
-                None => ("", Self { schema: &Schema::OPEN, element }),
-            })
-        })
+        let elements = if is_choice { Reader::new(self.element.as_bytes()) } else { self.element.children() };
+        Members { structure: self.schema.members(), elements }
     }
 
     pub fn get(self, name: &str) -> Option<Self> {
@@ -96,6 +87,26 @@ impl<'a> Node<'a> {
             Kind::Octets(Some(Layout::Cause)) => Some(Cause::parse(self.octets()?).ok()?.value()),
             _ => self.members().find_map(|(_, member)| member.cause(depth.checked_sub(1)?)),
         }
+    }
+}
+
+pub(crate) struct Members<'a> {
+    structure: Option<&'static Structure>,
+    elements: Reader<'a>,
+}
+
+impl<'a> Iterator for Members<'a> {
+    type Item = (&'static str, Node<'a>);
+
+    #[inline(always)] // Moves the row capture-calls.
+    fn next(&mut self) -> Option<Self::Item> {
+        let (structure, element) = (self.structure?, self.elements.next()?.ok()?);
+        Some(match structure.find(&element) {
+            Some((_, member)) => {
+                (member.name, Node { schema: member.schema, element: member.unwrapped(element) })
+            }
+            None => ("", Node { schema: &Schema::OPEN, element }),
+        })
     }
 }
 

@@ -3,13 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::dialogues::Address;
 use super::outline::{Component, Outline};
 use super::route::{Label, Path};
 use super::{Event, Fault, Frame, Gap, Layer, Message, Origin, Place, Route, Skip, Time, Unfinished};
 use crate::inap::Dialect;
 use crate::transport::Network;
-use crate::transport::sccp::Unitdata;
-use crate::transport::sigtran::{self, Content};
 use crate::{Finding, Reading};
 
 /// A run of events. What they borrowed lies in a few lists, which are used again after [`clear`](Self::clear).
@@ -61,8 +60,8 @@ struct CopiedMessage {
     origin: CopiedOrigin,
     label: Option<Label>,
     path: Option<Path>,
-    /// The addresses are read from it again.
-    unitdata: Option<Range<usize>>,
+    carrier: Option<Range<usize>>,
+    nodes: Option<[Address; 2]>,
     network: Option<Network>,
     is_network_assumed: bool,
     frames: Range<usize>,
@@ -90,10 +89,12 @@ fn part<'a, T>(list: &'a [T], range: &Range<usize>) -> &'a [T] {
 }
 
 impl Copies {
+    #[inline]
     pub fn event_count(&self) -> usize {
         self.events.len()
     }
 
+    #[inline]
     pub fn octet_count(&self) -> usize {
         self.octets.len() + self.text.len()
     }
@@ -163,7 +164,8 @@ impl Copies {
             origin: self.copy_origin(message.origin),
             label: route.label,
             path: route.path.copied(),
-            unitdata: route.unitdata.map(|unitdata| append(&mut self.octets, unitdata.as_bytes())),
+            carrier: route.carrier.map(|carrier| append(&mut self.octets, carrier)),
+            nodes: route.nodes.copied(),
             network: route.network,
             is_network_assumed: route.is_network_assumed,
             frames: append(&mut self.frames, message.frames),
@@ -181,18 +183,14 @@ impl Copies {
     }
 
     fn replay_message(&self, copy: &CopiedMessage, sink: &mut dyn FnMut(Event<'_>)) {
-        let unitdata = copy.unitdata.as_ref().and_then(|at| unitdata(part(&self.octets, at), copy.network));
-        let called = unitdata.as_ref().and_then(|unitdata| unitdata.called_party().ok());
-        let calling = unitdata.as_ref().and_then(|unitdata| unitdata.calling_party().ok());
         let message = Message {
             octets: part(&self.octets, &copy.octets),
             reading: copy.reading,
             origin: self.origin(&copy.origin),
             route: Route {
                 label: copy.label,
-                calling: calling.as_ref(),
-                called: called.as_ref(),
-                unitdata: unitdata.as_ref(),
+                carrier: copy.carrier.as_ref().map(|at| part(&self.octets, at)),
+                nodes: copy.nodes.as_ref(),
                 path: copy.path.as_ref(),
                 network: copy.network,
                 is_network_assumed: copy.is_network_assumed,
@@ -234,17 +232,5 @@ impl Copies {
     #[inline]
     fn text(&self, range: &Range<usize>) -> &str {
         self.text.get(range.clone()).unwrap_or_default()
-    }
-}
-
-/// Only SUA's addresses are of no network.
-#[inline]
-fn unitdata(octets: &[u8], network: Option<Network>) -> Option<Unitdata<'_>> {
-    match network {
-        Some(network) => Unitdata::parse_in(network, octets).ok(),
-        None => match sigtran::Message::parse(octets).and_then(|message| message.content()) {
-            Ok(Content::Unitdata(unitdata)) => Some(unitdata),
-            _ => None,
-        },
     }
 }

@@ -101,7 +101,13 @@ impl<'a> Message<'a> {
 
     #[inline]
     fn walk<V: Visitor + ?Sized>(&self, visitor: &mut V) {
-        self.reading.inspect_answer(self.octets, &|id| self.outline.answered(id), visitor);
+        match self.reading {
+            // The first stage has settled its phase and its context.
+            Reading::Tcap(Some(dialect)) => {
+                dialect.walk(self.octets, &|id| self.outline.answered(id), visitor)
+            }
+            other => other.inspect(self.octets, visitor),
+        }
     }
 }
 

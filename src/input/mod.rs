@@ -65,6 +65,7 @@ pub(crate) use dialogues::Context;
 pub(crate) use gap::Sign;
 pub(crate) use message::Opening;
 pub(crate) use options::{find_type, unknown};
+pub(crate) use outline::Component;
 
 use event::Sink;
 use form::Form;

@@ -108,13 +108,19 @@ impl Outline<'_> {
 }
 
 impl Component {
+    #[inline]
     pub fn is_invoke(&self) -> bool {
         self.kind == "invoke"
     }
 
+    #[inline]
+    pub fn is_error(&self) -> bool {
+        self.kind == "return_error"
+    }
+
     /// The best of: `initialDP`, `opcode 46`, `reject`.
     pub fn label(&self, dialect: Option<Dialect>) -> Cow<'_, str> {
-        let is_error = self.kind == "return_error";
+        let is_error = self.is_error();
         let name = dialect.zip(self.code).and_then(|(dialect, code)| match is_error {
             true => dialect.error(code).map(|error| error.name()),
             false => dialect.operation(code).map(|operation| operation.name()),

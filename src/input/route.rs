@@ -2,18 +2,20 @@
 
 use std::net::IpAddr;
 
-use super::dialogues::digest;
+use super::dialogues::{self, digest};
 use crate::transport::sccp::{Address, GlobalTitle, Unitdata};
+use crate::transport::sigtran::{self, Content};
 use crate::transport::{Network, mtp3};
 
 /// What the layers below a message say of its two ends.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Route<'a> {
     pub(super) label: Option<Label>,
-    pub(super) calling: Option<&'a Address<'a>>,
-    pub(super) called: Option<&'a Address<'a>>,
-    /// The SCCP or SUA message that carried it, or its last segment.
-    pub(crate) unitdata: Option<&'a Unitdata<'a>>,
+    /// The octets of the SCCP or SUA message that carried it, or of its last segment. Few callers want more
+    /// of it than `nodes`, so it is read again when they do.
+    pub(super) carrier: Option<&'a [u8]>,
+    /// What its calling and its called address say.
+    pub(super) nodes: Option<&'a [dialogues::Address; 2]>,
     pub(super) path: Option<&'a Path>,
     pub(super) network: Option<Network>,
     pub(super) is_network_assumed: bool,
@@ -48,7 +50,7 @@ pub struct Party<'a> {
     /// `Display` writes its digits.
     pub global_title: Option<GlobalTitle<'a>>,
     /// The whole SCCP or SUA address.
-    pub address: Option<&'a Address<'a>>,
+    pub address: Option<Address<'a>>,
     /// The address in the IP header next to SCTP.
     pub ip: Option<IpAddr>,
     /// The SCTP port.
@@ -63,28 +65,46 @@ impl<'a> Route<'a> {
 
     /// Whether no layer gave a point code or an SCCP address.
     pub fn is_empty(&self) -> bool {
-        self.label.is_none() && self.calling.is_none() && self.called.is_none()
+        self.label.is_none() && self.parties().iter().all(|party| party.address.is_none())
     }
 
     /// The sender.
-    #[inline]
     pub fn calling(&self) -> Party<'a> {
-        self.party(0, self.label.map(|label| label.origin), self.calling)
+        self.party(0, self.unitdata().and_then(|unitdata| unitdata.calling_party().ok()))
     }
 
     /// The receiver.
-    #[inline]
     pub fn called(&self) -> Party<'a> {
-        self.party(1, self.label.map(|label| label.destination), self.called)
+        self.party(1, self.unitdata().and_then(|unitdata| unitdata.called_party().ok()))
     }
 
-    /// The sender and the receiver, with SCCP's point codes before the label's, which may be a relay's.
+    /// The sender and the receiver.
+    pub(crate) fn parties(&self) -> [Party<'a>; 2] {
+        let Some(unitdata) = self.unitdata() else { return [self.party(0, None), self.party(1, None)] };
+        [self.party(0, unitdata.calling_party().ok()), self.party(1, unitdata.called_party().ok())]
+    }
+
+    pub(crate) fn unitdata(&self) -> Option<Unitdata<'a>> {
+        match (self.carrier?, self.network) {
+            (octets, Some(network)) => Unitdata::parse_in(network, octets).ok(),
+            // Only SUA's addresses are of no network.
+            (octets, None) => match sigtran::Message::parse(octets).and_then(|message| message.content()) {
+                Ok(Content::Unitdata(unitdata)) => Some(unitdata),
+                _ => None,
+            },
+        }
+    }
+
+    /// Who wrote a message and for whom, with SCCP's point codes before the label's, which may be a relay's.
+    /// One that SCCP returns has its addresses the other way round.
     #[inline]
-    pub(super) fn ends(&self) -> [Party<'a>; 2] {
-        [(self.calling(), self.calling), (self.called(), self.called)].map(|(party, address)| Party {
-            point_code: address.and_then(Address::point_code).or(party.point_code),
-            ..party
-        })
+    pub(crate) fn ends(&self, is_returned: bool) -> [dialogues::Address; 2] {
+        let [mut calling, mut called] = self.nodes.copied().unwrap_or_default();
+        if let Some(label) = self.label {
+            calling = calling.with_point_code(calling.point_code().unwrap_or(label.origin));
+            called = called.with_point_code(called.point_code().unwrap_or(label.destination));
+        }
+        if is_returned { [called, calling] } else { [calling, called] }
     }
 
     /// The two point codes of the routing label.
@@ -126,11 +146,12 @@ impl<'a> Route<'a> {
     }
 
     #[inline]
-    fn party(&self, end: usize, point_code: Option<u32>, address: Option<&'a Address<'a>>) -> Party<'a> {
+    fn party(&self, end: usize, address: Option<Address<'a>>) -> Party<'a> {
+        let point_code = self.label.map(|label| if end == 0 { label.origin } else { label.destination });
         Party {
             point_code: point_code.or_else(|| address?.point_code()),
-            subsystem: address.and_then(Address::subsystem),
-            global_title: address.and_then(Address::global_title),
+            subsystem: address.and_then(|address| address.subsystem()),
+            global_title: address.and_then(|address| address.global_title()),
             address,
             ip: self.path.and_then(|path| path.hosts.as_ref()?.get(end).copied()),
             port: self.path.and_then(|path| path.ports?.get(end).copied()),

@@ -41,22 +41,28 @@ impl Time {
         let month = (5 * of_year + 2) / 153;
         let day = of_year - (153 * month + 2) / 5 + 1;
         let year = days.div_euclid(DAYS_AN_ERA) * 400 + year + i64::from(month >= 10);
-        let fraction = i64::from(self.nanoseconds / 10_u32.pow(9 - decimals));
-        for (number, width, after) in [
-            (year, 4, '-'),
-            ((month + 2) % 12 + 1, 2, '-'),
-            (day, 2, 'T'),
-            (second / 3600, 2, ':'),
-            (second / 60 % 60, 2, ':'),
-            (second % 60, 2, '.'),
-            (fraction, decimals as usize, 'Z'),
+        let mut text = *b"0000-00-00T00:00:00.000000000";
+        for (number, digits) in [
+            (year, 0..4),
+            ((month + 2) % 12 + 1, 5..7),
+            (day, 8..10),
+            (second / 3600, 11..13),
+            (second / 60 % 60, 14..16),
+            (second % 60, 17..19),
+            (self.nanoseconds.into(), 20..29),
         ] {
-            let mut buffer = itoa::Buffer::new();
-            let digits = buffer.format(number);
-            (digits.len()..width).for_each(|_| out.push('0'));
-            out.push_str(digits);
-            out.push(after);
+            let mut rest = number as u32;
+            for digit in text.get_mut(digits).unwrap_or_default().iter_mut().rev() {
+                (*digit, rest) = (b'0' + (rest % 10) as u8, rest / 10);
+            }
         }
+        let has_odd_year = !(0..10_000).contains(&year);
+        if has_odd_year {
+            out.push_str(itoa::Buffer::new().format(year));
+        }
+        let text = text.get(if has_odd_year { 4 } else { 0 }..20 + decimals as usize).unwrap_or_default();
+        out.push_str(str::from_utf8(text).unwrap_or_default());
+        out.push('Z');
     }
 
     /// Reads what `Display` writes. The fraction may be left out.
@@ -92,6 +98,15 @@ fn days_before(year_of_era: i64) -> i64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_year_past_four_digits_is_written_whole() {
+        // From `date -u -d @253402300800`.
+        assert_eq!(
+            format!("{:.3}", Time { seconds: 253_402_300_800, nanoseconds: 7_999_999 }),
+            "10000-01-01T00:00:00.007Z"
+        );
+    }
 
     #[test]
     fn agrees_with_date() {

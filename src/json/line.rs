@@ -109,8 +109,11 @@ fn push_members(out: &mut String, message: &Checked<'_>) {
         out.extend([",\"assumed_network\":\"", network.name(), "\""]);
     }
     if !message.route.is_empty() {
-        push_party(out, ",\"route\":{\"calling\":{", message.route.calling());
-        push_party(out, ",\"called\":{", message.route.called());
+        let [calling, called] = &message.route.parties();
+        out.push_str(",\"route\":{\"calling\":{");
+        push_party(out, calling);
+        out.push_str(",\"called\":{");
+        push_party(out, called);
         push_string(
             out,
             "network",
@@ -161,21 +164,26 @@ fn push_origin(out: &mut String, origin: Origin<'_>) {
     }
 }
 
-fn push_party(out: &mut String, opening: &str, party: Party<'_>) {
-    out.push_str(opening);
+fn push_party(out: &mut String, party: &Party<'_>) {
     push_optional(out, "point_code", party.point_code);
     push_optional(out, "subsystem", party.subsystem);
     if let Some(title) = party.global_title {
         push_key(out, "global_title");
         out.push('"');
-        title.digits().for_each(|digit| push_nibble(out, digit, b"0123456789ABCDEF"));
+        let (signals, is_odd) = title.signals();
+        for octet in signals {
+            push_nibble(out, *octet, b"0123456789ABCDEF");
+            push_nibble(out, octet >> 4, b"0123456789ABCDEF");
+        }
+        out.truncate(out.len() - usize::from(is_odd && !signals.is_empty()));
         out.push('"');
     }
     match party.ip {
         // Formatting would take as long as the rest of the route.
         Some(IpAddr::V4(ip)) => {
-            for (before, octet) in [",\"ip\":\"", ".", ".", "."].into_iter().zip(ip.octets()) {
-                out.push_str(if out.ends_with('{') { "\"ip\":\"" } else { before });
+            push_key(out, "ip");
+            for (before, octet) in ['"', '.', '.', '.'].into_iter().zip(ip.octets()) {
+                out.push(before);
                 push_number(out, octet);
             }
             out.push('"');
@@ -193,15 +201,15 @@ pub(super) fn push_string(out: &mut String, key: &str, text: Option<impl Display
     }
 }
 
-#[inline]
-pub(super) fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer>) {
+#[inline(always)] // With the key a constant, the row capture-json moves.
+pub(super) fn push_optional(out: &mut String, key: &str, number: Option<impl itoa::Integer + TryInto<u8>>) {
     if let Some(number) = number {
         push_key(out, key);
         push_number(out, number);
     }
 }
 
-#[inline]
+#[inline(always)] // As for `push_optional`.
 pub(super) fn push_key(out: &mut String, key: &str) {
     if !out.ends_with('{') {
         out.push(',');

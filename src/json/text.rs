@@ -6,8 +6,12 @@ use std::fmt::{Display, Write};
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
 #[inline]
-pub fn push_number(out: &mut String, number: impl itoa::Integer) {
-    out.push_str(itoa::Buffer::new().format(number));
+pub fn push_number(out: &mut String, number: impl itoa::Integer + TryInto<u8>) {
+    match number.try_into() {
+        // Many have one digit, which is not worth a call to copy it.
+        Ok(digit @ ..10) => out.push(char::from(b'0' + digit)),
+        _ => out.push_str(itoa::Buffer::new().format(number)),
+    }
 }
 
 /// Appends two of `digits` for each octet.
@@ -34,26 +38,17 @@ pub fn push_text(out: &mut String, text: &(impl Display + ?Sized)) {
     let _ = write!(out, "{text}");
     let written = out.as_bytes().get(start..).unwrap_or_default();
     let is_formula = written.first().is_some_and(|&first| FORMULA_STARTS.contains(&first.into()));
-    if is_formula || !written.iter().all(|&byte| PLAIN.get(usize::from(byte)) == Some(&true)) {
+    if is_formula || !written.iter().fold(true, |all, &byte| all & is_plain(byte.into())) {
         escape_from(out, start, is_formula);
     }
     out.push('"');
 }
 
-const fn is_plain(c: char) -> bool {
-    matches!(c, ' '..='~') && c != '"' && c != '\\'
+/// It has no branch, so that a long text is tested many octets at a time.
+#[inline]
+fn is_plain(c: char) -> bool {
+    matches!(c, ' '..='~') & (c != '"') & (c != '\\')
 }
-
-/// [`is_plain`] of each octet.
-#[allow(clippy::indexing_slicing, reason = "it runs at compile time")]
-const PLAIN: [bool; 256] = {
-    let (mut table, mut octet) = ([false; 256], 0_u8);
-    while octet.is_ascii() {
-        table[octet as usize] = is_plain(octet as char);
-        octet += 1;
-    }
-    table
-};
 
 #[cold]
 fn escape_from(out: &mut String, start: usize, is_formula: bool) {

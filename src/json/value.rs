@@ -68,7 +68,7 @@ impl ValueWriter {
     }
 
     /// Writes the comma and the key that go before a member. Keys are the library's, so plain.
-    #[inline]
+    #[inline(always)] // Moves the row capture-json.
     fn begin_member(&mut self, name: &str) {
         let Some(parent) = self.open.last_mut() else { return };
         parent.members += 1;
@@ -88,12 +88,8 @@ impl ValueWriter {
         if *depth != self.open.len() {
             *depth = self.open.len();
             path.clear();
-            self.open
-                .array_windows()
-                .rev()
-                .skip(1)
-                .rev()
-                .for_each(|[parent, child]| push_step(path, 0, parent, child));
+            let outer = self.open.split_last().map_or(&[][..], |(_, outer)| outer);
+            outer.array_windows().for_each(|[parent, child]| push_step(path, 0, parent, child));
         }
         let out = &mut self.interpreted;
         if !out.is_empty() {

@@ -270,8 +270,10 @@ impl<'a> Components<'a> {
     /// component's own tag or length still ends it: then there is no telling where the next begins.
     pub fn past_faults(mut self) -> impl Iterator<Item = Result<Component<'a>, ComponentError>> + Clone {
         core::iter::from_fn(move || {
-            let (component, rest) =
-                (!self.rest.is_empty()).then(|| walk::read_component(self.rest, self.offset))?;
+            let (component, rest) = match fast_path::invoke(self.rest, self.offset) {
+                Some((invoke, rest)) => (Ok(Component::Invoke(invoke)), rest),
+                None => (!self.rest.is_empty()).then(|| walk::read_component(self.rest, self.offset))?,
+            };
             self.advance_to(rest);
             Some(component)
         })

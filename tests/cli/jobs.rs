@@ -13,7 +13,8 @@ const FRAMES: usize = 5000;
 
 fn fixtures() -> Vec<Vec<u8>> {
     let names = ["camel/prepaid", "inap/freephone", "inap/broken", "inap/upt", "bisup/call", "bisup/broken"];
-    let text = names.map(|name| std::fs::read_to_string(support::project(&format!("fixtures/{name}.hex"))).unwrap());
+    let text =
+        names.map(|name| std::fs::read_to_string(support::project(&format!("fixtures/{name}.hex"))).unwrap());
     let lines = text.iter().flat_map(|text| text.lines()).map(|line| line.split('#').next().unwrap().trim());
     lines.filter(|line| !line.is_empty()).map(hex).filter(|octets| octets.len() < 250).collect()
 }
@@ -47,7 +48,8 @@ fn capture() -> Vec<u8> {
             break;
         }
     }
-    let records = (0..).zip(&packets).flat_map(|(index, packet)| LITTLE.record(1_000_000_000 + index / 20, packet, 0));
+    let records =
+        (0..).zip(&packets).flat_map(|(index, packet)| LITTLE.record(1_000_000_000 + index / 20, packet, 0));
     LITTLE.pcap_header(0xA1B2_C3D4, SCTP_LINK).into_iter().chain(records).collect()
 }
 
@@ -99,10 +101,14 @@ fn packed_cut_and_missing_files_are_reported_in_their_places() {
 #[test]
 fn a_live_pipe_prints_at_once_after_the_workers_have_taken_over() {
     let mut child = run::command(&["decode", "--oneline", "--jobs", "2"]).spawn().unwrap();
-    let (mut stdin, mut lines) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    let (mut stdin, mut lines) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
     for _ in 0..30 {
         stdin.write_all(run::lines([BEGIN; 50]).as_bytes()).unwrap();
-        assert_eq!(lines.by_ref().take(50).filter(|line| line.as_ref().unwrap().contains("initialDP")).count(), 50);
+        assert_eq!(
+            lines.by_ref().take(50).filter(|line| line.as_ref().unwrap().contains("initialDP")).count(),
+            50
+        );
     }
     drop(stdin);
     assert!(child.wait().unwrap().success());

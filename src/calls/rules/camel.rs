@@ -42,6 +42,7 @@ pub(super) fn transaction(scene: &Scene<'_>, message: &Message<'_>) -> Option<Fi
     })
 }
 
+#[inline]
 pub(super) fn components(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     scene.record.has(Flag::OpenedAsCamel).then_some(())?;
     match act {
@@ -75,6 +76,7 @@ pub(super) fn components(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     }
 }
 
+#[inline]
 pub(super) fn states(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     scene.record.has(Flag::OpenedAsCamel).then_some(())?;
     match act {

@@ -28,6 +28,7 @@ impl<'a> Scene<'a> {
     }
 }
 
+#[inline]
 pub(super) fn arming(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let Act::Event { event, leg, mode } = act else { return None };
     if scene.record.has(Flag::OpenedByReport) {
@@ -96,6 +97,7 @@ fn not_armed(scene: &Scene<'_>, event: u8, leg: Leg) -> Option<Finding> {
     )
 }
 
+#[inline]
 pub(super) fn order(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let Act::Event { event, leg, .. } = act else { return None };
     leg_gone(scene, event, leg)

@@ -6,6 +6,7 @@ use crate::calls::Finding;
 use crate::calls::history::{Act, Deed, Kind};
 use crate::calls::record::Flag;
 
+#[inline]
 pub(super) fn resources(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     match (act, act.kind()) {
         (_, Some(Kind::Announcement | Kind::Prompt | Kind::Script)) => {

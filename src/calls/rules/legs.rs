@@ -5,6 +5,7 @@ use crate::Code;
 use crate::calls::Finding;
 use crate::calls::history::{Act, Deed, Leg};
 
+#[inline]
 pub(super) fn names(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     match act {
         // Legs 1 and 2 are taken to exist.

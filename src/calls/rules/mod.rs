@@ -36,25 +36,28 @@ enum Knowledge {
     OneSegment,
 }
 
-type Rule = fn(&Scene<'_>, Act) -> Option<Finding>;
-
-/// For each deed, the first of these to find something speaks.
-const TCAP_RULES: [(Knowledge, Rule); 12] = [
-    (Knowledge::Message, tcap::invokes),
-    (Knowledge::Message, roles::direction),
-    (Knowledge::Whole, tcap::answers),
-    (Knowledge::Whole, roles::contract),
-    (Knowledge::Whole, camel::components),
-    (Knowledge::OneSegment, states::instructions),
-    (Knowledge::CallModel, events::arming),
-    (Knowledge::OneSegment, events::order),
-    (Knowledge::CallModel, reports::requests),
-    (Knowledge::CallModel, interaction::resources),
-    (Knowledge::CallModel, legs::names),
-    (Knowledge::OneSegment, camel::states),
-];
-
-const BISUP_RULES: [(Knowledge, Rule); 1] = [(Knowledge::Whole, bisup::order)];
+/// For each deed, the first rule to find something speaks.
+///
+/// The rules are inlined here, where the compiler can skip those that pass over this kind of deed. That moves the row capture-calls.
+#[inline]
+fn first_finding(scene: &Scene<'_>, act: Act, known: Knowledge) -> Option<Finding> {
+    use Knowledge::{CallModel, OneSegment, Whole};
+    if scene.record.is_bisup {
+        return (known >= Whole).then(|| bisup::order(scene, act))?;
+    }
+    tcap::invokes(scene, act)
+        .or_else(|| roles::direction(scene, act))
+        .or_else(|| (known >= Whole).then(|| tcap::answers(scene, act))?)
+        .or_else(|| (known >= Whole).then(|| roles::contract(scene, act))?)
+        .or_else(|| (known >= Whole).then(|| camel::components(scene, act))?)
+        .or_else(|| (known >= OneSegment).then(|| states::instructions(scene, act))?)
+        .or_else(|| (known >= CallModel).then(|| events::arming(scene, act))?)
+        .or_else(|| (known >= OneSegment).then(|| events::order(scene, act))?)
+        .or_else(|| (known >= CallModel).then(|| reports::requests(scene, act))?)
+        .or_else(|| (known >= CallModel).then(|| interaction::resources(scene, act))?)
+        .or_else(|| (known >= CallModel).then(|| legs::names(scene, act))?)
+        .or_else(|| (known >= OneSegment).then(|| camel::states(scene, act))?)
+}
 
 /// A deed's surroundings.
 struct Scene<'a> {
@@ -111,14 +114,12 @@ pub(super) fn judge(
                 knowledge = knowledge.min(Knowledge::Whole);
             }
         }
-        let rules = if record.is_bisup { &BISUP_RULES[..] } else { &TCAP_RULES };
         for (index, deed) in history.iter().enumerate().skip(read.first_deed) {
-            let scene = scene(index);
-            let found = rules
-                .iter()
-                .filter(|(needs, _)| *needs <= knowledge)
-                .find_map(|(_, rule)| rule(&scene, deed.act));
-            findings.extend(found.filter(|found| findings.iter().all(|other| other.code != found.code)));
+            if let Some(found) = first_finding(&scene(index), deed.act, knowledge)
+                && findings.iter().all(|other| other.code != found.code)
+            {
+                findings.push(found);
+            }
         }
         if read.is_closing && knowledge >= Knowledge::CallModel {
             findings.extend(reports::unreported(&scene(history.len())));

@@ -13,6 +13,7 @@ const REQUESTS: [(Kind, Kind, &str); 3] = [
     (Kind::ChargingEvent, Kind::ChargingEvents, "requestNotificationChargingEvent"),
 ];
 
+#[inline]
 pub(super) fn requests(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     // The request may be in another dialogue.
     if scene.is_correlated || scene.record.has(Flag::OpenedByReport) {

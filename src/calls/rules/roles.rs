@@ -14,6 +14,7 @@ const BEYOND_ASSISTING: [&str; 3] = ["connect", "establishTemporaryConnection", 
 
 impl Scene<'_> {
     /// The operation of an invoke, if the standard says what it does.
+    #[inline]
     fn standard_operation(&self, act: Act) -> Option<Operation> {
         match act {
             Act::Invoke { code, kind, .. }
@@ -26,6 +27,7 @@ impl Scene<'_> {
     }
 }
 
+#[inline]
 pub(super) fn direction(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let operation = scene.standard_operation(act)?;
     let is_scf = scene.record.scf? == scene.side;
@@ -58,6 +60,7 @@ pub(super) fn opening(scene: &Scene<'_>, message: &Message<'_>) -> Option<Findin
     scene.finding(Code::OP_OPENING, what, scene.at, "has no operation that may open a dialogue")
 }
 
+#[inline]
 pub(super) fn contract(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let is_initial = |deed: &Deed| match deed.act.kind() {
         Some(Kind::NoCall) => {

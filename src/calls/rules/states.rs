@@ -26,11 +26,12 @@ fn engages(act: Act) -> bool {
     act.arms() || act.is(|kind| kind.requests() || kind.connects())
 }
 
+#[inline]
 pub(super) fn instructions(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     if !engages(act) && !act.is(Kind::resumes) {
         return None;
     }
-    if let Some(release) = scene.last(|deed| deed.act == Act::Release) {
+    if let Some(release) = scene.last(|deed| matches!(deed.act, Act::Release)) {
         (act.kind() != Some(Kind::Resumption)).then_some(())?;
         return scene.finding(Code::FSM_AFTER_RELEASE, scene.name(act), release.at, "released the call");
     }

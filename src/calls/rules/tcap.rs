@@ -42,6 +42,7 @@ pub(super) fn transaction(scene: &Scene<'_>, message: &Message<'_>, fit: Fit) ->
     scene.finding(Code::TC_DIALOGUE_EXTRA, format_args!("{what} with a dialogue PDU"), earlier, did)
 }
 
+#[inline]
 pub(super) fn invokes(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let Act::Invoke { id, .. } = act else { return None };
     let mut own = scene.before.iter().rev().take_while(|deed| deed.at == scene.at);
@@ -56,6 +57,7 @@ pub(super) fn invokes(scene: &Scene<'_>, act: Act) -> Option<Finding> {
 }
 
 /// Invoke timers are local, so an id may come again, and an answer need only fit one of its invokes.
+#[inline]
 pub(super) fn answers(scene: &Scene<'_>, act: Act) -> Option<Finding> {
     let (id, noun, answered) = match act {
         Act::Link { id } => return link(scene, id),

@@ -6,6 +6,7 @@ use std::hash::BuildHasher;
 use foldhash::fast::FixedState;
 
 use crate::input::Party;
+use crate::transport::sccp::{self, GlobalTitle};
 
 /// Room for 28 digits, which is more than any numbering plan has.
 const TITLE_OCTETS: usize = 14;
@@ -39,6 +40,21 @@ pub(super) enum Likeness {
 }
 
 impl Address {
+    #[inline]
+    fn new(point_code: Option<u32>, subsystem: Option<u8>, title: Option<GlobalTitle<'_>>) -> Self {
+        let address = Self::default().with_subsystem(subsystem.unwrap_or(0));
+        let address = point_code.map_or(address, |point_code| address.with_point_code(point_code));
+        title.map_or(address, |title| {
+            let (signals, is_odd) = title.signals();
+            address.with_signals(signals, is_odd)
+        })
+    }
+
+    #[inline]
+    pub(crate) fn of_sccp(address: &sccp::Address<'_>) -> Self {
+        Self::new(address.point_code(), address.subsystem(), address.global_title())
+    }
+
     /// The same address with this point code.
     #[must_use]
     pub fn with_point_code(self, point_code: u32) -> Self {
@@ -94,10 +110,31 @@ impl Address {
     }
 
     fn push_title(&self, text: &mut String) {
-        for digit in self.title_digits() {
-            text.push(char::from(digit + if digit < 10 { b'0' } else { b'A' - 10 }));
+        let mut digits = [[0; 2]; TITLE_OCTETS];
+        let character = |digit: u8| digit + if digit < 10 { b'0' } else { b'A' - 10 };
+        for (pair, octet) in digits.iter_mut().zip(self.title) {
+            *pair = [character(octet & 0x0F), character(octet >> 4)];
         }
+        let digits = digits.as_flattened().get(..self.kept_digits()).unwrap_or_default();
+        text.push_str(str::from_utf8(digits).unwrap_or_default());
         text.extend(self.is_title_cut().then_some('…'));
+    }
+
+    /// Appends what `Display` gives.
+    pub(crate) fn push(&self, text: &mut String) {
+        let (start, mut number) = (text.len(), itoa::Buffer::new());
+        if let Some(code) = self.point_code() {
+            text.push_str("pc ");
+            text.push_str(number.format(code));
+        }
+        if let Some(subsystem) = self.subsystem() {
+            text.push_str(if text.len() == start { "ssn " } else { " ssn " });
+            text.push_str(number.format(subsystem));
+        }
+        if self.digits != 0 {
+            text.push_str(if text.len() == start { "gt " } else { " gt " });
+            self.push_title(text);
+        }
     }
 
     /// Whether nothing is known of the node.
@@ -109,9 +146,12 @@ impl Address {
         usize::from(self.digits) > TITLE_OCTETS * 2
     }
 
+    fn kept_digits(&self) -> usize {
+        if self.is_title_cut() { LONG_TITLE_OCTETS * 2 } else { self.digits.into() }
+    }
+
     fn title_digits(&self) -> impl Iterator<Item = u8> {
-        let count = if self.is_title_cut() { LONG_TITLE_OCTETS * 2 } else { self.digits.into() };
-        self.title.into_iter().flat_map(|octet| [octet & 0x0F, octet >> 4]).take(count)
+        self.title.into_iter().flat_map(|octet| [octet & 0x0F, octet >> 4]).take(self.kept_digits())
     }
 
     /// The subsystem, and the title or else the point code. Beside a title, a point code may be only a relay's.
@@ -149,28 +189,16 @@ impl Address {
 }
 
 impl From<Party<'_>> for Address {
-    #[inline]
     fn from(party: Party<'_>) -> Self {
-        let address = Self::default().with_subsystem(party.subsystem.unwrap_or(0));
-        let address = party.point_code.map_or(address, |point_code| address.with_point_code(point_code));
-        party.global_title.map_or(address, |title| {
-            let (signals, is_odd) = title.signals();
-            address.with_signals(signals, is_odd)
-        })
+        Self::new(party.point_code, party.subsystem, party.global_title)
     }
 }
 
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Each call's line has two, and `write!` would take a tenth of the time of `calls`.
-        let (mut text, mut number) = (String::with_capacity(48), itoa::Buffer::new());
-        self.point_code().inspect(|&code| text.extend([" pc ", number.format(code)]));
-        self.subsystem().inspect(|&subsystem| text.extend([" ssn ", number.format(subsystem)]));
-        if self.digits != 0 {
-            text.push_str(" gt ");
-            self.push_title(&mut text);
-        }
-        f.pad(text.trim_start())
+        let mut text = String::new();
+        self.push(&mut text);
+        f.pad(&text)
     }
 }
 

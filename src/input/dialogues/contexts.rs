@@ -20,19 +20,23 @@ pub enum Context {
     Other,
 }
 
-/// The octets of the latest context's name, and what it says. The next is usually the same.
+/// The octets of the names of recent contexts, and what each says. A network has few.
 #[derive(Debug, Default)]
-pub struct ContextCache(Vec<u8>, Context);
+pub struct ContextCache(Vec<(Box<[u8]>, Context)>);
 
 impl ContextCache {
+    const MOST: usize = 8;
+
     #[inline]
     pub fn context(&mut self, name: Option<Oid<'_>>, options: &Options) -> Context {
         let Some(name) = name else { return Context::Unknown };
-        if self.0 != name.as_bytes() {
-            name.as_bytes().clone_into(&mut self.0);
-            self.1 = options.context(name);
+        if let Some(&(_, context)) = self.0.iter().find(|(known, _)| **known == *name.as_bytes()) {
+            return context;
         }
-        self.1
+        let context = options.context(name);
+        self.0.truncate(Self::MOST - 1);
+        self.0.insert(0, (name.as_bytes().into(), context));
+        context
     }
 }
 
@@ -102,7 +106,7 @@ impl Dialogues {
                 ([peek.otid(), peek.dtid()], peek.application_context())
             }
         };
-        let addresses = Heading::addresses(&payload.route, payload.returned.is_some());
+        let addresses = payload.route.ends(payload.returned.is_some());
         let (heading, context) =
             (Heading::of_tcap(addresses, ids, payload.octets), self.cache.context(name, options));
         let mut turn = self.place(&heading, context).unwrap_or(Turn { context, ..Turn::default() });

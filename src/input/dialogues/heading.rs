@@ -4,7 +4,6 @@ use std::num::NonZeroU8;
 
 use super::Address;
 use super::address::digest;
-use crate::input::Route;
 use crate::tcap::{MessageType, TransactionId};
 
 /// One of the two ends of a dialogue or a call.
@@ -91,12 +90,5 @@ impl Heading {
     ) -> Self {
         let ending = (octets.first() == Some(&MessageType::END.value())).then(|| digest(octets));
         Self { from, to, origin: otid.map(Id::transaction), destination: dtid.map(Id::transaction), ending }
-    }
-
-    /// Who wrote a message and for whom. One that SCCP returns has its addresses the other way round.
-    #[inline]
-    pub fn addresses(route: &Route<'_>, is_returned: bool) -> [Address; 2] {
-        let [calling, called] = route.ends().map(Address::from);
-        if is_returned { [called, calling] } else { [calling, called] }
     }
 }

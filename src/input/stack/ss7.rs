@@ -2,10 +2,10 @@
 
 use super::super::reassembly::{segment, tcap_length_mismatch};
 use super::super::route::Label;
-use super::super::{Protocol, Route, Skip};
+use super::super::{Protocol, Route, Skip, dialogues};
 use super::networks::adds_up;
 use super::pieces::About;
-use super::{Flow, Stack};
+use super::{Flow, Stack, Stop};
 use crate::transport::Network;
 use crate::transport::mtp3::{Message, ServiceIndicator};
 use crate::transport::sccp::{Address, NATIONAL, Unitdata};
@@ -76,20 +76,9 @@ impl Stack<'_, '_> {
 
     #[inline]
     pub(super) fn unitdata(&mut self, unitdata: &Unitdata<'_>, route: Route<'_>) -> Flow {
-        let (called, calling) = (unitdata.called_party(), unitdata.calling_party());
-        for address in [&called, &calling] {
-            match address {
-                Ok(address) if address.is_overlong() => self.skip(Skip::Trailing)?,
-                Ok(_) => {}
-                Err(error) => self.bad_address(*error, unitdata)?,
-            }
-        }
-        let route = Route {
-            called: called.as_ref().ok(),
-            calling: calling.as_ref().ok(),
-            unitdata: Some(unitdata),
-            ..route
-        };
+        let called = self.node(unitdata.called_party(), unitdata)?;
+        let nodes = &[self.node(unitdata.calling_party(), unitdata)?, called];
+        let route = Route { carrier: Some(unitdata.as_bytes()), nodes: Some(nodes), ..route };
         let return_cause = unitdata.return_cause();
         let codes = route.label.map_or((0, 0), |label| (label.origin, label.destination));
         let Some(piece) = segment(unitdata, codes, self.numbering()) else {
@@ -114,6 +103,24 @@ impl Stack<'_, '_> {
         })
     }
 
+    /// The node at an address, with a report of what is wrong with that.
+    #[inline]
+    fn node(
+        &mut self,
+        address: Result<Address<'_>, Error>,
+        unitdata: &Unitdata<'_>,
+    ) -> Result<dialogues::Address, Stop> {
+        match address {
+            Ok(address) => {
+                if address.is_overlong() {
+                    self.skip(Skip::Trailing)?;
+                }
+                Ok(dialogues::Address::of_sccp(&address))
+            }
+            Err(error) => self.bad_address(error, unitdata).map(|()| dialogues::Address::default()),
+        }
+    }
+
     /// Reports an address that cannot be read. One that is marked as national may have a layout of its own.
     #[cold]
     fn bad_address(&mut self, error: Error, unitdata: &Unitdata<'_>) -> Flow {
@@ -128,8 +135,8 @@ impl Stack<'_, '_> {
 
     #[inline]
     pub(super) fn sccp_user(&mut self, octets: &[u8], route: Route<'_>, returned: Option<u8>) -> Flow {
-        let subsystem = |address: Option<&Address<'_>>| address?.subsystem().filter(|&number| number != 0);
-        let subsystem = || subsystem(route.called).or(subsystem(route.calling));
+        let subsystem =
+            || route.nodes.and_then(|[calling, called]| called.subsystem().or(calling.subsystem()));
         match octets {
             [0x61..=0x6F, ..] => {}
             [] if returned.is_some() => return self.skip(Skip::Empty),

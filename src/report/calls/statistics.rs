@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 use std::time::Duration;
 
+use foldhash::fast::RandomState;
+
 use super::line::{Lapse, Node};
 use crate::calls::{Address, Call, Outcome, Side};
 use crate::check::Policy;
@@ -30,7 +32,7 @@ pub struct Statistics {
     causes: BTreeMap<u8, u64>,
     findings: BTreeMap<Code, u64>,
     /// `None` stands for those past the limit.
-    nodes: HashMap<Option<Address>, Answers>,
+    nodes: HashMap<Option<Address>, Answers, RandomState>,
 }
 
 #[derive(Default)]

@@ -3,8 +3,10 @@
 mod text;
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::mem::discriminant;
+
+use foldhash::fast::RandomState;
 
 use crate::{Code, Severity};
 
@@ -12,7 +14,8 @@ use super::escape::Printable;
 use super::heading;
 use crate::Reading;
 use crate::check::{Checked, Policy};
-use crate::input::{Event, Failure, Fault, Origin, Place, Skip, Unfinished};
+use crate::inap::Dialect;
+use crate::input::{Component, Event, Failure, Fault, Origin, Place, Skip, Unfinished};
 
 pub use text::{Count, Section, omissions, write, write_sections};
 
@@ -87,7 +90,9 @@ pub struct Summary {
     pub evicted_calls: u64,
     /// Whether to say that the order of the messages was not looked at.
     pub points_to_calls: bool,
-    pub components: Tally,
+    /// Components with a local code of one octet, which is quicker to count than a name.
+    coded: HashMap<(Option<Dialect>, bool, u8), (Component, u64), RandomState>,
+    other_components: Tally,
     pub assumed: Tally,
     pub assumed_dialects: Tally,
     pub assumed_networks: Tally,
@@ -120,6 +125,15 @@ impl Summary {
             let mut name = String::new();
             heading::push_kind(&mut name, *reading, kind);
             *tally.0.entry(name).or_default() += count;
+        }
+        tally
+    }
+
+    /// The TCAP components, by what they are called.
+    pub fn components(&self) -> Tally {
+        let mut tally = Tally(self.other_components.0.clone());
+        for (&(dialect, ..), (component, count)) in &self.coded {
+            *tally.0.entry(component.label(dialect).into()).or_default() += count;
         }
         tally
     }
@@ -165,18 +179,21 @@ impl Summary {
             self.status = self.status.max(Status::Invalid);
         }
         let (reading, kind) = (message.reading, message.outline.kind);
-        let is_alike = |other: &Reading| {
-            discriminant(other) == discriminant(&reading) && other.dialect() == reading.dialect()
-        };
-        match self.kinds.iter_mut().find(|(other, name, _)| is_alike(other) && name == kind) {
+        let dialect = reading.dialect();
+        let is_alike =
+            |other: &Reading| discriminant(other) == discriminant(&reading) && other.dialect() == dialect;
+        match self
+            .kinds
+            .iter_mut()
+            .find(|(other, name, _)| name.len() == kind.len() && is_alike(other) && name == kind)
+        {
             Some((.., count)) => *count += 1,
             None => self.kinds.push((reading, kind.clone(), 1)),
         }
         if let Reading::Tcap(_) | Reading::Component(_) = message.reading {
-            let dialect = message.reading.dialect();
             self.other_context += u64::from(dialect.is_none() && message.has_context);
             self.no_context += u64::from(dialect.is_none() && !message.has_context);
-            message.components().for_each(|label| self.components.add(&label));
+            message.outline.components.iter().for_each(|component| self.add_component(component, dialect));
         }
         if let Some(dialect) = message.assumed_dialect {
             self.assumed_dialects.add(dialect.name());
@@ -191,6 +208,17 @@ impl Summary {
             self.add_finding(finding.code(), message.policy);
         }
         message.whole_findings.iter().for_each(|(code, _)| self.add_finding(*code, message.policy));
+    }
+
+    #[inline]
+    fn add_component(&mut self, component: &Component, dialect: Option<Dialect>) {
+        match component.code.map(u8::try_from) {
+            Some(Ok(code)) => {
+                let key = (dialect, component.is_error(), code);
+                self.coded.entry(key).or_insert_with(|| (component.clone(), 0)).1 += 1;
+            }
+            _ => self.other_components.add(&component.label(dialect)),
+        }
     }
 
     fn add_finding(&mut self, code: Code, policy: &Policy) {

@@ -49,7 +49,7 @@ pub fn write(text: &mut String, palette: Palette, summary: &Summary) {
     ];
     let sections = [
         ("messages", rows(&summary.kinds())),
-        ("components", rows(&summary.components)),
+        ("components", rows(&summary.components())),
         ("TCAP only", tcap_only.into()),
         ("returned", returned.into()),
         ("dialogues", vec![(summary.forgotten, FORGOTTEN.to_owned())]),
