@@ -223,10 +223,10 @@ impl Record {
     }
 }
 
-/// Starts a list small, as a million calls may each have had only their first message.
+/// Grows a list by little while it is short, as a million calls may each have one.
 #[inline]
 pub(super) fn reserve<T>(list: &mut Vec<T>, more: usize) {
     if list.capacity() - list.len() < more {
-        list.reserve_exact(if list.is_empty() { more.max(2) } else { more + (list.len() / 4).max(6) });
+        list.reserve_exact(more.max(2).max(list.len() / 4));
     }
 }

@@ -6,11 +6,11 @@ use crate::input::{Copies, Event};
 
 use super::{Page, Palette};
 
-/// A batch is full at either of these. Both keep it within a processor's own cache.
-const MOST_EVENTS: usize = 2048;
-const MOST_OCTETS: usize = 256 << 10;
+/// A batch is full at either of these. Both keep it and its text within a processor's own cache.
+const MOST_EVENTS: usize = 1024;
+const MOST_OCTETS: usize = 128 << 10;
 
-/// Appends what a command prints of a message, and says whether the command takes that message.
+/// Says whether a command takes a message, and if so appends what it prints of that.
 pub type Render<'r> = Box<dyn FnMut(&mut Page, &Checked<'_>) -> bool + 'r>;
 
 /// An event that is ready for the third stage.
@@ -26,15 +26,21 @@ pub struct Desk<'r> {
     checker: Checker,
     render: Render<'r>,
     page: Page,
+    /// Those of a batch, whose text is in `page`.
+    findings: Vec<Finding>,
+    /// For each of its messages, where the findings end, and where the text does if it is taken.
+    ends: Vec<(usize, Option<usize>)>,
 }
 
 #[derive(Default)]
 pub struct Batch {
     copies: Copies,
-    findings: Vec<Finding>,
-    text: String,
-    /// For each message, where its findings end, and where its text does if it is taken.
-    ends: Vec<(usize, Option<usize>)>,
+}
+
+/// A batch that has been checked and rendered.
+pub struct Prepared<'a, 'r> {
+    desk: &'a Desk<'r>,
+    batch: &'a mut Batch,
 }
 
 impl Batch {
@@ -51,7 +57,13 @@ impl Batch {
 
 impl<'r> Desk<'r> {
     pub fn new(checker: Checker, render: Render<'r>, palette: Palette) -> Self {
-        Self { checker, render, page: Page { text: String::new(), palette } }
+        Self {
+            checker,
+            render,
+            page: Page { text: String::new(), palette },
+            findings: Vec::new(),
+            ends: Vec::new(),
+        }
     }
 
     /// Makes one event ready.
@@ -64,33 +76,35 @@ impl<'r> Desk<'r> {
         sink(Ready::Message(&checked, is_taken.then_some(&self.page.text)));
     }
 
-    /// Checks and renders all of a batch, which keeps the results.
-    pub fn prepare(&mut self, batch: &mut Batch) {
-        let Batch { copies, findings, text, ends } = batch;
-        copies.replay(&mut |event| {
-            self.pass(event, |ready| {
-                if let Ready::Message(checked, rendered) = ready {
-                    findings.extend_from_slice(checked.all_findings);
-                    text.extend(rendered);
-                    ends.push((findings.len(), rendered.map(|_| text.len())));
-                }
-            });
-        });
-    }
-
-    /// Hands `sink` what [`pass`](Self::pass) would have, for each event of a prepared batch, and empties that.
-    pub fn deliver(&self, batch: &mut Batch, mut sink: impl FnMut(Ready<'_>)) {
-        let (mut findings_start, mut text_start, mut ends) = (0, 0, batch.ends.drain(..));
+    pub fn prepare<'a>(&'a mut self, batch: &'a mut Batch) -> Prepared<'a, 'r> {
+        self.page.text.clear();
+        self.findings.clear();
+        self.ends.clear();
         batch.copies.replay(&mut |event| {
-            let Event::Message(message) = event else { return sink(Ready::Other(event)) };
-            let Some((findings_end, text_end)) = ends.next() else { return };
-            let findings = batch.findings.get(findings_start..findings_end).unwrap_or_default();
-            let text = text_end.and_then(|end| batch.text.get(text_start..end));
-            (findings_start, text_start) = (findings_end, text_end.unwrap_or(text_start));
-            sink(Ready::Message(&self.checker.judge(message, findings), text));
+            if let Event::Message(message) = event {
+                let checked = self.checker.check(message);
+                let is_taken = (self.render)(&mut self.page, &checked);
+                self.findings.extend_from_slice(checked.all_findings);
+                self.ends.push((self.findings.len(), is_taken.then_some(self.page.text.len())));
+            }
         });
-        batch.copies.clear();
-        batch.findings.clear();
-        batch.text.clear();
+        Prepared { desk: self, batch }
+    }
+}
+
+impl Prepared<'_, '_> {
+    /// Hands `sink` what [`Desk::pass`] would have for each event, and empties the batch.
+    pub fn deliver(self, mut sink: impl FnMut(Ready<'_>)) {
+        let Desk { checker, page, findings, ends, .. } = self.desk;
+        let (mut findings_start, mut text_start, mut ends) = (0, 0, ends.iter());
+        self.batch.copies.replay(&mut |event| {
+            let Event::Message(message) = event else { return sink(Ready::Other(event)) };
+            let Some(&(findings_end, text_end)) = ends.next() else { return };
+            let findings = findings.get(findings_start..findings_end).unwrap_or_default();
+            let text = text_end.and_then(|end| page.text.get(text_start..end));
+            (findings_start, text_start) = (findings_end, text_end.unwrap_or(text_start));
+            sink(Ready::Message(&checker.judge(message, findings), text));
+        });
+        self.batch.copies.clear();
     }
 }

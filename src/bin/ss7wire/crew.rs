@@ -135,9 +135,9 @@ impl<'s, 'e, E: Emit> Crew<'s, 'e, E> {
 
 fn work<E: Emit>(mut desk: Desk<'_>, jobs: &Receiver<Job<'_, E>>, returns: &Sender<(Batch, bool)>) {
     for Job { mut batch, before, after } in jobs {
-        desk.prepare(&mut batch);
+        let prepared = desk.prepare(&mut batch);
         let Ok(stage) = before.recv() else { return };
-        desk.deliver(&mut batch, |ready| {
+        prepared.deliver(|ready| {
             if !stage.is_closed() {
                 stage.emit(ready);
             }

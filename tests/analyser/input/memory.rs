@@ -21,8 +21,20 @@ fn peak(process: u32) -> u32 {
 
 #[test]
 fn a_long_capture_takes_no_more_memory_than_a_short_one() {
+    let [few, many] = peaks("decode", "1");
+    assert!(many < 32 << 10 && many <= few + 256, "{few} KiB, then {many} KiB");
+}
+
+/// How many of their ten batches four workers have had in use at once is a matter of chance.
+#[test]
+fn threads_add_only_their_batches() {
+    let [few, many] = peaks("validate", "4");
+    assert!(many < 48 << 10 && many <= few + 4096, "{few} KiB, then {many} KiB");
+}
+
+fn peaks(name: &str, jobs: &str) -> [u32; 2] {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ss7wire"));
-    command.args(["decode", "--format", "json", "--summary"]);
+    command.args([name, "--format", "json", "--summary", "--jobs", jobs]);
     let mut child =
         command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
     let mut input = BufWriter::new(child.stdin.take().unwrap());
@@ -48,6 +60,5 @@ fn a_long_capture_takes_no_more_memory_than_a_short_one() {
     let summary = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
     assert!(summary.contains(&format!("{MANY} messages in {MANY} frames: {MANY} valid")), "{summary}");
     assert!(summary.contains(&format!("{}  forgotten at the limit", MANY - 96_000)), "{summary}");
-    println!("peak memory: {few} KiB after {FEW} messages, {many} KiB after {MANY}");
-    assert!(many < 32 << 10 && many <= few + 256, "{few} KiB, then {many} KiB");
+    [few, many]
 }
