@@ -272,6 +272,15 @@ impl<'a> Element<'a> {
         Field::new(name, self.offset(), self.bytes.len())
     }
 
+    /// Whether the length is sure to be definite and shortest. Behind a high tag it is not looked at.
+    #[inline]
+    pub(crate) fn has_shortest_length(&self) -> bool {
+        matches!(
+            (self.header_len, self.bytes),
+            (2, [_, ..0x80, ..]) | (3, [_, 0x81, 0x80..=0xFF, ..]) | (4, [_, 0x82, 1..=0xFF, ..])
+        ) && self.identifier() & HIGH_TAG != HIGH_TAG
+    }
+
     /// Notes an indefinite or padded length.
     #[inline]
     pub(crate) fn note_length<V: Visitor + ?Sized>(&self, subject: &'static str, visitor: &mut V) {
