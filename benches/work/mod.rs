@@ -9,6 +9,7 @@ mod encodings;
 mod initial_dp;
 mod peers;
 pub mod samples;
+mod scp;
 mod tcap;
 mod walks;
 
@@ -141,6 +142,7 @@ pub fn chosen(filters: &[String]) -> Vec<Work> {
         tcap::reading,
         initial_dp::building,
         tcap::building,
+        scp::all,
         bisup::all,
         encodings::all,
     ];

@@ -119,7 +119,7 @@ pub const SET_LEN: usize = 8000;
 /// The variable that cuts the sets short. A count of instructions has no predictor to defeat.
 pub const SHORT_SETS: &str = "SS7WIRE_BENCH_SET_LEN";
 
-fn set(make: impl FnMut() -> Vec<u8>) -> Vec<&'static [u8]> {
+pub fn set(make: impl FnMut() -> Vec<u8>) -> Vec<&'static [u8]> {
     let len = std::env::var(SHORT_SETS).map_or(SET_LEN, |len| len.parse().unwrap());
     laid_out(std::iter::repeat_with(make).take(len))
 }
