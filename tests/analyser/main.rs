@@ -3,6 +3,7 @@
 
 mod anonymise;
 mod calls;
+mod check;
 #[allow(dead_code)]
 #[path = "../support/frames.rs"]
 mod frames;
