@@ -63,8 +63,7 @@ pub fn check(input: &[u8]) {
     let (mut own, mut workers) = (desk(), [desk(), desk()]);
     let mut hand_over = |batch: &mut Batch| {
         workers.swap(0, 1);
-        workers[0].prepare(batch);
-        workers[1].deliver(batch, |ready| batched.take(ready));
+        workers[0].prepare(batch).deliver(|ready| batched.take(ready));
     };
     let _ = Reader::new(options).read("input", file, |event: Event<'_>| {
         own.pass(event, |ready| alone.take(ready));
