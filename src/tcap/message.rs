@@ -148,7 +148,23 @@ impl<'a> Message<'a> {
     ///
     /// A request that does not offer version 1 gets a response that refuses it. The wrong PDU or result
     /// for the message, and an EXTERNAL with the wrong references, get a dialogue abort from the provider.
+    #[inline]
     pub fn abort(&self) -> Option<impl Encode + Copy + fmt::Debug + use<'a>> {
+        if self.dialogue.is_none() || self.opens_in_fixed_layout() { None } else { self.abort_for_breach() }
+    }
+
+    /// Whether it is a Begin whose request has the layout that nearly all have, which breaks no rule.
+    fn opens_in_fixed_layout(&self) -> bool {
+        let (MessageType::BEGIN, Some((DialogueType::Request, offset))) =
+            (self.message_type(), self.dialogue)
+        else {
+            return false;
+        };
+        let Some(&[_, len @ ..0x80, ref rest @ ..]) = self.bytes.get(offset.into()..) else { return false };
+        rest.get(..len.into()).and_then(fast_path::dialogue_pdu).is_some()
+    }
+
+    fn abort_for_breach(&self) -> Option<impl Encode + Copy + fmt::Debug + use<'a>> {
         let (abort, dialogue) = (Abort::new(self.otid?), self.dialogue()?);
         let breach = walk::dialogue_breach(dialogue.as_bytes(), self.message_type())?;
         Some(match (breach, dialogue.dialogue_type(), self.application_context()) {

@@ -73,7 +73,7 @@ impl<'a> Message<'a> {
     }
 
     /// Reads the protocol data of M3UA (RFC 4666 3.3.1): OPC (4), DPC (4), SI, NI, MP, SLS, payload.
-    #[inline]
+    #[inline(always)] // Moves the row scp.
     pub(super) fn from_m3ua(data: Part<'a>) -> Result<Self, Error> {
         let (&[o0, o1, o2, o3, d0, d1, d2, d3, service, network, priority, link_selection], rest) =
             data.header("M3UA protocol data")?;

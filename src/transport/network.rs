@@ -47,6 +47,7 @@ impl Network {
         (1 << self.point_code_bits()) - 1
     }
 
+    #[inline]
     pub(crate) fn max_link_selection(self) -> u8 {
         if self == Self::Ansi { 0xFF } else { 0x0F }
     }

@@ -116,7 +116,34 @@ impl<'a> Message<'a> {
     /// Checks the parameters of a data message, and gives what it carries.
     #[inline]
     pub fn content(&self) -> Result<Content<'a>, Error> {
-        self.contents().take_next()
+        match self.ordered_data() {
+            Some((_, transfer)) => Ok(Content::Transfer(transfer)),
+            None => self.contents().take_next(),
+        }
+    }
+
+    /// The network appearance, the routing context and the protocol data of M3UA DATA that has them
+    /// in the order of RFC 4666 and nothing more. Such a message needs no search.
+    #[inline(always)] // Moves the row scp.
+    pub(super) fn ordered_data(&self) -> Option<([Option<u32>; 2], mtp3::Message<'a>)> {
+        let ((M3UA_TRANSFER, 1), Some(mut rest)) =
+            ((self.class, self.message_type), self.octets.get(HEADER..))
+        else {
+            return None;
+        };
+        let mut number = |tag: u16| match *rest {
+            [high, low, 0, 8, a, b, c, d, ref after @ ..] if [high, low] == tag.to_be_bytes() => {
+                rest = after;
+                Some(u32::from_be_bytes([a, b, c, d]))
+            }
+            _ => None,
+        };
+        let numbers = [number(NETWORK_APPEARANCE), number(ROUTING_CONTEXT)];
+        let &[t0, t1, high, low] = rest.first_chunk()?;
+        let len = usize::from(u16::from_be_bytes([high, low]));
+        let is_last = [t0, t1] == M3UA_DATA.to_be_bytes() && rest.len() <= len.next_multiple_of(4);
+        let data = rest.get(4..len).filter(|_| is_last)?;
+        Some((numbers, mtp3::Message::from_m3ua(Part::whole(data)).ok()?))
     }
 
     /// What each protocol data parameter carries. The standards allow one, but some senders write more.

@@ -46,6 +46,8 @@ fn at_most(writer: &mut Writer<'_>, name: &'static str, value: usize, max: usize
 
 /// Overwrites the octets from `position` on.
 #[inline]
-fn patch(writer: &mut Writer<'_>, position: usize, octets: impl IntoIterator<Item = u8>) {
-    (position..).zip(octets).for_each(|(position, octet)| writer.patch(position, octet));
+fn patch<const N: usize>(writer: &mut Writer<'_>, position: usize, octets: [u8; N]) {
+    if let Some(place) = writer.since(position).and_then(<[u8]>::first_chunk_mut) {
+        *place = octets;
+    }
 }

@@ -139,14 +139,11 @@ impl<P: Encode> M3uaData<P> {
     /// If `request` is not M3UA DATA.
     #[inline]
     pub fn reply(request: &sigtran::Message<'_>, payload: P) -> Result<Self, Error> {
-        let Content::Transfer(transfer) = request.content()? else {
-            return Err(sigtran::missing("protocol data", M3UA_DATA));
+        let ([network_appearance, routing_context], transfer) = match request.ordered_data() {
+            Some(data) => data,
+            None => searched_data(request)?,
         };
-        Ok(Self {
-            network_appearance: request.network_appearance(),
-            routing_context: request.routing_context(),
-            message: Mtp3::reply(&transfer, payload),
-        })
+        Ok(Self { network_appearance, routing_context, message: Mtp3::reply(&transfer, payload) })
     }
 
     /// Sets the routing context.
@@ -158,6 +155,15 @@ impl<P: Encode> M3uaData<P> {
     pub fn network_appearance(self, appearance: u32) -> Self {
         Self { network_appearance: Some(appearance), ..self }
     }
+}
+
+/// The network appearance, the routing context and the protocol data, wherever they lie.
+#[cold]
+fn searched_data<'a>(request: &sigtran::Message<'a>) -> Result<([Option<u32>; 2], mtp3::Message<'a>), Error> {
+    let Content::Transfer(transfer) = request.content()? else {
+        return Err(sigtran::missing("protocol data", M3UA_DATA));
+    };
+    Ok(([request.network_appearance(), request.routing_context()], transfer))
 }
 
 impl<Calling, D> M3uaData<Unitdata<Address<'_>, Calling, D>> {
@@ -179,12 +185,12 @@ impl<P: Encode> Encode for M3uaData<P> {
             [(NETWORK_APPEARANCE, self.network_appearance), (ROUTING_CONTEXT, self.routing_context)]
         {
             if let Some(value) = value {
-                (tag.to_be_bytes(), [0, 8], value.to_be_bytes()).write(writer);
+                writer.put_array((u64::from(tag) << 48 | 8 << 32 | u64::from(value)).to_be_bytes());
             }
         }
         let data = writer.position();
-        (M3UA_DATA.to_be_bytes(), [0, 0], message.origin.to_be_bytes(), message.destination.to_be_bytes())
-            .write(writer);
+        writer.put_array((u32::from(M3UA_DATA) << 16).to_be_bytes());
+        writer.put_array((u64::from(message.origin) << 32 | u64::from(message.destination)).to_be_bytes());
         writer.put_array([
             message.service.value(),
             message.network_indicator,

@@ -188,13 +188,17 @@ impl<Called: PartyAddress, Calling: PartyAddress, D: Encode> Encode for Unitdata
             _ => (4, 2, MAX_LONG_DATA),
         };
         let pointers = writer.position();
-        (0..count * width).for_each(|_| writer.put_u8(0));
+        match count * width {
+            3 => writer.put_array([0; 3]),
+            4 => writer.put_array([0; 4]),
+            _ => writer.put_array([0; 8]),
+        }
         let point_here = |writer: &mut Writer<'_>, index: usize| {
             // A pointer counts from its own last octet.
             let field = pointers + index * width;
             let distance = writer.position().wrapping_sub(field + width - 1);
             at_most(writer, "SCCP pointer", distance, (1 << (8 * width)) - 1);
-            patch(writer, field, distance.to_le_bytes().into_iter().take(width));
+            patch_low_first(writer, field, width, distance);
         };
         point_here(writer, 0);
         put_counted(writer, &self.called, "length of the called party address", 1, 255);
@@ -217,5 +221,15 @@ fn put_counted(writer: &mut Writer<'_>, value: &impl Encode, name: &'static str,
     value.write(writer);
     let len = writer.position().wrapping_sub(field + width);
     at_most(writer, name, len, max);
-    patch(writer, field, len.to_le_bytes().into_iter().take(width));
+    patch_low_first(writer, field, width, len);
+}
+
+/// Overwrites a field of one or two octets.
+#[inline]
+fn patch_low_first(writer: &mut Writer<'_>, field: usize, width: usize, value: usize) {
+    if width == 1 {
+        writer.patch(field, value as u8)
+    } else {
+        patch(writer, field, (value as u16).to_le_bytes())
+    }
 }

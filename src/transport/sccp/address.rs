@@ -43,6 +43,20 @@ impl<'a> Address<'a> {
 
     #[inline]
     pub(super) fn read(network: Network, part: Part<'a>, name: &'static str) -> Result<Self, Error> {
+        // With the network a constant, what serves only the national layouts folds away.
+        match network {
+            Network::Itu => Self::read_in(Network::Itu, part, name),
+            national => Self::read_national(national, part, name),
+        }
+    }
+
+    #[inline(never)]
+    fn read_national(network: Network, part: Part<'a>, name: &'static str) -> Result<Self, Error> {
+        Self::read_in(network, part, name)
+    }
+
+    #[inline(always)] // Moves the row scp.
+    fn read_in(network: Network, part: Part<'a>, name: &'static str) -> Result<Self, Error> {
         let (&[indicator], rest) = part.header(name)?;
         let layout = Layout::of(network, indicator);
         let short = || too_short(name, part.offset, part.octets.len(), layout.least_len());

@@ -108,6 +108,27 @@ fn what_does_not_fit_is_refused() {
 }
 
 #[test]
+fn a_reply_keeps_the_same_numbers_in_whatever_order_they_came() {
+    let (appearance, context) = ("0200 0008 00000005", "0006 0008 00000009");
+    let (data, correlation) = ("0210 0011 00000001 00000002 03020105 aa 000000", "0013 0008 00000007");
+    let due = hex(&format!(
+        "01000101 0000002c {appearance} {context} 0210 0011 00000002 00000001 03020105 bb 000000"
+    ));
+    for parameters in [
+        [appearance, context, data, ""],
+        [appearance, context, data, correlation],
+        [context, appearance, data, ""],
+        [appearance, data, context, ""],
+        [data, correlation, context, appearance],
+    ] {
+        let body = parameters.concat();
+        let request = hex(&format!("01000101 {:08x} {body}", 8 + hex(&body).len()));
+        let reply = M3uaData::reply(&sigtran::Message::parse(&request).unwrap(), [0xBB]).unwrap();
+        assert_eq!(octets(reply), due, "{body}");
+    }
+}
+
+#[test]
 fn tshark_reads_every_network() {
     for (network, standard, code) in [
         (Network::Itu, "ITU", 0x3001),
