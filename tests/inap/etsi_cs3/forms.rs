@@ -5,7 +5,7 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::support::{hex, to_ber};
+use crate::support::{ber, hex, to_hex};
 
 #[derive(Clone)]
 pub struct Form {
