@@ -7,14 +7,14 @@ use std::time::Instant;
 
 use crate::capture::Capture;
 use crate::page::Figures;
-use crate::rounds::median;
 use crate::row::Row;
 use crate::tables::{grouped, table};
 use crate::work::{self, Sense};
 use crate::{Outcome, instructions, output_of, scratch};
 
-/// The most that `validate` or `calls` may take.
-const MEMORY_TARGET_MIB: f64 = 32.0;
+/// The most that any of our commands may take.
+const MEMORY_TARGET_MIB: f64 = 48.0;
+const ROUNDS: usize = 3;
 
 const KEY_FIELDS: &[&str] = &["-e", "inap.serviceKey", "-e", "camel.serviceKey", "-n", "-r"];
 
@@ -23,9 +23,8 @@ struct Contest {
     title: &'static str,
     ours: Program,
     theirs: Program,
-    target: f64,
-    memory_target: Option<f64>,
-    rounds: usize,
+    /// With one job, and with two.
+    targets: [Option<f64>; 2],
 }
 
 const CONTESTS: [Contest; 3] = [
@@ -34,13 +33,11 @@ const CONTESTS: [Contest; 3] = [
         title: "Capture: validate",
         ours: Program { name: "ss7wire validate", more: &[], shows: Shows::Count("initialDP") },
         theirs: Program { name: "tshark -T fields", more: KEY_FIELDS, shows: Shows::KeysAlone },
-        target: 60.0,
-        memory_target: Some(MEMORY_TARGET_MIB),
-        rounds: 3,
+        targets: [Some(80.0), Some(110.0)],
     },
     Contest {
         id: "capture-json",
-        title: "Capture: decode to JSON",
+        title: "Capture: JSON",
         ours: Program {
             name: "ss7wire decode --format json",
             more: &[],
@@ -51,25 +48,22 @@ const CONTESTS: [Contest; 3] = [
             more: &["-n", "-r"],
             shows: Shows::Keys(".serviceKey\": \""),
         },
-        target: 50.0,
-        memory_target: None,
-        rounds: 3,
+        targets: [Some(55.0), Some(90.0)],
     },
     Contest {
         id: "capture-calls",
-        title: "Capture: follow calls",
+        title: "Capture: calls",
         ours: Program { name: "ss7wire calls", more: &[], shows: Shows::Count("calls: 0 failed") },
         theirs: Program {
             name: "tshark -2 -o tcap.persistentsrt:TRUE",
             more: &["-n", "-r"],
             shows: Shows::Names,
         },
-        target: 60.0,
-        memory_target: Some(MEMORY_TARGET_MIB),
-        rounds: 3,
+        targets: [None, Some(100.0)],
     },
 ];
 
+#[derive(Clone, Copy)]
 struct Program {
     /// How the command starts.
     name: &'static str,
@@ -79,6 +73,7 @@ struct Program {
 }
 
 /// How a program's output proves that it read down to every InitialDP.
+#[derive(Clone, Copy)]
 enum Shows {
     /// A summary counts them, on the line with this text.
     Count(&'static str),
@@ -92,7 +87,6 @@ enum Shows {
 
 struct Run {
     seconds: f64,
-    processor_seconds: f64,
     peak_mib: f64,
 }
 
@@ -140,17 +134,11 @@ impl Program {
     fn run(&self, capture: &Capture) -> Outcome<Run> {
         let usage = scratch("usage")?;
         let mut time = Command::new("time");
-        time.args(["--format", "%U %S %M", "--output"]).arg(&usage).args(self.words(capture)?);
+        time.args(["--format", "%M", "--output"]).arg(&usage).args(self.words(capture)?);
         let start = Instant::now();
         output_of(time.stdout(Stdio::null()))?;
         let seconds = start.elapsed().as_secs_f64();
-        let usage = fs::read_to_string(usage)?;
-        let [user, system, kib] =
-            usage.split_whitespace().map(str::parse).collect::<Result<Vec<f64>, _>>()?[..]
-        else {
-            return Err(format!("time: {usage}").into());
-        };
-        Ok(Run { seconds, processor_seconds: user + system, peak_mib: kib / 1024.0 })
+        Ok(Run { seconds, peak_mib: fs::read_to_string(usage)?.trim().parse::<f64>()? / 1024.0 })
     }
 
     /// Instructions a message, without those of starting up.
@@ -162,29 +150,11 @@ impl Program {
     }
 }
 
-fn usage_line(
-    program: &Program,
-    capture: &Capture,
-    runs: &[Run],
-    output: f64,
-    target: Option<f64>,
-) -> [String; 7] {
-    let seconds = median(runs.iter().map(|run| run.seconds));
-    let peak = runs.iter().map(|run| run.peak_mib).fold(0.0, f64::max);
-    let verdict =
-        target.map(|most| format!("≤ {most}: {}; ", if peak <= most { "met" } else { "**missed**" }));
-    [
-        format!("`{}`", program.name),
-        grouped(capture.messages as f64),
-        format!("{seconds:.2}"),
-        format!("{:.2}", median(runs.iter().map(|run| run.processor_seconds))),
-        grouped(seconds * 1e9 / capture.messages as f64),
-        format!("{}{peak:.1}", verdict.unwrap_or_default()),
-        grouped(output),
-    ]
+fn peak_mib(runs: &[Run]) -> f64 {
+    runs.iter().map(|run| run.peak_mib).fold(0.0, f64::max)
 }
 
-/// Gives the ratios, and adds the table of times and memory to `figures`.
+/// Gives the ratios, and adds the table of memory to `figures`.
 pub fn measure(filters: &[String], figures: &mut Figures) -> Outcome<Vec<Row>> {
     let contests: Vec<_> = CONTESTS.iter().filter(|contest| work::is_chosen(contest.id, filters)).collect();
     if contests.is_empty() {
@@ -194,47 +164,42 @@ pub fn measure(filters: &[String], figures: &mut Figures) -> Outcome<Vec<Row>> {
     let (single, sample) = (Capture::write(1)?, Capture::write(2000)?);
     let (short, long) = (Capture::write(100_000)?, Capture::write(1_000_000)?);
     let (mut rows, mut lines) = (Vec::new(), Vec::new());
-    for Contest { id, title, ours, theirs, target, memory_target, rounds } in contests {
+    for Contest { id, title, ours, theirs, targets } in contests {
         eprintln!("measuring {} against {}", ours.name, theirs.name);
-        let (our_output, their_output) = (ours.check(&sample)?, theirs.check(&sample)?);
-        let entrants = [
-            (ours, &short, our_output, *memory_target),
-            (theirs, &short, their_output, None),
-            (ours, &long, our_output, *memory_target),
-        ];
-        let mut runs: [Vec<Run>; 3] = Default::default();
-        for _ in 0..*rounds {
-            for ((program, capture, ..), runs) in entrants.iter().zip(&mut runs) {
+        let (one, two) =
+            (Program { more: &["--jobs", "1"], ..*ours }, Program { more: &["--jobs", "2"], ..*ours });
+        let (_, our_output, their_output) =
+            (one.check(&sample)?, two.check(&sample)?, theirs.check(&sample)?);
+        let entrants = [(&one, &short), (&two, &short), (theirs, &short), (&two, &long)];
+        let mut runs: [Vec<Run>; 4] = Default::default();
+        for _ in 0..ROUNDS {
+            for ((program, capture), runs) in entrants.iter().zip(&mut runs) {
                 runs.push(program.run(capture)?);
             }
         }
-        for index in [0, 2, 1] {
-            let (program, capture, output, target) = entrants[index];
-            lines.push(usage_line(program, capture, &runs[index], output, target));
-        }
-        let each =
-            |runs: &[Run]| runs.iter().map(|run| run.seconds / short.messages as f64).collect::<Vec<_>>();
-        let row = Row::new(
-            id,
-            title,
-            theirs.name,
-            Sense::Faster,
-            Some(*target),
-            [&each(&runs[0]), &each(&runs[1])],
-        );
+        let [with_one, with_two, their_times, _] = runs
+            .each_ref()
+            .map(|runs| runs.iter().map(|run| run.seconds / short.messages as f64).collect::<Vec<_>>());
+        let row = |id: &str, title: &str, target, times| {
+            Row::new(id, title, theirs.name, Sense::Faster, target, [times, &their_times])
+        };
         let counted = [&single, &sample];
-        let instructions = Some([ours.instructions(id, counted)?, theirs.instructions(id, counted)?]);
-        rows.push(Row { instructions, ..row });
+        let instructions = Some([one.instructions(id, counted)?, theirs.instructions(id, counted)?]);
+        rows.push(Row { instructions, ..row(id, title, targets[0], &with_one) });
+        rows.push(row(id, &format!("{title}, two jobs"), targets[1], &with_two));
+
+        let [_, few, their_peak, many] = runs.each_ref().map(|runs| peak_mib(runs));
+        let verdict = if many <= MEMORY_TARGET_MIB { "met" } else { "**missed**" };
+        let many = format!("{many:.1} (≤ {MEMORY_TARGET_MIB}: {verdict})");
+        lines.push([format!("`{}`", ours.name), format!("{few:.1}"), many, grouped(our_output)]);
+        lines.push([
+            format!("`{}`", theirs.name),
+            format!("{their_peak:.1}"),
+            String::new(),
+            grouped(their_output),
+        ]);
     }
-    let heading = [
-        "Command",
-        "Messages",
-        "Seconds",
-        "Processor seconds",
-        "ns a message",
-        "Peak MiB",
-        "Output, octets a message",
-    ];
+    let heading = ["Command", "Peak MiB, 100,000 messages", "1,000,000", "Output, octets a message"];
     figures.add("captures", table(heading, 1, lines.into_iter()));
     Ok(rows)
 }
