@@ -1,7 +1,8 @@
 """Decodes varied CAMEL Begins to dicts, with ss7wire and with pycrate's CAP modules, in one run.
 
 pycrate makes the messages, and both must read the same values from them before anything is timed.
-ss7wire does more: it also checks each message, and reads the fields of its numbers, places and times.
+The same work is `interpreted=False`, though ss7wire still checks each message. By default it also gives the
+fields of every number, place and time, which pycrate leaves as octets.
 Times are of the CPU, over all threads, and each is the best of several rounds that take turns.
 
     pip install ./python pycrate && python python/benches/pycrate_ratio.py
@@ -107,16 +108,18 @@ def main() -> None:
     chance = random.Random(1)
     messages = [begin(chance) for _ in range(arguments.messages)]
     joined = b"".join(messages)
-    for octets, line in zip(messages, ss7wire.read(joined, layer="tcap"), strict=True):
+    for octets, line in zip(messages, ss7wire.read(joined, interpreted=False), strict=True):
         expect_agreement(octets, line)
-        expect_agreement(octets, ss7wire.decode(octets, layer="tcap"))
+        expect_agreement(octets, ss7wire.decode(octets, interpreted=False))
     # pycrate is faster without its checks of bounds.
     ASN1Obj._SAFE_VAL = ASN1Obj._SAFE_BND = ASN1Obj._SAFE_BNDTAB = False
 
     works: dict[str, Callable[[], Iterable[object]]] = {
         "pycrate": lambda: (peer_decode(octets) for octets in messages),
-        "ss7wire.decode": lambda: (ss7wire.decode(octets, layer="tcap") for octets in messages),
-        "ss7wire.read": lambda: ss7wire.read(joined, layer="tcap"),
+        "decode, the same work": lambda: (ss7wire.decode(one, interpreted=False) for one in messages),
+        "read, the same work": lambda: ss7wire.read(joined, interpreted=False),
+        "decode, interpreted": lambda: (ss7wire.decode(one) for one in messages),
+        "read, interpreted": lambda: ss7wire.read(joined),
     }
     rounds = [{name: seconds(work) for name, work in works.items()} for _ in range(arguments.rounds)]
     best = {name: min(times[name] for times in rounds) for name in works}
@@ -130,7 +133,7 @@ def main() -> None:
             if name == "pycrate"
             else f"{ratio:5.1f} times as fast: {'met' if ratio >= TARGET else 'missed'}"
         )
-        print(f"{name:16}{took / len(messages) * 1e6:8.1f} us a message  {verdict}")
+        print(f"{name:22}{took / len(messages) * 1e6:8.1f} us a message  {verdict}")
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ use pyo3::types::PyDict;
 
 use crate::notice::Notice;
 use crate::settings::Settings;
-use crate::values;
+use crate::values::Dicts;
 use crate::worker::{self, Batch, Order, State};
 
 /// How many batches the worker may be ahead.
@@ -29,8 +29,8 @@ pub struct Analyser {
 
 /// A [`Batch`] for Python.
 #[derive(IntoPyObject)]
-struct Taken<'py> {
-    lines: Vec<Bound<'py, PyAny>>,
+struct Taken {
+    lines: Dicts,
     notices: Vec<Notice>,
     failure: Option<Notice>,
     is_hungry: bool,
@@ -61,7 +61,7 @@ impl Analyser {
     }
 
     /// Waits for the next batch, without the GIL.
-    fn take<'py>(&self, py: Python<'py>) -> PyResult<Taken<'py>> {
+    fn take(&self, py: Python<'_>) -> PyResult<Taken> {
         let wait = || self.batches.lock().unwrap_or_else(PoisonError::into_inner).recv_timeout(PATIENCE);
         let Batch { lines, notices, failure, state } = loop {
             match py.detach(wait) {
@@ -69,9 +69,8 @@ impl Analyser {
                 outcome => break outcome.map_err(stopped)?,
             }
         };
-        let lines = lines.lines().map(|line| values::parse(py, line)).collect::<PyResult<_>>()?;
         let (is_hungry, is_done) = (matches!(state, State::Hungry), matches!(state, State::Done));
-        Ok(Taken { lines, notices, failure, is_hungry, is_done })
+        Ok(Taken { lines: lines.into(), notices, failure, is_hungry, is_done })
     }
 }
 

@@ -1,12 +1,11 @@
 //! The native part of the Python module. `ss7wire/__init__.py` has what users call.
-//!
-//! The library writes and reads JSON text, so the values are the command line's by construction.
 
 #![forbid(unsafe_code)]
 
 mod analyser;
 mod message;
 mod notice;
+mod page;
 mod profiles;
 mod settings;
 mod values;

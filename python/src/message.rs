@@ -10,45 +10,43 @@ use ss7wire::input::{Event, Reader};
 use ss7wire::json::{Encoder, Remark, Writer};
 
 use crate::notice::{self, Notice};
+use crate::page::{Page, Recorder};
 use crate::settings::Settings;
-use crate::{EncodeError, InputError, values};
-
-/// Room for most lines.
-const LINE: usize = 4096;
+use crate::values::Dicts;
+use crate::{EncodeError, InputError};
 
 /// The line of the one message in `hex`. Raw octets could be taken for text or a capture, and hex cannot.
 #[pyfunction]
-pub fn decode<'py>(hex: &str, keywords: &Bound<'py, PyDict>) -> PyResult<(Bound<'py, PyAny>, Vec<Notice>)> {
+pub fn decode<'py>(
+    hex: &str,
+    keywords: &Bound<'py, PyDict>,
+) -> PyResult<(Option<Bound<'py, PyAny>>, Vec<Notice>)> {
     let settings = Settings::new(keywords)?;
-    let (line, notices) = keywords.py().detach(|| line_of(hex, settings))?;
-    Ok((values::parse(keywords.py(), &line)?, notices))
+    let (page, notices) = keywords.py().detach(|| line_of(hex, settings))?;
+    Ok((Dicts::from(page).__next__(keywords.py())?, notices))
 }
 
-fn line_of(hex: &str, settings: Settings) -> PyResult<(String, Vec<Notice>)> {
-    let Settings { options, policy, inline, notices: mut remarks, .. } = settings;
-    let (mut checker, mut writer) = (Checker::new(policy.clone()), Writer::default());
-    let write = if inline { Writer::inline_message } else { Writer::message };
-    let (mut line, mut count) = (String::with_capacity(LINE), 0);
-    let (mut excuse, mut notices) = (String::new(), Vec::new());
+fn line_of(hex: &str, settings: Settings) -> PyResult<(Page, Vec<Notice>)> {
+    let Settings { options, policy, form, notices: mut remarks, .. } = settings;
+    let (mut checker, mut recorder) = (Checker::new(policy.clone()), Recorder::new(form));
+    let (mut line, mut count) = (Page::for_line(), 0);
+    let (mut excuse, mut notices) = (None, Vec::new());
     let outcome = Reader::new(options).read("<hex>", hex.as_bytes(), |event| {
         if let Event::Message(message) = event {
             count += 1;
-            write(&mut writer, &mut line, &checker.check(message));
+            recorder.add(&mut line, &checker.check(message));
         } else if let Some(fault) = policy.fault_of(event) {
             count += 1;
-            writer.fault(&mut line, &fault);
+            line.add_json(|text| Writer::default().fault(text, &fault));
         } else {
             notice::count(&mut notices, event, &policy);
-            if excuse.is_empty() {
-                write_as_denied(&mut excuse, event);
-            }
+            excuse = excuse.take().or_else(|| as_denied(event));
         }
         if count > 1 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
     outcome.map_err(|failure| InputError::new_err((failure.to_string(), failure.code())))?;
     match count {
-        0 if excuse.is_empty() => Err(InputError::new_err("no message was found")),
-        0 => Ok((excuse, remarks)),
+        0 => Ok((excuse.ok_or_else(|| InputError::new_err("no message was found"))?, remarks)),
         1 => {
             remarks.append(&mut notices);
             Ok((line, remarks))
@@ -57,13 +55,14 @@ fn line_of(hex: &str, settings: Settings) -> PyResult<(String, Vec<Notice>)> {
     }
 }
 
-/// Appends the line that says why an event is no message, as `--deny` would have it.
-fn write_as_denied(line: &mut String, event: Event<'_>) {
-    let mut policy = Policy::default();
-    if let Some((_, code, _)) = notice::omission(event, &policy) {
-        let _ = policy.deny(code);
-        policy.fault_of(event).iter().for_each(|fault| Writer::default().fault(line, fault));
-    }
+/// The line that says why an event is no message, as `--deny` would have it.
+fn as_denied(event: Event<'_>) -> Option<Page> {
+    let (mut policy, mut line) = (Policy::default(), Page::default());
+    let (_, code, _) = notice::omission(event, &policy)?;
+    let _ = policy.deny(code);
+    let fault = policy.fault_of(event)?;
+    line.add_json(|text| Writer::default().fault(text, &fault));
+    Some(line)
 }
 
 /// The octets of the one message in `json`.

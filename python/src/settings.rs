@@ -16,6 +16,7 @@ use ss7wire::json::Wrap;
 use ss7wire::transport::Network;
 
 use crate::notice::Notice;
+use crate::page::Form;
 use crate::{ProfileError, profiles};
 
 #[derive(Default)]
@@ -25,7 +26,7 @@ pub struct Settings {
     pub tracking: calls::Options,
     pub type_name: Option<String>,
     pub wrap: Option<Wrap>,
-    pub inline: bool,
+    pub form: Form,
     /// What the loader had to say.
     pub notices: Vec<Notice>,
     dialect: Option<String>,
@@ -70,7 +71,11 @@ impl Settings {
             "asn1" => self.modules = one_or_many(value)?,
             "profile" => self.profile = Some(value.extract()?),
             "type" => self.type_name = Some(value.extract()?),
-            "inline" => self.inline = value.extract()?,
+            "inline" if value.extract()? => self.form = Form::Inline,
+            "interpreted" if !value.extract::<bool>()? && self.form != Form::Inline => {
+                self.form = Form::Plain
+            }
+            "inline" | "interpreted" => {}
             "wrap" => {
                 let wraps = [("sccp", Wrap::Sccp), ("mtp3", Wrap::Mtp3), ("m3ua", Wrap::M3ua)];
                 self.wrap = Some(choose(value.extract()?, wraps.into_iter())?);

@@ -15,10 +15,11 @@ use ss7wire::input::{Event, Reader};
 use ss7wire::json::Writer;
 
 use crate::notice::{self, Notice};
+use crate::page::{Page, Recorder};
 use crate::settings::Settings;
 
-/// How much JSON is gathered before it is sent.
-const BATCH: usize = 32 << 10;
+/// How many octets of tokens and text are gathered before they are sent.
+const BATCH: usize = 96 << 10;
 
 pub enum Order {
     /// Read an input of this name.
@@ -40,7 +41,7 @@ pub enum State {
 
 #[derive(Default)]
 pub struct Batch {
-    pub lines: String,
+    pub lines: Page,
     pub notices: Vec<Notice>,
     /// Why the input could not be read to its end.
     pub failure: Option<Notice>,
@@ -59,9 +60,12 @@ impl Outbox {
         if sent.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }
 
-    fn write(&self, write: impl FnOnce(&mut String)) -> ControlFlow<()> {
-        write(&mut self.batch.borrow_mut().lines);
-        let is_full = self.batch.borrow().lines.len() >= BATCH;
+    fn write(&self, write: impl FnOnce(&mut Page)) -> ControlFlow<()> {
+        let is_full = {
+            let page = &mut self.batch.borrow_mut().lines;
+            write(page);
+            size_of_val(page.tokens.as_slice()) + page.text.len() >= BATCH
+        };
         if is_full { self.send(State::Busy) } else { ControlFlow::Continue(()) }
     }
 }
@@ -93,7 +97,7 @@ struct Scribe<'a> {
     checker: Checker,
     tracker: Option<Tracker>,
     writer: Writer,
-    inline: bool,
+    recorder: Recorder,
     /// The name of each input that had a part of a call.
     inputs: Vec<String>,
     /// Whether there has been a line.
@@ -112,11 +116,10 @@ impl Scribe<'_> {
             self.track(Some(event));
         } else if let Event::Message(message) = event {
             self.has_written = true;
-            let write = if self.inline { Writer::inline_message } else { Writer::message };
-            return self.outbox.write(|lines| write(&mut self.writer, lines, &self.checker.check(message)));
+            return self.outbox.write(|page| self.recorder.add(page, &self.checker.check(message)));
         } else if let Some(fault) = self.policy.fault_of(event) {
             self.has_written = true;
-            return self.outbox.write(|lines| self.writer.fault(lines, &fault));
+            return self.outbox.write(|page| page.add_json(|text| self.writer.fault(text, &fault)));
         }
         notice::count(&mut self.outbox.batch.borrow_mut().notices, event, self.policy);
         ControlFlow::Continue(())
@@ -131,7 +134,9 @@ impl Scribe<'_> {
             }
             calls::Event::Call(call) => {
                 self.has_written = true;
-                let _ = self.outbox.write(|lines| self.writer.call(lines, &call, self.policy, &self.inputs));
+                let _ = self.outbox.write(|page| {
+                    page.add_json(|text| self.writer.call(text, &call, self.policy, &self.inputs))
+                });
             }
             _ => {}
         };
@@ -168,7 +173,7 @@ pub fn run(mut settings: Settings, follows_calls: bool, orders: &Receiver<Order>
         checker: Checker::new(policy.clone()),
         tracker: follows_calls.then(|| Tracker::new(&settings.tracking)),
         writer: Writer::default(),
-        inline: settings.inline,
+        recorder: Recorder::new(settings.form),
         inputs: Vec::new(),
         has_written: false,
     };

@@ -4,7 +4,7 @@ The values are the command line's JSON lines, as dicts. The keyword arguments ar
 
     all                  dialect, profile, asn1, context={"1.2.826": "cs2"}, type
     all but encode       layer, network, ssn, camel_charging, strict, notes, allow, deny
-    decode, read         inline
+    decode, read         inline; and interpreted=False, which leaves that key out and is faster
     read, calls          log, lines
     calls                reply_timeout, idle_timeout, max_calls
     encode               wrap

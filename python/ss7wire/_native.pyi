@@ -1,4 +1,4 @@
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, TypedDict, final, type_check_only
 
 __all__ = ["VERSION", "Analyser", "decode", "encode"]
@@ -13,7 +13,7 @@ class Notice(TypedDict):
 
 @type_check_only
 class Batch(TypedDict):
-    lines: list[dict[str, Any]]
+    lines: Iterator[dict[str, Any]]
     notices: list[Notice]
     failure: Notice | None
     is_hungry: bool

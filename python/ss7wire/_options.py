@@ -38,6 +38,7 @@ class EncodeOptions(_Dialect, total=False):
 
 class DecodeOptions(_Checking, total=False):
     inline: bool
+    interpreted: bool
 
 
 class ReadOptions(DecodeOptions, _Text, total=False):

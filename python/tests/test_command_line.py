@@ -1,6 +1,7 @@
 """The values are the command line's. They are compared as text, so that order and types count too."""
 
 import json
+import random
 
 import pytest
 from support import BEGIN, CALLS, FIXTURES, MIXED, command, command_lines, messages
@@ -34,6 +35,21 @@ def test_read():
 
 def test_calls():
     same(ss7wire.calls(INPUTS), command_lines("calls", *INPUTS))
+
+
+def test_damaged_messages(tmp_path):
+    chance, path = random.Random(1), tmp_path / "damaged.hex"
+    every = [bytearray(octets) for text in TEXTS for octets in messages(text) * 8]
+    for octets in every:
+        octets[chance.randrange(len(octets))] = chance.randrange(256)
+    path.write_text("\n\n".join(octets.hex() for octets in every))
+    same(ss7wire.read(path), command_lines("decode", path))
+
+
+def test_interpreted_can_be_left_out():
+    theirs = command_lines("decode", *INPUTS)
+    assert [line for line in theirs if line.pop("interpreted", None)]
+    same(ss7wire.read(INPUTS, interpreted=False), theirs)
 
 
 def test_decode_and_encode():

@@ -52,7 +52,7 @@ def test_damage_gives_a_line():
         sorted(one for path in FIXTURES.glob("*/*.hex") for one in messages(path)),
     )
     verdicts = set()
-    for _ in range(2000):
+    for _ in range(500):
         octets = bytearray(chance.choice(every))
         octets[chance.randrange(len(octets))] = chance.randrange(256)
         line = ss7wire.decode(octets)

@@ -23,8 +23,8 @@ def edit(path, old, new):
 
 
 def test_a_profile_on_every_call_is_loaded_once(profile):
-    # A process has room for far fewer dialects than this.
-    for _ in range(1000):
+    # A process has room for 512 dialects.
+    for _ in range(600):
         assert ss7wire.decode(BEGIN, profile=profile)["findings"][0]["code"] == "profile-missing-member"
 
 
