@@ -42,6 +42,8 @@ pub mod common;
 pub mod compose;
 mod diagnostic;
 mod encode;
+#[cfg(all(feature = "bisup", feature = "inap"))]
+mod field_path;
 mod format;
 #[cfg(feature = "inap")]
 pub mod inap;

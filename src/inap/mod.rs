@@ -219,17 +219,19 @@ mod view;
 #[cfg(feature = "cs3")]
 pub mod detection_point;
 
-/// What it takes to make a dialect at run time.
-#[cfg(feature = "modules")]
+/// What it takes to make a dialect at run time, or to search one.
+#[cfg(feature = "bisup")]
 pub(crate) mod data {
     pub(crate) use super::layout::Layout;
     pub(crate) use super::registry::NO_TABLES;
     pub(crate) use super::runtime::demands::{Demand, Demands};
+    #[cfg(feature = "modules")]
     pub(crate) use super::runtime::rule::rule_table;
     pub(crate) use super::runtime::schema::{
         Alphabet, DEFAULT_ROOM, Kind, MAX_MEMBERS, Member, OPEN_BOUND, Order, Schema,
     };
     pub(crate) use super::signature::Signature;
+    #[cfg(feature = "modules")]
     pub(crate) use super::tables::{OperationTable, Origins, Tables};
 }
 
