@@ -1,4 +1,8 @@
 # Builds and installs the C library on an ELF system. See ../docs/c-interface.md.
+#
+# It takes DESTDIR and the settings below. PROFILE is lto, release, or dev for a quick build.
+# For /usr/local, run `make` as yourself, then `make install` and `ldconfig` as root.
+# `make header` writes the header anew. `make check` needs g++ and valgrind too.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib

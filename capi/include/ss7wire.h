@@ -1,12 +1,24 @@
-/* ss7wire: parsers and builders for B-ISUP, TCAP and INAP. The manual is docs/c-interface.md.
+/* ss7wire: parsers and builders for B-ISUP, TCAP, INAP and CAMEL. The manual is docs/c-interface.md.
  *
  * Generated from capi/src by `make -C capi header`. Do not edit.
  *
- * - The library allocates nothing and keeps nothing. Any thread may call it at any time.
+ * - Only ss7wire_build_json allocates. The library keeps nothing, so any thread may call it at any time.
  * - What is read points into your octets, and is good while they stay in place, unchanged.
- * - Start each struct that you fill in as SS7WIRE_ZERO. Leave `reserved` and `opaque` alone.
+ *   Any struct may be copied, and none is freed.
+ * - Start each struct that you fill in as SS7WIRE_ZERO, the default of every member.
+ *   Leave `reserved` and `opaque` alone.
  * - `error` may be null. It is written only when the status is negative.
- * - `buffer` may be null if `capacity` is 0, to learn the size. It must not overlap an input.
+ *   After a failure the buffer's content is undefined, and other results are zeroed unless it is said otherwise.
+ * - `buffer` may be null if `capacity` is 0, to learn the size. It must not overlap an input, so no message is
+ *   rewritten in place. That is checked. Other results must overlap no argument, and that is not checked.
+ * - A callback may call the library. It must return: no exception and no longjmp may leave it.
+ *
+ * A program built against this release runs with any later libss7wire.so.0.
+ *
+ * - No struct changes its size, and no member moves. A new member takes reserved room, and 0 in it means what
+ *   the library did before. Reserved room that is not zero is refused, so no library ignores a newer setting.
+ * - Expect new statuses, kinds of field, protocols and finding codes.
+ *   Codes and field names stay, and sentences may change.
  */
 
 #ifndef SS7WIRE_H
@@ -29,6 +41,15 @@
 
 // A capacity that holds any TCAP message.
 #define SS7WIRE_TCAP_MAX_LEN 65535
+
+// Unitdata, with up to 255 octets.
+#define SS7WIRE_SCCP_UDT 9
+
+// Extended unitdata, with up to 255 octets. It may be a segment.
+#define SS7WIRE_SCCP_XUDT 17
+
+// Long unitdata, with up to 3,952 octets.
+#define SS7WIRE_SCCP_LUDT 19
 
 // How a call ended. Every failure is negative, also one that a later release adds.
 typedef int32_t ss7wire_status;
@@ -86,9 +107,12 @@ typedef struct ss7wire_finding {
     char code[64];
     // One sentence for a person.
     char text[256];
-    // The groups around the fault, such as "IAM > called_party_number". Only `ss7wire_check` fills it in.
+    // The groups around the fault, such as "IAM > called_party_number". Only `ss7wire_check` and
+    // `ss7wire_build_json` fill it in.
     char path[256];
-    uint64_t reserved[8];
+    // The line of the JSON, from 1; or 0.
+    uint64_t line;
+    uint64_t reserved[7];
 } ss7wire_finding;
 
 // The part that an exchange plays in a call.
@@ -217,6 +241,26 @@ typedef struct ss7wire_field {
 // Receives a field. It returns 0 to go on, or else is not called again.
 typedef int32_t (*ss7wire_field_callback)(const struct ss7wire_field *field, void *context);
 
+// What the octets of a routed message start with.
+typedef int32_t ss7wire_layer;
+
+// How JSON is built. The first three are `--dialect`, `--wrap` and `--type` of `ss7wire encode`.
+typedef struct ss7wire_json_options {
+    // The dialect where the JSON names none, or `SS7WIRE_PROTOCOL_TCAP` for arguments in hex.
+    // With 0 it follows the application context, or is CS-3.
+    ss7wire_protocol dialect;
+    // The outermost layer to add, from the JSON's "route"; or 0 for none.
+    ss7wire_layer wrap;
+    // For a bare INAP value, its ASN.1 type, such as "ConnectArg".
+    char type[64];
+    // Is told of what in the JSON is not heeded, and of the warnings about the message that was built.
+    // If it is null, the first of those fails the call, so that none goes unseen.
+    ss7wire_finding_callback on_warning;
+    // For `on_warning`.
+    void *context;
+    uint64_t reserved[8];
+} ss7wire_json_options;
+
 // A transaction id. It points to nothing, so it can be copied and kept.
 typedef struct ss7wire_tcap_id {
     // 1 to 4, or 0 if there is no id.
@@ -266,6 +310,76 @@ typedef struct ss7wire_tcap_message {
     struct ss7wire_cursor components;
     uint64_t reserved[8];
 } ss7wire_tcap_message;
+
+// The form of routing labels and SCCP addresses. Nothing on the wire names it.
+typedef int32_t ss7wire_network;
+
+// A called or calling party. For a new one, `subsystem` is enough, with `global_title` if it has one.
+typedef struct ss7wire_address {
+    // 0 if it is absent or not known.
+    uint8_t subsystem;
+    uint8_t has_point_code;
+    // 1 if it is not routed on its title. In building, one with no title never is.
+    uint8_t routes_on_subsystem;
+    uint8_t translation_type;
+    // Of the title, or 0 if that has none. In building, 0 stands for E.164.
+    uint8_t numbering_plan;
+    // Of the title, or 0 if that has none. In building, 0 stands for an international number.
+    uint8_t nature_of_address;
+    uint32_t point_code;
+    // Its digits, with A to F for the signals above 9; or empty.
+    char global_title[64];
+    // The address as it was read, which is how it goes out. To change another member, empty this one.
+    struct ss7wire_octets octets;
+    uint64_t reserved[2];
+} ss7wire_address;
+
+// A user's message, and the layers around it. Those outside `layer` are 0 in reading, and ignored in building.
+typedef struct ss7wire_route {
+    // The outermost layer.
+    ss7wire_layer layer;
+    ss7wire_network network;
+    // The TCAP message inside SCCP, or the message of another user part, such as B-ISUP.
+    struct ss7wire_octets payload;
+    // How many of the octets that were read are the message. Building ignores it.
+    size_t len;
+    // Of M3UA.
+    uint32_t routing_context;
+    // Of M3UA.
+    uint32_t network_appearance;
+    uint8_t has_routing_context;
+    uint8_t has_network_appearance;
+    // Of the label: `SS7WIRE_SERVICE_SCCP`, `SS7WIRE_SERVICE_BISUP` and so on. Building refuses 0.
+    uint8_t service_indicator;
+    // 0 for the international network, and 2 for a national one.
+    uint8_t network_indicator;
+    uint8_t priority;
+    uint8_t link_selection;
+    // The sender's point code.
+    uint32_t origin;
+    // The receiver's point code.
+    uint32_t destination;
+    // `SS7WIRE_SCCP_UDT` and so on, for a return too; or 0 if there is no SCCP. In building, 0 stands for a UDT.
+    uint8_t sccp_type;
+    // 0, or 1 for delivery in sequence.
+    uint8_t protocol_class;
+    // 1 if the sender wants the message back when it cannot be delivered.
+    uint8_t returns_on_error;
+    // 1 in a UDTS, XUDTS or LUDTS: the payload was not delivered, and has come back.
+    uint8_t is_return;
+    // Of a return (Q.713 3.12).
+    uint8_t return_cause;
+    // 1 if the payload is one of several segments, for you to join. Building refuses it.
+    uint8_t is_segment;
+    uint8_t is_first_segment;
+    // How many segments follow this one.
+    uint8_t remaining_segments;
+    // What the segments of one message share. `ss7wire_route_build_segment` needs one that was not used lately.
+    uint8_t segment_reference[3];
+    struct ss7wire_address called;
+    struct ss7wire_address calling;
+    uint64_t reserved[8];
+} ss7wire_route;
 
 // It always follows the release and discard indicators.
 #define SS7WIRE_BISUP_ROLE_END_NODE 1
@@ -369,10 +483,10 @@ typedef struct ss7wire_tcap_message {
 // The octets cannot be read, or what was described would not be a valid message.
 #define SS7WIRE_ERROR_INVALID -1
 
-// The buffer is too short. `*written` is the capacity that would do.
+// The buffer is too short. `*written` is the capacity that would do. A bad payload may show only once there is room.
 #define SS7WIRE_ERROR_SHORT_BUFFER -2
 
-// A pointer that is needed is null.
+// A pointer is null. Only `error`, `context`, a finding's callback, and a pointer whose count is 0 may be.
 #define SS7WIRE_ERROR_NULL -3
 
 // An argument, or a member of one, makes no sense.
@@ -387,7 +501,7 @@ typedef struct ss7wire_tcap_message {
 // The field has no value of the kind that was asked for.
 #define SS7WIRE_ERROR_KIND -7
 
-// A bug in the library. Please report it.
+// A bug in the library. The Rust panic has been caught, and has printed a line on standard error.
 #define SS7WIRE_ERROR_INTERNAL -8
 
 // There is no dialogue portion.
@@ -420,6 +534,27 @@ typedef struct ss7wire_tcap_message {
 // An error.
 #define SS7WIRE_TCAP_PROBLEM_RETURN_ERROR 3
 
+// Connectionless SCCP (Q.713).
+#define SS7WIRE_LAYER_SCCP 1
+
+// MTP3 (Q.704), from its service information octet on.
+#define SS7WIRE_LAYER_MTP3 2
+
+// M3UA DATA (RFC 4666).
+#define SS7WIRE_LAYER_M3UA 3
+
+// Point codes of 14 bits.
+#define SS7WIRE_NETWORK_ITU 0
+
+// Point codes of 24 bits, in addresses that are otherwise ITU-T's.
+#define SS7WIRE_NETWORK_CHINA 1
+
+// Point codes of 24 bits, and addresses of its own.
+#define SS7WIRE_NETWORK_ANSI 2
+
+// Point codes of 16 bits.
+#define SS7WIRE_NETWORK_JAPAN 3
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -428,6 +563,7 @@ extern "C" {
 const char *ss7wire_version(void);
 
 // Writes a message with these parameters, in this order. It refuses what `ss7wire_bisup_parse` would.
+// A message or a parameter that was read can be passed as it is. `ss7wire explain NAME` shows a content's layout.
 ss7wire_status ss7wire_bisup_build(const struct ss7wire_bisup_message *message,
                                    const struct ss7wire_bisup_parameter *parameters,
                                    size_t count,
@@ -483,12 +619,27 @@ ss7wire_status ss7wire_check(const struct ss7wire_source *source,
                              ss7wire_finding_callback callback,
                              void *context);
 
-// Counts the fields that answer to `name`, such as "serviceKey" or "called_party_number.digits".
+// Tells a misspelt name from an absent field, which the look-ups both give as `SS7WIRE_NONE`. The status is
+// `SS7WIRE_ERROR_ARGUMENT` if nothing of the source's protocol and type can answer to `name`, and `error` then has
+// the nearest name. The octets play no part. It searches all the types, so call it once a name, at start-up.
+//
+// ASN.1 members are held to their nesting. The keys of TCAP and B-ISUP themselves pass in any order. Inside
+// a number, a cause or a B-ISUP parameter, so does any word with which `ss7wire explain` describes its fields.
+ss7wire_status ss7wire_check_name(const struct ss7wire_source *source,
+                                  const char *name,
+                                  struct ss7wire_finding *error);
+
+// Counts the fields that answer to `name`, such as "serviceKey" or "called_party_number.digits". So it also tells
+// whether a NULL or a record is present. An item of a list goes by the name of the list.
 // After `SS7WIRE_ERROR_INVALID`, `*count` is of those that could be read.
-ss7wire_status ss7wire_count(const struct ss7wire_source *source, const char *name, size_t *count);
+ss7wire_status ss7wire_count(const struct ss7wire_source *source,
+                             const char *name,
+                             size_t *count);
 
 // Gives the number, code point or flag that answers to `name`. `index` is 0 for the first that does.
 // If there is none, the status is `SS7WIRE_NONE`, or `SS7WIRE_ERROR_INVALID` if the source has an error.
+// An absent member is none even if it has a DEFAULT. What can be read is given even if the source is invalid.
+// Each look-up walks the whole source, so for many fields `ss7wire_visit` is cheaper.
 ss7wire_status ss7wire_get_integer(const struct ss7wire_source *source,
                                    const char *name,
                                    size_t index,
@@ -514,7 +665,8 @@ ss7wire_status ss7wire_get_octets(const struct ss7wire_source *source,
 
 // Describes a component's payload as a source, with the type that it has in this dialect of INAP.
 // The status is `SS7WIRE_NONE` if the dialect gives it none. A payload that is absent is empty,
-// which `ss7wire_check` finds invalid.
+// which `ss7wire_check` finds invalid. To learn also whether each operation is known, and has a payload
+// just when it should, check the whole message in its dialect.
 ss7wire_status ss7wire_inap_source(ss7wire_protocol protocol,
                                    const struct ss7wire_tcap_component *component,
                                    struct ss7wire_source *source);
@@ -532,11 +684,25 @@ ss7wire_status ss7wire_field_text(const struct ss7wire_field *field,
                                   size_t capacity,
                                   size_t *written);
 
+// Writes the one message that `json` describes: a line of `ss7wire decode --format json`, or only its "value".
+// Numbers, causes and times may be given by their fields. A mistake is `SS7WIRE_ERROR_INVALID`, and `error` has
+// its line and its path. Unless it is a finding about the octets, the code is "json-syntax" or "json-value".
+//
+// This is the only function that allocates: 128 KiB and more, all freed before it returns.
+// If memory runs out, the process aborts.
+ss7wire_status ss7wire_build_json(const char *json,
+                                  const struct ss7wire_json_options *options,
+                                  uint8_t *buffer,
+                                  size_t capacity,
+                                  size_t *written,
+                                  struct ss7wire_finding *error);
+
 // A name for any status, such as "short-buffer". It is never null, and lasts for ever.
 const char *ss7wire_status_name(ss7wire_status status);
 
 // Writes a message with these components, in this order. Each payload must be one BER element,
 // and goes out as it is. It refuses what `ss7wire_tcap_parse` or `ss7wire_tcap_next_component` would.
+// Lengths go out definite and shortest. A string inside user information must not be segmented.
 ss7wire_status ss7wire_tcap_build(const struct ss7wire_tcap_message *message,
                                   const struct ss7wire_tcap_component *components,
                                   size_t count,
@@ -570,9 +736,51 @@ ss7wire_status ss7wire_tcap_next_component(struct ss7wire_cursor *cursor,
                                            struct ss7wire_tcap_component *component,
                                            struct ss7wire_finding *error);
 
+// Addresses a reply to the sender of `request`: swaps the point codes and the addresses, and keeps the routing
+// context, the link selection, the type and the class. Then set `payload`. `reply` may be `request` itself.
+// Its addresses still point into the request's octets.
+ss7wire_status ss7wire_route_reply(const struct ss7wire_route *request,
+                                   struct ss7wire_route *reply);
+
+// Writes the payload inside its layers. It goes out as it is. An XUDT or a LUDT has 15 hops and no optional
+// parameter, whatever the one that was read had.
+ss7wire_status ss7wire_route_build(const struct ss7wire_route *route,
+                                   uint8_t *buffer,
+                                   size_t capacity,
+                                   size_t *written,
+                                   struct ss7wire_finding *error);
+
+// As `ss7wire_route_build`, but splits the payload over the fewest XUDTs of at most `max_sccp_len` octets, and
+// writes the one at `index`, from 0. Past the last the status is `SS7WIRE_NONE`. A narrowband link takes 268.
+ss7wire_status ss7wire_route_build_segment(const struct ss7wire_route *route,
+                                           size_t max_sccp_len,
+                                           size_t index,
+                                           uint8_t *buffer,
+                                           size_t capacity,
+                                           size_t *written,
+                                           struct ss7wire_finding *error);
+
+// Reads the layers from `layer` down to the payload, which is not looked at. The status is `SS7WIRE_NONE`
+// for M3UA's management messages, and `SS7WIRE_ERROR_UNSUPPORTED` for the data of M2PA, M2UA and SUA.
+// An error's offset counts from `octets`, whichever layer has it.
+ss7wire_status ss7wire_route_parse(ss7wire_layer layer,
+                                   ss7wire_network network,
+                                   const uint8_t *octets,
+                                   size_t len,
+                                   struct ss7wire_route *route,
+                                   struct ss7wire_finding *error);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
+
+// Service indicators (Q.704 14.2.1).
+#define SS7WIRE_SERVICE_MANAGEMENT 0
+#define SS7WIRE_SERVICE_TEST 1
+#define SS7WIRE_SERVICE_SCCP 3
+#define SS7WIRE_SERVICE_TUP 4
+#define SS7WIRE_SERVICE_ISUP 5
+#define SS7WIRE_SERVICE_BISUP 9
 
 // B-ISUP message types (Q.2763 Table 1).
 #define SS7WIRE_BISUP_IAM 1

@@ -32,9 +32,12 @@ pub struct ss7wire_finding {
     pub code: [c_char; 64],
     /// One sentence for a person.
     pub text: [c_char; 256],
-    /// The groups around the fault, such as "IAM > called_party_number". Only `ss7wire_check` fills it in.
+    /// The groups around the fault, such as "IAM > called_party_number". Only `ss7wire_check` and
+    /// `ss7wire_build_json` fill it in.
     pub path: [c_char; 256],
-    pub reserved: [u64; 8],
+    /// The line of the JSON, from 1; or 0.
+    pub line: u64,
+    pub reserved: [u64; 7],
 }
 
 impl ss7wire_finding {
@@ -50,6 +53,21 @@ impl ss7wire_finding {
             code: c_array(&finding.code()),
             text: c_array(&finding),
             path: c_array(path),
+            line: 0,
+            reserved: [0; _],
+        }
+    }
+
+    /// An error that is about no octet.
+    pub(crate) fn in_words(code: &str, text: &dyn Display) -> Self {
+        Self {
+            severity: SS7WIRE_SEVERITY_ERROR,
+            offset: 0,
+            len: 0,
+            code: c_array(&code),
+            text: c_array(text),
+            path: [0; _],
+            line: 0,
             reserved: [0; _],
         }
     }
@@ -57,17 +75,11 @@ impl ss7wire_finding {
     #[cold]
     pub(crate) fn of_failure(failure: Failure) -> Option<Self> {
         match failure {
-            Failure::Nothing => None,
+            Failure::Nothing | Failure::Described(_) => None,
             Failure::Wire(error) => Some(Self::new(error.finding(), &"")),
-            Failure::Call(status, text) => Some(Self {
-                severity: SS7WIRE_SEVERITY_ERROR,
-                offset: 0,
-                len: 0,
-                code: c_array(&status::name(status).to_str().unwrap_or_default()),
-                text: c_array(&text),
-                path: [0; _],
-                reserved: [0; _],
-            }),
+            Failure::Call(status, text) => {
+                Some(Self::in_words(status::name(status).to_str().unwrap_or_default(), &text))
+            }
         }
     }
 }

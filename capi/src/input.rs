@@ -63,12 +63,26 @@ pub(crate) unsafe fn copy<T: Copy>(pointer: *const T) -> Outcome<T> {
 
 /// # Safety
 /// `text` is null, or points to a string that ends in a NUL and does not change during `'a`.
-pub(crate) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a str> {
+pub(crate) unsafe fn c_string<'a>(text: *const c_char) -> Outcome<&'a CStr> {
     if text.is_null() {
         return Err(Failure::NULL);
     }
     // SAFETY: it is not null, and the caller answers for the rest.
-    unsafe { CStr::from_ptr(text) }.to_str().map_err(|_| Failure::argument("a name is not UTF-8"))
+    Ok(unsafe { CStr::from_ptr(text) })
+}
+
+/// # Safety
+/// As for [`c_string`].
+pub(crate) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a str> {
+    // SAFETY: the caller's.
+    unsafe { c_string(text) }?.to_str().map_err(|_| Failure::argument("a name is not UTF-8"))
+}
+
+/// The string in a struct's array, if it ends in a NUL and is UTF-8.
+pub(crate) fn array_text<const N: usize>(array: &[c_char; N]) -> Option<&str> {
+    // SAFETY: a `c_char` is one octet, of any value.
+    let octets = unsafe { slice::from_raw_parts(array.as_ptr().cast(), N) };
+    CStr::from_bytes_until_nul(octets).ok()?.to_str().ok()
 }
 
 /// Reserved room can be given a meaning later only if no program has ever put anything there.

@@ -20,10 +20,12 @@ mod bisup;
 mod fields;
 mod finding;
 mod input;
+mod json;
 mod output;
 mod state;
 mod status;
 mod tcap;
+mod transport;
 
 use core::ffi::c_char;
 

@@ -16,9 +16,9 @@ pub const SS7WIRE_OK: ss7wire_status = 0;
 pub const SS7WIRE_NONE: ss7wire_status = 1;
 /// The octets cannot be read, or what was described would not be a valid message.
 pub const SS7WIRE_ERROR_INVALID: ss7wire_status = -1;
-/// The buffer is too short. `*written` is the capacity that would do.
+/// The buffer is too short. `*written` is the capacity that would do. A bad payload may show only once there is room.
 pub const SS7WIRE_ERROR_SHORT_BUFFER: ss7wire_status = -2;
-/// A pointer that is needed is null.
+/// A pointer is null. Only `error`, `context`, a finding's callback, and a pointer whose count is 0 may be.
 pub const SS7WIRE_ERROR_NULL: ss7wire_status = -3;
 /// An argument, or a member of one, makes no sense.
 pub const SS7WIRE_ERROR_ARGUMENT: ss7wire_status = -4;
@@ -28,7 +28,7 @@ pub const SS7WIRE_ERROR_OVERLAP: ss7wire_status = -5;
 pub const SS7WIRE_ERROR_UNSUPPORTED: ss7wire_status = -6;
 /// The field has no value of the kind that was asked for.
 pub const SS7WIRE_ERROR_KIND: ss7wire_status = -7;
-/// A bug in the library. Please report it.
+/// A bug in the library. The Rust panic has been caught, and has printed a line on standard error.
 pub const SS7WIRE_ERROR_INTERNAL: ss7wire_status = -8;
 
 /// A name for any status, such as "short-buffer". It is never null, and lasts for ever.
@@ -58,6 +58,8 @@ pub(crate) enum Failure {
     Nothing,
     Wire(Error),
     Call(ss7wire_status, &'static str),
+    /// The call has filled in the caller's `error` itself.
+    Described(ss7wire_status),
 }
 
 pub(crate) type Outcome<T = ()> = Result<T, Failure>;
@@ -73,12 +75,26 @@ impl Failure {
         Self::Call(SS7WIRE_ERROR_UNSUPPORTED, text)
     }
 
+    /// # Safety
+    /// `error` is null or can be written.
+    pub(crate) unsafe fn describe(
+        status: ss7wire_status,
+        finding: ss7wire_finding,
+        error: *mut ss7wire_finding,
+    ) -> Self {
+        if !error.is_null() {
+            // SAFETY: it is not null, and the caller answers for the rest.
+            unsafe { error.write(finding) };
+        }
+        Self::Described(status)
+    }
+
     fn status(self) -> ss7wire_status {
         match self {
             Self::Nothing => SS7WIRE_NONE,
             Self::Wire(error) if error.needed().is_some() => SS7WIRE_ERROR_SHORT_BUFFER,
             Self::Wire(_) => SS7WIRE_ERROR_INVALID,
-            Self::Call(status, _) => status,
+            Self::Call(status, _) | Self::Described(status) => status,
         }
     }
 }

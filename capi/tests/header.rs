@@ -7,6 +7,7 @@ use std::{env, fs};
 
 use heck::ToShoutySnakeCase;
 use ss7wire::inap::Dialect;
+use ss7wire::transport::mtp3::ServiceIndicator;
 use ss7wire::{bisup, tcap};
 
 /// The named values of code points, which have their one home in the library.
@@ -44,6 +45,7 @@ macro_rules! named {
 
 fn constants() -> String {
     let mut all = Constants::default();
+    all.add("Service indicators (Q.704 14.2.1).", "SERVICE", named!(ServiceIndicator));
     all.add("B-ISUP message types (Q.2763 Table 1).", "BISUP", named!(bisup::MessageType));
     all.add("B-ISUP parameter names (Q.2763 Table 2).", "BISUP_PARAMETER", named!(bisup::ParameterName));
     all.add("TCAP message types.", "TCAP", named!(tcap::MessageType));

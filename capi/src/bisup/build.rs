@@ -13,6 +13,7 @@ use crate::status::{Outcome, run_reporting, ss7wire_status};
 pub const SS7WIRE_BISUP_MAX_LEN: usize = 65538;
 
 /// Writes a message with these parameters, in this order. It refuses what `ss7wire_bisup_parse` would.
+/// A message or a parameter that was read can be passed as it is. `ss7wire explain NAME` shows a content's layout.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_bisup_build(
     message: *const ss7wire_bisup_message,

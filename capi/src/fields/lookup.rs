@@ -6,15 +6,42 @@ use ss7wire::Encode;
 use ss7wire::ber::Element;
 use ss7wire::inspect::Value;
 
-use super::search::{Match, search};
+use super::search::{Match, expect_parts, search};
 use super::source::{Source, ss7wire_source};
 use super::visit::{WRONG_KIND, integer};
+use crate::finding::ss7wire_finding;
 use crate::input;
 use crate::output::{Output, Slot};
-use crate::status::{Failure, Outcome, run, ss7wire_status};
+use crate::status::{Failure, Outcome, SS7WIRE_ERROR_ARGUMENT, run, run_reporting, ss7wire_status};
 use ss7wire::Reading;
 
-/// Counts the fields that answer to `name`, such as "serviceKey" or "called_party_number.digits".
+/// Tells a misspelt name from an absent field, which the look-ups both give as `SS7WIRE_NONE`. The status is
+/// `SS7WIRE_ERROR_ARGUMENT` if nothing of the source's protocol and type can answer to `name`, and `error` then has
+/// the nearest name. The octets play no part. It searches all the types, so call it once a name, at start-up.
+///
+/// ASN.1 members are held to their nesting. The keys of TCAP and B-ISUP themselves pass in any order. Inside
+/// a number, a cause or a B-ISUP parameter, so does any word with which `ss7wire explain` describes its fields.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ss7wire_check_name(
+    source: *const ss7wire_source,
+    name: *const c_char,
+    error: *mut ss7wire_finding,
+) -> ss7wire_status {
+    let body = || {
+        // SAFETY: the contract.
+        let (source, name) = unsafe { (Source::new(source)?, input::string(name)?) };
+        expect_parts(name)?;
+        let Some(sentence) = source.reading.misspelling(name) else { return Ok(()) };
+        let finding = ss7wire_finding::in_words("unknown-name", &sentence);
+        // SAFETY: the contract.
+        Err(unsafe { Failure::describe(SS7WIRE_ERROR_ARGUMENT, finding, error) })
+    };
+    // SAFETY: the contract.
+    unsafe { run_reporting(error, body) }
+}
+
+/// Counts the fields that answer to `name`, such as "serviceKey" or "called_party_number.digits". So it also tells
+/// whether a NULL or a record is present. An item of a list goes by the name of the list.
 /// After `SS7WIRE_ERROR_INVALID`, `*count` is of those that could be read.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_count(
@@ -34,6 +61,8 @@ pub unsafe extern "C" fn ss7wire_count(
 
 /// Gives the number, code point or flag that answers to `name`. `index` is 0 for the first that does.
 /// If there is none, the status is `SS7WIRE_NONE`, or `SS7WIRE_ERROR_INVALID` if the source has an error.
+/// An absent member is none even if it has a DEFAULT. What can be read is given even if the source is invalid.
+/// Each look-up walks the whole source, so for many fields `ss7wire_visit` is cheaper.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_get_integer(
     source: *const ss7wire_source,

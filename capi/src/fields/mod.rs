@@ -1,6 +1,6 @@
 //! The named fields and the findings of any protocol.
 
-mod check;
+pub(crate) mod check;
 mod lookup;
 mod search;
 pub(crate) mod source;

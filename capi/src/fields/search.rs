@@ -20,11 +20,17 @@ pub(super) struct Match<'v> {
 
 /// Hands `sink` each field that answers to `name`, in wire order. The inner outcome is the walk's.
 pub(super) fn search(source: Source<'_>, name: &str, sink: &mut dyn FnMut(Match<'_>)) -> Outcome<Outcome> {
-    if name.split('.').any(str::is_empty) {
-        return Err(Failure::argument("a part of the name is empty"));
-    }
+    expect_parts(name)?;
     let root = if let Reading::Bare(_, bare) = source.reading { bare.name() } else { "" };
     Ok(source.walk(&mut Search { name, root, open: [Step::default(); DEPTH], depth: 0, sink }))
+}
+
+pub(super) fn expect_parts(name: &str) -> Outcome {
+    if name.split('.').any(str::is_empty) {
+        Err(Failure::argument("a part of the name is empty"))
+    } else {
+        Ok(())
+    }
 }
 
 /// A field answers to its key and to its title.

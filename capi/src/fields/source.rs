@@ -1,6 +1,6 @@
 //! Octets, and what to read them as.
 
-use core::ffi::{CStr, c_char};
+use core::ffi::c_char;
 
 use ss7wire::inap::{Dialect, Type};
 use ss7wire::inspect::{Field, Group, Value, Visitor};
@@ -51,7 +51,7 @@ pub(crate) fn protocol_of(dialect: Option<Dialect>) -> ss7wire_protocol {
     DIALECTS.iter().find(|(_, known)| Some(*known) == dialect).map_or(SS7WIRE_PROTOCOL_TCAP, |found| found.0)
 }
 
-fn dialect_of(protocol: ss7wire_protocol) -> Outcome<Dialect> {
+pub(crate) fn dialect_of(protocol: ss7wire_protocol) -> Outcome<Dialect> {
     let found = DIALECTS.iter().find(|(known, _)| *known == protocol);
     found.map(|found| found.1).ok_or(Failure::argument("the protocol is no dialect of INAP or CAMEL"))
 }
@@ -69,7 +69,8 @@ pub struct ss7wire_source {
 
 /// Describes a component's payload as a source, with the type that it has in this dialect of INAP.
 /// The status is `SS7WIRE_NONE` if the dialect gives it none. A payload that is absent is empty,
-/// which `ss7wire_check` finds invalid.
+/// which `ss7wire_check` finds invalid. To learn also whether each operation is known, and has a payload
+/// just when it should, check the whole message in its dialect.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_inap_source(
     protocol: ss7wire_protocol,
@@ -119,9 +120,7 @@ impl Source<'_> {
         // SAFETY: the contract.
         let source = unsafe { input::copy(source) }?;
         input::expect_unused(&source.reserved)?;
-        let name = source.r#type.map(|c| c as u8);
-        let name = CStr::from_bytes_until_nul(&name).ok().and_then(|name| name.to_str().ok());
-        let reading = match (source.protocol, name) {
+        let reading = match (source.protocol, input::array_text(&source.r#type)) {
             (SS7WIRE_PROTOCOL_BISUP, Some("")) => Reading::Bisup,
             (SS7WIRE_PROTOCOL_TCAP, Some("")) => Reading::Tcap(None),
             (protocol, Some("")) => Reading::Tcap(Some(dialect_of(protocol)?)),

@@ -56,6 +56,24 @@ static void layouts(void) {
     AT(linked_id, 4), AT(has_code, 5), AT(code, 8), AT(global_code, 16), AT(payload, 32);
     AT(problem_type, 48), AT(problem, 52), AT(offset, 56);
 #undef T
+#define T ss7wire_finding
+    AT(line, 600);
+#undef T
+#define T ss7wire_json_options
+    SIZE(152), AT(dialect, 0), AT(wrap, 4), AT(type, 8), AT(on_warning, 72), AT(context, 80);
+#undef T
+#define T ss7wire_address
+    SIZE(112), AT(subsystem, 0), AT(has_point_code, 1), AT(routes_on_subsystem, 2), AT(translation_type, 3);
+    AT(numbering_plan, 4), AT(nature_of_address, 5), AT(point_code, 8), AT(global_title, 12), AT(octets, 80);
+#undef T
+#define T ss7wire_route
+    SIZE(360), AT(layer, 0), AT(network, 4), AT(payload, 8), AT(len, 24), AT(routing_context, 32);
+    AT(network_appearance, 36), AT(has_routing_context, 40), AT(has_network_appearance, 41);
+    AT(service_indicator, 42), AT(network_indicator, 43), AT(priority, 44), AT(link_selection, 45);
+    AT(origin, 48), AT(destination, 52), AT(sccp_type, 56), AT(protocol_class, 57), AT(returns_on_error, 58);
+    AT(is_return, 59), AT(return_cause, 60), AT(is_segment, 61), AT(is_first_segment, 62);
+    AT(remaining_segments, 63), AT(segment_reference, 64), AT(called, 72), AT(calling, 184);
+#undef T
 }
 
 // The values that are ours. The rest are the standards'.
@@ -75,6 +93,8 @@ static void constants(void) {
     IS(TCAP_DIALOGUE_ABORT, 3), IS(TCAP_DIALOGUE_UNIDIRECTIONAL, 4), IS(TCAP_DIALOGUE_USER_SYNTAX, 5);
     IS(TCAP_PROBLEM_GENERAL, 0), IS(TCAP_PROBLEM_INVOKE, 1), IS(TCAP_PROBLEM_RETURN_RESULT, 2);
     IS(TCAP_PROBLEM_RETURN_ERROR, 3);
+    IS(LAYER_SCCP, 1), IS(LAYER_MTP3, 2), IS(LAYER_M3UA, 3);
+    IS(NETWORK_ITU, 0), IS(NETWORK_CHINA, 1), IS(NETWORK_ANSI, 2), IS(NETWORK_JAPAN, 3);
 }
 
 void test_abi(void) {

@@ -26,6 +26,9 @@ uint8_t *room(size_t len);
 
 ss7wire_source source_of(ss7wire_protocol protocol, ss7wire_octets octets, const char *type);
 
+// Prints the counts, and gives the exit status.
+int conclude(void);
+
 // Messages that several files use.
 extern const char *const IAM;
 extern const char *const BEGIN;
@@ -34,6 +37,8 @@ void test_bisup(void);
 void test_procedure(void);
 void test_tcap(void);
 void test_fields(void);
+void test_names(void);
+void test_routes(void);
 void test_misuse(void);
 void test_damage(void);
 void test_abi(void);

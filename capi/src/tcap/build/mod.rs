@@ -20,6 +20,7 @@ pub const SS7WIRE_TCAP_MAX_LEN: usize = 65535;
 
 /// Writes a message with these components, in this order. Each payload must be one BER element,
 /// and goes out as it is. It refuses what `ss7wire_tcap_parse` or `ss7wire_tcap_next_component` would.
+/// Lengths go out definite and shortest. A string inside user information must not be segmented.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ss7wire_tcap_build(
     message: *const ss7wire_tcap_message,
