@@ -71,13 +71,13 @@ fn a_finding_fails_and_is_shown_by_its_severity_or_its_ruling() {
 
 #[test]
 fn the_worst_finding_need_not_be_the_first() {
-    let worst = checked("9c01f9", "", |checked| checked.worst_finding().map(|found| found.code()));
-    assert_eq!(worst, Some(Code::BER_MISSING_MEMBER));
+    let worst = checked("9c01f9 85020a00", "", |checked| checked.worst_finding().map(|found| found.code()));
+    assert_eq!(worst, Some(Code::BER_WRONG_SIZE));
 }
 
 #[test]
 fn a_path_ends_in_the_member_at_fault_and_names_it_once() {
-    for (members, end) in [("", "serviceKey"), (ERROR, "callingPartysCategory")] {
+    for (members, end) in [("ab00", "miscCallInfo > messageType"), (ERROR, "callingPartysCategory")] {
         let paths = checked(members, "", |checked| {
             let mut paths = Vec::new();
             checked.locate_findings(|_, path| paths.push(path.to_owned()));
