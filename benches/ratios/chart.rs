@@ -18,7 +18,7 @@ const FAINT: &str = "#59636e";
 pub fn draw(rows: &[Row]) -> String {
     let mut chart = Chart { body: String::new(), y: 6.0 };
     chart.panel(rows, Sense::Faster, "Times as fast as the peer: longer is better (logarithmic scale)");
-    chart.panel(rows, Sense::Within, "Times as long as a bare walk: shorter is better");
+    chart.panel(rows, Sense::Within, "Cost over a baseline: shorter is better");
     chart.y += ROW_HEIGHT;
     chart.legend();
     let (body, height) = (chart.body, chart.y + MARGIN);

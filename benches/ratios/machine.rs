@@ -15,9 +15,7 @@ pub fn describe() -> Outcome<String> {
     let peers =
         ["inap", "tcap", "gsm_cap", "rasn", "asn1"].map(|name| format!("`{name}` {}", newest(&lock, name)));
     Ok(format!(
-        "- {}, {} {kind}, {} on {}. Load average over the five minutes before the run: {}.\n\
-         - rustc {}, {}, tshark {}.\n\
-         - {}.\n",
+        "{}, {} {kind}, {} on {}, load average {}. rustc {}, {}, tshark {}, {}.\n",
         model.unwrap_or("Unknown processor"),
         thread::available_parallelism()?,
         std::env::consts::OS,

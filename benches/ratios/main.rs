@@ -4,6 +4,7 @@ mod builds;
 mod capture;
 mod chart;
 mod commands;
+mod hold;
 mod instructions;
 mod library;
 mod machine;
@@ -28,8 +29,9 @@ usage: cargo bench --bench ratios -- [MODE] [FILTER]...
 
 With no mode, measures everything and prints it. A filter keeps the rows whose id contains it.
 
-  --write         the same, and put the figures and the chart into docs/; takes no filter
+  --write         the same, and put the figures and the chart into docs/
   --instructions  only count the library's instructions, and show the ids
+  --hold          compare instruction counts with benches/instructions.txt; with --write, replace it
   --builds        time clean release builds; with --write, put the times into docs/";
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
@@ -41,9 +43,11 @@ fn main() -> ExitCode {
     options.sort();
     let outcome = match (&options.iter().map(String::as_str).collect::<Vec<_>>()[..], filters.is_empty()) {
         ([], _) => measure(&filters).map(|figures| figures.print()),
-        (["--write"], true) => measure(&[]).and_then(|figures| figures.publish()),
+        (["--write"], _) => measure(&filters).and_then(|figures| figures.publish()),
         (["--builds"], true) => builds::time().map(|figures| figures.print()),
         (["--builds", "--write"], true) => builds::time().and_then(|figures| figures.publish()),
+        (["--hold"], true) => hold::check(),
+        (["--hold", "--write"], true) => hold::write(),
         (["--instructions"], _) => library::print_instructions(&filters),
         ([instructions::PERFORM], _) => instructions::perform(&filters),
         _ => Err(USAGE.into()),

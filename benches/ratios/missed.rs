@@ -4,34 +4,20 @@ use std::collections::BTreeMap;
 use std::process::Command;
 
 use crate::row::Row;
-use crate::tables::times;
 use crate::work::OURS;
 use crate::{Outcome, instructions, output_of};
 
-const FUNCTIONS_SHOWN: usize = 4;
+const FUNCTIONS_SHOWN: usize = 3;
 
 pub fn list(rows: &[Row]) -> Outcome<String> {
     let mut text = String::new();
-    let mut missed = rows.iter().filter(|row| row.is_met() == Some(false)).peekable();
-    while let Some(row) = missed.next() {
-        let (Some(target), Some([ours, theirs])) = (row.target, row.instructions) else { continue };
-        text += &format!(
-            "- **{}**, against {}: missed, at {} for a target of {} {target}×. In instructions it is {}.\n",
-            row.title,
-            row.rival,
-            times(row.ratio),
-            row.sense.bound(),
-            times(row.sense.ratio(ours, theirs)),
-        );
-        // The rows of one piece of work share a profile.
-        if missed.peek().is_some_and(|next| next.id == row.id) {
-            continue;
-        }
-        for (function, share) in
-            shares(&row.id)?.into_iter().take(FUNCTIONS_SHOWN).filter(|each| each.1 >= 1.0)
-        {
-            text += &format!("  - {share:.0}% {function}\n");
-        }
+    let mut missed: Vec<_> = rows.iter().filter(|row| row.is_met() == Some(false)).collect();
+    // The rows of one piece of work share a profile.
+    missed.dedup_by_key(|row| &row.id);
+    for row in missed.into_iter().filter(|row| row.instructions.is_some()) {
+        let top = shares(&row.id)?.into_iter().take(FUNCTIONS_SHOWN).filter(|(_, share)| *share >= 1.0);
+        let top: Vec<_> = top.map(|(function, share)| format!("{function} {share:.0}%")).collect();
+        text += &format!("- {}: {}.\n", row.title.replace(':', ","), top.join(", "));
     }
     Ok(if text.is_empty() { "No target for speed was missed in this run.\n".into() } else { text })
 }
@@ -56,9 +42,16 @@ fn shares(id: &str) -> Outcome<Vec<(String, f64)>> {
 
 fn label(function: &str) -> String {
     match function {
-        _ if function.contains("ratios::") => "inlined into the caller".into(),
+        _ if function.contains("ratios::") => "inlined".into(),
         _ if function.starts_with("__mem") => format!("`{}`", function.split('_').nth(2).unwrap_or(function)),
-        // Callgrind marks recursion with a prime.
-        _ => format!("`{}`", function.split('\'').next().unwrap_or(function).replace("ss7wire::", "")),
+        _ => {
+            // Callgrind marks recursion with a prime.
+            let path = function.split('\'').next().unwrap_or(function).split("::");
+            let words: Vec<_> = path
+                .filter_map(|part| part.split(['<', '>', ' ']).next())
+                .filter(|word| word.starts_with(char::is_alphabetic))
+                .collect();
+            format!("`{}`", words[words.len().saturating_sub(2)..].join("::"))
+        }
     }
 }

@@ -31,18 +31,18 @@ pub fn all(works: &mut Selection<'_>) {
     works.add("iam-forward", "IAM: forward", || {
         let iams = &samples::mixed_iams(&[]);
         Work::new(contestant!(OURS, iams, buffer(), forward))
-            .giving_each(iams.iter().map(|iam| iam.to_vec()))
+            .giving(iams.iter().map(|iam| iam.to_vec()))
             .beside(walks::headers(iams), 4.0)
     });
     works.add("iam-patch", "IAM: forward, patch three", || {
         let iams = &samples::mixed_iams(&PATCHED.map(|(name, _)| name));
         Work::new(contestant!(OURS, iams, buffer(), forward_patched))
-            .giving_each(iams.iter().map(|iam| patched(iam)))
+            .giving(iams.iter().map(|iam| patched(iam)))
             .beside(walks::headers(iams), 3.5)
     });
     works.add("iam-build-fields", "One IAM: build", || {
         Work::new(contestant!(OURS, &[&FIELDS], buffer(), build_from_fields))
-            .giving(IAM)
+            .giving([IAM.to_vec()].into_iter())
             .beside(walks::headers(&[IAM]), 3.0)
     });
 }

@@ -42,12 +42,6 @@ enum Item {
     Octets(Vec<u8>),
 }
 
-impl Answer {
-    pub fn is_only(&self, expected: &[u8]) -> bool {
-        matches!(&self.0[..], [Item::Octets(octets)] if octets == expected)
-    }
-}
-
 impl Sink for Answer {
     fn number(&mut self, number: impl Into<i64>) {
         self.0.push(Item::Number(number.into()));

@@ -5,7 +5,7 @@ use ss7wire::inap::cs2::{self, InitialDpArg};
 
 use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::peers::{with_asn1, with_rasn};
-use super::samples::{INITIAL_DP, MIXED};
+use super::samples::MIXED;
 use super::{Selection, Work, walks};
 
 pub fn reading(works: &mut Selection<'_>) {
@@ -25,13 +25,11 @@ pub fn reading(works: &mut Selection<'_>) {
 }
 
 pub fn building(works: &mut Selection<'_>) {
-    let work = |octets: &[&[u8]], target: Option<f64>| {
-        let inputs: Vec<_> = octets.iter().map(|octets| keep(values(octets))).collect();
+    works.add("idp-build", "InitialDPArg: build", || {
+        let inputs: Vec<_> = MIXED.iter().map(|octets| keep(values(octets))).collect();
         Work::new(contestant!(OURS, &inputs, buffer(), build))
-            .against(contestant!("rasn", &inputs, buffer(), build_rasn), target)
-    };
-    works.add("idp-build", "InitialDPArg: build", || work(&[INITIAL_DP], Some(6.0)).giving(INITIAL_DP));
-    works.add("mixed-build", "InitialDPArg, mixed: build", || work(&MIXED, None));
+            .against(contestant!("rasn", &inputs, buffer(), build_rasn), 6.0)
+    });
 }
 
 fn parse(octets: &[u8], sink: &mut impl Sink) {

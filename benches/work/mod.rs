@@ -32,7 +32,7 @@ impl Sense {
     }
 
     pub fn heading(self) -> &'static str {
-        if self == Self::Faster { "Times as fast" } else { "Times as long" }
+        if self == Self::Faster { "Times as fast" } else { "Times the cost" }
     }
 
     /// How a ratio must stand to its target.
@@ -68,14 +68,7 @@ impl Work {
 
     /// Holds what we build against octets from elsewhere.
     #[track_caller]
-    fn giving(self, octets: &[u8]) -> Self {
-        assert!(self.ours.answer().is_only(octets), "we build other octets");
-        self
-    }
-
-    /// As [`giving`](Self::giving), for each of many inputs.
-    #[track_caller]
-    fn giving_each(self, all: impl Iterator<Item = Vec<u8>>) -> Self {
+    fn giving(self, all: impl Iterator<Item = Vec<u8>>) -> Self {
         let mut expected = Answer::default();
         all.for_each(|octets| expected.octets(&octets));
         assert!(*self.ours.answer() == expected, "we build other octets");

@@ -7,27 +7,6 @@ use inap::types::{
     BcsmEvent, BearerCapability, CgEncountered, EventTypeBcsm, LegId, MiscCallInfo, MonitorMode, TerminalType,
 };
 
-/// 100 octets and 15 members.
-#[rustfmt::skip]
-pub const INITIAL_DP: &[u8] = &[
-    0x30, 98,
-    0x80, 2, 0x03, 0xE9,                                           // serviceKey
-    0x82, 8, 0x84, 0x10, 0x51, 0x55, 0x10, 0x00, 0x21, 0x03,       // calledPartyNumber
-    0x83, 8, 0x84, 0x13, 0x51, 0x55, 0x10, 0x00, 0x94, 0x02,       // callingPartyNumber
-    0x85, 1, 0x0A,                                                 // callingPartysCategory
-    0x88, 1, 0x01,                                                 // iPSSPCapabilities
-    0x8A, 8, 0x84, 0x13, 0x51, 0x55, 0x10, 0x00, 0x00, 0x07,       // locationNumber
-    0xAB, 3, 0x80, 1, 0,                                           // miscCallInfo
-    0x8C, 8, 0x84, 0x10, 0x51, 0x55, 0x10, 0x00, 0x77, 0x07,       // originalCalledPartyID
-    0x97, 2, 0x91, 0x81,                                           // highLayerCompatibility
-    0x99, 9, 0x06, 0x84, 0x13, 0x51, 0x55, 0x10, 0x00, 0x55, 0x05, // additionalCallingPartyNumber
-    0x9A, 2, 0x20, 0x01,                                           // forwardCallIndicators
-    0xBB, 5, 0x80, 3, 0x80, 0x90, 0xA3,                            // bearerCapability
-    0x9C, 1, 3,                                                    // eventTypeBCSM
-    0x9D, 8, 0x84, 0x10, 0x51, 0x55, 0x10, 0x00, 0x88, 0x08,       // redirectingPartyID
-    0x9E, 2, 0x13, 0x11,                                           // redirectionInformation
-];
-
 /// 132 octets and 14 parameters.
 #[rustfmt::skip]
 pub const IAM: &[u8] = &[

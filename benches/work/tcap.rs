@@ -9,15 +9,11 @@ use ss7wire::tcap::build::{Begin, DialogueRequest, Invoke};
 
 use super::contestant::{OURS, Sink, buffer, contestant, keep};
 use super::peers::with_rasn;
-use super::samples::{self, CONTEXT, INITIAL_DP, MIXED};
+use super::samples::{self, CONTEXT, MIXED};
 use super::{Selection, Work, initial_dp};
 
 const PEER: &str = "tcap + inap";
 const OTID: u32 = 0x0102_0304;
-
-fn begin() -> &'static [u8] {
-    tcap::encode(&samples::begin(OTID, INITIAL_DP)).unwrap().leak()
-}
 
 pub fn reading(works: &mut Selection<'_>) {
     works.add("begin-read", "Begin: read called digits", || {
@@ -36,15 +32,14 @@ pub fn reading(works: &mut Selection<'_>) {
 }
 
 pub fn building(works: &mut Selection<'_>) {
-    works.add("begin-build", "TCAP Begin: build", || {
+    works.add("begin-build", "Begin: build", || {
         let context = Oid::from_arcs(&CONTEXT.map(u64::from), vec![0; 16].leak()).unwrap();
         let values =
-            keep(BeginValues { otid: OTID, context, invoke_id: 1, argument: initial_dp::values(INITIAL_DP) });
-        let argument = keep(inap::decode(INITIAL_DP).unwrap());
-        let message = samples::begin(OTID, &[]);
-        Work::new(contestant!(OURS, &[values], buffer(), build_begin))
-            .giving(begin())
-            .against(contestant!(PEER, &[argument], message, build_begin_peer), 6.0)
+            |octets| BeginValues { otid: OTID, context, invoke_id: 1, argument: initial_dp::values(octets) };
+        let ours: Vec<_> = MIXED.iter().map(|octets| keep(values(octets))).collect();
+        let theirs: Vec<_> = MIXED.iter().map(|octets| keep(inap::decode(octets).unwrap())).collect();
+        Work::new(contestant!(OURS, &ours, buffer(), build_begin))
+            .against(contestant!(PEER, &theirs, samples::begin(OTID, &[]), build_begin_peer), 6.0)
     });
 }
 
