@@ -23,6 +23,12 @@ fn split(identifier: u8, input: &[u8]) -> Option<(&[u8], &[u8])> {
     }
 }
 
+/// The same content, if nothing follows.
+#[inline]
+fn only(identifier: u8, input: &[u8]) -> Option<&[u8]> {
+    if let (content, []) = split(identifier, input)? { Some(content) } else { None }
+}
+
 /// An indefinite length is allowed one level less, which the message may have taken.
 #[cold]
 fn split_any(input: &[u8]) -> Option<(&[u8], &[u8])> {
@@ -55,21 +61,25 @@ fn transaction_id(identifier: u8, input: &mut &[u8]) -> Option<TransactionId> {
     Some(id)
 }
 
-/// A Begin, a Continue or an End, whose dialogue portion has short lengths and no user information.
+/// A Begin, a Continue or an End, whose dialogue portion has no user information.
 #[inline(always)] // Moves the row begin-read.
 pub(super) fn message(octets: &[u8]) -> Option<Message<'_>> {
-    message_and_portion(octets).map(|(message, _)| message)
+    message_and_portion(octets, dialogue_in_any_lengths).map(|(message, _)| message)
 }
 
-/// That, and its component portion, which is empty if there is none.
+/// That, and its component portion, which is empty if there is none. `long_dialogue` reads a dialogue
+/// portion whose length is not short.
 #[inline(always)] // Moves the row begin-read.
-pub(super) fn message_and_portion(octets: &[u8]) -> Option<(Message<'_>, &[u8])> {
+pub(super) fn message_and_portion<'a>(
+    octets: &'a [u8],
+    long_dialogue: impl FnOnce(&'a [u8]) -> Option<(Pdu<'a>, &'a [u8])>,
+) -> Option<(Message<'a>, &'a [u8])> {
     let first = *octets.first()?;
     let mut rest = match *octets {
         _ if octets.len() > MAX_LEN => return None,
         // The portions must fill this exactly, so there is no need to search for its end.
         [_, 0x80, ref content @ .., 0, 0] => content,
-        _ => split(first, octets).filter(|(_, after)| after.is_empty())?.0,
+        _ => only(first, octets)?,
     };
     let mut id = |tag: crate::ber::Tag| transaction_id(tag.identifier(false), &mut rest).map(Some);
     let (otid, dtid) = match MessageType::new(first) {
@@ -79,11 +89,15 @@ pub(super) fn message_and_portion(octets: &[u8]) -> Option<(Message<'_>, &[u8])>
         _ => return None,
     };
     let (mut dialogue, mut context, mut components) = (None, Span::default(), Span::default());
-    if let [identifier, len @ ..0x80, ref after @ ..] = *rest
+    if let [identifier, len, ref after @ ..] = *rest
         && identifier == tags::DIALOGUE.identifier(true)
     {
-        let (content, after) = after.split_at_checked(len.into())?;
-        let (kind, oid) = dialogue_pdu(content)?;
+        let ((kind, oid), after) = match len {
+            ..0x80 => after
+                .split_at_checked(len.into())
+                .and_then(|(content, after)| Some((dialogue_pdu(content)?, after)))?,
+            _ => long_dialogue(rest)?,
+        };
         dialogue = Some((kind, offset_in(octets, rest) as u16));
         context = Span::new(offset_in(octets, oid), oid.len());
         rest = after;
@@ -96,8 +110,11 @@ pub(super) fn message_and_portion(octets: &[u8]) -> Option<(Message<'_>, &[u8])>
 }
 
 /// A request or a response: which, and its context.
+type Pdu<'a> = (DialogueType, &'a [u8]);
+
+/// The PDU in a dialogue portion whose lengths are all short.
 #[inline(always)] // Moves the row begin-read.
-pub(super) fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8])> {
+pub(super) fn dialogue_pdu(content: &[u8]) -> Option<Pdu<'_>> {
     let (&[0x28, external, ref syntax @ .., 0xA0, single, pdu, pdu_len], members) =
         content.split_first_chunk::<15>()?
     else {
@@ -121,6 +138,29 @@ pub(super) fn dialogue_pdu(content: &[u8]) -> Option<(DialogueType, &[u8])> {
         _ => return None,
     };
     (outer == inner.wrapping_add(2) && is_oid(oid)).then_some((kind, oid))
+}
+
+/// The PDU in the dialogue portion that starts `input`, as a stack sends it that leaves every length
+/// indefinite; and what follows.
+#[cold]
+fn dialogue_in_any_lengths(input: &[u8]) -> Option<(Pdu<'_>, &[u8])> {
+    let (portion, after) = split(tags::DIALOGUE.identifier(true), input)?;
+    let single = only(0x28, portion)?.strip_prefix(&[0x06, 7])?.strip_prefix(&tags::STRUCTURED_SYNTAX)?;
+    let pdu @ &[identifier, ..] = only(0xA0, single)? else { return None };
+    let members = only(identifier, pdu)?;
+    let members = members.strip_prefix(&tags::VERSION_1).unwrap_or(members);
+    let (&[0x06, len @ ..0x80, ref oid @ ..], behind) = split(0xA1, members)? else { return None };
+    let kind = match (identifier, behind) {
+        (0x60, []) => DialogueType::Request,
+        (0x61, _) => {
+            let ([0x02, 1, _], diagnostic) = split(0xA2, behind)? else { return None };
+            let source = only(0xA3, diagnostic)?;
+            let [0x02, 1, _] = only(0xA1, source).or_else(|| only(0xA2, source))? else { return None };
+            DialogueType::Response
+        }
+        _ => return None,
+    };
+    (oid.len() == usize::from(len) && is_any_oid(oid)).then_some(((kind, oid), after))
 }
 
 /// A context has four to eight octets as a rule, too few for an arc that is too large. They are

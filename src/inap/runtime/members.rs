@@ -76,7 +76,7 @@ impl<'a, const N: usize> Members<'a, N> {
         let mut index = [0; N];
         if element.identifier() == shape.identifier
             && element.as_bytes().len() <= MAX_LEN
-            && scan::check_members(shape.structure, element.content(), 0, &mut index)
+            && scan::check_and_index(shape.structure, element.content(), &mut index)
         {
             return Ok(view(Self { element, index }));
         }

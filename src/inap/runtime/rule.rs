@@ -6,12 +6,10 @@ use crate::ber::Tag;
 /// What the usual encoding of one member looks like: its identifier octet and its short lengths.
 /// Any other encoding is not refused, only left to slower code.
 #[derive(Clone, Copy)]
-#[repr(C, align(8))]
+#[repr(align(8))]
 pub(crate) struct Rule {
     pub identifier: u8,
     pub lengths: Octets,
-    /// How many of those lengths leave nothing to check: all or none.
-    settling: u8,
     pub slot: u8,
     pub left_to_check: LeftToCheck,
     /// The identifiers of the members inside that may come alone, with any one octet.
@@ -20,7 +18,6 @@ pub(crate) struct Rule {
 
 /// A range of octets that takes one comparison to test.
 #[derive(Clone, Copy)]
-#[repr(C)]
 pub(crate) struct Octets {
     least: u8,
     slack: u8,
@@ -78,7 +75,6 @@ impl Rule {
         Self {
             identifier: (place == 0) as u8,
             lengths: NONE,
-            settling: 0,
             slot: VACANT,
             left_to_check: LeftToCheck::Whole,
             small: NONE,
@@ -109,8 +105,7 @@ impl Rule {
         let Some(lengths) = Octets::new(shortest, longest) else { return None };
         let small = if let Some(small) = small { small } else { lengths };
         let identifier = tag.identifier(explicit || schema.is_constructed());
-        let settling = if matches!(left_to_check, LeftToCheck::Nothing) { lengths.slack + 1 } else { 0 };
-        Some(Self { identifier, lengths, settling, slot: 0, left_to_check, small })
+        Some(Self { identifier, lengths, slot: 0, left_to_check, small })
     }
 
     const fn in_slot(self, slot: usize) -> Self {
@@ -118,21 +113,7 @@ impl Rule {
     }
 
     const fn takes_any_one_octet(&self) -> bool {
-        self.is_settled_by([self.identifier, 1])
-    }
-
-    /// Whether an element with this header is valid whatever its content, in one comparison.
-    #[inline]
-    pub(super) const fn is_settled_by(&self, header: [u8; 2]) -> bool {
-        let least = u16::from_le_bytes([self.identifier, self.lengths.least]);
-        u16::from_le_bytes(header).wrapping_sub(least).swap_bytes() < self.settling as u16
-    }
-
-    /// The only rule that an element which starts with `identifier` can match.
-    #[inline]
-    #[allow(clippy::indexing_slicing, reason = "there is a rule for each value of five bits")]
-    pub(super) fn at(rules: &LowRules, identifier: u8) -> &Self {
-        &rules[usize::from(identifier & HIGH_TAG)]
+        matches!(self.left_to_check, LeftToCheck::Nothing) && self.lengths.contains(1)
     }
 
     /// The slot's bit in a set of members.
@@ -141,10 +122,16 @@ impl Rule {
         1_u64.wrapping_shl(self.slot.into())
     }
 
+    /// The only rule that an element with this first octet can match.
+    #[inline]
+    pub(super) fn at(rules: &LowRules, identifier: u8) -> Option<&Self> {
+        rules.get(usize::from(identifier) % rules.len())
+    }
+
     /// The rule for a tag of one octet, if that is its member's usual identifier.
     #[inline]
     pub(super) fn for_identifier(rules: &LowRules, identifier: u8) -> Option<&Self> {
-        Some(Self::at(rules, identifier)).filter(|rule| rule.identifier == identifier)
+        Self::at(rules, identifier).filter(|rule| rule.identifier == identifier)
     }
 
     /// The rule for a tag of two octets, if that is its member's usual identifier.
@@ -210,6 +197,18 @@ const fn one_octet_member(schema: &Schema) -> Option<Octets> {
     let [rule, ..] = record.low_rules;
     let is_enough = rule.takes_any_one_octet() && record.required & !(1 << rule.slot) == 0;
     if is_enough { Some(Octets { least: rule.identifier, slack: 0 }) } else { None }
+}
+
+/// A bit for each slot that has a rule which leaves something to check.
+pub(super) const fn slots_left_to_check(mut rules: &[Rule]) -> u64 {
+    let mut slots = 0;
+    while let [rule, rest @ ..] = rules {
+        if rule.slot != VACANT && !matches!(rule.left_to_check, LeftToCheck::Nothing) {
+            slots |= 1 << rule.slot;
+        }
+        rules = rest;
+    }
+    slots
 }
 
 /// The most members for which testing each in turn beats the table.

@@ -3,6 +3,8 @@
 //! It never says why not. [`walk`](super::walk) does that afterwards, and also judges the rare
 //! encodings of simple types, so each rule has one wording.
 
+use core::hint::cold_path;
+
 use super::rule::{LeftToCheck, LowRules, Rule};
 use super::schema::{Kind, Schema, Structure};
 use super::walk;
@@ -59,27 +61,25 @@ pub(super) fn note_place(index: &mut [u16], slot: usize, distance: usize) {
     }
 }
 
-/// Whether content that has something left to check is a leaf: valid, as can be seen without a call.
+/// Whether a member is a leaf: valid, as can be seen without a call.
 #[inline(always)]
 fn is_valid_leaf(structure: &Structure, &Matched { rule, content, after_header, .. }: &Matched<'_>) -> bool {
     let schema = || structure.members.get(usize::from(rule.slot)).map(|member| member.schema);
-    if let &[identifier, 1, _] = content
-        && rule.small.contains(identifier)
-        && matches!(rule.left_to_check, LeftToCheck::Choice | LeftToCheck::Record)
-    {
-        return true;
-    }
+    let is_small = || matches!(*content, [identifier, 1, _] if rule.small.contains(identifier));
     match rule.left_to_check {
+        LeftToCheck::Nothing => true,
         LeftToCheck::Integer => {
             let number =
                 read_integer_ahead(after_header, content.len()).unwrap_or_else(|| read_integer(content));
             schema().is_some_and(|schema| schema.broken_bound(number).is_none())
         }
-        LeftToCheck::Open => Element::parse_short(content).is_some(),
+        LeftToCheck::Record => is_small(),
+        LeftToCheck::Choice if is_small() => true,
         LeftToCheck::Wrapped | LeftToCheck::Choice => {
             schema().is_some_and(|schema| is_leaf_choice(schema, content))
         }
-        _ => false,
+        LeftToCheck::Open => Element::parse_short(content).is_some(),
+        LeftToCheck::Content | LeftToCheck::Whole => false,
     }
 }
 
@@ -92,37 +92,67 @@ fn leaf_members<'a>(
     index: &mut [u16],
 ) -> &'a [u8] {
     let rules = structure.low_rules;
-    loop {
-        // Most need no look at their content. On its own, this loop stays in registers.
-        while let Some((&header @ [identifier, len], after)) = input.split_first_chunk()
-            && let rule = Rule::at(rules, identifier)
-            && rule.is_settled_by(header)
-            && let Some(rest) = after.get(len.into()..)
-            && *seen & rule.bit() == 0
-        {
-            note_place(index, rule.slot.into(), input.len());
-            (*seen, input) = (*seen | rule.bit(), rest);
-        }
-        match match_rule(rules, input) {
-            Some(matched @ Matched { rule, rest, .. })
-                if *seen & rule.bit() == 0 && is_valid_leaf(structure, &matched) =>
-            {
-                note_place(index, rule.slot.into(), input.len());
-                (*seen, input) = (*seen | rule.bit(), rest);
+    while let Some(matched @ Matched { rule, rest, .. }) = match_rule(rules, input)
+        && *seen & rule.bit() == 0
+    {
+        if rule.left_to_check != LeftToCheck::Nothing {
+            cold_path();
+            if !is_valid_leaf(structure, &matched) {
+                break;
             }
-            _ => return input,
         }
+        note_place(index, rule.slot.into(), input.len());
+        (*seen, input) = (*seen | rule.bit(), rest);
     }
+    input
+}
+
+/// Checks the `content` of a SEQUENCE or SET, and fills `index`, which is empty and has a place for each member.
+///
+/// Headers come first, in a loop that does not branch on what kind of member it has met, as no processor can predict that.
+#[inline(never)]
+pub(super) fn check_and_index(structure: &'static Structure, content: &[u8], index: &mut [u16]) -> bool {
+    let (mut input, mut seen) = (content, 0);
+    while let Some(Matched { rule, rest, .. }) = match_rule(structure.low_rules, input)
+        && let Some(place @ 0) = index.get_mut(usize::from(rule.slot))
+    {
+        (*place, seen, input) = (input.len() as u16, seen | rule.bit(), rest);
+    }
+    let mut unchecked = seen & structure.left_to_check;
+    while unchecked != 0 {
+        let Some((matched, member)) = matched_again(structure, content, index, unchecked.trailing_zeros())
+        else {
+            return false;
+        };
+        if !(is_valid_leaf(structure, &matched) || matched.is_valid(structure, member)) {
+            return false;
+        }
+        unchecked &= unchecked - 1;
+    }
+    if input.is_empty() {
+        structure.required & !seen == 0
+    } else {
+        check_members(structure, input, seen, index)
+    }
+}
+
+/// The member in `slot`, whose header has been held to its rule, and the content from there on.
+#[inline(always)]
+fn matched_again<'a>(
+    structure: &Structure,
+    all: &'a [u8],
+    index: &[u16],
+    slot: u32,
+) -> Option<(Matched<'a>, &'a [u8])> {
+    let input = all.get(all.len().checked_sub((*index.get(slot as usize)?).into())?..)?;
+    let &[identifier, len, ref after_header @ ..] = input else { return None };
+    let (content, rest) = after_header.split_at_checked(len.into())?;
+    Some((Matched { rule: Rule::at(structure.low_rules, identifier)?, content, rest, after_header }, input))
 }
 
 /// Checks what is left of a SEQUENCE or SET after the slots `seen`, and fills `index`.
 #[inline(never)]
-pub(super) fn check_members(
-    structure: &'static Structure,
-    mut input: &[u8],
-    mut seen: u64,
-    index: &mut [u16],
-) -> bool {
+fn check_members(structure: &'static Structure, mut input: &[u8], mut seen: u64, index: &mut [u16]) -> bool {
     loop {
         input = leaf_members(structure, input, &mut seen, index);
         if input.is_empty() {

@@ -1,7 +1,7 @@
 //! An ASN.1 type as constant data.
 
 use super::demands::Demands;
-use super::rule::{LowRules, Rule, rules};
+use super::rule::{LowRules, Rule, rules, slots_left_to_check};
 use crate::ber::{Class, Element, Tag};
 use crate::format::CodeTable;
 use crate::inap::layout::Layout;
@@ -113,6 +113,8 @@ pub(crate) struct Structure {
     pub low_rules: &'static LowRules,
     /// A bit for each slot that must be filled.
     pub required: u64,
+    /// A bit for each slot in which the right header is not enough.
+    pub left_to_check: u64,
     /// The [`tag_bit`] of every tag that a member takes, so that an unknown one needs no search.
     tags: u64,
     pub extensible: bool,
@@ -217,7 +219,9 @@ impl Schema {
         let low_rules = if let Some(low) = rules.first_chunk() { low } else { Structure::EMPTY.low_rules };
         let is_set = matches!(tag, Some(tag) if tag.packed() == Tag::SET.packed());
         let order = if is_set { Order::Free } else { Order::Listed };
-        let structure = Structure { members, rules, low_rules, required, tags, extensible, order };
+        let left_to_check = slots_left_to_check(low_rules);
+        let structure =
+            Structure { members, rules, low_rules, required, left_to_check, tags, extensible, order };
         Self::new(tag, if tag.is_some() { Kind::Record(structure) } else { Kind::Choice(structure) })
     }
 
@@ -329,6 +333,7 @@ impl Structure {
         rules: &[],
         low_rules: &rules(&[]),
         required: 0,
+        left_to_check: 0,
         tags: 0,
         extensible: false,
         order: Order::Listed,

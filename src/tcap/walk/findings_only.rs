@@ -15,7 +15,7 @@ impl<V: Visitor + ?Sized> Walk<'_, V> {
     /// Reports all but the components, and gives those; or does nothing if the message needs the full walk.
     #[inline]
     pub(super) fn skip_to_components<'a>(&mut self, octets: &'a [u8]) -> Option<Cursor<'a>> {
-        let (message, portion) = fast_path::message_and_portion(octets)?;
+        let (message, portion) = fast_path::message_and_portion(octets, |_| None)?;
         let portion_offset = offset_in(octets, portion);
         match (message.message_type(), message.dialogue) {
             (_, None) | (MessageType::BEGIN, Some((DialogueType::Request, _))) => {}
