@@ -15,7 +15,7 @@ const HEADING: &str = "# Instructions a message on x86-64. `.ci/instructions --w
 const SLACK: f64 = 0.08;
 
 /// The rows of the library that are held.
-const LIBRARY: [&str; 7] = ["idp-", "camel-", "begin-", "events-", "iam-", "check-", "parse-"];
+const LIBRARY: [&str; 8] = ["scp", "idp-", "camel-", "begin-", "events-", "iam-", "check-", "parse-"];
 
 const COMMANDS: [(&str, &str); 3] =
     [("capture-validate", "validate"), ("capture-json", "decode --format json"), ("capture-calls", "calls")];

@@ -38,8 +38,9 @@ pub fn building(works: &mut Selection<'_>) {
             |octets| BeginValues { otid: OTID, context, invoke_id: 1, argument: initial_dp::values(octets) };
         let ours: Vec<_> = MIXED.iter().map(|octets| keep(values(octets))).collect();
         let theirs: Vec<_> = MIXED.iter().map(|octets| keep(inap::decode(octets).unwrap())).collect();
+        let message = samples::begin(OTID, &[]);
         Work::new(contestant!(OURS, &ours, buffer(), build_begin))
-            .against(contestant!(PEER, &theirs, samples::begin(OTID, &[]), build_begin_peer), 6.0)
+            .against(contestant!(PEER, &theirs, message, build_begin_peer), 6.0)
     });
 }
 
