@@ -16,10 +16,10 @@ mod example;
 const M3UA_HEAD: usize = 32;
 
 pub fn all(works: &mut Selection<'_>) {
-    works.add("scp", "Freephone SCP, M3UA to M3UA, varied requests", || {
+    works.add("scp", "Example SCP: answer", || {
         let inputs = &requests();
         Work::new(contestant!(OURS, inputs, buffer(), answer))
-            .against(contestant!("sccp + tcap + inap", inputs, buffer(), answer_peer), 12.0)
+            .against(contestant!("sccp+tcap+inap", inputs, buffer(), answer_peer), 12.0)
     });
 }
 

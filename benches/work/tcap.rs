@@ -12,7 +12,7 @@ use super::peers::with_rasn;
 use super::samples::{self, CONTEXT, MIXED};
 use super::{Selection, Work, initial_dp};
 
-const PEER: &str = "tcap + inap";
+const PEER: &str = "tcap+inap";
 const OTID: u32 = 0x0102_0304;
 
 pub fn reading(works: &mut Selection<'_>) {

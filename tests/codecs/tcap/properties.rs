@@ -1,6 +1,7 @@
 //! What holds of any octets.
 
 use ss7wire::Severity;
+use ss7wire::ber::MAX_DEPTH;
 use ss7wire::tcap::{self, Message};
 
 use super::{composed, examples, inspected};
@@ -44,7 +45,12 @@ pub fn assert_consistent(octets: &[u8]) {
 #[test]
 fn every_example_with_one_octet_changed_dropped_or_cut() {
     let indefinite = "6280 480101 6C80 A180 020101 020100 3080 0000 0000 0000 0000";
-    for octets in examples::ALL.into_iter().chain([indefinite]).map(hex) {
+    let request = "6280 480101 6B80 2880 0607 00118605010101 A080 6080 80020780 A180 0602 8837 0000 \
+                   0000 0000 0000 0000 0000";
+    let response = "6480 490101 6B80 2880 0607 00118605010101 A080 6180 A180 0602 8837 0000 \
+                    A280 020100 0000 A380 A180 020100 0000 0000 0000 0000 0000 0000 0000";
+    assert!([request, response].iter().all(|text| Message::parse(&hex(text)).is_ok()));
+    for octets in examples::ALL.into_iter().chain([indefinite, request, response]).map(hex) {
         for at in 0..octets.len() {
             let old = octets[at];
             let near = [old.wrapping_add(1), old.wrapping_sub(1), old ^ 0x20, old ^ 0x80];
@@ -54,6 +60,17 @@ fn every_example_with_one_octet_changed_dropped_or_cut() {
             assert_consistent(&[&octets[..at], &octets[at + 1..]].concat());
             assert_consistent(&octets[..at]);
         }
+    }
+}
+
+#[test]
+fn the_message_counts_towards_the_depth_of_indefinite_lengths() {
+    // The message, its portion and the invoke are three levels.
+    for (levels, is_valid) in [(MAX_DEPTH - 3, true), (MAX_DEPTH - 2, false)] {
+        let (open, close) = ("3080".repeat(levels), "0000".repeat(levels + 3));
+        let octets = hex(&format!("6280 480101 6C80 A180 020101 020100 {open} {close}"));
+        assert_eq!(Message::parse(&octets).is_ok(), is_valid);
+        assert_consistent(&octets);
     }
 }
 

@@ -129,6 +129,13 @@ fn patches_change_only_their_fields() {
 }
 
 #[test]
+fn the_first_of_a_repeated_parameter_is_patched() {
+    let mut octets = iam(&["31 1003ff 0001", CALLED, "31 80 0002"]);
+    assert_eq!(Patch::parse(&mut octets).unwrap().add_propagation_delay(5), Ok(6));
+    assert_eq!(octets, iam(&["31 1003ff 0006", CALLED, "31 80 0002"]));
+}
+
+#[test]
 fn the_delay_counter_saturates() {
     let mut octets = iam(&["31 80 fffe"]);
     assert_eq!(Patch::parse(&mut octets).unwrap().add_propagation_delay(5), Ok(0xFFFF));
