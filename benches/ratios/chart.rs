@@ -51,7 +51,7 @@ impl Chart {
         let mut last = "";
         for &(row, target) in &rows {
             self.y += ROW_HEIGHT;
-            if std::mem::replace(&mut last, &row.id) != row.id {
+            if std::mem::replace(&mut last, &row.title) != row.title {
                 self.text(MARGIN, &row.title, INK, "");
             }
             self.text(BARS_START - 8.0, row.rival, FAINT, "text-anchor='end'");

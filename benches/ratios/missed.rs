@@ -14,7 +14,7 @@ pub fn list(rows: &[Row]) -> Outcome<String> {
     let mut missed: Vec<_> = rows.iter().filter(|row| row.is_met() == Some(false)).collect();
     // The rows of one piece of work share a profile.
     missed.dedup_by_key(|row| &row.id);
-    for row in missed.into_iter().filter(|row| row.instructions.is_some()) {
+    for row in missed {
         let top = shares(&row.id)?.into_iter().take(FUNCTIONS_SHOWN).filter(|(_, share)| *share >= 1.0);
         let top: Vec<_> = top.map(|(function, share)| format!("{function} {share:.0}%")).collect();
         text += &format!("- {}: {}.\n", row.title.replace(':', ","), top.join(", "));

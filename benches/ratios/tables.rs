@@ -56,7 +56,11 @@ pub fn ratios(rows: &[Row], sense: Sense) -> String {
     let lines = rows.iter().filter(|row| row.sense == sense).map(|row| {
         let verdict = if row.is_met() == Some(true) { "" } else { " **missed**" };
         [
-            if std::mem::replace(&mut last, &row.id) == row.id { String::new() } else { row.title.clone() },
+            if std::mem::replace(&mut last, &row.title) == row.title {
+                String::new()
+            } else {
+                row.title.clone()
+            },
             row.rival.into(),
             times(row.ratio) + if row.is_in_instructions { "†" } else { "" },
             row.target.map(|target| format!("{}{target}×{verdict}", sense.bound())).unwrap_or_default(),
