@@ -29,6 +29,7 @@ pub fn building(works: &mut Selection<'_>) {
         let inputs: Vec<_> = MIXED.iter().map(|octets| keep(values(octets))).collect();
         Work::new(contestant!(OURS, &inputs, buffer(), build))
             .against(contestant!("rasn", &inputs, buffer(), build_rasn), 6.0)
+            .beside(contestant!("only looking", &inputs, look), None)
     });
 }
 
@@ -180,10 +181,7 @@ pub fn service_key(octets: &[u8]) -> u32 {
     values(octets).service_key
 }
 
-/// Each `Caller` gets its own copy of the closure, since a stack has one place that builds this argument.
-#[inline(always)]
-#[allow(clippy::extra_unused_type_parameters)]
-pub fn builder<Caller>(values: &with_rasn::InitialDpArg) -> impl Encode {
+pub fn builder(values: &with_rasn::InitialDpArg) -> impl Encode {
     InitialDpArg::build(move |idp| {
         macro_rules! octets {
             ($member:ident) => {
@@ -226,8 +224,27 @@ pub fn builder<Caller>(values: &with_rasn::InitialDpArg) -> impl Encode {
     })
 }
 
-fn build<S: Sink>(values: &with_rasn::InitialDpArg, buffer: &mut [u8], sink: &mut S) {
-    sink.octets(builder::<S>(values).encode(buffer).unwrap());
+fn build(values: &with_rasn::InitialDpArg, buffer: &mut [u8], sink: &mut impl Sink) {
+    sink.octets(builder(values).encode(buffer).unwrap());
+}
+
+/// Less than any builder must do: it finds which members there are, touches each, and writes nothing.
+fn look(values: &with_rasn::InitialDpArg, sink: &mut impl Sink) {
+    macro_rules! octets {
+        ($member:ident) => {
+            if let Some(string) = &values.$member {
+                sink.number(string[0]);
+            }
+        };
+    }
+    macro_rules! other {
+        ($member:ident) => {
+            if values.$member.is_some() {
+                sink.number(1);
+            }
+        };
+    }
+    each_member!(octets, other, other);
 }
 
 fn build_rasn(values: &with_rasn::InitialDpArg, buffer: &mut Vec<u8>, sink: &mut impl Sink) {

@@ -86,12 +86,10 @@ struct BeginValues {
     argument: with_rasn::InitialDpArg,
 }
 
-fn build_begin<S: Sink>(values: &BeginValues, buffer: &mut [u8], sink: &mut S) {
-    let begin =
-        Begin::new(values.otid).dialogue(DialogueRequest::new(values.context).protocol_version()).component(
-            Invoke::new(values.invoke_id, 0)
-                .argument(initial_dp::builder::<(BeginValues, S)>(&values.argument)),
-        );
+fn build_begin(values: &BeginValues, buffer: &mut [u8], sink: &mut impl Sink) {
+    let begin = Begin::new(values.otid)
+        .dialogue(DialogueRequest::new(values.context).protocol_version())
+        .component(Invoke::new(values.invoke_id, 0).argument(initial_dp::builder(&values.argument)));
     sink.octets(begin.encode(buffer).unwrap());
 }
 

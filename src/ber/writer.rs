@@ -81,12 +81,10 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes an element whose tag and length take one octet each, if it is one and there is room.
+    /// Writes an element that has a low tag and a few octets, if it is one and there is room.
     #[inline]
     pub(crate) fn try_put_short(&mut self, tag: Tag, content: &[u8]) -> bool {
-        tag.number() < 31
-            && content.len() < 0x80
-            && self.try_put([tag.identifier(false), content.len() as u8], content)
+        tag.number() < 31 && self.try_put(tag.identifier(false), content)
     }
 
     #[inline(never)]

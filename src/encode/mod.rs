@@ -83,17 +83,19 @@ pub trait Encode {
     #[cfg(feature = "std")]
     #[doc(alias = "to_vec")]
     fn encode_to_vec(&self) -> Result<Vec<u8>, Error> {
-        // Nearly every message fits, and is written only once.
-        let mut usual = [0; 512];
-        let error = match self.encode(&mut usual) {
-            Ok(octets) => return Ok(octets.into()),
-            Err(error) => error,
-        };
-        let mut octets = vec![0; error.needed().ok_or(error)?];
-        let len = self.encode(&mut octets)?.len();
-        octets.truncate(len);
-        Ok(octets)
+        into_vec(&|writer| self.write(writer))
     }
+}
+
+#[cfg(feature = "std")]
+fn into_vec(write: &dyn Fn(&mut Writer<'_>)) -> Result<Vec<u8>, Error> {
+    let attempt = |buffer: &mut [u8]| {
+        let mut writer = Writer::new(buffer);
+        write(&mut writer);
+        writer.finish().map(Vec::from)
+    };
+    // Nearly every message fits the first buffer, and is written only once.
+    attempt(&mut [0; 512]).or_else(|error| attempt(&mut vec![0; error.needed().ok_or(error)?]))
 }
 
 impl Encode for [u8] {
@@ -246,17 +248,23 @@ impl<'b> Writer<'b> {
         self.buffer.get_mut(start..self.position)
     }
 
-    /// Writes `head` and a few octets if they lie in the buffer, and otherwise does nothing.
+    /// Writes `identifier`, a length and 1 to 16 octets if they lie in the buffer, and otherwise does nothing.
     ///
-    /// The position is stored last, so that the next write can have it from a register.
+    /// They are copied in pieces that overlap. That is quicker than a call, and it takes one path for every
+    /// length that a number may have. The position is stored last, so that the next write can have it from a register.
     #[inline(always)] // for the row idp-build
-    pub(crate) fn try_put(&mut self, head: [u8; 2], octets: &[u8]) -> bool {
-        let end = self.position.wrapping_add(octets.len() + 2);
+    pub(crate) fn try_put(&mut self, identifier: u8, octets: &[u8]) -> bool {
+        let len = octets.len();
+        let end = self.position.wrapping_add(len + 2);
         let Some([first, second, room @ ..]) = self.buffer.get_mut(self.position..end) else { return false };
-        [*first, *second] = head;
-        if !(copy_ends::<8>(room, octets) || copy_ends::<4>(room, octets)) {
-            room.copy_from_slice(octets);
+        if let last @ ..=12 = len.wrapping_sub(4) {
+            copy_pieces::<4, 4>(room, octets, [0, last.min(4), last.saturating_sub(4), last]);
+        } else if let last @ ..=2 = len.wrapping_sub(1) {
+            copy_pieces::<1, 3>(room, octets, [0, len / 2, last]);
+        } else {
+            return false;
         }
+        (*first, *second) = (identifier, len as u8);
         self.position = end;
         true
     }
@@ -310,21 +318,14 @@ impl<'b> Writer<'b> {
     }
 }
 
-/// Copies `N` to twice `N` octets as two words that overlap, which is quicker than a call.
-#[inline]
-fn copy_ends<const N: usize>(room: &mut [u8], octets: &[u8]) -> bool {
-    let (Some(&first), Some(&last), true) =
-        (octets.first_chunk::<N>(), octets.last_chunk::<N>(), octets.len() <= 2 * N)
-    else {
-        return false;
-    };
-    if let Some(place) = room.first_chunk_mut() {
-        *place = first;
+#[inline(always)]
+fn copy_pieces<const LEN: usize, const N: usize>(room: &mut [u8], octets: &[u8], starts: [usize; N]) {
+    for start in starts {
+        if let (Some(place), Some(piece)) = (room.get_mut(start..start + LEN), octets.get(start..start + LEN))
+        {
+            place.copy_from_slice(piece);
+        }
     }
-    if let Some(place) = room.last_chunk_mut() {
-        *place = last;
-    }
-    true
 }
 
 impl fmt::Debug for Writer<'_> {

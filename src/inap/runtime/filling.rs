@@ -46,7 +46,7 @@ impl Tally {
     }
 
     /// Fails unless every slot in `required` is written; or for a CHOICE, which passes `None`, exactly one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn finish<'b>(self, required: Option<u64>, merge: Option<Merge<'b>>, writer: &mut Writer<'b>) {
         let written = if let Some(merge) = merge { merge.end(writer) } else { self.written() };
         if required.map_or(!written.is_power_of_two(), |required| required & !written != 0) {
@@ -80,11 +80,11 @@ impl<'w, 'b> Filling<'w, 'b> {
     }
 
     /// Notes that the member in `slot` has been written from `at` on, or left out.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn note(&mut self, slot: usize, at: usize, is_written: bool) {
         let Tally { schema, start, seen, .. } = self.tally;
         if seen >= bit(slot) {
-            put_in_order(schema, self.writer, [start, at, slot], seen);
+            put_in_order(schema, self.writer, start, at, slot, seen);
         }
         self.tally.seen |= bit(slot);
         if !is_written {
@@ -195,7 +195,7 @@ fn incomplete(schema: &Schema, start: usize, seen: u64) -> Finding {
 
 /// Moves the member in `slot`, just written from `at` on, before the first one that should follow it.
 #[cold]
-fn put_in_order(schema: &Schema, writer: &mut Writer<'_>, [start, at, slot]: [usize; 3], seen: u64) {
+fn put_in_order(schema: &Schema, writer: &mut Writer<'_>, start: usize, at: usize, slot: usize, seen: u64) {
     let structure = schema.members().unwrap_or(&Structure::EMPTY);
     if seen & bit(slot) != 0 {
         let name = structure.members.get(slot).map_or("", |member| member.name);

@@ -6,6 +6,7 @@
 //! Inlining is forced on two paths only, where a view's or a setter's constants must fold away in the
 //! user's crate: from an accessor to its octets (the benchmark rows `idp-every` and `events-read`), and
 //! from a setter to the writer (`idp-build`). In `scan` it keeps the loop free of calls (`idp-parse`).
+//! A debug build shares the larger steps of a setter, which would otherwise be compiled for each member.
 
 mod build;
 pub(super) mod compose;

@@ -73,7 +73,7 @@ impl Place {
     }
 
     /// Writes the tags. The content follows, then [`end`](Self::end).
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(clippy::manual_map, reason = "a closure may not be inlined, and the tag must stay a constant")]
     pub(super) fn begin(self, writer: &mut Writer<'_>, constructed: bool) -> Begun {
         let (start, wrapper) = (writer.position(), self.wrap(writer));
@@ -85,7 +85,7 @@ impl Place {
     }
 
     /// Writes the lengths. `counted` is what the SIZE counts, if that is not octets.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn end(
         self,
         writer: &mut Writer<'_>,
@@ -128,7 +128,7 @@ impl Place {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn integer(self, writer: &mut Writer<'_>, value: impl Into<i64>) {
         let value = value.into();
         self.check(Code::BER_OUT_OF_RANGE, writer, writer.position(), value);
@@ -155,12 +155,9 @@ impl Place {
     #[inline(always)]
     pub(crate) fn octets(self, writer: &mut Writer<'_>, value: impl Encode) {
         if let (Some(octets), Some(tag), None) = (value.as_octets(), self.tag, self.wrapper) {
-            let is_short_and_in_bounds =
-                (self.low as usize..=self.high.min(0x7F) as usize).contains(&octets.len());
-            if !(is_short_and_in_bounds && writer.try_put_short(tag, octets)) {
-                core::hint::cold_path();
-                self.check_size(writer, writer.position(), octets.len());
-                writer.put_any_primitive(tag, octets);
+            let is_in_bounds = (self.low..=self.high).contains(&(octets.len() as i64));
+            if !(is_in_bounds && writer.try_put_short(tag, octets)) {
+                put_any_octets(writer, octets, tag, self.schema, self.subject);
             }
             return;
         }
@@ -170,7 +167,7 @@ impl Place {
     }
 
     /// Writes what a setter of a string was given, if the string can hold it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn string(self, writer: &mut Writer<'_>, value: impl Encode) {
         match value.content_kind() {
             ContentKind::Octets => {}
@@ -245,6 +242,20 @@ pub(super) struct Begun {
     start: usize,
     wrapper: Option<Opened>,
     own: Option<Opened>,
+}
+
+/// One call for all that is rare keeps each setter small.
+#[cold]
+#[inline(never)]
+fn put_any_octets(
+    writer: &mut Writer<'_>,
+    octets: &[u8],
+    tag: Tag,
+    schema: &'static Schema,
+    subject: &'static str,
+) {
+    Place { subject, ..Place::alone(schema) }.check_size(writer, writer.position(), octets.len());
+    writer.put_any_primitive(tag, octets);
 }
 
 #[cold]

@@ -21,7 +21,7 @@ pub(crate) trait Put<V> {
     }
 
     /// Writes the value unless it is absent, and says whether it did.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(place: Place, item: Place, writer: &mut Writer<'_>, value: V) -> bool {
         let is_present = !Self::is_absent(&value);
         if is_present {
@@ -140,7 +140,7 @@ impl<P: Put<I::Item>, I: IntoIterator> Put<I> for ListOf<P> {
         place.end(writer, begun, Some(count));
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(place: Place, item: Place, writer: &mut Writer<'_>, items: I) -> bool {
         let mut items = items.into_iter().peekable();
         if place.is_absent_if_empty {
