@@ -22,6 +22,9 @@ use model::{Modules, directives};
 /// The folder that holds the generated files and nothing else, from `asn1/`.
 pub const GENERATED_FOLDER: &str = "../src/inap/generated";
 
+/// The list of types that the tests expand, from that folder.
+pub const TEST_LISTING: &str = "../../../tests/support/typed/listing.rs";
+
 const LAYOUTS: &str = "layouts.txt";
 
 /// Reads and resolves the modules of one folder. `root` is the `asn1/` folder.
@@ -43,7 +46,7 @@ fn with_common(root: &Path, folder: &str, ending: &str) -> Result<Vec<Source>, E
     Ok(sources)
 }
 
-/// The text of every generated file, by its path in `src/inap/generated/`.
+/// The text of every generated file, by its path from `src/inap/generated/`.
 pub fn generate(root: &Path) -> Result<BTreeMap<String, String>, Error> {
     let (index, mut layouts) = (Source::read(root, "dialects.txt")?, vec![Source::read(root, LAYOUTS)?]);
     let (mut families, mut groups) = (Vec::new(), Vec::new());

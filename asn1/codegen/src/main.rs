@@ -1,4 +1,4 @@
-//! `cargo run -p ss7wire-codegen` rewrites `src/inap/generated/`.
+//! `cargo run -p ss7wire-codegen` rewrites `src/inap/generated/`, and the tests' list of its types.
 
 use std::error::Error;
 use std::path::Path;
@@ -26,7 +26,7 @@ fn rewrite() -> Result<usize, Box<dyn Error>> {
 fn main() -> ExitCode {
     match rewrite() {
         Ok(lines) => {
-            println!("wrote {lines} lines to src/inap/generated");
+            println!("wrote {lines} lines");
             ExitCode::SUCCESS
         }
         Err(error) => {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use ss7wire_codegen::{GENERATED_FOLDER, generate};
+use ss7wire_codegen::{GENERATED_FOLDER, TEST_LISTING, generate};
 
 fn read_tree(root: &Path, relative: &str, files: &mut BTreeMap<String, String>) {
     for entry in fs::read_dir(root.join(relative)).unwrap() {
@@ -23,6 +23,8 @@ fn generated_code_is_not_stale() {
     let modules = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let mut committed = BTreeMap::new();
     read_tree(&modules.join(GENERATED_FOLDER), "", &mut committed);
+    let listing = fs::read_to_string(modules.join(GENERATED_FOLDER).join(TEST_LISTING)).unwrap();
+    committed.insert(TEST_LISTING.into(), listing.replace("\r\n", "\n"));
     let fresh = generate(&modules).unwrap();
     let stale: Vec<_> = fresh
         .keys()

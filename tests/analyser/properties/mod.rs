@@ -2,7 +2,6 @@
 
 mod anonymised;
 mod laws;
-mod listing;
 mod seeds;
 
 use std::collections::BTreeSet;

@@ -8,6 +8,7 @@ macro_rules! line {
 
 mod access;
 mod definition;
+mod listing;
 pub(crate) mod names;
 mod operations;
 mod payloads;
@@ -95,6 +96,7 @@ pub(crate) fn files<'s>(
     let mut root = String::from(
         "\nmod contexts;\nmod dialect;\nmod shared;\n\npub(super) use contexts::CONTEXTS;\npub use dialect::Dialect;\npub(super) use dialect::{BUILT_IN, LOADABLE};\n",
     );
+    let mut listed = String::new();
     let payloads = payloads::Payloads::of(families);
     for family in families {
         let (folder, module) = (family.modules.name.as_str(), module_name(&family.modules.name));
@@ -108,6 +110,7 @@ pub(crate) fn files<'s>(
                     definition,
                     &payloads.carriers(definition, &group.folders),
                 );
+                listing::write(&mut listed, definition, &group.folders);
                 groups.entry(group).or_default().insert(definition.file.as_str());
             }
         }
@@ -130,6 +133,7 @@ pub(crate) fn files<'s>(
         ("contexts.rs", operations::context_names(families)),
     ];
     files.extend(others.map(|(path, text)| (path.to_owned(), text)));
+    files.insert(crate::TEST_LISTING.into(), format!("\ntypes! {{\n{listed}}}\n"));
     files.values_mut().for_each(|text| text.insert_str(0, BANNER));
     Ok(files)
 }
