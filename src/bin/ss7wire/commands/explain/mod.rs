@@ -25,7 +25,7 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// A name or a number, perhaps after its kind: message, parameter, type, operation, error, cause or finding
+    /// A name or a number, perhaps after its kind: message, parameter, type, operation, error, context, cause or finding
     #[arg(required_unless_present = "list")]
     what: Vec<String>,
 
@@ -48,6 +48,7 @@ enum Kind {
     Operation,
     Error,
     Type,
+    Context,
     Cause,
     Finding,
 }
@@ -62,6 +63,7 @@ impl Kind {
             Self::Operation => dialects.flat_map(topics::operation_topics).collect(),
             Self::Error => dialects.flat_map(topics::error_topics).collect(),
             Self::Type => dialects.flat_map(topics::type_topics).collect(),
+            Self::Context => topics::context_topics().collect(),
             Self::Cause => topics::cause_topics().collect(),
             Self::Finding => {
                 let of_input = |&(code, rule)| Topic::new(code, None, format!("error[{code}]\n  {rule}.\n"));

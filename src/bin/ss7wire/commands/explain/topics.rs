@@ -1,7 +1,7 @@
 //! All that `explain` can describe.
 
 use ss7wire::common::{CauseValue, explain_cause};
-use ss7wire::inap::Dialect;
+use ss7wire::inap::{self, Dialect};
 use ss7wire::{bisup, tcap};
 
 /// The one dialect that was asked for, or else all of them, the default first.
@@ -71,6 +71,14 @@ pub fn cause_topics() -> impl Iterator<Item = Topic> {
         Topic::new(cause.name().unwrap_or(""), Some(cause.value().into()), explain_cause(cause))
     };
     (0..=127).map(CauseValue::new).map(topic)
+}
+
+/// The application contexts that `encode` takes by name.
+pub fn context_topics() -> impl Iterator<Item = Topic> {
+    inap::contexts().map(|(name, context)| Topic {
+        dialect: Dialect::from_context(context),
+        ..Topic::new(name, None, format!("{name}: application context {context}"))
+    })
 }
 
 pub fn type_topics(dialect: Dialect) -> impl Iterator<Item = Topic> {
