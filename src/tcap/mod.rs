@@ -68,6 +68,7 @@
 //! The Reject problems, and the abort for an EXTERNAL with the wrong references, follow the tests of Q.787.
 //! For a missing operation code, its test 2.2.2.1.2 says mistyped and 2.1.8.3 says badly structured; the library
 //! says mistyped. The P-abort causes and the other aborts are **inferred**, as the text of Q.774 was not at hand.
+//! The aborts for a wrong PDU or version agree with two other stacks that cite its clauses 3.2.2.1 and 3.2.3.
 
 pub(crate) mod application;
 pub mod build;
