@@ -18,6 +18,7 @@ const NOTHING: Option<[u8; 1]> = None;
 fn none_leaves_a_member_out() {
     let octets = hex("3003 80012a");
     let idp = InitialDpArg::parse(&octets).unwrap();
+    #[allow(clippy::needless_borrows_for_generic_args, reason = "a borrowed None is a case of its own")]
     let copy = InitialDpArg::build(|new| {
         new.service_key(42).dialled_digits(NOTHING).calling_party_number(idp.calling_party_number());
         new.misc_call_info(idp.misc_call_info()).bearer_capability(idp.bearer_capability());

@@ -25,6 +25,9 @@ pub trait Emit: Send {
 
 pub type NewDesk<'e> = dyn Fn() -> Desk<'e> + Sync + 'e;
 
+/// A batch that comes back empty, and whether the third stage has closed.
+type Return = (Batch, bool);
+
 struct Job<'s, E> {
     batch: Batch,
     before: Receiver<&'s mut E>,
@@ -48,8 +51,7 @@ pub struct Crew<'s, 'e, E> {
     /// The first is the next to be dealt a batch.
     workers: Vec<SyncSender<Job<'s, E>>>,
     batch: Batch,
-    /// Batches come back empty, with word of whether to go on.
-    returns: (Sender<(Batch, bool)>, Receiver<(Batch, bool)>),
+    returns: (Sender<Return>, Receiver<Return>),
 }
 
 impl<'s, 'e, E: Emit> Crew<'s, 'e, E> {
@@ -133,7 +135,7 @@ impl<'s, 'e, E: Emit> Crew<'s, 'e, E> {
     }
 }
 
-fn work<E: Emit>(mut desk: Desk<'_>, jobs: &Receiver<Job<'_, E>>, returns: &Sender<(Batch, bool)>) {
+fn work<E: Emit>(mut desk: Desk<'_>, jobs: &Receiver<Job<'_, E>>, returns: &Sender<Return>) {
     for Job { mut batch, before, after } in jobs {
         let prepared = desk.prepare(&mut batch);
         let Ok(stage) = before.recv() else { return };

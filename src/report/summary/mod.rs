@@ -68,6 +68,9 @@ impl Passed {
     }
 }
 
+/// A component's dialect, whether it is an error, and its code.
+type Coded = (Option<Dialect>, bool, u8);
+
 #[derive(Debug, Default)]
 pub struct Summary {
     pub frames: u64,
@@ -91,7 +94,7 @@ pub struct Summary {
     /// Whether to say that the order of the messages was not looked at.
     pub points_to_calls: bool,
     /// Components with a local code of one octet, which is quicker to count than a name.
-    coded: HashMap<(Option<Dialect>, bool, u8), (Component, u64), RandomState>,
+    coded: HashMap<Coded, (Component, u64), RandomState>,
     other_components: Tally,
     pub assumed: Tally,
     pub assumed_dialects: Tally,
