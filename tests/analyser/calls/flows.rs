@@ -116,3 +116,62 @@ pub const LEGAL: &[&str] = &[
     "a CCR; b CCRA; a CCE; b CCEA",
     "b UBL; a UBA",
 ];
+
+/// Flows at the edge of a rule, with the codes of all their findings.
+#[rustfmt::skip]
+pub const EDGES: &[(&str, &str)] = &[
+    ("tc-answer-unknown tc-link", "ssf begin initialDP; scf continue resource play; ssf continue error#8 error#9 played^7"),
+    ("", "camel2: ssf begin initialDP; scf continue resource prompt; ssf continue error#2"),
+    ("", "camel2: ssf begin initialDP; scf continue arm:oAbandon/-/N continue"),
+    ("", "camel4: scf begin initiateCallAttempt arm:oAnswer/2/R"),
+    ("", r#"camel2: ssf begin initialDP; scf continue resource play; scf continue disconnect; scf end releaseCall:{"allCallSegments":"8090"}"#),
+    ("", r#"camel2: ssf begin initialDP; scf continue resource play; scf continue continue; scf end releaseCall:{"allCallSegments":"8090"}"#),
+    ("", "camel2: ssf begin initialDP; scf continue grant arm:oNoAnswer/2/R continue; ssf continue event:oNoAnswer/2/-; \
+        scf continue grant connect"),
+    ("", "camel2: ssf begin initialDP; scf continue grant arm:oDisconnect/2/R continue; ssf continue event:oDisconnect/2/-; \
+        scf continue grant connect"),
+    ("", "ssf begin initialDP; scf continue arm:oDisconnect/-/N connect; ssf continue event:oDisconnect/-/N; ssf end event:oDisconnect/-/N"),
+    ("edp-spent", "ssf begin initialDP; scf continue arm:oDisconnect/-/N connect; ssf continue event:oDisconnect/1/N; ssf end event:oDisconnect/1/N"),
+    ("", r#"ssf begin initialDP; scf continue splitLeg:{"legToBeSplit":{"sendingSideID":"02"},"newCallSegment":2} arm:oAnswer/-/N connect;
+        ssf continue event:oAnswer/-/N; ssf end event:oAnswer/-/N"#),
+    ("", "ssf begin initialDP; scf continue arm:oAnswer/2/N resource; ssf continue event:oAnswer/2/N"),
+    ("", "ssf begin initialDP; scf continue arm:oCalledPartyBusy/2/N release; ssf end event:oCalledPartyBusy/2/N"),
+    ("", "ssf begin initialDP; scf continue arm:oAbandon/1/N resource play-quietly; ssf end event:oAbandon/1/N^3"),
+    ("", r#"ssf begin initialDP; scf continue splitLeg:{"legToBeSplit":{"sendingSideID":"02"},"newCallSegment":2};
+        scf continue mergeCallSegments:{"sourceCallSegment":1,"targetCallSegment":2}"#),
+    ("", r#"ssf begin initialDP; scf continue splitLeg:{"legToBeSplit":{"sendingSideID":"02"},"newCallSegment":2} ask connect; ssf continue tell;
+        ssf end tell"#),
+    ("", "ssf begin initialDP; scf continue ask ask connect; ssf continue tell; ssf end tell"),
+    ("report-unasked report-unasked", "ssf begin initialDP; scf continue arm:oAnswer/2/N connect; ssf continue tell; ssf end tell"),
+    ("", "ssf begin request=1.2.826.0.1249.51.1.1.1.0.1 initialDP; scf continue accept=1.2.826.0.1249.51.1.1.1.0.1; ssf continue connect"),
+    ("report-outstanding", "ssf begin initialDP; scf continue ask connect; scf end; ssf continue activityTest"),
+    ("camel-period-pending", "camel2: ssf begin initialDP; scf continue grant arm:oAnswer/2/N continue; ssf continue event:oAnswer/2/N; scf continue grant"),
+    ("edp-leg-gone", "ssf begin initialDP; scf continue arm:oNoAnswer/-/R arm:oAnswer/-/N connect; ssf continue event:oNoAnswer/-/R; \
+        scf continue connect; ssf end event:oAnswer/-/N"),
+    ("", "ssf begin initialDP; scf continue arm:oNoAnswer/2/R arm:oDisconnect/-/N connect; ssf continue event:oNoAnswer/2/R; \
+        scf continue connect; ssf end event:oDisconnect/-/N"),
+    ("", "ssf begin initialDP; scf continue arm:oAbandon/1/N; ssf end event:oAbandon/1/N"),
+];
+
+/// Flows, and the words for their last finding.
+#[rustfmt::skip]
+pub const SENTENCES: &[(&str, &str)] = &[
+    (r#"ssf begin initialDP; scf continue mergeCallSegments:{"sourceCallSegment":2}"#,
+        "mergeCallSegments names call segment 2 in message 2; message 1 opened the call, and no creation of that segment was seen before this"),
+    ("ssf continue event:oAnswer/2/N; ssf continue connect",
+        "connect from the SSF in message 2; message 1 showed which side that is, by eventReportBCSM"),
+    ("ssf begin initialDP; scf continue; ssf continue initialDP initialDP",
+        "initialDP in message 3; message 1 had initialDP already"),
+    ("ssf begin initialDP; scf continue arm:oAnswer/2/N connect; ssf continue event:oAnswer/2/R",
+        "oAnswer on leg 2 reported as a request in message 3; message 2 armed it as notifyAndContinue"),
+    ("a IAM; b IAA; b SAM",
+        "SAM from the called side in message 3; message 1 showed which side that is, by its IAM"),
+    ("camel2: ssf begin initialDP; scf continue arm:oAnswer/2/N continue; scf continue arm:oDisconnect/1/R",
+        "oDisconnect on leg 1 armed as interrupted in message 3; message 2 resumed the call, and no request for instructions was seen since"),
+    ("camel2: ssf begin initialDP; scf continue arm:oAnswer/2/N continue; scf continue continue resource",
+        "connectToResource in message 3; message 2 resumed the call, and no request for instructions was seen since"),
+    ("ssf begin initialDP; scf continue activityTest; ssf continue digits#1",
+        "a result of promptAndCollectUserInformation for invoke id 1 in message 3; message 2 invoked activityTest"),
+    ("ssf begin initialDP; scf continue connect; ssf continue connect",
+        "connect from the SSF in message 3; message 1 showed which side that is, by initialDP"),
+];

@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use ss7wire::Code;
+use ss7wire::calls::Call;
 
-use super::flows::{LEGAL, WRONG};
+use super::flows::{EDGES, LEGAL, SENTENCES, WRONG};
 use super::script::flow;
 use super::{track, warnings};
 
@@ -66,5 +67,21 @@ fn a_call_that_ends_with_a_report_outstanding_gets_a_note() {
         let codes: Vec<_> = call.findings().iter().map(|found| found.code()).collect();
         assert_eq!(codes, Vec::from_iter(is_noted.then_some(Code::REPORT_OUTSTANDING)), "{rest}");
         assert_eq!(call.is_failed(), rest.contains("abort"), "{rest}");
+    }
+}
+
+#[test]
+fn each_rule_stops_at_its_edge() {
+    for &(codes, script) in EDGES {
+        let calls = track(&flow(script));
+        let found = Vec::from_iter(calls.iter().flat_map(Call::findings).map(|found| found.code().name()));
+        assert_eq!(found.join(" "), codes, "{script}");
+    }
+}
+
+#[test]
+fn a_finding_names_the_operations_and_the_sides() {
+    for &(script, sentence) in SENTENCES {
+        assert_eq!(track(&flow(script))[0].findings().last().unwrap().to_string(), sentence);
     }
 }

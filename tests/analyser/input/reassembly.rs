@@ -198,3 +198,26 @@ fn a_message_has_the_records_of_all_its_frames() {
         assert_eq!(numbers, [&[3][..], &[1, 2, 4], &[4]]);
     }
 }
+
+#[test]
+fn what_has_timed_out_makes_room_and_is_not_blamed_on_the_limit() {
+    let starts = Vec::from_iter((0..4096).map(|reference| segments(0x11, reference, &begin(), 3).remove(0)));
+    // A first segment takes the place of the oldest. Any other does so only if that is stale.
+    for (piece, wait, expected) in [
+        (0, 0, "1 unfinished limit-reassembly"),
+        (0, 21, "1 unfinished sccp-segments"),
+        (1, 0, "4097 unfinished limit-reassembly"),
+        (1, 21, "1 unfinished sccp-segments"),
+    ] {
+        let last = LITTLE.record(1_000_000_000 + wait, &segments(0x11, 4096, &begin(), 3)[piece], 0);
+        let lines = events([pcap(142, &starts), last].concat());
+        let refused = lines.iter().filter(|line| line.ends_with("limit-reassembly")).count();
+        assert_eq!((&*lines[0], refused), (expected, usize::from(wait == 0)), "{piece} {wait}");
+    }
+}
+
+#[test]
+fn pieces_that_join_to_more_than_a_message_are_given_up() {
+    let frames = segments(0x13, 1, &vec![0; 66_000], 2);
+    assert_eq!(events(pcap(142, &frames)), ["1 unfinished limit-reassembly"]);
+}

@@ -11,7 +11,7 @@ use ss7wire::transport::sctp::Packet;
 
 use super::events::{events, tcap};
 use crate::frames::*;
-use crate::support::{hex, to_hex};
+use crate::support::{ber, hex, to_hex};
 
 /// A Begin of `len` octets that shares no piece with another.
 fn message(number: u8, len: u8) -> Vec<u8> {
@@ -209,4 +209,39 @@ fn under_loss_late_repeats_late_starts_and_reused_keys_every_message_out_was_a_m
         // A late start costs at most one message in each round.
         assert!(found <= intact && found + 300 >= intact, "{link_type}: {found} of {intact}");
     }
+}
+
+/// What a [`Reassembler`] gives for the last of `pieces`, and how many messages it has discarded.
+fn joined(pieces: &[Vec<u8>]) -> (Option<Vec<u8>>, u64) {
+    let (mut reassembler, mut given) = (Reassembler::new(), None);
+    for piece in pieces {
+        given = reassembler.push(1, &Unitdata::parse(piece).unwrap(), Duration::ZERO).map(Vec::from);
+    }
+    (given, reassembler.discarded())
+}
+
+#[test]
+fn the_long_forms_of_that_length_count_too() {
+    for len in [200, 300] {
+        let whole = ber(0x62, &[&vec![1; len]]);
+        assert_eq!(joined(&segments(0x11, 1, &whole, 2)), (Some(whole.clone()), 0));
+        assert_eq!(joined(&segments(0x11, 1, &whole[..len], 2)), (None, 1));
+    }
+}
+
+#[test]
+fn an_equal_first_segment_starts_afresh_only_after_a_successor() {
+    let a = message(1, 60);
+    let b = [&a[..15], &[2; 45]].concat();
+    let [of_a, of_b] = [&a, &b].map(|data| segments(0x11, 1, data, 4));
+    for (count, discarded) in [(1, 0), (2, 1), (3, 1)] {
+        assert_eq!(joined(&[&of_a[..count], &of_b].concat()), (Some(b.clone()), discarded), "{count}");
+    }
+    // Any other segment may come twice.
+    assert_eq!(joined(&[&of_a[..3], &of_a[2..]].concat()), (Some(a), 0));
+}
+
+#[test]
+fn a_last_segment_that_completes_nothing_is_discarded_at_once() {
+    assert_eq!(joined(&segments(0x11, 1, &begin(), 2)[1..]), (None, 1));
 }
