@@ -46,10 +46,13 @@ impl Seen {
 fn desk() -> Desk<'static> {
     let (mut policy, mut writer) = (Policy::default(), Writer::default());
     policy.notes = true;
-    // As with a selection, some messages are not taken.
+    // As with a selection, some messages are not taken, and nothing is written for those.
     let render: Render<'_> = Box::new(move |page, message| {
-        writer.message(&mut page.text, message);
-        !message.octets.len().is_multiple_of(3)
+        let is_taken = !message.octets.len().is_multiple_of(3);
+        if is_taken {
+            writer.message(&mut page.text, message);
+        }
+        is_taken
     });
     Desk::new(Checker::new(policy), render, Palette::PLAIN)
 }
