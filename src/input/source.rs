@@ -1,11 +1,13 @@
 //! A window on the input that moves forward and stays small.
 
 use std::io::{self, Read};
+use std::ops::RangeInclusive;
 
 use super::Failure;
 use super::stack::{Stack, Stop};
 
-const READ_SIZE: usize = 64 << 10;
+/// The least room for a read. It starts small, as clearing it would cost more than reading one message.
+const READ_SIZES: RangeInclusive<usize> = 1 << 10..=64 << 10;
 
 /// Why reading ends early.
 pub enum Halt {
@@ -66,7 +68,7 @@ impl<'r> Source<'r> {
     #[cold]
     fn refill(&mut self, len: usize, stack: &mut Stack<'_, '_>) -> Result<bool, Halt> {
         while self.end - self.start < len && !self.ended {
-            if self.buffer.len() - self.end < READ_SIZE {
+            if self.buffer.len() - self.end < self.read_size() {
                 self.make_room();
             }
             stack.waiting()?;
@@ -80,12 +82,17 @@ impl<'r> Source<'r> {
         Ok(self.end - self.start >= len)
     }
 
+    fn read_size(&self) -> usize {
+        let read = usize::try_from(self.passed + self.end as u64).unwrap_or(usize::MAX);
+        (read / 2).clamp(*READ_SIZES.start(), *READ_SIZES.end())
+    }
+
     /// Moves the window to the front. As much room again is left after it, so that moves stay rare.
     fn make_room(&mut self) {
         self.buffer.copy_within(self.start..self.end, 0);
         self.passed += self.start as u64;
         (self.start, self.end) = (0, self.end - self.start);
-        self.buffer.resize(self.buffer.len().max(2 * (self.end + READ_SIZE)), 0);
+        self.buffer.resize(self.buffer.len().max(2 * (self.end + self.read_size())), 0);
     }
 }
 
