@@ -1,13 +1,12 @@
 //! From keyword arguments to the library's options. Each has the name of its option on the command line.
 
-use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
+use pyo3::types::{PyDict, PyMapping, PyString};
 use ss7wire::calls;
 use ss7wire::check::Policy;
 use ss7wire::inap::Dialect;
@@ -30,7 +29,7 @@ pub struct Settings {
     /// What the loader had to say.
     pub notices: Vec<Notice>,
     dialect: Option<String>,
-    contexts: BTreeMap<String, String>,
+    contexts: Vec<(String, String)>,
     modules: Vec<PathBuf>,
     profile: Option<PathBuf>,
 }
@@ -67,7 +66,7 @@ impl Settings {
         let Self { options, policy, tracking, .. } = self;
         match name {
             "dialect" => self.dialect = Some(value.extract()?),
-            "context" => self.contexts = value.extract()?,
+            "context" => self.contexts = value.cast::<PyMapping>()?.items()?.extract()?,
             "asn1" => self.modules = one_or_many(value)?,
             "profile" => self.profile = Some(value.extract()?),
             "type" => self.type_name = Some(value.extract()?),

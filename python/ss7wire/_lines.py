@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import threading
 import warnings
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator
@@ -31,18 +32,31 @@ class Lines(Iterator[Line]):
     """The lines of some inputs, made as they are asked for.
 
     `skipped` counts, by code, what has had no line so far. The first of each code gives an InputWarning.
-    To close a file before its end, call `close` or use `with`.
+    To close a file before its end, call `close` or use `with`. Threads may share it, but a forked process
+    cannot. An exception, such as Ctrl-C, ends the reading: asking for more then raises RuntimeError.
     """
 
     def __init__(self, analyser: Analyser, sources: Source | Iterable[Source]) -> None:
         self.skipped: Counter[str] = Counter()
-        self._lines = _run(analyser, _listed(sources), self.skipped)
+        self._lines = _run(analyser, _listed(sources), self.skipped, os.getpid())
+        self._lock = threading.Lock()
+        self._ended_by = ""
 
     def __next__(self) -> Line:
-        return next(self._lines)
+        with self._lock:
+            if self._ended_by:
+                raise RuntimeError(f"an earlier {self._ended_by} ended the reading before the input's end")
+            try:
+                return next(self._lines)
+            except (StopIteration, InputError):
+                raise
+            except BaseException as error:
+                self._ended_by = type(error).__name__
+                raise
 
     def close(self) -> None:
-        self._lines.close()
+        with self._lock:
+            self._lines.close()
 
     def __enter__(self) -> Lines:
         return self
@@ -62,7 +76,8 @@ def _listed(sources: Source | Iterable[Source]) -> list[Source]:
             os.stat(source)
         elif not isinstance(source, Octets | Readable):
             raise TypeError(f"expected a path, bytes or an open file, not {type(source).__name__}")
-    return listed
+    # The caller may use a buffer again before it is read.
+    return [bytes(source) if isinstance(source, Octets) else source for source in listed]
 
 
 def _open(source: Source, number: str) -> tuple[str, AbstractContextManager[Readable]]:
@@ -77,17 +92,22 @@ def _open(source: Source, number: str) -> tuple[str, AbstractContextManager[Read
 def _chunks(file: Readable) -> Iterator[bytes]:
     # `read` would wait on a pipe until the chunk is full.
     read: Callable[[int], bytes | str | None] = getattr(file, "read1", file.read)
-    while chunk := read(CHUNK):
+    # Where a file would block, only `read` tells that from its end.
+    while chunk := read(CHUNK) or file.read(1):
         yield chunk.encode(errors="replace") if isinstance(chunk, str) else bytes(chunk)
     if chunk is None:
         raise BlockingIOError("a non-blocking file cannot be read")
 
 
-def _run(analyser: Analyser, sources: list[Source], skipped: Counter[str]) -> Generator[Line, None, None]:
+def _run(
+    analyser: Analyser, sources: list[Source], skipped: Counter[str], process: int
+) -> Generator[Line, None, None]:
     failures = []
 
     def drain(chunks: Iterator[bytes]) -> Iterator[Line]:
         while True:
+            if os.getpid() != process:
+                raise RuntimeError("the reading thread stayed in the parent process: call read or calls here")
             batch = analyser.take()
             for notice in batch["notices"]:
                 code = notice["code"]

@@ -8,7 +8,9 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import MappingProxyType
 
 import pytest
 from support import BEGIN, CALLS, ISUP, MIXED, split_capture
@@ -209,3 +211,58 @@ def test_an_error_of_the_file_is_passed_on():
 
     with pytest.raises(ConnectionResetError):
         list(ss7wire.read(Failing()))
+
+
+@on_linux
+def test_a_file_that_would_block_is_not_taken_to_have_ended():
+    source, sink = os.pipe()
+    os.set_blocking(source, False)
+    os.write(sink, LINE)
+    with open(source, "rb") as file, open(sink, "wb"), pytest.raises(BlockingIOError):
+        list(ss7wire.read(file))
+
+
+def test_lines_do_not_seem_to_end_after_an_exception():
+    class Broken:
+        def read(self, size):
+            raise OSError("no disk")
+
+    lines = ss7wire.read([Broken(), CALLS])
+    with pytest.raises(OSError, match="no disk"):
+        next(lines)
+    with pytest.raises(RuntimeError, match="earlier OSError"):
+        next(lines)
+
+
+@on_linux
+@pytest.mark.filterwarnings("ignore:.*fork")
+def test_a_forked_process_is_refused_and_does_not_hang():
+    lines = ss7wire.read(CALLS)
+    if (child := os.fork()) == 0:
+        signal.alarm(30)
+        try:
+            next(lines)
+        except RuntimeError:
+            os._exit(7)
+        finally:
+            os._exit(1)
+    assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 7
+
+
+def test_threads_share_lines():
+    lines = ss7wire.read(LINE * 2000)
+    with ThreadPoolExecutor(4) as pool:
+        shares = list(pool.map(list, [lines] * 4))
+    assert sorted(line["line"] for share in shares for line in share) == list(range(1, 2001))
+
+
+def test_a_buffer_may_be_used_again_at_once():
+    buffer = bytearray(LINE)
+    lines = ss7wire.read(buffer)
+    buffer[:] = b"no message"
+    assert [line["valid"] for line in lines] == [True]
+
+
+def test_contexts_come_in_any_mapping():
+    lines = ss7wire.read(CALLS, context=MappingProxyType({"0.0": "cs3", "0.4": "cs3"}))
+    assert next(lines)["dialect"] == "cs3" != next(ss7wire.read(CALLS))["dialect"]
