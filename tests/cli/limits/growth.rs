@@ -14,7 +14,9 @@ const MOST_RISE: f64 = 1.15;
 fn instructions(arguments: &str, input: Vec<u8>) -> f64 {
     let valgrind =
         ["valgrind", "--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=/dev/null", SS7WIRE];
-    let run = capped(&valgrind, arguments, [input]);
+    // Threads take over only after the first parts, which would then seem cheaper than the rest.
+    let jobs = if arguments.starts_with("encode") { "" } else { " --jobs 1" };
+    let run = capped(&valgrind, &format!("{arguments}{jobs}"), [input]);
     // Status 2 is also for an input that holds no whole message.
     assert!(
         matches!(run.status, Some(0 | 1)) || run.said.contains("message was found"),

@@ -27,6 +27,8 @@ fn capped(program: &[&str], arguments: &str, input: impl IntoIterator<Item = Vec
     let mut child = Command::new("sh")
         .args(["-c", "ulimit -v 1048576 && exec \"$@\"", "sh"])
         .args(program.iter().copied().chain(arguments.split_whitespace()))
+        // Or glibc would reserve 64 MiB for the thread of each core, and use hardly any.
+        .env("MALLOC_ARENA_MAX", "1")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())

@@ -20,7 +20,7 @@ fn whole<'a, V: View<'a> + Probe + Debug>(element: Element<'a>, shown: &Json) {
     view.is(shown);
     view.for_each_extension(|extension| assert_inside(extension.value().as_bytes(), element.as_bytes()));
     show(&view as &dyn Debug);
-    assert_eq!(encoded(&view).expect("a view encodes"), element.as_bytes(), "a view goes out as it came");
+    assert_eq!(encoded(view).expect("a view encodes"), element.as_bytes(), "a view goes out as it came");
 }
 
 /// Checks what a component carries against the type that the dialect's tables give it.
