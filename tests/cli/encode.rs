@@ -17,7 +17,7 @@ const HANDWRITTEN_RLC: &str = r#"{
   ]
 }"#;
 
-/// `stored.jsonl` is what the first release wrote for `stored.hex`. Lines may be added to both, never changed.
+/// `stored.jsonl` is what releases wrote for `stored.hex`. Lines may be added to both, never changed.
 #[test]
 fn stored_json_always_encodes_again() {
     let expected = fs::read_to_string(project("tests/cli/stored.hex")).unwrap();
