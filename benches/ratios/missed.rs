@@ -49,7 +49,7 @@ fn label(function: &str) -> String {
             let path = function.split('\'').next().unwrap_or(function).split("::");
             let words: Vec<_> = path
                 .filter_map(|part| part.split(['<', '>', ' ']).next())
-                .filter(|word| word.starts_with(char::is_alphabetic))
+                .filter(|word| word.starts_with(|first: char| first.is_alphabetic() || first == '_'))
                 .collect();
             format!("`{}`", words[words.len().saturating_sub(2)..].join("::"))
         }
