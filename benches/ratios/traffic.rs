@@ -39,6 +39,9 @@ enum Argument {
     Members(Vec<Vec<u8>>, u8),
 }
 
+/// The microseconds since the last message, whether the switch sends it, and its operations.
+type Step = (usize, bool, Vec<(u8, Argument)>);
+
 /// Messages without end, in the order of their times.
 pub fn messages() -> impl Iterator<Item = Message> {
     let (mut dice, mut due, mut calls) = (Dice(0x773), BinaryHeap::<Reverse<Message>>::new(), 0);
@@ -134,7 +137,7 @@ fn call(dice: &mut Dice, number: u32) -> Vec<Message> {
     let pdus = [ber(&[0x60], &[hex("80020780"), context.clone()].concat()), ber(&[0x61], &response)];
     let ids = [0x8000_0000 | number.wrapping_mul(7919), number].map(u32::to_be_bytes);
     let (count, mut microseconds, mut invoke_ids) = (steps.len(), u64::from(number) * CALL_EVERY, [0, 0]);
-    let message = |(index, (after, is_from_switch, invokes)): (usize, (usize, bool, Vec<(u8, Argument)>))| {
+    let message = |(index, (after, is_from_switch, invokes)): (usize, Step)| {
         use Habit::*;
         let odd = dice.pick(&[Extension, VendorMember, IndefiniteLengths, SpareBits]);
         let mut habit = if dice.below(3) == 0 { odd } else { Plain };
